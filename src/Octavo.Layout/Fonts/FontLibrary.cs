@@ -1,0 +1,206 @@
+namespace Octavo.Layout.Fonts;
+
+/// <summary>The face chosen for a family. It is substituted when no font has the family's name or metrics.</summary>
+public readonly record struct FontMatch(FontFace Face, bool IsSubstituted);
+
+/// <summary>
+/// The fonts that layout may use. Faces open on first use, and a library may be shared between threads.
+/// </summary>
+/// <remarks>
+/// In the browser a face arrives later than layout asks for it. The default face then stands in, and the host awaits
+/// <see cref="LoadPendingAsync"/> and lays out again.
+/// </remarks>
+public sealed class FontLibrary
+{
+    private readonly FontSource[] _sources;
+    private readonly Dictionary<string, List<FontSource>> _families = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<List<FontSource>> _fallbackOrder = [];
+    private readonly HashSet<FontSource> _pending = [];
+    private int _version;
+
+    /// <param name="sources">
+    /// The faces, in the order in which fallback tries them. The first family is the default, and its regular face
+    /// must open at once. Of two faces with one name, the later is used.
+    /// </param>
+    public FontLibrary(params IEnumerable<FontSource> sources)
+    {
+        _sources = [.. sources];
+        ArgumentOutOfRangeException.ThrowIfZero(_sources.Length, nameof(sources));
+        foreach (var source in _sources)
+        {
+            if (!_families.TryGetValue(source.Name.Family, out var family))
+            {
+                _families[source.Name.Family] = family = [];
+                _fallbackOrder.Add(family);
+            }
+
+            family.Add(source);
+        }
+    }
+
+    public IEnumerable<string> Families => _families.Keys;
+
+    /// <summary>The regular face of the first family.</summary>
+    public FontFace DefaultFace =>
+        Nearest(_fallbackOrder[0], FaceName.Regular, italic: false).OpenAsync().GetAwaiter().GetResult();
+
+    /// <summary>Changes when pending faces arrive. What was measured under another version is stale.</summary>
+    public int Version => Volatile.Read(ref _version);
+
+    /// <summary>Whether the default face has stood in for one that <see cref="LoadPendingAsync"/> will bring.</summary>
+    public bool HasPending
+    {
+        get
+        {
+            lock (_pending)
+            {
+                return _pending.Count > 0;
+            }
+        }
+    }
+
+    /// <summary>A library with these faces as well. The two share the faces that they have in common.</summary>
+    public FontLibrary With(params IEnumerable<FontSource> sources) => new([.. _sources, .. sources]);
+
+    /// <summary>Chooses the face for a family, or for a CSS list of families; null asks for the default.</summary>
+    public FontMatch Resolve(string? families, bool bold = false, bool italic = false)
+    {
+        var (family, isSubstituted) = FindFamily(families ?? "");
+        var source = Nearest(family, bold ? FaceName.Bold : FaceName.Regular, italic);
+        return new(TryOpen(source) ?? DefaultFace, isSubstituted);
+    }
+
+    /// <summary>
+    /// The face that draws a grapheme: <paramref name="preferred"/> if it can, else the first that can, in the
+    /// nearest style. Null when none can.
+    /// </summary>
+    public FontFace? FaceFor(ReadOnlySpan<char> grapheme, FontFace preferred)
+    {
+        if (preferred.Covers(grapheme))
+        {
+            return preferred;
+        }
+
+        foreach (var family in _fallbackOrder)
+        {
+            var source = Nearest(family, preferred.Name.Weight, preferred.Name.Italic);
+            if (!ContainsAny(source.FallbackFor, grapheme))
+            {
+                continue;
+            }
+
+            // Stopping at a face that has not arrived keeps the later ones from being fetched in vain.
+            if (TryOpen(source) is not { } face)
+            {
+                return DefaultFace;
+            }
+
+            if (face.Covers(grapheme))
+            {
+                return face;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// Waits for the faces that layout asked for and did not get. True means that layout must run again, which may
+    /// ask for more. A face that fails to load throws here, and is tried again when layout next asks for it.
+    /// </summary>
+    public async Task<bool> LoadPendingAsync()
+    {
+        FontSource[] pending;
+        lock (_pending)
+        {
+            pending = [.. _pending];
+        }
+
+        foreach (var source in pending)
+        {
+            try
+            {
+                await source.OpenAsync().ConfigureAwait(false);
+            }
+            catch
+            {
+                source.Reset();
+                throw;
+            }
+            finally
+            {
+                lock (_pending)
+                {
+                    _pending.Remove(source);
+                    _version++;
+                }
+            }
+        }
+
+        return pending.Length > 0;
+    }
+
+    private static bool ContainsAny(CharacterSet characters, ReadOnlySpan<char> text)
+    {
+        foreach (var rune in text.EnumerateRunes())
+        {
+            if (characters.Contains(rune.Value))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static FontSource Nearest(List<FontSource> family, int weight, bool italic)
+    {
+        const int WrongSlant = 1000;
+        var (nearest, least) = (family[0], int.MaxValue);
+        foreach (var source in family)
+        {
+            var distance = Math.Abs(source.Name.Weight - weight) + (source.Name.Italic == italic ? 0 : WrongSlant);
+            if (distance <= least)
+            {
+                (nearest, least) = (source, distance);
+            }
+        }
+
+        return nearest;
+    }
+
+    private (List<FontSource> Family, bool IsSubstituted) FindFamily(string list)
+    {
+        var names = FamilyNames.Split(list);
+        foreach (var name in names)
+        {
+            if ((Named(name) ?? Named(FamilyNames.EquivalentOf(name))) is { } family)
+            {
+                return (family, false);
+            }
+        }
+
+        return names.Length == 0
+            ? (_fallbackOrder[0], false)
+            : (Named(FamilyNames.LookalikeOf(names[0])) ?? _fallbackOrder[0], true);
+    }
+
+    private List<FontSource>? Named(string? name) =>
+        name is not null && _families.TryGetValue(name, out var family) ? family : null;
+
+    private FontFace? TryOpen(FontSource source)
+    {
+        var opening = source.OpenAsync();
+        if (opening.IsCompletedSuccessfully)
+        {
+            return opening.Result;
+        }
+
+        lock (_pending)
+        {
+            _pending.Add(source);
+        }
+
+        return null;
+    }
+}
