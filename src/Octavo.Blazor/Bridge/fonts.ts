@@ -1,0 +1,158 @@
+// What Fonts/FontModule.cs imports. Text and glyphs cross the boundary as memory, one call for a whole span.
+
+import { copyIn, createFace, fetchAsset, loadShaper, loadSubsetter, type Shaper, type Subsetter } from "./harfbuzz";
+
+/** A span of .NET's memory, valid until the call returns. */
+interface MemoryView<T> {
+  readonly length: number;
+  copyTo(target: T): void;
+  set(source: T): void;
+}
+
+const leftToRight = 4;
+const rightToLeft = 5;
+const glyphSet = 0;
+const droppedTableSet = 3;
+
+// A ShapedGlyph, an hb_glyph_info_t and an hb_glyph_position_t are five 32-bit numbers each.
+const glyphFields = 5;
+const featureBytes = 16;
+
+const files = new Map<number, Uint8Array>();
+let starting: Promise<void> | undefined;
+let subsetter: Subsetter | undefined;
+let hb: Shaper;
+let buffer: number;
+let language: number;
+let scratch = 0;
+let scratchSize = 0;
+
+async function start(): Promise<void> {
+  try {
+    hb = await loadShaper();
+  } catch (error) {
+    starting = undefined;
+    throw error;
+  }
+  buffer = hb.hb_buffer_create();
+  language = hb.hb_language_from_string(copyIn(hb, new TextEncoder().encode("und")), 3);
+}
+
+function reserveScratch(size: number): number {
+  if (size > scratchSize) {
+    hb.free(scratch);
+    scratchSize = Math.max(size * 2, 1024);
+    scratch = hb.malloc(scratchSize);
+  }
+  return scratch;
+}
+
+/** Fetches a font once, for both HarfBuzz and CSS, and returns its handle. */
+export async function openFont(fileName: string, cssFamily: string): Promise<number> {
+  const [bytes] = await Promise.all([fetchAsset(fileName), (starting ??= start())]);
+  document.fonts.add(await new FontFace(cssFamily, bytes).load());
+  const font = hb.hb_font_create(createFace(hb, copyIn(hb, bytes), bytes.length));
+  files.set(font, bytes);
+  return font;
+}
+
+export function readFont(font: number): Uint8Array {
+  const bytes = files.get(font);
+  if (!bytes) {
+    throw new Error("The font is not open.");
+  }
+  return bytes;
+}
+
+/** Returns the number of glyphs, and writes them to `glyphs` if they fit. */
+export function shape(
+  font: number,
+  text: MemoryView<Uint8Array>,
+  script: number,
+  isRightToLeft: boolean,
+  features: MemoryView<Uint8Array>,
+  glyphs: MemoryView<Int32Array>,
+): number {
+  const featuresAt = reserveScratch(features.length + text.length);
+  const textAt = featuresAt + features.length;
+  if (features.length > 0) {
+    features.copyTo(new Uint8Array(hb.memory.buffer, featuresAt, features.length));
+  }
+  text.copyTo(new Uint8Array(hb.memory.buffer, textAt, text.length));
+
+  hb.hb_buffer_clear_contents(buffer);
+  hb.hb_buffer_add_utf16(buffer, textAt, text.length / 2, 0, text.length / 2);
+  hb.hb_buffer_set_direction(buffer, isRightToLeft ? rightToLeft : leftToRight);
+  hb.hb_buffer_set_language(buffer, language);
+  hb.hb_buffer_set_script(buffer, script);
+  hb.hb_buffer_guess_segment_properties(buffer);
+  hb.hb_shape(font, buffer, featuresAt, features.length / featureBytes);
+
+  const count = hb.hb_buffer_get_length(buffer);
+  if (count * glyphFields <= glyphs.length) {
+    glyphs.set(packGlyphs(count));
+  }
+  return count;
+}
+
+/** Rewrites HarfBuzz's glyph records in place as ShapedGlyph: id, cluster, advance, x offset, y offset. */
+function packGlyphs(count: number): Int32Array {
+  const infosAt = hb.hb_buffer_get_glyph_infos(buffer, 0);
+  const positionsAt = hb.hb_buffer_get_glyph_positions(buffer, 0);
+  const infos = new Int32Array(hb.memory.buffer, infosAt, count * glyphFields);
+  const positions = new Int32Array(hb.memory.buffer, positionsAt, count * glyphFields);
+  for (let i = 0; i < infos.length; i += glyphFields) {
+    infos[i + 1] = infos[i + 2];
+    infos[i + 2] = positions[i];
+    infos[i + 3] = positions[i + 2];
+    infos[i + 4] = positions[i + 3];
+  }
+  return infos;
+}
+
+/** Writes a glyph's left, top, width and downward height. */
+export function measureInk(font: number, glyph: number, extents: MemoryView<Int32Array>): void {
+  const at = reserveScratch(extents.length * Int32Array.BYTES_PER_ELEMENT);
+  hb.hb_font_get_glyph_extents(font, glyph, at);
+  extents.set(new Int32Array(hb.memory.buffer, at, extents.length));
+}
+
+export async function startSubsetter(): Promise<void> {
+  subsetter ??= await loadSubsetter();
+}
+
+export function subset(font: number, glyphs: Int32Array, flags: number, droppedTables: Int32Array): Uint8Array {
+  const cutter = subsetter;
+  if (!cutter) {
+    throw new Error("The subsetter has not been started.");
+  }
+
+  const bytes = readFont(font);
+  const data = copyIn(cutter, bytes);
+  const face = createFace(cutter, data, bytes.length);
+  const input = cutter.hb_subset_input_create_or_fail();
+  cutter.hb_subset_input_set_flags(input, flags);
+  for (const glyph of glyphs) {
+    cutter.hb_set_add(cutter.hb_subset_input_set(input, glyphSet), glyph);
+  }
+  for (const tag of droppedTables) {
+    cutter.hb_set_add(cutter.hb_subset_input_set(input, droppedTableSet), tag);
+  }
+
+  const cutFace = cutter.hb_subset_or_fail(face, input);
+  try {
+    if (cutFace === 0) {
+      throw new Error("A font is damaged: its glyphs could not be copied into the PDF.");
+    }
+    const blob = cutter.hb_face_reference_blob(cutFace);
+    const at = cutter.hb_blob_get_data(blob, 0);
+    const result = new Uint8Array(cutter.memory.buffer, at, cutter.hb_blob_get_length(blob)).slice();
+    cutter.hb_blob_destroy(blob);
+    return result;
+  } finally {
+    cutter.hb_face_destroy(cutFace);
+    cutter.hb_subset_input_destroy(input);
+    cutter.hb_face_destroy(face);
+    cutter.free(data);
+  }
+}
