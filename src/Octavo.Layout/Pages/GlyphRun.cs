@@ -1,0 +1,48 @@
+using Octavo.Formatting;
+using Octavo.Layout.Fonts;
+
+namespace Octavo.Layout.Pages;
+
+/// <summary>
+/// Text in one face, size, colour and direction. It was shaped whole and alone, so a browser that draws
+/// <see cref="Text"/> in the same font file gives it the same width.
+/// </summary>
+public sealed class GlyphRun
+{
+    /// <summary>The text in logical order.</summary>
+    public required string Text { get; init; }
+
+    public required FontFace Face { get; init; }
+
+    public required Length Size { get; init; }
+
+    /// <summary>The glyphs from left to right, in font units. Their clusters are indexes into the text.</summary>
+    public required ReadOnlyMemory<ShapedGlyph> Glyphs { get; init; }
+
+    /// <summary>The run's left end, from the line's.</summary>
+    public required Length X { get; init; }
+
+    /// <summary>The width, word spacing included.</summary>
+    public required Length Width { get; init; }
+
+    /// <summary>How far the run's baseline is above the line's: negative for a subscript.</summary>
+    public Length Rise { get; init; }
+
+    /// <summary>
+    /// What justification adds to each character for which <see cref="IsWordSpace"/> holds, as CSS's
+    /// <c>word-spacing</c> does. The glyphs' advances do not include it.
+    /// </summary>
+    public Length WordSpacing { get; init; }
+
+    public Color Color { get; init; } = Color.Black;
+
+    public bool RightToLeft { get; init; }
+
+    /// <summary>No font has these characters: the glyphs are the face's box, and a view must not fall back.</summary>
+    public bool IsMissing { get; init; }
+
+    /// <summary>The address of the link that the text is in, as the document has it: not yet checked.</summary>
+    public string? Link { get; init; }
+
+    public static bool IsWordSpace(char character) => character is ' ' or '\u00A0';
+}

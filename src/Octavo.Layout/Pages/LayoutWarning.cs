@@ -1,0 +1,22 @@
+namespace Octavo.Layout.Pages;
+
+public enum LayoutWarningKind
+{
+    FontSubstituted,
+    MissingCharacter,
+
+    /// <summary>A rule about where pages break could not be obeyed.</summary>
+    RuleBroken,
+
+    /// <summary>Something that cannot be split is larger than the page's body.</summary>
+    Overflow,
+
+    /// <summary>A node stays in the document but has no drawing.</summary>
+    NotDrawn,
+}
+
+/// <summary>Something that layout could not set as asked, in a sentence for the document's author.</summary>
+public sealed record LayoutWarning(LayoutWarningKind Kind, string Message)
+{
+    public override string ToString() => Message;
+}

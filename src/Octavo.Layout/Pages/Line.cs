@@ -1,0 +1,33 @@
+using Octavo.Formatting;
+
+namespace Octavo.Layout.Pages;
+
+/// <summary>
+/// A set line that knows nothing of its place: x runs from its left end and y down from its baseline. Layouts share
+/// the lines that an edit left alone, so a view need only redraw those whose reference changed. Draw
+/// <see cref="Backgrounds"/>, <see cref="Runs"/> and <see cref="Decorations"/>, in that order.
+/// </summary>
+public sealed class Line
+{
+    /// <summary>The text in logical order, with the spaces that hang past its end but without a line break.</summary>
+    public required string Text { get; init; }
+
+    /// <summary>The width without hanging spaces.</summary>
+    public required Length Width { get; init; }
+
+    public required Length Height { get; init; }
+
+    /// <summary>The distance from the top of the line's box to its baseline.</summary>
+    public required Length Ascent { get; init; }
+
+    public bool RightToLeft { get; init; }
+
+    /// <summary>The runs in logical order. Tabs, control characters and hanging spaces are in none.</summary>
+    public IReadOnlyList<GlyphRun> Runs { get; init; } = [];
+
+    /// <summary>Highlights.</summary>
+    public IReadOnlyList<Fill> Backgrounds { get; init; } = [];
+
+    /// <summary>Underlines and strikes.</summary>
+    public IReadOnlyList<Fill> Decorations { get; init; } = [];
+}

@@ -1,0 +1,25 @@
+using Octavo.Formatting;
+
+namespace Octavo.Layout.Pages;
+
+/// <summary>
+/// One finished page, immutable. Positions are from its top left corner. Draw <see cref="Fills"/>, then each line.
+/// </summary>
+public sealed class Page
+{
+    /// <summary>The page's place in the document, from 1.</summary>
+    public required int Number { get; init; }
+
+    public required Length Width { get; init; }
+
+    public required Length Height { get; init; }
+
+    /// <summary>The lines in reading order.</summary>
+    public IReadOnlyList<PlacedLine> Lines { get; init; } = [];
+
+    /// <summary>What blocks draw behind their text: quote bars, shading and rules.</summary>
+    public IReadOnlyList<Fill> Fills { get; init; } = [];
+
+    /// <summary>What could not be set as asked on this page, each once.</summary>
+    public IReadOnlyList<LayoutWarning> Warnings { get; init; } = [];
+}

@@ -1,0 +1,21 @@
+using Octavo.Formatting;
+
+namespace Octavo.Layout.Pages;
+
+public enum PageRegion
+{
+    Body,
+    Header,
+    Footer,
+    Footnote,
+}
+
+/// <summary>A line and its place on a page.</summary>
+/// <param name="Line">The line, which keeps its identity when it merely moves.</param>
+/// <param name="X">The left end of the line's content, after indent and alignment.</param>
+/// <param name="Top">The top of the line's box.</param>
+/// <param name="Region">The part of the page that the line belongs to.</param>
+public readonly record struct PlacedLine(Line Line, Length X, Length Top, PageRegion Region = PageRegion.Body)
+{
+    public Length Baseline => Top + Line.Ascent;
+}
