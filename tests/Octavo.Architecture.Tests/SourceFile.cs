@@ -1,0 +1,34 @@
+using System.Text.RegularExpressions;
+
+namespace Octavo.Architecture.Tests;
+
+/// <summary>A C# or Razor file, by its path inside its project.</summary>
+internal sealed partial record SourceFile(string Path, string Text)
+{
+    /// <summary>The folder as a namespace inside the project's own; empty for the project's root.</summary>
+    public string Folder => string.Join('.', Path.Split('/')[..^1]);
+
+    public IEnumerable<string> DeclaredTypes => Path.EndsWith(".razor", StringComparison.Ordinal)
+        ? [System.IO.Path.GetFileNameWithoutExtension(Path)]
+        : TopLevelType().Matches(Code).Select(match => match.Groups["name"].Value);
+
+    /// <summary>The namespaces that the file imports.</summary>
+    public IEnumerable<string> Imports => Import().Matches(Code).Select(match => match.Groups["name"].Value);
+
+    /// <summary>Capitalised names that may be types: not those after a dot, nor those being declared or set.</summary>
+    public IEnumerable<string> Names => Name().Matches(Code).Select(match => match.Value).Distinct();
+
+    public string Code { get; } = CommentOrString().Replace(Text, " ");
+
+    [GeneratedRegex("""//.*|/\*[\s\S]*?\*/|'(\\.|[^'\\])'|"(\\.|[^"\\\n])*["]""")]
+    private static partial Regex CommentOrString();
+
+    [GeneratedRegex(@"^(\w+ )*(class|struct|record|interface|enum) (?<name>[A-Z]\w*)", RegexOptions.Multiline)]
+    private static partial Regex TopLevelType();
+
+    [GeneratedRegex(@"^@?using (?<name>[\w.]+)", RegexOptions.Multiline)]
+    private static partial Regex Import();
+
+    [GeneratedRegex(@"(?<![.\w])[A-Z]\w*\b(?! =[ >\n]| \{ get|: )")]
+    private static partial Regex Name();
+}
