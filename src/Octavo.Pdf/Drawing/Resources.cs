@@ -1,0 +1,59 @@
+using Octavo.Layout.Fonts;
+using Octavo.Pdf.Fonts;
+using Octavo.Pdf.Syntax;
+
+namespace Octavo.Pdf.Drawing;
+
+/// <summary>The fonts and opacities that pages draw with. All pages share one dictionary, written after the last.</summary>
+internal sealed class Resources(PdfFile file)
+{
+    private readonly List<PdfFont> _fonts = [];
+    private readonly Dictionary<FontFace, PdfFont> _currentFonts = [];
+    private readonly List<byte> _opacities = [];
+
+    public PdfRef Reference { get; } = file.Reserve();
+
+    /// <summary>The face's font, or a further one when that has fewer than <paramref name="codes"/> left.</summary>
+    public PdfFont FontFor(FontFace face, int codes)
+    {
+        if (!_currentFonts.TryGetValue(face, out var font) || !font.HasRoomFor(codes))
+        {
+            _currentFonts[face] = font = new(face, file.Reserve());
+            _fonts.Add(font);
+        }
+
+        return font;
+    }
+
+    public static PdfBuffer WriteName(PdfBuffer buffer, PdfFont font) =>
+        buffer.Raw("/F"u8).Integer(font.Reference.Number);
+
+    /// <summary>Writes the name of the graphics state that has this opacity.</summary>
+    public PdfBuffer WriteName(PdfBuffer buffer, byte opacity)
+    {
+        if (!_opacities.Contains(opacity))
+        {
+            _opacities.Add(opacity);
+        }
+
+        return buffer.Raw("/A"u8).Integer(opacity);
+    }
+
+    public async Task WriteAsync()
+    {
+        var dictionary = new PdfBuffer().Raw("<</Font<<"u8);
+        foreach (var font in _fonts)
+        {
+            await new FontEmbedder(file, font).EmbedAsync().ConfigureAwait(false);
+            WriteName(dictionary, font).Reference(font.Reference);
+        }
+
+        dictionary.Raw(">>/ExtGState<<"u8);
+        foreach (var opacity in _opacities)
+        {
+            WriteName(dictionary, opacity).Raw("<</ca "u8).Number(opacity / 255.0).Raw(">>"u8);
+        }
+
+        file.Write(Reference, dictionary.Raw(">>>>"u8));
+    }
+}
