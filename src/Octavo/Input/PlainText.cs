@@ -1,0 +1,42 @@
+using Octavo.Nodes;
+
+namespace Octavo.Input;
+
+/// <summary>Turns plain text into nodes.</summary>
+internal static class PlainText
+{
+    private static readonly string[] LineEnds = ["\r\n", "\n", "\r"];
+
+    public static string[] Lines(string text) => text.Split(LineEnds, StringSplitOptions.None);
+
+    public static IEnumerable<Node> Paragraphs(string text) =>
+        Lines(text).Select(line => new ParagraphNode([.. Inlines(line, new TextNode())]));
+
+    /// <summary>Text, tabs and line breaks, in the format and style of <paramref name="look"/>.</summary>
+    public static List<Node> Inlines(string text, TextNode look)
+    {
+        var nodes = new List<Node>();
+        foreach (var (lineIndex, line) in Lines(text).Index())
+        {
+            if (lineIndex > 0)
+            {
+                nodes.Add(new LineBreakNode());
+            }
+
+            foreach (var (partIndex, part) in line.Split('\t').Index())
+            {
+                if (partIndex > 0)
+                {
+                    nodes.Add(new TabNode { Format = look.Format, Style = look.Style });
+                }
+
+                if (part.Length > 0)
+                {
+                    nodes.Add(look with { Text = part });
+                }
+            }
+        }
+
+        return nodes;
+    }
+}

@@ -1,0 +1,197 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Octavo.Input;
+using Octavo.Nodes;
+
+namespace Octavo.Json;
+
+/// <summary>Reads nodes from Lexical JSON in one pass. They come without keys and exactly as stored.</summary>
+internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
+{
+    private readonly Stack<FieldReader> _spareFields = new();
+    private readonly OrderedDictionary<(string Type, string Field), int> _dropped = [];
+
+    /// <summary>One line for each kind of field that was not understood.</summary>
+    public IEnumerable<string> Warnings => _dropped.Select(entry => FormattableString.Invariant(
+        $"the field \"{entry.Key.Field}\" of {entry.Value} \"{entry.Key.Type}\" node(s) is not valid Lexical and was left out"));
+
+    /// <summary>Reads JSON that is one node.</summary>
+    public static Node Parse(ReadOnlyMemory<byte> json, LoadOptions options)
+    {
+        var nodes = new NodeReader(json, options);
+        var reader = nodes.Open();
+        reader.Read();
+        return nodes.ReadNode(ref reader);
+    }
+
+    public Utf8JsonReader Open() => new(json.Span, new JsonReaderOptions
+    {
+        // A node is an object in an array. The limit on nodes is met first, and has the better message.
+        MaxDepth = (int)Math.Min(int.MaxValue, (options.MaxDepth * 2L) + 64),
+    });
+
+    /// <summary>Reads the node whose first token the reader is on.</summary>
+    public Node ReadNode(ref Utf8JsonReader reader, string? impliedType = null)
+    {
+        var start = (int)reader.TokenStartIndex;
+        return ReadNode(ref reader, depth: 1, impliedType, out var fault) ?? throw Refusal(fault ?? NotANode(start));
+    }
+
+    // Null when the value is not a node. That is a fault of the file unless an unknown node holds the value, and a
+    // parent's type is not known until after its children.
+    private Node? ReadNode(ref Utf8JsonReader reader, int depth, string? impliedType, out Fault? fault)
+    {
+        var start = (int)reader.TokenStartIndex;
+        fault = null;
+        if (reader.TokenType != JsonTokenType.StartObject)
+        {
+            reader.Skip();
+            return null;
+        }
+
+        if (depth > options.MaxDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw Refusal(new Fault(start, FormattableString.Invariant(
+                $"nodes nest deeper than the limit of {options.MaxDepth} levels ({nameof(options.MaxDepth)})")));
+        }
+
+        var fields = _spareFields.TryPop(out var spare) ? spare : new FieldReader();
+        NodeList? children = null;
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var name = JsonStrings.Unescape(reader.ValueSpan);
+            reader.Read();
+            var (kind, from) = (reader.TokenType, (int)reader.TokenStartIndex);
+            if (name == "children" && kind != JsonTokenType.Null)
+            {
+                children = ReadChildren(ref reader, depth, out fault);
+                if (children is not null)
+                {
+                    continue;
+                }
+            }
+
+            reader.Skip();
+            fields.Add(name, kind, json[from..(int)reader.BytesConsumed]);
+        }
+
+        var node = (fields.GetString("type") ?? impliedType) switch
+        {
+            null => null,
+            var type when options.Schema.Blank(type) is not { } => Unknown(type, fields, children, json[start..(int)reader.BytesConsumed]),
+            "root" when depth > 1 => throw Refusal(new Fault(start, "a root node stands inside another node")),
+            var type => fault is null ? Known(options.Schema.Blank(type)!, fields, children) : null,
+        };
+        fields.Clear();
+        _spareFields.Push(fields);
+        return node;
+    }
+
+    private NodeList? ReadChildren(ref Utf8JsonReader reader, int depth, out Fault? fault)
+    {
+        fault = null;
+        if (reader.TokenType != JsonTokenType.StartArray)
+        {
+            fault = new Fault((int)reader.TokenStartIndex, "\"children\" is not an array");
+            return null;
+        }
+
+        var children = new List<Node>();
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            var start = (int)reader.TokenStartIndex;
+            if (ReadNode(ref reader, depth + 1, impliedType: null, out var inner) is { } child)
+            {
+                children.Add(child);
+            }
+            else
+            {
+                fault ??= inner ?? NotANode(start);
+            }
+        }
+
+        return fault is null ? NodeList.Create(CollectionsMarshal.AsSpan(children)) : null;
+    }
+
+    private Node Known(Node blank, FieldReader fields, NodeList? children)
+    {
+        if ((fields.GetInteger("version") ?? 1) is var version && version < blank.Version)
+        {
+            Migrate(blank, fields, version);
+        }
+
+        var node = SharedFields.Read(blank, fields, children ?? NodeList.Empty).ReadFields(fields);
+        foreach (var field in fields.All)
+        {
+            if (!field.IsUsed && field.Kind != JsonTokenType.Null)
+            {
+                NoteDropped(blank, field.Name);
+            }
+        }
+
+        if (children?.Count > 0 && node is not ElementNode)
+        {
+            NoteDropped(blank, "children");
+        }
+
+        return node;
+    }
+
+    private static Node Unknown(string type, FieldReader fields, NodeList? children, ReadOnlyMemory<byte> stored)
+    {
+        var hasText = fields.Has("text", JsonTokenType.String);
+        Node Create(UnknownSource source) => SharedFields.Read(
+            children?.Count > 0 || (children is not null && !hasText) ? new UnknownElementNode(source)
+            : hasText ? new UnknownTextNode(source)
+            : new UnknownDecoratorNode(source),
+            fields,
+            children ?? NodeList.Empty);
+
+        // A first reading shows which fields are understood.
+        Create(new UnknownSource(type, stored, []));
+        var kept = new List<UnknownSource.Field>();
+        foreach (var field in fields.All)
+        {
+            if (!field.IsUsed && (field.Name, field.Kind) is not (("direction" or "children"), JsonTokenType.Null))
+            {
+                kept.Add(new UnknownSource.Field(field.Name, JsonText.Parse(field.Json.Span)));
+            }
+        }
+
+        var source = new UnknownSource(type, stored, [.. kept]);
+        return source.AsRead = Create(source);
+    }
+
+    private static void Migrate(Node blank, FieldReader fields, int version)
+    {
+        var stored = new JsonObject();
+        foreach (var field in fields.All)
+        {
+            stored[field.Name] = JsonNode.Parse(field.Json.Span);
+        }
+
+        blank.Migrate(stored, version);
+        stored.Remove("type");
+        stored.Remove("version");
+        fields.Clear();
+        foreach (var (name, value) in stored)
+        {
+            var bytes = JsonMarshal.GetRawUtf8Value(JsonText.From(value).Element).ToArray();
+            var reader = new Utf8JsonReader(bytes);
+            reader.Read();
+            fields.Add(name, reader.TokenType, bytes);
+        }
+    }
+
+    private void NoteDropped(Node node, string field) =>
+        _dropped[(node.Type, field)] = _dropped.GetValueOrDefault((node.Type, field)) + 1;
+
+    private static Fault NotANode(int offset) => new(offset, "a node must be an object with a \"type\"");
+
+    private DocumentFormatException Refusal(Fault fault) =>
+        DocumentFormatException.At(json.Span, fault.Offset, fault.Cause);
+
+    private sealed record Fault(int Offset, string Cause);
+}

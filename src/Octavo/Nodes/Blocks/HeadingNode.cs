@@ -1,0 +1,25 @@
+namespace Octavo.Nodes;
+
+public record HeadingNode : ElementNode
+{
+    private static readonly string[] Tags = ["h1", "h2", "h3", "h4", "h5", "h6"];
+
+    public HeadingNode(int level = 1, params ReadOnlySpan<Node> children)
+        : base(children) => Level = level;
+
+    public override string Type => "heading";
+
+    /// <summary>From 1 to 6.</summary>
+    public int Level
+    {
+        get;
+        init => field = value is >= 1 and <= 6
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Level), value, "A heading's level is from 1 to 6.");
+    }
+
+    protected internal override Node ReadFields(FieldReader fields) =>
+        this with { Level = (fields.GetChoice("tag", Tags) ?? 0) + 1 };
+
+    protected internal override void WriteFields(FieldWriter fields) => fields.Write("tag", Tags[Level - 1]);
+}

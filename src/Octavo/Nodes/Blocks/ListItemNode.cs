@@ -1,0 +1,24 @@
+namespace Octavo.Nodes;
+
+/// <summary>An item's number and depth follow from where it stands, so it holds neither.</summary>
+public record ListItemNode : ElementNode
+{
+    public ListItemNode(params ReadOnlySpan<Node> children)
+        : base(children)
+    {
+    }
+
+    public override string Type => "listitem";
+
+    /// <summary>Has meaning in a check list only.</summary>
+    public bool IsChecked { get; init; }
+
+    /// <summary>The list that this item exists to hold, if it is such an item.</summary>
+    public ListNode? NestedList => Children.Count > 0 ? Children[0] as ListNode : null;
+
+    protected internal override Node ReadFields(FieldReader fields)
+    {
+        _ = fields.GetNumber("value");
+        return this with { IsChecked = fields.GetBoolean("checked") ?? false, Indent = 0 };
+    }
+}

@@ -1,0 +1,54 @@
+namespace Octavo.Nodes;
+
+/// <summary>Holds <see cref="ListItemNode"/>s. A nested list is the only child of an item that takes no number.</summary>
+public record ListNode : ElementNode
+{
+    private static readonly string[] ListTypes = ["number", "bullet", "check"];
+
+    private static readonly StateKey<ListNumbering> NumberingKey = StateKey.OctavoChoice<ListNumbering>(
+        "numbering", ["decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"]);
+
+    public ListNode(ListType listType = ListType.Number, params ReadOnlySpan<Node> items)
+        : base(items) => ListType = listType;
+
+    public override string Type => "list";
+
+    public override bool CanBeEmpty => false;
+
+    public override bool CanIndent => false;
+
+    public ListType ListType { get; init; }
+
+    /// <summary>The first item's number.</summary>
+    public int Start { get; init; } = 1;
+
+    public ListNumbering Numbering
+    {
+        get => State.Get(NumberingKey);
+        init => State = State.With(NumberingKey, value);
+    }
+
+    internal override bool IsTextBlock => false;
+
+    /// <summary>Whether the two are one list when they stand side by side.</summary>
+    internal bool MergesWith(ListNode next) =>
+        ListType == next.ListType && Type == next.Type && Numbering == next.Numbering;
+
+    protected internal override Node ReadFields(FieldReader fields)
+    {
+        // The oldest files have only the tag.
+        var byTag = fields.GetString("tag") == "ul" ? ListType.Bullet : ListType.Number;
+        return this with
+        {
+            ListType = (ListType?)fields.GetChoice("listType", ListTypes) ?? byTag,
+            Start = fields.GetInteger("start") ?? 1,
+        };
+    }
+
+    protected internal override void WriteFields(FieldWriter fields)
+    {
+        fields.Write("listType", ListTypes[(int)ListType]);
+        fields.Write("start", Start);
+        fields.Write("tag", ListType == ListType.Number ? "ol" : "ul");
+    }
+}

@@ -1,0 +1,8 @@
+namespace Octavo.Nodes;
+
+public enum ListType
+{
+    Number,
+    Bullet,
+    Check,
+}

@@ -1,0 +1,8 @@
+namespace Octavo.Nodes;
+
+public enum VerticalAlignment
+{
+    Top,
+    Middle,
+    Bottom,
+}

@@ -1,0 +1,93 @@
+using System.Text;
+
+namespace Octavo.Nodes;
+
+/// <summary>A node that holds other nodes.</summary>
+public abstract record ElementNode : Node
+{
+    protected ElementNode(params ReadOnlySpan<Node> children) => Children = NodeList.Create(children);
+
+    public NodeList Children { get; init; }
+
+    /// <summary>What Lexical calls an element's <c>format</c>.</summary>
+    public Alignment Alignment { get; init; }
+
+    public int Indent { get; init; }
+
+    public Direction Direction { get; init; }
+
+    /// <summary>The format of text typed into the element while it has none.</summary>
+    public TextFormat TextFormat { get; init; }
+
+    /// <summary>The style of text typed into the element while it has none.</summary>
+    public string TextStyle { get; init; } = "";
+
+    public override bool IsInline => false;
+
+    /// <summary>Whether the element holds blocks as the root does. Editing never splits it or joins across it.</summary>
+    public virtual bool IsShadowRoot => false;
+
+    /// <summary>Whether the element stays when its last child goes.</summary>
+    public virtual bool CanBeEmpty => !IsInline;
+
+    public virtual bool CanIndent => !IsInline;
+
+    public override string TextContent
+    {
+        get
+        {
+            var text = new StringBuilder();
+            AppendText(text);
+            return text.ToString();
+        }
+    }
+
+    /// <summary>Whether the children are a line of text: true of a paragraph, false of a list or a table cell.</summary>
+    internal virtual bool IsTextBlock => !IsInline && !IsShadowRoot && (Children.Count == 0 || Children[0].IsInline);
+
+    internal TextNode? FirstTextChild
+    {
+        get
+        {
+            foreach (var child in Children)
+            {
+                if (child is TextNode text)
+                {
+                    return text;
+                }
+            }
+
+            return null;
+        }
+    }
+
+    public virtual bool Equals(ElementNode? other) =>
+        ReferenceEquals(this, other)
+        || (base.Equals(other)
+            && (Alignment, Indent, Direction) == (other.Alignment, other.Indent, other.Direction)
+            && Children.Equals(other.Children)
+            // Beside text these two mean nothing, and are not stored.
+            && ((TextFormat, TextStyle) == (other.TextFormat, other.TextStyle) || FirstTextChild is not null));
+
+    public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Children.Count);
+
+    private void AppendText(StringBuilder text)
+    {
+        var remaining = Children.Count;
+        foreach (var child in Children)
+        {
+            remaining--;
+            if (child is not ElementNode element)
+            {
+                text.Append(child.TextContent);
+                continue;
+            }
+
+            element.AppendText(text);
+            if (!element.IsInline && remaining > 0)
+            {
+                text.Append("\n\n");
+            }
+        }
+    }
+}

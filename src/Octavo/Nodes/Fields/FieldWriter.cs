@@ -1,0 +1,114 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+
+namespace Octavo.Nodes;
+
+/// <summary>Writes the fields of one node as JSON.</summary>
+public sealed class FieldWriter
+{
+    private readonly Utf8JsonWriter _json;
+
+    internal FieldWriter(Utf8JsonWriter json) => _json = json;
+
+    /// <summary>Fields that an unknown node brought along. They win over any of the same name.</summary>
+    internal ValueList<UnknownSource.Field>? Kept { get; set; }
+
+    public void Write(string name, string? value)
+    {
+        if (!Begin(name))
+        {
+            return;
+        }
+
+        if (value is null)
+        {
+            _json.WriteNullValue();
+        }
+        else
+        {
+            JsonStrings.Write(_json, value);
+        }
+    }
+
+    public void Write(string name, double value)
+    {
+        if (Begin(name))
+        {
+            _json.WriteNumberValue(value);
+        }
+    }
+
+    public void Write(string name, int value)
+    {
+        if (Begin(name))
+        {
+            _json.WriteNumberValue(value);
+        }
+    }
+
+    public void Write(string name, bool value)
+    {
+        if (Begin(name))
+        {
+            _json.WriteBooleanValue(value);
+        }
+    }
+
+    public void Write(string name, JsonElement value)
+    {
+        if (Begin(name))
+        {
+            WriteValue(_json, value);
+        }
+    }
+
+    /// <summary>Leaves the field out when the value is null.</summary>
+    public void WriteIfSet(string name, string? value)
+    {
+        if (value is not null)
+        {
+            Write(name, value);
+        }
+    }
+
+    /// <inheritdoc cref="WriteIfSet(string, string?)"/>
+    public void WriteIfSet(string name, double? value)
+    {
+        if (value is { } number)
+        {
+            Write(name, number);
+        }
+    }
+
+    internal static void WriteValue(Utf8JsonWriter json, JsonElement value) =>
+        json.WriteRawValue(JsonMarshal.GetRawUtf8Value(value), skipInputValidation: true);
+
+    internal void Write(string name, ValueList<string> values) => WriteArray(name, values, JsonStrings.Write);
+
+    internal void Write(string name, ValueList<double> values) =>
+        WriteArray(name, values, (json, number) => json.WriteNumberValue(number));
+
+    private void WriteArray<T>(string name, ValueList<T> values, Action<Utf8JsonWriter, T> write)
+    {
+        _json.WriteStartArray(name);
+        foreach (var value in values)
+        {
+            write(_json, value);
+        }
+
+        _json.WriteEndArray();
+    }
+
+    private bool Begin(string name)
+    {
+        if (Kept is not null && IsKept(name))
+        {
+            return false;
+        }
+
+        _json.WritePropertyName(name);
+        return true;
+    }
+
+    private bool IsKept(string name) => Kept!.Any(field => field.Name == name);
+}

@@ -1,0 +1,116 @@
+using System.Text.Json;
+
+namespace Octavo.Nodes;
+
+/// <summary>The values attached to a node. Those that no <see cref="StateKey{T}"/> asks for are kept as they are.</summary>
+public sealed class NodeState : IEquatable<NodeState>
+{
+    internal const string OctavoGroup = "octavo";
+
+    private readonly Entry[] _entries;
+
+    private NodeState(Entry[] entries) => _entries = entries;
+
+    public static NodeState Empty { get; } = new([]);
+
+    public bool IsEmpty => _entries.Length == 0;
+
+    internal bool HasOctavoAdditions => Array.Exists(_entries, entry => entry.IsOctavos);
+
+    public T Get<T>(StateKey<T> key) => Find(key.IsOctavos, key.Name) is { } entry ? entry.Read(key) : key.DefaultValue;
+
+    public NodeState With<T>(StateKey<T> key, T value)
+    {
+        var others = Without(key.IsOctavos, key.Name);
+        return EqualityComparer<T>.Default.Equals(value, key.DefaultValue)
+            ? others
+            : new NodeState([.. others._entries, new Entry(key.IsOctavos, key.Name, key.Write(value))]);
+    }
+
+    public bool Equals(NodeState? other) =>
+        ReferenceEquals(this, other) || (other is not null && _entries.Length == other._entries.Length && IsIn(other));
+
+    public override bool Equals(object? obj) => Equals(obj as NodeState);
+
+    public override int GetHashCode() => _entries.Length;
+
+    internal static NodeState Read(JsonElement json)
+    {
+        var entries = new Dictionary<(bool, string), Entry>();
+        foreach (var property in json.EnumerateObject())
+        {
+            var isGroup = property.NameEquals(OctavoGroup) && property.Value.ValueKind == JsonValueKind.Object;
+            JsonProperty[] members = isGroup ? [.. property.Value.EnumerateObject()] : [property];
+            foreach (var member in members)
+            {
+                entries[(isGroup, member.Name)] = new Entry(isGroup, member.Name, new JsonText(member.Value));
+            }
+        }
+
+        return entries.Count == 0 ? Empty : new NodeState([.. entries.Values]);
+    }
+
+    internal void Write(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        WriteGroup(json, isOctavos: false);
+        if (HasOctavoAdditions)
+        {
+            json.WriteStartObject(OctavoGroup);
+            WriteGroup(json, isOctavos: true);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void WriteGroup(Utf8JsonWriter json, bool isOctavos)
+    {
+        foreach (var entry in _entries.Where(entry => entry.IsOctavos == isOctavos))
+        {
+            json.WritePropertyName(entry.Name);
+            FieldWriter.WriteValue(json, entry.Value.Element);
+        }
+    }
+
+    private bool IsIn(NodeState other) =>
+        Array.TrueForAll(_entries, entry => other.Find(entry.IsOctavos, entry.Name)?.Value == entry.Value);
+
+    private NodeState Without(bool isOctavos, string name) =>
+        Find(isOctavos, name) is { } found ? new NodeState(Array.FindAll(_entries, entry => entry != found)) : this;
+
+    private Entry? Find(bool isOctavos, string name)
+    {
+        foreach (var entry in _entries)
+        {
+            if (entry.IsOctavos == isOctavos && entry.Name == name)
+            {
+                return entry;
+            }
+        }
+
+        return null;
+    }
+
+    private sealed class Entry(bool isOctavos, string name, JsonText value)
+    {
+        private object? _lastRead;
+
+        public bool IsOctavos => isOctavos;
+
+        public string Name => name;
+
+        public JsonText Value => value;
+
+        // Layout asks on every keystroke, and tells by reference whether a value has changed.
+        public T Read<T>(StateKey<T> key)
+        {
+            if (_lastRead is not Tuple<StateKey<T>, T> read || read.Item1 != key)
+            {
+                _lastRead = read = Tuple.Create(key, key.Read(value.Element));
+            }
+
+            return read.Item2;
+        }
+    }
+}

@@ -1,0 +1,7 @@
+namespace Octavo.Nodes;
+
+/// <summary>A word that starts with <c>#</c>.</summary>
+public record HashtagNode(string Text = "") : TextNode(Text)
+{
+    public override string Type => "hashtag";
+}

@@ -1,0 +1,21 @@
+namespace Octavo.Nodes;
+
+/// <summary>A node together with the way down to it in one version of a tree.</summary>
+internal sealed class Location(Node node, Location? parent, int index)
+{
+    public Node Node { get; } = node;
+
+    public Location? Parent { get; } = parent;
+
+    public int Index { get; } = index;
+
+    public NodeList Children => (Node as ElementNode)?.Children ?? NodeList.Empty;
+
+    public Location? Child(int index) =>
+        (uint)index < (uint)Children.Count ? new Location(Children[index], this, index) : null;
+
+    /// <summary>The root of a tree that has <paramref name="replacement"/> in this place.</summary>
+    public RootNode RootWith(Node replacement) => Parent is null
+        ? (RootNode)replacement
+        : Parent.RootWith((ElementNode)Parent.Node with { Children = Parent.Children.Splice(Index, 1, replacement) });
+}

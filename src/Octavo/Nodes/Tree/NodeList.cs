@@ -1,0 +1,243 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace Octavo.Nodes;
+
+/// <summary>
+/// The children of an element: an immutable B-tree, so that a change costs O(log n) and versions share all the rest.
+/// </summary>
+[CollectionBuilder(typeof(NodeList), nameof(Create))]
+public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
+{
+    private const int Width = 32;
+
+    // A leaf has nodes and any other list has parts, which all have one height and are never empty.
+    private readonly Node[]? _nodes;
+    private readonly NodeList[]? _parts;
+
+    private NodeList(Node[] nodes)
+    {
+        _nodes = nodes;
+        Count = nodes.Length;
+    }
+
+    private NodeList(NodeList[] parts)
+    {
+        _parts = parts;
+        foreach (var part in parts)
+        {
+            Count += part.Count;
+        }
+    }
+
+    public static NodeList Empty { get; } = new(Array.Empty<Node>());
+
+    public int Count { get; }
+
+    public Node this[int index]
+    {
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
+            return LeafAt(ref index)[index];
+        }
+    }
+
+    public static NodeList Create(ReadOnlySpan<Node> nodes) =>
+        nodes.Length is > 0 and <= Width ? new NodeList(nodes.ToArray()) : Join(Group(nodes, leaf => new(leaf)));
+
+    public Enumerator GetEnumerator() => new(this);
+
+    IEnumerator<Node> IEnumerable<Node>.GetEnumerator() => GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    public bool Equals(NodeList? other) =>
+        ReferenceEquals(this, other) || (Count == other?.Count && this.SequenceEqual(other));
+
+    public override bool Equals(object? obj) => Equals(obj as NodeList);
+
+    public override int GetHashCode() => Count;
+
+    internal NodeList Splice(int index, int removeCount, params ReadOnlySpan<Node> inserted)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(removeCount);
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(index + removeCount, Count, nameof(index));
+        return Join(SpliceParts(index, removeCount, inserted));
+    }
+
+    internal Node[] Slice(int index, int count)
+    {
+        var nodes = new Node[count];
+        for (var offset = 0; offset < count; offset++)
+        {
+            nodes[offset] = this[index + offset];
+        }
+
+        return nodes;
+    }
+
+    /// <summary>How many nodes at the start are the very same objects in both. Shared parts are skipped whole.</summary>
+    internal int CommonPrefixLength(NodeList other) => CommonLength(other, fromEnd: false);
+
+    /// <summary>The same from the end. It may overlap the common prefix.</summary>
+    internal int CommonSuffixLength(NodeList other) => CommonLength(other, fromEnd: true);
+
+    private int CommonLength(NodeList other, bool fromEnd)
+    {
+        var mine = new Stack<object>([this]);
+        var theirs = new Stack<object>([other]);
+        var length = 0;
+        while (mine.TryPeek(out var left) && theirs.TryPeek(out var right))
+        {
+            if (ReferenceEquals(left, right))
+            {
+                length += (left as NodeList)?.Count ?? 1;
+                mine.Pop();
+                theirs.Pop();
+            }
+            else if (left is NodeList list && list.Count >= ((right as NodeList)?.Count ?? 0))
+            {
+                Open(mine, fromEnd);
+            }
+            else if (right is NodeList)
+            {
+                Open(theirs, fromEnd);
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        return length;
+    }
+
+    private static void Open(Stack<object> stack, bool fromEnd)
+    {
+        var list = (NodeList)stack.Pop();
+        var items = list._parts ?? (object[])list._nodes!;
+        for (var index = 0; index < items.Length; index++)
+        {
+            stack.Push(items[fromEnd ? index : items.Length - 1 - index]);
+        }
+    }
+
+    private Node[] LeafAt(ref int index)
+    {
+        var list = this;
+        while (list._parts is { } parts)
+        {
+            var part = 0;
+            for (; index >= parts[part].Count; part++)
+            {
+                index -= parts[part].Count;
+            }
+
+            list = parts[part];
+        }
+
+        return list._nodes!;
+    }
+
+    /// <summary>The lists, each of this one's height, that stand in its place after the splice.</summary>
+    private NodeList[] SpliceParts(int index, int removeCount, ReadOnlySpan<Node> inserted)
+    {
+        if (_parts is null)
+        {
+            Node[] nodes = [.. _nodes.AsSpan(0, index), .. inserted, .. _nodes.AsSpan(index + removeCount)];
+            return Group<Node>(nodes, leaf => new(leaf));
+        }
+
+        var parts = new List<NodeList>(_parts.Length + 1);
+        var start = 0;
+        foreach (var part in _parts)
+        {
+            var from = Math.Clamp(index - start, 0, part.Count);
+            var to = Math.Clamp(index + removeCount - start, 0, part.Count);
+            start += part.Count;
+            if (to > from || (index <= start && !inserted.IsEmpty))
+            {
+                parts.AddRange(part.SpliceParts(from, to - from, inserted));
+                inserted = [];
+            }
+            else
+            {
+                parts.Add(part);
+            }
+        }
+
+        return Group<NodeList>([.. parts], branch => new(branch));
+    }
+
+    private static NodeList[] Group<T>(ReadOnlySpan<T> items, Func<T[], NodeList> create)
+    {
+        var groups = new NodeList[(items.Length + Width - 1) / Width];
+        for (var index = 0; index < groups.Length; index++)
+        {
+            var size = items.Length / (groups.Length - index);
+            groups[index] = create(items[..size].ToArray());
+            items = items[size..];
+        }
+
+        return groups;
+    }
+
+    private static NodeList Join(NodeList[] parts)
+    {
+        while (parts.Length > 1)
+        {
+            parts = Group<NodeList>(parts, branch => new(branch));
+        }
+
+        var list = parts.Length == 0 ? Empty : parts[0];
+        while (list._parts is [var only])
+        {
+            list = only;
+        }
+
+        return list;
+    }
+
+    public struct Enumerator : IEnumerator<Node>
+    {
+        private readonly NodeList _list;
+        private Node[] _leaf;
+        private int _inLeaf;
+        private int _next;
+
+        internal Enumerator(NodeList list)
+        {
+            _list = list;
+            _leaf = [];
+        }
+
+        public readonly Node Current => _leaf[_inLeaf];
+
+        readonly object IEnumerator.Current => Current;
+
+        public bool MoveNext()
+        {
+            if (_next == _list.Count)
+            {
+                return false;
+            }
+
+            if (++_inLeaf >= _leaf.Length)
+            {
+                _inLeaf = _next;
+                _leaf = _list.LeafAt(ref _inLeaf);
+            }
+
+            _next++;
+            return true;
+        }
+
+        public void Reset() => this = new Enumerator(_list);
+
+        public readonly void Dispose()
+        {
+        }
+    }
+}

@@ -1,0 +1,181 @@
+namespace Octavo.Nodes;
+
+/// <summary>An immutable tree of keyed nodes that finds any node, and changes it, in O(log n).</summary>
+internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null)
+{
+    private const long RankGap = 1L << 32;
+
+    // Built on the first look-up, which converting a document never makes.
+    private SlotMap? _slots = slots;
+
+    public RootNode Root { get; } = root;
+
+    /// <summary>Above every key that this tree or an earlier version of it has held.</summary>
+    public int NextKey { get; } = nextKey;
+
+    private SlotMap Slots
+    {
+        get
+        {
+            if (_slots is null)
+            {
+                var built = new SlotMap();
+                AddDescendants(built, Root);
+                Volatile.Write(ref _slots, built);
+            }
+
+            return _slots;
+        }
+    }
+
+    public bool Contains(NodeKey key) => key == Root.Key || Slots[key].Parent != NodeKey.None;
+
+    public NodeKey ParentOf(NodeKey key) => Slots[key].Parent;
+
+    public Location? Find(NodeKey key)
+    {
+        if (key == Root.Key)
+        {
+            return new Location(Root, null, 0);
+        }
+
+        var slot = Slots[key];
+        if (slot.Parent == NodeKey.None)
+        {
+            return null;
+        }
+
+        var parent = Find(slot.Parent)!;
+        var siblings = parent.Children;
+        for (int low = 0, high = siblings.Count - 1; ;)
+        {
+            var middle = (low + high) >>> 1;
+            var sibling = siblings[middle];
+            if (sibling.Key == key)
+            {
+                return new Location(sibling, parent, middle);
+            }
+
+            (low, high) = Slots[sibling.Key].Rank < slot.Rank ? (middle + 1, high) : (low, middle - 1);
+        }
+    }
+
+    public Location Get(NodeKey key) =>
+        Find(key) ?? throw new InvalidOperationException($"The document has no node with the key {key}.");
+
+    /// <summary>Puts in another version of a node, with the same key and the same children.</summary>
+    public NodeTree Replace(Location place, Node node) => new(place.RootWith(node), NextKey, Slots);
+
+    public NodeTree Insert(NodeKey parent, int index, ReadOnlySpan<Node> nodes)
+    {
+        var slots = new SlotMap(Slots);
+        var highest = 0;
+        foreach (var node in nodes)
+        {
+            if (node.Key == NodeKey.None || Contains(node.Key))
+            {
+                throw new InvalidOperationException($"The {node.Type} node has a key that is not free: {node.Key}.");
+            }
+
+            highest = Math.Max(highest, Math.Max(node.Key.Value, AddDescendants(slots, node)));
+        }
+
+        return new NodeTree(Attach(slots, parent, index, nodes), Math.Max(NextKey, highest + 1), slots);
+    }
+
+    public NodeTree Remove(NodeKey parent, int index, int count)
+    {
+        var slots = new SlotMap(Slots);
+        var (root, removed) = Detach(parent, index, count);
+        foreach (var node in removed)
+        {
+            Forget(slots, node);
+        }
+
+        return new NodeTree(root, NextKey, slots);
+    }
+
+    /// <summary>Moves siblings. <paramref name="to"/> counts the children that are left once they are out.</summary>
+    public NodeTree Move(Point from, int count, Point to)
+    {
+        var (root, moved) = Detach(from.Key, from.Offset, count);
+        for (var ancestor = to.Key; ancestor != NodeKey.None; ancestor = ParentOf(ancestor))
+        {
+            if (ParentOf(ancestor) == from.Key && Array.Exists(moved, node => node.Key == ancestor))
+            {
+                throw new InvalidOperationException("A node cannot move into itself.");
+            }
+        }
+
+        var slots = new SlotMap(Slots);
+        return new NodeTree(new NodeTree(root, NextKey, Slots).Attach(slots, to.Key, to.Offset, moved), NextKey, slots);
+    }
+
+    private (RootNode Root, Node[] Removed) Detach(NodeKey parentKey, int index, int count)
+    {
+        var parent = Get(parentKey);
+        var rest = ElementAt(parent) with { Children = parent.Children.Splice(index, count) };
+        return (parent.RootWith(rest), parent.Children.Slice(index, count));
+    }
+
+    private RootNode Attach(SlotMap slots, NodeKey parentKey, int index, ReadOnlySpan<Node> nodes)
+    {
+        var parent = Get(parentKey);
+        var element = ElementAt(parent) with { Children = parent.Children.Splice(index, 0, nodes) };
+        Rank(slots, element, index, index + nodes.Length);
+        return parent.RootWith(element);
+    }
+
+    private static ElementNode ElementAt(Location place) =>
+        place.Node as ElementNode ?? throw new InvalidOperationException($"A {place.Node.Type} node has no children.");
+
+    /// <summary>Ranks new children between their neighbours, taking in more neighbours while there is no room.</summary>
+    private static void Rank(SlotMap slots, ElementNode parent, int start, int end)
+    {
+        var children = parent.Children;
+        for (var reach = 1L; ; reach *= 2)
+        {
+            long? below = start > 0 ? slots[children[start - 1].Key].Rank : null;
+            long? above = end < children.Count ? slots[children[end].Key].Rank : null;
+            var step = (above - below) / (end - start + 1) ?? RankGap;
+
+            // Asking more room of a wider stretch keeps the cost of ranking logarithmic, taken over many inserts.
+            if (step >= reach)
+            {
+                var rank = below ?? above - (step * (end - start + 1)) ?? 0;
+                for (var index = start; index < end; index++)
+                {
+                    slots[children[index].Key] = new Slot(parent.Key, rank += step);
+                }
+
+                return;
+            }
+
+            start = (int)Math.Max(0, start - reach);
+            end = (int)Math.Min(children.Count, end + reach);
+        }
+    }
+
+    /// <summary>Returns the highest key added.</summary>
+    private static int AddDescendants(SlotMap slots, Node node)
+    {
+        var highest = 0;
+        var rank = 0L;
+        foreach (var child in (node as ElementNode)?.Children ?? NodeList.Empty)
+        {
+            slots[child.Key] = new Slot(node.Key, rank += RankGap);
+            highest = Math.Max(highest, Math.Max(child.Key.Value, AddDescendants(slots, child)));
+        }
+
+        return highest;
+    }
+
+    private static void Forget(SlotMap slots, Node node)
+    {
+        slots[node.Key] = default;
+        foreach (var child in (node as ElementNode)?.Children ?? NodeList.Empty)
+        {
+            Forget(slots, child);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using Octavo.Nodes;
+
+namespace Octavo.Operations;
+
+/// <summary>Takes neighbouring nodes out of an element.</summary>
+public sealed record RemoveNodes(Point At, NodeList Nodes) : Operation
+{
+    public override Operation Invert() => new InsertNodes(At, Nodes);
+
+    public override Point Map(Point point) => Holds(Nodes, point.Key) ? At : Shift(point, At, Nodes.Count, 0);
+
+    internal override NodeTree Apply(NodeTree tree)
+    {
+        var children = tree.Get(At.Key).Children;
+        Require(At.Offset >= 0 && At.Offset + Nodes.Count <= children.Count);
+        var index = At.Offset;
+        foreach (var node in Nodes)
+        {
+            Require(children[index++].Key == node.Key);
+        }
+
+        return tree.Remove(At.Key, At.Offset, Nodes.Count);
+    }
+
+    private static bool Holds(NodeList nodes, NodeKey key)
+    {
+        foreach (var node in nodes)
+        {
+            if (node.Key == key || (node is ElementNode element && Holds(element.Children, key)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

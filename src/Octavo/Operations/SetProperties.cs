@@ -1,0 +1,23 @@
+using Octavo.Nodes;
+
+namespace Octavo.Operations;
+
+/// <summary>
+/// Changes anything about a node but its key, text and children: its format, its state, even its type.
+/// <paramref name="Before"/> and <paramref name="After"/> are the node without its content.
+/// </summary>
+public sealed record SetProperties(Node Before, Node After) : Operation
+{
+    public NodeKey Key => Before.Key;
+
+    public override Operation Invert() => new SetProperties(After with { Key = Key }, Before);
+
+    public override Point Map(Point point) => point;
+
+    internal override NodeTree Apply(NodeTree tree)
+    {
+        var place = tree.Get(Key);
+        Require(NodeContent.AreOneKind(place.Node, After));
+        return tree.Replace(place, NodeContent.Fill(After, place.Node));
+    }
+}

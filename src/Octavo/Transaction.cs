@@ -1,0 +1,151 @@
+using Octavo.Nodes;
+using Octavo.Operations;
+
+namespace Octavo;
+
+/// <summary>
+/// One update in progress: the document and selection so far, and the operations that led there. It is valid only
+/// inside the callback that received it.
+/// </summary>
+public sealed class Transaction
+{
+    private readonly List<Operation> _operations = [];
+    private Selection? _selection;
+    private int _nextKey;
+    private bool _hasEnded;
+
+    internal Transaction(Editor editor)
+    {
+        Editor = editor;
+        Tree = editor.Document.Tree;
+        _selection = editor.Selection;
+    }
+
+    public Editor Editor { get; }
+
+    public NodeRef Root => Get(Tree.Root.Key);
+
+    /// <summary>The document as it is at this moment, before transforms.</summary>
+    public Document Document => new(Tree, Editor.Schema);
+
+    /// <summary>It follows every change by itself. <see cref="Select(Point, Point)"/> also sets its format.</summary>
+    public Selection? Selection
+    {
+        get => _selection;
+        set
+        {
+            EnsureOpen();
+            _selection = value;
+        }
+    }
+
+    /// <summary>What the history calls this update. By default, the name of the first command that changed anything.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>Marks for listeners. <see cref="UpdateTags"/> has those that Octavo itself heeds.</summary>
+    public ISet<string> Tags { get; } = new HashSet<string>();
+
+    public IReadOnlyList<Operation> Operations => _operations;
+
+    internal NodeTree Tree { get; private set; }
+
+    internal DirtyNodes Dirty { get; } = new();
+
+    public NodeRef? Find(NodeKey key) => Tree.Find(key) is { } place ? new NodeRef(place, Tree, this) : null;
+
+    /// <summary>The node with this key, which must exist.</summary>
+    public NodeRef Get(NodeKey key) => new(Tree.Get(key), Tree, this);
+
+    public void Apply(Operation operation)
+    {
+        EnsureOpen();
+        Tree = operation.Apply(Tree);
+        _operations.Add(operation);
+        Dirty.Add(operation, Tree);
+        if (_selection is RangeSelection range)
+        {
+            _selection = range with { Anchor = operation.Map(range.Anchor), Focus = operation.Map(range.Focus) };
+        }
+        else if (operation is RemoveNodes or JoinNodes)
+        {
+            _selection = SelectionRules.WithoutRemoved(_selection, Tree, operation);
+        }
+    }
+
+    /// <summary>Places the caret, with the format and style of the text there.</summary>
+    public void Select(Point caret) => Select(caret, caret);
+
+    /// <summary>Selects a range as a click and drag would, with the format and style of the text there.</summary>
+    public void Select(Point anchor, Point focus) => Selection = SelectionRules.Placed(Root, anchor, focus);
+
+    /// <summary>Runs a command's handlers, highest priority first, until one returns true.</summary>
+    public bool Dispatch<TPayload>(Command<TPayload> command, TPayload payload)
+    {
+        EnsureOpen();
+        var (name, count) = (Name, _operations.Count);
+        var isHandled = Editor.Commands.Run(this, command, payload);
+        if (name is null && _operations.Count > count)
+        {
+            Name ??= command.Name;
+        }
+
+        return isHandled;
+    }
+
+    /// <inheritdoc cref="Dispatch{TPayload}"/>
+    public bool Dispatch(Command command) => Dispatch(command, default);
+
+    /// <summary>Where a point that was valid after <paramref name="since"/> operations stands now.</summary>
+    internal Point Map(Point point, int since)
+    {
+        for (var index = since; index < _operations.Count; index++)
+        {
+            point = _operations[index].Map(point);
+        }
+
+        return point;
+    }
+
+    internal NodeList Adopt(ReadOnlySpan<Node> nodes)
+    {
+        var adoption = new Adoption(Editor.Schema, Math.Max(_nextKey, Tree.NextKey));
+        var adopted = new Node[nodes.Length];
+        for (var index = 0; index < nodes.Length; index++)
+        {
+            adopted[index] = nodes[index] is not RootNode
+                ? adoption.Adopt(nodes[index])
+                : throw new ArgumentException("A root cannot be inserted. Insert its children.", nameof(nodes));
+        }
+
+        _nextKey = adoption.NextKey;
+        return NodeList.Create(adopted);
+    }
+
+    /// <summary>Runs part of the update. If it throws, all that it did is taken back.</summary>
+    internal void Attempt(Action<Transaction> change)
+    {
+        var (tree, selection, name, count, tags) = (Tree, _selection, Name, _operations.Count, Tags.ToArray());
+        try
+        {
+            change(this);
+        }
+        catch
+        {
+            (Tree, _selection, Name) = (tree, selection, name);
+            _operations.RemoveRange(count, _operations.Count - count);
+            Tags.IntersectWith(tags);
+            throw;
+        }
+    }
+
+    internal void End() => _hasEnded = true;
+
+    private void EnsureOpen()
+    {
+        if (_hasEnded)
+        {
+            throw new InvalidOperationException(
+                "This update has ended. Keep a node's Key, and find the node again in the next update.");
+        }
+    }
+}

@@ -1,0 +1,19 @@
+namespace Octavo;
+
+/// <summary>The tags of an update that Octavo itself sets or heeds.</summary>
+public static class UpdateTags
+{
+    /// <summary>The update opened another document. The history starts afresh.</summary>
+    public const string Open = "open";
+
+    /// <summary>An undo or redo. Transforms do not run, since it restores a state that they have seen.</summary>
+    public const string Historic = "historic";
+
+    /// <summary>The update is a history entry of its own, even in the middle of typing.</summary>
+    public const string HistoryPush = "history-push";
+
+    /// <summary>The update joins the last history entry.</summary>
+    public const string HistoryMerge = "history-merge";
+
+    public const string Paste = "paste";
+}
