@@ -158,11 +158,7 @@ public sealed partial class Editor
         {
             tx.Tags.UnionWith(tags.ToArray());
             change(tx);
-            if (!tx.Tags.Contains(UpdateTags.Historic))
-            {
-                _transforms.Run(tx);
-            }
-
+            _transforms.Run(tx);
             SelectionRules.Validate(tx.Selection, tx.Root);
         }
         catch (Exception error) when (OnError is { } handle)
@@ -186,6 +182,7 @@ public sealed partial class Editor
             Operations = tx.Operations,
             Tags = tx.Tags.ToHashSet(),
             Name = tx.Name,
+            RestoredCount = tx.RestoredCount,
         };
     }
 

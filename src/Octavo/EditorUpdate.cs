@@ -26,4 +26,7 @@ public sealed class EditorUpdate
     public string? Name { get; init; }
 
     public bool ChangedDocument => !ReferenceEquals(Before, After);
+
+    /// <inheritdoc cref="Transaction.RestoredCount"/>
+    internal int RestoredCount { get; init; }
 }

@@ -49,7 +49,10 @@ public sealed class Transaction
 
     internal NodeTree Tree { get; private set; }
 
-    internal DirtyNodes Dirty { get; } = new();
+    internal DirtyNodes Dirty { get; private set; } = new();
+
+    /// <summary>How many of the first operations only undo or redo others.</summary>
+    internal int RestoredCount { get; private set; }
 
     public NodeRef? Find(NodeKey key) => Tree.Find(key) is { } place ? new NodeRef(place, Tree, this) : null;
 
@@ -83,10 +86,11 @@ public sealed class Transaction
     {
         EnsureOpen();
         var (name, count) = (Name, _operations.Count);
+        Name ??= command.Name;
         var isHandled = Editor.Commands.Run(this, command, payload);
-        if (name is null && _operations.Count > count)
+        if (_operations.Count == count)
         {
-            Name ??= command.Name;
+            Name = name;
         }
 
         return isHandled;
@@ -95,15 +99,19 @@ public sealed class Transaction
     /// <inheritdoc cref="Dispatch{TPayload}"/>
     public bool Dispatch(Command command) => Dispatch(command, default);
 
-    /// <summary>Where a point that was valid after <paramref name="since"/> operations stands now.</summary>
-    internal Point Map(Point point, int since)
+    /// <summary>Returns a function that tells where <paramref name="point"/> stands after the changes to come.</summary>
+    public Func<Point> Track(Point point)
     {
-        for (var index = since; index < _operations.Count; index++)
+        var seen = _operations.Count;
+        return () =>
         {
-            point = _operations[index].Map(point);
-        }
+            for (; seen < _operations.Count; seen++)
+            {
+                point = _operations[seen].Map(point);
+            }
 
-        return point;
+            return point;
+        };
     }
 
     internal NodeList Adopt(ReadOnlySpan<Node> nodes)
@@ -133,9 +141,17 @@ public sealed class Transaction
         {
             (Tree, _selection, Name) = (tree, selection, name);
             _operations.RemoveRange(count, _operations.Count - count);
+            RestoredCount = Math.Min(RestoredCount, count);
             Tags.IntersectWith(tags);
             throw;
         }
+    }
+
+    /// <summary>The operations so far restored a state that the transforms have seen already.</summary>
+    internal void MarkRestored()
+    {
+        RestoredCount = _operations.Count;
+        Dirty = new DirtyNodes();
     }
 
     internal void End() => _hasEnded = true;

@@ -6,7 +6,7 @@ public static class UpdateTags
     /// <summary>The update opened another document. The history starts afresh.</summary>
     public const string Open = "open";
 
-    /// <summary>An undo or redo. Transforms do not run, since it restores a state that they have seen.</summary>
+    /// <summary>The update is an undo or a redo.</summary>
     public const string Historic = "historic";
 
     /// <summary>The update is a history entry of its own, even in the middle of typing.</summary>

@@ -30,6 +30,9 @@ public abstract record ElementNode : Node
     /// <summary>Whether the element stays when its last child goes.</summary>
     public virtual bool CanBeEmpty => !IsInline;
 
+    /// <summary>Whether text typed at either end of an inline element goes inside it rather than beside it.</summary>
+    public virtual bool AcceptsTextAtEdges => false;
+
     public virtual bool CanIndent => !IsInline;
 
     public override string TextContent
@@ -70,6 +73,12 @@ public abstract record ElementNode : Node
             && ((TextFormat, TextStyle) == (other.TextFormat, other.TextStyle) || FirstTextChild is not null));
 
     public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Children.Count);
+
+    /// <summary>The empty block that takes what follows the caret when Enter divides this one.</summary>
+    protected internal virtual ElementNode Continuation(bool isAtEnd) => new ParagraphNode { Direction = Direction };
+
+    /// <summary>What Backspace turns this block into when nothing comes before it. Null leaves it as it is.</summary>
+    protected internal virtual ElementNode? Collapsed() => null;
 
     private void AppendText(StringBuilder text)
     {

@@ -16,6 +16,8 @@ public record CodeNode : ElementNode
 
     public string? Theme { get; init; }
 
+    protected internal override ElementNode? Collapsed() => new ParagraphNode();
+
     protected internal override Node ReadFields(FieldReader fields) =>
         this with { Language = fields.GetString("language"), Theme = fields.GetString("theme") };
 

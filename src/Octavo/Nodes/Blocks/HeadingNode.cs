@@ -18,6 +18,11 @@ public record HeadingNode : ElementNode
             : throw new ArgumentOutOfRangeException(nameof(Level), value, "A heading's level is from 1 to 6.");
     }
 
+    protected internal override ElementNode Continuation(bool isAtEnd) =>
+        isAtEnd ? base.Continuation(isAtEnd) : new HeadingNode(Level) { Direction = Direction };
+
+    protected internal override ElementNode? Collapsed() => Children.Count == 0 ? new ParagraphNode() : null;
+
     protected internal override Node ReadFields(FieldReader fields) =>
         this with { Level = (fields.GetChoice("tag", Tags) ?? 0) + 1 };
 

@@ -16,6 +16,9 @@ public record ListItemNode : ElementNode
     /// <summary>The list that this item exists to hold, if it is such an item.</summary>
     public ListNode? NestedList => Children.Count > 0 ? Children[0] as ListNode : null;
 
+    protected internal override ElementNode Continuation(bool isAtEnd) =>
+        this with { Children = NodeList.Empty, IsChecked = false, State = State.OctavoAdditions };
+
     protected internal override Node ReadFields(FieldReader fields)
     {
         _ = fields.GetNumber("value");

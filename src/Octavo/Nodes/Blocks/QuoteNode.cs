@@ -14,6 +14,8 @@ public record QuoteNode : ElementNode
 
     public override bool IsShadowRoot => HoldsBlocks;
 
+    protected internal override ElementNode? Collapsed() => new ParagraphNode();
+
     protected internal override Node ReadFields(FieldReader fields) =>
         this with { HoldsBlocks = fields.GetBoolean("shadowRoot") ?? false };
 

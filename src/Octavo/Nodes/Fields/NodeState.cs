@@ -17,6 +17,9 @@ public sealed class NodeState : IEquatable<NodeState>
 
     internal bool HasOctavoAdditions => Array.Exists(_entries, entry => entry.IsOctavos);
 
+    /// <summary>The formatting that Octavo adds, without an application's values, which may identify one node.</summary>
+    internal NodeState OctavoAdditions => HasOctavoAdditions ? new(Array.FindAll(_entries, entry => entry.IsOctavos)) : Empty;
+
     public T Get<T>(StateKey<T> key) => Find(key.IsOctavos, key.Name) is { } entry ? entry.Read(key) : key.DefaultValue;
 
     public NodeState With<T>(StateKey<T> key, T value)

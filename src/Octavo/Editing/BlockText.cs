@@ -1,0 +1,79 @@
+using System.Text;
+using Octavo.Nodes;
+
+namespace Octavo.Editing;
+
+/// <summary>
+/// The text of one block as a single string, across its runs and links, with the way between offsets and points. A
+/// decorator counts as one character.
+/// </summary>
+internal sealed class BlockText
+{
+    public const char Placeholder = '\uFFFC';
+
+    private readonly List<(NodeRef Node, int Start)> _leaves = [];
+    private readonly Dictionary<NodeKey, (int Start, int End)> _extents = [];
+
+    public BlockText(NodeRef block)
+    {
+        Block = block;
+        var text = new StringBuilder();
+        Append(block, text);
+        Text = text.ToString();
+    }
+
+    public NodeRef Block { get; }
+
+    public string Text { get; }
+
+    public int OffsetOf(Point point)
+    {
+        var node = Block.Find(point.Key)!;
+        return node.Node is TextNode ? _extents[point.Key].Start + point.Offset
+            : node.Child(point.Offset) is { } next ? _extents[next.Key].Start
+            : _extents[point.Key].End;
+    }
+
+    /// <summary>Where two nodes meet, the point is in the first if <paramref name="leansBack"/>, else in the second.</summary>
+    public Point PointAt(int offset, bool leansBack)
+    {
+        var before = LeafAt(offset - 1);
+        var after = offset < Text.Length ? LeafAt(offset) : null;
+        var (preferred, other) = leansBack ? (before, after) : (after, before);
+        return (preferred?.Node is TextNode ? preferred : other?.Node is TextNode ? other : null) is { } text
+            ? new Point(text.Key, offset - _extents[text.Key].Start)
+            : after?.Before ?? before?.After ?? new Point(Block.Key, 0);
+    }
+
+    /// <summary>The node that holds the character at an index.</summary>
+    public NodeRef? LeafAt(int index)
+    {
+        var (low, high) = (0, _leaves.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = _leaves[middle].Start <= index ? (middle + 1, high) : (low, middle);
+        }
+
+        return low > 0 ? _leaves[low - 1].Node : null;
+    }
+
+    private void Append(NodeRef node, StringBuilder text)
+    {
+        var start = text.Length;
+        if (node.Node is ElementNode)
+        {
+            foreach (var child in node.Children)
+            {
+                Append(child, text);
+            }
+        }
+        else
+        {
+            _leaves.Add((node, start));
+            text.Append(node.Node is DecoratorNode ? Placeholder : node.TextContent);
+        }
+
+        _extents[node.Key] = (start, text.Length);
+    }
+}

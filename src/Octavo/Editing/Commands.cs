@@ -1,0 +1,54 @@
+using Octavo.Nodes;
+
+namespace Octavo.Editing;
+
+/// <summary>The commands of plain and rich text. They act on the selection.</summary>
+public static class Commands
+{
+    public static Command<string> InsertText { get; } = new("Typing");
+
+    /// <summary>Enter.</summary>
+    public static Command InsertParagraph { get; } = new("New paragraph");
+
+    /// <summary>Shift+Enter.</summary>
+    public static Command InsertLineBreak { get; } = new("Line break");
+
+    /// <summary>Inserts a document, or part of one, as pasting does.</summary>
+    public static Command<Document> Paste { get; } = new("Paste");
+
+    public static Command RemoveSelection { get; } = new("Delete");
+
+    public static Command<TextUnit> DeleteBackward { get; } = new("Delete");
+
+    public static Command<TextUnit> DeleteForward { get; } = new("Delete");
+
+    /// <summary>The key: at the start of an indented block or a list item it outdents, and elsewhere it deletes.</summary>
+    public static Command Backspace { get; } = new("Delete");
+
+    public static Command<TextFormat> ToggleFormat { get; } = new("Format");
+
+    public static Command<Alignment> Align { get; } = new("Align");
+
+    public static Command Indent { get; } = new("Indent");
+
+    public static Command Outdent { get; } = new("Outdent");
+
+    /// <summary>Makes the selected blocks like the empty one given, such as <c>new HeadingNode(2)</c>.</summary>
+    public static Command<ElementNode> SetBlockType { get; } = new("Block type");
+
+    public static Command SelectAll { get; } = new("Select all") { RunsWhenReadOnly = true };
+
+    /// <summary>Registers a built-in handler, which always takes its command.</summary>
+    internal static void Provide<TPayload>(this Editor editor, Command<TPayload> command, Action<Transaction, TPayload> run) =>
+        editor.Handle(
+            command,
+            (tx, payload) =>
+            {
+                run(tx, payload);
+                return true;
+            },
+            CommandPriority.Editor);
+
+    internal static void Provide(this Editor editor, Command command, Action<Transaction> run) =>
+        editor.Provide(command, (tx, _) => run(tx));
+}

@@ -1,0 +1,114 @@
+using Octavo.Nodes;
+
+namespace Octavo.Editing;
+
+/// <summary>Questions about points and the selection that all editing shares.</summary>
+internal static class Places
+{
+    extension(Transaction tx)
+    {
+        public RangeSelection? Range => tx.Selection as RangeSelection;
+
+        /// <summary>The ends of a range in document order.</summary>
+        public (Point Start, Point End) Ends(RangeSelection range) =>
+            SelectionRules.Compare(tx.Root, range.Anchor, range.Focus) <= 0
+                ? (range.Anchor, range.Focus)
+                : (range.Focus, range.Anchor);
+
+        /// <summary>Moves the caret, and keeps the format that the next text will have.</summary>
+        public void MoveCaret(Point caret) =>
+            tx.Selection = (tx.Range ?? new RangeSelection(caret)) with { Anchor = caret, Focus = caret };
+
+        /// <summary>The paragraph, heading or other block of text that a point is in; null between blocks.</summary>
+        public NodeRef? BlockAt(Point point) => tx.Get(point.Key).TextBlock;
+
+        /// <summary>The same place as a point in text, where there is text beside it.</summary>
+        public Point InText(Point point)
+        {
+            var node = tx.Get(point.Key);
+            var (before, after) = (node.Child(point.Offset - 1), node.Child(point.Offset));
+            return (before?.Node, after?.Node) switch
+            {
+                (_, ElementNode) => after!.Start,
+                (TextNode, _) => before!.End,
+                (_, TextNode) => after!.Start,
+                (ElementNode { IsInline: false }, null) => before!.End,
+                _ => point,
+            };
+        }
+
+        /// <summary>
+        /// The same place as a point in an element. It divides the text node there; a token is never divided, and the
+        /// place after it serves.
+        /// </summary>
+        public Point CutText(Point point)
+        {
+            var node = tx.Get(point.Key);
+            if (node.Node is not TextNode text)
+            {
+                return point;
+            }
+
+            if (point.Offset == 0)
+            {
+                return node.Before;
+            }
+
+            if (point.Offset < node.Length && text.Mode != TextMode.Token)
+            {
+                node.Split(point.Offset, text.Mode == TextMode.Segmented ? text.AsPlainText() : null);
+            }
+
+            return node.After;
+        }
+
+        /// <summary>The same place as a point in the block itself. It divides the text and the links there.</summary>
+        public Point CutInlines(Point point)
+        {
+            point = tx.CutText(point);
+            for (var node = tx.Get(point.Key); node.Node.IsInline; node = node.RequiredParent)
+            {
+                point = node.Cut(point.Offset);
+            }
+
+            return point;
+        }
+    }
+
+    extension(NodeRef node)
+    {
+        public NodeRef? TextBlock =>
+            node.Closest(each => !each.Node.IsInline) is { Node: ElementNode { IsTextBlock: true } } block ? block : null;
+
+        /// <summary>The root, cell or other container that editing does not reach out of.</summary>
+        public NodeRef Scope => node.Closest(each => each.Node is ElementNode { IsShadowRoot: true })!;
+
+        /// <summary>Divides an element unless the offset is at one of its ends, and gives that place in its parent.</summary>
+        public Point Cut(int offset)
+        {
+            if (offset > 0 && offset < node.Length)
+            {
+                node.Split(offset);
+            }
+
+            return offset == 0 ? node.Before : node.After;
+        }
+
+        /// <summary>Whether nothing of this node comes before the point.</summary>
+        public bool StartsAt(Point point) =>
+            point.Offset == 0 && node.Find(point.Key)!.Closest(each => each == node || each.Index > 0) == node;
+
+        /// <summary>Whether nothing of this node comes after the point.</summary>
+        public bool EndsAt(Point point) =>
+            node.Find(point.Key) is { } inner
+            && point.Offset == inner.Length
+            && inner.Closest(each => each == node || each.NextSibling is not null) == node;
+
+        /// <summary>Removes the node, and each ancestor within its scope that this leaves empty.</summary>
+        public void RemoveWithEmptyAncestors() =>
+            node.Closest(each => each.Parent is not { Length: 1, Node: ElementNode { IsShadowRoot: false } })!.Remove();
+    }
+
+    /// <summary>Ordinary text that looks the same.</summary>
+    public static TextNode AsPlainText(this TextNode text) => new(text.Text, text.Format) { Style = text.Style };
+}

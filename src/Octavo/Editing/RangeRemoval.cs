@@ -1,0 +1,125 @@
+using Octavo.Nodes;
+
+namespace Octavo.Editing;
+
+/// <summary>Removes what lies between two points, and joins the blocks that they are in.</summary>
+internal static class RangeRemoval
+{
+    /// <summary>Returns the place where the content was.</summary>
+    public static Point Remove(Transaction tx, Point start, Point end)
+    {
+        var (first, last) = (tx.Get(start.Key), tx.Get(end.Key));
+        if (first == last && first.Node is TextNode)
+        {
+            return RemoveCharacters(first, start.Offset, end.Offset) ? start : Settled(tx, Drop(first));
+        }
+
+        var (firstBlock, lastBlock) = (first.TextBlock, last.TextBlock);
+        var keepsLast = last.Node is TextNode && RemoveCharacters(last, 0, end.Offset);
+        var keepsFirst = first.Node is TextNode && RemoveCharacters(first, start.Offset, first.Length);
+        var from = first.Node is not TextNode ? start : keepsFirst ? first.After : first.Before;
+        var to = last.Node is not TextNode ? end : keepsLast ? last.Before : last.After;
+        var caret = tx.Track(keepsFirst ? start : from);
+
+        RemoveBetween(tx, from, to);
+        RemoveEmptyInlines(tx.Find(to.Key));
+        RemoveEmptyInlines(tx.Find(from.Key));
+        if (firstBlock is not null && lastBlock is not null && firstBlock != lastBlock && firstBlock.Scope == lastBlock.Scope)
+        {
+            Join(firstBlock, lastBlock);
+        }
+
+        return Settled(tx, caret());
+    }
+
+    /// <summary>Appends the text of one block to another, and removes it.</summary>
+    public static void Join(NodeRef first, NodeRef second)
+    {
+        second.MoveContent(new Point(first.Key, first.Length));
+        second.RemoveWithEmptyAncestors();
+    }
+
+    /// <summary>False when the whole node must go instead, as a token does once any of it is touched.</summary>
+    private static bool RemoveCharacters(NodeRef node, int start, int end)
+    {
+        var text = node.As<TextNode>();
+        if (end == start)
+        {
+            return true;
+        }
+
+        if (end - start == text.Text.Length || text.Mode == TextMode.Token)
+        {
+            return false;
+        }
+
+        if (text.Mode == TextMode.Segmented)
+        {
+            node.Set(text.AsPlainText());
+        }
+
+        node.SpliceText(start, end - start, "");
+        return true;
+    }
+
+    /// <summary>Removes an inline node and the links that it leaves empty, and returns the gap.</summary>
+    public static Point Drop(NodeRef inline)
+    {
+        var whole = inline.Closest(node => node.Parent is not { Length: 1, Node: ElementNode { IsInline: true, CanBeEmpty: false } })!;
+        var gap = whole.Before;
+        whole.Remove();
+        return gap;
+    }
+
+    private static void RemoveEmptyInlines(NodeRef? element)
+    {
+        if (element?.Node is ElementNode { IsInline: true, CanBeEmpty: false, Children.Count: 0 })
+        {
+            Drop(element);
+        }
+    }
+
+    private static void RemoveBetween(Transaction tx, Point from, Point to)
+    {
+        var (left, right) = (tx.Get(from.Key), tx.Get(to.Key));
+        var common = left.CommonAncestor(right)!;
+        var (start, end) = (from.Offset, to.Offset);
+        for (; right != common; right = right.RequiredParent)
+        {
+            RemoveChildren(right, 0, end);
+            end = right.Index;
+        }
+
+        for (; left != common; left = left.RequiredParent)
+        {
+            RemoveChildren(left, start, left.Length);
+            start = left.Index + 1;
+        }
+
+        RemoveChildren(common, start, end);
+    }
+
+    // A table that a range covers only in part keeps its grid.
+    private static void RemoveChildren(NodeRef parent, int start, int end)
+    {
+        if (parent.Node is not (TableNode or TableRowNode))
+        {
+            parent.Splice(start, end - start);
+            return;
+        }
+
+        for (var index = start; index < end; index++)
+        {
+            var part = parent.Child(index)!;
+            RemoveChildren(part, 0, part.Length);
+        }
+    }
+
+    private static Point Settled(Transaction tx, Point caret)
+    {
+        var node = tx.Get(caret.Key);
+        return node.Node is RootNode or TableCellNode && node.Length == 0
+            ? node.Append(new ParagraphNode()).Start
+            : tx.InText(caret);
+    }
+}

@@ -1,0 +1,72 @@
+using Octavo.Nodes;
+
+namespace Octavo.Editing;
+
+/// <summary>Changes the format and style of the selected text, or of the next text typed at a caret.</summary>
+public static class TextFormatting
+{
+    private const TextFormat Scripts = TextFormat.Subscript | TextFormat.Superscript;
+    private const TextFormat Cases = TextFormat.Lowercase | TextFormat.Uppercase | TextFormat.Capitalize;
+
+    /// <summary>Takes a format off if the whole selection has it, and else puts it on.</summary>
+    public static void ToggleFormat(this Transaction tx, TextFormat format)
+    {
+        if (tx.Range is { } range)
+        {
+            tx.SetFormat(format, (range.Format & format) != format);
+        }
+    }
+
+    /// <summary>Puts a format on or takes it off. Sub- and superscript exclude each other, as do the three cases.</summary>
+    public static void SetFormat(this Transaction tx, TextFormat format, bool isOn)
+    {
+        var excluded = ((format & Scripts) != 0 ? Scripts : 0) | ((format & Cases) != 0 ? Cases : 0);
+        Restyle(tx, text => text with { Format = isOn ? (text.Format & ~excluded) | format : text.Format & ~format });
+    }
+
+    /// <summary>Sets a CSS property, such as <c>color</c>. Null removes it.</summary>
+    public static void PatchStyle(this Transaction tx, string property, string? value) =>
+        Restyle(tx, text => text with { Style = InlineStyle.Set(text.Style, property, value) });
+
+    public static void ClearFormatting(this Transaction tx) =>
+        Restyle(tx, text => text with { Format = TextFormat.None, Style = "" });
+
+    /// <summary>Divides text nodes at the ends of the selection, and returns those inside it. Tokens stay whole.</summary>
+    public static IReadOnlyList<NodeRef> IsolateSelectedText(this Transaction tx)
+    {
+        if (tx.Range is not { IsCollapsed: false } range)
+        {
+            return [];
+        }
+
+        var (start, end) = tx.Ends(range);
+        var isolated = new List<NodeRef>();
+        foreach (var (node, from, to) in SelectionRules.TextBetween(tx.Root, start, end).ToList())
+        {
+            var staysWhole = node.As<TextNode>().Mode != TextMode.Normal;
+            var piece = staysWhole ? node : node.SplitText(from, to)[from > 0 ? 1 : 0];
+            isolated.Add(piece);
+            if (!staysWhole && node.Key == start.Key)
+            {
+                var mapped = tx.Range!;
+                tx.Selection = start == range.Anchor ? mapped with { Anchor = piece.Start } : mapped with { Focus = piece.Start };
+            }
+        }
+
+        return isolated;
+    }
+
+    private static void Restyle(Transaction tx, Func<TextNode, TextNode> change)
+    {
+        foreach (var node in tx.IsolateSelectedText())
+        {
+            node.Set(change);
+        }
+
+        if (tx.Range is { } range)
+        {
+            var next = change(new TextNode("", range.Format) { Style = range.Style });
+            tx.Selection = range with { Format = next.Format, Style = next.Style };
+        }
+    }
+}

@@ -1,0 +1,143 @@
+using Octavo.Input;
+using Octavo.Nodes;
+
+namespace Octavo.Editing;
+
+/// <summary>Puts text, line breaks and new paragraphs in place of the selection.</summary>
+public static class Typing
+{
+    /// <summary>Types in the selection's format. Line ends and tabs in the text become line break and tab nodes.</summary>
+    public static void InsertText(this Transaction tx, string text)
+    {
+        if (tx.Range is { IsCollapsed: false } range && tx.Get(tx.Ends(range).Start.Key).Node is TextNode first)
+        {
+            tx.Selection = range with { Format = first.Format, Style = first.Style };
+        }
+
+        if (tx.ClearForInsertion() is not { } selection || text.Length == 0)
+        {
+            return;
+        }
+
+        var look = new TextNode(text, selection.Format) { Style = selection.Style };
+        if (text.AsSpan().ContainsAny("\r\n\t"))
+        {
+            tx.InsertInlines([.. PlainText.Inlines(text, look)]);
+        }
+        else
+        {
+            tx.MoveCaret(Type(tx, selection.Anchor, look));
+        }
+    }
+
+    /// <summary>Ends the line, but not the paragraph.</summary>
+    public static void InsertLineBreak(this Transaction tx)
+    {
+        if (tx.ClearForInsertion() is not null)
+        {
+            tx.InsertInlines([new LineBreakNode()]);
+        }
+    }
+
+    /// <summary>Divides the block at the selection, as Enter does, and returns the block that the caret is then in.</summary>
+    public static NodeRef? InsertParagraph(this Transaction tx)
+    {
+        if (tx.ClearForInsertion() is not { } selection)
+        {
+            return null;
+        }
+
+        if (tx.BlockAt(selection.Anchor) is not { } block)
+        {
+            return tx.BlockAt(tx.EnsureBlock(selection.Anchor));
+        }
+
+        var offset = tx.CutInlines(selection.Anchor).Offset;
+        var element = block.As<ElementNode>();
+        NodeRef next;
+        if (element is HeadingNode && offset == 0 && block.Length > 0)
+        {
+            block.InsertBefore(new ParagraphNode());
+            next = block;
+        }
+        else
+        {
+            var continuation = element.Continuation(isAtEnd: offset == block.Length);
+            next = block.Split(offset, continuation with { TextFormat = selection.Format, TextStyle = selection.Style });
+        }
+
+        tx.MoveCaret(next.Start);
+        return next;
+    }
+
+    /// <summary>Removes what is selected and returns the caret that is left; null when there is no selection.</summary>
+    internal static RangeSelection? ClearForInsertion(this Transaction tx)
+    {
+        tx.RemoveSelection();
+        return tx.Range;
+    }
+
+    /// <summary>Puts the caret in a new paragraph when the point lies between blocks, and returns its place.</summary>
+    internal static Point EnsureBlock(this Transaction tx, Point point)
+    {
+        if (tx.BlockAt(point) is not null)
+        {
+            return point;
+        }
+
+        var parent = tx.Get(point.Key);
+        point = parent.Node is TableNode or TableRowNode or ListNode or ListItemNode && parent.Length > 0
+            ? tx.InText(point)
+            : parent.Splice(point.Offset, 0, parent.Node is ListNode ? new ListItemNode() : new ParagraphNode())[0].Start;
+        tx.MoveCaret(point);
+        return point;
+    }
+
+    /// <summary>Inserts at the caret, outside any link, and leaves the caret after the nodes.</summary>
+    internal static void InsertInlines(this Transaction tx, ReadOnlySpan<Node> nodes)
+    {
+        var at = tx.CutInlines(tx.EnsureBlock(tx.Range!.Anchor));
+        var last = tx.Get(at.Key).Splice(at.Offset, 0, nodes)[^1];
+        tx.MoveCaret(last.Node is TextNode or ElementNode ? last.End : tx.InText(last.After));
+    }
+
+    private static Point Type(Transaction tx, Point caret, TextNode typed)
+    {
+        caret = tx.EnsureBlock(caret);
+        var node = tx.Get(caret.Key);
+        if (node.Node is TextNode text)
+        {
+            var isInside = caret.Offset > 0 && caret.Offset < node.Length;
+            if (isInside && text.Mode == TextMode.Token)
+            {
+                return node.Replace(typed).End;
+            }
+
+            if (isInside && text.Mode == TextMode.Segmented)
+            {
+                node.Set(text.AsPlainText());
+            }
+
+            var joinsNode = isInside || (text.AcceptsTextAtEdges && !IsAtEdgeOfInline(node.RequiredParent, caret));
+            if (joinsNode && (text.Format, text.Style) == (typed.Format, typed.Style))
+            {
+                node.SpliceText(caret.Offset, 0, typed.Text);
+                return caret with { Offset = caret.Offset + typed.Text.Length };
+            }
+        }
+
+        // Text typed at either end of a link goes beside it.
+        var at = tx.CutText(caret);
+        var parent = tx.Get(at.Key);
+        for (; IsAtEdgeOfInline(parent, at); parent = parent.RequiredParent)
+        {
+            at = at.Offset == 0 ? parent.Before : parent.After;
+        }
+
+        return parent.Splice(at.Offset, 0, typed)[0].End;
+    }
+
+    private static bool IsAtEdgeOfInline(NodeRef element, Point point) =>
+        element.Node is ElementNode { IsInline: true, AcceptsTextAtEdges: false }
+        && (element.StartsAt(point) || element.EndsAt(point));
+}
