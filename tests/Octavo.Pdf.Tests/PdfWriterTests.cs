@@ -39,6 +39,6 @@ public class PdfWriterTests
     {
         using var proof = new Proof(new Page { Number = 1, Width = new(2_000_000), Height = new(2_000_000) });
 
-        Assert.Equal("1\n", new Command("qpdf", "--show-npages", proof.Path).Succeed().Output);
+        Assert.Equal("1\n", new ProgramCall("qpdf", "--show-npages", proof.Path).Succeed().Output);
     }
 }

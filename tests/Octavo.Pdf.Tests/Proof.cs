@@ -21,13 +21,13 @@ internal sealed class Proof : IDisposable
             PdfWriter.Write(pages, stream);
         }
 
-        new Command("qpdf", "--check", Path).Succeed();
+        new ProgramCall("qpdf", "--check", Path).Succeed();
     }
 
     public string Path => _folder.PathOf("proof.pdf");
 
     /// <summary>The text, without the direction marks that poppler puts around right-to-left lines.</summary>
-    public string Text => new Command("pdftotext", "-enc", "UTF-8", Path, "-").Succeed().Output
+    public string Text => new ProgramCall("pdftotext", "-enc", "UTF-8", Path, "-").Succeed().Output
         .Replace("\u202B", "").Replace("\u202C", "").Trim();
 
     public static FontFace Face(string family) => BundledFonts.Library.Resolve(family).Face;
@@ -66,7 +66,7 @@ internal sealed class Proof : IDisposable
     public byte[] Pixels(int x, int y, int width = 1, int height = 1)
     {
         var options = $"-r 72 -l 1 -x {x} -y {y} -W {width} -H {height}".Split(' ');
-        return new Command("pdftoppm", [.. options, Path]).Succeed().OutputBytes[^(3 * width * height)..];
+        return new ProgramCall("pdftoppm", [.. options, Path]).Succeed().OutputBytes[^(3 * width * height)..];
     }
 
     public void Dispose() => _folder.Dispose();

@@ -12,7 +12,7 @@ public class EmbeddingTests
     {
         using var proof = new Proof(PageOf(Run("One", Face("Carlito"))), PageOf(Run("Two", Face("Carlito"))));
 
-        var fonts = new Command("pdffonts", proof.Path).Succeed().Output.Trim().Split('\n')[2..];
+        var fonts = new ProgramCall("pdffonts", proof.Path).Succeed().Output.Trim().Split('\n')[2..];
 
         Assert.Matches(@"^[A-Z]{6}\+Carlito-Regular +CID TrueType +Identity-H +yes yes yes", Assert.Single(fonts));
         Assert.InRange(new FileInfo(proof.Path).Length, 1000, 5000);

@@ -3,13 +3,13 @@ using System.Text;
 
 namespace Octavo.Testing;
 
-internal sealed record CommandResult(int ExitCode, byte[] OutputBytes, string Error)
+internal sealed record ProgramResult(int ExitCode, byte[] OutputBytes, string Error)
 {
     public string Output => Encoding.UTF8.GetString(OutputBytes).ReplaceLineEndings("\n");
 }
 
 /// <summary>Another program, run to its end.</summary>
-internal sealed record Command(string Program, params string[] Arguments)
+internal sealed record ProgramCall(string Program, params string[] Arguments)
 {
     public byte[] Input { get; init; } = [];
 
@@ -17,7 +17,7 @@ internal sealed record Command(string Program, params string[] Arguments)
 
     public Dictionary<string, string> Environment { get; init; } = [];
 
-    public CommandResult Run()
+    public ProgramResult Run()
     {
         var start = new ProcessStartInfo(Program, Arguments)
         {
@@ -44,7 +44,7 @@ internal sealed record Command(string Program, params string[] Arguments)
     }
 
     /// <summary>Runs the program, and fails the test unless it succeeds without a word of complaint.</summary>
-    public CommandResult Succeed()
+    public ProgramResult Succeed()
     {
         var result = Run();
         Assert.True(result is { ExitCode: 0, Error: "" }, $"{Program} exited with {result.ExitCode}: {result.Error}");

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using Octavo.Cli.Files;
+using Octavo.Cli.Formats;
+using Octavo.Cli.Reporting;
+
+namespace Octavo.Cli.Commands;
+
+internal sealed class ConvertCommand : CliCommand
+{
+    private readonly InputOptions _input;
+    private readonly Argument<string> _path = Parsed.Path("OUT", "The file to write, or - for standard output.");
+
+    private readonly Option<Format?> _format = Parsed.Option(
+        "--to", "FORMAT", $"The format of OUT, instead of its extension: {Format.List(Format.All)}.", ParseFormat);
+
+    public ConvertCommand()
+        : base("convert", "Converts a document to another format.")
+    {
+        _input = new(this);
+        Add(_path);
+        Add(_format);
+        SetAction(Run);
+    }
+
+    private static Format ParseFormat(string name) => Format.Named(name)
+        ?? throw new FormatException($"'{name}' cannot be written; the formats are {Format.List(Format.All)}.");
+
+    private void Run(ParseResult result)
+    {
+        var path = result.GetRequiredValue(_path);
+        var format = result.GetValue(_format) ?? Format.Named(Path.GetExtension(path)) ?? throw ToolException.BadUsage(
+            $"'{path}' has no extension of a format that can be written ({Format.List(Format.All)}); "
+                + "name one with --to");
+        var input = _input.Get(result);
+        var document = input.Load();
+        OutputFile.Write(path, output => format.Write(document, output));
+    }
+}

@@ -1,0 +1,48 @@
+namespace Octavo.Printing;
+
+/// <summary>Writes a file whole or not at all.</summary>
+internal static class WholeFile
+{
+    /// <summary>Writes beside the file and renames. A link is followed, and a file keeps its permissions.</summary>
+    public static void Write(string path, Action<Stream> write)
+    {
+        var file = new FileInfo(path);
+        if (file.Exists)
+        {
+            // Opening it also proves that it may be written, which a rename would not ask.
+            using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            if (!existing.CanSeek || file.DirectoryName is "/dev" or "/dev/fd")
+            {
+                // A rename would replace the pipe or device instead of feeding it.
+                write(existing);
+                return;
+            }
+        }
+
+        Replace(file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(true)!.FullName, write);
+    }
+
+    private static void Replace(string path, Action<Stream> write)
+    {
+        var temporary = Path.Join(Path.GetDirectoryName(path), $".octavo-{Path.GetRandomFileName()}");
+        try
+        {
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(path))
+                {
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(path));
+                }
+
+                write(stream);
+            }
+
+            File.Move(temporary, path, overwrite: true);
+        }
+        catch when (File.Exists(temporary))
+        {
+            File.Delete(temporary);
+            throw;
+        }
+    }
+}
