@@ -1,0 +1,71 @@
+using Octavo.Editing;
+
+namespace Octavo.Tests.Support;
+
+/// <summary>Seeded documents, selections and edits.</summary>
+internal sealed class RandomEdits(int seed)
+{
+    private static readonly string[] Words = ["amber ", "a", "Go ", "well-kept", "🙂", "👩‍👩‍👧", "cafe\u0301", "שלום ", "日本語", " "];
+
+    private readonly Random _random = new(seed);
+
+    public Document Document() => Doc(Some(4, Block));
+
+    /// <summary>Selects anywhere that a point can be, between blocks and across tables too.</summary>
+    public void Select(Transaction tx)
+    {
+        var points = Edits.Points(tx.Root)
+            .Where(point => tx.Get(point.Key).Node is not TextNode text || IsBoundary(text.Text, point.Offset))
+            .ToArray();
+        var anchor = Pick(points);
+        tx.Select(anchor, _random.Next(2) == 0 ? anchor : Pick(points));
+    }
+
+    public Action<Transaction> Edit() => Pick<Action<Transaction>>(
+        tx => tx.Dispatch(Commands.InsertText, Pick(Words)),
+        tx => tx.Dispatch(Commands.InsertText, "a\tb\nc"),
+        tx => tx.Dispatch(Commands.InsertParagraph),
+        tx => tx.Dispatch(Commands.InsertLineBreak),
+        tx => tx.Dispatch(Commands.Backspace),
+        tx => tx.Dispatch(Commands.DeleteBackward, Pick(Enum.GetValues<TextUnit>())),
+        tx => tx.Dispatch(Commands.DeleteForward, Pick(Enum.GetValues<TextUnit>())),
+        tx => tx.Dispatch(Commands.ToggleFormat, Pick(Enum.GetValues<TextFormat>())),
+        tx => tx.PatchStyle("color", Pick("red", null)));
+
+    private static bool IsBoundary(string text, int offset) =>
+        offset == text.Length || System.Globalization.StringInfo.ParseCombiningCharacters(text).Contains(offset);
+
+    private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
+
+    private Node[] Some(int most, Func<Node> make, int least = 1) =>
+        [.. Enumerable.Range(0, _random.Next(least, most + 1)).Select(_ => make())];
+
+    private Node Run() => new TextNode(Pick(Words) + Pick(Words), Pick(TextFormat.None, TextFormat.None, TextFormat.Bold));
+
+    private Node[] Inlines() => Some(3, least: 0, make: () => _random.Next(14) switch
+    {
+        0 => Br,
+        1 => Tab,
+        2 => Token("@ada"),
+        3 => new MentionNode("Ada King"),
+        4 => new ImageNode("picture.png"),
+        5 => new MarkNode(Run(), Link("inner", Run())),
+        6 or 7 => Link("u", Some(2, Run)),
+        _ => Run(),
+    });
+
+    private Node ListOf(int depth) => List(
+        Pick(Enum.GetValues<ListType>()),
+        Some(3, () => depth < 2 && _random.Next(4) == 0 ? ListOf(depth + 1) : Li(Inlines())));
+
+    private Node Block() => _random.Next(11) switch
+    {
+        0 => H(2, Inlines()),
+        1 => Quote(Inlines()),
+        2 => Code("let n", Br, Tab, "n++") with { Language = "js" },
+        3 => Hr,
+        4 => Table(Some(2, () => Row(Cell(P(Inlines())), Cell(Block())))),
+        5 or 6 => ListOf(0),
+        _ => P(Inlines()) with { Indent = Pick(0, 0, 1) },
+    };
+}
