@@ -10,15 +10,32 @@ public readonly record struct Margins(Length Top, Length Right, Length Bottom, L
 
     /// <summary>Reads one to four lengths in the order of CSS: top, right, bottom, left.</summary>
     /// <exception cref="FormatException">The text is not such a list.</exception>
-    public static Margins Parse(string text) =>
-        Array.ConvertAll(text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries), Length.Parse) switch
+    public static Margins Parse(string text) => TryParse(text, out var margins)
+        ? margins
+        : throw new FormatException(
+            $"'{text}' is not a margin: give one to four lengths in mm, cm, in, pt or px, as in 25.4mm.");
+
+    public static bool TryParse(string text, out Margins margins)
+    {
+        // A length may have a space before its unit.
+        if (Length.TryParse(text, out var only))
         {
-            [var all] => new Margins(all),
-            [var ends, var sides] => new Margins(ends, sides, ends, sides),
-            [var top, var sides, var bottom] => new Margins(top, sides, bottom, sides),
-            [var top, var right, var bottom, var left] => new Margins(top, right, bottom, left),
-            _ => throw new FormatException($"'{text}' is not a margin: give one to four lengths, as in 25.4mm."),
+            margins = new Margins(only);
+            return true;
+        }
+
+        var parts = text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        var lengths = Array.ConvertAll(parts, part => Length.TryParse(part, out var length) ? length : (Length?)null);
+        Margins? parsed = lengths switch
+        {
+            [{ } ends, { } sides] => new Margins(ends, sides, ends, sides),
+            [{ } top, { } sides, { } bottom] => new Margins(top, sides, bottom, sides),
+            [{ } top, { } right, { } bottom, { } left] => new Margins(top, right, bottom, left),
+            _ => null,
         };
+        margins = parsed.GetValueOrDefault();
+        return parsed.HasValue;
+    }
 
     public override string ToString() => this == new Margins(Top) ? $"{Top}" : $"{Top} {Right} {Bottom} {Left}";
 }

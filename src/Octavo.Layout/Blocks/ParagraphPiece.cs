@@ -1,0 +1,77 @@
+using System.Text;
+using Octavo.Formatting;
+using Octavo.Layout.Flow;
+using Octavo.Layout.Lines;
+using Octavo.Layout.Pages;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Blocks;
+
+/// <summary>The lines of a paragraph that lie on one page.</summary>
+internal sealed class ParagraphPiece(
+    ParagraphBox paragraph, BrokenParagraph lines, int first, int count, LayoutWarning? warning) : Piece
+{
+    // Words are measured in pairs with their neighbours, which a font's wider contexts can upset by a hair.
+    private static readonly Length Tolerance = Length.FromPoints(0.5);
+
+    private static readonly LayoutWarning TooWide = new(
+        LayoutWarningKind.Overflow, "A line cannot be made as narrow as the page's body, and runs into the margin.");
+
+    public ParagraphBox Paragraph => paragraph;
+
+    public BrokenParagraph Lines => lines;
+
+    public static LayoutWarning NotDrawn(Node node) =>
+        new(LayoutWarningKind.NotDrawn, $"Nodes of type '{node.Type}' are kept in the document but not drawn.");
+
+    public override void Draw(Canvas canvas, Length x, Length y)
+    {
+        canvas.Warn(warning);
+        if (lines.Ranges[first].Start == 0)
+        {
+            WarnOfDecorators(canvas);
+        }
+
+        for (var index = first; index < first + count; index++)
+        {
+            var line = lines.Line(index);
+            canvas.Add(new PlacedLine(line.Line, x + line.Offset, y), this, index);
+            canvas.Warn(line.Line.Width > lines.Width + Tolerance ? TooWide : null);
+            WarnOfFonts(canvas, line);
+            y += line.Line.Height;
+        }
+    }
+
+    private static void WarnOfFonts(Canvas canvas, SetLine line)
+    {
+        foreach (var segment in line.Segments)
+        {
+            canvas.Warn(segment.Item.Style.Warning);
+            if (segment.Run is not { IsMissing: true } run)
+            {
+                continue;
+            }
+
+            foreach (var character in run.Text.EnumerateRunes())
+            {
+                canvas.Warn(run.Face.Covers(character.ToString()) ? null : Missing(character));
+            }
+        }
+    }
+
+    private static LayoutWarning Missing(Rune character) => new(
+        LayoutWarningKind.MissingCharacter,
+        $"No font has the character '{character}' (U+{character.Value:X4}), so a box is drawn. "
+        + "Add a font that has it, with --fonts DIR or FontLibrary.With.");
+
+    private void WarnOfDecorators(Canvas canvas)
+    {
+        foreach (var span in paragraph.Source.Spans)
+        {
+            if (span.Node is DecoratorNode && span.Start == span.End)
+            {
+                canvas.Warn(NotDrawn(span.Node));
+            }
+        }
+    }
+}

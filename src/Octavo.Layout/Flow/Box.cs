@@ -1,0 +1,40 @@
+using Octavo.Formatting;
+
+namespace Octavo.Layout.Flow;
+
+/// <summary>
+/// Content that can be poured into pages. A box keeps no place of its own: the same cut and space always give the
+/// same piece, which is what lets layout try, retreat and resume.
+/// </summary>
+internal abstract class Box(BoxRules rules)
+{
+    public BoxRules Rules { get; } = rules;
+
+    /// <summary>
+    /// The most that fits, from a cut or from the start. Null means that the box had better begin overleaf, and is
+    /// never the answer for a fresh space: there a box breaks a rule and warns, so that every page makes progress.
+    /// </summary>
+    public abstract Piece? Fit(Cut? from, Space space);
+}
+
+/// <summary>What a box asks of the stack that holds it.</summary>
+internal sealed record BoxRules
+{
+    public static BoxRules None { get; } = new();
+
+    public Length SpaceBefore { get; init; }
+
+    public Length SpaceAfter { get; init; }
+
+    public bool BreakBefore { get; init; }
+
+    public bool KeepWithNext { get; init; }
+
+    public bool KeepTogether { get; init; }
+}
+
+/// <summary>Where a box resumes: an index whose meaning is the box's own, and the cut inside what it names.</summary>
+internal sealed record Cut(int Index, Cut? Inner = null);
+
+/// <summary>The room on offer. It is fresh when nothing is above it, so that the next page would offer no more.</summary>
+internal readonly record struct Space(Length Width, Length Height, bool IsFresh);

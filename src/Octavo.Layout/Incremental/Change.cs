@@ -1,0 +1,46 @@
+using Octavo.Layout.Blocks;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Incremental;
+
+/// <summary>The smallest run of siblings, in the old document, outside which two versions are the same objects.</summary>
+/// <param name="Parent">The position of the container that holds the run.</param>
+/// <param name="Siblings">That container's old children.</param>
+/// <param name="Start">The index of the run's first node.</param>
+/// <param name="End">The index after its last.</param>
+internal sealed record Change(Position Parent, NodeList Siblings, int Start, int End)
+{
+    /// <summary>A page that looked this far is stale. An insertion concerns the page that looked past its place.</summary>
+    public Position From => Parent.Child(Start == End ? Start - 1 : Start);
+
+    /// <summary>A page that starts here or later is untouched.</summary>
+    public Position To => Parent.Child(End);
+
+    /// <summary>Whether two containers differ in nothing but their children.</summary>
+    public static bool HaveSameShell(ElementNode old, ElementNode now) =>
+        old.Key == now.Key && old.Children.Count > 0 && now.Children.Count > 0
+        && (old with { Children = NodeList.Empty }).Equals(now with { Children = NodeList.Empty });
+
+    /// <summary>Compares containers with the same shell, in logarithmic time. Null when nothing changed.</summary>
+    public static Change? Between(ElementNode old, ElementNode now, Position position)
+    {
+        var (before, after) = (old.Children, now.Children);
+        var start = before.CommonPrefixLength(after);
+        if (start == before.Count && start == after.Count)
+        {
+            return null;
+        }
+
+        var suffix = Math.Min(before.CommonSuffixLength(after), Math.Min(before.Count, after.Count) - start);
+        var end = before.Count - suffix;
+        if (end == start + 1 && before.Count == after.Count
+            && (before[start], after[start]) is (ElementNode oldChild, ElementNode newChild)
+            && BlockTree.IsContainer(oldChild) && BlockTree.IsContainer(newChild) && HaveSameShell(oldChild, newChild))
+        {
+            return Between(oldChild, newChild, position.Child(start));
+        }
+
+        // Inline neighbours make one paragraph with whatever inline nodes the change brings or takes.
+        return new Change(position, before, BlockTree.RunStart(before, start), BlockTree.RunEnd(before, end));
+    }
+}

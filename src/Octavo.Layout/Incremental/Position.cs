@@ -1,0 +1,71 @@
+using Octavo.Layout.Blocks;
+using Octavo.Layout.Flow;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Incremental;
+
+/// <summary>
+/// A place in one version of a document: the child indexes down to a block, then the indexes inside it. A block
+/// comes before all that is in it.
+/// </summary>
+internal sealed class Position(int[] path)
+{
+    public static Position Root { get; } = new([]);
+
+    public ReadOnlySpan<int> Path => path;
+
+    public static bool operator <(Position a, Position b) => a.Path.SequenceCompareTo(b.Path) < 0;
+
+    public static bool operator >(Position a, Position b) => b < a;
+
+    public static bool operator <=(Position a, Position b) => !(b < a);
+
+    public static bool operator >=(Position a, Position b) => !(a < b);
+
+    /// <exception cref="ArgumentException">The document has no such node.</exception>
+    public static Position Of(Document document, NodeKey key) =>
+        new(document.Find(key)?.GetPath() ?? throw new ArgumentException($"The document has no node {key}.", nameof(key)));
+
+    public Position Child(int index) => new([.. path, index]);
+}
+
+/// <summary>
+/// Where a page starts, told by a node's key and the cut inside that node. Unlike an index, it is not moved by edits
+/// that come before it.
+/// </summary>
+internal sealed record Anchor(NodeKey Key, Cut? Inner = null)
+{
+    public static Anchor At(RootNode root, Cut? cut)
+    {
+        Node node = root;
+        for (; cut is not null && BlockTree.IsContainer(node); cut = cut.Inner)
+        {
+            node = ((ElementNode)node).Children[cut.Index];
+        }
+
+        return new Anchor(node.Key, cut);
+    }
+
+    public Cut? CutIn(Document document)
+    {
+        var cut = Inner;
+        var path = Position.Of(document, Key).Path;
+        for (var depth = path.Length - 1; depth >= 0; depth--)
+        {
+            cut = new Cut(path[depth], cut);
+        }
+
+        return cut;
+    }
+
+    public Position PositionIn(Document document)
+    {
+        var position = Position.Of(document, Key);
+        for (var cut = Inner; cut is not null; cut = cut.Inner)
+        {
+            position = position.Child(cut.Index);
+        }
+
+        return position;
+    }
+}

@@ -1,0 +1,62 @@
+using Octavo.Layout.Fonts;
+using Octavo.Layout.Styling;
+
+namespace Octavo.Layout.Itemising;
+
+internal enum ItemKind
+{
+    Text,
+
+    /// <summary>Text that no face has, drawn as boxes.</summary>
+    Missing,
+
+    /// <summary>One tab.</summary>
+    Tab,
+
+    /// <summary>Line breaks and control characters, which take no room.</summary>
+    Hidden,
+}
+
+/// <summary>A stretch of a paragraph with one style, face, script and bidirectional level.</summary>
+internal sealed class Item(int start, ItemKind kind, TextStyle style, FontFace face, byte level)
+{
+    public const uint Latin = ('L' << 24) | ('a' << 16) | ('t' << 8) | 'n';
+
+    // Fields, since they are read for every word and WebAssembly's interpreter pays for each call.
+    public readonly int Start = start;
+    public readonly ItemKind Kind = kind;
+    public int End;
+
+    public TextStyle Style { get; } = style;
+
+    public FontFace Face { get; } = face;
+
+    public byte Level { get; } = level;
+
+    /// <summary>An ISO 15924 tag, or 0 while the item has only characters that all scripts share.</summary>
+    public uint Script { get; set; }
+
+    // Browsers shape digits and punctuation that stand alone as Latin.
+    public ShapeOptions Options => new(Script == 0 ? Latin : Script, RightToLeft: Level % 2 == 1);
+}
+
+/// <summary>A paragraph ready to be measured. Its items cover its text, in order.</summary>
+/// <param name="Text">The text.</param>
+/// <param name="Items">The items.</param>
+/// <param name="RightToLeft">The base direction.</param>
+/// <param name="Strut">The style that gives an empty line its height.</param>
+internal sealed record ItemisedText(string Text, Item[] Items, bool RightToLeft, TextStyle Strut)
+{
+    /// <summary>The index of the item that holds an offset; the count of items for the end of the text.</summary>
+    public int ItemAt(int offset)
+    {
+        var (low, high) = (0, Items.Length);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = Items[middle].End <= offset ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}

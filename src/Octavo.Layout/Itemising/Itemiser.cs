@@ -1,0 +1,121 @@
+using Octavo.Layout.Fonts;
+using Octavo.Layout.Styling;
+using Octavo.Layout.Unicode;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Itemising;
+
+/// <summary>Divides paragraphs into items, choosing a face for each grapheme.</summary>
+internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
+{
+    private static readonly string Ascii = string.Concat(Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code));
+
+    private readonly Dictionary<FontFace, bool> _coversAscii = [];
+    private readonly List<Item> _items = [];
+    private string _text = "";
+    private byte[]? _levels;
+
+    public ItemisedText Itemise(ParagraphText paragraph, Inherited block, TextStyle strut)
+    {
+        _text = paragraph.Text;
+        var isMixed = Bidi.IsNeeded(_text);
+        var rightToLeft = block.Direction == Direction.RightToLeft
+            || (block.Direction == Direction.Auto && isMixed && Bidi.StartsRightToLeft(_text) == true);
+        _levels = isMixed || rightToLeft ? Bidi.Levels(_text, rightToLeft) : null;
+        _items.Clear();
+        foreach (var span in paragraph.Spans)
+        {
+            if (span.IsLeaf)
+            {
+                var text = span.Node as TextNode;
+                Add(span, styles.Resolve(block.Text, text?.Format ?? TextFormat.None, text?.Style ?? "", span.Link));
+            }
+        }
+
+        return new ItemisedText(_text, [.. _items], rightToLeft, strut);
+    }
+
+    private static bool IsHidden(char character) => char.IsControl(character)
+        || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF';
+
+    private static bool HasLetter(ReadOnlySpan<char> ascii) =>
+        ascii.ContainsAnyInRange('a', 'z') || ascii.ContainsAnyInRange('A', 'Z');
+
+    private void Add(SourceSpan span, TextStyle style)
+    {
+        var text = _text.AsSpan(0, span.End);
+        var takesAscii = _levels is null && CoversAscii(style.Face);
+        var asciiEnd = 0;
+        for (var start = span.Start; start < text.Length;)
+        {
+            if (takesAscii && asciiEnd <= start)
+            {
+                // The last character before other text may be the base of a mark, and is left to the slow way.
+                var other = text[start..].IndexOfAnyExceptInRange(' ', '~');
+                asciiEnd = other < 0 ? text.Length : start + other - 1;
+            }
+
+            if (asciiEnd > start && _items is [] or [.., { Script: 0 or Item.Latin }])
+            {
+                var script = HasLetter(text[start..asciiEnd]) ? Item.Latin : 0;
+                Append(start, asciiEnd, ItemKind.Text, style, style.Face, script);
+                start = asciiEnd;
+            }
+            else
+            {
+                start = AddGrapheme(text, start, style);
+            }
+        }
+    }
+
+    private int AddGrapheme(ReadOnlySpan<char> text, int start, TextStyle style)
+    {
+        if (IsHidden(text[start]))
+        {
+            Append(start, start + 1, text[start] == '\t' ? ItemKind.Tab : ItemKind.Hidden, style, style.Face, 0);
+            return start + 1;
+        }
+
+        var end = Graphemes.End(text, start);
+        var grapheme = text[start..end];
+        var index = start;
+        var script = CharacterInfo.Read(text, ref index).Script;
+
+        // A space stays in the face of the words around it, so that a phrase in a fallback face is one run.
+        var face = grapheme is " " && _items is [.., { Kind: ItemKind.Text, Script: not 0 } last]
+            && last.Script != Item.Latin && last.Style == style && last.Level == LevelAt(start) && last.Face.Covers(' ')
+            ? last.Face
+            : fonts.FaceFor(grapheme, style.Face);
+
+        // When no one face has the whole grapheme, one that has its base leaves only the marks as boxes.
+        var kind = face is null ? ItemKind.Missing : ItemKind.Text;
+        Append(start, end, kind, style, face ?? fonts.FaceFor(text[start..index], style.Face) ?? style.Face, script);
+        return end;
+    }
+
+    private void Append(int start, int end, ItemKind kind, TextStyle style, FontFace face, uint script)
+    {
+        var level = LevelAt(start);
+        var item = _items.Count > 0 ? _items[^1] : null;
+        if (item is null || kind == ItemKind.Tab || item.Kind != kind || item.Face != face || item.Level != level
+            || item.Style != style || (script != 0 && item.Script != 0 && item.Script != script))
+        {
+            _items.Add(item = new Item(start, kind, style, face, level));
+        }
+
+        item.End = end;
+        item.Script = script == 0 ? item.Script : script;
+    }
+
+    private byte LevelAt(int offset) => _levels?[offset] ?? 0;
+
+    private bool CoversAscii(FontFace face)
+    {
+        if (!_coversAscii.TryGetValue(face, out var covers))
+        {
+            _coversAscii[face] = covers = face.Covers(Ascii);
+        }
+
+        return covers;
+    }
+}

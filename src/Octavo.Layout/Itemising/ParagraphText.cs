@@ -1,0 +1,99 @@
+using System.Text;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Itemising;
+
+/// <summary>The stretch of a paragraph's text that one inline node gives, and the link that it lies in.</summary>
+internal sealed record SourceSpan(Node Node, int Start, int End, string? Link)
+{
+    /// <summary>False for an element, whose text is covered again by the spans of its children.</summary>
+    public bool IsLeaf { get; init; } = true;
+}
+
+/// <summary>A paragraph's inline nodes as one string. A text node's offsets are kept, unit for unit.</summary>
+internal sealed class ParagraphText
+{
+    private readonly List<string> _parts = [];
+    private int _length;
+    private Node? _blockEdge;
+
+    public ParagraphText(IEnumerable<Node> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            Add(node, link: null);
+        }
+
+        Text = _parts.Count == 1 ? _parts[0] : string.Concat(_parts);
+    }
+
+    public string Text { get; }
+
+    /// <summary>A span for every node. The leaves are in order, and cover the text.</summary>
+    public List<SourceSpan> Spans { get; } = [];
+
+    private char LastCharacter => _parts.Count > 0 ? _parts[^1][^1] : '\n';
+
+    /// <summary>Halves of surrogate pairs that stand alone can be neither shaped nor written out.</summary>
+    private static string WellFormed(string text) =>
+        text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text;
+
+    private static string Capitalised(string text, char before) => string.Create(text.Length, 0, (result, _) =>
+    {
+        var inWord = char.IsLetterOrDigit(before);
+        for (var index = 0; index < text.Length; index++)
+        {
+            var character = text[index];
+            result[index] = inWord ? character : char.ToUpperInvariant(character);
+            inWord = char.IsLetterOrDigit(character)
+                || (inWord && character is '\'' or '’' or '\u00AD' or (>= '\u0300' and <= '\u036F'));
+        }
+    });
+
+    private void Add(Node node, string? link)
+    {
+        if (node is not ElementNode element)
+        {
+            // Only unknown nodes can put a block inside a line. It gets lines of its own there.
+            if (_blockEdge is not null && LastCharacter != '\n')
+            {
+                Append(_blockEdge, "\n", link);
+            }
+
+            _blockEdge = null;
+            Append(node, Shown(node), link);
+            return;
+        }
+
+        var start = _length;
+        link = element is LinkNode anchor and not AutoLinkNode { IsUnlinked: true } ? anchor.Url : link;
+        _blockEdge = element.IsInline ? _blockEdge : element;
+        foreach (var child in element.Children)
+        {
+            Add(child, link);
+        }
+
+        _blockEdge = element.IsInline ? _blockEdge : element;
+        Spans.Add(new SourceSpan(element, start, _length, link) { IsLeaf = false });
+    }
+
+    private void Append(Node node, string text, string? link)
+    {
+        Spans.Add(new SourceSpan(node, _length, _length + text.Length, link));
+        _length += text.Length;
+        if (text.Length > 0)
+        {
+            _parts.Add(text);
+        }
+    }
+
+    private string Shown(Node node)
+    {
+        var text = WellFormed(node.TextContent);
+        var format = node is TextNode formatted ? formatted.Format : TextFormat.None;
+        return (format & TextFormat.Uppercase) != 0 ? text.ToUpperInvariant()
+            : (format & TextFormat.Lowercase) != 0 ? text.ToLowerInvariant()
+            : (format & TextFormat.Capitalize) != 0 ? Capitalised(text, LastCharacter)
+            : text;
+    }
+}

@@ -1,0 +1,20 @@
+using Octavo.Formatting;
+using Octavo.Layout.Blocks;
+using Octavo.Layout.Styling;
+
+namespace Octavo.Layout;
+
+/// <summary>Settings that win over the document's own. What is null is left to the document.</summary>
+public sealed record LayoutOptions
+{
+    public PageSetup Page { get; init; } = new();
+
+    public TextDefaults Text { get; init; } = new();
+
+    /// <summary>The most pages that <see cref="Paginator.Paginate"/> will make.</summary>
+    public int MaxPages { get; init; } = 100_000;
+
+    internal PageMaker PageMakerFor(Document document) => new(
+        PageStyle.Resolve(document.Root.State.Get(PageSetup.Key), Page),
+        Inherited.Resolve(document.Root.State.Get(TextDefaults.Key), Text));
+}

@@ -1,0 +1,12 @@
+using Octavo.Formatting;
+
+namespace Octavo.Layout.Lines;
+
+/// <summary>A line as page flow needs it: which text it has and how high it is.</summary>
+/// <param name="Start">The offset of its first character in the paragraph.</param>
+/// <param name="ContentEnd">Where its text ends, before any line break.</param>
+/// <param name="End">Where the next line starts.</param>
+/// <param name="Ascent">The distance from its top to its baseline.</param>
+/// <param name="Height">Its height.</param>
+/// <param name="Wraps">Whether it ends for want of room, rather than at a line break or the paragraph's end.</param>
+internal sealed record LineRange(int Start, int ContentEnd, int End, Length Ascent, Length Height, bool Wraps);
