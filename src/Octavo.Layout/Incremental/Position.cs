@@ -27,6 +27,10 @@ internal sealed class Position(int[] path)
         new(document.Find(key)?.GetPath() ?? throw new ArgumentException($"The document has no node {key}.", nameof(key)));
 
     public Position Child(int index) => new([.. path, index]);
+
+    /// <summary>The last index, if this position lies directly in <paramref name="block"/>.</summary>
+    public int? OffsetIn(Position block) =>
+        path.Length == block.Path.Length + 1 && Path.StartsWith(block.Path) ? path[^1] : null;
 }
 
 /// <summary>
