@@ -13,6 +13,7 @@ internal static class Program
         var root = new CliCommand("octavo", "Converts, paginates and edits Lexical documents.")
         {
             new ConvertCommand(),
+            new PagesCommand(),
         };
         root.Options.Add(new HelpOption());
         root.Options.Add(new VersionOption());

@@ -20,6 +20,8 @@ internal sealed class PageTree
         _resources = new(file);
     }
 
+    public int Count => _pages.Count;
+
     public void Add(Page page)
     {
         _content.Clear();

@@ -1,15 +1,17 @@
+using Octavo.Layout;
+using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
 using Octavo.Pdf.Syntax;
 
 namespace Octavo.Pdf;
 
 /// <summary>
-/// Writes pages as a PDF with subset fonts and text that can be searched and copied. Each page goes to the stream
-/// before the next is asked for, the stream need not seek and is left open, and the same pages give the same bytes.
+/// Writes PDF with subset fonts and text that can be searched and copied. Each page goes to the stream before the
+/// next is made, the stream need not seek and is left open, and the same pages give the same bytes.
 /// </summary>
 public static class PdfWriter
 {
-    /// <summary>Blocks until the PDF is written. In the browser, where nothing may block, use the async form.</summary>
+    /// <summary>Writes finished pages. It blocks, so it is not for the browser.</summary>
     public static void Write(IEnumerable<Page> pages, Stream output)
     {
         var file = new PdfFile();
@@ -24,17 +26,52 @@ public static class PdfWriter
         output.Write(file.Drain().Span);
     }
 
-    public static async Task WriteAsync(IEnumerable<Page> pages, Stream output, CancellationToken cancellation = default)
+    /// <summary>Lays a document out and writes it, waiting for any face that the library has yet to fetch.</summary>
+    /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
+    public static async Task WriteAsync(
+        Document document,
+        FontLibrary fonts,
+        Stream output,
+        LayoutOptions? options = null,
+        Action<LayoutWarning>? onWarning = null,
+        CancellationToken cancellation = default)
     {
         var file = new PdfFile();
         var tree = new PageTree(file);
-        foreach (var page in pages)
+        var reported = new HashSet<LayoutWarning>();
+        bool usedStandIn;
+        do
         {
-            tree.Add(page);
-            await output.WriteAsync(file.Drain(), cancellation).ConfigureAwait(false);
+            // A page with a stand-in face is dropped. Those before it had none, so they come out the same next time.
+            usedStandIn = false;
+            foreach (var page in document.Paginate(fonts, options, Report))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (fonts.HasPending)
+                {
+                    usedStandIn = true;
+                    await fonts.LoadPendingAsync().ConfigureAwait(false);
+                    break;
+                }
+
+                if (page.Number > tree.Count)
+                {
+                    tree.Add(page);
+                    await output.WriteAsync(file.Drain(), cancellation).ConfigureAwait(false);
+                }
+            }
         }
+        while (usedStandIn);
 
         await tree.FinishAsync().ConfigureAwait(false);
         await output.WriteAsync(file.Drain(), cancellation).ConfigureAwait(false);
+
+        void Report(LayoutWarning warning)
+        {
+            if (!fonts.HasPending && reported.Add(warning))
+            {
+                onWarning?.Invoke(warning);
+            }
+        }
     }
 }

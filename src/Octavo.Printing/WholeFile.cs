@@ -7,11 +7,13 @@ internal static class WholeFile
     public static void Write(string path, Action<Stream> write)
     {
         var file = new FileInfo(path);
-        if (file.Exists)
+        var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
+        var isDevice = file.Exists && file.DirectoryName is "/dev" or "/dev/fd";
+        if (isDevice || target.Exists)
         {
             // Opening it also proves that it may be written, which a rename would not ask.
             using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            if (!existing.CanSeek || file.DirectoryName is "/dev" or "/dev/fd")
+            if (isDevice || !existing.CanSeek)
             {
                 // A rename would replace the pipe or device instead of feeding it.
                 write(existing);
@@ -19,7 +21,7 @@ internal static class WholeFile
             }
         }
 
-        Replace(file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(true)!.FullName, write);
+        Replace(target.FullName, write);
     }
 
     private static void Replace(string path, Action<Stream> write)

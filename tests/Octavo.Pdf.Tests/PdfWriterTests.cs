@@ -1,3 +1,6 @@
+using Octavo.Fonts;
+using Octavo.Layout;
+using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
 using static Octavo.Pdf.Tests.Proof;
 
@@ -6,15 +9,42 @@ namespace Octavo.Pdf.Tests;
 public class PdfWriterTests
 {
     [Fact]
-    public async Task The_same_pages_give_the_same_bytes_in_both_forms()
+    public async Task Faces_that_arrive_late_give_the_same_bytes_and_warnings()
     {
-        Page[] pages = [PageOf(Run("Call me", Face("Tinos"))), PageOf(Run("Ishmael", Face("Inter")))];
-        using MemoryStream first = new(), second = new();
+        var filler = string.Concat(Enumerable.Repeat("Call me Ishmael.\n", 70));
+        var document = Document.FromText($"漢\n{filler}שלום\n{filler}สวัสดี ♞");
+        var downloads = new List<(TaskCompletionSource<FontFace> Arrival, FontFace Face)>();
+        var lateFonts = new FontLibrary(FontCatalogue.Sources((name, _) => Download(Face(name.Family))));
+        List<LayoutWarning> expectedWarnings = [], warnings = [];
+        using MemoryStream expected = new(), actual = new();
+        PdfWriter.Write(document.Paginate(BundledFonts.Library, onWarning: expectedWarnings.Add), expected);
 
-        PdfWriter.Write(pages, first);
-        await PdfWriter.WriteAsync(pages, second);
+        // Without a synchronization context, each arrival runs the writer on to its next wait.
+        await Task.Run(() =>
+        {
+            var writing = PdfWriter.WriteAsync(document, lateFonts, actual, onWarning: warnings.Add);
+            for (var i = 0; i < downloads.Count; i++)
+            {
+                downloads[i].Arrival.SetResult(downloads[i].Face);
+            }
 
-        Assert.Equal(first.ToArray(), second.ToArray());
+            return writing;
+        });
+
+        Assert.InRange(downloads.Count, 3, 5);
+        Assert.Equal(expected.ToArray(), actual.ToArray());
+        Assert.Equal(Assert.Single(expectedWarnings), Assert.Single(warnings));
+
+        Task<FontFace> Download(FontFace face)
+        {
+            if (face == BundledFonts.Library.DefaultFace)
+            {
+                return Task.FromResult(face);
+            }
+
+            downloads.Add((new(), face));
+            return downloads[^1].Arrival.Task;
+        }
     }
 
     [Fact]

@@ -26,6 +26,9 @@ internal static class Parsed
             },
         };
 
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
+
     /// <summary>A file's path. Left to itself, the parser would take a mistyped option for one.</summary>
     public static Argument<string> Path(string name, string description) => new(name)
     {

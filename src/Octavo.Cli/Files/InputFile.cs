@@ -11,7 +11,12 @@ namespace Octavo.Cli.Files;
 /// <param name="Encoding">The encoding; null detects it.</param>
 internal sealed record InputFile(string Path, Format? Format = null, Encoding? Encoding = null)
 {
+    private readonly List<string> _warnings = [];
+
     public string Name => Path == "-" ? "standard input" : Path;
+
+    /// <summary>Everything that has been reported about the document so far.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
 
     /// <exception cref="ToolException">The file cannot be read, or is not a document.</exception>
     public Document Load()
@@ -36,5 +41,9 @@ internal sealed record InputFile(string Path, Format? Format = null, Encoding? E
         }
     }
 
-    public void Warn(string message) => Report.Warning(Name, message);
+    public void Warn(string message)
+    {
+        _warnings.Add(message);
+        Report.Warning(Name, message);
+    }
 }

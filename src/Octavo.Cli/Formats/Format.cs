@@ -1,5 +1,6 @@
 using System.Text;
 using Octavo.Input;
+using Octavo.Printing;
 
 namespace Octavo.Cli.Formats;
 
@@ -7,14 +8,16 @@ namespace Octavo.Cli.Formats;
 internal sealed record Format(
     string Name,
     Func<Stream, LoadOptions, Document>? Read,
-    Action<Document, Stream> Write)
+    Action<Document, Stream, PrintOptions> Write,
+    bool HasPages = false)
 {
-    public static Format Json { get; } = new("json", Document.Load, (document, output) => document.Save(output));
+    public static Format Json { get; } = new("json", Document.Load, (document, output, _) => document.Save(output));
 
     public static IReadOnlyList<Format> All { get; } =
     [
         Json,
-        new("txt", null, (document, output) => output.Write(Encoding.UTF8.GetBytes(document.TextContent + "\n"))),
+        new("txt", null, (document, output, _) => output.Write(Encoding.UTF8.GetBytes(document.TextContent + "\n"))),
+        new("pdf", null, DocumentPrinting.SavePdf, HasPages: true),
     ];
 
     public static IEnumerable<Format> Readable => All.Where(format => format.Read is not null);

@@ -47,6 +47,11 @@ public sealed class ConvertTests : IDisposable
     [InlineData("convert in.json --frobnicate", "--frobnicate")]
     [InlineData("convert in.json out.txt --from pdf", "'pdf' cannot be read")]
     [InlineData("convert in.json out.txt --encoding klingon", "klingon")]
+    [InlineData("convert in.json out.pdf --page a9", "'a9' is not a page size")]
+    [InlineData("convert in.json out.pdf --font-size 11", "--font-size: '11' is not a length")]
+    [InlineData("convert in.json out.pdf --line-height 1,4", "'1,4' is not a number")]
+    [InlineData("convert in.json out.pdf --margin 20cm", "leave no room")]
+    [InlineData("convert in.json out.txt --landscape", "--landscape does not apply")]
     [InlineData("frobnicate", "frobnicate")]
     public void Bad_usage_is_one_line_and_exit_2(string arguments, string mention)
     {

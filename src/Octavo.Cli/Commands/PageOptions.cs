@@ -1,0 +1,129 @@
+using System.CommandLine;
+using System.Globalization;
+using Octavo.Cli.Files;
+using Octavo.Cli.Reporting;
+using Octavo.Fonts;
+using Octavo.Formatting;
+using Octavo.Layout;
+using Octavo.Layout.Fonts;
+using Octavo.Layout.Pages;
+using Octavo.Printing;
+
+namespace Octavo.Cli.Commands;
+
+/// <summary>The options that override a document's own page and text settings.</summary>
+internal sealed class PageOptions
+{
+    private readonly Option<PageSize?> _size = Parsed.Option<PageSize?>(
+        "--page", "SIZE", "a3, a4 (the default), a5, letter, legal, or as in 210x297mm.", text => PageSize.Parse(text));
+
+    private readonly Option<bool> _landscape = Parsed.Flag("--landscape", "Put the page's longer side across.");
+
+    private readonly Option<Margins?> _margins = Parsed.Option<Margins?>(
+        "--margin", "LENGTH", "One to four lengths, as in CSS. 25.4mm by default.", text => Margins.Parse(text));
+
+    private readonly Option<string?> _font = Parsed.Option(
+        "--font", "FAMILY", "The body text's family. Arial by default.", text => text);
+
+    private readonly Option<Length?> _fontSize = Parsed.Option<Length?>(
+        "--font-size", "LENGTH", "The body text's size. 11pt by default.", text => Length.Parse(text));
+
+    private readonly Option<double?> _lineHeight = Parsed.Option(
+        "--line-height", "NUMBER", "A multiple of the font size. 1.4 by default.", ParseNumber);
+
+    private readonly Option<bool> _justify = Parsed.Flag("--justify", "Justify the body text.");
+
+    private readonly Option<string?> _fonts = Parsed.Option(
+        "--fonts", "DIR", "A folder of further TrueType or OpenType fonts.", text => text);
+
+    public PageOptions(CliCommand command)
+    {
+        foreach (var option in All)
+        {
+            command.Add(option);
+        }
+    }
+
+    private Option[] All => [_size, _landscape, _margins, _font, _fontSize, _lineHeight, _justify, _fonts];
+
+    /// <summary>The names of the options that the user gave.</summary>
+    public IEnumerable<string> Given(ParseResult result) =>
+        All.Where(option => result.GetResult(option) is { Implicit: false }).Select(option => option.Name);
+
+    /// <summary>Runs <paramref name="print"/> with these options, and blames a failure of layout on its cause.</summary>
+    public void Print(ParseResult result, InputFile input, Document document, Action<PrintOptions> print)
+    {
+        var options = new PrintOptions
+        {
+            Fonts = result.GetValue(_fonts) is { } folder ? LoadFonts(folder) : BundledFonts.Library,
+            Layout = LayoutOf(result),
+            OnWarning = warning => input.Warn(warning.Message),
+        };
+        if (FaultOf(document, options) is { } fault && fault != FaultOf(document, new()))
+        {
+            throw ToolException.BadUsage(fault);
+        }
+
+        try
+        {
+            print(options);
+        }
+        catch (Exception error) when (error is LayoutException or InvalidDataException)
+        {
+            throw ToolException.BadInput(input.Name, error.Message);
+        }
+    }
+
+    private static string? FaultOf(Document document, PrintOptions options)
+    {
+        try
+        {
+            // Settings are checked at once; no page is made until one is asked for.
+            _ = options.PagesOf(document);
+            return null;
+        }
+        catch (LayoutException error)
+        {
+            return error.Message;
+        }
+    }
+
+    private static double? ParseNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw new FormatException($"'{text}' is not a number such as 1.4.");
+
+    private static FontLibrary LoadFonts(string folder)
+    {
+        try
+        {
+            var sources = Directory.Exists(folder)
+                ? FontFiles.FromFolder(folder)
+                : throw ToolException.BadInput(folder, "there is no such folder");
+            return sources.Count > 0
+                ? BundledFonts.Library.With(sources)
+                : throw ToolException.BadInput(folder, "the folder has no .ttf, .otf, .ttc or .otc file");
+        }
+        catch (Exception error) when (error is InvalidDataException || FileErrors.IsAboutAFile(error))
+        {
+            throw new ToolException(ToolException.BadInputCode, error.Message);
+        }
+    }
+
+    private LayoutOptions LayoutOf(ParseResult result) => new()
+    {
+        Page = new()
+        {
+            Size = result.GetValue(_size),
+            Landscape = result.GetValue(_landscape) ? true : null,
+            Margins = result.GetValue(_margins),
+        },
+        Text = new()
+        {
+            FontFamily = result.GetValue(_font),
+            FontSize = result.GetValue(_fontSize),
+            LineHeight = result.GetValue(_lineHeight),
+            Justify = result.GetValue(_justify) ? true : null,
+        },
+    };
+}

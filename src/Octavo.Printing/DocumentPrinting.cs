@@ -1,0 +1,25 @@
+using Octavo.Layout.Pages;
+using Octavo.Pdf;
+
+namespace Octavo.Printing;
+
+public static class DocumentPrinting
+{
+    /// <summary>Lays the document out and saves it as PDF. A file is replaced only once the new one is whole.</summary>
+    /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
+    public static void SavePdf(this Document document, string path, PrintOptions? options = null) =>
+        WholeFile.Write(path, stream => document.SavePdf(stream, options));
+
+    /// <summary>Lays the document out and writes it as PDF, a page at a time. The stream is left open.</summary>
+    /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
+    public static void SavePdf(this Document document, Stream output, PrintOptions? options = null) =>
+        PdfWriter.Write((options ?? new()).PagesOf(document), output);
+
+    /// <inheritdoc cref="SavePdf(Document, Stream, PrintOptions?)"/>
+    public static Task SavePdfAsync(
+        this Document document, Stream output, PrintOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new();
+        return PdfWriter.WriteAsync(document, options.Fonts, output, options.Layout, options.OnWarning, cancellation);
+    }
+}

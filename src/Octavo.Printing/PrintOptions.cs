@@ -1,0 +1,19 @@
+using Octavo.Fonts;
+using Octavo.Layout;
+using Octavo.Layout.Fonts;
+using Octavo.Layout.Pages;
+
+namespace Octavo.Printing;
+
+public sealed record PrintOptions
+{
+    public FontLibrary Fonts { get; init; } = BundledFonts.Library;
+
+    /// <summary>Page and text settings that win over the document's own.</summary>
+    public LayoutOptions Layout { get; init; } = new();
+
+    /// <summary>Hears once of each thing that could not be set as asked, such as a missing font.</summary>
+    public Action<LayoutWarning>? OnWarning { get; init; }
+
+    internal IEnumerable<Page> PagesOf(Document document) => document.Paginate(Fonts, Layout, OnWarning);
+}
