@@ -82,25 +82,25 @@ internal sealed class BlockLowering
             Reach = node.Key;
         }
 
+        if (_paragraphs.TryGetValue(node.Key.Value, out var cached) && cached.IsFor(children, index, parent))
+        {
+            return cached.Box;
+        }
+
         return node switch
         {
             ElementNode element when BlockTree.IsContainer(element) => Container(element, parent),
             PageBreakNode => new MarkerBox(endsPage: true),
             HorizontalRuleNode => new RuleBox(BlockStyle.Of(node, parent).Rules, RuleThickness, Theme.Rule),
             DecoratorNode { IsInline: false, TextContent: "" } => new MarkerBox(false, ParagraphPiece.NotDrawn(node)),
-            _ => Paragraph(BlockTree.LeafAt(children, index), parent),
+            _ => Paragraph(BlockTree.LeafAt(children, index), parent, cached?.Paragraph),
         };
     }
 
-    private Box Paragraph(Node[] leaf, Inherited parent)
+    private Box Paragraph(Node[] leaf, Inherited parent, ParagraphBox? earlier)
     {
-        var first = leaf[0];
-        if (_paragraphs.TryGetValue(first.Key.Value, out var cached) && cached.IsFor(leaf, parent))
-        {
-            return cached.Box;
-        }
-
         ParagraphsLowered++;
+        var first = leaf[0];
         var style = first.IsInline ? new BlockStyle(parent, BoxRules.None, Frame.None) : BlockStyle.Of(first, parent);
         var source = new ParagraphText(BlockTree.ContentOf(leaf));
 
@@ -113,7 +113,7 @@ internal sealed class BlockLowering
             Key = first.Key,
             Source = source,
             Text = _itemiser.Itemise(source, style.Inherited, strut),
-            Lines = cached?.Paragraph.Lines,
+            Lines = earlier?.Lines,
         };
         var box = Framed(paragraph, style, paragraph.Text.RightToLeft);
         _paragraphs[first.Key.Value] = new CachedParagraph(leaf, parent, paragraph, box);
@@ -122,7 +122,8 @@ internal sealed class BlockLowering
 
     private sealed record CachedParagraph(Node[] Leaf, Inherited Parent, ParagraphBox Paragraph, Box Box)
     {
-        public bool IsFor(Node[] leaf, Inherited parent) =>
-            Leaf.AsSpan().SequenceEqual(leaf, ReferenceEqualityComparer.Instance) && Parent == parent;
+        public bool IsFor(NodeList children, int index, Inherited parent) =>
+            Leaf.AsSpan().SequenceEqual(BlockTree.LeafAt(children, index), ReferenceEqualityComparer.Instance)
+            && Parent == parent;
     }
 }

@@ -75,7 +75,7 @@ internal sealed class ParagraphBox(BoxRules rules, Alignment alignment, TextShap
         return new ParagraphPiece(this, lines, first, count, warning)
         {
             Height = new Length(height),
-            Rest = first + count < lines.Ranges.Count ? new Cut(lines.Ranges[first + count].Start) : null,
+            Rest = first + count < lines.Ranges.Count ? new LeafCut(lines.Ranges[first + count].Start) : null,
         };
     }
 }

@@ -1,5 +1,3 @@
-using Octavo.Layout.Blocks;
-using Octavo.Layout.Flow;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Incremental;
@@ -31,45 +29,4 @@ internal sealed class Position(int[] path)
     /// <summary>The last index, if this position lies directly in <paramref name="block"/>.</summary>
     public int? OffsetIn(Position block) =>
         path.Length == block.Path.Length + 1 && Path.StartsWith(block.Path) ? path[^1] : null;
-}
-
-/// <summary>
-/// Where a page starts, told by a node's key and the cut inside that node. Unlike an index, it is not moved by edits
-/// that come before it.
-/// </summary>
-internal sealed record Anchor(NodeKey Key, Cut? Inner = null)
-{
-    public static Anchor At(RootNode root, Cut? cut)
-    {
-        Node node = root;
-        for (; cut is not null && BlockTree.IsContainer(node); cut = cut.Inner)
-        {
-            node = ((ElementNode)node).Children[cut.Index];
-        }
-
-        return new Anchor(node.Key, cut);
-    }
-
-    public Cut? CutIn(Document document)
-    {
-        var cut = Inner;
-        var path = Position.Of(document, Key).Path;
-        for (var depth = path.Length - 1; depth >= 0; depth--)
-        {
-            cut = new Cut(path[depth], cut);
-        }
-
-        return cut;
-    }
-
-    public Position PositionIn(Document document)
-    {
-        var position = Position.Of(document, Key);
-        for (var cut = Inner; cut is not null; cut = cut.Inner)
-        {
-            position = position.Child(cut.Index);
-        }
-
-        return position;
-    }
 }

@@ -1,0 +1,45 @@
+using Octavo.Layout.Flow;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Incremental;
+
+/// <summary>
+/// Where a page starts, told by a node's key and the cut inside that node. Unlike an index, it is not moved by edits
+/// that come before it.
+/// </summary>
+internal sealed record Anchor(NodeKey Key, Cut? Inner = null)
+{
+    public static Anchor At(RootNode root, Cut? cut)
+    {
+        Node node = root;
+        for (; cut is not (null or LeafCut); cut = cut.Inner)
+        {
+            node = ((ElementNode)node).Children[cut.Index];
+        }
+
+        return new Anchor(node.Key, cut);
+    }
+
+    public Cut? CutIn(Document document)
+    {
+        var cut = Inner;
+        var path = Position.Of(document, Key).Path;
+        for (var depth = path.Length - 1; depth >= 0; depth--)
+        {
+            cut = new Cut(path[depth], cut);
+        }
+
+        return cut;
+    }
+
+    public Position PositionIn(Document document)
+    {
+        var position = Position.Of(document, Key);
+        for (var cut = Inner; cut is not null; cut = cut.Inner)
+        {
+            position = position.Child(cut.Index);
+        }
+
+        return position;
+    }
+}
