@@ -11,7 +11,8 @@ internal sealed record SourceProject(string Name)
 
     public IEnumerable<string> References => XDocument.Load(Path.Combine(Folder, Name + ".csproj"))
         .Descendants("ProjectReference")
-        .Select(reference => Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value.Replace('\\', '/')));
+        .Select(reference => reference.Attribute("Include")!.Value.Replace('\\', '/'))
+        .Select(path => Path.GetFileNameWithoutExtension(path));
 
     public IEnumerable<SourceFile> Files => Directory.EnumerateFiles(Folder, "*", SearchOption.AllDirectories)
         .Where(path => Path.GetExtension(path) is ".cs" or ".razor")

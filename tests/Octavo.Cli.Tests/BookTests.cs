@@ -7,8 +7,9 @@ namespace Octavo.Cli.Tests;
 public sealed class BookTests(BookTests.PrintedBook book) : IClassFixture<BookTests.PrintedBook>
 {
     [Fact]
-    public void Qpdf_finds_no_fault() =>
-        Assert.Contains("No syntax or stream encoding errors", new ProgramCall("qpdf", "--check", book.Pdf).Succeed().Output);
+    public void Qpdf_finds_no_fault() => Assert.Contains(
+        "No syntax or stream encoding errors",
+        new ProgramCall("qpdf", "--check", book.Pdf).Succeed().Output);
 
     [Fact]
     public void The_text_is_complete_and_in_order()
@@ -23,7 +24,8 @@ public sealed class BookTests(BookTests.PrintedBook book) : IClassFixture<BookTe
     [Fact]
     public void Lines_and_pages_are_those_that_the_pages_command_lists()
     {
-        using var listing = JsonDocument.Parse(book.Work.Octavo("pages", PrintedBook.Source, "--json").Succeed().Output);
+        var json = book.Work.Octavo("pages", PrintedBook.Source, "--json").Succeed().Output;
+        using var listing = JsonDocument.Parse(json);
         using var pdf = PdfDocument.Open(book.Pdf);
         var listedPages = listing.RootElement.GetProperty("pages").EnumerateArray().ToList();
 
@@ -33,7 +35,7 @@ public sealed class BookTests(BookTests.PrintedBook book) : IClassFixture<BookTe
         {
             var lines = listed.GetProperty("lines").EnumerateArray().Where(line => Text(line).Length > 0).ToList();
             var drawn = page.Letters.GroupBy(letter => Math.Round(letter.StartBaseLine.Y, 3)).ToList();
-            Assert.Equal(lines.Select(Text), drawn.Select(letters => string.Concat(letters.Select(l => l.Value)).Trim()));
+            Assert.Equal(lines.Select(Text), drawn.Select(row => string.Concat(row.Select(l => l.Value)).Trim()));
             foreach (var (line, letters) in lines.Zip(drawn))
             {
                 var (x, y, width) = (Number(line, "x"), Number(line, "y"), Number(line, "width"));
@@ -73,7 +75,7 @@ public sealed class BookTests(BookTests.PrintedBook book) : IClassFixture<BookTe
         ? string.Concat(children.EnumerateArray().Select(TextOf))
         : node.TryGetProperty("text", out var text) ? text.GetString()! : "";
 
-    /// <summary>Prints the book once, when a test first asks, so that a missing corpus skips rather than fails.</summary>
+    /// <summary>Prints the book once, when a test first asks, so that a missing corpus skips the test.</summary>
     public sealed class PrintedBook : IDisposable
     {
         public static string Source => Repository.CorpusFile("moby-dick.json");

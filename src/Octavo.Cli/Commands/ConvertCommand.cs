@@ -13,7 +13,7 @@ internal sealed class ConvertCommand : CliCommand
     private readonly Argument<string> _path = Parsed.Path("OUT", "The file to write, or - for standard output.");
 
     private readonly Option<Format?> _format = Parsed.Option(
-        "--to", "FORMAT", $"The format of OUT, instead of its extension: {Format.List(Format.All)}.", ParseFormat);
+        "--to", "FORMAT", $"The format of OUT, if not its extension: {Format.List(Format.All)}.", ParseFormat);
 
     public ConvertCommand()
         : base("convert", "Converts a document to another format.")

@@ -11,7 +11,7 @@ internal sealed class InputOptions
     private readonly Argument<string> _path = Parsed.Path("IN", "The document, or - for standard input.");
 
     private readonly Option<Format?> _format = Parsed.Option(
-        "--from", "FORMAT", $"The format of IN, instead of its extension: {Format.List(Format.Readable)}.", ParseFormat);
+        "--from", "FORMAT", $"The format of IN, if not its extension: {Format.List(Format.Readable)}.", ParseFormat);
 
     private readonly Option<Encoding?> _encoding = Parsed.Option(
         "--encoding", "NAME", "The encoding of IN, such as windows-1251. Detected by default.", ParseEncoding);

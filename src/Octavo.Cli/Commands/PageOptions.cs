@@ -50,7 +50,7 @@ internal sealed class PageOptions
     public IEnumerable<string> Given(ParseResult result) =>
         All.Where(option => result.GetResult(option) is { Implicit: false }).Select(option => option.Name);
 
-    /// <summary>Runs <paramref name="print"/> with these options, and blames a failure of layout on its cause.</summary>
+    /// <summary>Prints with these options, and blames a failure of layout on its cause.</summary>
     public void Print(ParseResult result, InputFile input, Document document, Action<PrintOptions> print)
     {
         var options = new PrintOptions

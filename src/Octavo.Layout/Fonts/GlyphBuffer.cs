@@ -20,7 +20,7 @@ public sealed class GlyphBuffer
     /// <summary>The result of the last shaping, valid until the next.</summary>
     public ReadOnlySpan<ShapedGlyph> Glyphs => _glyphs.AsSpan(0, _count);
 
-    /// <summary>Discards the content and returns room for <paramref name="count"/> glyphs, for a shaper to fill.</summary>
+    /// <summary>Empties the buffer and returns room for <paramref name="count"/> glyphs.</summary>
     public Span<ShapedGlyph> Reset(int count)
     {
         if (count > _glyphs.Length)

@@ -4,7 +4,7 @@ using Octavo.Pdf.Syntax;
 
 namespace Octavo.Pdf.Drawing;
 
-/// <summary>The fonts and opacities that pages draw with. All pages share one dictionary, written after the last.</summary>
+/// <summary>The fonts and opacities that pages draw with. They share one dictionary, written last.</summary>
 internal sealed class Resources(PdfFile file)
 {
     private readonly List<PdfFont> _fonts = [];

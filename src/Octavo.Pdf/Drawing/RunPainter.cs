@@ -6,14 +6,16 @@ namespace Octavo.Pdf.Drawing;
 
 /// <summary>
 /// Draws a run cluster by cluster, so that it looks as it was shaped and copies out as it was typed. Readers rebuild
-/// text from the boxes of glyphs, so each piece of text gets one box on the baseline, whatever its glyphs do.
+/// text from the order and boxes of glyphs, so the glyphs that carry text form one unbroken row on the baseline. Marks
+/// and the other parts of clusters are drawn after it, as having no text.
 /// </summary>
-internal readonly struct RunPainter(GlyphRun run, PdfFont font, TextPen pen)
+internal sealed class RunPainter(GlyphRun run, PdfFont font, TextPen pen)
 {
-    /// <summary>The text of a glyph that adds none. Readers that get no text at all for a code invent some.</summary>
+    /// <summary>An invisible character, for readers that ignore ActualText and invent text for a code with none.</summary>
     private const string NoText = "\u2060";
 
     private readonly double _scale = 1000.0 / run.Face.Metrics.UnitsPerEm;
+    private List<(int Code, double X, double Y)>? _textless;
 
     public void Paint()
     {
@@ -45,6 +47,8 @@ internal readonly struct RunPainter(GlyphRun run, PdfFont font, TextPen pen)
 
             x += (advance * _scale) + (GlyphRun.IsWordSpace(text[0]) ? wordSpacing : 0);
         }
+
+        PaintTextless();
     }
 
     /// <summary>
@@ -55,7 +59,7 @@ internal readonly struct RunPainter(GlyphRun run, PdfFont font, TextPen pen)
     {
         var pieces = run.RightToLeft && font.BlankGlyph != 0 && IsRightToLeftScript(text) ? text.Length : 1;
         var share = (int)Math.Round(width / pieces);
-        PaintAsOneBox(glyphs, text[(pieces - 1)..], x, share);
+        PaintCarrier(glyphs, text[(pieces - 1)..], x, share);
         for (var piece = 1; piece < pieces; piece++)
         {
             pen.Show(font.Encode(font.BlankGlyph, text.Slice(pieces - 1 - piece, 1), share), x + (piece * share));
@@ -67,39 +71,47 @@ internal readonly struct RunPainter(GlyphRun run, PdfFont font, TextPen pen)
         text[0] is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC')
         && !text.ContainsAnyInRange('\uD800', '\uDFFF');
 
-    /// <summary>
-    /// Marked text is taken to reach from its first glyph's origin to its last glyph's end. So a glyph at the pen
-    /// (a blank, if none is there) goes first and carries the text, and the others have widths that end with it.
-    /// </summary>
-    private void PaintAsOneBox(ReadOnlySpan<ShapedGlyph> glyphs, ReadOnlySpan<char> text, double x, int width)
+    /// <summary>Gives the text to a glyph that sits at the pen, or else to a blank, and puts the others aside.</summary>
+    private void PaintCarrier(ReadOnlySpan<ShapedGlyph> glyphs, ReadOnlySpan<char> text, double x, int width)
     {
-        var lead = FindGlyphAtPen(glyphs);
-        var isAlone = lead == 0 && glyphs.Length == 1;
-        if (!isAlone)
+        var carrier = FindGlyphAtPen(glyphs);
+        if (carrier < 0 && font.BlankGlyph != 0)
         {
-            pen.BeginActualText(text);
+            pen.Show(font.Encode(font.BlankGlyph, text, width), x);
         }
-
-        var hasLead = lead >= 0 || font.BlankGlyph != 0;
-        if (hasLead)
+        else
         {
-            pen.Show(font.Encode(lead >= 0 ? glyphs[lead].Id : font.BlankGlyph, text, width), x);
+            carrier = Math.Max(carrier, 0);
         }
 
         for (int i = 0, advance = 0; i < glyphs.Length; advance += glyphs[i++].Advance)
         {
-            if (i != lead)
+            var (left, rise) = (x + ((advance + glyphs[i].OffsetX) * _scale), glyphs[i].OffsetY * _scale);
+            if (i == carrier)
             {
-                var left = (advance + glyphs[i].OffsetX) * _scale;
-                var code = font.Encode(glyphs[i].Id, hasLead || i > 0 ? NoText : text, Math.Max(0, width - (int)left));
-                pen.Show(code, x + left, glyphs[i].OffsetY * _scale);
+                pen.Show(font.Encode(glyphs[i].Id, text, width), left, rise);
+            }
+            else
+            {
+                (_textless ??= []).Add((font.Encode(glyphs[i].Id, NoText), left, rise));
             }
         }
+    }
 
-        if (!isAlone)
+    private void PaintTextless()
+    {
+        if (_textless is null)
         {
-            pen.EndActualText();
+            return;
         }
+
+        pen.BeginTextless();
+        foreach (var (code, x, y) in _textless)
+        {
+            pen.Show(code, x, y);
+        }
+
+        pen.EndTextless();
     }
 
     private static int FindGlyphAtPen(ReadOnlySpan<ShapedGlyph> glyphs)

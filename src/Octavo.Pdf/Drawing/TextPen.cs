@@ -77,14 +77,14 @@ internal sealed class TextPen(PdfBuffer content)
         _x += _font!.WidthOf(code);
     }
 
-    /// <summary>Tells readers to take the glyphs up to <see cref="EndActualText"/> together, as this text.</summary>
-    public void BeginActualText(ReadOnlySpan<char> text)
+    /// <summary>Tells readers that the glyphs up to <see cref="EndTextless"/> stand for no text.</summary>
+    public void BeginTextless()
     {
         EndGlyphs();
-        content.Raw("/Span<</ActualText"u8).Text(text).Raw(">>BDC\n"u8);
+        content.Raw("/Span<</ActualText()>>BDC\n"u8);
     }
 
-    public void EndActualText()
+    public void EndTextless()
     {
         EndGlyphs();
         content.Raw("EMC\n"u8);

@@ -38,7 +38,7 @@ internal sealed class FontEmbedder(PdfFile file, PdfFont font)
             .Raw("]/ToUnicode "u8).Reference(file.AddStream(CMaps.ToUnicode(font.Meanings).Bytes)).Raw(">>"u8));
     }
 
-    /// <summary>Six capitals that tell this subset from others of the same font, and are the same on every run.</summary>
+    /// <summary>Six capitals that tell this subset from others of the same font, the same on every run.</summary>
     private static string SubsetTag(int[] glyphs)
     {
         var hash = 17u;

@@ -86,10 +86,7 @@ internal sealed class PdfBuffer
         return Byte(' ');
     }
 
-    /// <summary>Writes a text string in hexadecimal, where nothing that a user typed can be read as syntax.</summary>
-    public PdfBuffer Text(ReadOnlySpan<char> text) => Raw("<FEFF"u8).Hex(text).Raw("> "u8);
-
-    /// <summary>Writes text as big-endian UTF-16, with U+FFFD for half a surrogate pair.</summary>
+    /// <summary>Writes text as hexadecimal UTF-16, with U+FFFD for half a surrogate pair.</summary>
     public PdfBuffer Hex(ReadOnlySpan<char> text)
     {
         Span<char> units = stackalloc char[2];

@@ -40,6 +40,20 @@ public sealed class ConvertTests : IDisposable
         Assert.StartsWith("octavo: in.json: warning: ", guessed.Error);
     }
 
+    [Fact]
+    public void Converting_loads_nothing_of_the_server()
+    {
+        var command = _work.Octavo("convert", "in.json", "out.pdf") with
+        {
+            Environment = new() { ["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location },
+        };
+
+        var loaded = command.Succeed().Output;
+
+        Assert.Contains("Octavo.Pdf", loaded);
+        Assert.DoesNotMatch(@"Microsoft\.(AspNetCore|Extensions)|Octavo\.(App|Blazor)", loaded);
+    }
+
     [Theory]
     [InlineData("convert in.json", "convert")]
     [InlineData("convert in.json out.xyz", "out.xyz")]

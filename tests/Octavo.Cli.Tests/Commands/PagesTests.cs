@@ -61,7 +61,7 @@ public sealed class PagesTests : IDisposable
         var font = File.ReadAllBytes(Repository.PathOf(Tinos));
         File.WriteAllBytes(Path.Combine(fonts, "mine.ttf"), Renamed(font, "Tinos", "Ahabs"));
 
-        Assert.Equal(FirstPage("--font", "Tinos").ToString(), FirstPage("--fonts", fonts, "--font", "Ahabs").ToString());
+        Assert.Equal($"{FirstPage("--font", "Tinos")}", $"{FirstPage("--fonts", fonts, "--font", "Ahabs")}");
     }
 
     [Fact]

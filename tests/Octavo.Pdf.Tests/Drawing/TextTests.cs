@@ -56,6 +56,24 @@ public class TextTests
     }
 
     [Fact]
+    public void Marks_are_placed_too_and_do_not_interrupt_the_text()
+    {
+        var run = Run("بِسْمِ ثَابِت", Face("Noto Sans Arabic"), rightToLeft: true);
+        using var proof = new Proof(PageOf(run));
+        using var pdf = PdfDocument.Open(proof.Path);
+        var letters = pdf.GetPage(1).Letters;
+
+        Assert.Equal(run.Text.Reverse(), letters.Take(run.Text.Length).SelectMany(letter => letter.Value));
+        var x = Left;
+        foreach (var glyph in run.Glyphs.Span)
+        {
+            var (left, height) = (x + (glyph.OffsetX * 0.012), PageHeight - Baseline + (glyph.OffsetY * 0.012));
+            Assert.Contains(letters, l => Math.Abs(l.Location.X - left) + Math.Abs(l.Location.Y - height) < 0.025);
+            x += glyph.Advance * 0.012;
+        }
+    }
+
+    [Fact]
     public void Fills_are_placed_from_the_top_and_blend()
     {
         var ten = Length.FromPoints(10);

@@ -23,5 +23,5 @@ public class PdfBufferTests
 
     [Fact]
     public void Half_a_surrogate_pair_is_replaced() =>
-        Assert.Equal("<FEFF0029FFFDD83DDE00> ", TextOf(new PdfBuffer().Text(")\uD800😀")));
+        Assert.Equal("0029FFFDD83DDE00", TextOf(new PdfBuffer().Hex(")\uD800😀")));
 }
