@@ -56,7 +56,9 @@ public sealed class DocumentLayout
     /// <summary>Whether every page is known, so that <see cref="PageCount"/> is exact.</summary>
     public bool IsComplete => _pages.Frontier is null;
 
-    /// <summary>The number of pages: an estimate, never below those already given out, until layout is complete.</summary>
+    /// <summary>
+    /// The number of pages: an estimate, never below those already given out, until layout is complete.
+    /// </summary>
     public int PageCount
     {
         get

@@ -25,7 +25,10 @@ public static class Paginator
     /// At once, when the settings leave no room for text; while enumerating, at <see cref="LayoutOptions.MaxPages"/>.
     /// </exception>
     public static IEnumerable<Page> Paginate(
-        this Document document, FontLibrary fonts, LayoutOptions? options = null, Action<LayoutWarning>? onWarning = null)
+        this Document document,
+        FontLibrary fonts,
+        LayoutOptions? options = null,
+        Action<LayoutWarning>? onWarning = null)
     {
         options ??= new LayoutOptions();
         return Pages(document, fonts, options.PageMakerFor(document), options.MaxPages, onWarning);

@@ -2,6 +2,7 @@ using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Itemising;
+using Octavo.Layout.Pages;
 using Octavo.Layout.Shaping;
 using Octavo.Layout.Styling;
 using Octavo.Nodes;
@@ -15,6 +16,12 @@ namespace Octavo.Layout.Blocks;
 internal sealed class BlockLowering
 {
     private static readonly Length RuleThickness = Length.FromPoints(0.75);
+
+    private static readonly LayoutWarning PlainList = new(
+        LayoutWarningKind.NotDrawn, "A list is set as indented paragraphs, without its bullets, numbers or boxes.");
+
+    private static readonly LayoutWarning PlainTable = new(
+        LayoutWarningKind.NotDrawn, "A table is set as the content of its cells, one below another.");
 
     private readonly TextStyles _styles;
     private readonly Itemiser _itemiser;
@@ -64,7 +71,10 @@ internal sealed class BlockLowering
     {
         var style = BlockStyle.Of(element, parent);
         var children = element.Children;
-        var stack = new StackBox(style.Rules, children.Count, index => Child(children, index, style.Inherited));
+        var stack = new StackBox(style.Rules, children.Count, index => Child(children, index, style.Inherited))
+        {
+            Warning = element is ListNode ? PlainList : element is TableNode ? PlainTable : null,
+        };
         return Framed(stack, style, style.Inherited.Direction == Direction.RightToLeft);
     }
 

@@ -5,7 +5,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Blocks;
 
-/// <summary>Makes the page that starts at a cut. Export and the editor both make every page here, and so agree.</summary>
+/// <summary>
+/// Makes the page that starts at a cut. Export and the editor both make every page here, and so agree.
+/// </summary>
 internal sealed record PageMaker(PageStyle Page, Inherited Defaults)
 {
     public Piece Fill(BlockLowering blocks, RootNode root, Cut? start) =>

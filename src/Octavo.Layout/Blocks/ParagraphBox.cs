@@ -18,7 +18,8 @@ internal sealed class ParagraphBox(BoxRules rules, Alignment alignment, TextShap
     private const int FewestLines = 2;
 
     private static readonly LayoutWarning Stranded = new(
-        LayoutWarningKind.RuleBroken, "The page is too short to keep two lines of a paragraph on each side of a break.");
+        LayoutWarningKind.RuleBroken,
+        "The page is too short to keep two lines of a paragraph on each side of a break.");
 
     private static readonly LayoutWarning TooHigh = new(
         LayoutWarningKind.Overflow, "A line is higher than the page's body, and runs into the bottom margin.");
@@ -30,7 +31,9 @@ internal sealed class ParagraphBox(BoxRules rules, Alignment alignment, TextShap
 
     public required ItemisedText Text { get; init; }
 
-    /// <summary>The lines last made. At first they may be an earlier version's, which only serve to be shared.</summary>
+    /// <summary>
+    /// The lines last made. At first they may be an earlier version's, which only serve to be shared.
+    /// </summary>
     public BrokenParagraph? Lines { get; set; }
 
     public override Piece? Fit(Cut? from, Space space)

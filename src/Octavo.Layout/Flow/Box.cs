@@ -39,5 +39,7 @@ internal record Cut(int Index, Cut? Inner = null);
 /// <summary>A cut whose index is not that of a child in a stack, such as an offset in text.</summary>
 internal sealed record LeafCut(int Index) : Cut(Index);
 
-/// <summary>The room on offer. It is fresh when nothing is above it, so that the next page would offer no more.</summary>
+/// <summary>
+/// The room on offer. It is fresh when nothing is above it, so that the next page would offer no more.
+/// </summary>
 internal readonly record struct Space(Length Width, Length Height, bool IsFresh);

@@ -3,7 +3,9 @@ using Octavo.Layout.Pages;
 
 namespace Octavo.Layout.Flow;
 
-/// <summary>Takes no room, and so fits even on a full page: an explicit break, or the place of something undrawn.</summary>
+/// <summary>
+/// Takes no room, and so fits even on a full page: an explicit break, or the place of something undrawn.
+/// </summary>
 internal sealed class MarkerBox(bool endsPage, LayoutWarning? warning = null) : Box(BoxRules.None)
 {
     public override Piece Fit(Cut? from, Space space) => new MarkerPiece(warning) { EndsPage = endsPage };

@@ -2,7 +2,9 @@ using Octavo.Formatting;
 
 namespace Octavo.Layout.Flow;
 
-/// <summary>The part of a box that lies on one page. It is measured, but nothing is drawn until it is asked for.</summary>
+/// <summary>
+/// The part of a box that lies on one page. It is measured, but nothing is drawn until it is asked for.
+/// </summary>
 internal abstract class Piece
 {
     public Length Height { get; init; }

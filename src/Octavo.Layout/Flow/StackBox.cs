@@ -15,7 +15,11 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         LayoutWarningKind.RuleBroken, "A block that should be kept together does not fit on one page, and was split.");
 
     private static readonly LayoutWarning NotKeptWithNext = new(
-        LayoutWarningKind.RuleBroken, "Blocks that should be kept with the next do not fit on one page, and were parted.");
+        LayoutWarningKind.RuleBroken,
+        "Blocks that should be kept with the next do not fit on one page, and were parted.");
+
+    /// <summary>Given on every page that the stack is on.</summary>
+    public LayoutWarning? Warning { get; init; }
 
     public override Piece? Fit(Cut? from, Space space)
     {
@@ -65,7 +69,7 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
     };
 
     /// <summary>Ends the page before a box that does not fit, and before whatever must stay with that box.</summary>
-    private static StackPiece? Retreat(List<Child> placed, Box refused, int index, Length top, Space space)
+    private StackPiece? Retreat(List<Child> placed, Box refused, int index, Length top, Space space)
     {
         var kept = placed.Count;
         while (kept > 0 && placed[kept - 1].KeepsWithNext)
@@ -100,8 +104,8 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         return Finish(placed, new Cut(index), warning: NotKeptWithNext);
     }
 
-    private static StackPiece Finish(
-        List<Child> placed, Cut? rest, bool endsPage = false, LayoutWarning? warning = null) => new(placed, warning)
+    private StackPiece Finish(List<Child> placed, Cut? rest, bool endsPage = false, LayoutWarning? warning = null) =>
+        new(this, placed, warning)
         {
             Height = placed.Count > 0 ? placed[^1].Bottom : Length.Zero,
             Rest = rest,
@@ -116,10 +120,11 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         public bool KeepsWithNext => Box.Rules.KeepWithNext || Piece.KeepsWithNext;
     }
 
-    private sealed class StackPiece(List<Child> children, LayoutWarning? warning) : Piece
+    private sealed class StackPiece(StackBox stack, List<Child> children, LayoutWarning? warning) : Piece
     {
         public override void Draw(Canvas canvas, Length x, Length y)
         {
+            canvas.Warn(stack.Warning);
             canvas.Warn(warning);
             foreach (var child in children)
             {

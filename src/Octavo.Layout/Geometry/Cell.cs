@@ -76,7 +76,8 @@ internal sealed record Cell(Segment Segment, int Start, int End, Length Left, Le
                 var glyph = glyphs[run.RightToLeft ? glyphs.Length - 1 - index : index];
                 if (distances[glyph.Cluster] is null)
                 {
-                    distances[glyph.Cluster] = (run.Size * units / run.Face.Metrics.UnitsPerEm) + (run.WordSpacing * spaces);
+                    distances[glyph.Cluster] =
+                        (run.Size * units / run.Face.Metrics.UnitsPerEm) + (run.WordSpacing * spaces);
                     spaces += GlyphRun.IsWordSpace(run.Text[glyph.Cluster]) ? 1 : 0;
                 }
 

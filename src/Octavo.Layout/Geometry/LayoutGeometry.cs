@@ -29,7 +29,9 @@ public static class LayoutGeometry
             style.Scale(metrics.Ascent + metrics.Descent));
     }
 
-    /// <summary>The caret nearest to a spot, which may be off the page. Null only when the document has no line.</summary>
+    /// <summary>
+    /// The caret nearest to a spot, which may be off the page. Null only when the document has no line.
+    /// </summary>
     public static Caret? HitTest(this DocumentLayout layout, int pageIndex, Length x, Length y)
     {
         pageIndex = Math.Max(pageIndex, 0);
@@ -55,10 +57,12 @@ public static class LayoutGeometry
     /// What to shade on one page for the selection between two points, given in either order. A selected line break
     /// or paragraph end shows as a narrow box. No later page is laid out.
     /// </summary>
-    public static IReadOnlyList<PageRect> GetSelectionRects(this DocumentLayout layout, int pageIndex, Point from, Point to)
+    public static IReadOnlyList<PageRect> GetSelectionRects(
+        this DocumentLayout layout, int pageIndex, Point from, Point to)
     {
         var rects = new List<PageRect>();
-        var (start, end) = (PointMapping.PositionOf(layout.Document, from), PointMapping.PositionOf(layout.Document, to));
+        var start = PointMapping.PositionOf(layout.Document, from);
+        var end = PointMapping.PositionOf(layout.Document, to);
         (start, end) = start <= end ? (start, end) : (end, start);
         if (start < end && layout.DrawingOf(pageIndex) is { } page)
         {

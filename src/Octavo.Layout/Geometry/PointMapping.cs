@@ -40,7 +40,9 @@ internal static class PointMapping
         }
     }
 
-    /// <summary>The point at a place. It is in a text node if one touches the place, the earlier by preference.</summary>
+    /// <summary>
+    /// The point at a place. It is in a text node if one touches the place, the earlier by preference.
+    /// </summary>
     public static Point PointAt(Document document, ParagraphBox paragraph, TextPlace place)
     {
         var offset = place.Offset;
@@ -66,7 +68,7 @@ internal static class PointMapping
 
         // There is no point inside a decorator's text, so the caret goes on to the side that it was heading for.
         var node = document.Find(other.Node.Key)!;
-        var isAfter = offset == other.End ? offset > other.Start : offset > other.Start && place.Affinity == Affinity.Upstream;
+        var isAfter = offset > other.Start && (offset == other.End || place.Affinity == Affinity.Upstream);
         return isAfter ? node.After : node.Before;
     }
 

@@ -3,14 +3,18 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Incremental;
 
-/// <summary>The smallest run of siblings, in the old document, outside which two versions are the same objects.</summary>
+/// <summary>
+/// The smallest run of siblings, in the old document, outside which two versions are the same objects.
+/// </summary>
 /// <param name="Parent">The position of the container that holds the run.</param>
 /// <param name="Siblings">That container's old children.</param>
 /// <param name="Start">The index of the run's first node.</param>
 /// <param name="End">The index after its last.</param>
 internal sealed record Change(Position Parent, NodeList Siblings, int Start, int End)
 {
-    /// <summary>A page that looked this far is stale. An insertion concerns the page that looked past its place.</summary>
+    /// <summary>
+    /// A page that looked this far is stale. An insertion concerns the page that looked past its place.
+    /// </summary>
     public Position From => Parent.Child(Start == End ? Start - 1 : Start);
 
     /// <summary>A page that starts here or later is untouched.</summary>

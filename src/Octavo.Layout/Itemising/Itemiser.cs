@@ -8,7 +8,8 @@ namespace Octavo.Layout.Itemising;
 /// <summary>Divides paragraphs into items, choosing a face for each grapheme.</summary>
 internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
 {
-    private static readonly string Ascii = string.Concat(Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code));
+    private static readonly string Ascii =
+        string.Concat(Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code));
 
     private readonly Dictionary<FontFace, bool> _coversAscii = [];
     private readonly List<Item> _items = [];

@@ -35,8 +35,9 @@ internal sealed class ParagraphText
     private char LastCharacter => _parts.Count > 0 ? _parts[^1][^1] : '\n';
 
     /// <summary>Halves of surrogate pairs that stand alone can be neither shaped nor written out.</summary>
-    private static string WellFormed(string text) =>
-        text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text;
+    private static string WellFormed(string text) => text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
+        ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))
+        : text;
 
     private static string Capitalised(string text, char before) => string.Create(text.Length, 0, (result, _) =>
     {

@@ -15,6 +15,7 @@ namespace Octavo.Layout.Lines;
 internal sealed class LineSetter(ItemisedText paragraph, TextShaper shaper, Length width, Alignment alignment)
 {
     private readonly string _text = paragraph.Text;
+    private readonly byte _baseLevel = paragraph.RightToLeft ? (byte)1 : (byte)0;
 
     public SetLine Set(LineRange range)
     {
@@ -109,7 +110,7 @@ internal sealed class LineSetter(ItemisedText paragraph, TextShaper shaper, Leng
     }
 
     // Rule L1 of UAX #9 puts the spaces at a line's end in the paragraph's own direction.
-    private Segment Hanging(Item item, int start, int end) => new(item, start, end, (byte)(paragraph.RightToLeft ? 1 : 0))
+    private Segment Hanging(Item item, int start, int end) => new(item, start, end, _baseLevel)
     {
         Hangs = true,
         Width = Scale(item, shaper.Measure(shaper.Font(item.Face, item.Options), _text.AsSpan(start..end))),

@@ -11,7 +11,7 @@ public enum LayoutWarningKind
     /// <summary>Something that cannot be split is larger than the page's body.</summary>
     Overflow,
 
-    /// <summary>A node stays in the document but has no drawing.</summary>
+    /// <summary>A node stays in the document but is not drawn, or not in its own form.</summary>
     NotDrawn,
 }
 

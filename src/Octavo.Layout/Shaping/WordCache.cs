@@ -29,7 +29,8 @@ internal sealed class WordCache(int capacity = 1 << 16)
                 return false;
             }
 
-            if (entry.Hash == hash && entry.Font == font && word.SequenceEqual(new(_characters, entry.Start, entry.Length)))
+            if (entry.Hash == hash && entry.Font == font
+                && word.SequenceEqual(new(_characters, entry.Start, entry.Length)))
             {
                 return true;
             }

@@ -104,7 +104,9 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
     }
 
     private static BlockStyle Heading(Inherited parent, Length size) => new(
-        Ragged(parent, parent.Text with { Size = size, Bold = true, LineHeight = Math.Min(parent.Text.LineHeight, 1.2) }),
+        Ragged(
+            parent,
+            parent.Text with { Size = size, Bold = true, LineHeight = Math.Min(parent.Text.LineHeight, 1.2) }),
         new BoxRules
         {
             SpaceBefore = parent.ParagraphSpacing * (1.5 * size.Emu / parent.Text.Size.Emu),

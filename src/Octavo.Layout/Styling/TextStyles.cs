@@ -14,7 +14,8 @@ internal sealed class TextStyles(FontLibrary fonts)
 
     private readonly Dictionary<Request, TextStyle> _resolved = [];
 
-    public TextStyle Resolve(Appearance block, TextFormat format = TextFormat.None, string css = "", string? link = null)
+    public TextStyle Resolve(
+        Appearance block, TextFormat format = TextFormat.None, string css = "", string? link = null)
     {
         var request = new Request(block, format, css, link);
         if (!_resolved.TryGetValue(request, out var style))

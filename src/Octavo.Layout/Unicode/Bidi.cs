@@ -12,7 +12,8 @@ internal static class Bidi
     {
         while (text.IndexOfAnyInRange(FirstRightToLeft, char.MaxValue) is var index and >= 0)
         {
-            if (CharacterInfo.Read(text, ref index).Bidi is R or AL or AN or (RLE or RLO or RLI or LRE or LRO or LRI or FSI))
+            var type = CharacterInfo.Read(text, ref index).Bidi;
+            if (type is R or AL or AN or RLE or RLO or RLI or LRE or LRO or LRI or FSI)
             {
                 return true;
             }

@@ -1,6 +1,8 @@
 namespace Octavo.Layout.Unicode;
 
-/// <summary>The Unicode properties of one code point, read from tables that lie in the assembly's static data.</summary>
+/// <summary>
+/// The Unicode properties of one code point, read from tables that lie in the assembly's static data.
+/// </summary>
 internal readonly struct CharacterInfo(int bits)
 {
     public readonly LineBreakClass LineBreak = (LineBreakClass)(bits & 0x3F);

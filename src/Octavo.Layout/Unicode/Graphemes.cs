@@ -10,7 +10,8 @@ internal static class Graphemes
     /// <summary>The end of the grapheme that starts at <paramref name="start"/>.</summary>
     public static int End(ReadOnlySpan<char> text, int start)
     {
-        if (start + 1 == text.Length || (text[start] is >= ' ' and < FirstCombiningMark && text[start + 1] < FirstCombiningMark))
+        if (start + 1 == text.Length
+            || (text[start] is >= ' ' and < FirstCombiningMark && text[start + 1] < FirstCombiningMark))
         {
             return start + 1;
         }

@@ -3,7 +3,9 @@ using static Octavo.Layout.Unicode.LineBreakClass;
 
 namespace Octavo.Layout.Unicode;
 
-/// <summary>Finds where a line may break, by the rules of UAX #14, in one pass. Comments give the rules' numbers.</summary>
+/// <summary>
+/// Finds where a line may break, by the rules of UAX #14, in one pass. Comments give the rules' numbers.
+/// </summary>
 internal ref struct LineBreakScanner(ReadOnlySpan<char> text)
 {
     private static readonly CharacterInfo Letter = CharacterInfo.Of('a');
@@ -56,7 +58,8 @@ internal ref struct LineBreakScanner(ReadOnlySpan<char> text)
         return text.Length;
     }
 
-    private static bool IsAksara(CharacterInfo character) => character.LineBreak is AK or AS || character.Has(DottedCircle);
+    private static bool IsAksara(CharacterInfo character) =>
+        character.LineBreak is AK or AS || character.Has(DottedCircle);
 
     private void SkipWord()
     {

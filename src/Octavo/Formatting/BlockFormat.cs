@@ -24,7 +24,9 @@ public sealed record BlockFormat
             ("keepWithNext", block.KeepWithNext),
             ("keepTogether", block.KeepTogether)));
 
-    /// <summary>Two blocks are parted by the larger of their spaces. Space at a page's top or foot is dropped.</summary>
+    /// <summary>
+    /// Two blocks are parted by the larger of their spaces. Space at a page's top or foot is dropped.
+    /// </summary>
     public Length? SpaceBefore { get; init; }
 
     public Length? SpaceAfter { get; init; }

@@ -61,7 +61,8 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     private static bool TryParseFunction(ReadOnlySpan<char> css, out Color color)
     {
         color = default;
-        var parts = css.ToString().ToLowerInvariant().Split(['(', ',', ' ', '/'], StringSplitOptions.RemoveEmptyEntries);
+        var parts = css.ToString().ToLowerInvariant()
+            .Split(['(', ',', ' ', '/'], StringSplitOptions.RemoveEmptyEntries);
         if (parts.Length is not (4 or 5))
         {
             return false;

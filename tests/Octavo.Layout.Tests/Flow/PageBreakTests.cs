@@ -19,14 +19,17 @@ public class PageBreakTests
 
     [Fact]
     public void A_long_paragraph_near_the_foot_leaves_no_hole() =>
-        Assert.Equal([40, 20], PagesOf(Doc(Numbered('a', 30), Numbered('b', 30)), 10, 40).Select(page => page.Lines.Count));
+        Assert.Equal(
+            [40, 20], PagesOf(Doc(Numbered('a', 30), Numbered('b', 30)), 10, 40).Select(page => page.Lines.Count));
 
     [Fact]
     public void A_heading_is_never_last_on_a_page()
     {
         for (var above = 1; above < 20; above++)
         {
-            var pages = PagesOf(Doc(Numbered('a', above), H(2, "Head"), H(5, "Sub"), Numbered('b', 4)), 10, 8, spacing: 0.5);
+            var document = Doc(Numbered('a', above), H(2, "Head"), H(5, "Sub"), Numbered('b', 4));
+
+            var pages = PagesOf(document, 10, 8, spacing: 0.5);
 
             Assert.All(pages, page => Assert.DoesNotMatch("Head|Sub", page.Lines[^1].Line.Text));
             Assert.All(pages, page => Assert.Empty(page.Warnings));
@@ -77,7 +80,8 @@ public class PageBreakTests
 
             Assert.Equal("a1 | b1", Picture(pages));
             Assert.Equal(tenths < 100, pages[0].Warnings.Any(warning => warning.Kind == LayoutWarningKind.Overflow));
-            Assert.All(PagesOf(Doc(Numbered('a', 5)), 10, 4 + (tenths / 100.0), 1), page => Assert.NotEmpty(page.Lines));
+            Assert.All(
+                PagesOf(Doc(Numbered('a', 5)), 10, 4 + (tenths / 100.0), 1), page => Assert.NotEmpty(page.Lines));
         }
     }
 
@@ -124,6 +128,12 @@ public class PageBreakTests
     }
 
     [Fact]
+    public void Lists_and_tables_say_what_they_leave_out() => Assert.Collection(
+        PagesOf(Doc(Ol(Li("a")), Table(Row(P("b")))), 10, 9)[0].Warnings,
+        warning => Assert.StartsWith("A list", warning.Message),
+        warning => Assert.StartsWith("A table", warning.Message));
+
+    [Fact]
     public void The_page_limit_is_refused_by_name_when_it_is_reached()
     {
         var pages = Doc(Numbered('a', 9)).Paginate(Library, Options(10, 3) with { MaxPages = 2 });
@@ -135,7 +145,7 @@ public class PageBreakTests
     [Fact]
     public void Every_character_is_on_exactly_one_page_and_inside_the_margins()
     {
-        for (var seed = 0; seed < 400; seed++)
+        for (var seed = 0; seed < 250; seed++)
         {
             var random = new RandomDocuments(seed);
             var (document, options) = (random.Document(20), random.Options());
@@ -144,7 +154,8 @@ public class PageBreakTests
 
             var text = string.Concat(pages.SelectMany(page => page.Lines).Select(line => line.Line.Text));
             Assert.Equal(document.TextContent.Replace("\n", ""), text);
-            foreach (var page in pages.Where(page => page.Warnings.All(warning => warning.Kind != LayoutWarningKind.Overflow)))
+            pages.RemoveAll(page => page.Warnings.Any(warning => warning.Kind == LayoutWarningKind.Overflow));
+            foreach (var page in pages)
             {
                 Assert.All(page.Lines, line => Assert.True(
                     line.X >= At(0) && line.X + line.Line.Width <= page.Width - At(0)

@@ -64,7 +64,8 @@ public class GeometryTests
 
         Assert.Equal(
             ["0:0,0", "1:0,0", "1:0,0", "1:2,0"],
-            Enumerable.Range(0, 4).Select(index => Where(layout, new Caret(new Point(layout.Document.Root.Key, index)))));
+            Enumerable.Range(0, 4)
+                .Select(index => Where(layout, new Caret(new Point(layout.Document.Root.Key, index)))));
         Assert.Null(LayoutOf(6, 9, Hr).HitTest(0, At(0), At(0)));
     }
 
@@ -121,7 +122,8 @@ public class GeometryTests
         for (var seed = 0; seed < documents; seed++)
         {
             var random = new RandomDocuments(seed);
-            var layout = new DocumentLayout(random.Document(4), realFonts ? BundledFonts.Library : Library, random.Options());
+            var fonts = realFonts ? BundledFonts.Library : Library;
+            var layout = new DocumentLayout(random.Document(4), fonts, random.Options());
             for (var index = 0; layout.GetPage(index) is { } page; index++)
             {
                 foreach (var line in page.Lines)
@@ -131,16 +133,18 @@ public class GeometryTests
                     var caret = layout.HitTest(index, x, y)!.Value;
                     var box = layout.GetCaretBox(caret)!.Value;
 
-                    Assert.True(box.PageIndex == index && box.Top < line.Baseline && line.Baseline < box.Top + box.Height, $"Seed {seed}.");
+                    Assert.True(IsOn(box, index, line), $"Seed {seed}.");
                     Assert.Equal(box.X, layout.GetCaretBox(layout.HitTest(index, box.X, y)!.Value)!.Value.X);
 
                     var right = layout.GetCaretBox(layout.MoveRight(caret))!.Value;
-                    var isSameLine = right.PageIndex == index && right.Top < line.Baseline && line.Baseline < right.Top + right.Height;
-                    Assert.True(!isSameLine || right.X >= box.X, $"Seed {seed}.");
+                    Assert.True(!IsOn(right, index, line) || right.X >= box.X, $"Seed {seed}.");
                 }
             }
         }
     }
+
+    private static bool IsOn(CaretBox box, int pageIndex, PlacedLine line) =>
+        box.PageIndex == pageIndex && box.Top < line.Baseline && line.Baseline < box.Top + box.Height;
 
     private static DocumentLayout LayoutOf(int columns, int lines, params Node[] blocks) =>
         new(Doc(blocks), Library, Options(columns, lines));

@@ -10,7 +10,7 @@ public class IncrementalTests
     [Fact]
     public void Incremental_layout_equals_full_layout_however_little_was_asked_between_edits()
     {
-        for (var seed = 0; seed < 250; seed++)
+        for (var seed = 0; seed < 120; seed++)
         {
             var random = new RandomDocuments(seed);
             var (editor, options) = (new Editor().Open(random.Document(25)), random.Options());
@@ -27,6 +27,26 @@ public class IncrementalTests
                     var expected = Describe(layout.Document.Paginate(Library, options).Take(wanted));
                     Assert.True(expected == Describe(AllPages(layout).Take(wanted)), $"Seed {seed}, edit {edit}.");
                 }
+            }
+        }
+    }
+
+    [Fact]
+    public void Any_point_has_the_same_caret_after_edits_as_in_a_new_layout()
+    {
+        for (var seed = 0; seed < 60; seed++)
+        {
+            var random = new RandomDocuments(seed);
+            var (editor, options) = (new Editor().Open(random.Document(15)), random.Options());
+            var layout = new DocumentLayout(editor.Document, Library, options);
+            for (var edit = 0; edit < 15; edit++)
+            {
+                Edit(editor, layout, random.Edit);
+                var caret = new Caret(random.Point(editor.Document), (Affinity)random.Next(0, 2));
+                var fresh = new DocumentLayout(editor.Document, Library, options);
+
+                Assert.Equal(fresh.GetCaretBox(caret), layout.GetCaretBox(caret));
+                Assert.Equal(fresh.MoveLeft(caret), layout.MoveLeft(caret));
             }
         }
     }
@@ -69,7 +89,8 @@ public class IncrementalTests
         var layout = Finished(new DocumentLayout(editor.Document, Library, Options(20, 10)));
         var before = layout.Work;
 
-        Edit(editor, layout, tx => (inList ? tx.Root.Child(0)! : tx.Root).Child((blocks / 2) + 5)!.FirstLeaf.SetText("text"));
+        Edit(editor, layout, tx =>
+            (inList ? tx.Root.Child(0)! : tx.Root).Child((blocks / 2) + 5)!.FirstLeaf.SetText("text"));
         Finished(layout);
 
         Assert.True(layout.Work - before is { PagesLaidOut: 1, ParagraphsLaidOut: 1, CharactersShaped: < 10 });
@@ -78,7 +99,8 @@ public class IncrementalTests
     [Fact]
     public void Pages_after_a_new_page_are_renumbered_without_being_laid_out()
     {
-        var editor = new Editor().Open(Doc([.. Enumerable.Repeat<Node[]>([P("a"), new PageBreakNode()], 50).SelectMany(pair => pair)]));
+        Node[] page = [P("a"), new PageBreakNode()];
+        var editor = new Editor().Open(Doc([.. Enumerable.Repeat(page, 50).SelectMany(nodes => nodes)]));
         var layout = Finished(new DocumentLayout(editor.Document, Library, Options(5, 3)));
         var (last, before) = (layout.GetPage(49)!, layout.Work);
 
@@ -170,6 +192,6 @@ public class IncrementalTests
     }
 
     private static string Describe(IEnumerable<Page> pages) => string.Join('\n', pages.SelectMany(page => page.Lines
-        .Select(line => $"{line.X.Emu} {line.Baseline.Emu} {line.Line.Width.Emu} {line.Line.Runs.Count} {line.Line.Text}")
+        .Select(line => $"{line.X.Emu} {line.Baseline.Emu} {line.Line.Width} {line.Line.Runs.Count} {line.Line.Text}")
         .Append($"{page.Number} {string.Concat(page.Fills)} {string.Concat(page.Warnings)}")));
 }

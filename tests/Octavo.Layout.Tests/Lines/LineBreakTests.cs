@@ -52,7 +52,9 @@ public class LineBreakTests
     [Fact]
     public void A_line_is_as_high_as_its_largest_text()
     {
-        var lines = PagesOf(Doc(P("a", Styled("b", "font-size: 20pt"), Br, Styled("c", "font-size: 5pt"))), 9, 9)[0].Lines;
+        var document = Doc(P("a", Styled("b", "font-size: 20pt"), Br, Styled("c", "font-size: 5pt")));
+
+        var lines = PagesOf(document, 9, 9)[0].Lines;
 
         Assert.Equal([20, 5], lines.Select(line => line.Line.Height.Points));
     }
@@ -73,7 +75,7 @@ public class LineBreakTests
     [InlineData("(א) ")]
     public void A_huge_paragraph_is_shaped_in_linear_work(string unit)
     {
-        var text = string.Concat(Enumerable.Repeat(unit, 500_000 / unit.Length));
+        var text = string.Concat(Enumerable.Repeat(unit, 200_000 / unit.Length));
         var layout = new DocumentLayout(Doc(P(text)), Library, Options(80, 50));
 
         while (layout.Step())

@@ -25,14 +25,16 @@ public class RealFontTests
                 Text = new() { FontFamily = family },
             };
 
-            var lines = Doc(P(text)).Paginate(BundledFonts.Library, options).Single().Lines.Select(line => line.Line).ToArray();
+            var lines = Doc(P(text)).Paginate(BundledFonts.Library, options).Single().Lines
+                .Select(line => line.Line).ToArray();
 
             foreach (var (line, next) in lines.Zip(lines.Skip(1)))
             {
                 var run = Assert.Single(line.Runs);
                 Assert.Equal(WidthOf(run, line.Text.TrimEnd()), line.Width);
                 Assert.True(line.Width <= width, $"'{line.Text}' is too wide.");
-                Assert.True(WidthOf(run, line.Text + next.Text.Split(' ')[0]) > width, $"'{line.Text}' has room for more.");
+                var longer = line.Text + next.Text.Split(' ')[0];
+                Assert.True(WidthOf(run, longer) > width, $"'{line.Text}' has room for more.");
             }
         }
     }

@@ -27,7 +27,9 @@ public class StyleTests
         var page = saved.Paginate(BundledFonts.Library, options).Single();
 
         var run = page.Lines[0].Line.Runs[0];
-        Assert.Equal("210mm 148mm 20mm Carlito 9pt", $"{page.Width} {page.Height} {page.Lines[0].X} {run.Face.Name.Family} {run.Size}");
+        Assert.Equal(
+            "210mm 148mm 20mm Carlito 9pt",
+            $"{page.Width} {page.Height} {page.Lines[0].X} {run.Face.Name.Family} {run.Size}");
     }
 
     [Theory]
@@ -79,9 +81,12 @@ public class StyleTests
     }
 
     [Fact]
-    public void A_substituted_family_is_named_once() => Assert.Contains(
-        "Papyrus",
-        Assert.Single(PageOf(P(Styled("a", "font-family: Papyrus")), P(Styled("b", "font-family: Papyrus"))).Warnings).Message);
+    public void A_substituted_family_is_named_once()
+    {
+        var paragraph = P(Styled("a", "font-family: Papyrus"));
+
+        Assert.Contains("Papyrus", Assert.Single(PageOf(paragraph, paragraph).Warnings).Message);
+    }
 
     [Fact]
     public void A_link_keeps_its_address_and_one_unbroken_underline()

@@ -53,8 +53,10 @@ internal static class Grid
         var picture = "";
         foreach (var run in line.Line.Runs.OrderBy(run => run.X))
         {
-            var text = run.Text.Replace("\u00AD", "").Replace(" ", new string(' ', 1 + (int)(run.WordSpacing.Emu / Cell.Emu)));
-            picture = picture.PadRight((int)Index(line.X + run.X)) + (run.RightToLeft ? string.Concat(text.Reverse()) : text);
+            var space = new string(' ', 1 + (int)(run.WordSpacing.Emu / Cell.Emu));
+            var text = run.Text.Replace("\u00AD", "").Replace(" ", space);
+            picture = picture.PadRight((int)Index(line.X + run.X))
+                + (run.RightToLeft ? string.Concat(text.Reverse()) : text);
         }
 
         return picture;

@@ -5,8 +5,9 @@ internal sealed class RandomDocuments(int seed)
 {
     private static readonly string[] Words =
     [
-        "a", "to", "the", "fish", "whale", "office", "sea-going", "hy\u00ADphen", "Nantucket,", "e\u0301te\u0301", "(12.5)",
-        "שלום", "עולם", "مرحبا", "👩‍👩‍👧", "averyveryverylongwordthatfitsnowhere", "\t", "\n", " ", "never—mind",
+        "a", "to", "the", "fish", "whale", "office", "sea-going", "hy\u00ADphen", "Nantucket,", "e\u0301te\u0301",
+        "(12.5)", "שלום", "עולם", "مرحبا", "👩‍👩‍👧", "averyveryverylongwordthatfitsnowhere",
+        "\t", "\n", " ", "never—mind",
     ];
 
     private readonly Random _random = new(seed);
@@ -16,6 +17,13 @@ internal sealed class RandomDocuments(int seed)
     public LayoutOptions Options() => Grid.Options(Next(6, 30), Next(2, 14), Next(0, 3) / 2.0);
 
     public Document Document(int blocks) => Doc(Many(blocks, () => Block(depth: 0)));
+
+    public Point Point(Document document)
+    {
+        var nodes = Descendants(document.Find(document.Root.Key)!).Where(at => at.Node is TextNode or ElementNode);
+        var node = nodes.ElementAt(Next(0, nodes.Count()));
+        return new Point(node.Key, Next(0, node.Length + 1));
+    }
 
     public void Edit(Transaction transaction)
     {
@@ -51,12 +59,13 @@ internal sealed class RandomDocuments(int seed)
         }
     }
 
-    private static IEnumerable<NodeRef> Descendants(NodeRef node) => node.Children.SelectMany(Descendants).Prepend(node);
+    private static IEnumerable<NodeRef> Descendants(NodeRef node) =>
+        node.Children.SelectMany(Descendants).Prepend(node);
 
     private Node[] Many(int most, Func<Node> make) => [.. Enumerable.Range(0, Next(1, most + 1)).Select(_ => make())];
 
-    private string Text(int words) =>
-        string.Concat(Enumerable.Range(0, words).Select(_ => Words[Next(0, Words.Length)] + (Next(0, 8) > 0 ? " " : "")));
+    private string Text(int words) => string.Concat(
+        Enumerable.Range(0, words).Select(_ => Words[Next(0, Words.Length)] + (Next(0, 8) > 0 ? " " : "")));
 
     private Node Inline() => Next(0, 10) switch
     {
