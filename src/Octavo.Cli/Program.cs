@@ -14,6 +14,7 @@ internal static class Program
         {
             new ConvertCommand(),
             new PagesCommand(),
+            new ServeCommand(),
         };
         root.Options.Add(new HelpOption());
         root.Options.Add(new VersionOption());

@@ -35,7 +35,7 @@ public sealed partial class Editor
     internal CommandSet Commands { get; } = new();
 
     /// <summary>The keys that have a binding, which a view must keep from the browser.</summary>
-    internal IEnumerable<string> BoundKeys => _keyBindings.Items.Select(binding => binding.Chord).Distinct();
+    internal string BoundKeys => string.Join(' ', _keyBindings.Items.Select(binding => binding.Chord));
 
     /// <summary>Listens to every update that changed the document or the selection.</summary>
     public IDisposable OnUpdate(Action<EditorUpdate> listener) => _updateListeners.Add(listener);

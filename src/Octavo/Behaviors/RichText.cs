@@ -11,6 +11,7 @@ public sealed class RichText : Extension
     protected internal override void Register(Editor editor)
     {
         editor.Provide(Commands.InsertParagraph, tx => tx.InsertParagraph());
+        editor.Provide(Commands.Paste, (tx, content) => tx.InsertNodes([.. content.Root.Children]));
         editor.Provide(Commands.ToggleFormat, TextFormatting.ToggleFormat);
 
         editor.Bind("Ctrl+B", Commands.ToggleFormat, TextFormat.Bold);

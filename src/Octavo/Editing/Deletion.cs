@@ -58,7 +58,7 @@ public static class Deletion
             return;
         }
 
-        var reach = Reach(text.Text, offset, backward, unit);
+        var reach = CaretSteps.Reach(text.Text, offset, unit, backward);
         var (start, end) = backward
             ? (text.PointAt(reach, leansBack: false), caret)
             : (caret, text.PointAt(reach, leansBack: true));
@@ -68,20 +68,6 @@ public static class Deletion
         }
 
         tx.MoveCaret(RangeRemoval.Remove(tx, start, end));
-    }
-
-    private static int Reach(string text, int offset, bool backward, TextUnit unit)
-    {
-        var lineEdge = backward
-            ? text.AsSpan(0, offset).LastIndexOf('\n') + 1
-            : text.IndexOf('\n', offset) is >= 0 and var next ? next : text.Length;
-        if (unit == TextUnit.Grapheme || lineEdge == offset)
-        {
-            return backward ? TextBoundaries.PreviousGrapheme(text, offset) : TextBoundaries.NextGrapheme(text, offset);
-        }
-
-        var edge = unit == TextUnit.Word ? TextBoundaries.WordEdge(text, offset, backward) : lineEdge;
-        return backward ? Math.Max(edge, lineEdge) : Math.Min(edge, lineEdge);
     }
 
     /// <summary>Removes one word of segmented text with a space beside it. What is left stays segmented.</summary>

@@ -2,12 +2,21 @@ using Octavo.Nodes;
 
 namespace Octavo.Input;
 
-/// <summary>Turns plain text into nodes.</summary>
+/// <summary>Turns plain text into nodes and back, a line for each block.</summary>
 internal static class PlainText
 {
     private static readonly string[] LineEnds = ["\r\n", "\n", "\r"];
 
     public static string[] Lines(string text) => text.Split(LineEnds, StringSplitOptions.None);
+
+    /// <summary>The cells of a row are divided by tabs, as spreadsheets expect.</summary>
+    public static string Of(Node node) => node switch
+    {
+        ElementNode { IsTextBlock: false, IsInline: false } container =>
+            string.Join(container is TableRowNode ? '\t' : '\n', container.Children.Select(Of)),
+        DecoratorNode => node.TextContent.Trim('\n'),
+        _ => node.TextContent,
+    };
 
     public static IEnumerable<Node> Paragraphs(string text) =>
         Lines(text).Select(line => new ParagraphNode([.. Inlines(line, new TextNode())]));

@@ -58,7 +58,7 @@ internal static class TextInput
         return Encoding.UTF8.GetBytes(Array.ConvertAll(letters, c => c is >= '\x80' and < '\xA0' ? Windows1252[c - 0x80] : c));
     }
 
-    private static void CheckSize(long size, LoadOptions options)
+    public static void CheckSize(long size, LoadOptions options)
     {
         if (size > Math.Min(options.MaxFileBytes, Array.MaxLength))
         {

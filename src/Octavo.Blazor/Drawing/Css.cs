@@ -1,0 +1,30 @@
+using System.Globalization;
+using Octavo.Blazor.Fonts;
+using Octavo.Blazor.Surface;
+using Octavo.Formatting;
+using Octavo.Layout.Pages;
+
+namespace Octavo.Blazor.Drawing;
+
+/// <summary>Inline styles for what layout has placed. They hold numbers and Octavo's own names, never a user's text.</summary>
+internal static class Css
+{
+    public static string Of(Box box) =>
+        $"left:{Pixels(box.X)};top:{Pixels(box.Y)};width:{Pixels(box.Width)};height:{Pixels(box.Height)}";
+
+    public static string Of(PlacedLine placed) =>
+        Of(new Box(placed.X.Pixels, placed.Top.Pixels, placed.Line.Width.Pixels, placed.Line.Height.Pixels));
+
+    public static string Of(Fill fill, Length origin = default) =>
+        $"{Of(new Box(fill.X.Pixels, (origin + fill.Y).Pixels, fill.Width.Pixels, fill.Height.Pixels))};background:{fill.Color}";
+
+    public static string Of(GlyphRun run, Line line) =>
+        $"left:{Pixels(run.X.Pixels)};--baseline:{Pixels((line.Ascent - run.Rise).Pixels)};color:{run.Color};"
+        + $"font:{Pixels(run.Size.Pixels)}/0 '{BrowserFonts.CssFamilyOf(run.Face.Name)}'"
+        + (run.RightToLeft ? ";direction:rtl" : "")
+        + (run.WordSpacing == Length.Zero ? "" : $";word-spacing:{Pixels(run.WordSpacing.Pixels)}");
+
+    // Formatting a double is slow under the WebAssembly interpreter, so this writes whole thousandths.
+    public static string Pixels(double pixels) =>
+        string.Create(CultureInfo.InvariantCulture, $"{(long)Math.Round(pixels * 1000)}e-3px");
+}

@@ -1,0 +1,26 @@
+using Microsoft.AspNetCore.Components.Forms;
+using Octavo.Input;
+
+namespace Octavo.Blazor.Files;
+
+/// <summary>Reads the files that a writer picks.</summary>
+internal static class FileTransfer
+{
+    /// <exception cref="DocumentFormatException">The file is too large, or not a document of these formats.</exception>
+    public static async Task<Document> OpenAsync(IBrowserFile file, IEnumerable<FileFormat> formats, LoadOptions options)
+    {
+        var readable = formats.Where(format => format.Read is not null).ToList();
+        var format = readable.Find(each => file.Name.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase))
+            ?? throw new DocumentFormatException(
+                $"only these kinds of file can be opened: {string.Join(", ", readable.Select(each => each.Extension))}");
+        TextInput.CheckSize(file.Size, options);
+        using var content = new MemoryStream((int)file.Size);
+        await using (var upload = file.OpenReadStream(options.MaxFileBytes))
+        {
+            await upload.CopyToAsync(content);
+        }
+
+        content.Position = 0;
+        return await format.Read!(content, options);
+    }
+}

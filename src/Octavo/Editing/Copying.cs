@@ -1,0 +1,68 @@
+using Octavo.Nodes;
+
+namespace Octavo.Editing;
+
+/// <summary>Copies part of a document out as a document of its own.</summary>
+public static class Copying
+{
+    /// <summary>The selected content, inside as much of its paragraphs, lists and tables as gives it its meaning.</summary>
+    public static Document Copy(this Document document, Selection selection)
+    {
+        var root = document.RootRef;
+        Node[] nodes = selection switch
+        {
+            RangeSelection range => SelectionRules.Compare(root, range.Anchor, range.Focus) <= 0
+                ? Between(root, range.Anchor, range.Focus)
+                : Between(root, range.Focus, range.Anchor),
+            NodeSelection selected => [.. selected.Keys.Select(key => root.Find(key)!.Node)],
+            _ => [],
+        };
+        return new Document(new RootNode(nodes), document.Schema);
+    }
+
+    private static Node[] Between(NodeRef root, Point start, Point end)
+    {
+        var (first, last) = (SelectionRules.Resolve(root, start), SelectionRules.Resolve(root, end));
+
+        // Text within one cell is copied as text, and text within one item as a paragraph.
+        var common = first.CommonAncestor(last)!;
+        var top = common.Node is TableNode or TableRowNode ? common.Closest<TableNode>()!.RequiredParent
+            : common.TextBlock?.Parent ?? common.Closest(node => node.Node is ListNode)?.Parent ?? common.Scope;
+        int[] PathTo(NodeRef node, Point point) => [.. node.GetPath()[top.Depth..], point.Offset];
+        var nodes = ((ElementNode)Slice(top.Node, PathTo(first, start), PathTo(last, end))).Children;
+        return nodes is [ListItemNode { NestedList: null } item] ? [new ParagraphNode([.. item.Children])] : [.. nodes];
+    }
+
+    /// <summary>The node between two paths inside it. An empty path is the node's own edge.</summary>
+    private static Node Slice(Node node, ReadOnlySpan<int> from, ReadOnlySpan<int> to)
+    {
+        if (node is TextNode text)
+        {
+            var part = text.Text[(from.IsEmpty ? 0 : from[0])..(to.IsEmpty ? text.Text.Length : to[0])];
+            return part.Length == text.Text.Length ? text
+                : text is CodeHighlightNode && part.Length > 0 ? text with { Text = part }
+                : text.AsPlainText() with { Text = part };
+        }
+
+        if (node is not ElementNode element || (from.IsEmpty && to.IsEmpty))
+        {
+            return node;
+        }
+
+        var start = from.IsEmpty ? 0 : from[0];
+        var end = to.IsEmpty ? element.Children.Count : to.Length > 1 ? to[0] + 1 : to[0];
+        var children = new List<Node>();
+        for (var index = start; index < end; index++)
+        {
+            var inFrom = index == start && !from.IsEmpty ? from[1..] : [];
+            var inTo = index == end - 1 && !to.IsEmpty ? to[1..] : [];
+            var child = Slice(element.Children[index], inFrom, inTo);
+            if (child is not (TextNode { Text: "" } or ElementNode { CanBeEmpty: false, Children.Count: 0 }))
+            {
+                children.Add(child);
+            }
+        }
+
+        return element with { Children = [.. children] };
+    }
+}

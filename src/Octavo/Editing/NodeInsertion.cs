@@ -1,0 +1,81 @@
+using Octavo.Nodes;
+
+namespace Octavo.Editing;
+
+/// <summary>Puts nodes in place of the selection, as pasting does.</summary>
+public static class NodeInsertion
+{
+    /// <summary>
+    /// Inline nodes join the text at the caret. Blocks divide the block there: the first one's text joins what comes
+    /// before the caret, and what comes after it joins the last one. The caret ends after what was inserted.
+    /// </summary>
+    public static void InsertNodes(this Transaction tx, params ReadOnlySpan<Node> nodes)
+    {
+        if (nodes.IsEmpty || tx.ClearForInsertion() is not { Anchor: var caret })
+        {
+            return;
+        }
+
+        var blocks = new Document(nodes).Root.Children;
+        if (nodes.ToArray().All(node => node.IsInline))
+        {
+            tx.InsertInlines(nodes);
+        }
+        else if (tx.BlockAt(caret) is not { } block)
+        {
+            tx.MoveCaret(tx.Get(caret.Key).Splice(caret.Offset, 0, [.. blocks])[^1].End);
+        }
+        else if (block.Node is CodeNode)
+        {
+            tx.InsertText(Input.PlainText.Of(new RootNode([.. blocks])));
+        }
+        else
+        {
+            InsertBlocks(tx, block, blocks);
+        }
+    }
+
+    private static void InsertBlocks(Transaction tx, NodeRef block, NodeList blocks)
+    {
+        var wasEmpty = block.Length == 0;
+        var offset = tx.CutInlines(tx.Range!.Anchor).Offset;
+        var rest = wasEmpty ? null : block.Split(offset, block.As<ElementNode>().Continuation(offset == block.Length));
+        var inserted = new List<NodeRef>();
+        var last = block;
+        foreach (var node in blocks)
+        {
+            if (inserted.Count == 0 && block.Length > 0 && node is ElementNode { IsTextBlock: true } first)
+            {
+                block.Splice(block.Length, 0, [.. first.Children]);
+            }
+            else if (node is ListNode list && last.Node is ListItemNode)
+            {
+                last = last.RequiredParent.Splice(last.Index + 1, 0, [.. list.Children])[^1];
+            }
+            else
+            {
+                last = last.InsertAfter(node);
+                ListStructure.RaiseTo(last, last.Ancestors.First(each => each.Node is not (ListNode or ListItemNode)));
+            }
+
+            inserted.Add(last);
+        }
+
+        var caret = tx.Track(last.End);
+        if (rest is not null && last.LastLeaf.TextBlock is { } target && target.Scope == block.Scope && (target == last || rest.Length == 0))
+        {
+            RangeRemoval.Join(target, rest);
+        }
+        else if (rest?.Length == 0)
+        {
+            rest.RemoveWithEmptyAncestors();
+        }
+
+        if (block.Length == 0 && last != block)
+        {
+            block.RemoveWithEmptyAncestors();
+        }
+
+        tx.MoveCaret(tx.Get(caret().Key).Node is TextNode ? caret() : tx.InText(caret()));
+    }
+}

@@ -1,0 +1,157 @@
+using System.Text;
+using System.Text.Json;
+
+namespace Octavo.Browser.Tests.Support;
+
+/// <summary>A line as the browser drew it, in CSS pixels from its page's corner.</summary>
+public sealed record DrawnLine(string Text, double Left, double Right, double Baseline);
+
+/// <summary>The editor in a tab, used as a writer would. Any error in the console fails the test.</summary>
+public sealed class EditorPage : IAsyncDisposable
+{
+    private readonly List<string> _errors = [];
+
+    public EditorPage(IPage page)
+    {
+        Page = page;
+        page.PageError += (_, error) => _errors.Add(error);
+        page.Console += (_, message) => _errors.AddRange(message.Type == "error" ? [message.Text] : []);
+    }
+
+    public IPage Page { get; }
+
+    public bool StaysOpen { get; set; }
+
+    public ILocator Status => Page.Locator(".octavo-status");
+
+    public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    /// <summary>Waits until every event has been handled and every page laid out, for some frames in a row.</summary>
+    public Task SettleAsync() => Page.WaitForFunctionAsync("""
+        () => {
+            const isIdle = document.querySelector('.octavo-status[aria-busy=false]')
+                && !document.querySelector('.octavo-scroller[data-sending]');
+            window.idleFrames = isIdle ? (window.idleFrames ?? 0) + 1 : 0;
+            return window.idleFrames > 2 && !(window.idleFrames = 0);
+        }
+        """);
+
+    public async Task PressAsync(params string[] keys)
+    {
+        foreach (var key in keys)
+        {
+            await Page.Keyboard.PressAsync(key);
+        }
+
+        await SettleAsync();
+    }
+
+    public async Task TypeAsync(string text)
+    {
+        await Page.Keyboard.TypeAsync(text);
+        await SettleAsync();
+    }
+
+    public async Task OpenFileAsync(string name, string content)
+    {
+        if (await Button("Dismiss").IsVisibleAsync())
+        {
+            await Button("Dismiss").ClickAsync();
+        }
+
+        var before = await Page.Locator(".octavo-proxy").GetAttributeAsync("data-reveal");
+        await Page.Locator(".octavo-toolbar input[type=file]").SetInputFilesAsync(
+            new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = Encoding.UTF8.GetBytes(content) });
+        await Page.Locator($".octavo-proxy:not([data-reveal='{before}']), .octavo-notice").First
+            .WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        await SettleAsync();
+    }
+
+    public async Task<byte[]> DownloadAsync(string format)
+    {
+        var download = await Page.RunAndWaitForDownloadAsync(() => Button($"Download {format}").ClickAsync());
+        return await File.ReadAllBytesAsync(await download.PathAsync());
+    }
+
+    public async Task<Document> DocumentAsync() => Document.Load(new MemoryStream(await DownloadAsync("JSON")));
+
+    public async Task<int> PageCountAsync() => int.Parse((await Status.InnerTextAsync()).Split(' ')[3], null);
+
+    /// <summary>Scrolls so that a height on a page, in CSS pixels, is at the top of the window.</summary>
+    public async Task ScrollToAsync(int page, double y = 0)
+    {
+        await Page.EvaluateAsync(
+            """
+            ([page, y]) => {
+                const pitch = Math.ceil(document.querySelector('[data-page]').getBoundingClientRect().height) + 24;
+                document.querySelector('.octavo-scroller').scrollTop = (page - 1) * pitch + y;
+            }
+            """,
+            new[] { page, y });
+        await Page.Locator($"[data-page='{page}']").WaitForAsync();
+    }
+
+    /// <summary>Scrolls to a page, and measures the text of its lines where the browser put it.</summary>
+    public async Task<DrawnLine[]> LinesAsync(int page)
+    {
+        await ScrollToAsync(page);
+        var lines = await Page.Locator($"[data-page='{page}']").EvaluateAsync<string>("""
+            page => JSON.stringify([...page.querySelectorAll('[data-line]')].map(line => {
+                const corner = page.getBoundingClientRect();
+                const runs = [...line.querySelectorAll('.octavo-run')];
+                const boxes = runs.map(run => {
+                    const range = document.createRange();
+                    range.selectNodeContents(run);
+                    return range.getBoundingClientRect();
+                });
+                return {
+                    Text: line.textContent,
+                    Left: runs.length && Math.min(...boxes.map(box => box.left)) - corner.left,
+                    Right: runs.length && Math.max(...boxes.map(box => box.right)) - corner.left,
+                    Baseline: runs.length && runs[0].getBoundingClientRect().bottom - corner.top,
+                };
+            }))
+            """);
+        return JsonSerializer.Deserialize<DrawnLine[]>(lines)!;
+    }
+
+    public async Task<string[]> TextAsync(int page) => [.. (await LinesAsync(page)).Select(line => line.Text)];
+
+    /// <summary>The place in the window just before the first occurrence of some drawn text.</summary>
+    public async Task<(float X, float Y)> FindAsync(string text)
+    {
+        var place = await Page.EvaluateAsync<float[]>(
+            """
+            text => {
+                const run = [...document.querySelectorAll('.octavo-run')].find(run => run.textContent.includes(text));
+                const range = document.createRange();
+                const node = [...run.childNodes].find(node => node.nodeType === Node.TEXT_NODE);
+                range.setStart(node, run.textContent.indexOf(text));
+                range.setEnd(node, run.textContent.indexOf(text) + 1);
+                const box = range.getBoundingClientRect();
+                return [box.left + 1, box.top + box.height / 2];
+            }
+            """,
+            text);
+        return (place[0], place[1]);
+    }
+
+    public async Task ClickBeforeAsync(string text, int clicks = 1)
+    {
+        var (x, y) = await FindAsync(text);
+        await Page.Mouse.ClickAsync(x, y, new() { ClickCount = clicks });
+        await SettleAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (!StaysOpen)
+        {
+            await Page.CloseAsync();
+        }
+
+        string[] errors = [.. _errors];
+        _errors.Clear();
+        Assert.Empty(errors);
+    }
+}
