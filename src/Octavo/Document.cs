@@ -62,7 +62,7 @@ public sealed class Document : IEquatable<Document>
         Read(Encoding.UTF8.GetBytes(json.TrimStart('\uFEFF')), options ?? new LoadOptions(), []);
 
     /// <summary>Makes a paragraph of each line.</summary>
-    public static Document FromText(string text) => new([.. PlainText.Paragraphs(text)]);
+    public static Document FromText(string text) => new([.. TextLines.Paragraphs(text)]);
 
     /// <summary>The node with this key and its place in the tree, or null when the document has none.</summary>
     public NodeRef? Find(NodeKey key) => Tree.Find(key) is { } place ? new NodeRef(place, Tree, null) : null;

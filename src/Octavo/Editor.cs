@@ -25,7 +25,7 @@ public sealed partial class Editor
         Schema = _extensions.Aggregate(Schema.Standard, (schema, extension) => extension.Configure(schema));
         Document = new Document(new RootNode(new ParagraphNode()), Schema);
         Selection = CaretAtStart(Document);
-        _extensions.ForEach(extension => extension.Register(this));
+        _extensions.ForEach(extension => extension.RegisterOnce(this));
     }
 
     /// <summary>The document after the last finished update.</summary>
@@ -97,7 +97,7 @@ public sealed partial class Editor
     public Editor OpenJson(string json) => Open(Document.Parse(json, new LoadOptions { Schema = Schema }));
 
     /// <summary>Opens plain text, a paragraph for each line. Transforms run on it.</summary>
-    public Editor OpenText(string text) => Open(tx => tx.Select(tx.Root.Splice(0, 0, [.. PlainText.Paragraphs(text)])[0].Start));
+    public Editor OpenText(string text) => Open(tx => tx.Select(tx.Root.Splice(0, 0, [.. TextLines.Paragraphs(text)])[0].Start));
 
     /// <summary>
     /// Changes the document or the selection. Transforms then run, and listeners hear of the result. An update inside

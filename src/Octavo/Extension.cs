@@ -5,11 +5,16 @@ namespace Octavo;
 /// <summary>A bundle of node types, commands, transforms, listeners and key bindings.</summary>
 public abstract class Extension
 {
+    private bool _isTaken;
+
     /// <summary>
     /// Extensions that are registered before this one. An editor has one of each class: one that is passed to it wins
     /// over one that is named here.
     /// </summary>
     protected internal virtual IEnumerable<Extension> Dependencies => [];
+
+    /// <summary>Whether the object keeps something about its editor. A second editor then refuses it.</summary>
+    protected internal virtual bool HoldsState => false;
 
     /// <summary>Adds node types and replacements.</summary>
     protected internal virtual Schema Configure(Schema schema) => schema;
@@ -17,6 +22,16 @@ public abstract class Extension
     /// <summary>Called once, when the editor is made. What is registered here lasts as long as the editor.</summary>
     protected internal virtual void Register(Editor editor)
     {
+    }
+
+    internal void RegisterOnce(Editor editor)
+    {
+        if (HoldsState && Interlocked.Exchange(ref _isTaken, true))
+        {
+            throw new InvalidOperationException($"This {GetType().Name} belongs to another editor. Make a new one for each.");
+        }
+
+        Register(editor);
     }
 
     /// <summary>The extensions and all that they need, each after its dependencies.</summary>

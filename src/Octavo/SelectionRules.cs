@@ -18,6 +18,9 @@ internal static class SelectionRules
         return PathTo(first).AsSpan().SequenceCompareTo(PathTo(second));
     }
 
+    public static (Point Start, Point End) InOrder(NodeRef anyNode, Point anchor, Point focus) =>
+        Compare(anyNode, anchor, focus) <= 0 ? (anchor, focus) : (focus, anchor);
+
     public static NodeRef Resolve(NodeRef anyNode, Point point) =>
         anyNode.Find(point.Key) is { Node: TextNode or ElementNode } node && (uint)point.Offset <= node.Length
             ? node
@@ -31,7 +34,7 @@ internal static class SelectionRules
             ElementNode element when anchor == focus => (element.TextFormat, element.TextStyle),
             _ => (TextFormat.None, ""),
         };
-        var (start, end) = Compare(root, anchor, focus) <= 0 ? (anchor, focus) : (focus, anchor);
+        var (start, end) = InOrder(root, anchor, focus);
         return new RangeSelection(anchor, focus)
         {
             Format = anchor == focus ? format : SharedFormat(root, start, end),

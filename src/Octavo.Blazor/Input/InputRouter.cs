@@ -37,7 +37,7 @@ internal sealed class InputRouter(EditingSurface surface) : IDisposable
 
     /// <summary>The selection as plain text, a line for each block.</summary>
     public string Copy() =>
-        surface.Editor.Selection is { } selection ? PlainText.Of(surface.Editor.Document.Copy(selection).Root) : "";
+        surface.Editor.Selection is { } selection ? TextLines.Of(surface.Editor.Document.Copy(selection).Root) : "";
 
     public void Paste(string text)
     {

@@ -35,6 +35,8 @@ public sealed class History : Extension
 
     public bool CanRedo => Position < _entries.Count;
 
+    protected internal override bool HoldsState => true;
+
     public void Clear()
     {
         _entries.Clear();
@@ -43,9 +45,7 @@ public sealed class History : Extension
 
     protected internal override void Register(Editor editor)
     {
-        _editor = _editor is null
-            ? editor
-            : throw new InvalidOperationException("This History belongs to another editor. Make a new one for each.");
+        _editor = editor;
         editor.Committed += Record;
         editor.Handle(Undo, tx => Jump(tx, PositionIn(tx) - 1), CommandPriority.Editor);
         editor.Handle(Redo, tx => Jump(tx, PositionIn(tx) + 1), CommandPriority.Editor);

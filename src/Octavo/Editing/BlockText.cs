@@ -26,6 +26,23 @@ internal sealed class BlockText
 
     public string Text { get; }
 
+    public (int Start, int End) ExtentOf(NodeRef node) => _extents[node.Key];
+
+    /// <summary>The text with placeholders for the nodes that <paramref name="keeps"/> refuses. White space stays.</summary>
+    public string Masked(Func<NodeRef, bool> keeps)
+    {
+        char[]? masked = null;
+        foreach (var (leaf, start) in _leaves)
+        {
+            if (leaf.Node is not (LineBreakNode or TabNode) && !keeps(leaf))
+            {
+                (masked ??= Text.ToCharArray()).AsSpan(start..ExtentOf(leaf).End).Fill(Placeholder);
+            }
+        }
+
+        return masked is null ? Text : new string(masked);
+    }
+
     public int OffsetOf(Point point)
     {
         var node = Block.Find(point.Key)!;

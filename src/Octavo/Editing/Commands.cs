@@ -36,6 +36,9 @@ public static class Commands
     /// <summary>Makes the selected blocks like the empty one given, such as <c>new HeadingNode(2)</c>.</summary>
     public static Command<ElementNode> SetBlockType { get; } = new("Block type");
 
+    /// <summary>The Tab key; true with Shift. When no handler takes it, the focus moves on.</summary>
+    public static Command<bool> Tab { get; } = new("Tab");
+
     public static Command SelectAll { get; } = new("Select all") { RunsWhenReadOnly = true };
 
     /// <summary>Registers a built-in handler, which always takes its command.</summary>

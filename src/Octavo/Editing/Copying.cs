@@ -11,17 +11,32 @@ public static class Copying
         var root = document.RootRef;
         Node[] nodes = selection switch
         {
-            RangeSelection range => SelectionRules.Compare(root, range.Anchor, range.Focus) <= 0
-                ? Between(root, range.Anchor, range.Focus)
-                : Between(root, range.Focus, range.Anchor),
-            NodeSelection selected => [.. selected.Keys.Select(key => root.Find(key)!.Node)],
-            _ => [],
+            RangeSelection range => Between(root, range),
+            TableSelection cells => [Cells(root, cells)],
+            _ => [.. selection.GetNodes(root).Select(node => node.Node)],
         };
         return new Document(new RootNode(nodes), document.Schema);
     }
 
-    private static Node[] Between(NodeRef root, Point start, Point end)
+    private static TableNode Cells(NodeRef root, TableSelection selection)
     {
+        var table = root.Find(selection.AnchorCell)!.Closest<TableNode>()!.As<TableNode>();
+        var grid = new TableGrid(table);
+        var area = grid.Around(selection.AnchorCell, selection.FocusCell);
+        Node Row(int index) => (ElementNode)table.Children[index] with
+        {
+            Children = [.. grid.CellsStartingIn(index).Where(each => each.Area.Overlaps(area)).Select(each => each.Cell)],
+        };
+        return table with
+        {
+            Children = [.. Enumerable.Range(area.Top, area.Bottom - area.Top).Select(Row)],
+            ColumnWidths = table.ColumnWidths is { } widths ? [.. widths.Take(area.Left..area.Right)] : null,
+        };
+    }
+
+    private static Node[] Between(NodeRef root, RangeSelection range)
+    {
+        var (start, end) = SelectionRules.InOrder(root, range.Anchor, range.Focus);
         var (first, last) = (SelectionRules.Resolve(root, start), SelectionRules.Resolve(root, end));
 
         // Text within one cell is copied as text, and text within one item as a paragraph.

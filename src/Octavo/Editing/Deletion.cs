@@ -21,6 +21,13 @@ public static class Deletion
                 }
 
                 break;
+            case TableSelection cells:
+                foreach (var cell in cells.GetCells(tx.Root))
+                {
+                    cell.Splice(0, cell.Length, new ParagraphNode());
+                }
+
+                break;
         }
     }
 

@@ -1,16 +1,25 @@
 using Octavo.Nodes;
+using Octavo.Traversal;
 
 namespace Octavo.Editing;
 
 /// <summary>Moves list items between levels, and out of their lists.</summary>
 internal static class ListStructure
 {
+    /// <summary>Each level is two of nodes, and a document must stay within the depth that loading accepts.</summary>
+    public const int MaxDepth = 32;
+
     /// <summary>Zero for an item of an outermost list.</summary>
     public static int DepthOf(NodeRef item) =>
         item.Ancestors.TakeWhile(node => node.Node is ListNode or ListItemNode).Count(node => node.Node is ListItemNode);
 
     public static void Indent(NodeRef item)
     {
+        if (DepthOf(item) >= MaxDepth)
+        {
+            return;
+        }
+
         var (above, below) = (NestedListOf(item.PreviousSibling), NestedListOf(item.NextSibling));
         if (above is not null)
         {
@@ -36,7 +45,7 @@ internal static class ListStructure
     {
         if (DepthOf(item) > 0)
         {
-            RaiseTo(item, item.Ancestors.ElementAt(2));
+            item.RaiseTo(item.Ancestors.ElementAt(2));
         }
     }
 
@@ -56,28 +65,10 @@ internal static class ListStructure
     /// <summary>Makes an item a block of another kind, which divides the lists around it.</summary>
     public static void Leave(NodeRef item, ElementNode block)
     {
-        RaiseTo(item, item.Closest(node => node.Node is not (ListNode or ListItemNode))!);
+        item.RaiseTo(item.Closest(node => node.Node is not (ListNode or ListItemNode))!);
         item.Set(block);
     }
 
-    /// <summary>Makes a node a child of one of its ancestors, dividing the elements in between.</summary>
-    public static void RaiseTo(NodeRef node, NodeRef ancestor)
-    {
-        while (node.RequiredParent is var parent && parent != ancestor)
-        {
-            if (node is { PreviousSibling: not null, NextSibling: not null })
-            {
-                parent.Split(node.Index + 1, parent.Node is ListNode list ? list with { Start = 1 } : null);
-            }
-
-            node.MoveTo(node.Index == 0 ? parent.Before : parent.After);
-            if (parent.Length == 0)
-            {
-                parent.Remove();
-            }
-        }
-    }
-
-    public static NodeRef? NestedListOf(NodeRef? item) =>
+    private static NodeRef? NestedListOf(NodeRef? item) =>
         item?.Node is ListItemNode { NestedList: not null } ? item.FirstChild : null;
 }

@@ -1,4 +1,5 @@
 using Octavo.Nodes;
+using Octavo.Traversal;
 
 namespace Octavo.Editing;
 
@@ -27,12 +28,36 @@ public static class NodeInsertion
         }
         else if (block.Node is CodeNode)
         {
-            tx.InsertText(Input.PlainText.Of(new RootNode([.. blocks])));
+            tx.InsertText(Input.TextLines.Of(new RootNode([.. blocks])));
         }
         else
         {
             InsertBlocks(tx, block, blocks);
         }
+    }
+
+    /// <summary>
+    /// Inserts a block directly under the root, or the cell, that the selection ends in, dividing whatever is around
+    /// that place. Nothing is removed. The caret goes to what follows, which is a new paragraph if nothing does.
+    /// </summary>
+    public static NodeRef InsertAtNearestRoot(this Transaction tx, Node block)
+    {
+        var at = tx.Selection switch
+        {
+            RangeSelection range => tx.Ends(range).End,
+            NodeSelection nodes => tx.Get(nodes.Keys[^1]).After,
+            TableSelection cells => tx.Get(cells.FocusCell).End,
+            _ => new Point(tx.Root.Key, tx.Root.Length),
+        };
+        at = tx.CutInlines(tx.Get(at.Key).Node is TableNode or TableRowNode ? tx.InText(at) : at);
+        for (var parent = tx.Get(at.Key); parent != parent.Scope; parent = parent.RequiredParent)
+        {
+            at = parent.Cut(at.Offset);
+        }
+
+        var inserted = tx.Get(at.Key).Splice(at.Offset, 0, block.IsInline ? new ParagraphNode(block) : block)[0];
+        tx.Select((inserted.NextSibling ?? inserted.InsertAfter(new ParagraphNode())).Start);
+        return inserted;
     }
 
     private static void InsertBlocks(Transaction tx, NodeRef block, NodeList blocks)
@@ -55,7 +80,7 @@ public static class NodeInsertion
             else
             {
                 last = last.InsertAfter(node);
-                ListStructure.RaiseTo(last, last.Ancestors.First(each => each.Node is not (ListNode or ListItemNode)));
+                last.RaiseTo(last.Ancestors.First(each => each.Node is not (ListNode or ListItemNode)));
             }
 
             inserted.Add(last);

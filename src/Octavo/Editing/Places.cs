@@ -9,11 +9,14 @@ internal static class Places
     {
         public RangeSelection? Range => tx.Selection as RangeSelection;
 
+        /// <summary>The block at whose very start the caret is, if it is at one's.</summary>
+        public NodeRef? BlockStartingAtCaret =>
+            tx.Range is { IsCollapsed: true, Anchor: var caret } && tx.BlockAt(caret) is { } block && block.StartsAt(caret)
+                ? block
+                : null;
+
         /// <summary>The ends of a range in document order.</summary>
-        public (Point Start, Point End) Ends(RangeSelection range) =>
-            SelectionRules.Compare(tx.Root, range.Anchor, range.Focus) <= 0
-                ? (range.Anchor, range.Focus)
-                : (range.Focus, range.Anchor);
+        public (Point Start, Point End) Ends(RangeSelection range) => SelectionRules.InOrder(tx.Root, range.Anchor, range.Focus);
 
         /// <summary>Moves the caret, and keeps the format that the next text will have.</summary>
         public void MoveCaret(Point caret) =>

@@ -11,10 +11,8 @@ public static class TextFormatting
     /// <summary>Takes a format off if the whole selection has it, and else puts it on.</summary>
     public static void ToggleFormat(this Transaction tx, TextFormat format)
     {
-        if (tx.Range is { } range)
-        {
-            tx.SetFormat(format, (range.Format & format) != format);
-        }
+        var isOn = tx.Range?.Format.HasFlag(format) ?? tx.Selection?.GetText(tx.Root).All(text => text.Format.HasFlag(format));
+        tx.SetFormat(format, isOn != true);
     }
 
     /// <summary>Puts a format on or takes it off. Sub- and superscript exclude each other, as do the three cases.</summary>
@@ -36,7 +34,7 @@ public static class TextFormatting
     {
         if (tx.Range is not { IsCollapsed: false } range)
         {
-            return [];
+            return tx.Range is null ? [.. tx.SelectedNodes().Where(node => node.Node is TextNode)] : [];
         }
 
         var (start, end) = tx.Ends(range);

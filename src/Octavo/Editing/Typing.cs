@@ -22,7 +22,7 @@ public static class Typing
         var look = new TextNode(text, selection.Format) { Style = selection.Style };
         if (text.AsSpan().ContainsAny("\r\n\t"))
         {
-            tx.InsertInlines([.. PlainText.Inlines(text, look)]);
+            tx.InsertInlines([.. TextLines.Inlines(text, look)]);
         }
         else
         {
@@ -52,6 +52,11 @@ public static class Typing
             return tx.BlockAt(tx.EnsureBlock(selection.Anchor));
         }
 
+        if (block.Node is CodeNode)
+        {
+            return CodeLines.Break(tx, block, selection.Anchor);
+        }
+
         var offset = tx.CutInlines(selection.Anchor).Offset;
         var element = block.As<ElementNode>();
         NodeRef next;
@@ -74,6 +79,11 @@ public static class Typing
     internal static RangeSelection? ClearForInsertion(this Transaction tx)
     {
         tx.RemoveSelection();
+        if (tx.Selection is TableSelection cells)
+        {
+            tx.Select(tx.Get(cells.AnchorCell).Start);
+        }
+
         return tx.Range;
     }
 

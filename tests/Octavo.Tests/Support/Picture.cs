@@ -65,7 +65,9 @@ internal sealed class Picture(Selection? selection)
         if (node is ElementNode element)
         {
             _text.Append(element.Alignment == Alignment.None ? "" : $"@{element.Alignment}");
-            _text.Append(element.Indent == 0 ? "" : $">{element.Indent}").Append('(');
+            _text.Append(element.Indent == 0 ? "" : $">{element.Indent}");
+            var remembersLook = element.Children.Count == 0 && (element.TextFormat, element.TextStyle) != (0, "");
+            _text.Append(remembersLook ? $"#{(int)element.TextFormat}{element.TextStyle}(" : "(");
             DrawChildren(element);
             _text.Append(')');
         }

@@ -3,7 +3,7 @@ using Octavo.Nodes;
 namespace Octavo.Input;
 
 /// <summary>Turns plain text into nodes and back, a line for each block.</summary>
-internal static class PlainText
+internal static class TextLines
 {
     private static readonly string[] LineEnds = ["\r\n", "\n", "\r"];
 

@@ -1,0 +1,38 @@
+using Octavo.Listening;
+using Octavo.Nodes;
+
+namespace Octavo.Behaviors;
+
+public readonly record struct OutlineEntry(NodeKey Key, int Level, string Text);
+
+/// <summary>Keeps a list of the document's headings. It follows one editor, so each needs its own.</summary>
+public sealed class TableOfContents : Extension
+{
+    /// <summary>Raised when <see cref="Entries"/> is another list.</summary>
+    public event Action? Changed;
+
+    /// <summary>In document order.</summary>
+    public IReadOnlyList<OutlineEntry> Entries { get; private set; } = [];
+
+    protected internal override bool HoldsState => true;
+
+    protected internal override void Register(Editor editor) => editor.OnUpdate(update =>
+    {
+        bool IsInHeading(NodeKey key) => (update.Before.Find(key)?.Closest<HeadingNode>() ?? update.After.Find(key)?.Closest<HeadingNode>()) is not null;
+        var mayDiffer = update.Tags.Contains(UpdateTags.Open)
+            || update.Operations.Any(operation => operation is Operations.MoveNodes)
+            || Listeners.TouchedKeys(update).Any(IsInHeading);
+        if (mayDiffer && HeadingsIn(update.After.Root).ToList() is var entries && !entries.SequenceEqual(Entries))
+        {
+            Entries = entries;
+            Changed?.Invoke();
+        }
+    });
+
+    private static IEnumerable<OutlineEntry> HeadingsIn(Node node) => node switch
+    {
+        HeadingNode heading => [new OutlineEntry(heading.Key, heading.Level, heading.TextContent)],
+        ElementNode { IsTextBlock: false } container => container.Children.SelectMany(HeadingsIn),
+        _ => [],
+    };
+}

@@ -1,0 +1,101 @@
+using Octavo.Editing;
+using Octavo.Nodes;
+
+namespace Octavo.Behaviors;
+
+/// <summary>Tables. All commands but <see cref="Insert"/> act on the selected cells, and are not taken outside a table.</summary>
+public sealed class Tables : Extension
+{
+    private const int MaxCells = 1_000_000;
+
+    /// <summary>Inserts an empty table, with headers in its first row, its first column, both or neither.</summary>
+    public static Command<(int Rows, int Columns, CellHeader Headers)> Insert { get; } = new("Insert table");
+
+    public static Command InsertRowAbove { get; } = new("Insert row");
+
+    public static Command InsertRowBelow { get; } = new("Insert row");
+
+    public static Command InsertColumnBefore { get; } = new("Insert column");
+
+    public static Command InsertColumnAfter { get; } = new("Insert column");
+
+    public static Command DeleteRows { get; } = new("Delete rows");
+
+    public static Command DeleteColumns { get; } = new("Delete columns");
+
+    public static Command Delete { get; } = new("Delete table");
+
+    public static Command MergeCells { get; } = new("Merge cells");
+
+    public static Command SplitCells { get; } = new("Split cells");
+
+    public static Command ToggleHeaderRow { get; } = new("Header row");
+
+    public static Command ToggleHeaderColumn { get; } = new("Header column");
+
+    protected internal override IEnumerable<Extension> Dependencies => [new RichText(), new TabKey()];
+
+    protected internal override void Register(Editor editor)
+    {
+        void Provide(Command command, Action<TableEditing> edit) => editor.Handle(
+            command,
+            tx =>
+            {
+                var table = TableEditing.At(tx);
+                if (table is not null)
+                {
+                    edit(table);
+                }
+
+                return table is not null;
+            },
+            CommandPriority.Editor);
+
+        editor.Provide(Insert, (tx, size) => InsertTable(tx, size.Rows, size.Columns, size.Headers));
+        Provide(InsertRowAbove, table => table.InsertRow(below: false));
+        Provide(InsertRowBelow, table => table.InsertRow(below: true));
+        Provide(InsertColumnBefore, table => table.InsertColumn(after: false));
+        Provide(InsertColumnAfter, table => table.InsertColumn(after: true));
+        Provide(DeleteRows, table => table.DeleteRows());
+        Provide(DeleteColumns, table => table.DeleteColumns());
+        Provide(Delete, table => table.DeleteTable());
+        Provide(MergeCells, table => table.Merge());
+        Provide(SplitCells, table => table.Split());
+        Provide(ToggleHeaderRow, table => table.ToggleHeader(CellHeader.Row));
+        Provide(ToggleHeaderColumn, table => table.ToggleHeader(CellHeader.Column));
+        editor.Handle(Commands.Tab, MoveToCell, CommandPriority.Low);
+    }
+
+    private static void InsertTable(Transaction tx, int rows, int columns, CellHeader headers)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(rows, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(columns, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((long)rows * columns, MaxCells, "cells");
+        Node Cell(int row, int column) =>
+            TableEditing.EmptyCell(headers & ((row == 0 ? CellHeader.Row : 0) | (column == 0 ? CellHeader.Column : 0)));
+        Node Row(int row) => new TableRowNode([.. Enumerable.Range(0, columns).Select(column => Cell(row, column))]);
+        tx.Select(tx.InsertAtNearestRoot(new TableNode([.. Enumerable.Range(0, rows).Select(Row)])).Start);
+    }
+
+    /// <summary>Selects the next or previous cell's content. Tab in the last cell adds a row.</summary>
+    private static bool MoveToCell(Transaction tx, bool backward)
+    {
+        if (TableEditing.SelectedCells(tx) is not var (_, cell))
+        {
+            return false;
+        }
+
+        NodeRef? Neighbour() => backward
+            ? cell.PreviousSibling ?? cell.RequiredParent.PreviousSiblings.Select(row => row.LastChild).FirstOrDefault(last => last is not null)
+            : cell.NextSibling ?? cell.RequiredParent.NextSiblings.Select(row => row.FirstChild).FirstOrDefault(first => first is not null);
+        if (!backward && Neighbour() is null)
+        {
+            tx.Selection = new TableSelection(cell.Key, cell.Key);
+            tx.Dispatch(InsertRowBelow);
+        }
+
+        var target = Neighbour() ?? cell;
+        tx.Select(target.Start, target.End);
+        return true;
+    }
+}

@@ -1,0 +1,85 @@
+using Octavo.Nodes;
+using Octavo.Traversal;
+
+namespace Octavo.Editing;
+
+/// <summary>Changes the type, alignment and indent of the selected blocks.</summary>
+public static class BlockFormatting
+{
+    /// <summary>
+    /// Makes each selected block like <paramref name="blank"/>, such as <c>new HeadingNode(2)</c>. Blocks keep their
+    /// text, alignment, indent and state; a list item leaves its list.
+    /// </summary>
+    public static void SetBlockType(this Transaction tx, ElementNode blank)
+    {
+        if (!blank.IsTextBlock || blank is ListItemNode || blank.Children.Count > 0)
+        {
+            throw new ArgumentException($"A block type is an empty block that holds text, which this {blank.Type} is not.", nameof(blank));
+        }
+
+        var blocks = tx.SelectedBlocks();
+
+        // Selecting whole lines often ends at the start of the next, which the writer does not mean to include.
+        if (blocks is [_, .., { Length: > 0 } last] && tx.Range is { } range && last.StartsAt(tx.Ends(range).End))
+        {
+            blocks.Remove(last);
+        }
+
+        blocks.ForEach(block => Convert(block, blank));
+    }
+
+    public static void Align(this Transaction tx, Alignment alignment)
+    {
+        foreach (var block in tx.SelectedNodes().Select(TreeWalks.NearestBlock).OfType<NodeRef>().Distinct())
+        {
+            if (block.Node is not RootNode)
+            {
+                block.Set<ElementNode>(element => element with { Alignment = alignment });
+            }
+        }
+    }
+
+    /// <summary>Indents the selected blocks by one level. A list item goes into a nested list.</summary>
+    public static void Indent(this Transaction tx) => tx.SelectedBlocks().ForEach(block => Shift(block, 1));
+
+    public static void Outdent(this Transaction tx) => tx.SelectedBlocks().ForEach(block => Shift(block, -1));
+
+    internal static int IndentOf(NodeRef block) =>
+        block.Node is ListItemNode ? ListStructure.DepthOf(block) : block.As<ElementNode>().Indent;
+
+    internal static void Convert(NodeRef block, ElementNode blank)
+    {
+        var old = block.As<ElementNode>();
+        var converted = blank with
+        {
+            Alignment = old.Alignment,
+            Indent = IndentOf(block),
+            Direction = old.Direction,
+            State = blank.State.IsEmpty ? old.State : blank.State,
+        };
+        if (old is ListItemNode)
+        {
+            ListStructure.Leave(block, converted);
+        }
+        else
+        {
+            block.Set(converted);
+        }
+    }
+
+    private static void Shift(NodeRef block, int levels)
+    {
+        switch (block.Node)
+        {
+            case ListItemNode when levels > 0:
+                ListStructure.Indent(block);
+                break;
+            case ListItemNode:
+                ListStructure.Outdent(block);
+                break;
+            case ElementNode { CanIndent: true } element:
+                block.Set(element with { Indent = Math.Max(0, element.Indent + levels) });
+                break;
+        }
+    }
+}

@@ -1,0 +1,14 @@
+using Octavo.Nodes;
+
+namespace Octavo.Listening;
+
+public enum MutationKind
+{
+    Created,
+
+    /// <summary>The node's properties, text or own children changed, or it moved.</summary>
+    Updated,
+    Destroyed,
+}
+
+public readonly record struct Mutation(NodeKey Key, MutationKind Kind);

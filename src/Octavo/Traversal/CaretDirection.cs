@@ -1,0 +1,7 @@
+namespace Octavo.Traversal;
+
+public enum CaretDirection
+{
+    Next,
+    Previous,
+}

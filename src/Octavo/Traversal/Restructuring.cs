@@ -1,0 +1,65 @@
+using Octavo.Nodes;
+
+namespace Octavo.Traversal;
+
+/// <summary>Changes that reach over several levels of the tree.</summary>
+public static class Restructuring
+{
+    /// <summary>
+    /// Divides an element at a child index, and its ancestors too, up to the root or the nearest shadow root. Returns
+    /// the two outermost halves.
+    /// </summary>
+    public static (NodeRef First, NodeRef Second) SplitToRoot(this NodeRef element, int index)
+    {
+        var second = element.As<ElementNode>().IsShadowRoot
+            ? throw new InvalidOperationException($"A {element.Node.Type} node is a root, which cannot be split.")
+            : element.Split(index);
+        return element.RequiredParent is { Node: ElementNode { IsShadowRoot: false } } parent
+            ? parent.SplitToRoot(second.Index)
+            : (element, second);
+    }
+
+    /// <summary>Keeps, as children of the element, only its outermost descendants that match.</summary>
+    public static void KeepDescendants(this NodeRef element, Func<NodeRef, bool> matches)
+    {
+        var kept = element.Children.DescendantsMatching(matches).ToList();
+        kept.ForEach(node => element.Append(node));
+        element.Splice(0, element.Length - kept.Count);
+    }
+
+    /// <summary>
+    /// Keeps elements of a type from nesting, as marks must not: an inner one divides the outer and takes its place,
+    /// with the properties that <paramref name="combine"/> makes from the outer's and its own.
+    /// </summary>
+    public static IDisposable ResolveNested<T>(this Editor editor, Func<T, T, T> combine)
+        where T : ElementNode => editor.Transform<T>(inner =>
+        {
+            if (inner.Parent?.Closest<T>() is { } outer)
+            {
+                inner.Set(combine(outer.As<T>(), inner.As<T>()) with { Children = NodeList.Empty });
+
+                // What lay between the two, a link for example, stays around the inner one's text.
+                var between = inner.Ancestors.TakeWhile(node => node != outer).Select(node => node.As<ElementNode>()).ToList();
+                inner.RaiseTo(outer.RequiredParent);
+                between.Aggregate(inner, (node, shell) => node.Wrap(shell with { Children = NodeList.Empty }));
+            }
+        });
+
+    /// <summary>Makes a node a child of one of its ancestors, dividing the elements in between.</summary>
+    public static void RaiseTo(this NodeRef node, NodeRef ancestor)
+    {
+        while (node.RequiredParent is var parent && parent != ancestor)
+        {
+            if (node is { PreviousSibling: not null, NextSibling: not null })
+            {
+                parent.Split(node.Index + 1, parent.Node is ListNode list ? list with { Start = 1 } : null);
+            }
+
+            node.MoveTo(node.Index == 0 ? parent.Before : parent.After);
+            if (parent.Length == 0)
+            {
+                parent.Remove();
+            }
+        }
+    }
+}
