@@ -1,4 +1,5 @@
 using Octavo.Layout.Pages;
+using Octavo.Output;
 using Octavo.Pdf;
 
 namespace Octavo.Printing;

@@ -2,6 +2,7 @@ using System.Text;
 using Octavo.Input;
 using Octavo.Json;
 using Octavo.Nodes;
+using Octavo.Output;
 
 namespace Octavo;
 
@@ -68,24 +69,7 @@ public sealed class Document : IEquatable<Document>
     public NodeRef? Find(NodeKey key) => Tree.Find(key) is { } place ? new NodeRef(place, Tree, null) : null;
 
     /// <summary>Writes Lexical JSON. An existing file is replaced only once the new one is whole.</summary>
-    public void Save(string path)
-    {
-        var temporary = $"{path}.{Path.GetRandomFileName()}.tmp";
-        try
-        {
-            using (var stream = File.Create(temporary))
-            {
-                Save(stream);
-            }
-
-            File.Move(temporary, path, overwrite: true);
-        }
-        catch when (File.Exists(temporary))
-        {
-            File.Delete(temporary);
-            throw;
-        }
-    }
+    public void Save(string path) => WholeFile.Write(path, Save);
 
     /// <summary>Writes Lexical JSON as UTF-8.</summary>
     public void Save(Stream stream) => LexicalJson.Write(Root, stream);

@@ -1,5 +1,5 @@
 using Octavo.Cli.Reporting;
-using Octavo.Printing;
+using Octavo.Output;
 
 namespace Octavo.Cli.Files;
 

@@ -45,10 +45,7 @@ public static class LinkEditing
                     link.Unwrap();
                     break;
                 case var link:
-                    // Marks inside the link go with their text.
-                    var marks = leaf.Ancestors.TakeWhile(node => node != link).Select(node => node.As<ElementNode>()).ToList();
-                    leaf.RaiseTo(link.RequiredParent);
-                    marks.Aggregate(leaf, (node, mark) => node.Wrap(mark with { Children = NodeList.Empty }));
+                    leaf.TakeOutOf(link);
                     break;
             }
         }

@@ -37,13 +37,20 @@ public static class Restructuring
             if (inner.Parent?.Closest<T>() is { } outer)
             {
                 inner.Set(combine(outer.As<T>(), inner.As<T>()) with { Children = NodeList.Empty });
-
-                // What lay between the two, a link for example, stays around the inner one's text.
-                var between = inner.Ancestors.TakeWhile(node => node != outer).Select(node => node.As<ElementNode>()).ToList();
-                inner.RaiseTo(outer.RequiredParent);
-                between.Aggregate(inner, (node, shell) => node.Wrap(shell with { Children = NodeList.Empty }));
+                inner.TakeOutOf(outer);
             }
         });
+
+    /// <summary>Takes a node out of one ancestor, which is divided. Copies of those in between stay around it.</summary>
+    internal static void TakeOutOf(this NodeRef node, NodeRef ancestor)
+    {
+        var between = node.Ancestors.TakeWhile(each => each != ancestor).Select(each => each.As<ElementNode>()).ToList();
+        node.RaiseTo(ancestor.RequiredParent);
+        foreach (var element in between)
+        {
+            node = node.Wrap(element with { Children = NodeList.Empty });
+        }
+    }
 
     /// <summary>Makes a node a child of one of its ancestors, dividing the elements in between.</summary>
     public static void RaiseTo(this NodeRef node, NodeRef ancestor)

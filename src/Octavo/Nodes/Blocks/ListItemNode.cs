@@ -17,7 +17,7 @@ public record ListItemNode : ElementNode
     public ListNode? NestedList => Children.Count > 0 ? Children[0] as ListNode : null;
 
     protected internal override ElementNode Continuation(bool isAtEnd) =>
-        this with { Children = NodeList.Empty, IsChecked = false, State = State.OctavoAdditions };
+        this with { Children = NodeList.Empty, IsChecked = false, State = State.Continued };
 
     protected internal override Node ReadFields(FieldReader fields)
     {

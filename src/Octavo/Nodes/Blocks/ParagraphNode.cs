@@ -10,5 +10,5 @@ public record ParagraphNode : ElementNode
     public override string Type => "paragraph";
 
     protected internal override ElementNode Continuation(bool isAtEnd) =>
-        new ParagraphNode { Direction = Direction, Alignment = Alignment, State = State.OctavoAdditions };
+        new ParagraphNode { Direction = Direction, Alignment = Alignment, State = State.Continued };
 }

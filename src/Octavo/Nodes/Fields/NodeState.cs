@@ -17,8 +17,12 @@ public sealed class NodeState : IEquatable<NodeState>
 
     internal bool HasOctavoAdditions => Array.Exists(_entries, entry => entry.IsOctavos);
 
-    /// <summary>The formatting that Octavo adds, without an application's values, which may identify one node.</summary>
-    internal NodeState OctavoAdditions => HasOctavoAdditions ? new(Array.FindAll(_entries, entry => entry.IsOctavos)) : Empty;
+    /// <summary>
+    /// What the second half of a divided block takes along: its format, but not what marks the start of the first, such
+    /// as a page break or a drop cap, nor an application's values, which may identify one node.
+    /// </summary>
+    internal NodeState Continued =>
+        IsEmpty ? this : new(Array.FindAll(_entries, entry => entry is { IsOctavos: true, Name: "block" or "style" }));
 
     public T Get<T>(StateKey<T> key) => Find(key.IsOctavos, key.Name) is { } entry ? entry.Read(key) : key.DefaultValue;
 
@@ -27,7 +31,7 @@ public sealed class NodeState : IEquatable<NodeState>
         var others = Without(key.IsOctavos, key.Name);
         return EqualityComparer<T>.Default.Equals(value, key.DefaultValue)
             ? others
-            : new NodeState([.. others._entries, new Entry(key.IsOctavos, key.Name, key.Write(value))]);
+            : new NodeState([.. others._entries, Entry.Of(key, value)]);
     }
 
     public bool Equals(NodeState? other) =>
@@ -104,6 +108,10 @@ public sealed class NodeState : IEquatable<NodeState>
         public string Name => name;
 
         public JsonText Value => value;
+
+        // Octavo's own values are immutable, so the object given can serve again, with any node keys that it holds.
+        public static Entry Of<T>(StateKey<T> key, T value) =>
+            new(key.IsOctavos, key.Name, key.Write(value)) { _lastRead = key.IsOctavos ? Tuple.Create(key, value) : null };
 
         // Layout asks on every keystroke, and tells by reference whether a value has changed.
         public T Read<T>(StateKey<T> key)

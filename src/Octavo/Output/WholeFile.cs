@@ -1,4 +1,4 @@
-namespace Octavo.Printing;
+namespace Octavo.Output;
 
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class WholeFile
