@@ -11,10 +11,15 @@ public sealed record LayoutOptions
 
     public TextDefaults Text { get; init; } = new();
 
+    /// <summary>
+    /// Gives the bytes of an image by its address, or null. Without it only images in data URIs are drawn.
+    /// </summary>
+    public Func<string, byte[]?>? Images { get; init; }
+
     /// <summary>The most pages that <see cref="Paginator.Paginate"/> will make.</summary>
     public int MaxPages { get; init; } = 100_000;
 
     internal PageMaker PageMakerFor(Document document) => new(
         PageStyle.Resolve(document.Root.State.Get(PageSetup.Key), Page),
-        Inherited.Resolve(document.Root.State.Get(TextDefaults.Key), Text));
+        Inherited.Resolve(document.Root, Text) with { Images = Images });
 }

@@ -1,7 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Fonts;
-using Octavo.Layout.Itemising;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Shaping;
 using Octavo.Layout.Styling;
@@ -17,22 +16,18 @@ internal sealed class BlockLowering
 {
     private static readonly Length RuleThickness = Length.FromPoints(0.75);
 
-    private static readonly LayoutWarning PlainList = new(
-        LayoutWarningKind.NotDrawn, "A list is set as indented paragraphs, without its bullets, numbers or boxes.");
-
     private static readonly LayoutWarning PlainTable = new(
         LayoutWarningKind.NotDrawn, "A table is set as the content of its cells, one below another.");
 
-    private readonly TextStyles _styles;
-    private readonly Itemiser _itemiser;
+    private readonly ParagraphLowering _lowering;
+    private readonly ListCounter _lists = new();
     private readonly Dictionary<int, CachedParagraph> _paragraphs = [];
     private readonly HashSet<int> _visited = [];
 
     public BlockLowering(FontLibrary fonts, TextShaper shaper)
     {
         Shaper = shaper;
-        _styles = new TextStyles(fonts);
-        _itemiser = new Itemiser(fonts, _styles);
+        _lowering = new ParagraphLowering(fonts, shaper);
     }
 
     public TextShaper Shaper { get; }
@@ -71,9 +66,12 @@ internal sealed class BlockLowering
     {
         var style = BlockStyle.Of(element, parent);
         var children = element.Children;
-        var stack = new StackBox(style.Rules, children.Count, index => Child(children, index, style.Inherited))
+        var stack = new StackBox(
+            style.Rules,
+            children.Count,
+            index => Child(children, index, _lists.ForChild(element, index, style.Inherited)))
         {
-            Warning = element is ListNode ? PlainList : element is TableNode ? PlainTable : null,
+            Warning = element is TableNode ? PlainTable : null,
         };
         return Framed(stack, style, style.Inherited.Direction == Direction.RightToLeft);
     }
@@ -110,23 +108,8 @@ internal sealed class BlockLowering
     private Box Paragraph(Node[] leaf, Inherited parent, ParagraphBox? earlier)
     {
         ParagraphsLowered++;
-        var first = leaf[0];
-        var style = first.IsInline ? new BlockStyle(parent, BoxRules.None, Frame.None) : BlockStyle.Of(first, parent);
-        var source = new ParagraphText(BlockTree.ContentOf(leaf));
-
-        // An empty paragraph is as high as the text that would be typed into it.
-        var strut = first is ElementNode { Children.Count: 0 } empty
-            ? _styles.Resolve(style.Inherited.Text, empty.TextFormat, empty.TextStyle)
-            : _styles.Resolve(style.Inherited.Text);
-        var paragraph = new ParagraphBox(style.Rules, style.Inherited.Alignment, Shaper)
-        {
-            Key = first.Key,
-            Source = source,
-            Text = _itemiser.Itemise(source, style.Inherited, strut),
-            Lines = earlier?.Lines,
-        };
-        var box = Framed(paragraph, style, paragraph.Text.RightToLeft);
-        _paragraphs[first.Key.Value] = new CachedParagraph(leaf, parent, paragraph, box);
+        var (paragraph, box) = _lowering.Lower(leaf, parent, earlier);
+        _paragraphs[leaf[0].Key.Value] = new CachedParagraph(leaf, parent, paragraph, box);
         return box;
     }
 

@@ -24,6 +24,8 @@ internal sealed class ParagraphBox(BoxRules rules, Alignment alignment, TextShap
     private static readonly LayoutWarning TooHigh = new(
         LayoutWarningKind.Overflow, "A line is higher than the page's body, and runs into the bottom margin.");
 
+    private (Length, Length)? _contentWidths;
+
     /// <summary>The key of the leaf's first node.</summary>
     public required NodeKey Key { get; init; }
 
@@ -35,6 +37,14 @@ internal sealed class ParagraphBox(BoxRules rules, Alignment alignment, TextShap
     /// The lines last made. At first they may be an earlier version's, which only serve to be shared.
     /// </summary>
     public BrokenParagraph? Lines { get; set; }
+
+    /// <summary>The width of the widest word, and that of the longest line when nothing wraps.</summary>
+    public (Length Min, Length Max) ContentWidths => _contentWidths ??= LineBreaker.ContentWidths(Text, shaper);
+
+    /// <summary>The tokens that start in a range of the text, such as a line's.</summary>
+    public IEnumerable<TextNode> TokensIn(int start, int end) => Source.Spans
+        .Where(span => span.Token is not null && span.Start >= start && span.Start < end)
+        .Select(span => (TextNode)span.Node);
 
     public override Piece? Fit(Cut? from, Space space)
     {

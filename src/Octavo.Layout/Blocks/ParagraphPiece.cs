@@ -21,6 +21,10 @@ internal sealed class ParagraphPiece(
 
     public BrokenParagraph Lines => lines;
 
+    /// <summary>The tokens on the piece's lines.</summary>
+    public IEnumerable<TextNode> Tokens =>
+        paragraph.TokensIn(lines.Ranges[first].Start, lines.Ranges[first + count - 1].End);
+
     public static LayoutWarning NotDrawn(Node node) =>
         new(LayoutWarningKind.NotDrawn, $"Nodes of type '{node.Type}' are kept in the document but not drawn.");
 

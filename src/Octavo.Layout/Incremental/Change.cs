@@ -23,6 +23,7 @@ internal sealed record Change(Position Parent, NodeList Siblings, int Start, int
     /// <summary>Whether two containers differ in nothing but their children.</summary>
     public static bool HaveSameShell(ElementNode old, ElementNode now) =>
         old.Key == now.Key && old.Children.Count > 0 && now.Children.Count > 0
+        && !ListCounter.MovesAllItems(old, now)
         && (old with { Children = NodeList.Empty }).Equals(now with { Children = NodeList.Empty });
 
     /// <summary>Compares containers with the same shell, in logarithmic time. Null when nothing changed.</summary>
@@ -37,6 +38,11 @@ internal sealed record Change(Position Parent, NodeList Siblings, int Start, int
 
         var suffix = Math.Min(before.CommonSuffixLength(after), Math.Min(before.Count, after.Count) - start);
         var end = before.Count - suffix;
+        if (ListCounter.Renumbers(old, now, start, end))
+        {
+            return new Change(position, before, BlockTree.RunStart(before, start), before.Count);
+        }
+
         if (end == start + 1 && before.Count == after.Count
             && (before[start], after[start]) is (ElementNode oldChild, ElementNode newChild)
             && BlockTree.IsContainer(oldChild) && BlockTree.IsContainer(newChild) && HaveSameShell(oldChild, newChild))

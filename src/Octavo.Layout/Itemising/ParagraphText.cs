@@ -8,17 +8,22 @@ internal sealed record SourceSpan(Node Node, int Start, int End, string? Link)
 {
     /// <summary>False for an element, whose text is covered again by the spans of its children.</summary>
     public bool IsLeaf { get; init; } = true;
+
+    /// <summary>What a token shows. In the paragraph's text it is one grapheme, as long as the node's own text.</summary>
+    public string? Token { get; init; }
 }
 
 /// <summary>A paragraph's inline nodes as one string. A text node's offsets are kept, unit for unit.</summary>
 internal sealed class ParagraphText
 {
     private readonly List<string> _parts = [];
+    private readonly Func<TextNode, string?>? _tokenText;
     private int _length;
     private Node? _blockEdge;
 
-    public ParagraphText(IEnumerable<Node> nodes)
+    public ParagraphText(IEnumerable<Node> nodes, Func<TextNode, string?>? tokenText = null)
     {
+        _tokenText = tokenText;
         foreach (var node in nodes)
         {
             Add(node, link: null);
@@ -62,7 +67,17 @@ internal sealed class ParagraphText
             }
 
             _blockEdge = null;
-            Append(node, Shown(node), link);
+            if (node is TextNode { Text.Length: > 0 } own && _tokenText?.Invoke(own) is { } token)
+            {
+                // A digit stays with the word before it, and a non-joiner extends a grapheme.
+                Append(node, "0".PadRight(own.Text.Length, '\u200C'), link);
+                Spans[^1] = Spans[^1] with { Token = token };
+            }
+            else
+            {
+                Append(node, Shown(node), link);
+            }
+
             return;
         }
 

@@ -38,6 +38,28 @@ internal sealed class LineBreaker
     public static List<LineRange> Break(ItemisedText paragraph, TextShaper shaper, Length width, int from) =>
         new LineBreaker(paragraph, shaper, width, from).Break();
 
+    public static (Length Min, Length Max) ContentWidths(ItemisedText paragraph, TextShaper shaper) =>
+        new LineBreaker(paragraph, shaper, new Length(long.MaxValue / 4), 0).ContentWidths();
+
+    private (Length Min, Length Max) ContentWidths()
+    {
+        var (min, max, x) = (0L, 0L, 0L);
+        var scanner = new LineBreakScanner(_text);
+        for (int start = 0, line = 0; start < _text.Length;)
+        {
+            var end = scanner.Next();
+            var visibleEnd = WhiteSpace.VisibleEnd(_text, start, end);
+            _lineStart = start;
+            min = Math.Max(min, Advance(start, visibleEnd, 0));
+            _lineStart = line;
+            max = Math.Max(max, Advance(start, visibleEnd, x));
+            (x, line) = WhiteSpace.IsLineBreak(_text[end - 1]) ? (0, end) : (Advance(start, end, x), line);
+            start = end;
+        }
+
+        return (new Length(min), new Length(Math.Max(min, max)));
+    }
+
     private List<LineRange> Break()
     {
         var from = _lineStart;

@@ -14,7 +14,5 @@ internal static class Theme
 
     public static Color Link => Color.FromRgb(0x0B57D0);
 
-    public static Color QuoteText => Color.FromRgb(0x454B54);
-
     public static Color Rule => Color.FromRgb(0xC4C9D1);
 }

@@ -1,28 +1,20 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using Octavo.Nodes;
 
 namespace Octavo.Formatting;
 
-/// <summary>A block's spacing and its rules for page breaks. What is null is left to the block's kind.</summary>
+/// <summary>A block's spacing, indents and rules for breaks. What is null is left to its style.</summary>
 public sealed record BlockFormat
 {
     /// <summary>Where a block keeps its format.</summary>
-    public static StateKey<BlockFormat> Key { get; } = StateKey.Octavo(
-        "block",
-        new BlockFormat(),
-        json => new BlockFormat
-        {
-            SpaceBefore = StoredFields.Length(json, "spaceBefore"),
-            SpaceAfter = StoredFields.Length(json, "spaceAfter"),
-            BreakBefore = StoredFields.Boolean(json, "breakBefore"),
-            KeepWithNext = StoredFields.Boolean(json, "keepWithNext"),
-            KeepTogether = StoredFields.Boolean(json, "keepTogether"),
-        },
-        block => StoredFields.Write(
-            ("spaceBefore", block.SpaceBefore?.ToString()),
-            ("spaceAfter", block.SpaceAfter?.ToString()),
-            ("breakBefore", block.BreakBefore),
-            ("keepWithNext", block.KeepWithNext),
-            ("keepTogether", block.KeepTogether)));
+    public static StateKey<BlockFormat> Key { get; } = StateKey.Octavo("block", new BlockFormat(), Read, Write);
+
+    /// <summary>
+    /// Where a block says that it starts a page. It is apart from the format, which both halves of a divided block keep.
+    /// </summary>
+    public static StateKey<bool?> BreakBeforeKey { get; } =
+        StateKey.Octavo<bool?>("breakBefore", null, json => json.GetBoolean(), breaks => breaks);
 
     /// <summary>
     /// Two blocks are parted by the larger of their spaces. Space at a page's top or foot is dropped.
@@ -31,12 +23,96 @@ public sealed record BlockFormat
 
     public Length? SpaceAfter { get; init; }
 
-    /// <summary>Whether the block starts a page.</summary>
-    public bool? BreakBefore { get; init; }
+    /// <summary>The block starts overleaf unless this much of the page is left.</summary>
+    public Length? SpaceNeeded { get; init; }
 
     /// <summary>Whether the block's end shares a page with the start of the next.</summary>
     public bool? KeepWithNext { get; init; }
 
     /// <summary>Whether the block moves to the next page whole rather than split.</summary>
     public bool? KeepTogether { get; init; }
+
+    /// <summary>The indent on the side where lines start. It adds to <see cref="ElementNode.Indent"/>.</summary>
+    public Length? StartIndent { get; init; }
+
+    public Length? EndIndent { get; init; }
+
+    /// <summary>A further indent for the first line. A negative one hangs it, as far as the start indent.</summary>
+    public Length? FirstLineIndent { get; init; }
+
+    /// <summary>The distance between baselines, as a multiple of the font size.</summary>
+    public double? LineHeight { get; init; }
+
+    /// <summary>Where tabs lead. After the last stop there is one every half inch.</summary>
+    public ValueList<TabStop>? TabStops { get; init; }
+
+    /// <summary>The fewest lines that a split leaves at the top of a page.</summary>
+    public int? Widows { get; init; }
+
+    /// <summary>The fewest lines that a split leaves at the foot of a page.</summary>
+    public int? Orphans { get; init; }
+
+    public BreakPreference? BreakPreference { get; init; }
+
+    /// <summary>A BCP 47 tag, such as <c>en-GB</c>.</summary>
+    public string? Language { get; init; }
+
+    /// <summary>Whether words are hyphenated, by the patterns of the block's language.</summary>
+    public bool? Hyphenate { get; init; }
+
+    /// <summary>This format, with what it leaves open taken from another.</summary>
+    public BlockFormat Over(BlockFormat under) => new()
+    {
+        SpaceBefore = SpaceBefore ?? under.SpaceBefore,
+        SpaceAfter = SpaceAfter ?? under.SpaceAfter,
+        SpaceNeeded = SpaceNeeded ?? under.SpaceNeeded,
+        KeepWithNext = KeepWithNext ?? under.KeepWithNext,
+        KeepTogether = KeepTogether ?? under.KeepTogether,
+        StartIndent = StartIndent ?? under.StartIndent,
+        EndIndent = EndIndent ?? under.EndIndent,
+        FirstLineIndent = FirstLineIndent ?? under.FirstLineIndent,
+        LineHeight = LineHeight ?? under.LineHeight,
+        TabStops = TabStops ?? under.TabStops,
+        Widows = Widows ?? under.Widows,
+        Orphans = Orphans ?? under.Orphans,
+        BreakPreference = BreakPreference ?? under.BreakPreference,
+        Language = Language ?? under.Language,
+        Hyphenate = Hyphenate ?? under.Hyphenate,
+    };
+
+    internal static BlockFormat Read(JsonElement json) => new()
+    {
+        SpaceBefore = StoredFields.Length(json, "spaceBefore"),
+        SpaceAfter = StoredFields.Length(json, "spaceAfter"),
+        SpaceNeeded = StoredFields.Length(json, "spaceNeeded"),
+        KeepWithNext = StoredFields.Boolean(json, "keepWithNext"),
+        KeepTogether = StoredFields.Boolean(json, "keepTogether"),
+        StartIndent = StoredFields.Length(json, "startIndent"),
+        EndIndent = StoredFields.Length(json, "endIndent"),
+        FirstLineIndent = StoredFields.Length(json, "firstLineIndent"),
+        LineHeight = StoredFields.Number(json, "lineHeight"),
+        TabStops = StoredParts.List(StoredParts.Field(json, "tabStops"), TabStop.Read),
+        Widows = StoredParts.Count(json, "widows"),
+        Orphans = StoredParts.Count(json, "orphans"),
+        BreakPreference = StoredParts.Record(json, "breakPreference", BreakPreference.Read),
+        Language = StoredFields.String(json, "language"),
+        Hyphenate = StoredFields.Boolean(json, "hyphenate"),
+    };
+
+    internal static JsonObject Write(BlockFormat block) => StoredFields.Write(
+        ("spaceBefore", block.SpaceBefore?.ToString()),
+        ("spaceAfter", block.SpaceAfter?.ToString()),
+        ("spaceNeeded", block.SpaceNeeded?.ToString()),
+        ("keepWithNext", block.KeepWithNext),
+        ("keepTogether", block.KeepTogether),
+        ("startIndent", block.StartIndent?.ToString()),
+        ("endIndent", block.EndIndent?.ToString()),
+        ("firstLineIndent", block.FirstLineIndent?.ToString()),
+        ("lineHeight", block.LineHeight),
+        ("tabStops", StoredParts.Write(block.TabStops, stop => stop.Write())),
+        ("widows", block.Widows),
+        ("orphans", block.Orphans),
+        ("breakPreference", block.BreakPreference?.Write()),
+        ("language", block.Language),
+        ("hyphenate", block.Hyphenate));
 }

@@ -5,6 +5,8 @@ namespace Octavo.Formatting;
 /// <summary>How body text looks. What is null is left to the default: Arial at 11 pt on lines of 1.4, ragged.</summary>
 public sealed record TextDefaults
 {
+    internal const double StandardLineHeight = 1.4;
+
     /// <summary>Where the root node keeps the document's defaults.</summary>
     public static StateKey<TextDefaults> Key { get; } = StateKey.Octavo(
         "text",
@@ -16,13 +18,23 @@ public sealed record TextDefaults
             LineHeight = StoredFields.Number(json, "lineHeight"),
             Justify = StoredFields.Boolean(json, "justify"),
             ParagraphSpacing = StoredFields.Length(json, "paragraphSpacing"),
+            Widows = StoredParts.Count(json, "widows"),
+            Orphans = StoredParts.Count(json, "orphans"),
+            BreakPreference = StoredParts.Record(json, "breakPreference", BreakPreference.Read),
+            Language = StoredFields.String(json, "language"),
+            Hyphenate = StoredFields.Boolean(json, "hyphenate"),
         },
         text => StoredFields.Write(
             ("fontFamily", text.FontFamily),
             ("fontSize", text.FontSize?.ToString()),
             ("lineHeight", text.LineHeight),
             ("justify", text.Justify),
-            ("paragraphSpacing", text.ParagraphSpacing?.ToString())));
+            ("paragraphSpacing", text.ParagraphSpacing?.ToString()),
+            ("widows", text.Widows),
+            ("orphans", text.Orphans),
+            ("breakPreference", text.BreakPreference?.Write()),
+            ("language", text.Language),
+            ("hyphenate", text.Hyphenate)));
 
     /// <summary>A family, or a CSS list of families.</summary>
     public string? FontFamily { get; init; }
@@ -37,4 +49,38 @@ public sealed record TextDefaults
 
     /// <summary>The space after a paragraph: 8 pt by default.</summary>
     public Length? ParagraphSpacing { get; init; }
+
+    /// <summary>The fewest lines that a split leaves at the top of a page: 2 by default.</summary>
+    public int? Widows { get; init; }
+
+    /// <summary>The fewest lines that a split leaves at the foot of a page: 2 by default.</summary>
+    public int? Orphans { get; init; }
+
+    /// <summary>Where pages should end. By default they end with the last line that fits.</summary>
+    public BreakPreference? BreakPreference { get; init; }
+
+    /// <summary>The document's language: a BCP 47 tag, such as <c>en-GB</c>.</summary>
+    public string? Language { get; init; }
+
+    /// <summary>Whether words are hyphenated. With no language, the patterns of American English are used.</summary>
+    public bool? Hyphenate { get; init; }
+
+    internal static Length StandardFontSize => Length.FromPoints(11);
+
+    internal static Length StandardParagraphSpacing => Length.FromPoints(8);
+
+    /// <summary>These defaults, with what they leave open taken from others.</summary>
+    public TextDefaults Over(TextDefaults under) => new()
+    {
+        FontFamily = FontFamily ?? under.FontFamily,
+        FontSize = FontSize ?? under.FontSize,
+        LineHeight = LineHeight ?? under.LineHeight,
+        Justify = Justify ?? under.Justify,
+        ParagraphSpacing = ParagraphSpacing ?? under.ParagraphSpacing,
+        Widows = Widows ?? under.Widows,
+        Orphans = Orphans ?? under.Orphans,
+        BreakPreference = BreakPreference ?? under.BreakPreference,
+        Language = Language ?? under.Language,
+        Hyphenate = Hyphenate ?? under.Hyphenate,
+    };
 }

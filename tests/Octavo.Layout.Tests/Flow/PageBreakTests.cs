@@ -89,12 +89,11 @@ public class PageBreakTests
     public void Explicit_breaks_start_pages_and_add_none_by_accident()
     {
         var pageBreak = new PageBreakNode();
-        var starts = new BlockFormat { BreakBefore = true };
 
         Assert.Equal("a | b", Picture(Doc(P("a"), pageBreak, P("b"), pageBreak), 10, 3));
         Assert.Equal("a |  | b", Picture(Doc(P("a"), pageBreak, pageBreak, P("b")), 10, 3));
         Assert.Equal("a1/a2/a3 | b", Picture(PagesOf(Doc(Numbered('a', 3), pageBreak, P("b")), 10, 3, spacing: 1)));
-        Assert.Equal("a | b", Picture(Doc(P("a").With(starts), P("b").With(starts)), 10, 3));
+        Assert.Equal("a | b", Picture(Doc(P("a").StartingAPage(), P("b").StartingAPage()), 10, 3));
         Assert.Equal("a | b", Picture(Doc(Table(Row(Cell(P("a"), pageBreak))), P("b")), 10, 3));
     }
 
@@ -130,7 +129,6 @@ public class PageBreakTests
     [Fact]
     public void Lists_and_tables_say_what_they_leave_out() => Assert.Collection(
         PagesOf(Doc(Ol(Li("a")), Table(Row(P("b")))), 10, 9)[0].Warnings,
-        warning => Assert.StartsWith("A list", warning.Message),
         warning => Assert.StartsWith("A table", warning.Message));
 
     [Fact]

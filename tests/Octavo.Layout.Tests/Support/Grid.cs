@@ -48,6 +48,9 @@ internal static class Grid
     public static Node With(this Node block, BlockFormat format) =>
         block with { State = block.State.With(BlockFormat.Key, format) };
 
+    public static Node StartingAPage(this Node block, bool starts = true) =>
+        block with { State = block.State.With(BlockFormat.BreakBeforeKey, starts ? true : null) };
+
     private static string Picture(PlacedLine line)
     {
         var picture = "";

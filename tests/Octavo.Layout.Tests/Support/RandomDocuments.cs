@@ -77,7 +77,7 @@ internal sealed class RandomDocuments(int seed)
     };
 
     private BlockFormat Format() =>
-        new() { KeepWithNext = Next(0, 2) == 0, KeepTogether = Next(0, 3) == 0, BreakBefore = Next(0, 6) == 0 };
+        new() { KeepWithNext = Next(0, 2) == 0, KeepTogether = Next(0, 3) == 0 };
 
     private ListItemNode Item(int depth) =>
         depth < 2 && Next(0, 4) == 0 ? Li(Ul(Many(3, () => Item(depth + 1)))) : Li(Many(2, Inline));
@@ -96,6 +96,6 @@ internal sealed class RandomDocuments(int seed)
             13 => Quote(Many(5, () => Block(depth + 1))) with { HoldsBlocks = true },
             _ => P(Many(3, Inline)) with { Alignment = (Alignment)Next(0, 7), Indent = Next(0, 6) / 5 },
         };
-        return Next(0, 5) == 0 ? block.With(Format()) : block;
+        return Next(0, 5) == 0 ? block.With(Format()).StartingAPage(Next(0, 6) == 0) : block;
     }
 }

@@ -1,0 +1,9 @@
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Pages;
+
+/// <summary>Addresses that lead to a block of the document being laid out. They last only as long as its keys.</summary>
+internal static class NodeLink
+{
+    public static string To(NodeKey block) => FormattableString.Invariant($"#node:{block.Value}");
+}

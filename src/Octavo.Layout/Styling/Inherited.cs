@@ -1,0 +1,92 @@
+using Octavo.Formatting;
+using Octavo.Layout.Pages;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Styling;
+
+/// <summary>What a block hands down to the text and the blocks inside it.</summary>
+internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, StyleSheet Styles)
+{
+    public Alignment Alignment { get; init; }
+
+    public Direction Direction { get; init; }
+
+    public int Widows { get; init; }
+
+    public int Orphans { get; init; }
+
+    public BreakPreference? BreakPreference { get; init; }
+
+    public string? Language { get; init; }
+
+    public bool Hyphenate { get; init; }
+
+    /// <summary>How many lists are around.</summary>
+    public int ListDepth { get; init; }
+
+    /// <summary>The marker that the first line inside is to carry.</summary>
+    public ListMarker? Marker { get; init; }
+
+    /// <summary>Gives the bytes of an image that is not in the document itself.</summary>
+    public Func<string, byte[]?>? Images { get; init; }
+
+    /// <summary>What the root inherits.</summary>
+    /// <exception cref="LayoutException">A default is out of range.</exception>
+    public static Inherited Resolve(RootNode root, TextDefaults overrides)
+    {
+        var body = overrides.Over(root.State.Get(TextDefaults.Key));
+        var size = body.FontSize ?? TextDefaults.StandardFontSize;
+        if (size < Appearance.SmallestSize || size > Appearance.LargestSize)
+        {
+            throw new LayoutException(
+                $"The font size {size} is not between {Appearance.SmallestSize} and {Appearance.LargestSize}.");
+        }
+
+        var lineHeight = body.LineHeight ?? TextDefaults.StandardLineHeight;
+        if (lineHeight is not (>= 0.5 and <= 10))
+        {
+            throw new LayoutException(FormattableString.Invariant(
+                $"The line height {lineHeight} is not between 0.5 and 10 times the font size."));
+        }
+
+        return new Inherited(
+            new Appearance(body.FontFamily, size, lineHeight),
+            body.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing,
+            new StyleSheet(root.State.Get(ParagraphStyle.Key), body))
+        {
+            Alignment = body.Justify == true ? Alignment.Justify : Alignment.None,
+            Widows = body.Widows ?? 2,
+            Orphans = body.Orphans ?? 2,
+            BreakPreference = body.BreakPreference,
+            Language = body.Language,
+            Hyphenate = body.Hyphenate ?? false,
+        };
+    }
+
+    /// <summary>What the blocks of a region in a named style inherit, such as a "Header" or a "Footnote".</summary>
+    public Inherited In(string name) => Styles.Find(name) is { } style
+        ? With(style, style.Block) with { ParagraphSpacing = style.Block.SpaceAfter ?? ParagraphSpacing }
+        : this;
+
+    public Inherited With(ParagraphStyle? style, BlockFormat format) => this with
+    {
+        Text = Text with
+        {
+            Family = style?.FontFamily ?? Text.Family,
+            Size = Length.Min(Length.Max(style?.FontSize ?? Text.Size, Appearance.SmallestSize), Appearance.LargestSize),
+            LineHeight = format.LineHeight is >= 0.5 and <= 10 ? format.LineHeight.Value : Text.LineHeight,
+            Bold = style?.Bold ?? Text.Bold,
+            Italic = style?.Italic ?? Text.Italic,
+            Color = style?.Color ?? Text.Color,
+        },
+
+        // Headings, code and the like, whose words are never divided, are not stretched either.
+        Alignment = style?.Alignment
+            ?? (Alignment == Alignment.Justify && style?.Block.Hyphenate == false ? Alignment.None : Alignment),
+        Widows = format.Widows ?? Widows,
+        Orphans = format.Orphans ?? Orphans,
+        BreakPreference = format.BreakPreference ?? BreakPreference,
+        Language = format.Language ?? Language,
+        Hyphenate = format.Hyphenate ?? Hyphenate,
+    };
+}

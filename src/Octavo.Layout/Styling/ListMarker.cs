@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Text;
+using Octavo.Formatting;
+using Octavo.Layout.Unicode;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Styling;
+
+/// <summary>What stands before a list item, and the room that the list's indent leaves for it.</summary>
+internal sealed record ListMarker(string Text, Length Room)
+{
+    private static readonly string[] Bullets = ["•", "◦", "▪"];
+
+    private static readonly (int Value, string Letters)[] Numerals =
+    [
+        (1000, "m"), (900, "cm"), (500, "d"), (400, "cd"), (100, "c"), (90, "xc"), (50, "l"), (40, "xl"), (10, "x"),
+        (9, "ix"), (5, "v"), (4, "iv"), (1, "i"),
+    ];
+
+    public static ListMarker Of(ListNode list, ListItemNode item, long number, Inherited inList)
+    {
+        var text = list.ListType switch
+        {
+            ListType.Bullet => Bullets[(inList.ListDepth - 1) % Bullets.Length],
+            ListType.Check => item.IsChecked ? "☑" : "☐",
+            _ => Written(number, list.Numbering) + ".",
+        };
+        return new ListMarker(text, inList.Text.Size * RoomIn(list));
+    }
+
+    /// <summary>A list's indent in ems: enough for its widest number, so that its items align.</summary>
+    public static double RoomIn(ListNode list)
+    {
+        var last = Math.Max(Math.Abs((long)list.Start), Math.Abs((long)list.Start + list.Children.Count - 1));
+        return list.ListType != ListType.Number ? 2 : list.Numbering switch
+        {
+            ListNumbering.LowerRoman => last < 8 ? 2 : last < 28 ? 2.75 : 4,
+            ListNumbering.UpperRoman => last < 7 ? 2 : last < 28 ? 3.25 : 4.5,
+            ListNumbering.Digits => Math.Max(2, 0.8 + (0.6 * Written(last, list.Numbering).Length)),
+            _ => 1.1 + (0.9 * Written(last, list.Numbering).Length),
+        };
+    }
+
+    /// <summary>A list with no direction has that of its first item, so that all its markers are on one side.</summary>
+    public static Direction DirectionOf(ListNode list)
+    {
+        Node first = list;
+        while (first is ElementNode { Children.Count: > 0, Direction: Direction.Auto } element)
+        {
+            first = element.Children[0];
+        }
+
+        return first is ElementNode { Direction: not Direction.Auto } directed ? directed.Direction
+            : Bidi.StartsRightToLeft(first.TextContent) == true ? Direction.RightToLeft
+            : Direction.Auto;
+    }
+
+    // As in CSS, a number that a system cannot write is given in digits.
+    private static string Written(long number, ListNumbering numbering) => numbering switch
+    {
+        ListNumbering.LowerLetters when number > 0 => Letters(number),
+        ListNumbering.UpperLetters when number > 0 => Letters(number).ToUpperInvariant(),
+        ListNumbering.LowerRoman when number is > 0 and < 4000 => Roman(number),
+        ListNumbering.UpperRoman when number is > 0 and < 4000 => Roman(number).ToUpperInvariant(),
+        _ => number.ToString(CultureInfo.InvariantCulture),
+    };
+
+    private static string Letters(long number) =>
+        number == 0 ? "" : Letters((number - 1) / 26) + (char)('a' + ((number - 1) % 26));
+
+    private static string Roman(long number)
+    {
+        var text = new StringBuilder();
+        foreach (var (value, letters) in Numerals)
+        {
+            for (; number >= value; number -= value)
+            {
+                text.Append(letters);
+            }
+        }
+
+        return text.ToString();
+    }
+}

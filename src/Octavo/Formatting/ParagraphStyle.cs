@@ -1,0 +1,81 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Octavo.Nodes;
+
+namespace Octavo.Formatting;
+
+/// <summary>
+/// A named look for blocks. What is null is left to the built-in style of the same name, then to the style that it is
+/// based on, then to the text around the block.
+/// </summary>
+/// <param name="Name">The name, compared without regard to case.</param>
+public sealed record ParagraphStyle(string Name)
+{
+    /// <summary>Where the root node keeps the document's styles.</summary>
+    public static StateKey<ValueList<ParagraphStyle>> Key { get; } = StateKey.Octavo<ValueList<ParagraphStyle>>(
+        "styles", [], json => StoredParts.List(json, Read) ?? [], styles => StoredParts.Write(styles, Write));
+
+    /// <summary>Where a block keeps the name of its style. A heading, quote or code block needs none.</summary>
+    public static StateKey<string?> NameKey { get; } =
+        StateKey.Octavo<string?>("style", null, json => json.GetString(), name => name);
+
+    public string? BasedOn { get; init; }
+
+    /// <summary>A family, or a CSS list of families.</summary>
+    public string? FontFamily { get; init; }
+
+    public Length? FontSize { get; init; }
+
+    public bool? Bold { get; init; }
+
+    public bool? Italic { get; init; }
+
+    public Color? Color { get; init; }
+
+    public Alignment? Alignment { get; init; }
+
+    /// <summary>Whether each block in this style starts a page.</summary>
+    public bool? BreakBefore { get; init; }
+
+    public BlockFormat Block { get; init; } = new();
+
+    /// <summary>This style, with what it leaves open taken from another.</summary>
+    public ParagraphStyle Over(ParagraphStyle under) => this with
+    {
+        FontFamily = FontFamily ?? under.FontFamily,
+        FontSize = FontSize ?? under.FontSize,
+        Bold = Bold ?? under.Bold,
+        Italic = Italic ?? under.Italic,
+        Color = Color ?? under.Color,
+        Alignment = Alignment ?? under.Alignment,
+        BreakBefore = BreakBefore ?? under.BreakBefore,
+        Block = Block.Over(under.Block),
+    };
+
+    private static ParagraphStyle? Read(JsonElement json) => StoredFields.String(json, "name") is { } name
+        ? new ParagraphStyle(name)
+        {
+            BasedOn = StoredFields.String(json, "basedOn"),
+            FontFamily = StoredFields.String(json, "fontFamily"),
+            FontSize = StoredFields.Length(json, "fontSize"),
+            Bold = StoredFields.Boolean(json, "bold"),
+            Italic = StoredFields.Boolean(json, "italic"),
+            Color = StoredParts.Color(json, "color"),
+            Alignment = StoredParts.Choice<Alignment>(json, "alignment"),
+            BreakBefore = StoredFields.Boolean(json, "breakBefore"),
+            Block = StoredParts.Record(json, "block", BlockFormat.Read) ?? new(),
+        }
+        : null;
+
+    private static JsonObject Write(ParagraphStyle style) => StoredFields.Write(
+        ("name", style.Name),
+        ("basedOn", style.BasedOn),
+        ("fontFamily", style.FontFamily),
+        ("fontSize", style.FontSize?.ToString()),
+        ("bold", style.Bold),
+        ("italic", style.Italic),
+        ("color", style.Color?.ToString()),
+        ("alignment", StoredParts.Name(style.Alignment)),
+        ("breakBefore", style.BreakBefore),
+        ("block", BlockFormat.Write(style.Block) is { Count: > 0 } block ? block : null));
+}

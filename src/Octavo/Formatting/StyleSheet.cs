@@ -1,0 +1,94 @@
+using Octavo.Nodes;
+
+namespace Octavo.Formatting;
+
+/// <summary>A document's paragraph styles and the built-in ones, with their inheritance worked out.</summary>
+public sealed class StyleSheet
+{
+    private static readonly string[] Headings =
+        ["Heading 1", "Heading 2", "Heading 3", "Heading 4", "Heading 5", "Heading 6"];
+
+    private readonly Dictionary<string, ParagraphStyle> _styles = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The built-in styles are in proportion to the body's text, so they follow a change in it.</summary>
+    public StyleSheet(IEnumerable<ParagraphStyle> own, TextDefaults body)
+    {
+        var declared = BuiltIn(body).ToDictionary(style => style.Name, StringComparer.OrdinalIgnoreCase);
+        foreach (var style in own)
+        {
+            declared[style.Name] = declared.TryGetValue(style.Name, out var builtIn) ? style.Over(builtIn) : style;
+        }
+
+        foreach (var (name, style) in declared)
+        {
+            _styles[name] = Flattened(style, declared);
+        }
+    }
+
+    public IEnumerable<ParagraphStyle> Styles => _styles.Values;
+
+    public ParagraphStyle? Find(string? name) => name is null ? null : _styles.GetValueOrDefault(name);
+
+    /// <summary>The style that a block names, or else that of its kind. A plain paragraph has none.</summary>
+    public ParagraphStyle? Of(Node block) => Find(block.State.Get(ParagraphStyle.NameKey)) ?? Find(block switch
+    {
+        HeadingNode heading => Headings[heading.Level - 1],
+        QuoteNode => "Quote",
+        CodeNode => "Code",
+        _ => null,
+    });
+
+    private static ParagraphStyle Flattened(ParagraphStyle style, Dictionary<string, ParagraphStyle> declared)
+    {
+        // The bound ends a ring of styles that are based on each other, and is far beyond any real chain.
+        var name = style.BasedOn;
+        for (var depth = 0; depth < 32 && name is not null && declared.TryGetValue(name, out var under); depth++)
+        {
+            (style, name) = (style.Over(under), under.BasedOn);
+        }
+
+        return style;
+    }
+
+    private static ParagraphStyle[] BuiltIn(TextDefaults body)
+    {
+        var size = body.FontSize ?? TextDefaults.StandardFontSize;
+        var spacing = body.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing;
+        var tight = Math.Min(body.LineHeight ?? TextDefaults.StandardLineHeight, 1.2);
+        var grey = Color.FromRgb(0x454B54);
+        var setOff = new BlockFormat { SpaceBefore = spacing * 1.25, SpaceAfter = spacing * 1.25 };
+        var small = new BlockFormat { LineHeight = tight, SpaceAfter = spacing / 4 };
+        var ragged = small with { Hyphenate = false };
+        double[] scales = [2, 1.5, 1.25, 1.1, 1, 0.9];
+        return
+        [
+            Display("Title", 2.6) with { Bold = true },
+            Display("Subtitle", 1.35) with
+            {
+                Color = grey,
+                Block = ragged with { SpaceAfter = spacing * 2, KeepTogether = true },
+            },
+            .. Headings.Select((name, index) => Display(name, scales[index]) with { Bold = true }),
+            new("Quote") { Color = grey, Block = setOff },
+            new("Code") { FontFamily = "monospace", FontSize = size * 0.9, Block = setOff with { Hyphenate = false } },
+            Small("Caption", ragged with { SpaceAfter = spacing * 1.5 }) with { Italic = true, Color = grey },
+            Small("Header", ragged) with { Color = grey },
+            Small("Footer", ragged) with { Color = grey },
+            Small("Footnote", small),
+        ];
+
+        ParagraphStyle Small(string name, BlockFormat block) => new(name) { FontSize = size * 0.85, Block = block };
+
+        ParagraphStyle Display(string name, double scale) => new(name)
+        {
+            FontSize = size * scale,
+            Block = ragged with
+            {
+                SpaceBefore = spacing * (1.5 * scale),
+                SpaceAfter = spacing,
+                KeepWithNext = true,
+                KeepTogether = true,
+            },
+        };
+    }
+}

@@ -1,0 +1,48 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Octavo.Formatting;
+
+/// <summary>What meets a tab stop. In a right-to-left paragraph left and right change places.</summary>
+public enum TabAlignment
+{
+    Left,
+    Center,
+    Right,
+
+    /// <summary>The decimal separator of the paragraph's language, or else the end of the first number.</summary>
+    Separator,
+}
+
+/// <summary>What fills the space that a tab crosses.</summary>
+public enum TabLeader
+{
+    None,
+    Dots,
+    Dashes,
+    Line,
+}
+
+/// <summary>A place that a tab leads to.</summary>
+/// <param name="Position">From the paragraph's start indent. A stop past the line's end is at its end.</param>
+/// <param name="Alignment">What of the text after the tab meets the stop.</param>
+/// <param name="Leader">What fills the space.</param>
+public sealed record TabStop(
+    Length Position, TabAlignment Alignment = TabAlignment.Left, TabLeader Leader = TabLeader.None)
+{
+    /// <summary>A stop that sets text against the line's end, however wide the page.</summary>
+    public static TabStop AtEnd(TabLeader leader = TabLeader.None) =>
+        new(Length.FromInches(200), TabAlignment.Right, leader);
+
+    internal static TabStop? Read(JsonElement json) => StoredFields.Length(json, "position") is { } position
+        ? new TabStop(
+            position,
+            StoredParts.Choice<TabAlignment>(json, "alignment") ?? TabAlignment.Left,
+            StoredParts.Choice<TabLeader>(json, "leader") ?? TabLeader.None)
+        : null;
+
+    internal JsonObject Write() => StoredFields.Write(
+        ("position", Position.ToString()),
+        ("alignment", StoredParts.Name(Alignment)),
+        ("leader", StoredParts.Name(Leader)));
+}
