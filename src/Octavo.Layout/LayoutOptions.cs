@@ -16,6 +16,12 @@ public sealed record LayoutOptions
     /// </summary>
     public Func<string, byte[]?>? Images { get; init; }
 
+    /// <summary>Replaces the headers of every section. <see cref="RunningContent.FromText"/> makes one.</summary>
+    public RunningContent? Header { get; init; }
+
+    /// <summary>Replaces the footers of every section.</summary>
+    public RunningContent? Footer { get; init; }
+
     /// <summary>The most pages that <see cref="Paginator.Paginate"/> will make.</summary>
     public int MaxPages { get; init; } = 100_000;
 

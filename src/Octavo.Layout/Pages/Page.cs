@@ -10,12 +10,18 @@ public sealed class Page
     /// <summary>The page's place in the document, from 1.</summary>
     public required int Number { get; init; }
 
+    /// <summary>The number that the page shows, in its section's numbering, such as "iv".</summary>
+    public string Label { get; init; } = "";
+
     public required Length Width { get; init; }
 
     public required Length Height { get; init; }
 
     /// <summary>The lines in reading order.</summary>
     public IReadOnlyList<PlacedLine> Lines { get; init; } = [];
+
+    /// <summary>Every block on the page, each before those inside it.</summary>
+    public IReadOnlyList<PlacedBlock> Blocks { get; init; } = [];
 
     /// <summary>What blocks draw behind their text: quote bars, shading and rules.</summary>
     public IReadOnlyList<Fill> Fills { get; init; } = [];

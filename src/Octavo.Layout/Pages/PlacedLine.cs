@@ -18,4 +18,10 @@ public enum PageRegion
 public readonly record struct PlacedLine(Line Line, Length X, Length Top, PageRegion Region = PageRegion.Body)
 {
     public Length Baseline => Top + Line.Ascent;
+
+    /// <summary>The innermost block that the line is in, and through it the others.</summary>
+    public PlacedBlock? Block { get; init; }
+
+    /// <summary>Whether the line is in a table's header that an earlier page or column has shown already.</summary>
+    public bool IsRepeated => Block is { IsRepeated: true };
 }

@@ -1,0 +1,47 @@
+using Octavo.Formatting;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Pages;
+
+/// <summary>A header, a footer or a footnote: a document of its own that lies on a page.</summary>
+/// <param name="Region">Which of the three it is.</param>
+/// <param name="Content">The document, whose keys mean nothing outside it. Null where a page has none yet.</param>
+/// <param name="Owner">
+/// The node of the main document that stores it: a footnote's mark, a section's first block, or the root.
+/// </param>
+public sealed record Story(PageRegion Region, Document? Content, NodeKey Owner);
+
+/// <summary>The part of a block that lies in one column of one page.</summary>
+public sealed class PlacedBlock
+{
+    /// <summary>
+    /// The block. On a page that outlived an edit it may be an earlier version, which has the same key and kind.
+    /// </summary>
+    public required Node Node { get; init; }
+
+    /// <summary>The block around this one; null for a child of the root.</summary>
+    public PlacedBlock? Parent { get; init; }
+
+    /// <summary>The story whose node it is; null for the main document.</summary>
+    public Story? Story { get; init; }
+
+    public Length X { get; init; }
+
+    public Length Y { get; init; }
+
+    public Length Width { get; init; }
+
+    public Length Height { get; init; }
+
+    /// <summary>Whether the block began in an earlier column or page.</summary>
+    public bool IsContinued { get; init; }
+
+    /// <summary>Whether it is, or is in, a table's header row that has been shown already.</summary>
+    public bool IsRepeated { get; init; }
+
+    /// <summary>Whether layout made the node, which is then in no document: an entry of the contents, say.</summary>
+    public bool IsGenerated { get; init; }
+
+    /// <summary>The blocks from the outermost down to this one.</summary>
+    public IReadOnlyList<PlacedBlock> Chain => [.. Parent?.Chain ?? [], this];
+}

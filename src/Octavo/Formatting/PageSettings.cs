@@ -1,0 +1,30 @@
+using Octavo.Nodes;
+
+namespace Octavo.Formatting;
+
+/// <summary>Sets how pages look, in code. Each method returns a copy, in which every node keeps its key.</summary>
+public static class PageSettings
+{
+    public static Document With(this Document document, PageSetup page) => document.With(PageSetup.Key, page);
+
+    public static Document With(this Document document, TextDefaults text) => document.With(TextDefaults.Key, text);
+
+    public static Document WithHeader(this Document document, RunningContent? header) =>
+        document.With(RunningContent.HeaderKey, header);
+
+    public static Document WithFooter(this Document document, RunningContent? footer) =>
+        document.With(RunningContent.FooterKey, footer);
+
+    /// <summary>Sets any value on the root.</summary>
+    public static Document With<T>(this Document document, StateKey<T> key, T value) =>
+        new(new NodeTree(document.Root.With(key, value), document.Tree.NextKey), document.Schema);
+
+    public static TNode With<TNode>(this TNode block, SectionBreak section)
+        where TNode : Node => block.With(SectionBreak.Key, section);
+
+    public static TableNode With(this TableNode table, TableFormat format) => table.With(TableFormat.Key, format);
+
+    /// <summary>Sets any value on a node.</summary>
+    public static TNode With<TNode, T>(this TNode node, StateKey<T> key, T value)
+        where TNode : Node => (TNode)((Node)node with { State = node.State.With(key, value) });
+}

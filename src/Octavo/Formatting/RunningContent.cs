@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Octavo.Nodes;
+
+namespace Octavo.Formatting;
+
+/// <summary>The header or footer of one page, which is known by its place in the document, from 1.</summary>
+public sealed record PageContent(int Page, Document Content);
+
+/// <summary>
+/// The headers, or the footers, of a document or a section. A page takes the first that it has of
+/// <see cref="Pages"/>, <see cref="First"/>, <see cref="Even"/> and <see cref="Default"/>. An empty document shows
+/// nothing.
+/// </summary>
+public sealed record RunningContent(Document? Default = null)
+{
+    /// <summary>Where the root node keeps the document's headers.</summary>
+    public static StateKey<RunningContent?> HeaderKey { get; } = StateKey.Octavo("header", null, Read, Write);
+
+    /// <summary>Where the root node keeps the document's footers.</summary>
+    public static StateKey<RunningContent?> FooterKey { get; } = StateKey.Octavo("footer", null, Read, Write);
+
+    /// <summary>For the first page of the document or section that has this value.</summary>
+    public Document? First { get; init; }
+
+    /// <summary>For pages that show an even number.</summary>
+    public Document? Even { get; init; }
+
+    public ValueList<PageContent> Pages { get; init; } = [];
+
+    /// <summary>One paragraph, in which <c>{page}</c> and <c>{pages}</c> are fields.</summary>
+    public static RunningContent FromText(string text, Alignment alignment = Alignment.Center)
+    {
+        var nodes = new List<Node>();
+        foreach (var (outer, part) in text.Split("{pages}").Index())
+        {
+            nodes.AddRange(outer > 0 ? [PageField.Count.ToNode()] : []);
+            foreach (var (inner, words) in part.Split("{page}").Index())
+            {
+                nodes.AddRange(inner > 0 ? [PageField.Number.ToNode(), words] : [words]);
+            }
+        }
+
+        return new RunningContent(new Document(new ParagraphNode([.. nodes]) { Alignment = alignment }));
+    }
+
+    /// <summary>What one page shows, if anything.</summary>
+    /// <param name="page">The page's place in the document, from 1.</param>
+    /// <param name="shownNumber">The number that it shows.</param>
+    /// <param name="isFirst">Whether it is the first of the document or section that has this value.</param>
+    public Document? For(int page, int shownNumber, bool isFirst)
+    {
+        for (var index = 0; index < Pages.Count; index++)
+        {
+            if (Pages[index].Page == page)
+            {
+                return Pages[index].Content;
+            }
+        }
+
+        return (isFirst ? First : null) ?? (shownNumber % 2 == 0 ? Even : null) ?? Default;
+    }
+
+    internal static RunningContent? Read(JsonElement json)
+    {
+        if (json.ValueKind != JsonValueKind.Object)
+        {
+            return null;
+        }
+
+        var pages = new List<PageContent>();
+        foreach (var field in json.EnumerateObject())
+        {
+            if (int.TryParse(field.Name, NumberStyles.None, CultureInfo.InvariantCulture, out var page)
+                && StoredStory.Read(json, field.Name) is { } content)
+            {
+                pages.Add(new PageContent(page, content));
+            }
+        }
+
+        return new RunningContent(StoredStory.Read(json, "default"))
+        {
+            First = StoredStory.Read(json, "first"),
+            Even = StoredStory.Read(json, "even"),
+            Pages = [.. pages],
+        };
+    }
+
+    internal static JsonNode? Write(RunningContent? content) => content is null ? null : StoredFields.Write(
+    [
+        ("default", StoredStory.Write(content.Default)),
+        ("first", StoredStory.Write(content.First)),
+        ("even", StoredStory.Write(content.Even)),
+        .. content.Pages.DistinctBy(page => page.Page)
+            .Select(page => (page.Page.ToString(CultureInfo.InvariantCulture), StoredStory.Write(page.Content))),
+    ]);
+}

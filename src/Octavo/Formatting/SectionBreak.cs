@@ -1,0 +1,40 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Octavo.Nodes;
+
+namespace Octavo.Formatting;
+
+/// <summary>
+/// Starts a section at a block that is a child of the root. What it leaves null is the document's, not the previous
+/// section's.
+/// </summary>
+public sealed record SectionBreak
+{
+    /// <summary>Where the section's first block keeps it.</summary>
+    public static StateKey<SectionBreak?> Key { get; } = StateKey.Octavo("section", null, Read, Write);
+
+    public PageSetup Page { get; init; } = new();
+
+    public RunningContent? Header { get; init; }
+
+    public RunningContent? Footer { get; init; }
+
+    /// <summary>Whether the section starts on the same page as the one before, if their paper is the same.</summary>
+    public bool IsContinuous { get; init; }
+
+    private static SectionBreak? Read(JsonElement json) => new()
+    {
+        Page = PageSetup.Read(json),
+        Header = json.TryGetProperty("header", out var header) ? RunningContent.Read(header) : null,
+        Footer = json.TryGetProperty("footer", out var footer) ? RunningContent.Read(footer) : null,
+        IsContinuous = StoredFields.Boolean(json, "continuous") ?? false,
+    };
+
+    private static JsonObject? Write(SectionBreak? section) => section is null ? null : StoredFields.Write(
+    [
+        .. PageSetup.Write(section.Page).Select(field => (field.Key, field.Value?.DeepClone())),
+        ("header", RunningContent.Write(section.Header)),
+        ("footer", RunningContent.Write(section.Footer)),
+        ("continuous", section.IsContinuous ? true : null),
+    ]);
+}

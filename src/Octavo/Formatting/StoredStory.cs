@@ -1,0 +1,26 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Octavo.Input;
+using Octavo.Nodes;
+
+namespace Octavo.Formatting;
+
+/// <summary>A document inside a stored value, as Lexical stores a nested editor. A malformed one is absent.</summary>
+internal static class StoredStory
+{
+    public static Document? Read(JsonElement json, string name)
+    {
+        try
+        {
+            return json.TryGetProperty(name, out var story) ? Document.Parse(story.GetRawText()) : null;
+        }
+        catch (DocumentFormatException)
+        {
+            return null;
+        }
+    }
+
+    public static JsonNode? Write(Document? story) => story is null
+        ? null
+        : JsonNode.Parse(story.ToJson(), documentOptions: new JsonDocumentOptions { MaxDepth = JsonText.MaxDepth });
+}
