@@ -80,11 +80,13 @@ public sealed partial class NodeRef
 
     /// <summary>
     /// Moves the characters or children from <paramref name="offset"/> on into a new next sibling, and returns it. It
-    /// has the properties of <paramref name="second"/>, or else of this node.
+    /// has the properties of <paramref name="second"/>, or else of this node, except that the end of special
+    /// text such as a hashtag becomes ordinary text.
     /// </summary>
     public NodeRef Split(int offset, Node? second = null)
     {
-        var shell = Transaction.Adopt([NodeContent.Emptied(second ?? Node)])[0];
+        second ??= Node is TextNode { IsSimple: false } special ? special.AsPlainText() : Node;
+        var shell = Transaction.Adopt([NodeContent.Emptied(second)])[0];
         Transaction.Apply(new SplitNode(new Point(Key, offset), After, shell));
         return NextSibling!;
     }

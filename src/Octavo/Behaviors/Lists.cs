@@ -28,6 +28,29 @@ public sealed class Lists : Extension
         editor.Handle(ToggleChecked, Toggle, CommandPriority.Editor);
         editor.Handle(Commands.Backspace, tx => Lift(tx.BlockStartingAtCaret), CommandPriority.Low);
         editor.Handle(Commands.InsertParagraph, LeaveEmptyItem, CommandPriority.Low);
+        editor.Transform<TextNode>(text => RememberLook(text.RequiredParent));
+        editor.Transform<ListItemNode>(RememberLook);
+        editor.Transform<ListItemNode>(JoinNestedLists);
+    }
+
+    /// <summary>Two nested lists are one when the item between them has gone.</summary>
+    private static void JoinNestedLists(NodeRef item)
+    {
+        if ((item.Node, item.NextSibling?.Node) is (ListItemNode { NestedList: { } first }, ListItemNode { NestedList: { } second })
+            && first.MergesWith(second))
+        {
+            item.JoinNext();
+        }
+    }
+
+    /// <summary>An item's marker looks like its first text, or like what is about to be typed into it.</summary>
+    private static void RememberLook(NodeRef node)
+    {
+        if (node.Node is ListItemNode item)
+        {
+            var isTypedIn = node.Length == 0 && node.Transaction.BlockStartingAtCaret == node;
+            node.Set(isTypedIn ? node.Transaction.WithPendingLook(item) : item.WithLookOfText());
+        }
     }
 
     private static bool LeaveEmptyItem(Transaction tx) => tx.BlockStartingAtCaret is { Length: 0 } item && Lift(item);

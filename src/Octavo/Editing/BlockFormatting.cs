@@ -20,9 +20,10 @@ public static class BlockFormatting
         var blocks = tx.SelectedBlocks();
 
         // Selecting whole lines often ends at the start of the next, which the writer does not mean to include.
-        if (blocks is [_, .., { Length: > 0 } last] && tx.Range is { } range && last.StartsAt(tx.Ends(range).End))
+        if (blocks.Count > 1 && tx.Range is { Focus: var focus } range && tx.BlockAt(focus) is { Length: > 0 } reached
+            && (tx.Ends(range).End == focus ? reached.StartsAt(focus) : reached.EndsAt(focus)))
         {
-            blocks.Remove(last);
+            blocks.Remove(reached);
         }
 
         blocks.ForEach(block => Convert(block, blank));

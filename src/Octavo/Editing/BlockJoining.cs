@@ -55,14 +55,16 @@ internal static class BlockJoining
     // An empty first block gives way, so that a heading does not become a paragraph by moving up.
     private static void Join(Transaction tx, NodeRef first, NodeRef second)
     {
-        if (first.Length == 0 && second.Length > 0)
+        if (first.Length == 0 && second.Length > 0 && first.NextSibling?.Contains(second) == true)
         {
             first.RemoveWithEmptyAncestors();
             tx.MoveCaret(second.Start);
             return;
         }
 
-        tx.MoveCaret(RangeRemoval.Remove(tx, first.End, second.Start));
+        // After a link the caret stays outside it.
+        var end = first.LastChild?.Node is ElementNode ? new Point(first.Key, first.Length) : first.End;
+        tx.RemoveRange(end, second.Start, tx.Range!.Anchor.Key);
     }
 
     private static NodeRef? Neighbour(NodeRef block, bool backward)

@@ -12,7 +12,7 @@ public static class Deletion
         {
             case RangeSelection { IsCollapsed: false } range:
                 var (start, end) = tx.Ends(range);
-                tx.MoveCaret(RangeRemoval.Remove(tx, start, end));
+                tx.RemoveRange(start, end, range.Anchor.Key);
                 break;
             case NodeSelection nodes:
                 foreach (var node in nodes.Keys.Select(tx.Find).OfType<NodeRef>())
@@ -39,10 +39,12 @@ public static class Deletion
     {
         if (tx.Range is not { IsCollapsed: true, Anchor: var caret })
         {
+            var isAll = tx.Range is { } range && tx.Ends(range) is var (start, end) && tx.Root.StartsAt(start) && tx.Root.EndsAt(end);
             tx.RemoveSelection();
-            if (backward && tx.Range is { } left && tx.BlockAt(left.Anchor) is { Length: 0 } emptied && tx.Root.Start == left.Anchor)
+            if (isAll && tx.Root.FirstChild is { Node: not (TableNode or ParagraphNode { Indent: 0, Alignment: Alignment.None }) })
             {
-                BlockJoining.Collapse(emptied);
+                // Deleting everything gives a fresh start, not an empty heading or list.
+                tx.Select(tx.Root.Splice(0, tx.Root.Length, new ParagraphNode())[0].Start);
             }
         }
         else if (tx.BlockAt(caret) is { } block && !(backward ? block.StartsAt(caret) : block.EndsAt(caret)))
@@ -74,7 +76,17 @@ public static class Deletion
             start = leaf.Before;
         }
 
-        tx.MoveCaret(RangeRemoval.Remove(tx, start, end));
+        // Deleting back into the run next door leaves the format for typing as it is, and so does deleting a line break.
+        var own = tx.Get(caret.Key);
+        if (neighbour?.Node is LineBreakNode)
+        {
+            tx.MoveCaret(RangeRemoval.Remove(tx, start, end));
+        }
+        else
+        {
+            var isNextDoor = backward && own.Node is TextNode { IsSimple: true } && own.Parent == text.Block;
+            tx.RemoveRange(start, end, (isNextDoor ? start : caret).Key);
+        }
     }
 
     /// <summary>Removes one word of segmented text with a space beside it. What is left stays segmented.</summary>

@@ -14,7 +14,15 @@ public static class LinkEditing
     {
         link = link with { Children = NodeList.Empty };
         NodeRef? last = null;
-        foreach (var leaf in SelectedLeaves(tx, splitsLinks: false))
+        var leaves = SelectedLeaves(tx).ToHashSet();
+        bool IsCovered(NodeRef? inline) => inline is { Node: ElementNode { IsInline: true } and not LinkNode }
+            && tx.Range?.IsCollapsed == false
+            && leaves.Contains(inline.FirstLeaf)
+            && leaves.Contains(inline.LastLeaf)
+            && !inline.Descendants<LinkNode>().Any();
+
+        // A mark that is selected as a whole goes into the link as a whole.
+        foreach (var leaf in leaves.Select(each => each.Closest(node => !IsCovered(node.Parent))!).Distinct().ToList())
         {
             if (leaf.Closest<LinkNode>() is { } existing)
             {
@@ -35,7 +43,7 @@ public static class LinkEditing
     public static void RemoveLink(this Transaction tx)
     {
         var isCaret = tx.Range?.IsCollapsed == true;
-        foreach (var leaf in SelectedLeaves(tx, splitsLinks: true))
+        foreach (var leaf in SelectedLeaves(tx))
         {
             switch (leaf.Closest<LinkNode>())
             {
@@ -51,7 +59,7 @@ public static class LinkEditing
         }
     }
 
-    private static List<NodeRef> SelectedLeaves(Transaction tx, bool splitsLinks)
+    private static List<NodeRef> SelectedLeaves(Transaction tx)
     {
         var isCaret = tx.Range?.IsCollapsed == true;
         var text = tx.IsolateSelectedText().ToHashSet();
@@ -61,7 +69,7 @@ public static class LinkEditing
             {
                 TextNode => isCaret || text.Contains(node),
                 ElementNode => false,
-                var leaf => leaf.IsInline && (!isCaret || splitsLinks || leaf is DecoratorNode),
+                var leaf => leaf.IsInline && (!isCaret || leaf is DecoratorNode || node.Closest<LinkNode>() is not null),
             }),
         ];
     }

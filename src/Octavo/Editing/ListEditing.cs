@@ -16,7 +16,7 @@ public static class ListEditing
         }
 
         var blank = new ListNode(type) { Numbering = numbering };
-        foreach (var block in tx.SelectedBlocks())
+        foreach (var block in BlocksWithSelectedContent(tx))
         {
             if (block.Node is ListItemNode)
             {
@@ -34,14 +34,22 @@ public static class ListEditing
     /// <summary>Turns every item of the selected lists into a paragraph, indented as deeply as it was nested.</summary>
     public static void RemoveList(this Transaction tx)
     {
-        var lists = tx.SelectedBlocks()
+        var lists = BlocksWithSelectedContent(tx)
             .Where(block => block.Node is ListItemNode)
             .Select(item => item.Ancestors.TakeWhile(node => node.Node is ListNode or ListItemNode).Last());
-        var blank = new ParagraphNode { TextFormat = tx.Range?.Format ?? TextFormat.None, TextStyle = tx.Range?.Style ?? "" };
+        var blank = tx.WithPendingLook(new ParagraphNode());
         foreach (var item in lists.Distinct().SelectMany(list => list.TextBlocks()).ToList())
         {
             BlockFormatting.Convert(item, blank);
         }
+    }
+
+    /// <summary>A range that starts after a block's last line break has nothing of that block.</summary>
+    private static List<NodeRef> BlocksWithSelectedContent(Transaction tx)
+    {
+        var blocks = tx.SelectedBlocks();
+        var startsAtEnd = blocks is [{ Length: > 0 } first, _, ..] && tx.Range is { } range && tx.Ends(range).Start == new Point(first.Key, first.Length);
+        return startsAtEnd ? blocks[1..] : blocks;
     }
 
     private static void MakeItem(NodeRef block, ListNode blank)

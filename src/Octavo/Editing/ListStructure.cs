@@ -58,7 +58,7 @@ internal static class ListStructure
         }
         else
         {
-            Leave(item, new ParagraphNode());
+            Leave(item, item.Transaction.WithPendingLook(new ParagraphNode()));
         }
     }
 

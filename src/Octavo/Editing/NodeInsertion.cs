@@ -62,45 +62,47 @@ public static class NodeInsertion
 
     private static void InsertBlocks(Transaction tx, NodeRef block, NodeList blocks)
     {
-        var wasEmpty = block.Length == 0;
+        // An empty paragraph or heading gives way to what is inserted; an empty item or quote takes its text in.
+        bool TakesText(NodeRef target) => target.Node is ListItemNode or QuoteNode;
         var offset = tx.CutInlines(tx.Range!.Anchor).Offset;
-        var rest = wasEmpty ? null : block.Split(offset, block.As<ElementNode>().Continuation(offset == block.Length));
-        var inserted = new List<NodeRef>();
+        var rest = offset == block.Length ? null : Typing.Divide(block, offset);
         var last = block;
-        foreach (var node in blocks)
+        foreach (var (index, node) in blocks.Index())
         {
-            if (inserted.Count == 0 && block.Length > 0 && node is ElementNode { IsTextBlock: true } first)
+            if (index == 0 && (block.Length > 0 || TakesText(block)) && node is ElementNode { IsTextBlock: true, Children.Count: > 0 } first)
             {
                 block.Splice(block.Length, 0, [.. first.Children]);
-            }
-            else if (node is ListNode list && last.Node is ListItemNode)
-            {
-                last = last.RequiredParent.Splice(last.Index + 1, 0, [.. list.Children])[^1];
-            }
-            else
-            {
-                last = last.InsertAfter(node);
-                last.RaiseTo(last.Ancestors.First(each => each.Node is not (ListNode or ListItemNode)));
+                continue;
             }
 
-            inserted.Add(last);
+            if (node is ListNode list && last is { Node: ListItemNode, Parent: { } items } && Nesting.Merges(items.Node, list))
+            {
+                last = items.Splice(last.Index + 1, 0, [.. list.Children])[^1];
+                continue;
+            }
+
+            last = last.InsertAfter(node);
+            last.RaiseTo(last.Ancestors.First(each => each.Node is not (ListNode or ListItemNode)), keepsNumbers: true);
         }
 
         var caret = tx.Track(last.End);
-        if (rest is not null && last.LastLeaf.TextBlock is { } target && target.Scope == block.Scope && (target == last || rest.Length == 0))
+        if (rest is not null && last.LastLeaf.TextBlock is { } target && target.Scope == block.Scope && (target == last || TakesText(rest)))
         {
             RangeRemoval.Join(target, rest);
         }
-        else if (rest?.Length == 0)
-        {
-            rest.RemoveWithEmptyAncestors();
-        }
 
-        if (block.Length == 0 && last != block)
+        // The end of the block now ends the line.
+        if (last != block && block.LastChild is { Node: LineBreakNode } lineBreak)
+        {
+            lineBreak.Remove();
+        }
+        else if (last != block && block.Length == 0)
         {
             block.RemoveWithEmptyAncestors();
         }
 
-        tx.MoveCaret(tx.Get(caret().Key).Node is TextNode ? caret() : tx.InText(caret()));
+        // After a rule the caret goes on into a paragraph, but not into a block of another kind that was there before.
+        var isBeforeOtherBlock = rest is null && tx.Get(caret().Key).Child(caret().Offset)?.Node is { IsInline: false } and not ParagraphNode;
+        tx.MoveCaret(isBeforeOtherBlock ? caret() : tx.InText(caret()));
     }
 }

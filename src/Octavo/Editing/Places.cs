@@ -22,6 +22,30 @@ internal static class Places
         public void MoveCaret(Point caret) =>
             tx.Selection = (tx.Range ?? new RangeSelection(caret)) with { Anchor = caret, Focus = caret };
 
+        /// <summary>An empty block that remembers the format and style in which the writer would now type.</summary>
+        public ElementNode WithPendingLook(ElementNode block) =>
+            tx.Range is { } range ? block with { TextFormat = range.Format, TextStyle = range.Style } : block;
+
+        /// <summary>Removes a range. A caret that this drives out of its node takes the format of where it lands.</summary>
+        public void RemoveRange(Point start, Point end, NodeKey caretNode)
+        {
+            var paragraph = tx.BlockAt(start)?.Node as ParagraphNode;
+            var caret = RangeRemoval.Remove(tx, start, end);
+            if (paragraph?.FirstTextChild is { } first && tx.Find(paragraph.Key) is { Length: 0 } emptied)
+            {
+                emptied.Set<ElementNode>(block => block with { TextFormat = first.Format, TextStyle = first.Style });
+            }
+
+            if (caret.Key == caretNode)
+            {
+                tx.MoveCaret(caret);
+            }
+            else
+            {
+                tx.Select(caret);
+            }
+        }
+
         /// <summary>The paragraph, heading or other block of text that a point is in; null between blocks.</summary>
         public NodeRef? BlockAt(Point point) => tx.Get(point.Key).TextBlock;
 
@@ -32,10 +56,9 @@ internal static class Places
             var (before, after) = (node.Child(point.Offset - 1), node.Child(point.Offset));
             return (before?.Node, after?.Node) switch
             {
-                (_, ElementNode) => after!.Start,
                 (TextNode, _) => before!.End,
-                (_, TextNode) => after!.Start,
-                (ElementNode { IsInline: false }, null) => before!.End,
+                (_, TextNode or ElementNode) => after!.Start,
+                (ElementNode, null) => before!.End,
                 _ => point,
             };
         }
@@ -59,7 +82,7 @@ internal static class Places
 
             if (point.Offset < node.Length && text.Mode != TextMode.Token)
             {
-                node.Split(point.Offset, text.Mode == TextMode.Segmented ? text.AsPlainText() : null);
+                node.Split(point.Offset);
             }
 
             return node.After;
@@ -111,7 +134,4 @@ internal static class Places
         public void RemoveWithEmptyAncestors() =>
             node.Closest(each => each.Parent is not { Length: 1, Node: ElementNode { IsShadowRoot: false } })!.Remove();
     }
-
-    /// <summary>Ordinary text that looks the same.</summary>
-    public static TextNode AsPlainText(this TextNode text) => new(text.Text, text.Format) { Style = text.Style };
 }

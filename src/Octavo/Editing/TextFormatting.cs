@@ -19,7 +19,13 @@ public static class TextFormatting
     public static void SetFormat(this Transaction tx, TextFormat format, bool isOn)
     {
         var excluded = ((format & Scripts) != 0 ? Scripts : 0) | ((format & Cases) != 0 ? Cases : 0);
-        Restyle(tx, text => text with { Format = isOn ? (text.Format & ~excluded) | format : text.Format & ~format });
+        var changed = Restyle(tx, text => text with { Format = isOn ? (text.Format & ~excluded) | format : text.Format & ~format });
+
+        // The selection now starts in its first text, rather than at the end of what comes before.
+        if (changed is [var first, _, ..] && tx.Range is { } range && tx.Get(tx.Ends(range).Start.Key).Node is TextNode)
+        {
+            StartIn(first);
+        }
     }
 
     /// <summary>Sets a CSS property, such as <c>color</c>. Null removes it.</summary>
@@ -42,29 +48,49 @@ public static class TextFormatting
         foreach (var (node, from, to) in SelectionRules.TextBetween(tx.Root, start, end).ToList())
         {
             var staysWhole = node.As<TextNode>().Mode != TextMode.Normal;
-            var piece = staysWhole ? node : node.SplitText(from, to)[from > 0 ? 1 : 0];
-            isolated.Add(piece);
-            if (!staysWhole && node.Key == start.Key)
+            isolated.Add(staysWhole ? node : node.SplitText(from, to)[from > 0 ? 1 : 0]);
+            if (isolated[^1] != node)
             {
-                var mapped = tx.Range!;
-                tx.Selection = start == range.Anchor ? mapped with { Anchor = piece.Start } : mapped with { Focus = piece.Start };
+                StartIn(isolated[^1]);
             }
         }
 
         return isolated;
     }
 
-    private static void Restyle(Transaction tx, Func<TextNode, TextNode> change)
+    private static void StartIn(NodeRef text)
     {
-        foreach (var node in tx.IsolateSelectedText())
+        var (tx, range) = (text.Transaction, text.Transaction.Range!);
+        var start = tx.Ends(range).Start;
+        if (start.Key != text.Key)
         {
-            node.Set(change);
+            tx.Selection = start == range.Anchor ? range with { Anchor = text.Start } : range with { Focus = text.Start };
+        }
+    }
+
+    private static IReadOnlyList<NodeRef> Restyle(Transaction tx, Func<TextNode, TextNode> change)
+    {
+        var selected = tx.IsolateSelectedText();
+        foreach (var node in selected)
+        {
+            // A code token's look is the highlighter's to choose.
+            node.Set<TextNode>(text => text is CodeHighlightNode ? change(text) with { Format = text.Format } : change(text));
         }
 
-        if (tx.Range is { } range)
+        // An empty block keeps the look for whenever text is typed into it; a caret carries its format itself.
+        foreach (var block in tx.SelectedBlocks().Where(block => block.Length == 0))
+        {
+            var empty = block.As<ElementNode>();
+            var look = change(new TextNode("", empty.TextFormat) { Style = empty.TextStyle });
+            block.Set(empty with { TextFormat = tx.Range?.IsCollapsed == true ? empty.TextFormat : look.Format, TextStyle = look.Style });
+        }
+
+        if (tx.Range is { } range && (range.IsCollapsed || selected.Count > 0))
         {
             var next = change(new TextNode("", range.Format) { Style = range.Style });
-            tx.Selection = range with { Format = next.Format, Style = next.Style };
+            tx.Selection = range with { Format = next.Format, Style = range.IsCollapsed ? next.Style : range.Style };
         }
+
+        return selected;
     }
 }

@@ -9,14 +9,17 @@ public static class Typing
     /// <summary>Types in the selection's format. Line ends and tabs in the text become line break and tab nodes.</summary>
     public static void InsertText(this Transaction tx, string text)
     {
-        if (tx.Range is { IsCollapsed: false } range && tx.Get(tx.Ends(range).Start.Key).Node is TextNode first)
-        {
-            tx.Selection = range with { Format = first.Format, Style = first.Style };
-        }
-
+        var replaced = tx.Range is not { IsCollapsed: false } range
+            ? null
+            : tx.Get(tx.Ends(range).Start.Key).Node as TextNode ?? new TextNode("", range.Format) { Style = range.Style };
         if (tx.ClearForInsertion() is not { } selection || text.Length == 0)
         {
             return;
+        }
+
+        if (replaced is not null)
+        {
+            tx.Selection = selection = selection with { Format = replaced.Format, Style = replaced.Style };
         }
 
         var look = new TextNode(text, selection.Format) { Style = selection.Style };
@@ -26,14 +29,15 @@ public static class Typing
         }
         else
         {
-            tx.MoveCaret(Type(tx, selection.Anchor, look));
+            tx.MoveCaret(Type(tx, selection.Anchor, look, joinsSpecialText: replaced is null));
         }
     }
 
     /// <summary>Ends the line, but not the paragraph.</summary>
     public static void InsertLineBreak(this Transaction tx)
     {
-        if (tx.ClearForInsertion() is not null)
+        // Between blocks, the new paragraph is the new line.
+        if (tx.ClearForInsertion() is { Anchor: var caret } && tx.EnsureBlock(caret) == caret)
         {
             tx.InsertInlines([new LineBreakNode()]);
         }
@@ -67,12 +71,18 @@ public static class Typing
         }
         else
         {
-            var continuation = element.Continuation(isAtEnd: offset == block.Length);
-            next = block.Split(offset, continuation with { TextFormat = selection.Format, TextStyle = selection.Style });
+            next = Divide(block, offset);
         }
 
         tx.MoveCaret(next.Start);
         return next;
+    }
+
+    /// <summary>Moves the children from an offset on into the kind of block that follows this one, and returns that.</summary>
+    internal static NodeRef Divide(NodeRef block, int offset)
+    {
+        var next = block.As<ElementNode>().Continuation(isAtEnd: offset == block.Length);
+        return block.Split(offset, block.Node is HeadingNode ? next : block.Transaction.WithPendingLook(next));
     }
 
     /// <summary>Removes what is selected and returns the caret that is left; null when there is no selection.</summary>
@@ -111,7 +121,7 @@ public static class Typing
         tx.MoveCaret(last.Node is TextNode or ElementNode ? last.End : tx.InText(last.After));
     }
 
-    private static Point Type(Transaction tx, Point caret, TextNode typed)
+    private static Point Type(Transaction tx, Point caret, TextNode typed, bool joinsSpecialText)
     {
         caret = tx.EnsureBlock(caret);
         var node = tx.Get(caret.Key);
@@ -129,7 +139,7 @@ public static class Typing
             }
 
             var joinsNode = isInside || (text.AcceptsTextAtEdges && !IsAtEdgeOfInline(node.RequiredParent, caret));
-            if (joinsNode && (text.Format, text.Style) == (typed.Format, typed.Style))
+            if (joinsNode && (joinsSpecialText || node.As<TextNode>().IsSimple) && (text.Format, text.Style) == (typed.Format, typed.Style))
             {
                 node.SpliceText(caret.Offset, 0, typed.Text);
                 return caret with { Offset = caret.Offset + typed.Text.Length };

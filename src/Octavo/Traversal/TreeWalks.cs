@@ -12,6 +12,13 @@ public static class TreeWalks
     public static IEnumerable<(NodeRef Node, int Depth)> DepthFirst(
         this NodeRef start, CaretDirection direction = CaretDirection.Next, NodeRef? end = null)
     {
+        // As in Lexical, an end just before the start stops the walk at once, while an earlier one never does.
+        var isJustBefore = end is not null && Walk(end, direction, start).ElementAtOrDefault(1).Node == start;
+        return Walk(start, direction, isJustBefore ? start : end);
+    }
+
+    private static IEnumerable<(NodeRef Node, int Depth)> Walk(NodeRef start, CaretDirection direction, NodeRef? end)
+    {
         var (top, depth) = (start.Depth, start.Depth);
         yield return (start, depth);
         NodeCaret? caret = start.Node is ElementNode ? new ChildCaret(start, direction) : new SiblingCaret(start, direction);

@@ -19,7 +19,7 @@ public record HeadingNode : ElementNode
     }
 
     protected internal override ElementNode Continuation(bool isAtEnd) =>
-        isAtEnd ? base.Continuation(isAtEnd) : new HeadingNode(Level) { Direction = Direction };
+        isAtEnd ? base.Continuation(isAtEnd) : new HeadingNode(Level) { Direction = Direction, Alignment = Alignment };
 
     protected internal override ElementNode? Collapsed() => Children.Count == 0 ? new ParagraphNode() : null;
 

@@ -16,6 +16,10 @@ public record ListItemNode : ElementNode
     /// <summary>The list that this item exists to hold, if it is such an item.</summary>
     public ListNode? NestedList => Children.Count > 0 ? Children[0] as ListNode : null;
 
+    /// <summary>The item remembers the look of its first text, which its marker keeps when that is deleted.</summary>
+    internal ListItemNode WithLookOfText() =>
+        Children is [TextNode text, ..] ? this with { TextFormat = text.Format, TextStyle = text.Style } : this;
+
     protected internal override ElementNode Continuation(bool isAtEnd) =>
         this with { Children = NodeList.Empty, IsChecked = false, State = State.Continued };
 

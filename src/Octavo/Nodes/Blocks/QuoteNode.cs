@@ -14,6 +14,9 @@ public record QuoteNode : ElementNode
 
     public override bool IsShadowRoot => HoldsBlocks;
 
+    protected internal override ElementNode Continuation(bool isAtEnd) =>
+        base.Continuation(isAtEnd) with { Alignment = Alignment };
+
     protected internal override ElementNode? Collapsed() => new ParagraphNode();
 
     protected internal override Node ReadFields(FieldReader fields) =>

@@ -44,6 +44,7 @@ internal sealed class Adoption(Schema schema, int firstKey)
         var children = Placed(element, isVerbatim);
         if (!isVerbatim)
         {
+            element = (element as ListItemNode)?.WithLookOfText() ?? element;
             children = Merged(Wrapped(element, children));
         }
 
