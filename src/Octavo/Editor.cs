@@ -87,7 +87,12 @@ public sealed partial class Editor
             {
                 tx.Root.Clear();
                 tx.Root.Set(new RootNode());
+                var emptied = tx.Selection;
                 build(tx);
+                if (tx.Selection == emptied)
+                {
+                    tx.Select(tx.Root.Start);
+                }
             },
             UpdateTags.Open);
         return this;
@@ -97,7 +102,7 @@ public sealed partial class Editor
     public Editor OpenJson(string json) => Open(Document.Parse(json, new LoadOptions { Schema = Schema }));
 
     /// <summary>Opens plain text, a paragraph for each line. Transforms run on it.</summary>
-    public Editor OpenText(string text) => Open(tx => tx.Select(tx.Root.Splice(0, 0, [.. TextLines.Paragraphs(text)])[0].Start));
+    public Editor OpenText(string text) => Open(tx => tx.Root.Splice(0, 0, [.. TextLines.Paragraphs(text)]));
 
     /// <summary>
     /// Changes the document or the selection. Transforms then run, and listeners hear of the result. An update inside

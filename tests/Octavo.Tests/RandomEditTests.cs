@@ -27,10 +27,14 @@ public class RandomEditTests
         Assert.Equal(alone, together);
     }
 
-    private static Document Play(int seed)
+    internal static Document Play(int seed)
     {
         var random = new RandomEdits(seed);
-        var editor = new Editor(new RichText(), new History()) { Time = new ManualClock() }.Open(random.Document());
+        Extension[] extensions = seed % 2 == 0
+            ? [new AutoLinks(), new Hashtags(), new CodeHighlighting(), new MarkdownShortcuts()]
+            : [new Lists(), new Links()];
+        var editor = new Editor([.. extensions, new Tables(), new TabIndentation(), new History()]) { Time = new ManualClock() };
+        editor.Open(random.Document());
         var start = editor.Document;
         using (editor.OnUpdate(Edits.AssertLaws))
         {

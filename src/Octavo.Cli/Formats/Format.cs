@@ -16,7 +16,7 @@ internal sealed record Format(
     public static IReadOnlyList<Format> All { get; } =
     [
         Json,
-        new("txt", null, (document, output, _) => output.Write(Encoding.UTF8.GetBytes(document.TextContent + "\n"))),
+        new("txt", null, (document, output, _) => output.Write(Encoding.UTF8.GetBytes(document.TextContent))),
         new("pdf", null, DocumentPrinting.SavePdf, HasPages: true),
     ];
 

@@ -22,6 +22,11 @@ internal static class RangeRemoval
         var caret = tx.Track(keepsFirst ? start : from);
 
         RemoveBetween(tx, from, to);
+        if (to.Key != from.Key && tx.Get(to.Key) is { Node: ListNode, Length: 0 } emptied)
+        {
+            emptied.RemoveWithEmptyAncestors();
+        }
+
         RemoveEmptyInlines(tx.Find(to.Key));
         RemoveEmptyInlines(tx.Find(from.Key));
         if (firstBlock is not null && lastBlock is not null && firstBlock != lastBlock && firstBlock.Scope == lastBlock.Scope)
@@ -118,8 +123,8 @@ internal static class RangeRemoval
     private static Point Settled(Transaction tx, Point caret)
     {
         var node = tx.Get(caret.Key);
-        return node.Node is RootNode or TableCellNode && node.Length == 0
-            ? node.Append(new ParagraphNode()).Start
+        return node.Node is RootNode or TableCellNode or ListNode && node.Length == 0
+            ? node.Append(node.Node is ListNode ? new ListItemNode() : new ParagraphNode()).Start
             : tx.InText(caret);
     }
 }

@@ -93,6 +93,10 @@ public static class Typing
         {
             tx.Select(tx.Get(cells.AnchorCell).Start);
         }
+        else if (tx.Range is { Anchor: var caret } && IsInStructure(tx, caret))
+        {
+            tx.MoveCaret(tx.InText(caret));
+        }
 
         return tx.Range;
     }
@@ -100,15 +104,12 @@ public static class Typing
     /// <summary>Puts the caret in a new paragraph when the point lies between blocks, and returns its place.</summary>
     internal static Point EnsureBlock(this Transaction tx, Point point)
     {
-        if (tx.BlockAt(point) is not null)
+        point = IsInStructure(tx, point) ? tx.InText(point) : point;
+        if (tx.BlockAt(point) is null)
         {
-            return point;
+            point = tx.Get(point.Key).Splice(point.Offset, 0, new ParagraphNode())[0].Start;
         }
 
-        var parent = tx.Get(point.Key);
-        point = parent.Node is TableNode or TableRowNode or ListNode or ListItemNode && parent.Length > 0
-            ? tx.InText(point)
-            : parent.Splice(point.Offset, 0, parent.Node is ListNode ? new ListItemNode() : new ParagraphNode())[0].Start;
         tx.MoveCaret(point);
         return point;
     }
@@ -120,6 +121,10 @@ public static class Typing
         var last = tx.Get(at.Key).Splice(at.Offset, 0, nodes)[^1];
         tx.MoveCaret(last.Node is TextNode or ElementNode ? last.End : tx.InText(last.After));
     }
+
+    /// <summary>Between items, rows or cells, where only more of those could go.</summary>
+    private static bool IsInStructure(Transaction tx, Point point) =>
+        tx.Get(point.Key).Node is TableNode or TableRowNode or ListNode or ListItemNode { NestedList: not null };
 
     private static Point Type(Transaction tx, Point caret, TextNode typed, bool joinsSpecialText)
     {

@@ -64,22 +64,35 @@ public static class Listeners
     }
 
     /// <summary>The keys of all nodes that the operations changed, moved, added or removed.</summary>
-    internal static IEnumerable<NodeKey> TouchedKeys(EditorUpdate update) => update.Operations.SelectMany(operation => operation switch
+    internal static IEnumerable<NodeKey> TouchedKeys(EditorUpdate update) =>
+        update.Operations.SelectMany(KeysIn).Concat(MovedKeys(update)).Distinct();
+
+    private static IEnumerable<NodeKey> KeysIn(Operation operation) => operation switch
     {
         ReplaceText text => [text.At.Key],
         SetProperties set => [set.Key],
         InsertNodes insert => Keys<Node>(insert.Nodes).Append(insert.At.Key),
         RemoveNodes remove => Keys<Node>(remove.Nodes).Append(remove.At.Key),
-        MoveNodes move => MovedKeys(move, update).Concat([move.From.Key, move.To.Key]),
+        MoveNodes move => [move.From.Key, move.To.Key],
         SplitNode split => [split.At.Key, split.Second.Key, split.Gap.Key],
         JoinNodes join => [join.At.Key, join.Second.Key, join.Gap.Key],
         _ => [],
-    }).Distinct();
+    };
 
-    private static IEnumerable<NodeKey> MovedKeys(MoveNodes move, EditorUpdate update) =>
-        (update.After.Find(move.To.Key)?.Children ?? [])
-            .Where(child => update.Before.Tree.ParentOf(child.Key) != move.To.Key)
-            .Select(child => child.Key);
+    // A move names places, so only the tree of its moment knows which nodes it took.
+    private static IEnumerable<NodeKey> MovedKeys(EditorUpdate update)
+    {
+        var tree = update.Before.Tree;
+        foreach (var operation in update.Operations.Any(operation => operation is MoveNodes) ? update.Operations : [])
+        {
+            foreach (var node in operation is MoveNodes move ? tree.Get(move.From.Key).Children.Slice(move.From.Offset, move.Count) : [])
+            {
+                yield return node.Key;
+            }
+
+            tree = operation.Apply(tree);
+        }
+    }
 
     private static List<Mutation> MutationsOf<T>(EditorUpdate update)
         where T : Node

@@ -4,7 +4,7 @@ namespace Octavo.Cli.Tests.Commands;
 
 public sealed class ConvertTests : IDisposable
 {
-    private const string Text = "Call me Ishmael.\n\nSome years ago.\n";
+    private const string Text = "Call me Ishmael.\n\nSome years ago.";
 
     private readonly Workspace _work = new();
 
@@ -36,7 +36,7 @@ public sealed class ConvertTests : IDisposable
         var guessed = _work.Octavo("convert", "in.json", "-", "--to", "txt").Run();
         var named = _work.Octavo("convert", "in.json", "-", "--to", "txt", "--encoding", "windows-1251").Succeed();
 
-        Assert.Equal((0, "Æ\n", "Ж\n"), (guessed.ExitCode, guessed.Output, named.Output));
+        Assert.Equal((0, "Æ", "Ж"), (guessed.ExitCode, guessed.Output, named.Output));
         Assert.StartsWith("octavo: in.json: warning: ", guessed.Error);
     }
 

@@ -1,3 +1,4 @@
+using Octavo.Editing;
 using Octavo.Operations;
 
 namespace Octavo.Tests.Support;
@@ -26,6 +27,18 @@ internal static class Edits
         Point Mark(char mark) => (marks.GetValueOrDefault('|') ?? marks.GetValueOrDefault(mark))?.Invoke() ?? tx.Root.Start;
         tx.Select(Mark('['), Mark(']'));
     });
+
+    /// <summary>Types key by key, with Enter for a line end.</summary>
+    public static Editor Type(this Editor editor, string text)
+    {
+        using var checking = editor.OnUpdate(AssertLaws);
+        foreach (var letter in text.EnumerateRunes())
+        {
+            _ = letter.Value == '\n' ? editor.Press("Enter") : editor.Dispatch(Commands.InsertText, letter.ToString());
+        }
+
+        return editor;
+    }
 
     /// <summary>Checks an edit's result, and the laws that every operation of it must keep.</summary>
     public static void AssertEdit(this Editor editor, Action<Transaction> edit, string expected)

@@ -1,3 +1,4 @@
+using Octavo.Behaviors;
 using Octavo.Editing;
 
 namespace Octavo.Tests.Support;
@@ -14,6 +15,14 @@ internal sealed class RandomEdits(int seed)
     /// <summary>Selects anywhere that a point can be, between blocks and across tables too.</summary>
     public void Select(Transaction tx)
     {
+        var decorators = Edits.All(tx.Root).Where(node => node.Node is DecoratorNode).ToArray();
+        var cells = Edits.All(tx.Root).FirstOrDefault(node => node.Node is TableNode)?.Children.SelectMany(row => row.Children).ToArray();
+        if (_random.Next(5) == 0 && (cells?.Length > 0 || decorators.Length > 0))
+        {
+            tx.Selection = cells?.Length > 0 ? new TableSelection(Pick(cells).Key, Pick(cells).Key) : new NodeSelection([Pick(decorators).Key]);
+            return;
+        }
+
         var points = Edits.Points(tx.Root)
             .Where(point => tx.Get(point.Key).Node is not TextNode text || IsBoundary(text.Text, point.Offset))
             .ToArray();
@@ -30,7 +39,20 @@ internal sealed class RandomEdits(int seed)
         tx => tx.Dispatch(Commands.DeleteBackward, Pick(Enum.GetValues<TextUnit>())),
         tx => tx.Dispatch(Commands.DeleteForward, Pick(Enum.GetValues<TextUnit>())),
         tx => tx.Dispatch(Commands.ToggleFormat, Pick(Enum.GetValues<TextFormat>())),
-        tx => tx.PatchStyle("color", Pick("red", null)));
+        tx => tx.PatchStyle("color", Pick("red", null)),
+        tx => tx.Dispatch(Commands.InsertText, Pick("www.x.org ", "#tag", "# ", "- ", "**a**")),
+        tx => tx.Dispatch(Commands.SetBlockType, Pick<ElementNode>(P(), H(3), Quote(), Code())),
+        tx => tx.Dispatch(Commands.Align, Alignment.Center),
+        tx => tx.Dispatch(Pick(Commands.Indent, Commands.Outdent, Lists.Remove)),
+        tx => tx.Dispatch(Commands.Tab, Pick(true, false)),
+        tx => tx.Dispatch(Lists.Insert, Pick(Enum.GetValues<ListType>())),
+        tx => tx.Dispatch(Links.Toggle, Pick(Link("new"), null)),
+        tx => tx.InsertNodes(Inlines()),
+        tx => tx.InsertAtNearestRoot(Block()),
+        tx => tx.Dispatch(Commands.Paste, Pick(Document(), tx.Document.Copy(tx.Selection!))),
+        tx => tx.ReplaceAll(new SearchQuery("a"), Pick("", "x\ty")),
+        tx => tx.Dispatch(Pick(Tables.InsertRowAbove, Tables.InsertColumnAfter, Tables.DeleteRows, Tables.DeleteColumns)),
+        tx => tx.Dispatch(Pick(Tables.MergeCells, Tables.SplitCells)));
 
     private static bool IsBoundary(string text, int offset) =>
         offset == text.Length || System.Globalization.StringInfo.ParseCombiningCharacters(text).Contains(offset);
