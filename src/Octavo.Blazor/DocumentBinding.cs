@@ -1,6 +1,8 @@
 namespace Octavo.Blazor;
 
-/// <summary>Keeps an editor and a two-way bound parameter in step, however late the parent hands a version back.</summary>
+/// <summary>
+/// Keeps an editor and a two-way bound parameter in step, however late the parent hands a version back.
+/// </summary>
 internal sealed class DocumentBinding
 {
     private readonly Editor _editor;

@@ -113,7 +113,8 @@ public sealed partial class OctavoEditor : IToolbarHost
     protected override void OnInitialized()
     {
         Editor.OnUpdate(_ => InvokeAsync(StateHasChanged));
-        Editor.OnError = error => Notify($"That change could not be made, and the document is as it was: {error.Message}");
+        Editor.OnError = error =>
+            Notify($"That change could not be made, and the document is as it was: {error.Message}");
     }
 
     protected override void OnParametersSet() => _binding.Receive(Document);

@@ -6,7 +6,9 @@ public class Command<TPayload>(string name)
 {
     public string Name { get; } = name;
 
-    /// <summary>Whether the command still runs when the editor is not editable, as saving or selecting should.</summary>
+    /// <summary>
+    /// Whether the command still runs when the editor is not editable, as saving or selecting should.
+    /// </summary>
     public bool RunsWhenReadOnly { get; init; }
 
     public override string ToString() => Name;
@@ -15,7 +17,9 @@ public class Command<TPayload>(string name)
 /// <summary>A command with no payload.</summary>
 public sealed class Command(string name) : Command<ValueTuple>(name);
 
-/// <summary>Handlers run from <see cref="Critical"/> down to <see cref="Editor"/>, where the built-in ones are.</summary>
+/// <summary>
+/// Handlers run from <see cref="Critical"/> down to <see cref="Editor"/>, where the built-in ones are.
+/// </summary>
 public enum CommandPriority
 {
     Editor,

@@ -91,7 +91,9 @@ public sealed partial class Editor
     {
         var chord = KeyChord.Normalize(keys);
         var isHandled = false;
-        Update(tx => isHandled = _keyBindings.Items.Reverse().Any(binding => binding.Chord == chord && binding.Handle(tx)));
+        Update(
+            tx => isHandled = _keyBindings.Items.Reverse()
+                .Any(binding => binding.Chord == chord && binding.Handle(tx)));
         return isHandled;
     }
 

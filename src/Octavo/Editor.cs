@@ -39,7 +39,9 @@ public sealed partial class Editor
     /// <summary>The clock by which typing is grouped and listeners are debounced.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
-    /// <summary>Gets the exception of a failed update, which is rolled back. Without it, the exception is rethrown.</summary>
+    /// <summary>
+    /// Gets the exception of a failed update, which is rolled back. Without it, the exception is rethrown.
+    /// </summary>
     public Action<Exception>? OnError { get; set; }
 
     /// <summary>The editor's extension of a class, or null.</summary>

@@ -2,7 +2,9 @@ using Octavo.Operations;
 
 namespace Octavo;
 
-/// <summary>What one update did. After an update that only moved the selection, both documents are the same object.</summary>
+/// <summary>
+/// What one update did. After an update that only moved the selection, both documents are the same object.
+/// </summary>
 public sealed class EditorUpdate
 {
     internal EditorUpdate()

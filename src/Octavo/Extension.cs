@@ -28,7 +28,8 @@ public abstract class Extension
     {
         if (HoldsState && Interlocked.Exchange(ref _isTaken, true))
         {
-            throw new InvalidOperationException($"This {GetType().Name} belongs to another editor. Make a new one for each.");
+            throw new InvalidOperationException(
+                $"This {GetType().Name} belongs to another editor. Make a new one for each.");
         }
 
         Register(editor);

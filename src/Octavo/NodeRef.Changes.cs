@@ -22,7 +22,8 @@ public sealed partial class NodeRef
             || (value is ElementNode { Children.Count: > 0 } element && !element.Children.Equals(Place.Children)))
         {
             throw new ArgumentException(
-                $"Set keeps the content of this {current.Type} node. Use Replace to exchange all of it.", nameof(value));
+                $"Set keeps the content of this {current.Type} node. Use Replace to exchange all of it.", nameof(
+                    value));
         }
 
         if (value is TextNode text)
@@ -70,7 +71,8 @@ public sealed partial class NodeRef
     {
         var length = As<TextNode>().Text.Length;
         var pieces = new List<NodeRef>();
-        foreach (var offset in offsets.ToArray().Where(offset => offset > 0 && offset < length).Distinct().OrderDescending())
+        var inside = offsets.ToArray().Where(offset => offset > 0 && offset < length);
+        foreach (var offset in inside.Distinct().OrderDescending())
         {
             pieces.Add(Split(offset));
         }
@@ -105,7 +107,8 @@ public sealed partial class NodeRef
         var at = new Point(Key, index);
         if (removeCount != 0)
         {
-            Transaction.Apply(new RemoveNodes(at, NodeList.Create(As<ElementNode>().Children.Slice(index, removeCount))));
+            Transaction.Apply(
+                new RemoveNodes(at, NodeList.Create(As<ElementNode>().Children.Slice(index, removeCount))));
         }
 
         if (!nodes.IsEmpty)
@@ -164,7 +167,9 @@ public sealed partial class NodeRef
         return replacement;
     }
 
-    /// <summary>Removes the node. An ancestor that cannot be empty, such as a link, goes when the update ends.</summary>
+    /// <summary>
+    /// Removes the node. An ancestor that cannot be empty, such as a link, goes when the update ends.
+    /// </summary>
     public void Remove() => RequiredParent.Splice(Index, 1);
 
     public void Clear() => Splice(0, Length);
@@ -194,7 +199,8 @@ public sealed partial class NodeRef
         MoveChildren(0, Length, place);
         if (selection is not null && Transaction.Selection is RangeSelection mapped)
         {
-            Point Follow(Point old, Point now) => old.Key == Key ? place with { Offset = place.Offset + old.Offset } : now;
+            Point Follow(Point old, Point now) =>
+                old.Key == Key ? place with { Offset = place.Offset + old.Offset } : now;
             Transaction.Selection = mapped with
             {
                 Anchor = Follow(selection.Anchor, mapped.Anchor),
@@ -204,5 +210,6 @@ public sealed partial class NodeRef
     }
 
     internal T As<T>()
-        where T : Node => Node as T ?? throw new InvalidOperationException($"A {Node.Type} node is no {typeof(T).Name}.");
+        where T : Node =>
+            Node as T ?? throw new InvalidOperationException($"A {Node.Type} node is no {typeof(T).Name}.");
 }

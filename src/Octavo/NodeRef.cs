@@ -57,7 +57,8 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     public NodeRef LastLeaf => LastChild?.LastLeaf ?? this;
 
     /// <summary>The children as they are now; later changes do not disturb a loop over them.</summary>
-    public IReadOnlyList<NodeRef> Children => [.. Enumerable.Range(0, Place.Children.Count).Select(index => Child(index)!)];
+    public IReadOnlyList<NodeRef> Children =>
+        [.. Enumerable.Range(0, Place.Children.Count).Select(index => Child(index)!)];
 
     /// <summary>From the parent up to the root.</summary>
     public IEnumerable<NodeRef> Ancestors => Chain(node => node.Parent);
@@ -68,7 +69,9 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     /// <summary>From the nearest to the first.</summary>
     public IEnumerable<NodeRef> PreviousSiblings => Chain(node => node.PreviousSibling);
 
-    /// <summary>The ancestor, or the node itself, that is a child of the root or of a shadow root such as a cell.</summary>
+    /// <summary>
+    /// The ancestor, or the node itself, that is a child of the root or of a shadow root such as a cell.
+    /// </summary>
     public NodeRef? TopLevelElement => Closest(node => node.Parent?.Node is ElementNode { IsShadowRoot: true });
 
     /// <summary>The place in the parent just before the node.</summary>
@@ -81,7 +84,8 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     public Point Start => FirstLeaf is { Node: TextNode or ElementNode } leaf ? new(leaf.Key, 0) : FirstLeaf.Before;
 
     /// <summary>The last place for a caret in the node; for a line break or decorator, the place after it.</summary>
-    public Point End => LastLeaf is { Node: TextNode or ElementNode } leaf ? new(leaf.Key, leaf.Length) : LastLeaf.After;
+    public Point End =>
+        LastLeaf is { Node: TextNode or ElementNode } leaf ? new(leaf.Key, leaf.Length) : LastLeaf.After;
 
     internal NodeRef RequiredParent =>
         Parent ?? throw new InvalidOperationException($"The {Node.Type} node is the root, or has been removed.");
@@ -134,7 +138,9 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     /// <summary>The deepest node that contains both, which may be one of them.</summary>
     public NodeRef? CommonAncestor(NodeRef other) => Closest(node => node.Contains(other));
 
-    /// <summary>Whether this node starts before <paramref name="other"/> does. An ancestor is before what it holds.</summary>
+    /// <summary>
+    /// Whether this node starts before <paramref name="other"/> does. An ancestor is before what it holds.
+    /// </summary>
     public bool IsBefore(NodeRef other) => GetPath().AsSpan().SequenceCompareTo(other.GetPath()) < 0;
 
     /// <summary>The child indexes that lead from the root to the node.</summary>

@@ -15,7 +15,8 @@ internal sealed class Registry<T>
     {
         ImmutableInterlocked.Update(ref _items, items => items.Add(item));
         return new Registration(
-            () => ImmutableInterlocked.Update(ref _items, items => items.Remove(item, ReferenceEqualityComparer.Instance)));
+            () => ImmutableInterlocked.Update(
+                ref _items, items => items.Remove(item, ReferenceEqualityComparer.Instance)));
     }
 }
 

@@ -2,7 +2,9 @@ using Octavo.Nodes;
 
 namespace Octavo;
 
-/// <summary>What is selected: a <see cref="RangeSelection"/>, <see cref="NodeSelection"/> or <see cref="TableSelection"/>.</summary>
+/// <summary>
+/// What is selected: a <see cref="RangeSelection"/>, <see cref="NodeSelection"/> or <see cref="TableSelection"/>.
+/// </summary>
 public abstract record Selection
 {
     private protected Selection()

@@ -42,7 +42,9 @@ internal static class SelectionRules
         };
     }
 
-    /// <summary>Drops the selected nodes or cells that an operation removed, leaving a caret if nothing is left.</summary>
+    /// <summary>
+    /// Drops the selected nodes or cells that an operation removed, leaving a caret if nothing is left.
+    /// </summary>
     public static Selection? WithoutRemoved(Selection? selection, NodeTree tree, Operation operation)
     {
         var gap = new RangeSelection(operation is JoinNodes join ? join.At : ((RemoveNodes)operation).At);
@@ -63,9 +65,12 @@ internal static class SelectionRules
                 Resolve(root, range.Anchor);
                 Resolve(root, range.Focus);
                 break;
-            case NodeSelection nodes when nodes.Keys.Count == 0 || nodes.Keys.Any(key => root.Find(key)?.Parent is null):
-                throw new ArgumentException("A node selection needs one or more nodes of this document, below its root.");
-            case TableSelection cells when TableOf(root, cells.AnchorCell) is not { } table || table != TableOf(root, cells.FocusCell):
+            case NodeSelection nodes when nodes.Keys.Count == 0
+                || nodes.Keys.Any(key => root.Find(key)?.Parent is null):
+                throw new ArgumentException(
+                    "A node selection needs one or more nodes of this document, below its root.");
+            case TableSelection cells when TableOf(root, cells.AnchorCell) is not { } table
+                || table != TableOf(root, cells.FocusCell):
                 throw new ArgumentException("A table selection needs two cells of one table.");
         }
     }
@@ -89,7 +94,8 @@ internal static class SelectionRules
         }
     }
 
-    private static NodeRef? LeafFrom(NodeRef element, int index) => element.Child(index)?.FirstLeaf ?? Following(element);
+    private static NodeRef? LeafFrom(NodeRef element, int index) =>
+        element.Child(index)?.FirstLeaf ?? Following(element);
 
     private static NodeRef? Following(NodeRef node) =>
         node.Closest(each => each.NextSibling is not null)?.NextSibling!.FirstLeaf;

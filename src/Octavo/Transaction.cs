@@ -39,7 +39,9 @@ public sealed class Transaction
         }
     }
 
-    /// <summary>What the history calls this update. By default, the name of the first command that changed anything.</summary>
+    /// <summary>
+    /// What the history calls this update. By default, the name of the first command that changed anything.
+    /// </summary>
     public string? Name { get; set; }
 
     /// <summary>Marks for listeners. <see cref="UpdateTags"/> has those that Octavo itself heeds.</summary>
@@ -99,7 +101,9 @@ public sealed class Transaction
     /// <inheritdoc cref="Dispatch{TPayload}"/>
     public bool Dispatch(Command command) => Dispatch(command, default);
 
-    /// <summary>Returns a function that tells where <paramref name="point"/> stands after the changes to come.</summary>
+    /// <summary>
+    /// Returns a function that tells where <paramref name="point"/> stands after the changes to come.
+    /// </summary>
     public Func<Point> Track(Point point)
     {
         var seen = _operations.Count;

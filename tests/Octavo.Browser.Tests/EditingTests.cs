@@ -81,7 +81,9 @@ public class EditingTests(Chromium chromium)
 
         foreach (var text in new[] { "n", "に", "にほ", "にほん" })
         {
-            await input.SendAsync("Input.imeSetComposition", new() { ["text"] = text, ["selectionStart"] = text.Length, ["selectionEnd"] = text.Length });
+            await input.SendAsync(
+                "Input.imeSetComposition",
+                new() { ["text"] = text, ["selectionStart"] = text.Length, ["selectionEnd"] = text.Length });
         }
 
         await Assertions.Expect(editor.Page.Locator(".octavo-composition").First).ToBeVisibleAsync();

@@ -22,7 +22,9 @@ public class PagesTests(Chromium chromium)
         var document = Doc(
             H(1, "Title"),
             P(words, Bold(words), Italic(words), Tab, "after a tab"),
-            P(Styled(words, "font-family: Calibri; font-size: 9pt;"), Styled(words, "font-family: Georgia;")) with { Alignment = Alignment.Justify },
+            P(
+                Styled(words, "font-family: Calibri; font-size: 9pt;"),
+                Styled(words, "font-family: Georgia;")) with { Alignment = Alignment.Justify },
             P("שלום (12) עולם and مرحبا بالعالم ", "नमस्ते น้ำ 🙂 end"),
             P("مرحبا بالعالم 42") with { Direction = Direction.RightToLeft },
             Quote(words));
@@ -42,7 +44,8 @@ public class PagesTests(Chromium chromium)
         await editor.ScrollToAsync(3);
         await editor.ClickBeforeAsync(third[5]);
 
-        const string Typed = "Typed in the middle of the document, and long enough to need a whole line of its own and more. ";
+        const string Typed =
+            "Typed in the middle of the document, and long enough to need a whole line of its own and more. ";
         await editor.TypeAsync(Typed);
         await editor.PressAsync("Enter", "Enter");
         var moved = await editor.TextAsync(4);
@@ -114,7 +117,8 @@ public class PagesTests(Chromium chromium)
 
         await editor.OpenFileAsync("cut.json", """{"root":{"children":[""");
 
-        await Assertions.Expect(editor.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("cut.json: line 1, column 22: the file ends");
+        await Assertions.Expect(editor.Page.GetByRole(AriaRole.Alert))
+            .ToContainTextAsync("cut.json: line 1, column 22: the file ends");
         Assert.Equal(["kept"], await editor.TextAsync(1));
     }
 }

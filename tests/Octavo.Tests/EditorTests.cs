@@ -56,9 +56,11 @@ public class EditorTests
         NodeRef? kept = null;
         _editor.Update(tx => kept = tx.Root);
 
-        Assert.Contains("immutable", Assert.Throws<InvalidOperationException>(() => _editor.Document.RootRef.Clear()).Message);
+        Assert.Contains(
+            "immutable", Assert.Throws<InvalidOperationException>(() => _editor.Document.RootRef.Clear()).Message);
         Assert.Contains("has ended", Assert.Throws<InvalidOperationException>(kept!.Clear).Message);
-        Assert.Throws<ArgumentException>(() => _editor.Update(tx => tx.Selection = new RangeSelection(new Point(tx.Root.Key, 9))));
+        Assert.Throws<ArgumentException>(
+            () => _editor.Update(tx => tx.Selection = new RangeSelection(new Point(tx.Root.Key, 9))));
     }
 
     [Fact]
@@ -114,7 +116,9 @@ public class EditorTests
     public void Transforms_that_never_settle_are_named_and_rolled_back(bool multiplies)
     {
         _editor.Transform<HeadingNode>(heading =>
-            _ = multiplies ? heading.InsertAfter(H(1)) : heading.Set<HeadingNode>(node => node with { Level = 3 - node.Level }));
+            _ = multiplies
+                ? heading.InsertAfter(H(1))
+                : heading.Set<HeadingNode>(node => node with { Level = 3 - node.Level }));
 
         var error = Assert.Throws<InvalidOperationException>(() => _editor.Dispatch(Commands.SetBlockType, H(1)));
 
@@ -160,7 +164,8 @@ public class EditorTests
 
         Assert.Same(links, editor.Find<Links>());
         Assert.NotNull(editor.Find<RichText>());
-        Assert.Contains("Selfish → Selfish", Assert.Throws<InvalidOperationException>(() => new Editor(new Selfish())).Message);
+        Assert.Contains(
+            "Selfish → Selfish", Assert.Throws<InvalidOperationException>(() => new Editor(new Selfish())).Message);
         Assert.Throws<InvalidOperationException>(() => new Editor(new PlainText(), new Lists()));
         Assert.Throws<InvalidOperationException>(() => new Editor(_editor.Find<History>()!));
     }

@@ -33,7 +33,8 @@ public class RandomEditTests
         Extension[] extensions = seed % 2 == 0
             ? [new AutoLinks(), new Hashtags(), new CodeHighlighting(), new MarkdownShortcuts()]
             : [new Lists(), new Links()];
-        var editor = new Editor([.. extensions, new Tables(), new TabIndentation(), new History()]) { Time = new ManualClock() };
+        var editor =
+            new Editor([.. extensions, new Tables(), new TabIndentation(), new History()]) { Time = new ManualClock() };
         editor.Open(random.Document());
         var start = editor.Document;
         using (editor.OnUpdate(Edits.AssertLaws))
@@ -80,8 +81,12 @@ public class RandomEditTests
         {
             var holdsText = node.Parent!.Node is ElementNode { IsShadowRoot: false } and not (ListNode or ListItemNode { NestedList: not null });
             Assert.True(node.Node.IsInline == holdsText, $"{node} is misplaced.");
-            Assert.False(node.Node is ListNode && node.Parent is { Node: ListItemNode, Length: > 1 }, $"{node} shares its item.");
-            Assert.False(node is { Node: TextNode or ElementNode { CanBeEmpty: false } or TableCellNode, Length: 0 }, $"{node} is empty.");
+            Assert.False(
+                node.Node is ListNode && node.Parent is { Node: ListItemNode, Length: > 1 },
+                $"{node} shares its item.");
+            Assert.False(
+                node is { Node: TextNode or ElementNode { CanBeEmpty: false } or TableCellNode, Length: 0 },
+                $"{node} is empty.");
             Assert.False(node.Node is LinkNode && node.Parent.Closest<LinkNode>() is not null, $"{node} is in a link.");
             Assert.Equal(node.GetPath(), document.Find(node.Key)!.GetPath());
         }

@@ -44,7 +44,8 @@ internal static class Build
     public static TableCellNode Cell(params Node[] blocks) => new(blocks);
 
     /// <summary>Anything that is not a cell is put in one.</summary>
-    public static TableRowNode Row(params Node[] cells) => new([.. cells.Select(cell => cell as TableCellNode ?? Cell(cell))]);
+    public static TableRowNode Row(params Node[] cells) =>
+        new([.. cells.Select(cell => cell as TableCellNode ?? Cell(cell))]);
 
     public static TableNode Table(params Node[] rows) => new(rows);
 }

@@ -33,8 +33,10 @@ internal sealed class Toolbar : ValueView<ToolbarState>
         builder.AddAttribute(1, "class", "octavo-toolbar");
         builder.AddAttribute(2, "role", "toolbar");
         builder.AddAttribute(3, "aria-label", "Editing");
-        builder.AddContent(4, Button("Undo", "undo", () => host.RunAsync(editor => editor.Dispatch(History.Undo)), Value.CanUndo));
-        builder.AddContent(5, Button("Redo", "redo", () => host.RunAsync(editor => editor.Dispatch(History.Redo)), Value.CanRedo));
+        builder.AddContent(
+            4, Button("Undo", "undo", () => host.RunAsync(editor => editor.Dispatch(History.Undo)), Value.CanUndo));
+        builder.AddContent(
+            5, Button("Redo", "redo", () => host.RunAsync(editor => editor.Dispatch(History.Redo)), Value.CanRedo));
         builder.AddMarkupContent(6, """<span class="octavo-separator"></span>""");
         builder.AddContent(7, Toggle("Bold", "bold", TextFormat.Bold));
         builder.AddContent(8, Toggle("Italic", "italic", TextFormat.Italic));
@@ -43,7 +45,12 @@ internal sealed class Toolbar : ValueView<ToolbarState>
         builder.AddContent(11, OpenButton);
         foreach (var format in Value.Formats.Where(format => format.Write is not null))
         {
-            var download = Button($"Download {format.Name}", "download", () => host.DownloadAsync(format), !Value.IsBusy, text: format.Name);
+            var download = Button(
+                $"Download {format.Name}",
+                "download",
+                () => host.DownloadAsync(format),
+                !Value.IsBusy,
+                text: format.Name);
             builder.AddContent(12, download);
         }
 
@@ -61,7 +68,8 @@ internal sealed class Toolbar : ValueView<ToolbarState>
         builder.AddComponentParameter(
             5,
             nameof(InputFile.OnChange),
-            EventCallback.Factory.Create<InputFileChangeEventArgs>(this, change => change.FileCount > 0 ? Value.Host.OpenAsync(change.File) : Task.CompletedTask));
+            EventCallback.Factory.Create<InputFileChangeEventArgs>(
+                this, change => change.FileCount > 0 ? Value.Host.OpenAsync(change.File) : Task.CompletedTask));
         builder.CloseComponent();
         builder.CloseElement();
     }
@@ -73,7 +81,8 @@ internal sealed class Toolbar : ValueView<ToolbarState>
         isPressed: Value.Format.HasFlag(format));
 
     private RenderFragment Button(
-        string label, string icon, Func<Task> click, bool isEnabled = true, bool? isPressed = null, string? text = null) => builder =>
+        string label, string icon, Func<Task> click, bool isEnabled =
+            true, bool? isPressed = null, string? text = null) => builder =>
     {
         builder.OpenElement(0, "button");
         builder.AddAttribute(1, "type", "button");

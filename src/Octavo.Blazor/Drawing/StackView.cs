@@ -27,10 +27,13 @@ internal static class StackView
         }
 
         var (anchor, focus) = surface.Ends;
-        var caretBox = caret is { } at ? stack.ToStack(at.PageIndex, at.X, at.Top, Length.FromPixels(1.5), at.Height) : default;
+        var caretBox = caret is { } at
+            ? stack.ToStack(at.PageIndex, at.X, at.Top, Length.FromPixels(1.5), at.Height)
+            : default;
         builder.OpenElement(5, "div");
         builder.AddContent(6, Boxes("octavo-selection", surface.BoxesBetween(anchor, focus, pages)));
-        builder.AddContent(7, Boxes("octavo-composition", surface.BoxesBetween(ProxyContext.CompositionStart(surface), focus, pages)));
+        builder.AddContent(
+            7, Boxes("octavo-composition", surface.BoxesBetween(ProxyContext.CompositionStart(surface), focus, pages)));
         builder.AddContent(8, Boxes("octavo-caret", anchor == focus && surface.Editor.IsEditable ? [caretBox] : []));
         builder.CloseElement();
         builder.AddContent(9, Proxy(surface, caretBox, eventsSeen, label));

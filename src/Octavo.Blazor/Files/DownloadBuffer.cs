@@ -8,7 +8,8 @@ internal sealed class DownloadBuffer : MemoryStream
 {
     private long _resumed = Stopwatch.GetTimestamp();
 
-    public override async ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
+    public override async ValueTask WriteAsync(
+        ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
     {
         Write(buffer.Span);
         if (TimeSlices.IsOver(_resumed))

@@ -19,7 +19,9 @@ public sealed record FileFormat(string Name, string Extension, string MediaType)
         },
     };
 
-    /// <summary>Reads a file that is already in memory. It throws <see cref="DocumentFormatException"/> to refuse one.</summary>
+    /// <summary>
+    /// Reads a file that is already in memory. It throws <see cref="DocumentFormatException"/> to refuse one.
+    /// </summary>
     public Func<Stream, LoadOptions, Task<Document>>? Read { get; init; }
 
     /// <summary>Writes to a stream in memory.</summary>

@@ -7,7 +7,8 @@ namespace Octavo.Blazor.Files;
 internal static class FileTransfer
 {
     /// <exception cref="DocumentFormatException">The file is too large, or not a document of these formats.</exception>
-    public static async Task<Document> OpenAsync(IBrowserFile file, IEnumerable<FileFormat> formats, LoadOptions options)
+    public static async Task<Document> OpenAsync(
+        IBrowserFile file, IEnumerable<FileFormat> formats, LoadOptions options)
     {
         var readable = formats.Where(format => format.Read is not null).ToList();
         var format = readable.Find(each => file.Name.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase))

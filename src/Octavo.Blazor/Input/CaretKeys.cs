@@ -54,11 +54,14 @@ internal sealed class CaretKeys(EditingSurface surface)
     }
 
     private bool IsRightToLeft(Caret caret) =>
-        surface.Layout.GetCaretBox(surface.Layout.LineEnd(caret))?.X < surface.Layout.GetCaretBox(surface.Layout.LineStart(caret))?.X;
+        surface.Layout.GetCaretBox(surface.Layout.LineEnd(caret))?.X < surface.Layout.GetCaretBox(
+            surface.Layout.LineStart(caret))?.X;
 
     private Caret InColumn(Caret caret, Func<Length, Caret> move)
     {
-        var x = _goal is { } goal && goal.Reached == caret ? goal.X : surface.Layout.GetCaretBox(caret)?.X ?? Length.Zero;
+        var x = _goal is { } goal && goal.Reached == caret
+            ? goal.X
+            : surface.Layout.GetCaretBox(caret)?.X ?? Length.Zero;
         _goal = (x, move(x));
         return _goal.Value.Reached;
     }

@@ -12,7 +12,9 @@ internal sealed class InputRouter(EditingSurface surface) : IDisposable
     private readonly PointerSelection _pointer = new(surface);
     private readonly List<IDisposable> _bindings = new CaretKeys(surface).Bind();
 
-    /// <summary>How many events have been handled. The bridge trusts what is drawn only when none is on its way.</summary>
+    /// <summary>
+    /// How many events have been handled. The bridge trusts what is drawn only when none is on its way.
+    /// </summary>
     public int Seen { get; private set; }
 
     public bool IsReceiving { get; private set; }
@@ -64,7 +66,8 @@ internal sealed class InputRouter(EditingSurface surface) : IDisposable
                 surface.ComposingLength = 0;
                 break;
             case "press":
-                _pointer.Press(Number("x"), Number("y"), (int)Number("clicks"), each.GetProperty("extend").GetBoolean());
+                _pointer.Press(
+                    Number("x"), Number("y"), (int)Number("clicks"), each.GetProperty("extend").GetBoolean());
                 break;
             case "drag":
                 _pointer.Drag(Number("x"), Number("y"));

@@ -5,7 +5,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
 
-/// <summary>Selects by click and drag: by characters, after a double click by words, after a triple by blocks.</summary>
+/// <summary>
+/// Selects by click and drag: by characters, after a double click by words, after a triple by blocks.
+/// </summary>
 internal sealed class PointerSelection(EditingSurface surface)
 {
     private int _clicks;
@@ -26,7 +28,9 @@ internal sealed class PointerSelection(EditingSurface surface)
 
     public void Drag(double x, double y)
     {
-        if (_pressed is not { } pressed || !ReferenceEquals(pressed.In, surface.Editor.Document) || CaretAt(x, y) is not { } caret)
+        if (_pressed is not { } pressed
+            || !ReferenceEquals(pressed.In, surface.Editor.Document)
+            || CaretAt(x, y) is not { } caret)
         {
             return;
         }

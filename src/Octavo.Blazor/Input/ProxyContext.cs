@@ -17,7 +17,9 @@ internal readonly record struct ProxyContext(string Text, int Start, int End)
     {
         if (Locate(surface) is not var (block, start, end))
         {
-            return surface.Ends.Anchor == surface.Ends.Focus ? new(Lead, 1, 1) : new($"{Lead}{BlockText.Placeholder}", 1, 2);
+            return surface.Ends.Anchor == surface.Ends.Focus
+                ? new(Lead, 1, 1)
+                : new($"{Lead}{BlockText.Placeholder}", 1, 2);
         }
 
         var text = block.Text;
@@ -52,7 +54,8 @@ internal readonly record struct ProxyContext(string Text, int Start, int End)
             var pending = tx.Range!;
             var caret = tx.Track(block.PointAt(to, leansBack: true));
             var (first, last) = (from + change.Start, from + change.Start + change.Removed);
-            tx.Selection = pending with { Anchor = block.PointAt(first, first == last), Focus = block.PointAt(last, true) };
+            tx.Selection =
+                pending with { Anchor = block.PointAt(first, first == last), Focus = block.PointAt(last, true) };
             tx.Dispatch(Commands.InsertText, text.Substring(change.Start, change.Inserted));
             if (last < to)
             {

@@ -7,7 +7,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor.Surface;
 
-/// <summary>An editor's document on pages, seen through a window: what is visible, and where the selection is.</summary>
+/// <summary>
+/// An editor's document on pages, seen through a window: what is visible, and where the selection is.
+/// </summary>
 internal sealed class EditingSurface(Editor editor, FontLibrary fonts)
 {
     private static readonly LayoutOptions SafeOptions = new()
@@ -80,7 +82,8 @@ internal sealed class EditingSurface(Editor editor, FontLibrary fonts)
         var (layout, stack) = (Layout, Stack);
         var pages = new List<Page>();
         var last = stack.PageAt(Window.Top + Window.Height) + 1;
-        for (var index = Math.Max(0, stack.PageAt(Window.Top) - 1); index <= last && layout.GetPage(index) is { } page; index++)
+        var first = Math.Max(0, stack.PageAt(Window.Top) - 1);
+        for (var index = first; index <= last && layout.GetPage(index) is { } page; index++)
         {
             pages.Add(page);
         }
@@ -108,5 +111,6 @@ internal sealed class EditingSurface(Editor editor, FontLibrary fonts)
 
     public NodeRef Find(NodeKey key) => editor.Document.Find(key)!;
 
-    public bool IsBefore(Point first, Point second) => SelectionRules.Compare(editor.Document.RootRef, first, second) < 0;
+    public bool IsBefore(Point first, Point second) =>
+        SelectionRules.Compare(editor.Document.RootRef, first, second) < 0;
 }

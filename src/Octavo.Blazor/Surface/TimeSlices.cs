@@ -18,7 +18,9 @@ internal static class TimeSlices
 
     public static bool IsOver(long start) => Stopwatch.GetElapsedTime(start) >= Slice;
 
-    /// <summary>Lets the browser draw and take input, which Task.Yield does not, and returns the new slice's start.</summary>
+    /// <summary>
+    /// Lets the browser draw and take input, which Task.Yield does not, and returns the new slice's start.
+    /// </summary>
     public static async Task<long> NextAsync()
     {
         await Task.Delay(1);

@@ -15,12 +15,14 @@ internal sealed class BrowserBridge(InputRouter input, Action redraw) : IAsyncDi
 
     /// <summary>Whether JavaScript threw this, through either kind of interop.</summary>
     public static bool IsBrowserError(Exception error) =>
-        error is JSException || (OperatingSystem.IsBrowser() && error is System.Runtime.InteropServices.JavaScript.JSException);
+        error is JSException
+            || (OperatingSystem.IsBrowser() && error is System.Runtime.InteropServices.JavaScript.JSException);
 
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicMethods, typeof(BrowserBridge))]
     public async Task AttachAsync(IJSRuntime javaScript, ElementReference scroller)
     {
-        await using var module = await javaScript.InvokeAsync<IJSObjectReference>("import", "./_content/Octavo.Blazor/editor.js");
+        await using var module =
+            await javaScript.InvokeAsync<IJSObjectReference>("import", "./_content/Octavo.Blazor/editor.js");
         _self = DotNetObjectReference.Create(this);
         _script = await module.InvokeAsync<IJSObjectReference>("attach", scroller, _self);
     }

@@ -150,7 +150,8 @@ internal sealed class PagedView : ValueView<PagedViewSetup>, IHandleAfterRender,
         }
         catch (Exception error) when (BrowserBridge.IsBrowserError(error))
         {
-            Value.OnProblem($"A font could not be loaded, so lines may not break as they will in print: {error.Message}");
+            Value.OnProblem(
+                $"A font could not be loaded, so lines may not break as they will in print: {error.Message}");
             return false;
         }
     }

@@ -62,7 +62,8 @@ public sealed class AutoLinks : Extension
             var to = tx.Track(tx.CutText(text.PointAt(end, leansBack: true)));
             var from = tx.CutText(text.PointAt(start, leansBack: false));
             var count = to().Offset - from.Offset;
-            block.MoveChildren(from.Offset + 1, count, new Point(block.Splice(from.Offset, 0, new AutoLinkNode(url))[0].Key, 0));
+            var link = block.Splice(from.Offset, 0, new AutoLinkNode(url))[0];
+            block.MoveChildren(link.Index + 1, count, new Point(link.Key, 0));
         }
     }
 

@@ -23,7 +23,8 @@ public sealed class CharacterLimit(int limit) : Extension
     public int Remaining => limit - CountOf(_editor.Document.Root);
 
     /// <summary>Where the text that is over the limit starts; null when none is.</summary>
-    public Point? OverflowStart => Remaining < 0 && _editor.Document.RootRef is var root ? Back(root, root.End, -Remaining) : null;
+    public Point? OverflowStart =>
+        Remaining < 0 && _editor.Document.RootRef is var root ? Back(root, root.End, -Remaining) : null;
 
     protected internal override bool HoldsState => true;
 
@@ -71,7 +72,9 @@ public sealed class CharacterLimit(int limit) : Extension
         var start = old.CommonPrefixLength(now);
         var kept = start + Math.Min(old.CommonSuffixLength(now), Math.Min(old.Count, now.Count) - start);
         var (removed, added) = (old.Slice(start, old.Count - kept), now.Slice(start, now.Count - kept));
-        return (removed, added) is ([var first], [var second]) ? Difference(first, second) : added.Sum(SizeOf) - removed.Sum(SizeOf);
+        return (removed, added) is ([var first], [var second])
+            ? Difference(first, second)
+            : added.Sum(SizeOf) - removed.Sum(SizeOf);
     }
 
     private int SizeOf(Node node) => node switch
@@ -81,11 +84,14 @@ public sealed class CharacterLimit(int limit) : Extension
         _ => 0,
     };
 
-    /// <summary>The nearest place between graphemes that has at least this much text up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The nearest place between graphemes that has at least this much text up to <paramref name="end"/>.
+    /// </summary>
     private Point Back(NodeRef root, Point end, int amount)
     {
         var range = new CaretRange(root, end, new Point(root.Key, 0));
-        var leaves = range.Carets.Select(caret => caret.Origin).Where(node => node.Node is { IsInline: true } and not ElementNode);
+        var leaves = range.Carets.Select(caret => caret.Origin)
+            .Where(node => node.Node is { IsInline: true } and not ElementNode);
         foreach (var leaf in range.AnchorSlice is { } slice ? leaves.Prepend(slice.Node) : leaves)
         {
             var text = leaf.TextContent;

@@ -4,10 +4,14 @@ using Octavo.Syntax;
 
 namespace Octavo.Behaviors;
 
-/// <summary>Keeps code blocks divided into <see cref="CodeHighlightNode"/>s, and indents their lines with Tab.</summary>
+/// <summary>
+/// Keeps code blocks divided into <see cref="CodeHighlightNode"/>s, and indents their lines with Tab.
+/// </summary>
 public sealed class CodeHighlighting : Extension
 {
-    /// <summary>Finds the tokens of some code in a language, in order. The built-in one knows a dozen languages.</summary>
+    /// <summary>
+    /// Finds the tokens of some code in a language, in order. The built-in one knows a dozen languages.
+    /// </summary>
     public Func<string, string?, IEnumerable<TextToken>> Tokenize { get; init; } = CodeTokenizer.Tokenize;
 
     protected internal override IEnumerable<Extension> Dependencies => [new RichText(), new TabKey()];
@@ -21,7 +25,9 @@ public sealed class CodeHighlighting : Extension
     }
 
     private static NodeRef? SelectedCode(Transaction tx) =>
-        tx.Range is { } range && tx.BlockAt(range.Anchor) is { Node: CodeNode } code && code == tx.BlockAt(range.Focus) ? code : null;
+        tx.Range is { } range && tx.BlockAt(range.Anchor) is { Node: CodeNode } code && code == tx.BlockAt(range.Focus)
+            ? code
+            : null;
 
     private static bool Tab(Transaction tx, bool backward) => SelectedCode(tx) is not null
         && (backward || !tx.Range!.IsCollapsed

@@ -52,7 +52,8 @@ public sealed class FindAndReplace : Extension
         editor.Handle(Next, tx => Select(tx, backward: false), CommandPriority.Editor);
         editor.Handle(Previous, tx => Select(tx, backward: true), CommandPriority.Editor);
         editor.Handle(Replace, ReplaceSelected, CommandPriority.Editor);
-        editor.Handle(ReplaceAll, (tx, text) => Query is { } query && tx.ReplaceAll(query, text) > 0, CommandPriority.Editor);
+        editor.Handle(
+            ReplaceAll, (tx, text) => Query is { } query && tx.ReplaceAll(query, text) > 0, CommandPriority.Editor);
     }
 
     private static bool Covers(Selection? selection, RangeSelection match) =>

@@ -18,7 +18,9 @@ public sealed partial class Hashtags : Extension
         bool TakesPart(NodeRef node) => node.Parent == block
             && node.Node is TextNode run and (HashtagNode or { IsSimple: true })
             && !run.Format.HasFlag(TextFormat.Code);
-        var tags = Pattern().Matches(text.Masked(TakesPart)).Select(match => new TextToken(match.Index, match.Length, "tag"));
+        var tags = Pattern()
+            .Matches(text.Masked(TakesPart))
+            .Select(match => new TextToken(match.Index, match.Length, "tag"));
         TextTagging.Retag(text, tags, TakesPart, (run, kind) =>
             kind is not null == run is HashtagNode ? run : run.As(kind is null ? new TextNode() : new HashtagNode()));
     });

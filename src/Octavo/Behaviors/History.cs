@@ -2,7 +2,9 @@ using Octavo.Editing;
 
 namespace Octavo.Behaviors;
 
-/// <summary>Undo and redo, by inverting operations. It holds the history of one editor, so each needs its own.</summary>
+/// <summary>
+/// Undo and redo, by inverting operations. It holds the history of one editor, so each needs its own.
+/// </summary>
 public sealed class History : Extension
 {
     private readonly List<HistoryEntry> _entries = [];

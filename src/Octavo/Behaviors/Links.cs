@@ -44,7 +44,8 @@ public sealed class Links : Extension
 
     private static bool AreOne(NodeRef? first, NodeRef? second) =>
         (first?.Node, second?.Node) is (LinkNode left and not AutoLinkNode, LinkNode right)
-        && left.Equals(right with { Children = left.Children, TextFormat = left.TextFormat, TextStyle = left.TextStyle });
+        && left.Equals(
+            right with { Children = left.Children, TextFormat = left.TextFormat, TextStyle = left.TextStyle });
 
     private bool Apply(Transaction tx, LinkNode? link)
     {

@@ -3,7 +3,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Behaviors;
 
-/// <summary>Bulleted, numbered, lettered and check lists. Enter in an empty item and Backspace at an item's start leave a level.</summary>
+/// <summary>
+/// Bulleted, numbered, lettered and check lists. Enter in an empty item and Backspace at an item's start leave a level.
+/// </summary>
 public sealed class Lists : Extension
 {
     /// <inheritdoc cref="ListEditing.InsertList"/>
@@ -36,7 +38,8 @@ public sealed class Lists : Extension
     /// <summary>Two nested lists are one when the item between them has gone.</summary>
     private static void JoinNestedLists(NodeRef item)
     {
-        if ((item.Node, item.NextSibling?.Node) is (ListItemNode { NestedList: { } first }, ListItemNode { NestedList: { } second })
+        if (item.Node is ListItemNode { NestedList: { } first }
+            && item.NextSibling?.Node is ListItemNode { NestedList: { } second }
             && first.MergesWith(second))
         {
             item.JoinNext();
@@ -69,7 +72,8 @@ public sealed class Lists : Extension
     private static bool Toggle(Transaction tx, NodeKey key)
     {
         List<NodeRef> blocks = key == NodeKey.None ? tx.SelectedBlocks() : tx.Find(key) is { } named ? [named] : [];
-        var items = blocks.FindAll(block => block is { Node: ListItemNode, Parent.Node: ListNode { ListType: ListType.Check } });
+        var items = blocks.FindAll(
+            block => block is { Node: ListItemNode, Parent.Node: ListNode { ListType: ListType.Check } });
         var isChecked = !items.TrueForAll(item => item.As<ListItemNode>().IsChecked);
         items.ForEach(item => item.Set<ListItemNode>(node => node with { IsChecked = isChecked }));
         return items.Count > 0;

@@ -55,9 +55,12 @@ public sealed partial class MarkdownShortcuts : Extension
         tx.Name ??= UpdateName;
         var text = new BlockText(block);
         var end = text.OffsetOf(range.Anchor);
-        var typed = text.Masked(leaf => leaf.Node is TextNode { Mode: TextMode.Normal } run && !run.Format.HasFlag(TextFormat.Code))[..end];
+        var typed = text.Masked(
+            leaf => leaf.Node is TextNode { Mode: TextMode.Normal } run && !run.Format.HasFlag(TextFormat.Code))[..end];
         return onEnter
-            ? end == text.Text.Length && typed is ['`' or '-' or '*' or '_', _, _, ..] && ConvertBlock(tx, text, $"{typed} ", end)
+            ? end == text.Text.Length
+                && typed is ['`' or '-' or '*' or '_', _, _, ..]
+                && ConvertBlock(tx, text, $"{typed} ", end)
             : ConvertBlock(tx, text, typed, end) || ConvertEmphasis(tx, text, typed) || ConvertLink(tx, text, typed);
     }
 
@@ -90,7 +93,8 @@ public sealed partial class MarkdownShortcuts : Extension
                 tx.InsertList(ListType.Number);
                 if (block.Index == 0)
                 {
-                    block.RequiredParent.Set<ListNode>(list => list with { Start = int.Parse(number, CultureInfo.InvariantCulture) });
+                    block.RequiredParent.Set<ListNode>(
+                        list => list with { Start = int.Parse(number, CultureInfo.InvariantCulture) });
                 }
 
                 break;
@@ -111,7 +115,8 @@ public sealed partial class MarkdownShortcuts : Extension
             var open = typed.AsSpan(0, close).LastIndexOf(mark);
             var inner = open < 0 ? [] : typed.AsSpan((open + mark.Length)..close);
             bool IsEdge(char character) => character != mark[0] && !char.IsWhiteSpace(character);
-            var opensWord = open <= 0 || (typed[open - 1] != mark[0] && typed[open - 1] != '\\' && !char.IsLetterOrDigit(typed[open - 1]));
+            var opensWord = open <= 0
+                || (typed[open - 1] != mark[0] && typed[open - 1] != '\\' && !char.IsLetterOrDigit(typed[open - 1]));
             var isInOpenCode = mark != "`" && typed.AsSpan(0, Math.Max(open, 0)).Count('`') % 2 == 1;
             if (inner.Length is 0 or > Reach || !IsEdge(inner[0]) || !IsEdge(inner[^1]) || !opensWord || isInOpenCode)
             {
@@ -136,12 +141,18 @@ public sealed partial class MarkdownShortcuts : Extension
 
         var label = match.Groups["label"];
         var link = new LinkNode(match.Groups["url"].Value);
-        Unmark(tx, text, (match.Index, label.Index), (label.Index + label.Length, typed.Length), () => tx.Dispatch(Links.Toggle, link));
+        Unmark(
+            tx,
+            text,
+            (match.Index, label.Index),
+            (label.Index + label.Length, typed.Length),
+            () => tx.Dispatch(Links.Toggle, link));
         return true;
     }
 
     /// <summary>Removes two marks, and formats what was between them. What is typed next is not formatted.</summary>
-    private static void Unmark(Transaction tx, BlockText text, (int Start, int End) open, (int Start, int End) close, Action format)
+    private static void Unmark(
+        Transaction tx, BlockText text, (int Start, int End) open, (int Start, int End) close, Action format)
     {
         var pending = tx.Range!;
         Cut(tx, text, close.Start, close.End);
@@ -153,7 +164,8 @@ public sealed partial class MarkdownShortcuts : Extension
     }
 
     private static void Cut(Transaction tx, BlockText text, int start, int end) =>
-        tx.MoveCaret(RangeRemoval.Remove(tx, text.PointAt(start, leansBack: false), text.PointAt(end, leansBack: true)));
+        tx.MoveCaret(
+            RangeRemoval.Remove(tx, text.PointAt(start, leansBack: false), text.PointAt(end, leansBack: true)));
 
     [GeneratedRegex(@"^(?:#{1,6}|>|[-*+]|(?<number>[0-9]{1,9})[.)]|\[(?<check>[ xX]?)\]|```[\w#+-]*|---|\*\*\*|___) \z")]
     private static partial Regex BlockMark();

@@ -12,7 +12,8 @@ public sealed class PlainText : Extension
     {
         if (editor.Find<RichText>() is not null)
         {
-            throw new InvalidOperationException("An editor has either PlainText or RichText, which Lists, Links and Tables need.");
+            throw new InvalidOperationException(
+                "An editor has either PlainText or RichText, which Lists, Links and Tables need.");
         }
 
         editor.Provide(Commands.InsertParagraph, Typing.InsertLineBreak);

@@ -2,7 +2,9 @@ using Octavo.Editing;
 
 namespace Octavo.Behaviors;
 
-/// <summary>Tab indents at the start of a block or over several, and elsewhere types a tab. Shift+Tab outdents.</summary>
+/// <summary>
+/// Tab indents at the start of a block or over several, and elsewhere types a tab. Shift+Tab outdents.
+/// </summary>
 public sealed class TabIndentation : Extension
 {
     /// <summary>Tab indents no further than this.</summary>
@@ -10,7 +12,8 @@ public sealed class TabIndentation : Extension
 
     protected internal override IEnumerable<Extension> Dependencies => [new RichText(), new TabKey()];
 
-    protected internal override void Register(Editor editor) => editor.Handle(Commands.Tab, Tab, CommandPriority.Editor);
+    protected internal override void Register(Editor editor) =>
+        editor.Handle(Commands.Tab, Tab, CommandPriority.Editor);
 
     private bool Tab(Transaction tx, bool backward)
     {

@@ -1,5 +1,6 @@
 using Octavo.Listening;
 using Octavo.Nodes;
+using Octavo.Operations;
 
 namespace Octavo.Behaviors;
 
@@ -18,9 +19,10 @@ public sealed class TableOfContents : Extension
 
     protected internal override void Register(Editor editor) => editor.OnUpdate(update =>
     {
-        bool IsInHeading(NodeKey key) => (update.Before.Find(key)?.Closest<HeadingNode>() ?? update.After.Find(key)?.Closest<HeadingNode>()) is not null;
+        bool IsInHeading(NodeKey key) => update.Before.Find(key)?.Closest<HeadingNode>() is not null
+            || update.After.Find(key)?.Closest<HeadingNode>() is not null;
         var mayDiffer = update.Tags.Contains(UpdateTags.Open)
-            || update.Operations.Any(operation => operation is Operations.MoveNodes)
+            || update.Operations.Any(operation => operation is MoveNodes)
             || Listeners.TouchedKeys(update).Any(IsInHeading);
         if (mayDiffer && HeadingsIn(update.After.Root).ToList() is var entries && !entries.SequenceEqual(Entries))
         {

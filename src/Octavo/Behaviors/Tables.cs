@@ -3,7 +3,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Behaviors;
 
-/// <summary>Tables. All commands but <see cref="Insert"/> act on the selected cells, and are not taken outside a table.</summary>
+/// <summary>
+/// Tables. All commands but <see cref="Insert"/> act on the selected cells, and are not taken outside a table.
+/// </summary>
 public sealed class Tables : Extension
 {
     private const int MaxCells = 1_000_000;
@@ -85,9 +87,10 @@ public sealed class Tables : Extension
             return false;
         }
 
+        var row = cell.RequiredParent;
         NodeRef? Neighbour() => backward
-            ? cell.PreviousSibling ?? cell.RequiredParent.PreviousSiblings.Select(row => row.LastChild).FirstOrDefault(last => last is not null)
-            : cell.NextSibling ?? cell.RequiredParent.NextSiblings.Select(row => row.FirstChild).FirstOrDefault(first => first is not null);
+            ? cell.PreviousSibling ?? row.PreviousSiblings.FirstOrDefault(each => each.Length > 0)?.LastChild
+            : cell.NextSibling ?? row.NextSiblings.FirstOrDefault(each => each.Length > 0)?.FirstChild;
         if (!backward && Neighbour() is null)
         {
             tx.Selection = new TableSelection(cell.Key, cell.Key);

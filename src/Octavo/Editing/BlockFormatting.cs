@@ -14,7 +14,8 @@ public static class BlockFormatting
     {
         if (!blank.IsTextBlock || blank is ListItemNode || blank.Children.Count > 0)
         {
-            throw new ArgumentException($"A block type is an empty block that holds text, which this {blank.Type} is not.", nameof(blank));
+            throw new ArgumentException(
+                $"A block type is an empty block that holds text, which this {blank.Type} is not.", nameof(blank));
         }
 
         var blocks = tx.SelectedBlocks();

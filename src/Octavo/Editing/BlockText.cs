@@ -28,7 +28,9 @@ internal sealed class BlockText
 
     public (int Start, int End) ExtentOf(NodeRef node) => _extents[node.Key];
 
-    /// <summary>The text with placeholders for the nodes that <paramref name="keeps"/> refuses. White space stays.</summary>
+    /// <summary>
+    /// The text with placeholders for the nodes that <paramref name="keeps"/> refuses. White space stays.
+    /// </summary>
     public string Masked(Func<NodeRef, bool> keeps)
     {
         char[]? masked = null;
@@ -51,7 +53,9 @@ internal sealed class BlockText
             : _extents[point.Key].End;
     }
 
-    /// <summary>Where two nodes meet, the point is in the first if <paramref name="leansBack"/>, else in the second.</summary>
+    /// <summary>
+    /// Where two nodes meet, the point is in the first if <paramref name="leansBack"/>, else in the second.
+    /// </summary>
     public Point PointAt(int offset, bool leansBack)
     {
         var before = LeafAt(offset - 1);

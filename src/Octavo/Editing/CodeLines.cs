@@ -5,12 +5,15 @@ namespace Octavo.Editing;
 /// <summary>Enter and Tab inside a code block, whose lines are divided by line breaks.</summary>
 internal static class CodeLines
 {
-    /// <summary>Starts a line with the indentation of this one. After two empty lines at the end it leaves the block.</summary>
+    /// <summary>
+    /// Starts a line with the indentation of this one. After two empty lines at the end it leaves the block.
+    /// </summary>
     public static NodeRef Break(Transaction tx, NodeRef code, Point caret)
     {
         var text = new BlockText(code);
         var before = text.Text.AsSpan(0, text.OffsetOf(caret));
-        if (before.Length == text.Text.Length && code.LastChild is { Node: LineBreakNode, PreviousSibling.Node: LineBreakNode })
+        if (before.Length == text.Text.Length
+            && code.LastChild is { Node: LineBreakNode, PreviousSibling.Node: LineBreakNode })
         {
             code.Splice(code.Length - 2, 2);
             var paragraph = code.InsertAfter(new ParagraphNode());

@@ -22,7 +22,9 @@ public static class Commands
 
     public static Command<TextUnit> DeleteForward { get; } = new("Delete");
 
-    /// <summary>The key: at the start of an indented block or a list item it outdents, and elsewhere it deletes.</summary>
+    /// <summary>
+    /// The key: at the start of an indented block or a list item it outdents, and elsewhere it deletes.
+    /// </summary>
     public static Command Backspace { get; } = new("Delete");
 
     public static Command<TextFormat> ToggleFormat { get; } = new("Format");
@@ -42,7 +44,8 @@ public static class Commands
     public static Command SelectAll { get; } = new("Select all") { RunsWhenReadOnly = true };
 
     /// <summary>Registers a built-in handler, which always takes its command.</summary>
-    internal static void Provide<TPayload>(this Editor editor, Command<TPayload> command, Action<Transaction, TPayload> run) =>
+    internal static void Provide<TPayload>(
+        this Editor editor, Command<TPayload> command, Action<Transaction, TPayload> run) =>
         editor.Handle(
             command,
             (tx, payload) =>

@@ -5,7 +5,9 @@ namespace Octavo.Editing;
 /// <summary>Copies part of a document out as a document of its own.</summary>
 public static class Copying
 {
-    /// <summary>The selected content, inside as much of its paragraphs, lists and tables as gives it its meaning.</summary>
+    /// <summary>
+    /// The selected content, inside as much of its paragraphs, lists and tables as gives it its meaning.
+    /// </summary>
     public static Document Copy(this Document document, Selection selection)
     {
         var root = document.RootRef;
@@ -25,7 +27,8 @@ public static class Copying
         var area = grid.Around(selection.AnchorCell, selection.FocusCell);
         Node Row(int index) => (ElementNode)table.Children[index] with
         {
-            Children = [.. grid.CellsStartingIn(index).Where(each => each.Area.Overlaps(area)).Select(each => each.Cell)],
+            Children =
+                [.. grid.CellsStartingIn(index).Where(each => each.Area.Overlaps(area)).Select(each => each.Cell)],
         };
         return table with
         {

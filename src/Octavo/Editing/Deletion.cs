@@ -39,13 +39,7 @@ public static class Deletion
     {
         if (tx.Range is not { IsCollapsed: true, Anchor: var caret })
         {
-            var isAll = tx.Range is { } range && tx.Ends(range) is var (start, end) && tx.Root.StartsAt(start) && tx.Root.EndsAt(end);
-            tx.RemoveSelection();
-            if (isAll && tx.Root.FirstChild is { Node: not (TableNode or ParagraphNode { Indent: 0, Alignment: Alignment.None }) })
-            {
-                // Deleting everything gives a fresh start, not an empty heading or list.
-                tx.Select(tx.Root.Splice(0, tx.Root.Length, new ParagraphNode())[0].Start);
-            }
+            DeleteSelection(tx);
         }
         else if (tx.BlockAt(caret) is { } block && !(backward ? block.StartsAt(caret) : block.EndsAt(caret)))
         {
@@ -57,13 +51,29 @@ public static class Deletion
         }
     }
 
+    // Deleting everything gives a fresh start, not an empty heading or list.
+    private static void DeleteSelection(Transaction tx)
+    {
+        var isAll = tx.Range is { } range
+            && tx.Ends(range) is var (start, end)
+            && tx.Root.StartsAt(start)
+            && tx.Root.EndsAt(end);
+        tx.RemoveSelection();
+        var isPlain = tx.Root.FirstChild?.Node is TableNode or ParagraphNode { Indent: 0, Alignment: Alignment.None };
+        if (isAll && !isPlain)
+        {
+            tx.Select(tx.Root.Splice(0, tx.Root.Length, new ParagraphNode())[0].Start);
+        }
+    }
+
     private static void DeleteInBlock(Transaction tx, BlockText text, Point caret, bool backward, TextUnit unit)
     {
         var offset = text.OffsetOf(caret);
         var neighbour = text.LeafAt(backward ? offset - 1 : offset);
         if (unit == TextUnit.Grapheme && neighbour?.Node is TextNode { Mode: TextMode.Segmented })
         {
-            DeleteSegment(tx, neighbour, neighbour.Key == caret.Key ? caret.Offset : backward ? neighbour.Length : 0, backward);
+            DeleteSegment(
+                tx, neighbour, neighbour.Key == caret.Key ? caret.Offset : backward ? neighbour.Length : 0, backward);
             return;
         }
 
@@ -76,7 +86,7 @@ public static class Deletion
             start = leaf.Before;
         }
 
-        // Deleting back into the run next door leaves the format for typing as it is, and so does deleting a line break.
+        // The format for typing survives deleting a line break, or deleting back into the run next door.
         var own = tx.Get(caret.Key);
         if (neighbour?.Node is LineBreakNode)
         {
@@ -93,7 +103,9 @@ public static class Deletion
     private static void DeleteSegment(Transaction tx, NodeRef node, int offset, bool backward)
     {
         var text = node.TextContent;
-        var inWord = backward ? text.AsSpan(0, offset).TrimEnd(' ').Length : text.Length - text.AsSpan(offset).TrimStart(' ').Length;
+        var inWord = backward
+            ? text.AsSpan(0, offset).TrimEnd(' ').Length
+            : text.Length - text.AsSpan(offset).TrimStart(' ').Length;
         var start = text.AsSpan(0, inWord).LastIndexOf(' ') + 1;
         var end = text.IndexOf(' ', inWord) is >= 0 and var space ? space : text.Length;
         (start, end) = start > 0 ? (start - 1, end) : (0, Math.Min(text.Length, end + 1));

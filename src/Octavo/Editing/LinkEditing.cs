@@ -69,7 +69,8 @@ public static class LinkEditing
             {
                 TextNode => isCaret || text.Contains(node),
                 ElementNode => false,
-                var leaf => leaf.IsInline && (!isCaret || leaf is DecoratorNode || node.Closest<LinkNode>() is not null),
+                var leaf =>
+                    leaf.IsInline && (!isCaret || leaf is DecoratorNode || node.Closest<LinkNode>() is not null),
             }),
         ];
     }

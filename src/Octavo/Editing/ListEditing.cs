@@ -48,7 +48,9 @@ public static class ListEditing
     private static List<NodeRef> BlocksWithSelectedContent(Transaction tx)
     {
         var blocks = tx.SelectedBlocks();
-        var startsAtEnd = blocks is [{ Length: > 0 } first, _, ..] && tx.Range is { } range && tx.Ends(range).Start == new Point(first.Key, first.Length);
+        var startsAtEnd = blocks is [{ Length: > 0 } first, _, ..]
+            && tx.Range is { } range
+            && tx.Ends(range).Start == new Point(first.Key, first.Length);
         return startsAtEnd ? blocks[1..] : blocks;
     }
 
@@ -60,7 +62,8 @@ public static class ListEditing
             : block.NextSibling is { Node: ListNode after } && after.MergesWith(blank)
             ? block.InsertBefore(after with { Children = NodeList.Empty })
             : block.InsertBefore(blank);
-        list.Append(block).Set(new ListItemNode { Alignment = old.Alignment, Direction = old.Direction, State = old.State });
+        list.Append(block)
+            .Set(new ListItemNode { Alignment = old.Alignment, Direction = old.Direction, State = old.State });
         if (list.NextSibling is { } next && Nesting.Merges(list.Node, next.Node))
         {
             list.JoinNext();

@@ -11,7 +11,8 @@ internal static class ListStructure
 
     /// <summary>Zero for an item of an outermost list.</summary>
     public static int DepthOf(NodeRef item) =>
-        item.Ancestors.TakeWhile(node => node.Node is ListNode or ListItemNode).Count(node => node.Node is ListItemNode);
+        item.Ancestors.TakeWhile(node => node.Node is ListNode or ListItemNode)
+            .Count(node => node.Node is ListItemNode);
 
     public static void Indent(NodeRef item)
     {

@@ -69,13 +69,17 @@ public static class NodeInsertion
         var last = block;
         foreach (var (index, node) in blocks.Index())
         {
-            if (index == 0 && (block.Length > 0 || TakesText(block)) && node is ElementNode { IsTextBlock: true, Children.Count: > 0 } first)
+            if (index == 0
+                && (block.Length > 0 || TakesText(block))
+                && node is ElementNode { IsTextBlock: true, Children.Count: > 0 } first)
             {
                 block.Splice(block.Length, 0, [.. first.Children]);
                 continue;
             }
 
-            if (node is ListNode list && last is { Node: ListItemNode, Parent: { } items } && Nesting.Merges(items.Node, list))
+            if (node is ListNode list
+                && last is { Node: ListItemNode, Parent: { } items }
+                && Nesting.Merges(items.Node, list))
             {
                 last = items.Splice(last.Index + 1, 0, [.. list.Children])[^1];
                 continue;
@@ -86,7 +90,10 @@ public static class NodeInsertion
         }
 
         var caret = tx.Track(last.End);
-        if (rest is not null && last.LastLeaf.TextBlock is { } target && target.Scope == block.Scope && (target == last || TakesText(rest)))
+        if (rest is not null
+            && last.LastLeaf.TextBlock is { } target
+            && target.Scope == block.Scope
+            && (target == last || TakesText(rest)))
         {
             RangeRemoval.Join(target, rest);
         }
@@ -102,7 +109,8 @@ public static class NodeInsertion
         }
 
         // After a rule the caret goes on into a paragraph, but not into a block of another kind that was there before.
-        var isBeforeOtherBlock = rest is null && tx.Get(caret().Key).Child(caret().Offset)?.Node is { IsInline: false } and not ParagraphNode;
+        var isBeforeOtherBlock = rest is null
+            && tx.Get(caret().Key).Child(caret().Offset)?.Node is { IsInline: false } and not ParagraphNode;
         tx.MoveCaret(isBeforeOtherBlock ? caret() : tx.InText(caret()));
     }
 }

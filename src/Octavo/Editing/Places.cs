@@ -11,12 +11,15 @@ internal static class Places
 
         /// <summary>The block at whose very start the caret is, if it is at one's.</summary>
         public NodeRef? BlockStartingAtCaret =>
-            tx.Range is { IsCollapsed: true, Anchor: var caret } && tx.BlockAt(caret) is { } block && block.StartsAt(caret)
+            tx.Range is { IsCollapsed: true, Anchor: var caret }
+                && tx.BlockAt(caret) is { } block
+                && block.StartsAt(caret)
                 ? block
                 : null;
 
         /// <summary>The ends of a range in document order.</summary>
-        public (Point Start, Point End) Ends(RangeSelection range) => SelectionRules.InOrder(tx.Root, range.Anchor, range.Focus);
+        public (Point Start, Point End) Ends(RangeSelection range) =>
+            SelectionRules.InOrder(tx.Root, range.Anchor, range.Focus);
 
         /// <summary>Moves the caret, and keeps the format that the next text will have.</summary>
         public void MoveCaret(Point caret) =>
@@ -26,7 +29,9 @@ internal static class Places
         public ElementNode WithPendingLook(ElementNode block) =>
             tx.Range is { } range ? block with { TextFormat = range.Format, TextStyle = range.Style } : block;
 
-        /// <summary>Removes a range. A caret that this drives out of its node takes the format of where it lands.</summary>
+        /// <summary>
+        /// Removes a range. A caret that this drives out of its node takes the format of where it lands.
+        /// </summary>
         public void RemoveRange(Point start, Point end, NodeKey caretNode)
         {
             var paragraph = tx.BlockAt(start)?.Node as ParagraphNode;
@@ -104,12 +109,16 @@ internal static class Places
     extension(NodeRef node)
     {
         public NodeRef? TextBlock =>
-            node.Closest(each => !each.Node.IsInline) is { Node: ElementNode { IsTextBlock: true } } block ? block : null;
+            node.Closest(each => !each.Node.IsInline) is { Node: ElementNode { IsTextBlock: true } } block
+                ? block
+                : null;
 
         /// <summary>The root, cell or other container that editing does not reach out of.</summary>
         public NodeRef Scope => node.Closest(each => each.Node is ElementNode { IsShadowRoot: true })!;
 
-        /// <summary>Divides an element unless the offset is at one of its ends, and gives that place in its parent.</summary>
+        /// <summary>
+        /// Divides an element unless the offset is at one of its ends, and gives that place in its parent.
+        /// </summary>
         public Point Cut(int offset)
         {
             if (offset > 0 && offset < node.Length)

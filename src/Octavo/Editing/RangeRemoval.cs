@@ -29,7 +29,10 @@ internal static class RangeRemoval
 
         RemoveEmptyInlines(tx.Find(to.Key));
         RemoveEmptyInlines(tx.Find(from.Key));
-        if (firstBlock is not null && lastBlock is not null && firstBlock != lastBlock && firstBlock.Scope == lastBlock.Scope)
+        if (firstBlock is not null
+            && lastBlock is not null
+            && firstBlock != lastBlock
+            && firstBlock.Scope == lastBlock.Scope)
         {
             Join(firstBlock, lastBlock);
         }
@@ -70,7 +73,8 @@ internal static class RangeRemoval
     /// <summary>Removes an inline node and the links that it leaves empty, and returns the gap.</summary>
     public static Point Drop(NodeRef inline)
     {
-        var whole = inline.Closest(node => node.Parent is not { Length: 1, Node: ElementNode { IsInline: true, CanBeEmpty: false } })!;
+        var whole = inline.Closest(
+            node => node.Parent is not { Length: 1, Node: ElementNode { IsInline: true, CanBeEmpty: false } })!;
         var gap = whole.Before;
         whole.Remove();
         return gap;

@@ -9,7 +9,9 @@ public sealed record SearchQuery(string Text)
 
     public bool WholeWord { get; init; }
 
-    /// <summary>Whether <see cref="Text"/> is a .NET regular expression. A replacement may then use <c>$1</c>.</summary>
+    /// <summary>
+    /// Whether <see cref="Text"/> is a .NET regular expression. A replacement may then use <c>$1</c>.
+    /// </summary>
     public bool IsRegex { get; init; }
 
     /// <exception cref="ArgumentException">The expression is not valid.</exception>

@@ -21,7 +21,8 @@ public static class Searching
         var matches = tx.Root.TextBlocks().SelectMany(block => MatchesIn(block, pattern)).ToList();
 
         // From the end, so that the places of the others hold.
-        return Enumerable.Reverse(matches).Count(each => Replace(tx, each.Range, query.IsRegex ? each.Match.Result(replacement) : replacement));
+        return Enumerable.Reverse(matches)
+            .Count(each => Replace(tx, each.Range, query.IsRegex ? each.Match.Result(replacement) : replacement));
     }
 
     internal static List<(RangeSelection Range, Match Match)> MatchesIn(NodeRef block, Regex pattern)
@@ -42,7 +43,9 @@ public static class Searching
     internal static bool Replace(Transaction tx, RangeSelection match, string text)
     {
         bool IsInToken(Point point) =>
-            tx.Get(point.Key) is { Node: TextNode { Mode: TextMode.Token } } token && point.Offset > 0 && point.Offset < token.Length;
+            tx.Get(point.Key) is { Node: TextNode { Mode: TextMode.Token } } token
+                && point.Offset > 0
+                && point.Offset < token.Length;
         if (IsInToken(match.Anchor) || IsInToken(match.Focus))
         {
             return false;

@@ -6,11 +6,14 @@ namespace Octavo.Editing;
 /// <summary>What a selection of any kind holds.</summary>
 public static class Selections
 {
-    /// <summary>The nodes that the selection touches; for a table selection, the cells and all that they hold.</summary>
+    /// <summary>
+    /// The nodes that the selection touches; for a table selection, the cells and all that they hold.
+    /// </summary>
     public static IReadOnlyList<NodeRef> GetNodes(this Selection selection, NodeRef root) => selection switch
     {
         RangeSelection range => new CaretRange(root, range.Anchor, range.Focus).GetNodes(),
-        TableSelection cells => [.. cells.GetCells(root).SelectMany(cell => cell.DepthFirst()).Select(visit => visit.Node)],
+        TableSelection cells =>
+            [.. cells.GetCells(root).SelectMany(cell => cell.DepthFirst()).Select(visit => visit.Node)],
         _ => [.. ((NodeSelection)selection).Keys.Select(root.Find).OfType<NodeRef>()],
     };
 
@@ -18,7 +21,8 @@ public static class Selections
     public static IReadOnlyList<NodeRef> GetCells(this TableSelection selection, NodeRef root)
     {
         var grid = new TableGrid(root.Find(selection.AnchorCell)!.Closest<TableNode>()!.As<TableNode>());
-        return [.. grid.CellsIn(grid.Around(selection.AnchorCell, selection.FocusCell)).Select(each => root.Find(each.Cell.Key)!)];
+        var area = grid.Around(selection.AnchorCell, selection.FocusCell);
+        return [.. grid.CellsIn(area).Select(each => root.Find(each.Cell.Key)!)];
     }
 
     /// <summary>The value of a CSS property where all the selected text has the same; else null.</summary>
@@ -27,7 +31,9 @@ public static class Selections
         var styles = selection is RangeSelection { IsCollapsed: true } caret
             ? [caret.Style]
             : selection.GetText(root).Select(text => text.Style);
-        return styles.Select(style => InlineStyle.Get(style, property)).Distinct().Take(2).ToList() is [var only] ? only : null;
+        return styles.Select(style => InlineStyle.Get(style, property)).Distinct().Take(2).ToList() is [var only]
+            ? only
+            : null;
     }
 
     /// <summary>The text nodes of which at least a character is selected.</summary>

@@ -2,7 +2,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Editing;
 
-/// <summary>Changes the table that the selection is in, at the selected cells. Merged cells grow and shrink with it.</summary>
+/// <summary>
+/// Changes the table that the selection is in, at the selected cells. Merged cells grow and shrink with it.
+/// </summary>
 internal sealed class TableEditing
 {
     private readonly Transaction _tx;
@@ -36,7 +38,8 @@ internal sealed class TableEditing
             && anchor.Parent?.Parent == focus.Parent?.Parent ? (anchor, focus) : null;
     }
 
-    public static TableCellNode EmptyCell(CellHeader header = CellHeader.None) => new(new ParagraphNode()) { Header = header };
+    public static TableCellNode EmptyCell(CellHeader header = CellHeader.None) =>
+        new(new ParagraphNode()) { Header = header };
 
     public void InsertRow(bool below)
     {
@@ -178,7 +181,8 @@ internal sealed class TableEditing
         }
     }
 
-    private static bool IsBlank(NodeRef cell) => cell.Node is ElementNode { Children: [ParagraphNode { Children.Count: 0 }] };
+    private static bool IsBlank(NodeRef cell) =>
+        cell.Node is ElementNode { Children: [ParagraphNode { Children.Count: 0 }] };
 
     private static void PadRaggedRows(NodeRef table)
     {

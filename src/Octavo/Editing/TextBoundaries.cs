@@ -80,6 +80,9 @@ internal static class TextBoundaries
         }
 
         Rune.DecodeFromUtf16(text.AsSpan(index), out var rune, out _);
-        return Rune.IsWhiteSpace(rune) ? Kind.Space : Rune.IsLetterOrDigit(rune) || rune.Value == '_' ? Kind.Word : Kind.Other;
+        return Rune.IsWhiteSpace(rune)
+            ? Kind.Space
+            : Rune.IsLetterOrDigit(rune) || rune.Value == '_' ? Kind.Word
+            : Kind.Other;
     }
 }

@@ -11,15 +11,19 @@ public static class TextFormatting
     /// <summary>Takes a format off if the whole selection has it, and else puts it on.</summary>
     public static void ToggleFormat(this Transaction tx, TextFormat format)
     {
-        var isOn = tx.Range?.Format.HasFlag(format) ?? tx.Selection?.GetText(tx.Root).All(text => text.Format.HasFlag(format));
+        var isOn = tx.Range?.Format.HasFlag(format)
+            ?? tx.Selection?.GetText(tx.Root).All(text => text.Format.HasFlag(format));
         tx.SetFormat(format, isOn != true);
     }
 
-    /// <summary>Puts a format on or takes it off. Sub- and superscript exclude each other, as do the three cases.</summary>
+    /// <summary>
+    /// Puts a format on or takes it off. Sub- and superscript exclude each other, as do the three cases.
+    /// </summary>
     public static void SetFormat(this Transaction tx, TextFormat format, bool isOn)
     {
         var excluded = ((format & Scripts) != 0 ? Scripts : 0) | ((format & Cases) != 0 ? Cases : 0);
-        var changed = Restyle(tx, text => text with { Format = isOn ? (text.Format & ~excluded) | format : text.Format & ~format });
+        var changed = Restyle(
+            tx, text => text with { Format = isOn ? (text.Format & ~excluded) | format : text.Format & ~format });
 
         // The selection now starts in its first text, rather than at the end of what comes before.
         if (changed is [var first, _, ..] && tx.Range is { } range && tx.Get(tx.Ends(range).Start.Key).Node is TextNode)
@@ -35,7 +39,9 @@ public static class TextFormatting
     public static void ClearFormatting(this Transaction tx) =>
         Restyle(tx, text => text with { Format = TextFormat.None, Style = "" });
 
-    /// <summary>Divides text nodes at the ends of the selection, and returns those inside it. Tokens stay whole.</summary>
+    /// <summary>
+    /// Divides text nodes at the ends of the selection, and returns those inside it. Tokens stay whole.
+    /// </summary>
     public static IReadOnlyList<NodeRef> IsolateSelectedText(this Transaction tx)
     {
         if (tx.Range is not { IsCollapsed: false } range)
@@ -64,7 +70,9 @@ public static class TextFormatting
         var start = tx.Ends(range).Start;
         if (start.Key != text.Key)
         {
-            tx.Selection = start == range.Anchor ? range with { Anchor = text.Start } : range with { Focus = text.Start };
+            tx.Selection = start == range.Anchor
+                ? range with { Anchor = text.Start }
+                : range with { Focus = text.Start };
         }
     }
 
@@ -74,7 +82,8 @@ public static class TextFormatting
         foreach (var node in selected)
         {
             // A code token's look is the highlighter's to choose.
-            node.Set<TextNode>(text => text is CodeHighlightNode ? change(text) with { Format = text.Format } : change(text));
+            node.Set<TextNode>(
+                text => text is CodeHighlightNode ? change(text) with { Format = text.Format } : change(text));
         }
 
         // An empty block keeps the look for whenever text is typed into it; a caret carries its format itself.
@@ -82,7 +91,8 @@ public static class TextFormatting
         {
             var empty = block.As<ElementNode>();
             var look = change(new TextNode("", empty.TextFormat) { Style = empty.TextStyle });
-            block.Set(empty with { TextFormat = tx.Range?.IsCollapsed == true ? empty.TextFormat : look.Format, TextStyle = look.Style });
+            var format = tx.Range?.IsCollapsed == true ? empty.TextFormat : look.Format;
+            block.Set(empty with { TextFormat = format, TextStyle = look.Style });
         }
 
         if (tx.Range is { } range && (range.IsCollapsed || selected.Count > 0))

@@ -7,6 +7,8 @@ public enum TextUnit
     Grapheme,
     Word,
 
-    /// <summary>Up to a line break or the edge of the block. A view, which knows where lines wrap, can do better.</summary>
+    /// <summary>
+    /// Up to a line break or the edge of the block. A view, which knows where lines wrap, can do better.
+    /// </summary>
     Line,
 }

@@ -6,12 +6,15 @@ namespace Octavo.Editing;
 /// <summary>Puts text, line breaks and new paragraphs in place of the selection.</summary>
 public static class Typing
 {
-    /// <summary>Types in the selection's format. Line ends and tabs in the text become line break and tab nodes.</summary>
+    /// <summary>
+    /// Types in the selection's format. Line ends and tabs in the text become line break and tab nodes.
+    /// </summary>
     public static void InsertText(this Transaction tx, string text)
     {
         var replaced = tx.Range is not { IsCollapsed: false } range
             ? null
-            : tx.Get(tx.Ends(range).Start.Key).Node as TextNode ?? new TextNode("", range.Format) { Style = range.Style };
+            : tx.Get(tx.Ends(range).Start.Key).Node as TextNode
+                ?? new TextNode("", range.Format) { Style = range.Style };
         if (tx.ClearForInsertion() is not { } selection || text.Length == 0)
         {
             return;
@@ -43,7 +46,9 @@ public static class Typing
         }
     }
 
-    /// <summary>Divides the block at the selection, as Enter does, and returns the block that the caret is then in.</summary>
+    /// <summary>
+    /// Divides the block at the selection, as Enter does, and returns the block that the caret is then in.
+    /// </summary>
     public static NodeRef? InsertParagraph(this Transaction tx)
     {
         if (tx.ClearForInsertion() is not { } selection)
@@ -78,7 +83,9 @@ public static class Typing
         return next;
     }
 
-    /// <summary>Moves the children from an offset on into the kind of block that follows this one, and returns that.</summary>
+    /// <summary>
+    /// Moves the children from an offset on into the kind of block that follows this one, and returns that.
+    /// </summary>
     internal static NodeRef Divide(NodeRef block, int offset)
     {
         var next = block.As<ElementNode>().Continuation(isAtEnd: offset == block.Length);
@@ -144,7 +151,9 @@ public static class Typing
             }
 
             var joinsNode = isInside || (text.AcceptsTextAtEdges && !IsAtEdgeOfInline(node.RequiredParent, caret));
-            if (joinsNode && (joinsSpecialText || node.As<TextNode>().IsSimple) && (text.Format, text.Style) == (typed.Format, typed.Style))
+            if (joinsNode
+                && (joinsSpecialText || node.As<TextNode>().IsSimple)
+                && (text.Format, text.Style) == (typed.Format, typed.Style))
             {
                 node.SpliceText(caret.Offset, 0, typed.Text);
                 return caret with { Offset = caret.Offset + typed.Text.Length };

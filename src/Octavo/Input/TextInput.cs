@@ -47,7 +47,8 @@ internal static class TextInput
         Utf8.ToUtf16(bytes.Span, new char[bytes.Length], out var valid, out _, replaceInvalidSequences: false);
         if (encoding is not null || !Ascii.IsValid(bytes.Span[..valid]))
         {
-            var isCutShort = Rune.DecodeFromUtf8(bytes.Span[valid..], out _, out _) == System.Buffers.OperationStatus.NeedMoreData;
+            var isCutShort =
+                Rune.DecodeFromUtf8(bytes.Span[valid..], out _, out _) == System.Buffers.OperationStatus.NeedMoreData;
             throw DocumentFormatException.At(bytes.Span, valid, isCutShort
                 ? "the file ends in the middle of a character; it is cut short"
                 : $"the byte 0x{bytes.Span[valid]:X2} is not UTF-8; the file is damaged, or name its encoding");
@@ -55,7 +56,8 @@ internal static class TextInput
 
         warnings.Add("the text is not UTF-8 and was read as Windows-1252; name the encoding if that is wrong");
         var letters = Encoding.Latin1.GetChars(bytes.ToArray());
-        return Encoding.UTF8.GetBytes(Array.ConvertAll(letters, c => c is >= '\x80' and < '\xA0' ? Windows1252[c - 0x80] : c));
+        return Encoding.UTF8.GetBytes(
+            Array.ConvertAll(letters, c => c is >= '\x80' and < '\xA0' ? Windows1252[c - 0x80] : c));
     }
 
     public static void CheckSize(long size, LoadOptions options)

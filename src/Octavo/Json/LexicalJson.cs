@@ -31,7 +31,8 @@ internal static class LexicalJson
             reader.Read();
             var start = (int)reader.TokenStartIndex;
             root = FindRoot(ref reader, nodes, utf8.Span, warnings)
-                ?? throw DocumentFormatException.At(utf8.Span, start, "this JSON is not a Lexical document: it has no \"root\" node");
+                ?? throw DocumentFormatException.At(
+                    utf8.Span, start, "this JSON is not a Lexical document: it has no \"root\" node");
             reader.Read();
         }
         catch (JsonException error)
@@ -101,7 +102,8 @@ internal static class LexicalJson
         return root;
     }
 
-    private static DocumentFormatException SyntaxError(ReadOnlySpan<byte> utf8, JsonException error, LoadOptions options)
+    private static DocumentFormatException SyntaxError(
+        ReadOnlySpan<byte> utf8, JsonException error, LoadOptions options)
     {
         var offset = 0;
         for (var line = 0; line < error.LineNumber; line++)

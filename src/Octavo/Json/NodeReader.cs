@@ -80,7 +80,8 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
         var node = (fields.GetString("type") ?? impliedType) switch
         {
             null => null,
-            var type when options.Schema.Blank(type) is not { } => Unknown(type, fields, children, json[start..(int)reader.BytesConsumed]),
+            var type when options.Schema.Blank(type) is not { } =>
+                Unknown(type, fields, children, json[start..(int)reader.BytesConsumed]),
             "root" when depth > 1 => throw Refusal(new Fault(start, "a root node stands inside another node")),
             var type => fault is null ? Known(options.Schema.Blank(type)!, fields, children) : null,
         };

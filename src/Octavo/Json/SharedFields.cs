@@ -25,14 +25,17 @@ internal static class SharedFields
 
     public static Node Read(Node blank, FieldReader fields, NodeList children)
     {
-        var state = fields.Has("$", JsonTokenType.StartObject) ? NodeState.Read(fields.GetJson("$")!.Value) : blank.State;
+        var state = fields.Has("$", JsonTokenType.StartObject)
+            ? NodeState.Read(fields.GetJson("$")!.Value)
+            : blank.State;
         return blank switch
         {
             ElementNode element => element with
             {
                 State = state,
                 Children = children,
-                Alignment = (Alignment)(fields.GetChoice("format", Alignments) ?? fields.GetInteger("format", 0, 0) ?? 0),
+                Alignment =
+                    (Alignment)(fields.GetChoice("format", Alignments) ?? fields.GetInteger("format", 0, 0) ?? 0),
                 Direction = (Direction)(fields.GetChoice("direction", Directions) ?? 0),
                 Indent = fields.GetInteger("indent", least: 0) ?? 0,
                 TextFormat = (TextFormat)ReadBits(fields, "textFormat", Formats).GetValueOrDefault(),

@@ -85,7 +85,10 @@ public static class Listeners
         var tree = update.Before.Tree;
         foreach (var operation in update.Operations.Any(operation => operation is MoveNodes) ? update.Operations : [])
         {
-            foreach (var node in operation is MoveNodes move ? tree.Get(move.From.Key).Children.Slice(move.From.Offset, move.Count) : [])
+            var moved = operation is MoveNodes move
+                ? tree.Get(move.From.Key).Children.Slice(move.From.Offset, move.Count)
+                : [];
+            foreach (var node in moved)
             {
                 yield return node.Key;
             }
@@ -113,7 +116,9 @@ public static class Listeners
             var (was, isNow) = (update.Before.Find(key)?.Node is T, update.After.Find(key)?.Node is T);
             if (was || isNow)
             {
-                mutations.Add(new Mutation(key, !was ? MutationKind.Created : isNow ? MutationKind.Updated : MutationKind.Destroyed));
+                mutations.Add(
+                    new Mutation(
+                        key, !was ? MutationKind.Created : isNow ? MutationKind.Updated : MutationKind.Destroyed));
             }
         }
 
@@ -121,5 +126,7 @@ public static class Listeners
     }
 
     private static IEnumerable<NodeKey> Keys<T>(NodeList nodes) => nodes.SelectMany(node =>
-        Keys<T>((node as ElementNode)?.Children ?? NodeList.Empty) is var inner && node is T ? inner.Prepend(node.Key) : inner);
+        Keys<T>((node as ElementNode)?.Children ?? NodeList.Empty) is var inner && node is T
+            ? inner.Prepend(node.Key)
+            : inner);
 }

@@ -24,7 +24,9 @@ public abstract record ElementNode : Node
 
     public override bool IsInline => false;
 
-    /// <summary>Whether the element holds blocks as the root does. Editing never splits it or joins across it.</summary>
+    /// <summary>
+    /// Whether the element holds blocks as the root does. Editing never splits it or joins across it.
+    /// </summary>
     public virtual bool IsShadowRoot => false;
 
     /// <summary>Whether the element stays when its last child goes.</summary>
@@ -45,7 +47,9 @@ public abstract record ElementNode : Node
         }
     }
 
-    /// <summary>Whether the children are a line of text: true of a paragraph, false of a list or a table cell.</summary>
+    /// <summary>
+    /// Whether the children are a line of text: true of a paragraph, false of a list or a table cell.
+    /// </summary>
     internal virtual bool IsTextBlock => !IsInline && !IsShadowRoot && (Children.Count == 0 || Children[0].IsInline);
 
     internal TextNode? FirstTextChild

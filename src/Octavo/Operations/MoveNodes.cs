@@ -2,7 +2,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Operations;
 
-/// <summary>Moves neighbouring nodes. <paramref name="To"/> counts the children that are left once they are out.</summary>
+/// <summary>
+/// Moves neighbouring nodes. <paramref name="To"/> counts the children that are left once they are out.
+/// </summary>
 public sealed record MoveNodes(Point From, int Count, Point To) : Operation
 {
     public override Operation Invert() => new MoveNodes(To, Count, From);

@@ -8,7 +8,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Operations;
 
-/// <summary>Stores an operation. A point is <c>[key, offset]</c>; nodes are Lexical JSON with their keys beside.</summary>
+/// <summary>
+/// Stores an operation. A point is <c>[key, offset]</c>; nodes are Lexical JSON with their keys beside.
+/// </summary>
 internal static class OperationJson
 {
     public static string Write(Operation operation)
@@ -107,7 +109,9 @@ internal static class OperationJson
     private static NodeList ReadNodes(JsonElement json, Schema schema)
     {
         var nodes = json.GetProperty("nodes").EnumerateArray()
-            .Select(node => NodeReader.Parse(JsonMarshal.GetRawUtf8Value(node).ToArray(), new LoadOptions { Schema = schema }));
+            .Select(
+                node =>
+                    NodeReader.Parse(JsonMarshal.GetRawUtf8Value(node).ToArray(), new LoadOptions { Schema = schema }));
         var keys = json.GetProperty("keys").EnumerateArray().Select(key => new NodeKey(key.GetInt32()));
         return [.. Adoption.Restore([.. nodes], json.GetProperty("inline").GetBoolean(), keys)];
     }

@@ -14,7 +14,8 @@ public sealed record ReplaceText(Point At, string Removed, string Inserted) : Op
         var place = tree.Get(At.Key);
         var text = place.Node as TextNode;
         Require((uint)At.Offset <= text?.Text.Length && text.Text.AsSpan(At.Offset).StartsWith(Removed));
-        var changed = string.Concat(text!.Text.AsSpan(0, At.Offset), Inserted, text.Text.AsSpan(At.Offset + Removed.Length));
+        var changed =
+            string.Concat(text!.Text.AsSpan(0, At.Offset), Inserted, text.Text.AsSpan(At.Offset + Removed.Length));
         return tree.Replace(place, text with { Text = changed });
     }
 }

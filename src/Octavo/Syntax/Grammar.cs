@@ -3,7 +3,8 @@ namespace Octavo.Syntax;
 /// <summary>As much of a language as colouring needs.</summary>
 internal sealed record Grammar(string Names, string Keywords, string? LineComment = "//")
 {
-    private const string CKeywords = "break case const continue default do else enum for goto if return static struct switch void while";
+    private const string CKeywords =
+        "break case const continue default do else enum for goto if return static struct switch void while";
     private const string ObjectKeywords = "catch class finally new private protected public this throw try";
 
     public (string Open, string Close)? BlockComment { get; init; } = ("/*", "*/");
@@ -66,7 +67,10 @@ internal sealed record Grammar(string Names, string Keywords, string? LineCommen
             BlockComment = null,
             Quotes = ["\"\"\"", "'''", "\"", "'"],
         },
-        new("bash sh shell", "case do done elif else esac export fi for function if in local return then until while", "#")
+        new(
+            "bash sh shell",
+            "case do done elif else esac export fi for function if in local return then until while",
+            "#")
         {
             BlockComment = null,
         },

@@ -11,7 +11,9 @@ public sealed class CaretRange
     /// <param name="focus">Where it ends, which may be before the anchor.</param>
     public CaretRange(NodeRef anyNode, Point anchor, Point focus)
     {
-        var direction = SelectionRules.Compare(anyNode, anchor, focus) <= 0 ? CaretDirection.Next : CaretDirection.Previous;
+        var direction = SelectionRules.Compare(anyNode, anchor, focus) <= 0
+            ? CaretDirection.Next
+            : CaretDirection.Previous;
         Anchor = NodeCaret.At(anyNode, anchor, direction);
         Focus = NodeCaret.At(anyNode, focus, direction);
     }
@@ -26,13 +28,22 @@ public sealed class CaretRange
 
     /// <summary>The part of the anchor's text node that is in the range; null when the anchor is not in text.</summary>
     public TextSlice? AnchorSlice => Anchor is not TextCaret text ? null
-        : Slice(text, Focus is TextCaret focus && focus.Origin == text.Origin ? focus.Offset : text.IsNext ? text.Origin.Length : 0);
+        : Slice(
+            text,
+            Focus is TextCaret focus && focus.Origin == text.Origin
+                ? focus.Offset
+                : text.IsNext ? text.Origin.Length
+                : 0);
 
     /// <summary>The same for the focus; null too when both are in one node.</summary>
     public TextSlice? FocusSlice =>
-        Focus is TextCaret text && text.Origin != (Anchor as TextCaret)?.Origin ? Slice(text, text.IsNext ? 0 : text.Origin.Length) : null;
+        Focus is TextCaret text && text.Origin != (Anchor as TextCaret)?.Origin
+            ? Slice(text, text.IsNext ? 0 : text.Origin.Length)
+            : null;
 
-    /// <summary>A child caret for each element entered, and a sibling caret for each node passed or left. Lazy.</summary>
+    /// <summary>
+    /// A child caret for each element entered, and a sibling caret for each node passed or left. Lazy.
+    /// </summary>
     public IEnumerable<NodeCaret> Carets
     {
         get
@@ -71,8 +82,9 @@ public sealed class CaretRange
     }
 
     /// <summary>
-    /// The nodes that the range touches, as Lexical lists them: forwards, each where the walk first meets it. An element
-    /// that holds only the range's start therefore comes after its children. A caret gives the node that it is at.
+    /// The nodes that the range touches, as Lexical lists them: forwards, each where the walk first meets it. An
+    /// element that holds only the range's start therefore comes after its children. A caret gives the node that it is
+    /// at.
     /// </summary>
     public IReadOnlyList<NodeRef> GetNodes()
     {

@@ -24,7 +24,8 @@ public abstract record NodeCaret
     public SiblingCaret? Adjacent => NodeAtCaret is { } node ? new SiblingCaret(node, Direction) : null;
 
     /// <summary>The caret just past <see cref="ParentAtCaret"/>. Null in the root.</summary>
-    public SiblingCaret? Parent => ParentAtCaret is { Parent: not null } parent ? new SiblingCaret(parent, Direction) : null;
+    public SiblingCaret? Parent =>
+        ParentAtCaret is { Parent: not null } parent ? new SiblingCaret(parent, Direction) : null;
 
     /// <summary>The nodes that lie ahead in this element, nearest first.</summary>
     public IEnumerable<NodeRef> NodesAhead =>
@@ -36,7 +37,9 @@ public abstract record NodeCaret
 
     private protected abstract Point Gap { get; }
 
-    /// <summary>The caret at a point of the document or transaction that <paramref name="anyNode"/> belongs to.</summary>
+    /// <summary>
+    /// The caret at a point of the document or transaction that <paramref name="anyNode"/> belongs to.
+    /// </summary>
     public static NodeCaret At(NodeRef anyNode, Point point, CaretDirection direction)
     {
         var node = SelectionRules.Resolve(anyNode, point);
@@ -75,7 +78,9 @@ public abstract record NodeCaret
     public NodeRef Replace(Node node, bool includeChildren = false) =>
         NodeAtCaret?.Replace(node, includeChildren) ?? Insert(node);
 
-    /// <summary>Replaces up to <paramref name="removeCount"/> nodes ahead. The new ones are in document order.</summary>
+    /// <summary>
+    /// Replaces up to <paramref name="removeCount"/> nodes ahead. The new ones are in document order.
+    /// </summary>
     public IReadOnlyList<NodeRef> Splice(int removeCount, params ReadOnlySpan<Node> nodes)
     {
         var (parent, index) = (ParentAtCaret ?? Origin.RequiredParent, Gap.Offset);
@@ -116,7 +121,8 @@ public sealed record TextCaret : SiblingCaret
     public TextCaret(NodeRef origin, CaretDirection direction, int offset)
         : base(origin, direction)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)offset, (uint)origin.As<TextNode>().Text.Length, nameof(offset));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(
+            (uint)offset, (uint)origin.As<TextNode>().Text.Length, nameof(offset));
         Offset = offset;
     }
 

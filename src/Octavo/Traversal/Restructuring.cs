@@ -41,10 +41,14 @@ public static class Restructuring
             }
         });
 
-    /// <summary>Takes a node out of one ancestor, which is divided. Copies of those in between stay around it.</summary>
+    /// <summary>
+    /// Takes a node out of one ancestor, which is divided. Copies of those in between stay around it.
+    /// </summary>
     internal static void TakeOutOf(this NodeRef node, NodeRef ancestor)
     {
-        var between = node.Ancestors.TakeWhile(each => each != ancestor).Select(each => each.As<ElementNode>()).ToList();
+        var between = node.Ancestors.TakeWhile(each => each != ancestor)
+            .Select(each => each.As<ElementNode>())
+            .ToList();
         node.RaiseTo(ancestor.RequiredParent);
         foreach (var element in between)
         {
@@ -55,14 +59,17 @@ public static class Restructuring
     /// <summary>Makes a node a child of one of its ancestors, dividing the elements in between.</summary>
     /// <param name="node">The node to move.</param>
     /// <param name="ancestor">Its new parent.</param>
-    /// <param name="keepsNumbers">Whether the second half of a divided list starts at the number that the first ends with, rather than at 1.</param>
+    /// <param name="keepsNumbers">Whether the second half of a divided list starts at the number that the first ends
+    /// with, rather than at 1.</param>
     public static void RaiseTo(this NodeRef node, NodeRef ancestor, bool keepsNumbers = false)
     {
         while (node.RequiredParent is var parent && parent != ancestor)
         {
             if (node is { PreviousSibling: not null, NextSibling: not null })
             {
-                parent.Split(node.Index + 1, parent.Node is ListNode list ? list with { Start = StartAfter(node, list, keepsNumbers) } : null);
+                parent.Split(
+                    node.Index + 1,
+                    parent.Node is ListNode list ? list with { Start = StartAfter(node, list, keepsNumbers) } : null);
             }
 
             node.MoveTo(node.Index == 0 ? parent.Before : parent.After);
@@ -75,6 +82,7 @@ public static class Restructuring
 
     private static int StartAfter(NodeRef item, ListNode list, bool keepsNumbers) =>
         keepsNumbers && list.ListType == ListType.Number
-            ? list.Start + Math.Max(0, item.PreviousSiblings.Count(each => each.Node is ListItemNode { NestedList: null }) - 1)
+            ? list.Start + Math.Max(
+                0, item.PreviousSiblings.Count(each => each.Node is ListItemNode { NestedList: null }) - 1)
             : item.NextSibling?.Node is ListItemNode { NestedList: not null } ? list.Start : 1;
 }

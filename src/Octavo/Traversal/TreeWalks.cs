@@ -21,7 +21,9 @@ public static class TreeWalks
     {
         var (top, depth) = (start.Depth, start.Depth);
         yield return (start, depth);
-        NodeCaret? caret = start.Node is ElementNode ? new ChildCaret(start, direction) : new SiblingCaret(start, direction);
+        NodeCaret? caret = start.Node is ElementNode
+            ? new ChildCaret(start, direction)
+            : new SiblingCaret(start, direction);
         depth += caret is ChildCaret ? 1 : 0;
         for (var last = start; last != end && caret is not null && (end is not null || depth > top); caret = caret.Step())
         {
@@ -42,11 +44,13 @@ public static class TreeWalks
         where T : Node => node.DepthFirst().Skip(1).Select(visit => visit.Node).Where(each => each.Node is T);
 
     /// <summary>The outermost nodes that match, among these and their descendants.</summary>
-    public static IEnumerable<NodeRef> DescendantsMatching(this IEnumerable<NodeRef> nodes, Func<NodeRef, bool> matches) =>
+    public static IEnumerable<NodeRef> DescendantsMatching(
+        this IEnumerable<NodeRef> nodes, Func<NodeRef, bool> matches) =>
         nodes.SelectMany(node => matches(node) ? [node] : node.Children.DescendantsMatching(matches));
 
     /// <summary>The node itself or its nearest ancestor that is an element and not inline.</summary>
-    public static NodeRef? NearestBlock(this NodeRef node) => node.Closest(each => each.Node is ElementNode { IsInline: false });
+    public static NodeRef? NearestBlock(this NodeRef node) =>
+        node.Closest(each => each.Node is ElementNode { IsInline: false });
 
     /// <summary>The blocks of text in the node, or the node itself if it is one, in document order.</summary>
     internal static IEnumerable<NodeRef> TextBlocks(this NodeRef node) =>

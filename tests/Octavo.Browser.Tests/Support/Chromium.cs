@@ -43,7 +43,9 @@ public sealed class Chromium : IAsyncLifetime
         return editor;
     }
 
-    /// <summary>Opens a document in the tab that tests share, since starting WebAssembly takes longer than most do.</summary>
+    /// <summary>
+    /// Opens a document in the tab that tests share, since starting WebAssembly takes longer than most do.
+    /// </summary>
     public async Task<EditorPage> OpenAsync(Document document)
     {
         _shared ??= await VisitAsync(Site);

@@ -10,13 +10,17 @@ internal static class Print
     /// <summary>Each page has the lines of <c>octavo pages</c>, ending within a pixel of where those do.</summary>
     public static async Task AssertMatchesToolAsync(this EditorPage editor, string file)
     {
-        var pages = JsonElement.Parse(new ProgramCall(Tool.Path, "pages", file, "--json").Succeed().Output).GetProperty("pages");
+        var pages = JsonElement.Parse(new ProgramCall(Tool.Path, "pages", file, "--json").Succeed().Output)
+            .GetProperty("pages");
         Assert.Equal(pages.GetArrayLength(), await editor.PageCountAsync());
         var worst = 0.0;
         foreach (var (index, page) in pages.EnumerateArray().Index())
         {
-            var (expected, drawn) = (page.GetProperty("lines").EnumerateArray().ToArray(), await editor.LinesAsync(index + 1));
-            Assert.Equal(expected.Select(line => line.GetProperty("text").GetString()!.TrimEnd()), drawn.Select(line => line.Text.TrimEnd()));
+            var (expected, drawn) =
+                (page.GetProperty("lines").EnumerateArray().ToArray(), await editor.LinesAsync(index + 1));
+            Assert.Equal(
+                expected.Select(line => line.GetProperty("text").GetString()!.TrimEnd()),
+                drawn.Select(line => line.Text.TrimEnd()));
             Assert.InRange(await editor.Page.Locator("[data-page]").CountAsync(), 1, 4);
             foreach (var (line, seen) in expected.Zip(drawn).Where(pair => pair.Second.Text.Length > 0))
             {

@@ -61,7 +61,9 @@ public class AsYouTypeTests
 
     [Fact]
     public void A_link_that_is_not_allowed_is_not_made() => Assert.False(
-        new Editor(new Links { IsAllowed = url => url.StartsWith('/') }).OpenMarked(P("[a]")).Dispatch(Links.Toggle, Link("ftp:x")));
+        new Editor(new Links { IsAllowed = url => url.StartsWith('/') })
+            .OpenMarked(P("[a]"))
+            .Dispatch(Links.Toggle, Link("ftp:x")));
 
     [Fact]
     public void A_hashtag_lasts_as_long_as_it_is_one()
@@ -75,7 +77,9 @@ public class AsYouTypeTests
     [Fact]
     public void Code_is_highlighted_as_it_is_typed_and_plain_once_it_leaves()
     {
-        var editor = new Editor(new CodeHighlighting()).OpenMarked(Code("|") with { Language = "cs" }).Type("\tif (f(1.5)) // \"x\"\ns=\"a\"");
+        var editor = new Editor(new CodeHighlighting())
+            .OpenMarked(Code("|") with { Language = "cs" })
+            .Type("\tif (f(1.5)) // \"x\"\ns=\"a\"");
         Assert.Equal(
             "code(tab'\t' keyword'if' _' ' punctuation'(' function'f' punctuation'(' number'1.5' punctuation')' punctuation')' _' ' "
             + "comment'// \"x\"' br tab'\t' _'s' operator'=' string'\"a\"|')",
@@ -103,9 +107,11 @@ public class AsYouTypeTests
     {
         var editor = new Editor(new Lists()).OpenMarked(Ol("a"), P("[b"), P("c]"));
 
-        editor.AssertEdit(tx => tx.Dispatch(Lists.InsertNumbered, ListNumbering.LowerLetters), "ol(li('a')) ol(li('[b') li('c]'))");
+        editor.AssertEdit(
+            tx => tx.Dispatch(Lists.InsertNumbered, ListNumbering.LowerLetters), "ol(li('a')) ol(li('[b') li('c]'))");
         editor.Dispatch(Lists.Insert, ListType.Check);
         editor.AssertEdit(tx => tx.Dispatch(Lists.ToggleChecked, NodeKey.None), "ol(li('a')) cl(li✓('[b') li✓('c]'))");
-        editor.AssertEdit(tx => tx.Dispatch(Lists.ToggleChecked, tx.Root.LastLeaf.Parent!.Key), "ol(li('a')) cl(li✓('[b') li('c]'))");
+        editor.AssertEdit(
+            tx => tx.Dispatch(Lists.ToggleChecked, tx.Root.LastLeaf.Parent!.Key), "ol(li('a')) cl(li✓('[b') li('c]'))");
     }
 }

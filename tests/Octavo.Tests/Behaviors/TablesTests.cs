@@ -49,10 +49,15 @@ public class TablesTests
     public void A_selection_of_cells_grows_around_merges_and_is_formatted_copied_merged_and_emptied()
     {
         _editor.Open(Doc(Merged("")));
-        void Select(string from, string to) => _editor.Update(tx => tx.Selection = new TableSelection(CellKey(from), CellKey(to)));
+        void Select(string from, string to) =>
+            _editor.Update(tx => tx.Selection = new TableSelection(CellKey(from), CellKey(to)));
 
         Select("c", "e");
-        Assert.Equal("abcdef", _editor.Read((root, cells) => string.Concat(((TableSelection)cells!).GetCells(root).Select(cell => cell.TextContent))));
+        Assert.Equal(
+            "abcdef",
+            _editor.Read(
+                (root, cells) =>
+                    string.Concat(((TableSelection)cells!).GetCells(root).Select(cell => cell.TextContent))));
         Select("c", "f");
         _editor.Press("Ctrl+B");
         Assert.Equal("table(tr(td(p('c'f1))) tr(td(p('f'f1))))", Picture.Of(_editor.Document.Copy(_editor.Selection!)));
@@ -68,7 +73,8 @@ public class TablesTests
     {
         _editor.OpenMarked(P("x|"));
 
-        _editor.AssertEdit(tx => tx.Dispatch(Tables.Insert, (1, 2, CellHeader.Row)), "p('x') table(tr(th1(p(|)) th1(p()))) p()");
+        _editor.AssertEdit(
+            tx => tx.Dispatch(Tables.Insert, (1, 2, CellHeader.Row)), "p('x') table(tr(th1(p(|)) th1(p()))) p()");
         _editor.Type("a");
         _editor.Press("Tab");
         _editor.Press("Tab");
@@ -76,7 +82,9 @@ public class TablesTests
         _editor.Press("Shift+Tab");
         _editor.Press("Shift+Tab");
         _editor.Dispatch(Tables.ToggleHeaderRow);
-        _editor.AssertEdit(tx => tx.Dispatch(Tables.ToggleHeaderColumn), "p('x') table(tr(th2(p('[a]')) td(p())) tr(th2(p()) td(p()))) p()");
+        _editor.AssertEdit(
+            tx => tx.Dispatch(Tables.ToggleHeaderColumn),
+            "p('x') table(tr(th2(p('[a]')) td(p())) tr(th2(p()) td(p()))) p()");
         _editor.AssertEdit(tx => tx.Dispatch(Tables.Delete), "p('x') p(|)");
         Assert.False(_editor.Dispatch(Tables.DeleteRows));
     }
@@ -100,7 +108,8 @@ public class TablesTests
     private string Grid()
     {
         var grid = new TableGrid((TableNode)_editor.Document.Root.Children[0]);
-        string At(int row, int column) => Assert.Single(grid.CellsIn(new GridArea(row, column, row + 1, column + 1))).Cell.TextContent
+        string At(int row, int column) =>
+            Assert.Single(grid.CellsIn(new GridArea(row, column, row + 1, column + 1))).Cell.TextContent
             .Replace("\n", "") is { Length: > 0 } text ? text : "_";
         return string.Join(" / ", Enumerable.Range(0, grid.RowCount)
             .Select(row => string.Join(' ', Enumerable.Range(0, grid.ColumnCount).Select(column => At(row, column)))));

@@ -16,7 +16,8 @@ public class WholeDocumentTests
         editor.Type("Three").Dispatch(Commands.SetBlockType, H(3));
         editor.Type("!");
 
-        Assert.Equal([(1, "One"), (2, "Two"), (3, "Three!")], contents.Entries.Select(entry => (entry.Level, entry.Text)));
+        Assert.Equal(
+            [(1, "One"), (2, "Two"), (3, "Three!")], contents.Entries.Select(entry => (entry.Level, entry.Text)));
         Assert.Equal(2, changes);
     }
 
@@ -49,7 +50,8 @@ public class WholeDocumentTests
     [InlineData("cat's", false, false, false, 1)]
     [InlineData("c.t", false, false, false, 0)]
     [InlineData("^c.t", false, false, true, 2)]
-    public void Searches_run_across_formats(string text, bool matchCase, bool wholeWord, bool isRegex, int count) => Assert.Equal(
+    public void Searches_run_across_formats(string text, bool matchCase, bool wholeWord, bool isRegex, int count) =>
+        Assert.Equal(
         count,
         Doc(P("Cat, c", Bold("at"), "’s"), Table(Row("cat concat")))
             .Search(new(text) { MatchCase = matchCase, WholeWord = wholeWord, IsRegex = isRegex }).Count());
@@ -58,12 +60,15 @@ public class WholeDocumentTests
     public void Replacing_keeps_formats_and_links_and_is_one_step()
     {
         var find = new FindAndReplace { Query = new("c(a)t") { IsRegex = true } };
-        var editor = new Editor(find, new History()).OpenMarked(P("|", Bold("c"), "at ", Link("u", "cat")), P("cat", Token("scatter")));
+        var editor = new Editor(find, new History())
+            .OpenMarked(P("|", Bold("c"), "at ", Link("u", "cat")), P("cat", Token("scatter")));
 
         editor.Dispatch(FindAndReplace.Previous);
         editor.Dispatch(FindAndReplace.Next);
         Assert.Equal((4, 0), (find.Matches.Count, find.SelectedIndex));
-        editor.AssertEdit(tx => tx.Dispatch(FindAndReplace.Replace, "$1 cat"), "p('a cat'f1 ' ' a:u('[cat]')) p('cat' token'scatter')");
+        editor.AssertEdit(
+            tx => tx.Dispatch(FindAndReplace.Replace, "$1 cat"),
+            "p('a cat'f1 ' ' a:u('[cat]')) p('cat' token'scatter')");
         editor.Dispatch(FindAndReplace.ReplaceAll, "dog");
         Assert.Equal("p('a dog'f1 ' ' a:u('dog')) p('dog' token'scatter')", Picture.Of(editor.Document));
         editor.Dispatch(History.Undo);

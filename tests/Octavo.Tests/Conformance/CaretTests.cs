@@ -26,14 +26,20 @@ public class CaretTests
         {
             var (root, expected) = (Recorded.Load(recorded["state"]).RootRef, recorded["range"]!);
 
-            var range = new CaretRange(root, Recorded.PointAt(root, expected["anchor"]), Recorded.PointAt(root, expected["focus"]));
+            var range = new CaretRange(
+                root, Recorded.PointAt(root, expected["anchor"]), Recorded.PointAt(root, expected["focus"]));
 
             var actual = JsonSerializer.SerializeToNode(new
             {
                 direction = range.Direction == CaretDirection.Next ? "next" : "previous",
-                carets = range.Carets.Select(caret => new { path = caret.Origin.GetPath(), type = caret is ChildCaret ? "child" : "sibling" }),
+                carets = range.Carets.Select(
+                    caret => new { path = caret.Origin.GetPath(), type = caret is ChildCaret ? "child" : "sibling" }),
                 slices = new[] { range.AnchorSlice, range.FocusSlice }
-                    .Select(each => each is { } slice ? new { path = slice.Node.GetPath(), indices = new[] { slice.Start, slice.End } } : null),
+                    .Select(
+                        each =>
+                            each is { } slice
+                                ? new { path = slice.Node.GetPath(), indices = new[] { slice.Start, slice.End } }
+                                : null),
                 nodes = range.GetNodes().Select(node => node.GetPath()),
                 text = range.TextContent,
             })!;

@@ -14,10 +14,13 @@ public class EditTests
         var (matched, total) = (edits.Count - differences.Count, edits.Count);
         if (Recorded.GivenFolder is { } folder)
         {
-            File.WriteAllText(Path.Combine(folder, "result.json"), JsonSerializer.Serialize(new { edits = new { matched, total } }));
+            File.WriteAllText(
+                Path.Combine(folder, "result.json"), JsonSerializer.Serialize(new { edits = new { matched, total } }));
             File.WriteAllText(Path.Combine(folder, "differences.txt"), string.Join("\n\n", differences));
         }
 
-        Assert.True(matched >= 0.97 * total, $"{matched} of {total} match. The first that does not:\n{differences.FirstOrDefault()}");
+        Assert.True(
+            matched >= 0.97 * total,
+            $"{matched} of {total} match. The first that does not:\n{differences.FirstOrDefault()}");
     }
 }

@@ -14,7 +14,9 @@ public class RealLexicalTests
         var own = NodeState.Empty.With(new StateKey<int[]>("votes", []), [1, 2]);
         var withAdditions = Doc(new RootNode(
             P("spaced ", Token("{{name}}") with { State = own }) with { State = spaced },
-            Ol("a", Ol("i") with { Numbering = ListNumbering.LowerRoman }) with { Numbering = ListNumbering.UpperLetters })
+            Ol(
+                "a",
+                Ol("i") with { Numbering = ListNumbering.LowerRoman }) with { Numbering = ListNumbering.UpperLetters })
         {
             State = NodeState.Empty.With(PageSetup.Key, setup),
         });
@@ -26,7 +28,8 @@ public class RealLexicalTests
 
         Assert.Equal(documents, saved.Select(json => Document.Parse(json)));
         Assert.All(documents.Zip(saved), pair => Assert.True(
-            JsonNode.DeepEquals(Recorded.WithoutHints(Recorded.Save(pair.First)), Recorded.WithoutHints(JsonNode.Parse(pair.Second)!)),
+            JsonNode.DeepEquals(
+                Recorded.WithoutHints(Recorded.Save(pair.First)), Recorded.WithoutHints(JsonNode.Parse(pair.Second)!)),
             $"{pair.First.ToJson()}\n{pair.Second}"));
         Assert.Equal(setup, Document.Parse(saved[0]).Root.State.Get(PageSetup.Key));
     }
@@ -42,7 +45,8 @@ public class RealLexicalTests
         return editor.Document;
     }
 
-    private static string[] Resave(Document[] documents) => new ProgramCall("node", Repository.PathOf("tests/Octavo.Tests/Conformance/resave.mjs"))
+    private static string[] Resave(Document[] documents) =>
+        new ProgramCall("node", Repository.PathOf("tests/Octavo.Tests/Conformance/resave.mjs"))
     {
         Input = Encoding.UTF8.GetBytes(string.Join('\n', documents.Select(document => document.ToJson()))),
     }.Succeed().Output.TrimEnd('\n').Split('\n');

@@ -2,13 +2,16 @@ using System.Text.Json.Nodes;
 
 namespace Octavo.Tests.Conformance;
 
-/// <summary>Results recorded from Lexical 0.53: those under Cases/, or those of the folder in OCTAVO_LEXICAL_CASES.</summary>
+/// <summary>
+/// Results recorded from Lexical 0.53: those under Cases/, or those of the folder in OCTAVO_LEXICAL_CASES.
+/// </summary>
 internal static class Recorded
 {
     private static readonly string OwnFolder = Repository.PathOf("tests/Octavo.Tests/Conformance/Cases");
 
     /// <summary>A relative path is taken from the shell's folder, since the test runner has one of its own.</summary>
-    public static string? GivenFolder { get; } = Environment.GetEnvironmentVariable("OCTAVO_LEXICAL_CASES") is { Length: > 0 } folder
+    public static string? GivenFolder { get; } =
+        Environment.GetEnvironmentVariable("OCTAVO_LEXICAL_CASES") is { Length: > 0 } folder
         ? Path.GetFullPath(folder, Environment.GetEnvironmentVariable("PWD") ?? Repository.Root)
         : null;
 
@@ -27,7 +30,8 @@ internal static class Recorded
     public static NodeRef NodeAt(NodeRef root, JsonNode? path) =>
         path!.AsArray().Aggregate(root, (node, index) => node.Child((int)index!)!);
 
-    public static Point PointAt(NodeRef root, JsonNode? point) => new(NodeAt(root, point!["path"]).Key, (int)point["offset"]!);
+    public static Point PointAt(NodeRef root, JsonNode? point) =>
+        new(NodeAt(root, point!["path"]).Key, (int)point["offset"]!);
 
     public static Selection SelectionAt(NodeRef root, JsonNode? selection) => selection!["nodes"] is JsonArray paths
         ? new NodeSelection([.. paths.Select(path => NodeAt(root, path).Key)])

@@ -9,7 +9,9 @@ internal sealed class RecordedEdit(JsonNode recorded)
 {
     public string Name => (string)recorded["name"]!;
 
-    /// <summary>Null when Octavo gives Lexical's document and an equivalent selection; else both, as pictures.</summary>
+    /// <summary>
+    /// Null when Octavo gives Lexical's document and an equivalent selection; else both, as pictures.
+    /// </summary>
     public string? FindDifference()
     {
         var editor = new Editor(new RichText(), new Lists(), new Links()).Open(Recorded.Load(recorded["before"]));
@@ -24,7 +26,8 @@ internal sealed class RecordedEdit(JsonNode recorded)
 
         var expected = Recorded.Load(recorded["after"]);
         var selection = Recorded.SelectionAt(expected.RootRef, recorded["selectionAfter"]);
-        var matches = JsonNode.DeepEquals(Recorded.WithoutHints(recorded["after"]!), Recorded.WithoutHints(Recorded.Save(editor.Document)))
+        var matches = JsonNode.DeepEquals(
+            Recorded.WithoutHints(recorded["after"]!), Recorded.WithoutHints(Recorded.Save(editor.Document)))
             && Meaning(expected, selection) == Meaning(editor.Document, editor.Selection);
         return matches ? null : string.Join('\n', [.. steps, $"Lexical\n  {Describe(expected, selection)}"]);
     }
@@ -34,7 +37,8 @@ internal sealed class RecordedEdit(JsonNode recorded)
         : string.Join(' ', op.AsObject().Select(field => field.Value?.ToString().ReplaceLineEndings("") ?? "null"));
 
     private static string Describe(Document document, Selection? selection) =>
-        Picture.Of(document, selection) + (selection is RangeSelection range ? $" ~{(int)range.Format}{range.Style}" : "");
+        Picture.Of(
+            document, selection) + (selection is RangeSelection range ? $" ~{(int)range.Format}{range.Style}" : "");
 
     /// <summary>
     /// Selections are equivalent when their ends are at the same characters of the same blocks, whichever of two
@@ -57,9 +61,11 @@ internal sealed class RecordedEdit(JsonNode recorded)
 
         return selection switch
         {
-            RangeSelection range when Place(range.Anchor) == Place(range.Focus) => $"{Place(range.Anchor)} {range.Format} {range.Style}",
+            RangeSelection range when Place(range.Anchor) == Place(range.Focus) =>
+                $"{Place(range.Anchor)} {range.Format} {range.Style}",
             RangeSelection range => string.Join(' ', new[] { Place(range.Anchor), Place(range.Focus) }.Order()),
-            NodeSelection nodes => string.Join(' ', nodes.Keys.Select(key => string.Join('.', document.Find(key)!.GetPath()))),
+            NodeSelection nodes =>
+                string.Join(' ', nodes.Keys.Select(key => string.Join('.', document.Find(key)!.GetPath()))),
             _ => "",
         };
     }
@@ -70,7 +76,8 @@ internal sealed class RecordedEdit(JsonNode recorded)
     private static void Apply(Transaction tx, JsonNode op)
     {
         T Choice<T>(string field)
-            where T : struct => (string)op[field]! is { Length: > 0 } name ? Enum.Parse<T>(name, ignoreCase: true) : default;
+            where T : struct =>
+                (string)op[field]! is { Length: > 0 } name ? Enum.Parse<T>(name, ignoreCase: true) : default;
 
         Action run = (string)op["op"]! switch
         {
@@ -78,10 +85,13 @@ internal sealed class RecordedEdit(JsonNode recorded)
             "insertParagraph" => () => tx.Dispatch(Commands.InsertParagraph),
             "insertLineBreak" => () => tx.Dispatch(Commands.InsertLineBreak),
             "removeText" => () => tx.Dispatch(Commands.RemoveSelection),
-            "deleteCharacter" => () => tx.Dispatch((bool)op["backward"]! ? Commands.DeleteBackward : Commands.DeleteForward, TextUnit.Grapheme),
+            "deleteCharacter" =>
+                () => tx.Dispatch(
+                    (bool)op["backward"]! ? Commands.DeleteBackward : Commands.DeleteForward, TextUnit.Grapheme),
             "backspace" => () => tx.Dispatch(Commands.Backspace),
             "formatText" => () => tx.Dispatch(Commands.ToggleFormat, Choice<TextFormat>("format")),
-            "patchStyle" => () => op["patch"]!.AsObject().ToList().ForEach(each => tx.PatchStyle(each.Key, (string?)each.Value)),
+            "patchStyle" =>
+                () => op["patch"]!.AsObject().ToList().ForEach(each => tx.PatchStyle(each.Key, (string?)each.Value)),
             "setBlocksType" => () => tx.Dispatch(Commands.SetBlockType, BlockType(op)),
             "formatElement" => () => tx.Dispatch(Commands.Align, Choice<Alignment>("format")),
             "indent" => () => tx.Dispatch(Commands.Indent),
@@ -105,5 +115,7 @@ internal sealed class RecordedEdit(JsonNode recorded)
 
     private static LinkNode? LinkOf(JsonNode? link) => link is null
         ? null
-        : new LinkNode((string)link["url"]!) { Target = (string?)link["target"], Rel = (string?)link["rel"], Title = (string?)link["title"] };
+        : new LinkNode(
+            (string)link["url"]!) { Target =
+                (string?)link["target"], Rel = (string?)link["rel"], Title = (string?)link["title"] };
 }

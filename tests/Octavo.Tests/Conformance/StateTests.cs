@@ -16,7 +16,8 @@ public class StateTests
         });
 
     [Fact]
-    public void Files_of_older_versions_are_upgraded_as_Lexical_does() => Assert.All(Recorded.Cases("older.jsonl"), recorded =>
+    public void Files_of_older_versions_are_upgraded_as_Lexical_does() =>
+        Assert.All(Recorded.Cases("older.jsonl"), recorded =>
     {
         var document = Recorded.Load(recorded["state"]);
 

@@ -17,7 +17,8 @@ public class SelectionTests
         new Editor().OpenMarked(P(before)).AssertEdit(tx => tx.Delete(backward, unit), $"p('{after}')");
 
     [Fact]
-    public void A_word_is_deleted_across_formats_and_links() => new Editor().OpenMarked(P("a ", Bold("b"), Link("u", "c"), "d|"))
+    public void A_word_is_deleted_across_formats_and_links() =>
+        new Editor().OpenMarked(P("a ", Bold("b"), Link("u", "c"), "d|"))
         .AssertEdit(tx => tx.Delete(backward: true, TextUnit.Word), "p('a |')");
 
     [Fact]
@@ -33,7 +34,8 @@ public class SelectionTests
     public void A_selected_node_is_replaced_by_typing()
     {
         var editor = new Editor().Open(Doc(P("a", new ImageNode("x"), "b")));
-        editor.AssertEdit(tx => tx.Selection = new NodeSelection([tx.Root.FirstChild!.Child(1)!.Key]), "p('a' image* 'b')");
+        editor.AssertEdit(
+            tx => tx.Selection = new NodeSelection([tx.Root.FirstChild!.Child(1)!.Key]), "p('a' image* 'b')");
 
         editor.AssertEdit(tx => tx.InsertText("-"), "p('a-|b')");
     }
@@ -47,7 +49,9 @@ public class SelectionTests
             return Picture.Of(editor.Document.Copy(editor.Selection!));
         }
 
-        Assert.Equal("h1('b' a:u('c')) ol(li('d') li(ul(li('e'f1))))", Copy(H(1, "a[b", Link("u", "c")), Ol("d", Ul(Bold("e]f")), "g")));
+        Assert.Equal(
+            "h1('b' a:u('c')) ol(li('d') li(ul(li('e'f1))))",
+            Copy(H(1, "a[b", Link("u", "c")), Ol("d", Ul(Bold("e]f")), "g")));
         Assert.Equal("p('b')", Copy(Ul("a]b[c")));
         Assert.Equal("p('b')", Copy(Table(Row("a[b]c"))));
         Assert.Equal("table(tr(td(p('b')) td(p('c'))))", Copy(Table(Row("a[b", "c]d"))));

@@ -19,7 +19,8 @@ public class LoadingTests
     {
         var encoding = Encoding.GetEncoding(name);
 
-        var (document, warnings) = Load([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Letter.ToJson())]);
+        var (document, warnings) =
+            Load([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Letter.ToJson())]);
 
         Assert.Equal(Letter, document);
         Assert.Empty(warnings);
@@ -28,7 +29,8 @@ public class LoadingTests
     [Fact]
     public void Windows_1252_is_read_and_the_guess_is_reported()
     {
-        var (document, warnings) = Load(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(Letter.ToJson()));
+        var (document, warnings) =
+            Load(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(Letter.ToJson()));
 
         Assert.Equal(Letter, document);
         Assert.Contains("Windows-1252", Assert.Single(warnings));
@@ -46,7 +48,8 @@ public class LoadingTests
     [InlineData("{\"root\":{\"type\":\"text\"}}", "line 1, column 9: the \"root\" node is not of the type \"root\"")]
     [InlineData("{\"root\":{}} x", "line 1, column 13: this is not valid JSON: 'x' is invalid after a single JSON value. Expected end of data")]
     public void A_bad_file_is_refused_with_the_place_and_the_cause(string content, string message) =>
-        Assert.Equal(message, Assert.Throws<DocumentFormatException>(() => Load(Encoding.UTF8.GetBytes(content))).Message);
+        Assert.Equal(
+            message, Assert.Throws<DocumentFormatException>(() => Load(Encoding.UTF8.GetBytes(content))).Message);
 
     [Fact]
     public void A_file_cut_at_any_byte_is_called_cut_short()
@@ -65,18 +68,22 @@ public class LoadingTests
     {
         var json = """{"root":{"children":[""" + string.Concat(Enumerable.Repeat(level, 100_000));
 
-        Assert.Contains("limit of 256 levels (MaxDepth)", Assert.Throws<DocumentFormatException>(() => Document.Parse(json)).Message);
+        Assert.Contains(
+            "limit of 256 levels (MaxDepth)",
+            Assert.Throws<DocumentFormatException>(() => Document.Parse(json)).Message);
     }
 
     [Fact]
     public void A_large_file_is_refused_by_the_name_of_the_limit() => Assert.Contains(
         "limit of 10 bytes (MaxFileBytes)",
-        Assert.Throws<DocumentFormatException>(() => Document.Load(new MemoryStream(new byte[11]), new() { MaxFileBytes = 10 })).Message);
+        Assert.Throws<DocumentFormatException>(
+            () => Document.Load(new MemoryStream(new byte[11]), new() { MaxFileBytes = 10 })).Message);
 
     [Fact]
     public void Each_field_but_the_type_may_be_absent()
     {
-        var whole = JsonNode.Parse(Doc(H(2, "a"), P(Link("u", "b"), new ImageNode("s")), Ol("c"), Table(Row("d")), Code("e")).ToJson())!;
+        var whole = JsonNode.Parse(
+            Doc(H(2, "a"), P(Link("u", "b"), new ImageNode("s")), Ol("c"), Table(Row("d")), Code("e")).ToJson())!;
         static IEnumerable<JsonObject> Nodes(JsonNode node) =>
             (node["children"]?.AsArray() ?? []).SelectMany(child => Nodes(child!)).Prepend(node.AsObject());
 
@@ -95,7 +102,8 @@ public class LoadingTests
     [Fact]
     public void A_field_that_is_left_out_is_named()
     {
-        var (_, warnings) = Load("""{"root":{"children":[{"type":"paragraph","id":7},{"type":"paragraph","id":8}]}}"""u8.ToArray());
+        var (_, warnings) =
+            Load("""{"root":{"children":[{"type":"paragraph","id":7},{"type":"paragraph","id":8}]}}"""u8.ToArray());
 
         Assert.Equal(["the field \"id\" of 2 \"paragraph\" node(s) is not valid Lexical and was left out"], warnings);
     }
@@ -125,7 +133,8 @@ public class LoadingTests
     {
         var path = Repository.CorpusFile("moby-dick.json");
 
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(File.ReadAllText(path)), JsonNode.Parse(Document.Load(path).ToJson())));
+        Assert.True(
+            JsonNode.DeepEquals(JsonNode.Parse(File.ReadAllText(path)), JsonNode.Parse(Document.Load(path).ToJson())));
     }
 
     private static (Document Document, List<string> Warnings) Load(byte[] bytes)

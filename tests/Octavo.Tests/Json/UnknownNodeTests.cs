@@ -36,6 +36,8 @@ public class UnknownNodeTests
 
         var saved = JsonNode.Parse(editor.Document.ToJson())!["root"]!["children"]![0]!;
         Assert.Equal("""{"deep":[1,null]}""", saved["tone"]!.ToJsonString());
-        Assert.Equal(("wide", 7, "a!b"), ((string?)saved["format"], (int?)saved["version"], (string?)saved["children"]![0]!["text"]));
+        Assert.Equal(
+            ("wide", 7, "a!b"),
+            ((string?)saved["format"], (int?)saved["version"], (string?)saved["children"]![0]!["text"]));
     }
 }

@@ -11,7 +11,8 @@ public class ListenerTests
     {
         var editor = new Editor(new RichText()).OpenMarked(H(1, "a|b"), P("c"));
         var heard = new List<string>();
-        editor.OnMutation<HeadingNode>((mutations, _) => heard.Add(string.Join(' ', mutations.Select(each => each.Kind))));
+        editor.OnMutation<HeadingNode>(
+            (mutations, _) => heard.Add(string.Join(' ', mutations.Select(each => each.Kind))));
 
         editor.Dispatch(Commands.InsertText, "x");
         editor.Dispatch(Commands.InsertParagraph);

@@ -82,7 +82,8 @@ public class CustomNodeTests
 
         public override int Version => 2;
 
-        protected internal override Node ReadFields(FieldReader fields) => this with { Stars = fields.GetInteger("stars") ?? 0 };
+        protected internal override Node ReadFields(FieldReader fields) =>
+            this with { Stars = fields.GetInteger("stars") ?? 0 };
 
         protected internal override void WriteFields(FieldWriter fields) => fields.Write("stars", Stars);
 

@@ -25,7 +25,8 @@ public class NodeListTests
             Assert.True(model.SequenceEqual(list, ReferenceEqualityComparer.Instance));
             Assert.True(oldModel.SequenceEqual(oldList, ReferenceEqualityComparer.Instance));
             Assert.Equal(Common(model, oldModel), list.CommonPrefixLength(oldList));
-            Assert.Equal(Common(Enumerable.Reverse(model), Enumerable.Reverse(oldModel)), list.CommonSuffixLength(oldList));
+            Assert.Equal(
+                Common(Enumerable.Reverse(model), Enumerable.Reverse(oldModel)), list.CommonSuffixLength(oldList));
         }
     }
 

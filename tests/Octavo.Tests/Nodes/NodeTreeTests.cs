@@ -18,7 +18,9 @@ public class NodeTreeTests
 
         foreach (var document in new[] { editor.Document, original })
         {
-            Assert.All(document.Root.Children.Index(), child => Assert.Equal(child.Index, document.Find(child.Item.Key)!.Index));
+            Assert.All(
+                document.Root.Children.Index(),
+                child => Assert.Equal(child.Index, document.Find(child.Item.Key)!.Index));
         }
     }
 
@@ -28,7 +30,8 @@ public class NodeTreeTests
         static long BytesForOneEdit(int paragraphs)
         {
             var editor = new Editor().Open(Doc([.. Enumerable.Range(0, paragraphs).Select(n => P($"text {n}"))]));
-            void Edit() => editor.Update(tx => tx.Root.Child(paragraphs / 2)!.Split(0).FirstChild?.SpliceText(0, 0, "x"));
+            void Edit() =>
+                editor.Update(tx => tx.Root.Child(paragraphs / 2)!.Split(0).FirstChild?.SpliceText(0, 0, "x"));
             Edit();
             var before = GC.GetAllocatedBytesForCurrentThread();
             Edit();

@@ -5,7 +5,9 @@ namespace Octavo.Tests.Support;
 
 internal static class Edits
 {
-    /// <summary>Opens a document whose text marks the selection: a bar for a caret, square brackets for a range.</summary>
+    /// <summary>
+    /// Opens a document whose text marks the selection: a bar for a caret, square brackets for a range.
+    /// </summary>
     public static Editor OpenMarked(this Editor editor, params Node[] blocks) => editor.Open(tx =>
     {
         tx.Root.Splice(0, 0, blocks);
@@ -24,7 +26,8 @@ internal static class Edits
             }
         }
 
-        Point Mark(char mark) => (marks.GetValueOrDefault('|') ?? marks.GetValueOrDefault(mark))?.Invoke() ?? tx.Root.Start;
+        Point Mark(char mark) =>
+            (marks.GetValueOrDefault('|') ?? marks.GetValueOrDefault(mark))?.Invoke() ?? tx.Root.Start;
         tx.Select(Mark('['), Mark(']'));
     });
 
@@ -63,7 +66,8 @@ internal static class Edits
             foreach (var point in Points(before.RootRef))
             {
                 var mapped = operation.Map(point);
-                Assert.True((uint)mapped.Offset <= after.Find(mapped.Key)?.Length, $"{operation} maps {point} to {mapped}.");
+                Assert.True(
+                    (uint)mapped.Offset <= after.Find(mapped.Key)?.Length, $"{operation} maps {point} to {mapped}.");
             }
 
             before = after;

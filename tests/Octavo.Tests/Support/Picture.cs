@@ -75,7 +75,8 @@ internal sealed class Picture(Selection? selection)
         {
             _text.Append('\'').AppendJoin("", text.Text.Select((unit, index) => MarksAt(node, index) + unit));
             _text.Append(MarksAt(node, text.Text.Length)).Append('\'');
-            _text.Append(text.Format == 0 ? "" : $"f{(int)text.Format}").Append(text.Style == "" ? "" : $"{{{text.Style}}}");
+            _text.Append(text.Format == 0 ? "" : $"f{(int)text.Format}")
+                .Append(text.Style == "" ? "" : $"{{{text.Style}}}");
         }
     }
 }

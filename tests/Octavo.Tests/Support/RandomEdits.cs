@@ -6,7 +6,8 @@ namespace Octavo.Tests.Support;
 /// <summary>Seeded documents, selections and edits.</summary>
 internal sealed class RandomEdits(int seed)
 {
-    private static readonly string[] Words = ["amber ", "a", "Go ", "well-kept", "🙂", "👩‍👩‍👧", "cafe\u0301", "שלום ", "日本語", " "];
+    private static readonly string[] Words =
+        ["amber ", "a", "Go ", "well-kept", "🙂", "👩‍👩‍👧", "cafe\u0301", "שלום ", "日本語", " "];
 
     private readonly Random _random = new(seed);
 
@@ -16,10 +17,14 @@ internal sealed class RandomEdits(int seed)
     public void Select(Transaction tx)
     {
         var decorators = Edits.All(tx.Root).Where(node => node.Node is DecoratorNode).ToArray();
-        var cells = Edits.All(tx.Root).FirstOrDefault(node => node.Node is TableNode)?.Children.SelectMany(row => row.Children).ToArray();
+        var cells = Edits.All(tx.Root)
+            .FirstOrDefault(node => node.Node is TableNode)?.Children.SelectMany(row => row.Children)
+            .ToArray();
         if (_random.Next(5) == 0 && (cells?.Length > 0 || decorators.Length > 0))
         {
-            tx.Selection = cells?.Length > 0 ? new TableSelection(Pick(cells).Key, Pick(cells).Key) : new NodeSelection([Pick(decorators).Key]);
+            tx.Selection = cells?.Length > 0
+                ? new TableSelection(Pick(cells).Key, Pick(cells).Key)
+                : new NodeSelection([Pick(decorators).Key]);
             return;
         }
 
@@ -51,7 +56,8 @@ internal sealed class RandomEdits(int seed)
         tx => tx.InsertAtNearestRoot(Block()),
         tx => tx.Dispatch(Commands.Paste, Pick(Document(), tx.Document.Copy(tx.Selection!))),
         tx => tx.ReplaceAll(new SearchQuery("a"), Pick("", "x\ty")),
-        tx => tx.Dispatch(Pick(Tables.InsertRowAbove, Tables.InsertColumnAfter, Tables.DeleteRows, Tables.DeleteColumns)),
+        tx => tx.Dispatch(
+            Pick(Tables.InsertRowAbove, Tables.InsertColumnAfter, Tables.DeleteRows, Tables.DeleteColumns)),
         tx => tx.Dispatch(Pick(Tables.MergeCells, Tables.SplitCells)));
 
     private static bool IsBoundary(string text, int offset) =>
@@ -62,7 +68,8 @@ internal sealed class RandomEdits(int seed)
     private Node[] Some(int most, Func<Node> make, int least = 1) =>
         [.. Enumerable.Range(0, _random.Next(least, most + 1)).Select(_ => make())];
 
-    private Node Run() => new TextNode(Pick(Words) + Pick(Words), Pick(TextFormat.None, TextFormat.None, TextFormat.Bold));
+    private Node Run() =>
+        new TextNode(Pick(Words) + Pick(Words), Pick(TextFormat.None, TextFormat.None, TextFormat.Bold));
 
     private Node[] Inlines() => Some(3, least: 0, make: () => _random.Next(14) switch
     {

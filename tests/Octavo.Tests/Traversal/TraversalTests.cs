@@ -25,12 +25,15 @@ public class TraversalTests
         Assert.Equal(root.LastChild, first.Parent!.NodeAtCaret);
         Assert.Null(first.Parent.Parent);
         Assert.Equal(["a", "\n", "b"], first.NodesAhead.Select(node => node.TextContent));
-        Assert.Equal(new TextCaret(root.LastLeaf, CaretDirection.Previous, 1), NodeCaret.At(root, root.End, CaretDirection.Next).Flip());
+        Assert.Equal(
+            new TextCaret(root.LastLeaf, CaretDirection.Previous, 1),
+            NodeCaret.At(root, root.End, CaretDirection.Next).Flip());
         Assert.Null(new SiblingCaret(root.LastLeaf.Parent!, CaretDirection.Next).Step(staysInShadowRoot: true));
     }
 
     [Fact]
-    public void A_caret_inserts_replaces_and_removes_what_it_faces() => new Editor().Open(Doc(P("1"), P("2"), P("3"))).AssertEdit(
+    public void A_caret_inserts_replaces_and_removes_what_it_faces() =>
+        new Editor().Open(Doc(P("1"), P("2"), P("3"))).AssertEdit(
         tx =>
         {
             var last = new ChildCaret(tx.Root, CaretDirection.Previous);
@@ -58,7 +61,9 @@ public class TraversalTests
     {
         new Editor().OpenMarked(Ul("a", Ul(Link("u", "b|c")))).AssertEdit(
             tx => tx.InsertAtNearestRoot(Hr), "ul(li('a') li(ul(li(a:u('b'))))) hr ul(li(ul(li(a:u('|c')))))");
-        new Editor().OpenMarked(Table(Row("a|"))).AssertEdit(tx => tx.InsertAtNearestRoot(Hr), "table(tr(td(p('a') hr p(|))))");
+        new Editor()
+            .OpenMarked(Table(Row("a|")))
+            .AssertEdit(tx => tx.InsertAtNearestRoot(Hr), "table(tr(td(p('a') hr p(|))))");
     }
 
     [Fact]
@@ -66,7 +71,8 @@ public class TraversalTests
         tx => tx.Root.FirstLeaf.Parent!.SplitToRoot(1), "p(a:u('|a')) p(a:u('b'f1) 'c')");
 
     [Fact]
-    public void Filtering_keeps_the_outermost_matches() => new Editor().Open(Doc(P(Link("u", "a", Br), Br, Bold("b")))).AssertEdit(
+    public void Filtering_keeps_the_outermost_matches() =>
+        new Editor().Open(Doc(P(Link("u", "a", Br), Br, Bold("b")))).AssertEdit(
         tx => tx.Root.FirstChild!.KeepDescendants(node => node.Node is TextNode), "p('|a' 'b'f1)");
 
     [Fact]
@@ -76,10 +82,12 @@ public class TraversalTests
         editor.ResolveNested<MarkNode>((outer, inner) => inner with { Ids = [.. outer.Ids, .. inner.Ids] });
 
         editor.AssertEdit(
-            tx => tx.Root.FirstLeaf.SplitText(1, 2)[1].Wrap(new MarkNode { Ids = ["inner"] }), "p(mark('|a') mark('b') mark('c'))");
+            tx => tx.Root.FirstLeaf.SplitText(1, 2)[1]
+                .Wrap(new MarkNode { Ids = ["inner"] }), "p(mark('|a') mark('b') mark('c'))");
 
         Assert.Equal(
             ["outer", "outer inner", "outer"],
-            editor.Document.RootRef.Descendants<MarkNode>().Select(mark => string.Join(' ', ((MarkNode)mark.Node).Ids)));
+            editor.Document.RootRef.Descendants<MarkNode>()
+                .Select(mark => string.Join(' ', ((MarkNode)mark.Node).Ids)));
     }
 }

@@ -1,6 +1,8 @@
 namespace Octavo.Nodes;
 
-/// <summary>Holds <see cref="ListItemNode"/>s. A nested list is the only child of an item that takes no number.</summary>
+/// <summary>
+/// Holds <see cref="ListItemNode"/>s. A nested list is the only child of an item that takes no number.
+/// </summary>
 public record ListNode : ElementNode
 {
     private static readonly string[] ListTypes = ["number", "bullet", "check"];

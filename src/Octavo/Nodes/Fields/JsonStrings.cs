@@ -30,7 +30,8 @@ internal static class JsonStrings
             var code = (char)escaped[next + 1];
             text.Append(Encoding.UTF8.GetString(escaped[..next])).Append(code switch
             {
-                'u' => (char)int.Parse(escaped.Slice(next + 2, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture),
+                'u' =>
+                    (char)int.Parse(escaped.Slice(next + 2, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture),
                 'n' => '\n',
                 't' => '\t',
                 'r' => '\r',

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Octavo.Nodes;
 
-/// <summary>The values attached to a node. Those that no <see cref="StateKey{T}"/> asks for are kept as they are.</summary>
+/// <summary>
+/// The values attached to a node. Those that no <see cref="StateKey{T}"/> asks for are kept as they are.
+/// </summary>
 public sealed class NodeState : IEquatable<NodeState>
 {
     internal const string OctavoGroup = "octavo";
@@ -111,7 +113,10 @@ public sealed class NodeState : IEquatable<NodeState>
 
         // Octavo's own values are immutable, so the object given can serve again, with any node keys that it holds.
         public static Entry Of<T>(StateKey<T> key, T value) =>
-            new(key.IsOctavos, key.Name, key.Write(value)) { _lastRead = key.IsOctavos ? Tuple.Create(key, value) : null };
+            new(
+                key.IsOctavos,
+                key.Name,
+                key.Write(value)) { _lastRead = key.IsOctavos ? Tuple.Create(key, value) : null };
 
         // Layout asks on every keystroke, and tells by reference whether a value has changed.
         public T Read<T>(StateKey<T> key)

@@ -21,7 +21,9 @@ internal sealed class Adoption(Schema schema, int firstKey)
 
     public Node Adopt(Node node) => Adopt(node, isVerbatim: false);
 
-    /// <summary>Gives nodes that a document once held their keys again, in document order, and changes nothing else.</summary>
+    /// <summary>
+    /// Gives nodes that a document once held their keys again, in document order, and changes nothing else.
+    /// </summary>
     public static Node[] Restore(Node[] nodes, bool areInline, IEnumerable<NodeKey> keys)
     {
         var adoption = new Adoption(Schema.Standard, firstKey: 0) { _knownKeys = new([NodeKey.None, .. keys]) };
@@ -80,7 +82,8 @@ internal sealed class Adoption(Schema schema, int firstKey)
     }
 
     private static bool HoldsText(ElementNode parent) => parent is IUnknownNode
-        ? parent.IsInline || parent.Children.Any(child => child is TextNode || (child.IsInline && child is not IUnknownNode))
+        ? parent.IsInline
+            || parent.Children.Any(child => child is TextNode || (child.IsInline && child is not IUnknownNode))
         : !parent.IsShadowRoot && parent is not ListNode;
 
     /// <summary>Puts each run of children that cannot stand in the parent into the element that it needs.</summary>

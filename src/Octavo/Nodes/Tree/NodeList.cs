@@ -78,7 +78,9 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
         return nodes;
     }
 
-    /// <summary>How many nodes at the start are the very same objects in both. Shared parts are skipped whole.</summary>
+    /// <summary>
+    /// How many nodes at the start are the very same objects in both. Shared parts are skipped whole.
+    /// </summary>
     internal int CommonPrefixLength(NodeList other) => CommonLength(other, fromEnd: false);
 
     /// <summary>The same from the end. It may overlap the common prefix.</summary>

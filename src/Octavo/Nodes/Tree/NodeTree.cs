@@ -129,7 +129,9 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
     private static ElementNode ElementAt(Location place) =>
         place.Node as ElementNode ?? throw new InvalidOperationException($"A {place.Node.Type} node has no children.");
 
-    /// <summary>Ranks new children between their neighbours, taking in more neighbours while there is no room.</summary>
+    /// <summary>
+    /// Ranks new children between their neighbours, taking in more neighbours while there is no room.
+    /// </summary>
     private static void Rank(SlotMap slots, ElementNode parent, int start, int end)
     {
         var children = parent.Children;

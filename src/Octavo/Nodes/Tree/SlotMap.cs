@@ -1,6 +1,8 @@
 namespace Octavo.Nodes;
 
-/// <summary>Where a node stands: in which parent, and with what rank. Ranks rise from one sibling to the next.</summary>
+/// <summary>
+/// Where a node stands: in which parent, and with what rank. Ranks rise from one sibling to the next.
+/// </summary>
 internal readonly record struct Slot(NodeKey Parent, long Rank);
 
 /// <summary>An immutable map from keys to slots. Keys are dense, so it is a radix trie.</summary>
@@ -12,7 +14,9 @@ internal sealed class SlotMap
     private Branch _root;
     private int _shift;
 
-    /// <summary>Starts a map that shares all of <paramref name="earlier"/>. Set it up before anything reads it.</summary>
+    /// <summary>
+    /// Starts a map that shares all of <paramref name="earlier"/>. Set it up before anything reads it.
+    /// </summary>
     public SlotMap(SlotMap? earlier = null)
     {
         _root = earlier?._root ?? new Branch(Owner, null, new Slot[Mask + 1]);
