@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
+using Octavo.Layout.Images;
 using Octavo.Layout.Styling;
 
 namespace Octavo.Layout;
@@ -22,10 +23,13 @@ public sealed record LayoutOptions
     /// <summary>Replaces the footers of every section.</summary>
     public RunningContent? Footer { get; init; }
 
+    /// <summary>An image with more pixels is not drawn.</summary>
+    public long MaxImagePixels { get; init; } = ImageSource.StandardMaxPixels;
+
     /// <summary>The most pages that <see cref="Paginator.Paginate"/> will make.</summary>
     public int MaxPages { get; init; } = 100_000;
 
     internal PageMaker PageMakerFor(Document document) => new(
         PageStyle.Resolve(document.Root.State.Get(PageSetup.Key), Page),
-        Inherited.Resolve(document.Root, Text) with { Images = Images });
+        Inherited.Resolve(document.Root, Text) with { Images = new(Images, MaxImagePixels) });
 }

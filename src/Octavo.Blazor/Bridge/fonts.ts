@@ -56,6 +56,11 @@ export async function openFont(fileName: string, cssFamily: string): Promise<num
   return font;
 }
 
+/** Fetches a file that is served beside the fonts. .NET cannot take an array from a promise, so it is wrapped. */
+export async function fetchFile(fileName: string): Promise<{ bytes: Uint8Array }> {
+  return { bytes: await fetchAsset(fileName) };
+}
+
 export function readFont(font: number): Uint8Array {
   const bytes = files.get(font);
   if (!bytes) {

@@ -18,9 +18,13 @@ internal static class Css
     public static string Of(Fill fill, Length origin = default) =>
         $"{Of(new Box(fill.X.Pixels, (origin + fill.Y).Pixels, fill.Width.Pixels, fill.Height.Pixels))};background:{fill.Color}";
 
+    public static string Of(LineImage image, Line line) =>
+        Of(new Box(image.X.Pixels, (line.Ascent - image.Height).Pixels, image.Width.Pixels, image.Height.Pixels));
+
     public static string Of(GlyphRun run, Line line) =>
         $"left:{Pixels(run.X.Pixels)};--baseline:{Pixels((line.Ascent - run.Rise).Pixels)};color:{run.Color};"
         + $"font:{Pixels(run.Size.Pixels)}/0 '{BrowserFonts.CssFamilyOf(run.Face.Name)}'"
+        + (run.IsMissing ? $";width:{Pixels(run.Width.Pixels)}" : "")
         + (run.RightToLeft ? ";direction:rtl" : "")
         + (run.WordSpacing == Length.Zero ? "" : $";word-spacing:{Pixels(run.WordSpacing.Pixels)}");
 

@@ -16,26 +16,39 @@ internal sealed class LineView : ValueView<PlacedLine>
         DrawFills(builder, line.Backgrounds);
         builder.CloseRegion();
 
+        foreach (var image in line.Images)
+        {
+            // Always the bytes that layout read, so the browser fetches nothing that the PDF would not have.
+            builder.OpenElement(4, "img");
+            builder.AddAttribute(5, "src", image.File.DataUri);
+            builder.AddAttribute(6, "alt", image.AltText);
+            builder.AddAttribute(7, "draggable", "false");
+            builder.AddAttribute(8, "style", Css.Of(image, line));
+            builder.CloseElement();
+        }
+
         var drawn = 0;
         foreach (var run in line.Runs)
         {
             // A tab is in no run. It takes no room here, but keeps the words apart for whoever reads the DOM.
-            if (drawn < line.Text.Length && line.Text[drawn] == '\t')
+            var isText = run.Role is RunRole.Text or RunRole.DropCap;
+            if (isText && drawn < line.Text.Length && line.Text[drawn] == '\t')
             {
                 var tabs = line.Text.AsSpan(drawn).IndexOfAnyExcept('\t');
-                builder.AddContent(4, new string('\t', Math.Max(tabs, 0)));
-                drawn += tabs;
+                builder.AddContent(9, new string('\t', Math.Max(tabs, 0)));
+                drawn += Math.Max(tabs, 0);
             }
 
-            builder.OpenElement(5, "span");
-            builder.AddAttribute(6, "class", run.IsMissing ? "octavo-run octavo-missing" : "octavo-run");
-            builder.AddAttribute(7, "style", run.IsMissing ? $"{Css.Of(run, line)};width:{Css.Pixels(run.Width.Pixels)}" : Css.Of(run, line));
-            builder.AddContent(8, run.Text);
+            builder.OpenElement(10, "span");
+            builder.AddAttribute(11, "class", run.IsMissing ? "octavo-run octavo-missing" : "octavo-run");
+            builder.AddAttribute(12, "style", Css.Of(run, line));
+            builder.AddAttribute(13, "aria-hidden", run.Role == RunRole.Leader ? "true" : null);
+            builder.AddContent(14, run.Text);
             builder.CloseElement();
-            drawn += run.Text.Length;
+            drawn += isText ? run.Text.Length : 0;
         }
 
-        builder.OpenRegion(9);
+        builder.OpenRegion(15);
         DrawFills(builder, line.Decorations);
         builder.CloseRegion();
         builder.CloseElement();

@@ -16,7 +16,7 @@ public static class BrowserFonts
         await FontModule.ImportAsync();
         var sources = FontCatalogue.Sources(OpenAsync);
         await sources[0].OpenAsync();
-        return new(sources);
+        return new(sources) { Patterns = new(ReadAsync) };
     }
 
     /// <summary>
@@ -26,6 +26,13 @@ public static class BrowserFonts
     internal static string CssFamilyOf(FaceName face) => string.Create(
         CultureInfo.InvariantCulture,
         $"octavo-{face.Family.Replace(' ', '-')}-{face.Weight}{(face.Italic ? "i" : "")}");
+
+    [SupportedOSPlatform("browser")]
+    private static async Task<byte[]> ReadAsync(string fileName)
+    {
+        using var file = await FontModule.FetchFileAsync(fileName);
+        return file.GetPropertyAsByteArray("bytes")!;
+    }
 
     [SupportedOSPlatform("browser")]
     private static async Task<FontFace> OpenAsync(FaceName name, string fileName)

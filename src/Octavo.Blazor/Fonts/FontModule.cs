@@ -15,6 +15,9 @@ internal static partial class FontModule
     [JSImport("openFont", Name)]
     public static partial Task<int> OpenFontAsync(string fileName, string cssFamily);
 
+    [JSImport("fetchFile", Name)]
+    public static partial Task<JSObject> FetchFileAsync(string fileName);
+
     [JSImport("readFont", Name)]
     public static partial byte[] ReadFont(int font);
 

@@ -4,6 +4,7 @@ using Octavo.Layout.Itemising;
 using Octavo.Layout.Lines;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Shaping;
+using Octavo.Layout.Styling;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Blocks;
@@ -12,14 +13,11 @@ namespace Octavo.Layout.Blocks;
 /// A paragraph in the flow. Its cuts are text offsets rather than line numbers, so that it can go on in a space of
 /// another width.
 /// </summary>
-internal sealed class ParagraphBox(BoxRules rules, Alignment alignment, TextShaper shaper) : Box(rules)
+internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextShaper shaper) : Box(style.Rules)
 {
-    // The fewest lines that a split leaves on either side: the rule against widows and orphans.
-    private const int FewestLines = 2;
-
     private static readonly LayoutWarning Stranded = new(
         LayoutWarningKind.RuleBroken,
-        "The page is too short to keep two lines of a paragraph on each side of a break.");
+        "The page is too short to keep enough lines of a paragraph on each side of a break.");
 
     private static readonly LayoutWarning TooHigh = new(
         LayoutWarningKind.Overflow, "A line is higher than the page's body, and runs into the bottom margin.");
@@ -33,13 +31,17 @@ internal sealed class ParagraphBox(BoxRules rules, Alignment alignment, TextShap
 
     public required ItemisedText Text { get; init; }
 
+    /// <summary>What cannot be set as asked anywhere in the paragraph.</summary>
+    public LayoutWarning? Warning { get; init; }
+
     /// <summary>
     /// The lines last made. At first they may be an earlier version's, which only serve to be shared.
     /// </summary>
     public BrokenParagraph? Lines { get; set; }
 
     /// <summary>The width of the widest word, and that of the longest line when nothing wraps.</summary>
-    public (Length Min, Length Max) ContentWidths => _contentWidths ??= LineBreaker.ContentWidths(Text, shaper);
+    public (Length Min, Length Max) ContentWidths =>
+        _contentWidths ??= LineBreaker.ContentWidths(new LineFrame(Text, shape, shaper, LineFrame.Unbounded));
 
     /// <summary>The tokens that start in a range of the text, such as a line's.</summary>
     public IEnumerable<TextNode> TokensIn(int start, int end) => Source.Spans
@@ -50,45 +52,70 @@ internal sealed class ParagraphBox(BoxRules rules, Alignment alignment, TextShap
     {
         var offset = from?.Index ?? 0;
         if (Lines is null || !ReferenceEquals(Lines.Text, Text) || Lines.Width != space.Width
-            || Lines.LineStartingAt(offset) < 0)
+            || !Lines.ResumesAt(offset))
         {
-            Lines = new BrokenParagraph(Text, alignment, shaper, space.Width, offset, Lines);
+            Lines = new BrokenParagraph(new LineFrame(Text, shape, shaper, space.Width), offset, Lines);
         }
 
-        var ranges = Lines.Ranges;
-        var first = Lines.LineStartingAt(offset);
-        var remaining = ranges.Count - first;
-        var fitting = 0;
-        for (var room = space.Height.Emu; fitting < remaining; fitting++)
+        var (lines, first) = (Lines, Lines.LineStartingAt(offset));
+        if (space.IsFresh && lines.Ranges[first] is { HasImage: true } top && top.Height > space.Height)
         {
-            room -= ranges[first + fitting].Height.Emu;
-            if (room < 0)
-            {
-                break;
-            }
+            // No page offers more, so the image gives way.
+            var frame = new LineFrame(Text, shape, shaper, space.Width) { TallestLine = space.Height };
+            (lines, first) = (new BrokenParagraph(frame, offset), 0);
         }
 
-        var allowed = fitting == remaining ? fitting : Math.Min(fitting, remaining - FewestLines);
-        if (allowed == remaining || allowed >= FewestLines)
+        var remaining = lines.Ranges.Count - first;
+        var fitting = lines.CountFitting(first, space.Height);
+        if (fitting == remaining)
         {
-            return Take(Lines, first, allowed, warning: null);
+            return Take(lines, first, fitting);
         }
 
-        return space.IsFresh ? Take(Lines, first, Math.Max(fitting, 1), fitting == 0 ? TooHigh : Stranded) : null;
+        // A drop cap is whole on one page. An image is not a stray line, so it may stand alone.
+        var whole = offset == 0 ? lines.LinesBesideCap : 1;
+        var orphans = Math.Max(fitting > 0 && lines.Ranges[first].HasImage ? 1 : style.Inherited.Orphans, whole);
+        var widows = lines.Ranges[^1].HasImage ? 1 : style.Inherited.Widows;
+        var allowed = Math.Min(fitting, remaining - widows);
+        if (allowed >= orphans || (fitting >= whole && lines.Ranges[first + fitting].HasImage))
+        {
+            var count = allowed >= orphans ? allowed : fitting;
+            return AtPreferredBreak(lines, first, count, Math.Min(orphans, count), canWait: offset == 0 && !space.IsFresh);
+        }
+
+        return space.IsFresh ? Take(lines, first, Math.Max(fitting, whole), fitting < whole ? TooHigh : Stranded) : null;
     }
 
-    private ParagraphPiece Take(BrokenParagraph lines, int first, int count, LayoutWarning? warning)
+    private ParagraphPiece? AtPreferredBreak(BrokenParagraph lines, int first, int count, int fewest, bool canWait)
     {
-        var height = 0L;
-        for (var index = first; index < first + count; index++)
+        if (style.Inherited.BreakPreference is not { } preference)
         {
-            height += lines.Ranges[index].Height.Emu;
+            return Take(lines, first, count);
         }
 
+        if (preference.Boundary == BreakBoundary.Paragraph && canWait && count <= preference.LookBack)
+        {
+            return null;
+        }
+
+        var earliest = first + Math.Max(fewest - 1, count - preference.LookBack);
+        if (PreferredBreak.Find(lines, earliest, first + count - 1, preference.Boundary) is not var (line, offset))
+        {
+            return Take(lines, first, count);
+        }
+
+        return offset == lines.Ranges[line].End
+            ? Take(lines, first, line - first + 1)
+            : Take(lines.Part(first, line, offset), 0, line - first + 1);
+    }
+
+    private ParagraphPiece Take(BrokenParagraph lines, int first, int count, LayoutWarning? warning = null)
+    {
+        var last = lines.Ranges[first + count - 1];
         return new ParagraphPiece(this, lines, first, count, warning)
         {
-            Height = new Length(height),
-            Rest = first + count < lines.Ranges.Count ? new LeafCut(lines.Ranges[first + count].Start) : null,
+            Height = lines.HeightOf(first, count),
+            Rest = last.End > last.ContentEnd || last.Wraps ? new LeafCut(last.End) : null,
         };
     }
 }

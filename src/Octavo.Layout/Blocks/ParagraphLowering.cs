@@ -1,6 +1,11 @@
+using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Fonts;
+using Octavo.Layout.Hyphenation;
+using Octavo.Layout.Images;
 using Octavo.Layout.Itemising;
+using Octavo.Layout.Lines;
+using Octavo.Layout.Pages;
 using Octavo.Layout.Shaping;
 using Octavo.Layout.Styling;
 using Octavo.Nodes;
@@ -13,12 +18,18 @@ internal sealed record LoweredParagraph(ParagraphBox Paragraph, Box Box);
 /// <summary>Makes the box of a leaf: a block of text, or a run of inline nodes.</summary>
 internal sealed class ParagraphLowering
 {
+    // The languages that write a decimal comma, among those that are widely set in Latin, Greek or Cyrillic.
+    private static readonly string[] CommaLanguages =
+        "bg ca cs da de el es et fi fr hr hu id it lt lv nb nl nn no pl pt ro ru sk sl sr sv tr uk vi".Split(' ');
+
+    private readonly FontLibrary _fonts;
     private readonly TextShaper _shaper;
     private readonly TextStyles _styles;
     private readonly Itemiser _itemiser;
 
     public ParagraphLowering(FontLibrary fonts, TextShaper shaper)
     {
+        _fonts = fonts;
         _shaper = shaper;
         _styles = new TextStyles(fonts);
         _itemiser = new Itemiser(fonts, _styles);
@@ -42,11 +53,15 @@ internal sealed class ParagraphLowering
         var strut = first is ElementNode { Children.Count: 0 } empty
             ? _styles.Resolve(style.Inherited.Text, empty.TextFormat, empty.TextStyle)
             : _styles.Resolve(style.Inherited.Text);
-        var paragraph = new ParagraphBox(style.Rules, style.Inherited.Alignment, _shaper)
+        var text = _itemiser.Itemise(source, style.Inherited, strut, Initial.Of(source, first.State.Get(DropCap.Key)));
+        AttachImages(source, text, style.Inherited);
+        var (hyphenator, warning) = HyphenatorFor(style.Inherited);
+        var paragraph = new ParagraphBox(style, ShapeOf(style, text, hyphenator), _shaper)
         {
             Key = first.Key,
             Source = source,
-            Text = _itemiser.Itemise(source, style.Inherited, strut),
+            Text = text,
+            Warning = warning,
             Lines = earlier?.Lines,
         };
         return new LoweredParagraph(
@@ -54,5 +69,71 @@ internal sealed class ParagraphLowering
             ReferenceEquals(style.Frame, Frame.None)
                 ? paragraph
                 : new FramedBox(paragraph, style.Frame, paragraph.Text.RightToLeft));
+    }
+
+    private ParagraphShape ShapeOf(BlockStyle style, ItemisedText text, Hyphenator? hyphenator)
+    {
+        var (format, block) = (style.Format, style.Inherited);
+        var direction = text.RightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
+        return new ParagraphShape(block.Alignment)
+        {
+            FirstLineIndent = Length.Max(format.FirstLineIndent ?? Length.Zero, -style.Frame.Indent),
+            EndIndent = Length.Max(format.EndIndent ?? Length.Zero, Length.Zero),
+            TabStops = format.TabStops is { } stops ? [.. stops.OrderBy(stop => stop.Position)] : [],
+            DecimalSeparator = format.TabStops is not null
+                && CommaLanguages.Contains(block.Language?.Split('-')[0], StringComparer.OrdinalIgnoreCase) ? ',' : '.',
+            Hyphenator = hyphenator,
+            Marker = block.Marker is { } marker ? Itemise([marker.Text], block with { Direction = direction }) : null,
+            MarkerRoom = block.Marker?.Room ?? Length.Zero,
+        };
+    }
+
+    private (Hyphenator?, LayoutWarning?) HyphenatorFor(Inherited block)
+    {
+        if (!block.Hyphenate)
+        {
+            return (null, null);
+        }
+
+        return _fonts.Patterns is not null && PatternFiles.NameFor(block.Language) is { } name
+            ? (_fonts.TryOpenPatterns(name), null)
+            : (null, new LayoutWarning(
+                LayoutWarningKind.RuleBroken,
+                $"Text in the language '{block.Language ?? "en"}' is not hyphenated. "
+                + $"The bundled fonts come with patterns for {PatternFiles.Languages}."));
+    }
+
+    private void AttachImages(ParagraphText source, ItemisedText text, Inherited block)
+    {
+        foreach (var span in source.Spans)
+        {
+            if (span.Node is ImageNode node)
+            {
+                text.Items[text.ItemAt(span.Start)].Image = ImageOf(node, block);
+            }
+        }
+    }
+
+    private InlineImage ImageOf(ImageNode node, Inherited block)
+    {
+        var (file, fault) = block.Images.Find(node.Source);
+        var caption = Itemise(InlineImage.CaptionOf(node), block.In("Caption"));
+        return new InlineImage(node, file)
+        {
+            Caption = caption.Text.Length > 0 ? caption : null,
+            Label = file is null ? Itemise([node.AltText is "" ? "Image" : node.AltText], block.In("Caption")) : null,
+            Warning = file is null
+                ? new(LayoutWarningKind.NotDrawn, $"The image '{ImageSource.Brief(node.Source)}' is not drawn: {fault}.")
+                : null,
+        };
+    }
+
+    /// <summary>Text that is drawn with a paragraph but is no part of it.</summary>
+    private ItemisedText Itemise(IEnumerable<Node> nodes, Inherited block)
+    {
+        var source = new ParagraphText(nodes);
+        var text = _itemiser.Itemise(source, block, _styles.Resolve(block.Text));
+        AttachImages(source, text, block);
+        return text;
     }
 }

@@ -33,6 +33,7 @@ internal sealed class ParagraphPiece(
         canvas.Warn(warning);
         if (lines.Ranges[first].Start == 0)
         {
+            canvas.Warn(paragraph.Warning);
             WarnOfDecorators(canvas);
         }
 
@@ -40,7 +41,7 @@ internal sealed class ParagraphPiece(
         {
             var line = lines.Line(index);
             canvas.Add(new PlacedLine(line.Line, x + line.Offset, y), this, index);
-            canvas.Warn(line.Line.Width > lines.Width + Tolerance ? TooWide : null);
+            canvas.Warn(line.Range.Inset + line.Line.Width > lines.Width + Tolerance ? TooWide : null);
             WarnOfFonts(canvas, line);
             y += line.Line.Height;
         }
@@ -51,7 +52,12 @@ internal sealed class ParagraphPiece(
         foreach (var segment in line.Segments)
         {
             canvas.Warn(segment.Item.Style.Warning);
-            if (segment.Run is not { IsMissing: true } run)
+            canvas.Warn(segment.Item.Image?.Warning);
+        }
+
+        foreach (var run in line.Line.Runs)
+        {
+            if (!run.IsMissing && run.Role != RunRole.DropCap)
             {
                 continue;
             }

@@ -1,3 +1,5 @@
+using Octavo.Layout.Hyphenation;
+
 namespace Octavo.Layout.Fonts;
 
 /// <summary>The face chosen for a family. It is substituted when no font has the family's name or metrics.</summary>
@@ -16,6 +18,7 @@ public sealed class FontLibrary
     private readonly Dictionary<string, List<FontSource>> _families = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<List<FontSource>> _fallbackOrder = [];
     private readonly HashSet<FontSource> _pending = [];
+    private readonly HashSet<string> _pendingPatterns = [];
     private int _version;
 
     /// <param name="sources">
@@ -54,13 +57,17 @@ public sealed class FontLibrary
         {
             lock (_pending)
             {
-                return _pending.Count > 0;
+                return _pending.Count + _pendingPatterns.Count > 0;
             }
         }
     }
 
+    /// <summary>Hyphenation patterns arrive as faces do, so that hosts have one thing to wait for.</summary>
+    internal PatternFiles? Patterns { get; init; }
+
     /// <summary>A library with these faces as well. The two share the faces that they have in common.</summary>
-    public FontLibrary With(params IEnumerable<FontSource> sources) => new([.. _sources, .. sources]);
+    public FontLibrary With(params IEnumerable<FontSource> sources) =>
+        new([.. _sources, .. sources]) { Patterns = Patterns };
 
     /// <summary>Chooses the face for a family, or for a CSS list of families; null asks for the default.</summary>
     public FontMatch Resolve(string? families, bool bold = false, bool italic = false)
@@ -110,34 +117,41 @@ public sealed class FontLibrary
     /// </summary>
     public async Task<bool> LoadPendingAsync()
     {
-        FontSource[] pending;
+        FontSource[] faces;
+        string[] patterns;
         lock (_pending)
         {
-            pending = [.. _pending];
+            (faces, patterns) = ([.. _pending], [.. _pendingPatterns]);
         }
 
-        foreach (var source in pending)
+        foreach (var source in faces)
         {
-            try
-            {
-                await source.OpenAsync().ConfigureAwait(false);
-            }
-            catch
-            {
-                source.Reset();
-                throw;
-            }
-            finally
-            {
-                lock (_pending)
-                {
-                    _pending.Remove(source);
-                    _version++;
-                }
-            }
+            await SettleAsync(source.OpenAsync(), source.Reset, () => _pending.Remove(source)).ConfigureAwait(false);
         }
 
-        return pending.Length > 0;
+        foreach (var name in patterns)
+        {
+            await SettleAsync(Patterns!.OpenAsync(name), () => Patterns.Reset(name), () => _pendingPatterns.Remove(name))
+                .ConfigureAwait(false);
+        }
+
+        return faces.Length + patterns.Length > 0;
+    }
+
+    /// <summary>Null while the patterns of that name are pending.</summary>
+    internal Hyphenator? TryOpenPatterns(string name)
+    {
+        if (Patterns!.OpenAsync(name) is { IsCompletedSuccessfully: true } opened)
+        {
+            return opened.Result;
+        }
+
+        lock (_pending)
+        {
+            _pendingPatterns.Add(name);
+        }
+
+        return null;
     }
 
     private static bool ContainsAny(CharacterSet characters, ReadOnlySpan<char> text)
@@ -167,6 +181,27 @@ public sealed class FontLibrary
         }
 
         return nearest;
+    }
+
+    private async Task SettleAsync(Task opening, Action reset, Action remove)
+    {
+        try
+        {
+            await opening.ConfigureAwait(false);
+        }
+        catch
+        {
+            reset();
+            throw;
+        }
+        finally
+        {
+            lock (_pending)
+            {
+                remove();
+                _version++;
+            }
+        }
     }
 
     private (List<FontSource> Family, bool IsSubstituted) FindFamily(string list)

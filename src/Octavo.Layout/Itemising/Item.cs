@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Styling;
 
@@ -15,6 +16,13 @@ internal enum ItemKind
 
     /// <summary>Line breaks and control characters, which take no room.</summary>
     Hidden,
+
+    /// <summary>A token, which shows other text than the paragraph holds.</summary>
+    Token,
+    Image,
+
+    /// <summary>The text of a drop cap.</summary>
+    Cap,
 }
 
 /// <summary>A stretch of a paragraph with one style, face, script and bidirectional level.</summary>
@@ -33,6 +41,10 @@ internal sealed class Item(int start, ItemKind kind, TextStyle style, FontFace f
 
     public byte Level { get; } = level;
 
+    public string? Token { get; init; }
+
+    public InlineImage? Image { get; set; }
+
     /// <summary>An ISO 15924 tag, or 0 while the item has only characters that all scripts share.</summary>
     public uint Script { get; set; }
 
@@ -47,6 +59,12 @@ internal sealed class Item(int start, ItemKind kind, TextStyle style, FontFace f
 /// <param name="Strut">The style that gives an empty line its height.</param>
 internal sealed record ItemisedText(string Text, Item[] Items, bool RightToLeft, TextStyle Strut)
 {
+    /// <summary>The drop cap, whose text is the first item.</summary>
+    public Initial? Initial { get; init; }
+
+    /// <summary>The distance between the baselines of plain lines.</summary>
+    public Length Pitch => Strut.Above + Strut.Below;
+
     /// <summary>The index of the item that holds an offset; the count of items for the end of the text.</summary>
     public int ItemAt(int offset)
     {

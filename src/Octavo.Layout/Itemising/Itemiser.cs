@@ -16,7 +16,7 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
     private string _text = "";
     private byte[]? _levels;
 
-    public ItemisedText Itemise(ParagraphText paragraph, Inherited block, TextStyle strut)
+    public ItemisedText Itemise(ParagraphText paragraph, Inherited block, TextStyle strut, Initial? initial = null)
     {
         _text = paragraph.Text;
         var isMixed = Bidi.IsNeeded(_text);
@@ -26,14 +26,29 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
         _items.Clear();
         foreach (var span in paragraph.Spans)
         {
-            if (span.IsLeaf)
+            if (!span.IsLeaf || span.End == span.Start)
             {
-                var text = span.Node as TextNode;
-                Add(span, styles.Resolve(block.Text, text?.Format ?? TextFormat.None, text?.Style ?? "", span.Link));
+                continue;
             }
+
+            var text = span.Node as TextNode;
+            var look = Theme.Of(span.Node, span.IsMarked, block.Text);
+            var style = styles.Resolve(look, text?.Format ?? TextFormat.None, text?.Style ?? "", span.Link);
+            if (span.IsAtom)
+            {
+                AddAtom(span, style);
+                continue;
+            }
+
+            if (initial is not null && span.Start == 0)
+            {
+                AddCap(initial, style, rightToLeft);
+            }
+
+            Add(span.Start < initial?.End ? span with { Start = initial.End } : span, style);
         }
 
-        return new ItemisedText(_text, [.. _items], rightToLeft, strut);
+        return new ItemisedText(_text, [.. _items], rightToLeft, strut) { Initial = initial };
     }
 
     private static bool IsHidden(char character) => char.IsControl(character)
@@ -41,6 +56,36 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
 
     private static bool HasLetter(ReadOnlySpan<char> ascii) =>
         ascii.ContainsAnyInRange('a', 'z') || ascii.ContainsAnyInRange('A', 'Z');
+
+    private void AddAtom(SourceSpan span, TextStyle style)
+    {
+        var (kind, face) = span.Token is { } token
+            ? (ItemKind.Token, fonts.FaceFor(token, style.Face) ?? style.Face)
+            : (ItemKind.Image, style.Face);
+        _items.Add(new Item(span.Start, kind, style, face, LevelAt(span.Start)) { End = span.End, Token = span.Token });
+    }
+
+    private void AddCap(Initial initial, TextStyle body, bool rightToLeft)
+    {
+        var look = body.Appearance with
+        {
+            Family = initial.Cap.FontFamily ?? body.Appearance.Family,
+            Color = initial.Cap.Color ?? body.Appearance.Color,
+            Background = null,
+            Underline = false,
+            Strike = false,
+        };
+
+        // Its size is not yet known, and it takes the room of body text in its line.
+        var style = styles.Resolve(look) with { Above = body.Above, Below = body.Below, Link = body.Link };
+        var face = fonts.FaceFor(_text.AsSpan(0, initial.End), style.Face) ?? style.Face;
+        var index = initial.LettersStart;
+        _items.Add(new Item(0, ItemKind.Cap, style, face, rightToLeft ? (byte)1 : (byte)0)
+        {
+            End = initial.End,
+            Script = CharacterInfo.Read(_text, ref index).Script,
+        });
+    }
 
     private void Add(SourceSpan span, TextStyle style)
     {

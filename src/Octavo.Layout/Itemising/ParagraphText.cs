@@ -11,6 +11,11 @@ internal sealed record SourceSpan(Node Node, int Start, int End, string? Link)
 
     /// <summary>What a token shows. In the paragraph's text it is one grapheme, as long as the node's own text.</summary>
     public string? Token { get; init; }
+
+    public bool IsMarked { get; init; }
+
+    /// <summary>Whether it is set as one thing, and not letter by letter.</summary>
+    public bool IsAtom => Token is not null || Node is ImageNode;
 }
 
 /// <summary>A paragraph's inline nodes as one string. A text node's offsets are kept, unit for unit.</summary>
@@ -19,6 +24,7 @@ internal sealed class ParagraphText
     private readonly List<string> _parts = [];
     private readonly Func<TextNode, string?>? _tokenText;
     private int _length;
+    private int _marks;
     private Node? _blockEdge;
 
     public ParagraphText(IEnumerable<Node> nodes, Func<TextNode, string?>? tokenText = null)
@@ -84,18 +90,20 @@ internal sealed class ParagraphText
         var start = _length;
         link = element is LinkNode anchor and not AutoLinkNode { IsUnlinked: true } ? anchor.Url : link;
         _blockEdge = element.IsInline ? _blockEdge : element;
+        _marks += element is MarkNode ? 1 : 0;
         foreach (var child in element.Children)
         {
             Add(child, link);
         }
 
+        _marks -= element is MarkNode ? 1 : 0;
         _blockEdge = element.IsInline ? _blockEdge : element;
         Spans.Add(new SourceSpan(element, start, _length, link) { IsLeaf = false });
     }
 
     private void Append(Node node, string text, string? link)
     {
-        Spans.Add(new SourceSpan(node, _length, _length + text.Length, link));
+        Spans.Add(new SourceSpan(node, _length, _length + text.Length, link) { IsMarked = _marks > 0 });
         _length += text.Length;
         if (text.Length > 0)
         {
@@ -105,7 +113,7 @@ internal sealed class ParagraphText
 
     private string Shown(Node node)
     {
-        var text = WellFormed(node.TextContent);
+        var text = node is ImageNode ? "\uFFFC" : WellFormed(node.TextContent);
         var format = node is TextNode formatted ? formatted.Format : TextFormat.None;
         return (format & TextFormat.Uppercase) != 0 ? text.ToUpperInvariant()
             : (format & TextFormat.Lowercase) != 0 ? text.ToLowerInvariant()

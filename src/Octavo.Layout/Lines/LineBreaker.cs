@@ -1,7 +1,7 @@
 using Octavo.Formatting;
 using Octavo.Layout.Itemising;
-using Octavo.Layout.Shaping;
 using Octavo.Layout.Unicode;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Lines;
 
@@ -14,50 +14,47 @@ internal sealed class LineBreaker
     // A longer word is measured by graphemes, which stops at the end of the line rather than the end of the word.
     private const int LongWord = 128;
 
-    // Ideographs do not kern, and their pairs are too many to cache.
-    private const char FirstIdeograph = '\u2E80';
+    // Text that a tab sets against the line's end is measured whole and then by words, which may round apart.
+    private const long TabSlack = Length.EmuPerPoint / 20;
 
-    private readonly ItemisedText _paragraph;
+    private readonly LineFrame _frame;
+    private readonly Ruler _ruler;
     private readonly string _text;
-    private readonly TextShaper _shaper;
     private readonly long _width;
     private readonly List<LineRange> _lines = [];
     private int _lineStart;
     private long _x;
 
-    // The item last measured, which nearly always holds the next word too.
-    private Item? _item;
-    private ShapingFont _font = null!;
-    private long _size;
-    private long _unitsPerEm;
-
-    private LineBreaker(ItemisedText paragraph, TextShaper shaper, Length width, int from) =>
-        (_paragraph, _text, _shaper, _width, _lineStart) = (paragraph, paragraph.Text, shaper, width.Emu, from);
+    private LineBreaker(LineFrame frame, int from)
+    {
+        (_frame, _ruler, _text, _lineStart) = (frame, new Ruler(frame), frame.Text.Text, from);
+        _width = frame.End.Emu + (frame.Shape.TabStops.Length > 0 ? TabSlack : 0);
+        _x = frame.StartOf(from, 0).Emu;
+    }
 
     /// <summary>The lines from an offset to the paragraph's end: always at least one.</summary>
-    public static List<LineRange> Break(ItemisedText paragraph, TextShaper shaper, Length width, int from) =>
-        new LineBreaker(paragraph, shaper, width, from).Break();
+    public static List<LineRange> Break(LineFrame frame, int from) => new LineBreaker(frame, from).Break();
 
-    public static (Length Min, Length Max) ContentWidths(ItemisedText paragraph, TextShaper shaper) =>
-        new LineBreaker(paragraph, shaper, new Length(long.MaxValue / 4), 0).ContentWidths();
-
-    private (Length Min, Length Max) ContentWidths()
+    /// <summary>The widest word and the longest line. An image can shrink, so it hardly counts as a word.</summary>
+    public static (Length Min, Length Max) ContentWidths(LineFrame frame)
     {
-        var (min, max, x) = (0L, 0L, 0L);
-        var scanner = new LineBreakScanner(_text);
-        for (int start = 0, line = 0; start < _text.Length;)
+        var (text, ruler) = (frame.Text.Text, new Ruler(frame));
+        frame.Cap = frame.Text.Initial is { } cap ? new(frame, frame.Text.Pitch * (cap.BaselineLine - 1)) : null;
+        var (min, max, x) = (0L, 0L, frame.StartOf(0, 0).Emu);
+        var scanner = new LineBreakScanner(text);
+        for (int start = 0, line = 0; start < text.Length;)
         {
             var end = scanner.Next();
-            var visibleEnd = WhiteSpace.VisibleEnd(_text, start, end);
-            _lineStart = start;
-            min = Math.Max(min, Advance(start, visibleEnd, 0));
-            _lineStart = line;
-            max = Math.Max(max, Advance(start, visibleEnd, x));
-            (x, line) = WhiteSpace.IsLineBreak(_text[end - 1]) ? (0, end) : (Advance(start, end, x), line);
+            var visibleEnd = WhiteSpace.VisibleEnd(text, start, end);
+            var wordEnd = start + text.AsSpan(start..visibleEnd).TrimEnd('\t').Length;
+            var word = ruler.Advance(start, wordEnd, start == 0 ? x : 0, start);
+            min = Math.Max(min, text[start] == '\uFFFC' ? Math.Min(word, Length.EmuPerInch) : word);
+            max = Math.Max(max, ruler.Advance(start, visibleEnd, x, line));
+            (x, line) = WhiteSpace.IsLineBreak(text[end - 1]) ? (0, end) : (ruler.Advance(start, end, x, line), line);
             start = end;
         }
 
-        return (new Length(min), new Length(Math.Max(min, max)));
+        return (new Length(min) + frame.Shape.EndIndent, new Length(Math.Max(min, max)) + frame.Shape.EndIndent);
     }
 
     private List<LineRange> Break()
@@ -67,6 +64,11 @@ internal sealed class LineBreaker
         for (var start = from; start < _text.Length;)
         {
             var end = from + scanner.Next();
+            while (end < _frame.Text.Initial?.End)
+            {
+                end = from + scanner.Next();
+            }
+
             AddWord(start, end);
             if (_text[end - 1] != ' ' && WhiteSpace.IsLineBreak(_text[end - 1]))
             {
@@ -83,23 +85,54 @@ internal sealed class LineBreaker
     /// <summary>Adds the text between two break opportunities.</summary>
     private void AddWord(int start, int end)
     {
-        if (TryAdd(start, end))
+        while (!TryAdd(start, end))
         {
-            return;
-        }
-
-        if (start > _lineStart)
-        {
-            EndLine(start, wraps: true);
-            if (TryAdd(start, end))
+            if (Hyphenate(start, end) is { } place)
             {
+                EndLine(place, wraps: true, isHyphenated: true);
+                start = place;
+            }
+            else if (start > _lineStart)
+            {
+                EndLine(start, wraps: true);
+            }
+            else
+            {
+                AddByGraphemes(start, end);
                 return;
             }
         }
+    }
 
-        // Each turn takes at least one grapheme, even one that is wider than the line.
+    /// <summary>The last place at which a word can be divided so that its start fits on the line.</summary>
+    private int? Hyphenate(int start, int end)
+    {
+        // A line that is nearly full needs no hyphen, and a paragraph's last word is divided only if it must be.
+        var zone = _frame.Text.Strut.Size.Emu * (_frame.Shape.Alignment == Alignment.Justify ? 1 : 3);
+        if (_frame.Shape.Hyphenator is not { } hyphenator || end - start > LongWord
+            || (start > _lineStart && (_width - _x < zone || end == _text.Length)))
+        {
+            return null;
+        }
+
+        foreach (var place in WordDivision.PlacesIn(_frame.Text, hyphenator, start, end))
+        {
+            if (Advance(start, place, _x) + _ruler.HyphenWidth <= _width)
+            {
+                return place;
+            }
+        }
+
+        return null;
+    }
+
+    private void AddByGraphemes(int start, int end)
+    {
+        // Each turn takes at least one grapheme or the whole drop cap, even if it is wider than the line.
+        var capEnd = _frame.Text.Initial?.End ?? 0;
         var visibleEnd = WhiteSpace.VisibleEnd(_text, start, end);
-        while (Math.Max(FitGraphemes(start, visibleEnd), Graphemes.End(_text, start)) is var cut && cut < visibleEnd)
+        while (Math.Max(FitGraphemes(start, visibleEnd), Math.Max(Graphemes.End(_text, start), capEnd)) is var cut
+            && cut < visibleEnd)
         {
             EndLine(cut, wraps: true);
             start = cut;
@@ -121,7 +154,7 @@ internal sealed class LineBreaker
 
         var x = Advance(start, end, _x);
         var fits = _text[end - 1] == WhiteSpace.SoftHyphen
-            ? x + Scale(_shaper.Measure(_font, "-")) <= _width
+            ? x + _ruler.HyphenWidth <= _width
             : x <= _width || Advance(start, WhiteSpace.VisibleEnd(_text, start, end), _x) <= _width;
         if (fits)
         {
@@ -157,57 +190,35 @@ internal sealed class LineBreaker
         return cuts[count];
     }
 
-    /// <summary>Where the pen stands after some text, given where it stood before.</summary>
-    private long Advance(int start, int end, long x)
+    private long Advance(int start, int end, long x) => _ruler.Advance(start, end, x, _lineStart);
+
+    private void EndLine(int end, bool wraps, bool isHyphenated = false)
     {
-        while (start < end)
-        {
-            var item = _item is { } last && start >= last.Start && start < last.End ? last : Select(start);
-            var stop = end < item.End ? end : item.End;
-            if (item.Kind == ItemKind.Tab)
-            {
-                x = WhiteSpace.NextTabStop(x, _width);
-            }
-            else if (item.Kind != ItemKind.Hidden)
-            {
-                x += Scale(start > _lineStart && start > item.Start && _text[start - 1] < FirstIdeograph
-                    ? _shaper.MeasureAfterFirst(_font, _text.AsSpan(start - 1, stop - start + 1))
-                    : _shaper.Measure(_font, _text.AsSpan(start, stop - start)));
-            }
-
-            start = stop;
-        }
-
-        return x;
-    }
-
-    // Rounded up, so that a sum of words is never less than the width of the line that they make.
-    private long Scale(long units) => ((units * _size) + _unitsPerEm - 1) / _unitsPerEm;
-
-    private Item Select(int offset)
-    {
-        _item = _paragraph.Items[_paragraph.ItemAt(offset)];
-        _font = _shaper.Font(_item.Face, _item.Options);
-        _size = _item.Style.Size.Emu;
-        _unitsPerEm = _item.Face.Metrics.UnitsPerEm;
-        return _item;
-    }
-
-    private void EndLine(int end, bool wraps)
-    {
-        var items = _paragraph.Items;
+        var (paragraph, items) = (_frame.Text, _frame.Text.Items);
         var contentEnd = WhiteSpace.ContentEnd(_text, _lineStart, end);
-        var index = _paragraph.ItemAt(_lineStart);
-        var first = contentEnd > _lineStart ? items[index].Style : _paragraph.Strut;
-        var (above, below) = (first.Above, first.Below);
-        while (++index < items.Length && items[index].Start < contentEnd)
+        var index = paragraph.ItemAt(_lineStart);
+        var first = contentEnd > _lineStart ? items[index].Style : paragraph.Strut;
+        var (above, below, hasImage) = (first.Above, first.Below, false);
+        for (; contentEnd > _lineStart && index < items.Length && items[index].Start < contentEnd; index++)
         {
-            above = Length.Max(above, items[index].Style.Above);
-            below = Length.Max(below, items[index].Style.Below);
+            var item = items[index];
+            above = Length.Max(above, item.Kind == ItemKind.Cap ? _frame.Cap!.Above : item.Style.Above);
+            below = Length.Max(below, item.Style.Below);
+            if (item.Kind == ItemKind.Image)
+            {
+                var image = _frame.ImageOf(item);
+                (above, below) = (Length.Max(above, image.Height), Length.Max(below, item.Style.Below + image.Below));
+                hasImage = true;
+            }
         }
 
-        _lines.Add(new LineRange(_lineStart, contentEnd, end, above, above + below, wraps));
+        _lines.Add(new LineRange(_lineStart, contentEnd, end, above, above + below, wraps)
+        {
+            Inset = _frame.StartOf(_lineStart, _lines.Count),
+            IsHyphenated = isHyphenated || (wraps && _text[end - 1] == WhiteSpace.SoftHyphen),
+            HasImage = hasImage,
+        });
         _lineStart = end;
-        _x = 0;
+        _x = _frame.StartOf(end, _lines.Count).Emu;
     }
 }

@@ -9,4 +9,15 @@ namespace Octavo.Layout.Lines;
 /// <param name="Ascent">The distance from its top to its baseline.</param>
 /// <param name="Height">Its height.</param>
 /// <param name="Wraps">Whether it ends for want of room, rather than at a line break or the paragraph's end.</param>
-internal sealed record LineRange(int Start, int ContentEnd, int End, Length Ascent, Length Height, bool Wraps);
+internal sealed record LineRange(int Start, int ContentEnd, int End, Length Ascent, Length Height, bool Wraps)
+{
+    /// <summary>Where it starts, from the paragraph's start edge.</summary>
+    public Length Inset { get; init; }
+
+    public bool IsHyphenated { get; init; }
+
+    /// <summary>Whether a page's preferred break ends it early, so that it is not justified.</summary>
+    public bool IsCutShort { get; init; }
+
+    public bool HasImage { get; init; }
+}

@@ -12,37 +12,45 @@ namespace Octavo.Layout.Lines;
 /// Turns a paragraph's line ranges into glyphs, when they are to be drawn. Each run is shaped whole, as a browser
 /// shapes the same string.
 /// </summary>
-internal sealed class LineSetter(ItemisedText paragraph, TextShaper shaper, Length width, Alignment alignment)
+internal sealed class LineSetter(LineFrame frame)
 {
-    private readonly string _text = paragraph.Text;
-    private readonly byte _baseLevel = paragraph.RightToLeft ? (byte)1 : (byte)0;
+    private readonly ItemisedText _paragraph = frame.Text;
+    private readonly string _text = frame.Text.Text;
+    private readonly byte _baseLevel = frame.Text.RightToLeft ? (byte)1 : (byte)0;
 
     public SetLine Set(LineRange range)
     {
         var parts = Shape(range, out var lineWidth);
-        var wordSpacing = alignment == Alignment.Justify && range.Wraps ? Justify(parts, ref lineWidth) : Length.Zero;
+        var isJustified = frame.Shape.Alignment == Alignment.Justify && range.Wraps && !range.IsCutShort;
+        var wordSpacing = isJustified ? Justify(parts, frame.End - range.Inset, ref lineWidth) : Length.Zero;
         var segments = Arrange(parts);
-        var runs = new List<GlyphRun>(parts.Count);
+        var offset = OffsetOf(range, lineWidth);
+        var content = new LineContent();
+        TextFills.Add(content, segments);
+        if (range.Start == 0 && frame.Marker is { } marker)
+        {
+            var x = _paragraph.RightToLeft ? lineWidth + frame.MarkerGap : -frame.MarkerGap - marker.Width;
+            content.Add(marker, x, Length.Zero, RunRole.Marker);
+        }
+
         foreach (var part in parts)
         {
-            if (part.Glyphs is not null)
-            {
-                runs.Add(part.Segment.Run = RunOf(part, part.IsStretched ? wordSpacing : Length.Zero));
-            }
+            Draw(content, part, offset, part.IsStretched ? wordSpacing : Length.Zero);
         }
 
         var line = new Line
         {
-            Text = _text[range.Start..range.ContentEnd],
+            Text = TextOf(range, parts),
             Width = lineWidth,
             Height = range.Height,
             Ascent = range.Ascent,
-            RightToLeft = paragraph.RightToLeft,
-            Runs = runs,
-            Backgrounds = TextFills.Backgrounds(segments),
-            Decorations = TextFills.Decorations(segments),
+            RightToLeft = _paragraph.RightToLeft,
+            Runs = content.Runs,
+            Images = content.Images.ToArray(),
+            Backgrounds = content.Backgrounds.ToArray(),
+            Decorations = content.Decorations.ToArray(),
         };
-        return new SetLine(line, range, OffsetOf(lineWidth), segments);
+        return new SetLine(line, range, offset, segments);
     }
 
     private static Length Scale(Item item, long units) => item.Style.Size * units / item.Face.Metrics.UnitsPerEm;
@@ -69,7 +77,31 @@ internal sealed class LineSetter(ItemisedText paragraph, TextShaper shaper, Leng
         };
     }
 
-    private bool IsHyphenated(LineRange range) => range.Wraps && _text[range.End - 1] == WhiteSpace.SoftHyphen;
+    private void Draw(LineContent content, Part part, Length lineLeft, Length wordSpacing)
+    {
+        var (segment, item) = (part.Segment, part.Segment.Item);
+        if (part.Glyphs is not null)
+        {
+            content.Runs.Add(RunOf(part, wordSpacing));
+            segment.Run = item.Kind == ItemKind.Token ? null : content.Runs[^1];
+        }
+        else if (item.Kind == ItemKind.Cap)
+        {
+            content.Runs.Add(frame.Cap!.Run with { X = segment.X + frame.Cap.Run.X });
+        }
+        else if (item.Kind == ItemKind.Image)
+        {
+            frame.ImageOf(item).Draw(content, segment.X, item.Style.Link);
+        }
+        else if (segment.Leader != TabLeader.None)
+        {
+            Leaders.Draw(content, segment, lineLeft, frame.Shaper);
+        }
+    }
+
+    private string TextOf(LineRange range, List<Part> parts) => parts.Exists(part => part.Segment.Item.Token is not null)
+        ? string.Concat(parts.Select(part => part.Segment.Item.Token ?? _text[part.Segment.Start..part.Segment.End]))
+        : _text[range.Start..range.ContentEnd];
 
     /// <summary>The line's parts in logical order, with their natural widths.</summary>
     private List<Part> Shape(LineRange range, out Length lineWidth)
@@ -79,7 +111,7 @@ internal sealed class LineSetter(ItemisedText paragraph, TextShaper shaper, Leng
         lineWidth = Length.Zero;
         for (var start = range.Start; start < range.ContentEnd; start = parts[^1].Segment.End)
         {
-            var item = paragraph.Items[paragraph.ItemAt(start)];
+            var item = _paragraph.Items[_paragraph.ItemAt(start)];
             if (start >= visibleEnd)
             {
                 parts.Add(new Part(Hanging(item, start, Math.Min(item.End, range.ContentEnd))));
@@ -87,19 +119,20 @@ internal sealed class LineSetter(ItemisedText paragraph, TextShaper shaper, Leng
             }
 
             var segment = new Segment(item, start, Math.Min(item.End, visibleEnd), item.Level);
-            if (item.Kind is ItemKind.Text or ItemKind.Missing)
+            if (item.Kind <= ItemKind.Missing || item.Token is { Length: > 0 })
             {
-                var text = segment.End == range.End && IsHyphenated(range)
-                    ? _text[start..(segment.End - 1)] + "-"
-                    : _text[start..segment.End];
-                var glyphs = shaper.Shape(item.Face, item.Options, text).ToArray();
+                var text = item.Token ?? (segment.End == range.End && range.IsHyphenated
+                    ? _text[start..segment.End].TrimEnd(WhiteSpace.SoftHyphen) + "-"
+                    : _text[start..segment.End]);
+                var glyphs = frame.Shaper.Shape(item.Face, item.Options, text).ToArray();
                 segment.Width = Scale(item, TextShaper.AdvanceOf(glyphs));
                 parts.Add(new Part(segment) { Text = text, Glyphs = glyphs });
             }
             else
             {
-                var stop = item.Kind == ItemKind.Tab ? WhiteSpace.NextTabStop(lineWidth.Emu, width.Emu) : lineWidth.Emu;
-                segment.Width = new Length(stop) - lineWidth;
+                var (ruler, x) = (new Ruler(frame), (range.Inset + lineWidth).Emu);
+                segment.Width = new Length(ruler.Advance(start, segment.End, x, range.Start) - x);
+                segment.Leader = item.Kind == ItemKind.Tab ? ruler.Tab(start, x).Leader : TabLeader.None;
                 parts.Add(new Part(segment));
             }
 
@@ -113,11 +146,11 @@ internal sealed class LineSetter(ItemisedText paragraph, TextShaper shaper, Leng
     private Segment Hanging(Item item, int start, int end) => new(item, start, end, _baseLevel)
     {
         Hangs = true,
-        Width = Scale(item, shaper.Measure(shaper.Font(item.Face, item.Options), _text.AsSpan(start..end))),
+        Width = Scale(item, frame.Shaper.Measure(frame.Shaper.Font(item.Face, item.Options), _text.AsSpan(start..end))),
     };
 
     /// <summary>Shares the spare width among the spaces after the last tab, and returns what each one gets.</summary>
-    private Length Justify(List<Part> parts, ref Length lineWidth)
+    private static Length Justify(List<Part> parts, Length width, ref Length lineWidth)
     {
         var stretched = parts[(parts.FindLastIndex(part => part.Segment.Item.Kind == ItemKind.Tab) + 1)..];
         var spaces = 0;
@@ -146,7 +179,7 @@ internal sealed class LineSetter(ItemisedText paragraph, TextShaper shaper, Leng
         {
             var segment = parts[index].Segment;
             levels[index] = segment.Level;
-            x -= segment.Hangs && paragraph.RightToLeft ? segment.Width : Length.Zero;
+            x -= segment.Hangs && _paragraph.RightToLeft ? segment.Width : Length.Zero;
         }
 
         var order = Bidi.VisualOrder(levels);
@@ -161,13 +194,21 @@ internal sealed class LineSetter(ItemisedText paragraph, TextShaper shaper, Leng
         return segments;
     }
 
-    private Length OffsetOf(Length lineWidth) => alignment switch
+    private Length OffsetOf(LineRange range, Length lineWidth)
     {
-        Alignment.Left => Length.Zero,
-        Alignment.Right => width - lineWidth,
-        Alignment.Center => (width - lineWidth) / 2,
-        _ => paragraph.RightToLeft == (alignment == Alignment.End) ? Length.Zero : width - lineWidth,
-    };
+        var spare = frame.End - range.Inset - lineWidth;
+        var left = _paragraph.RightToLeft ? frame.Width - frame.End : range.Inset;
+
+        // Lines beside a drop cap stay against it.
+        var isBesideCap = frame.Cap is not null && (range.Start == 0 || range.Inset >= frame.Cap.Advance);
+        return left + (isBesideCap ? Alignment.Start : frame.Shape.Alignment) switch
+        {
+            Alignment.Left => Length.Zero,
+            Alignment.Right => spare,
+            Alignment.Center => spare / 2,
+            var alignment => _paragraph.RightToLeft == (alignment == Alignment.End) ? Length.Zero : spare,
+        };
+    }
 
     private sealed class Part(Segment segment)
     {

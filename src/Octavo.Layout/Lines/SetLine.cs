@@ -31,6 +31,8 @@ internal sealed class Segment(Item item, int start, int end, byte level)
 
     public Length Width { get; set; }
 
-    /// <summary>Null for what has no glyphs.</summary>
+    public TabLeader Leader { get; set; }
+
+    /// <summary>Null for what has no glyphs of its own text.</summary>
     public GlyphRun? Run { get; set; }
 }

@@ -1,13 +1,9 @@
-using Octavo.Formatting;
-
 namespace Octavo.Layout.Lines;
 
-/// <summary>How spaces, tabs and breaks behave, which the line breaker and the line setter must agree on.</summary>
+/// <summary>How spaces and breaks behave, which the line breaker and the line setter must agree on.</summary>
 internal static class WhiteSpace
 {
     public const char SoftHyphen = '\u00AD';
-
-    private const long TabInterval = Length.EmuPerInch / 2;
 
     public static bool IsLineBreak(char character) =>
         character is (>= '\n' and <= '\r') or '\u0085' or '\u2028' or '\u2029';
@@ -33,12 +29,5 @@ internal static class WhiteSpace
         }
 
         return end;
-    }
-
-    /// <summary>Where a tab at <paramref name="x"/> leads. The end of the line is the last stop.</summary>
-    public static long NextTabStop(long x, long lineWidth)
-    {
-        var stop = ((x / TabInterval) + 1) * TabInterval;
-        return x < lineWidth ? Math.Min(stop, lineWidth) : stop;
     }
 }

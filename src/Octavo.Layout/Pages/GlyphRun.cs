@@ -3,11 +3,27 @@ using Octavo.Layout.Fonts;
 
 namespace Octavo.Layout.Pages;
 
+/// <summary>What a run is to its line. Only text and drop caps are part of <see cref="Line.Text"/>.</summary>
+public enum RunRole
+{
+    Text,
+    DropCap,
+
+    /// <summary>A list item's bullet, number or box.</summary>
+    Marker,
+
+    /// <summary>The dots or dashes that fill a tab.</summary>
+    Leader,
+
+    /// <summary>An image's caption, or the words in the box of one that cannot be had.</summary>
+    Caption,
+}
+
 /// <summary>
 /// Text in one face, size, colour and direction. It was shaped whole and alone, so a browser that draws
 /// <see cref="Text"/> in the same font file gives it the same width.
 /// </summary>
-public sealed class GlyphRun
+public sealed record GlyphRun
 {
     /// <summary>The text in logical order.</summary>
     public required string Text { get; init; }
@@ -35,6 +51,8 @@ public sealed class GlyphRun
     public Length WordSpacing { get; init; }
 
     public Color Color { get; init; } = Color.Black;
+
+    public RunRole Role { get; init; }
 
     public bool RightToLeft { get; init; }
 

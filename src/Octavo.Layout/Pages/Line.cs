@@ -5,7 +5,7 @@ namespace Octavo.Layout.Pages;
 /// <summary>
 /// A set line that knows nothing of its place: x runs from its left end and y down from its baseline. Layouts share
 /// the lines that an edit left alone, so a view need only redraw those whose reference changed. Draw
-/// <see cref="Backgrounds"/>, <see cref="Runs"/> and <see cref="Decorations"/>, in that order.
+/// <see cref="Backgrounds"/>, <see cref="Images"/>, <see cref="Runs"/> and <see cref="Decorations"/>, in that order.
 /// </summary>
 public sealed class Line
 {
@@ -24,6 +24,8 @@ public sealed class Line
 
     /// <summary>The runs in logical order. Tabs, control characters and hanging spaces are in none.</summary>
     public IReadOnlyList<GlyphRun> Runs { get; init; } = [];
+
+    public IReadOnlyList<LineImage> Images { get; init; } = [];
 
     /// <summary>Highlights.</summary>
     public IReadOnlyList<Fill> Backgrounds { get; init; } = [];

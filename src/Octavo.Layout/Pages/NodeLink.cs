@@ -5,5 +5,9 @@ namespace Octavo.Layout.Pages;
 /// <summary>Addresses that lead to a block of the document being laid out. They last only as long as its keys.</summary>
 internal static class NodeLink
 {
-    public static string To(NodeKey block) => FormattableString.Invariant($"#node:{block.Value}");
+    private const string Prefix = "#node:";
+
+    public static string To(NodeKey block) => FormattableString.Invariant($"{Prefix}{block.Value}");
+
+    public static bool Is(string address) => address.StartsWith(Prefix, StringComparison.Ordinal);
 }

@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Layout.Images;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
@@ -27,8 +28,7 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
     /// <summary>The marker that the first line inside is to carry.</summary>
     public ListMarker? Marker { get; init; }
 
-    /// <summary>Gives the bytes of an image that is not in the document itself.</summary>
-    public Func<string, byte[]?>? Images { get; init; }
+    public ImageSource Images { get; init; } = new();
 
     /// <summary>What the root inherits.</summary>
     /// <exception cref="LayoutException">A default is out of range.</exception>

@@ -49,7 +49,8 @@ internal sealed class TextStyles(FontLibrary fonts)
             text = text with { Background = Theme.Highlight };
         }
 
-        if (link is not null)
+        // An entry in a table of contents leads somewhere, but is not dressed as a link.
+        if (link is not null && !NodeLink.Is(link))
         {
             text = text with { Color = Theme.Link, Underline = true };
         }

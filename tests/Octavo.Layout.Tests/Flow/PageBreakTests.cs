@@ -123,7 +123,7 @@ public class PageBreakTests
 
         Assert.Equal("a/b/cd/e", Picture(unknown, 10));
         Assert.Contains("'video'", Assert.Single(PagesOf(unknown, 10, 9)[0].Warnings).Message);
-        Assert.Equal("  a/    b/c/d", Picture(Doc(Ul(Li("a"), Li(Ul(Li("b")))), Table(Row(P("c"), P("d")))), 10));
+        Assert.Equal("• a/  ◦ b/c/d", Picture(Doc(Ul(Li("a"), Li(Ul(Li("b")))), Table(Row(P("c"), P("d")))), 10));
     }
 
     [Fact]

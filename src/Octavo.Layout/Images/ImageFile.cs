@@ -1,0 +1,38 @@
+namespace Octavo.Layout.Images;
+
+/// <summary>A PNG, JPEG or GIF file whose header has been read. It compares by identity.</summary>
+public sealed class ImageFile
+{
+    internal const string Png = "image/png";
+    internal const string Jpeg = "image/jpeg";
+    internal const string Gif = "image/gif";
+
+    internal ImageFile(byte[] bytes, string mediaType, int width, int height) =>
+        (Content, MediaType, StoredWidth, StoredHeight) = (bytes, mediaType, width, height);
+
+    public ReadOnlyMemory<byte> Bytes => Content;
+
+    public string MediaType { get; }
+
+    /// <summary>In pixels, once the picture is turned upright.</summary>
+    public int Width => Orientation > 4 ? StoredHeight : StoredWidth;
+
+    public int Height => Orientation > 4 ? StoredWidth : StoredHeight;
+
+    /// <summary>How the stored pixels are turned or mirrored: EXIF's number, from 1 to 8.</summary>
+    public int Orientation { get; internal init; } = 1;
+
+    internal byte[] Content { get; }
+
+    internal int StoredWidth { get; }
+
+    internal int StoredHeight { get; }
+
+    /// <summary>The number of a JPEG's colour components.</summary>
+    internal int Components { get; init; }
+
+    /// <summary>Whether a JPEG has Adobe's marker, under which four components are stored inverted.</summary>
+    internal bool IsAdobes { get; init; }
+
+    internal string DataUri => field ??= $"data:{MediaType};base64,{Convert.ToBase64String(Content)}";
+}

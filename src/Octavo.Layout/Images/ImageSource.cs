@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+
+namespace Octavo.Layout.Images;
+
+/// <summary>An image, or else the reason why it cannot be had.</summary>
+internal sealed record FoundImage(ImageFile? File, string? Fault = null);
+
+/// <summary>Finds the images of one layout: in data URIs, or through the host's resolver.</summary>
+internal sealed class ImageSource(Func<string, byte[]?>? resolve = null, long maxPixels = ImageSource.StandardMaxPixels)
+{
+    public const long StandardMaxPixels = 100_000_000;
+
+    // By identity, since an address may be megabytes long; an answer goes when its node does.
+    private readonly ConditionalWeakTable<string, FoundImage> _found = [];
+
+    /// <summary>An address short enough for a message.</summary>
+    public static string Brief(string address) => address.Length > 80 ? address[..40] + "…" : address;
+
+    public FoundImage Find(string address) => _found.GetValue(address, Read);
+
+    private static byte[]? Decode(string dataUri)
+    {
+        var comma = dataUri.IndexOf(',');
+        if (comma < 0 || !dataUri.AsSpan(0, comma).EndsWith(";base64", StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        var digits = Uri.UnescapeDataString(dataUri.AsSpan(comma + 1));
+        return System.Buffers.Text.Base64.IsValid(digits) ? Convert.FromBase64String(digits) : null;
+    }
+
+    private FoundImage Read(string address)
+    {
+        var isData = address.StartsWith("data:", StringComparison.OrdinalIgnoreCase);
+        var bytes = isData ? Decode(address) : resolve?.Invoke(address);
+        if (bytes is null && !isData)
+        {
+            return new(null, resolve is null
+                ? "it is outside the document, and LayoutOptions.Images is not set"
+                : "it was not found where images may be read from");
+        }
+
+        return (bytes is null ? null : ImageHeaders.Read(bytes)) switch
+        {
+            null => new(null, "it is not a whole PNG, JPEG or GIF file"),
+            var file when (long)file.Width * file.Height > maxPixels => new(null, FormattableString.Invariant(
+                $"its {file.Width} by {file.Height} pixels are more than {maxPixels:N0}, the limit set by MaxImagePixels")),
+            var file => new(file),
+        };
+    }
+}

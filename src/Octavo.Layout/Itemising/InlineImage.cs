@@ -1,0 +1,55 @@
+using System.Text.Json;
+using Octavo.Formatting;
+using Octavo.Input;
+using Octavo.Layout.Images;
+using Octavo.Layout.Pages;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Itemising;
+
+/// <summary>An image in a paragraph, before it is fitted to a line. With no file it is a box around its alt text.</summary>
+internal sealed record InlineImage(ImageNode Node, ImageFile? File)
+{
+    private const double LargestPixels = 1e6;
+    private const double BoxWidthPixels = 200;
+
+    public ItemisedText? Caption { get; init; }
+
+    /// <summary>What the box says, when there is no file.</summary>
+    public ItemisedText? Label { get; init; }
+
+    public LayoutWarning? Warning { get; init; }
+
+    /// <summary>The size asked for. A side that is not given follows from the other, in the picture's proportions.</summary>
+    public (Length Width, Length Height) Size
+    {
+        get
+        {
+            var ratio = File is null ? 0 : (double)File.Height / File.Width;
+            var natural = Math.Min(File?.Width ?? BoxWidthPixels, Node.MaxWidth > 0 ? Node.MaxWidth : LargestPixels);
+            var width = Node.Width > 0 ? Node.Width : Node.Height > 0 && ratio > 0 ? Node.Height / ratio : natural;
+            var height = Node.Height > 0 ? Node.Height : width * ratio;
+            var scale = Math.Min(1, LargestPixels / Math.Max(width, height));
+            return (Length.FromPixels(width * scale), Length.FromPixels(height * scale));
+        }
+    }
+
+    /// <summary>The blocks of the caption that the playground keeps as a nested editor's state, if it is shown.</summary>
+    public static NodeList CaptionOf(ImageNode node)
+    {
+        if (!node.ShowCaption || node.Caption.Element is not { ValueKind: JsonValueKind.Object } caption
+            || !caption.TryGetProperty("editorState", out var state))
+        {
+            return NodeList.Empty;
+        }
+
+        try
+        {
+            return Document.Parse(state.ToString()).Root.Children;
+        }
+        catch (DocumentFormatException)
+        {
+            return NodeList.Empty;
+        }
+    }
+}
