@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
@@ -6,13 +7,18 @@ using Octavo.Pdf.Syntax;
 namespace Octavo.Pdf;
 
 /// <summary>
-/// Writes PDF with subset fonts and text that can be searched and copied. Each page goes to the stream before the
+/// Writes tagged PDF with subset fonts and text that can be searched and copied. Each page goes to the stream before the
 /// next is made, the stream need not seek and is left open, and the same pages give the same bytes.
 /// </summary>
 public static class PdfWriter
 {
     /// <summary>Writes finished pages. It blocks, so it is not for the browser.</summary>
-    public static void Write(IEnumerable<Page> pages, Stream output)
+    /// <param name="pages">The pages.</param>
+    /// <param name="output">The stream.</param>
+    /// <param name="info">The title and author.</param>
+    /// <param name="language">The language of the text, as a BCP 47 tag.</param>
+    /// <exception cref="InvalidDataException">An image's pixels are damaged.</exception>
+    public static void Write(IEnumerable<Page> pages, Stream output, DocumentInfo? info = null, string? language = null)
     {
         var file = new PdfFile();
         var tree = new PageTree(file);
@@ -22,7 +28,7 @@ public static class PdfWriter
             output.Write(file.Drain().Span);
         }
 
-        tree.FinishAsync().GetAwaiter().GetResult();
+        tree.FinishAsync(info ?? new(), language).GetAwaiter().GetResult();
         output.Write(file.Drain().Span);
     }
 
@@ -63,7 +69,8 @@ public static class PdfWriter
         }
         while (usedStandIn);
 
-        await tree.FinishAsync().ConfigureAwait(false);
+        var language = options?.Text.Language ?? document.Root.State.Get(TextDefaults.Key).Language;
+        await tree.FinishAsync(document.Root.State.Get(DocumentInfo.Key), language).ConfigureAwait(false);
         await output.WriteAsync(file.Drain(), cancellation).ConfigureAwait(false);
 
         void Report(LayoutWarning warning)

@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Layout.Pages;
 using Octavo.Output;
 using Octavo.Pdf;
@@ -13,8 +14,13 @@ public static class DocumentPrinting
 
     /// <summary>Lays the document out and writes it as PDF, a page at a time. The stream is left open.</summary>
     /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
-    public static void SavePdf(this Document document, Stream output, PrintOptions? options = null) =>
-        PdfWriter.Write((options ?? new()).PagesOf(document), output);
+    public static void SavePdf(this Document document, Stream output, PrintOptions? options = null)
+    {
+        options ??= new();
+        var settings = document.Root.State;
+        var language = options.Layout.Text.Language ?? settings.Get(TextDefaults.Key).Language;
+        PdfWriter.Write(options.PagesOf(document), output, settings.Get(DocumentInfo.Key), language);
+    }
 
     /// <inheritdoc cref="SavePdf(Document, Stream, PrintOptions?)"/>
     public static Task SavePdfAsync(

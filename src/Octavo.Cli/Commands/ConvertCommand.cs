@@ -47,9 +47,10 @@ internal sealed class ConvertCommand : CliCommand
         }
         else
         {
-            Write(new());
+            Write(document, new());
         }
 
-        void Write(PrintOptions options) => OutputFile.Write(path, output => format.Write(document, output, options));
+        void Write(Document shown, PrintOptions options) =>
+            OutputFile.Write(path, output => format.Write(shown, output, options));
     }
 }

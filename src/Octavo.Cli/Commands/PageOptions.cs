@@ -6,6 +6,7 @@ using Octavo.Fonts;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
+using Octavo.Layout.Hyphenation;
 using Octavo.Layout.Pages;
 using Octavo.Printing;
 
@@ -33,6 +34,18 @@ internal sealed class PageOptions
 
     private readonly Option<bool> _justify = Parsed.Flag("--justify", "Justify the body text.");
 
+    private readonly Option<string?> _hyphenate = Parsed.Option<string?>(
+        "--hyphenate", "LANGUAGE", "Hyphenate the body text, in a language such as en-us or de.", ParseLanguage);
+
+    private readonly Option<int?> _dropCap = Parsed.Option(
+        "--drop-cap", "LINES", "Open each chapter with a capital so many lines high.", ParseLines);
+
+    private readonly Option<RunningContent?> _header = Parsed.Option<RunningContent?>(
+        "--header", "TEXT", "A header, in which {page} and {pages} are numbers.", text => RunningContent.FromText(text));
+
+    private readonly Option<RunningContent?> _footer = Parsed.Option<RunningContent?>(
+        "--footer", "TEXT", "A footer, such as 'Page {page} of {pages}'.", text => RunningContent.FromText(text));
+
     private readonly Option<string?> _fonts = Parsed.Option(
         "--fonts", "DIR", "A folder of further TrueType or OpenType fonts.", text => text);
 
@@ -44,19 +57,23 @@ internal sealed class PageOptions
         }
     }
 
-    private Option[] All => [_size, _landscape, _margins, _font, _fontSize, _lineHeight, _justify, _fonts];
+    private Option[] All =>
+    [
+        _size, _landscape, _margins, _font, _fontSize, _lineHeight, _justify, _hyphenate, _dropCap, _header, _footer,
+        _fonts,
+    ];
 
     /// <summary>The names of the options that the user gave.</summary>
     public IEnumerable<string> Given(ParseResult result) =>
         All.Where(option => result.GetResult(option) is { Implicit: false }).Select(option => option.Name);
 
     /// <summary>Prints with these options, and blames a failure of layout on its cause.</summary>
-    public void Print(ParseResult result, InputFile input, Document document, Action<PrintOptions> print)
+    public void Print(ParseResult result, InputFile input, Document document, Action<Document, PrintOptions> print)
     {
         var options = new PrintOptions
         {
             Fonts = result.GetValue(_fonts) is { } folder ? LoadFonts(folder) : BundledFonts.Library,
-            Layout = LayoutOf(result),
+            Layout = LayoutOf(result) with { Images = input.Folder is { } home ? new ImageFolder(home).Read : _ => null },
             OnWarning = warning => input.Warn(warning.Message),
         };
         if (FaultOf(document, options) is { } fault && fault != FaultOf(document, new()))
@@ -66,7 +83,8 @@ internal sealed class PageOptions
 
         try
         {
-            print(options);
+            var lines = result.GetValue(_dropCap);
+            print(lines is null ? document : ChapterOpenings.WithDropCaps(document, lines.Value), options);
         }
         catch (Exception error) when (error is LayoutException or InvalidDataException)
         {
@@ -92,6 +110,15 @@ internal sealed class PageOptions
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number
             : throw new FormatException($"'{text}' is not a number such as 1.4.");
+
+    private static string ParseLanguage(string tag) => PatternFiles.NameFor(tag) is null
+        ? throw new FormatException($"'{tag}' cannot be hyphenated; the languages are {PatternFiles.Languages}.")
+        : tag.Replace('_', '-');
+
+    private static int? ParseLines(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var lines) && lines is >= 2 and <= 20
+            ? lines
+            : throw new FormatException($"'{text}' is not a number of lines from 2 to 20.");
 
     private static FontLibrary LoadFonts(string folder)
     {
@@ -124,6 +151,10 @@ internal sealed class PageOptions
             FontSize = result.GetValue(_fontSize),
             LineHeight = result.GetValue(_lineHeight),
             Justify = result.GetValue(_justify) ? true : null,
+            Language = result.GetValue(_hyphenate),
+            Hyphenate = result.GetValue(_hyphenate) is null ? null : true,
         },
+        Header = result.GetValue(_header),
+        Footer = result.GetValue(_footer),
     };
 }

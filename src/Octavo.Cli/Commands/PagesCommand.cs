@@ -22,8 +22,7 @@ internal sealed class PagesCommand : CliCommand
     private void Run(ParseResult result)
     {
         var input = _input.Get(result);
-        var document = input.Load();
-        _page.Print(result, input, document, options => OutputFile.Write("-", output =>
+        _page.Print(result, input, input.Load(), (document, options) => OutputFile.Write("-", output =>
         {
             if (result.GetValue(_json))
             {

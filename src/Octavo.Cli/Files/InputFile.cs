@@ -15,6 +15,9 @@ internal sealed record InputFile(string Path, Format? Format = null, Encoding? E
 
     public string Name => Path == "-" ? "standard input" : Path;
 
+    /// <summary>The folder below which its images may be read. Standard input has none.</summary>
+    public string? Folder => Path == "-" ? null : System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path));
+
     /// <summary>Everything that has been reported about the document so far.</summary>
     public IReadOnlyList<string> Warnings => _warnings;
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Pages;
@@ -10,4 +11,8 @@ internal static class NodeLink
     public static string To(NodeKey block) => FormattableString.Invariant($"{Prefix}{block.Value}");
 
     public static bool Is(string address) => address.StartsWith(Prefix, StringComparison.Ordinal);
+
+    /// <summary>The value of the key that an address names, if it names one.</summary>
+    public static int? TargetOf(string address) =>
+        Is(address) && int.TryParse(address.AsSpan(Prefix.Length), CultureInfo.InvariantCulture, out var key) ? key : null;
 }

@@ -1,40 +1,116 @@
 using Octavo.Formatting;
 using Octavo.Layout.Pages;
+using Octavo.Pdf.Fonts;
+using Octavo.Pdf.Structure;
 using Octavo.Pdf.Syntax;
 
 namespace Octavo.Pdf.Drawing;
 
 /// <summary>Draws one page as a content stream. PDF's y runs upwards from the foot of the page.</summary>
-internal sealed class PagePainter(Page page, PdfBuffer content, Resources resources)
+internal sealed class PagePainter
 {
-    private readonly TextPen _pen = new(content);
+    // For each EXIF orientation, the matrix that turns the stored picture upright within the unit square.
+    private static readonly int[][] Turns =
+    [
+        [1, 0, 0, 1, 0, 0], [-1, 0, 0, 1, 1, 0], [-1, 0, 0, -1, 1, 1], [1, 0, 0, -1, 0, 1],
+        [0, -1, -1, 0, 1, 1], [0, -1, 1, 0, 0, 1], [0, 1, 1, 0, 0, 0], [0, 1, -1, 0, 1, 0],
+    ];
+
+    private readonly Page _page;
+    private readonly PdfBuffer _content;
+    private readonly Resources _resources;
+    private readonly StructureTree _structure;
+    private readonly TextPen _pen;
+    private readonly PageMarks _marks;
     private Color _color = Color.Black;
 
-    public void Paint()
+    public PagePainter(Page page, PdfBuffer content, Resources resources, StructureTree structure)
     {
-        Paint(page.Fills, Length.Zero, Length.Zero);
-        foreach (var placed in page.Lines)
+        (_page, _content, _resources, _structure) = (page, content, resources, structure);
+        _pen = new(content);
+        _marks = new(page, content, _pen, structure);
+    }
+
+    /// <summary>Returns the page's links.</summary>
+    public List<LinkArea> Paint()
+    {
+        Paint(_page.Fills, Length.Zero, Length.Zero);
+        foreach (var placed in _page.Lines)
         {
-            Paint(placed.Line.Backgrounds, placed.X, placed.Baseline);
-            foreach (var run in placed.Line.Runs)
+            // An empty cell draws nothing, but must still hold its place in its row.
+            if (placed.Block is { } block && !StructureTree.IsArtifact(block))
             {
-                Paint(run, placed);
+                _structure.Of(block);
             }
 
+            Paint(placed.Line.Backgrounds, placed.X, placed.Baseline);
+            PaintContent(placed);
             Paint(placed.Line.Decorations, placed.X, placed.Baseline);
         }
 
-        _pen.EndText();
+        _marks.End();
+        return _marks.Links;
     }
 
-    private void Paint(GlyphRun run, PlacedLine placed)
+    /// <summary>Draws each image before the first run that is further along the line, which is how they are read.</summary>
+    private void PaintContent(PlacedLine placed)
+    {
+        var (runs, images, next) = (placed.Line.Runs, placed.Line.Images, 0);
+        for (var index = 0; index < runs.Count; index++)
+        {
+            var run = runs[index];
+            while (next < images.Count
+                && (run.Role == RunRole.Caption || images[next].X < run.X != placed.Line.RightToLeft))
+            {
+                Paint(images[next++], placed);
+            }
+
+            _marks.Begin(placed, run);
+            Paint(run, placed, following: index + 1 < runs.Count ? runs[index + 1] : null);
+        }
+
+        while (next < images.Count)
+        {
+            Paint(images[next++], placed);
+        }
+    }
+
+    private void Paint(GlyphRun run, PlacedLine placed, GlyphRun? following)
     {
         // A cluster takes a code for each of its glyphs and characters at most.
-        var font = resources.FontFor(run.Face, run.Glyphs.Length + run.Text.Length);
+        var font = _resources.FontFor(run.Face, run.Glyphs.Length + run.Text.Length);
+        var (x, baseline) = (placed.X + run.X, _page.Height - placed.Baseline);
+        var painter = new RunPainter(run, font, _pen);
         Use(run.Color);
-        _pen.BeginRun(font, run.Size, placed.X + run.X, page.Height - placed.Baseline + run.Rise);
-        new RunPainter(run, font, _pen).Paint();
+        _pen.BeginRun(font, run.Size, x, baseline + run.Rise);
+        if (run.Role == RunRole.DropCap && following is not null && font.BlankGlyph != 0)
+        {
+            // Readers part letters of different sizes into words, so a blank of the body's size carries the cap's text.
+            painter.PaintWithoutText();
+            var width = following.Size / 2;
+            var left = placed.X + following.X + (placed.Line.RightToLeft ? following.Width : -width);
+            _pen.BeginRun(font, following.Size, left, baseline);
+            _pen.Show(font.Encode(font.BlankGlyph, run.Text.AsSpan(0, Math.Min(run.Text.Length, CMaps.LongestText)), 500), 0);
+        }
+        else
+        {
+            painter.Paint();
+        }
+
         _pen.EndGlyphs();
+    }
+
+    private void Paint(LineImage image, PlacedLine placed)
+    {
+        _marks.Begin(placed, image);
+        _pen.EndText();
+        Use(_color with { A = byte.MaxValue });
+        var (turn, width, height) = (Turns[image.File.Orientation - 1], image.Width.Points, image.Height.Points);
+        _content.Raw("q "u8)
+            .Number(turn[0] * width).Number(turn[1] * height).Number(turn[2] * width).Number(turn[3] * height)
+            .Number((turn[4] * width) + (placed.X + image.X).Points)
+            .Number((turn[5] * height) + (_page.Height - placed.Baseline).Points).Raw("cm"u8);
+        Resources.WriteName(_content, _resources.Images.Embed(image.File)).Raw("Do Q\n"u8);
     }
 
     private void Paint(IReadOnlyList<Fill> fills, Length x, Length y)
@@ -42,9 +118,10 @@ internal sealed class PagePainter(Page page, PdfBuffer content, Resources resour
         for (var i = 0; i < fills.Count; i++)
         {
             var fill = fills[i];
+            _marks.BeginDecoration();
             _pen.EndText();
             Use(fill.Color);
-            content.Number((x + fill.X).Points).Number((page.Height - y - fill.Y - fill.Height).Points)
+            _content.Number((x + fill.X).Points).Number((_page.Height - y - fill.Y - fill.Height).Points)
                 .Number(fill.Width.Points).Number(fill.Height.Points).Raw("re f\n"u8);
         }
     }
@@ -53,12 +130,12 @@ internal sealed class PagePainter(Page page, PdfBuffer content, Resources resour
     {
         if (color.A != _color.A)
         {
-            resources.WriteName(content, color.A).Raw("gs\n"u8);
+            _resources.WriteName(_content, color.A).Raw("gs\n"u8);
         }
 
         if (color.R != _color.R || color.G != _color.G || color.B != _color.B)
         {
-            content.Number(color.R / 255.0).Number(color.G / 255.0).Number(color.B / 255.0).Raw("rg\n"u8);
+            _content.Number(color.R / 255.0).Number(color.G / 255.0).Number(color.B / 255.0).Raw("rg\n"u8);
         }
 
         _color = color;

@@ -1,10 +1,11 @@
 using Octavo.Layout.Fonts;
 using Octavo.Pdf.Fonts;
+using Octavo.Pdf.Images;
 using Octavo.Pdf.Syntax;
 
 namespace Octavo.Pdf.Drawing;
 
-/// <summary>The fonts and opacities that pages draw with. They share one dictionary, written last.</summary>
+/// <summary>The fonts, images and opacities that pages draw with. They share one dictionary, written last.</summary>
 internal sealed class Resources(PdfFile file)
 {
     private readonly List<PdfFont> _fonts = [];
@@ -12,6 +13,8 @@ internal sealed class Resources(PdfFile file)
     private readonly List<byte> _opacities = [];
 
     public PdfRef Reference { get; } = file.Reserve();
+
+    public ImageEmbedder Images { get; } = new(file);
 
     /// <summary>The face's font, or a further one when that has fewer than <paramref name="codes"/> left.</summary>
     public PdfFont FontFor(FontFace face, int codes)
@@ -27,6 +30,8 @@ internal sealed class Resources(PdfFile file)
 
     public static PdfBuffer WriteName(PdfBuffer buffer, PdfFont font) =>
         buffer.Raw("/F"u8).Integer(font.Reference.Number);
+
+    public static PdfBuffer WriteName(PdfBuffer buffer, PdfRef image) => buffer.Raw("/I"u8).Integer(image.Number);
 
     /// <summary>Writes the name of the graphics state that has this opacity.</summary>
     public PdfBuffer WriteName(PdfBuffer buffer, byte opacity)
@@ -46,6 +51,12 @@ internal sealed class Resources(PdfFile file)
         {
             await new FontEmbedder(file, font).EmbedAsync().ConfigureAwait(false);
             WriteName(dictionary, font).Reference(font.Reference);
+        }
+
+        dictionary.Raw(">>/XObject<<"u8);
+        foreach (var image in Images.All)
+        {
+            WriteName(dictionary, image).Reference(image);
         }
 
         dictionary.Raw(">>/ExtGState<<"u8);

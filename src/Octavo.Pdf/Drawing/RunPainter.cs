@@ -51,6 +51,20 @@ internal sealed class RunPainter(GlyphRun run, PdfFont font, TextPen pen)
         PaintTextless();
     }
 
+    /// <summary>Draws the glyphs as standing for no text.</summary>
+    public void PaintWithoutText()
+    {
+        var advance = 0;
+        foreach (var glyph in run.Glyphs.Span)
+        {
+            (_textless ??= []).Add(
+                (font.Encode(glyph.Id, NoText), (advance + glyph.OffsetX) * _scale, glyph.OffsetY * _scale));
+            advance += glyph.Advance;
+        }
+
+        PaintTextless();
+    }
+
     /// <summary>
     /// Readers reverse right-to-left text, and disagree on whether to reverse inside one glyph's text. So each
     /// character gets its own share of the cluster, from left to right; all but the first are drawn as blanks.

@@ -101,6 +101,24 @@ internal sealed class PdfBuffer
         return this;
     }
 
+    /// <summary>Writes a text string, which readers show to people.</summary>
+    public PdfBuffer Text(string text) => Raw("<FEFF"u8).Hex(text).Byte('>');
+
+    /// <summary>Writes a dictionary's entry for a text string, unless there is no text.</summary>
+    public PdfBuffer TextIfAny(string key, string? text) => string.IsNullOrEmpty(text) ? this : Name(key).Text(text);
+
+    /// <summary>Writes a string of bytes.</summary>
+    public PdfBuffer Literal(ReadOnlySpan<byte> bytes)
+    {
+        Byte('(');
+        foreach (var value in bytes)
+        {
+            Escaped(value);
+        }
+
+        return Byte(')');
+    }
+
     /// <summary>Writes four hexadecimal digits.</summary>
     public PdfBuffer Hex(int value)
     {

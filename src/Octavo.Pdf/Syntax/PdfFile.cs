@@ -54,6 +54,16 @@ internal sealed class PdfFile
         return target;
     }
 
+    /// <summary>Writes a stream as it is. Its <paramref name="entries"/> name the filter that decodes it.</summary>
+    public PdfRef AddEncodedStream(ReadOnlySpan<byte> data, PdfBuffer entries)
+    {
+        var target = Reserve();
+        _entries[target.Number] = new(EntryKind.AtOffset, Position, 0);
+        _output.Integer(target.Number).Raw("0 obj\n<<"u8).Raw(entries.Bytes.Span);
+        EndStream(data);
+        return target;
+    }
+
     /// <summary>Ends the file with its cross-reference stream.</summary>
     public void Finish(PdfRef catalog, PdfRef information)
     {
@@ -98,10 +108,11 @@ internal sealed class PdfFile
             _output.Raw("/Filter/FlateDecode"u8);
         }
 
-        _output.Raw("/Length "u8).Digits(compressed.Length).Raw(">>\nstream\n"u8)
-            .Raw(compressed.GetBuffer().AsSpan(0, (int)compressed.Length))
-            .Raw("\nendstream\nendobj\n"u8);
+        EndStream(compressed.GetBuffer().AsSpan(0, (int)compressed.Length));
     }
+
+    private void EndStream(ReadOnlySpan<byte> data) =>
+        _output.Raw("/Length "u8).Digits(data.Length).Raw(">>\nstream\n"u8).Raw(data).Raw("\nendstream\nendobj\n"u8);
 
     private void WriteObjectStream()
     {

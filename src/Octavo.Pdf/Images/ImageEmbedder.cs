@@ -1,0 +1,111 @@
+using System.Security.Cryptography;
+using Octavo.Layout.Images;
+using Octavo.Pdf.Syntax;
+using StbImageSharp;
+
+namespace Octavo.Pdf.Images;
+
+/// <summary>Stores each image once, however it was named. Bytes that PDF can take as they are are not decoded.</summary>
+internal sealed class ImageEmbedder(PdfFile file)
+{
+    private readonly Dictionary<string, PdfRef> _byContent = [];
+    private readonly System.Runtime.CompilerServices.ConditionalWeakTable<ImageFile, string> _digests = [];
+
+    public List<PdfRef> All { get; } = [];
+
+    /// <exception cref="InvalidDataException">The image's pixels are damaged.</exception>
+    public PdfRef Embed(ImageFile image)
+    {
+        var digest = _digests.GetValue(image, image => Convert.ToHexString(SHA256.HashData(image.Content)));
+        if (!_byContent.TryGetValue(digest, out var stored))
+        {
+            _byContent[digest] = stored = image.MediaType == ImageFile.Jpeg ? Jpeg(image) : Png(image) ?? Decoded(image);
+            All.Add(stored);
+        }
+
+        return stored;
+    }
+
+    private static PdfBuffer Header(ImageFile image, int bits = 8) => new PdfBuffer()
+        .Raw("/Subtype/Image/Width "u8).Integer(image.StoredWidth).Raw("/Height "u8).Integer(image.StoredHeight)
+        .Raw("/BitsPerComponent "u8).Integer(bits).Raw("/ColorSpace"u8);
+
+    private static ImageResult Decode(ImageFile image)
+    {
+        try
+        {
+            return ImageResult.FromMemory(image.Content, ColorComponents.RedGreenBlueAlpha);
+        }
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
+        {
+            throw new InvalidDataException(
+                FormattableString.Invariant(
+                    $"An image ({image.MediaType}, {image.Width} by {image.Height} pixels) is damaged: {error.Message}"),
+                error);
+        }
+    }
+
+    private PdfRef Jpeg(ImageFile image) => file.AddEncodedStream(image.Content, Header(image)
+        .Raw(image.Components switch { 1 => "/DeviceGray"u8, 3 => "/DeviceRGB"u8, _ => "/DeviceCMYK"u8 })
+        .Raw(image is { Components: 4, IsAdobes: true } ? "/Decode[1 0 1 0 1 0 1 0]"u8 : [])
+        .Raw("/Filter/DCTDecode"u8));
+
+    /// <summary>PDF has PNG's compression, but neither its interlacing nor its transparency.</summary>
+    private PdfRef? Png(ImageFile image)
+    {
+        if (image.MediaType != ImageFile.Png)
+        {
+            return null;
+        }
+
+        var chunks = ImageHeaders.PngChunks(image.Content).ToLookup(chunk => chunk.Type, chunk => chunk.Data);
+        var palette = chunks["PLTE"].FirstOrDefault();
+        if (chunks["IHDR"].First().Span is not [.., (1 or 2 or 4 or 8) and var bits, (0 or 2 or 3) and var kind, 0, 0, 0]
+            || chunks.Contains("tRNS") || (kind == 3 && palette.Length is < 3 or > 768))
+        {
+            return null;
+        }
+
+        var entries = Header(image, bits);
+        if (kind == 3)
+        {
+            entries.Raw("[/Indexed/DeviceRGB "u8).Integer((palette.Length / 3) - 1).Literal(palette.Span).Byte(']');
+        }
+        else
+        {
+            entries.Raw(kind == 0 ? "/DeviceGray"u8 : "/DeviceRGB"u8);
+        }
+
+        var data = new PdfBuffer();
+        foreach (var chunk in chunks["IDAT"])
+        {
+            data.Raw(chunk.Span);
+        }
+
+        return file.AddEncodedStream(data.Bytes.Span, entries
+            .Raw("/Filter/FlateDecode/DecodeParms<</Predictor 15/Colors "u8).Integer(kind == 2 ? 3 : 1)
+            .Raw("/BitsPerComponent "u8).Integer(bits).Raw("/Columns "u8).Integer(image.StoredWidth).Raw(">>"u8));
+    }
+
+    private PdfRef Decoded(ImageFile image)
+    {
+        // The colours are packed in place, since a picture may take hundreds of megabytes.
+        var pixels = Decode(image).Data;
+        var alpha = new byte[pixels.Length / 4];
+        for (var index = 0; index < alpha.Length; index++)
+        {
+            alpha[index] = pixels[(index * 4) + 3];
+            pixels[index * 3] = pixels[index * 4];
+            pixels[(index * 3) + 1] = pixels[(index * 4) + 1];
+            pixels[(index * 3) + 2] = pixels[(index * 4) + 2];
+        }
+
+        var entries = Header(image).Raw("/DeviceRGB"u8);
+        if (alpha.AsSpan().ContainsAnyExcept(byte.MaxValue))
+        {
+            entries.Raw("/SMask "u8).Reference(file.AddStream(alpha, Header(image).Raw("/DeviceGray"u8)));
+        }
+
+        return file.AddStream(pixels.AsMemory(0, alpha.Length * 3), entries);
+    }
+}
