@@ -8,7 +8,7 @@ internal readonly record struct PdfRef(int Number);
 /// <summary>Collects PDF syntax as bytes. Every value is followed by a space, so calls can be chained freely.</summary>
 internal sealed class PdfBuffer
 {
-    private byte[] _bytes = new byte[1024];
+    private byte[] _bytes = new byte[128];
 
     public int Length { get; private set; }
 
