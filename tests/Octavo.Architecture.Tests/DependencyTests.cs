@@ -10,9 +10,11 @@ public class DependencyTests
         ["Octavo.Fonts"] = ["Octavo.Layout"],
         ["Octavo.Pdf"] = ["Octavo.Layout"],
         ["Octavo.Printing"] = ["Octavo.Fonts", "Octavo.Pdf"],
+        ["Octavo.Html"] = ["Octavo.Layout"],
+        ["Octavo.Markdown"] = ["Octavo.Html"],
         ["Octavo.Blazor"] = ["Octavo.Layout"],
         ["Octavo.App"] = ["Octavo.Blazor", "Octavo.Pdf"],
-        ["Octavo.Cli"] = ["Octavo.App", "Octavo.Printing"],
+        ["Octavo.Cli"] = ["Octavo.App", "Octavo.Printing", "Octavo.Markdown"],
     };
 
     public static TheoryData<string> Projects => [.. SourceProject.All.Select(project => project.Name)];

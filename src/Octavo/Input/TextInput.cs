@@ -1,13 +1,17 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
 namespace Octavo.Input;
 
-/// <summary>Reads a text file, however it was saved, as UTF-8.</summary>
+/// <summary>Reads a text file, however it was saved.</summary>
 internal static class TextInput
 {
     // Windows-1252 from 0x80 to 0x9F; the rest is Latin-1. The code pages library would be 700 KB more to download.
     private const string Windows1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+    // How much of a file is looked at to tell text from other data, and UTF-16 from the rest.
+    private const int SampleLength = 4096;
 
     public static ReadOnlyMemory<byte> ReadBytes(Stream stream, LoadOptions options)
     {
@@ -24,40 +28,45 @@ internal static class TextInput
         return bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
     }
 
-    public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> bytes, LoadOptions options, List<string> warnings)
+    /// <summary>Reads and decodes a whole file, and reports any guess at once.</summary>
+    /// <param name="stream">The file.</param>
+    /// <param name="options">The limit, and the encoding if the caller names one.</param>
+    /// <param name="declared">Finds the encoding that the file names in its own text, if its format has a way.</param>
+    public static string ReadText(
+        Stream stream, LoadOptions options, Func<ReadOnlyMemory<byte>, Encoding?>? declared = null)
     {
-        if (BinaryKind(bytes.Span) is { } kind)
+        var warnings = new List<string>();
+        var text = Encoding.UTF8.GetString(ToUtf8(ReadBytes(stream, options), options, warnings, declared).Span);
+        warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
+        return text;
+    }
+
+    public static ReadOnlyMemory<byte> ToUtf8(
+        ReadOnlyMemory<byte> bytes,
+        LoadOptions options,
+        List<string> warnings,
+        Func<ReadOnlyMemory<byte>, Encoding?>? declared = null)
+    {
+        var marked = Marked(bytes.Span);
+        var encoding = marked ?? options.Encoding ?? Wide(bytes.Span);
+        if ((BinaryKind(bytes.Span) ?? (encoding is null && IsBinary(bytes.Span) ? "binary data" : null)) is { } kind)
         {
             throw new DocumentFormatException($"line 1, column 1: this is {kind}, not a text file");
         }
 
-        var marked = Marked(bytes.Span);
-        var encoding = marked ?? options.Encoding ?? Wide(bytes.Span);
         bytes = bytes[(marked?.Preamble.Length ?? 0)..];
-        if (encoding is not (null or UTF8Encoding))
-        {
-            return Encoding.UTF8.GetBytes(encoding.GetString(bytes.Span));
-        }
-
-        if (Utf8.IsValid(bytes.Span))
+        if (encoding is null or UTF8Encoding && Utf8.IsValid(bytes.Span))
         {
             return bytes;
         }
 
-        Utf8.ToUtf16(bytes.Span, new char[bytes.Length], out var valid, out _, replaceInvalidSequences: false);
-        if (encoding is not null || !Ascii.IsValid(bytes.Span[..valid]))
+        encoding ??= declared?.Invoke(bytes) is { } named and not (UTF8Encoding or UnicodeEncoding) ? named : null;
+        if (encoding is UTF8Encoding || (encoding is null && IsMostlyUtf8(bytes.Span)))
         {
-            var isCutShort =
-                Rune.DecodeFromUtf8(bytes.Span[valid..], out _, out _) == System.Buffers.OperationStatus.NeedMoreData;
-            throw DocumentFormatException.At(bytes.Span, valid, isCutShort
-                ? "the file ends in the middle of a character; it is cut short"
-                : $"the byte 0x{bytes.Span[valid]:X2} is not UTF-8; the file is damaged, or name its encoding");
+            throw NotUtf8(bytes.Span);
         }
 
-        warnings.Add("the text is not UTF-8 and was read as Windows-1252; name the encoding if that is wrong");
-        var letters = Encoding.Latin1.GetChars(bytes.ToArray());
-        return Encoding.UTF8.GetBytes(
-            Array.ConvertAll(letters, c => c is >= '\x80' and < '\xA0' ? Windows1252[c - 0x80] : c));
+        return Encoding.UTF8.GetBytes(encoding?.GetString(bytes.Span) ?? Guess(bytes, options, warnings));
     }
 
     public static void CheckSize(long size, LoadOptions options)
@@ -65,8 +74,59 @@ internal static class TextInput
         if (size > Math.Min(options.MaxFileBytes, Array.MaxLength))
         {
             throw new DocumentFormatException(FormattableString.Invariant(
-                $"the file is larger than the limit of {options.MaxFileBytes:N0} bytes ({nameof(options.MaxFileBytes)})"));
+                $"the file is larger than the limit of {options.MaxFileBytes:N0} bytes (MaxFileBytes)"));
         }
+    }
+
+    private static string Guess(ReadOnlyMemory<byte> bytes, LoadOptions options, List<string> warnings)
+    {
+        var guessed = LooksWestern(bytes.Span) ? null : options.GuessEncoding?.Invoke(bytes);
+        warnings.Add(
+            $"the text is not UTF-8 and was read as {guessed?.WebName ?? "Windows-1252"}; name the encoding if that is wrong");
+        var latin = guessed is null ? Encoding.Latin1.GetChars(bytes.ToArray()) : [];
+        return guessed?.GetString(bytes.Span)
+            ?? new string(
+                Array.ConvertAll(
+                    latin, letter => letter is >= '\x80' and < '\xA0' ? Windows1252[letter - 0x80] : letter));
+    }
+
+    /// <summary>
+    /// Western text has its accents one by one among plain letters; other scripts have whole words of them.
+    /// </summary>
+    private static bool LooksWestern(ReadOnlySpan<byte> bytes)
+    {
+        var (high, paired) = (0, 0);
+        for (var index = 1; index < bytes.Length; index++)
+        {
+            high += bytes[index] >= 0x80 ? 1 : 0;
+            paired += bytes[index] >= 0x80 && bytes[index - 1] >= 0x80 ? 1 : 0;
+        }
+
+        return high < 8 || paired * 5 < high * 2;
+    }
+
+    /// <summary>
+    /// Whether more of the text is UTF-8 than is not, so that it is damaged rather than of a code page.
+    /// </summary>
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var balance = 0;
+        for (int length; !bytes.IsEmpty; bytes = bytes[length..])
+        {
+            var isValid = Rune.DecodeFromUtf8(bytes, out _, out length) == OperationStatus.Done;
+            balance += !isValid ? -1 : length > 1 ? 1 : 0;
+        }
+
+        return balance >= 0;
+    }
+
+    private static DocumentFormatException NotUtf8(ReadOnlySpan<byte> bytes)
+    {
+        Utf8.ToUtf16(bytes, new char[bytes.Length], out var valid, out _, replaceInvalidSequences: false);
+        var isCutShort = Rune.DecodeFromUtf8(bytes[valid..], out _, out _) == OperationStatus.NeedMoreData;
+        return DocumentFormatException.At(bytes, valid, isCutShort
+            ? "the file ends in the middle of a character; it is cut short"
+            : $"the byte 0x{bytes[valid]:X2} is not UTF-8; the file is damaged, or name its encoding");
     }
 
     // UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
@@ -80,13 +140,34 @@ internal static class TextInput
         _ => null,
     };
 
-    private static Encoding? Wide(ReadOnlySpan<byte> bytes) => bytes switch
+    /// <summary>In UTF-16 spaces and line ends have a zero byte, always on the same side.</summary>
+    private static Encoding? Wide(ReadOnlySpan<byte> bytes)
     {
-        [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [not 0, 0, ..] => Encoding.Unicode,
-        [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+        var (first, second, length) = (0, 0, Math.Min(bytes.Length, SampleLength));
+        for (var index = 0; index + 1 < length; index += 2)
+        {
+            first += bytes[index] == 0 ? 1 : 0;
+            second += bytes[index + 1] == 0 ? 1 : 0;
+        }
+
+        return bytes is [not 0, 0, 0, 0, not 0, _, 0, 0, ..] ? Encoding.UTF32
+            : Math.Max(first, second) * 50 <= length ? null
+            : second > first * 8 ? Encoding.Unicode
+            : first > second * 8 ? Encoding.BigEndianUnicode
+            : null;
+    }
+
+    private static bool IsBinary(ReadOnlySpan<byte> bytes)
+    {
+        var sample = bytes[..Math.Min(bytes.Length, SampleLength)];
+        var controls = 0;
+        foreach (var each in sample)
+        {
+            controls += each is < 7 or (> 13 and < 26) ? 1 : 0;
+        }
+
+        return controls > 2 && controls * 25 > sample.Length;
+    }
 
     private static string? BinaryKind(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Octavo.Input;
 using Octavo.Nodes;
 
@@ -25,19 +27,25 @@ internal static class LexicalJson
 
         var nodes = new NodeReader(utf8, options);
         var reader = nodes.Open();
-        RootNode root;
+        var (start, noted) = (0, warnings.Count);
+        RootNode? root;
         try
         {
             reader.Read();
-            var start = (int)reader.TokenStartIndex;
-            root = FindRoot(ref reader, nodes, utf8.Span, warnings)
-                ?? throw DocumentFormatException.At(
-                    utf8.Span, start, "this JSON is not a Lexical document: it has no \"root\" node");
+            start = (int)reader.TokenStartIndex;
+            root = FindRoot(ref reader, nodes, utf8.Span, warnings);
             reader.Read();
         }
         catch (JsonException error)
         {
             throw SyntaxError(utf8.Span, error, options);
+        }
+
+        if (root is null)
+        {
+            warnings.RemoveRange(noted, warnings.Count - noted);
+            return ReadLex4(utf8.Span, options, warnings) ?? throw DocumentFormatException.At(
+                utf8.Span, start, "this JSON is not a Lexical document: it has no \"root\" node");
         }
 
         warnings.AddRange(nodes.Warnings);
@@ -51,6 +59,23 @@ internal static class LexicalJson
         json.WritePropertyName("root");
         new NodeWriter(json) { WritesFile = true }.Write(root);
         json.WriteEndObject();
+    }
+
+    private static RootNode? ReadLex4(ReadOnlySpan<byte> utf8, LoadOptions options, List<string> warnings)
+    {
+        try
+        {
+            var json = JsonNode.Parse(utf8, documentOptions: new JsonDocumentOptions { MaxDepth = JsonText.MaxDepth });
+            return Lex4Document.Translate(json, warnings) is { } stored
+                ? Read(JsonMarshal.GetRawUtf8Value(JsonText.From(stored).Element).ToArray(), options, warnings)
+                : null;
+        }
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException or JsonException)
+        {
+            // JsonNode refuses repeated names and half a surrogate pair only when they are reached.
+            throw new DocumentFormatException(
+                $"this Lex4 document is not sound JSON: {FirstSentence(error.Message)}", error);
+        }
     }
 
     // Lexical's playground and @lexical/file export the state inside {"editorState": …}.

@@ -53,8 +53,7 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
 
         if (depth > options.MaxDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            throw Refusal(new Fault(start, FormattableString.Invariant(
-                $"nodes nest deeper than the limit of {options.MaxDepth} levels ({nameof(options.MaxDepth)})")));
+            throw Refusal(new Fault(start, options.TooDeep));
         }
 
         var fields = _spareFields.TryPop(out var spare) ? spare : new FieldReader();
@@ -85,6 +84,11 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
             "root" when depth > 1 => throw Refusal(new Fault(start, "a root node stands inside another node")),
             var type => fault is null ? Known(options.Schema.Blank(type)!, fields, children) : null,
         };
+        if (node is TableNode table && !options.Admits(table))
+        {
+            throw Refusal(new Fault(start, options.TooManyCells));
+        }
+
         fields.Clear();
         _spareFields.Push(fields);
         return node;
@@ -105,7 +109,9 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
             var start = (int)reader.TokenStartIndex;
             if (ReadNode(ref reader, depth + 1, impliedType: null, out var inner) is { } child)
             {
-                children.Add(child);
+                // Lexical's playground stores its pages as nodes. Here pages come from layout.
+                children.AddRange(
+                    child is UnknownElementNode { Type: "page" or "page-content" } page ? page.Children : [child]);
             }
             else
             {

@@ -1,6 +1,7 @@
 using System.Text;
+using Octavo.Nodes;
 
-namespace Octavo.Tests.Support;
+namespace Octavo.Testing;
 
 /// <summary>
 /// Draws a document on one line: <c>h1("Title") p("a|b" "bold"f1)</c>. A bar is the caret, square brackets are the

@@ -1,0 +1,69 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Octavo.Conversion;
+using Octavo.Html.Reading;
+using Octavo.Html.Writing;
+using Octavo.Input;
+
+namespace Octavo.Html;
+
+/// <summary>HTML in and out. Scripts, event handlers and unsafe links survive in neither direction.</summary>
+public static partial class HtmlFiles
+{
+    private const Features Lost = Features.PageSetup | Features.DropCaps | Features.Contents | Features.OwnNodes
+        | Features.ImageCaptions;
+
+    // Browsers look this far for the encoding; Word puts it later than that.
+    private const int HeadLength = 4096;
+
+    extension(Document document)
+    {
+        /// <summary>
+        /// Reads a page, a fragment, or what another program put on the clipboard. Nothing is fetched.
+        /// </summary>
+        /// <exception cref="DocumentFormatException">The markup is over a limit.</exception>
+        public static Document FromHtml(string html, LoadOptions? options = null) =>
+            HtmlReader.Read(html, options ?? new());
+
+        /// <summary>Reads a file in the encoding that it has or declares.</summary>
+        /// <exception cref="DocumentFormatException">The file is not text, or is over a limit.</exception>
+        public static Document LoadHtml(Stream stream, LoadOptions? options = null) =>
+            Document.FromHtml(TextInput.ReadText(stream, options ?? new(), DeclaredEncoding), options);
+
+        /// <summary>Writes the blocks as a fragment, to go inside a page of your own.</summary>
+        public string ToHtml(HtmlOptions? options = null) =>
+            Write(document, options, Lost, writer => writer.WriteBody(document));
+
+        /// <summary>Writes a whole page in UTF-8, with a small style sheet.</summary>
+        public void SaveHtml(Stream stream, HtmlOptions? options = null)
+        {
+            var hasSections =
+                document.Root.Children.Any(block => block.State.Get(Formatting.SectionBreak.Key) is not null);
+            var lost = hasSections ? Lost : Lost & ~Features.PageSetup;
+            stream.Write(
+                Encoding.UTF8.GetBytes(Write(document, options, lost, writer => HtmlPage.Write(writer, document))));
+        }
+    }
+
+    private static string Write(Document document, HtmlOptions? options, Features lost, Action<BlockWriter> write)
+    {
+        Losses.Report(document, "HTML", ~lost, options?.OnWarning);
+        var markup = new Markup(options ?? new());
+        write(new BlockWriter(markup));
+        return markup.ToString();
+    }
+
+    private static Encoding? DeclaredEncoding(ReadOnlyMemory<byte> bytes)
+    {
+        var name = Charset()
+            .Match(Encoding.Latin1.GetString(bytes.Span[..Math.Min(bytes.Length, HeadLength)])).Groups[1].Value;
+
+        // On the web these all mean Windows-1252.
+        return name.ToUpperInvariant() is "ISO-8859-1" or "LATIN1" or "US-ASCII"
+            ? CodePagesEncodingProvider.Instance.GetEncoding(1252)
+            : CodePagesEncodingProvider.Instance.GetEncoding(name);
+    }
+
+    [GeneratedRegex("""(?:<meta[^>]+charset|<\?xml[^>]+encoding)\s*=\s*["']?([\w-]+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex Charset();
+}

@@ -1,0 +1,290 @@
+using System.Collections.Frozen;
+using AngleSharp.Dom;
+using AngleSharp.Html.Dom;
+using AngleSharp.Html.Parser;
+using Octavo.Formatting;
+using Octavo.Input;
+using Octavo.Nodes;
+
+namespace Octavo.Html.Reading;
+
+/// <summary>Walks a parsed page, and makes blocks of what it finds.</summary>
+internal sealed class HtmlReader
+{
+    private static readonly FrozenSet<string> BlockTags = FrozenSet.Create(
+        "address", "article", "aside", "blockquote", "caption", "center", "dd", "details", "dialog", "dir", "div", "dl", "dt",
+        "fieldset", "figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hgroup", "hr",
+        "legend", "li", "listing", "main", "menu", "nav", "ol", "option", "p", "pre", "section", "summary", "table", "ul", "xmp");
+
+    private readonly LoadOptions _options;
+    private readonly StyleRules _styles;
+    private readonly NoteMarkup _notes;
+    private readonly InlineMarkup _inlines;
+    private readonly HashSet<string> _warned = [];
+    private NodeState _rootState = NodeState.Empty;
+    private Flow _flow = new();
+    private (ListNode Blank, int Depth)? _list;
+
+    private HtmlReader(IDocument page, LoadOptions options)
+    {
+        _options = options;
+        _styles = new StyleRules(page);
+        _notes = new NoteMarkup(page);
+        _inlines = new InlineMarkup(Warn);
+    }
+
+    public static Document Read(string html, LoadOptions options)
+    {
+        TagDepth.Check(html, options);
+        using var page = new HtmlParser().ParseDocument(html);
+        TagDepth.Check(page, options);
+        return new HtmlReader(page, options).Read(page);
+    }
+
+    private Document Read(IHtmlDocument page)
+    {
+        if (page.QuerySelector("script") is not null)
+        {
+            Warn("scripts were left out");
+        }
+
+        // What the page says of all its text is the document's default, not a style on every run.
+        var (html, body) = (page.DocumentElement, page.Body ?? page.DocumentElement);
+        var css = _styles.For(body);
+        var look = new Look().Inside(html, _styles.For(html), isBlock: true).Inside(body, css, isBlock: true);
+        var isSizeUsable = look.Size?.Points is >= 4 and <= 100;
+        var defaults = new TextDefaults
+        {
+            FontFamily = look.Family,
+            FontSize = isSizeUsable ? look.Size : null,
+            LineHeight = BlockStyles.LineHeight(css),
+            Language = look.Language,
+        };
+        var blocks = Blocks(body, look with { Family = null, Size = null, BaseSize = look.FontSize, Language = null });
+        var state = _rootState
+            .With(TextDefaults.Key, defaults)
+            .With(PageSetup.Key, BlockStyles.PageOf(_styles.Page))
+            .With(DocumentInfo.Key, new DocumentInfo { Title = page.Title is { Length: > 0 } title ? title : null });
+        return new Document(
+            new RootNode(blocks.Length > 0 ? blocks : [new ParagraphNode()]) { State = state }, _options.Schema);
+    }
+
+    /// <summary>Reads an element's content as a container of its own.</summary>
+    private Node[] Blocks(IElement container, Look look)
+    {
+        var outer = (_flow, _list);
+        (_flow, _list) = (new Flow(), null);
+        _flow.Blank = new ParagraphNode { Alignment = look.Alignment, Direction = look.Direction };
+        ReadChildren(container, look);
+        var blocks = _flow.Finish();
+        (_flow, _list) = outer;
+        return blocks;
+    }
+
+    private Document Story(IElement container) => new(new RootNode(Blocks(container, new Look())), _options.Schema);
+
+    private void ReadChildren(IElement parent, Look look)
+    {
+        foreach (var child in parent.ChildNodes)
+        {
+            if (child is IText text)
+            {
+                _flow.Text.AddText(text.Data, look);
+            }
+            else if (child is IElement element && !_notes.IsApparatus(element))
+            {
+                Read(element, _styles.For(element), look);
+            }
+        }
+    }
+
+    private void Read(IElement element, Declarations css, Look outer)
+    {
+        var tag = element.LocalName;
+        if (tag is "script" or "style" or "template" or "title" or "xml" || css.Keyword("mso-list") == "ignore")
+        {
+            return;
+        }
+
+        if (css.Keyword("display") == "none" || element.HasAttribute("hidden"))
+        {
+            Warn(string.IsNullOrWhiteSpace(element.TextContent) ? null : "hidden text was left out");
+            return;
+        }
+
+        var isCode = tag is "pre" or "listing" or "xmp"
+            || (tag == "code" && _flow.Text.IsEmpty && element.QuerySelector("br") is not null);
+        var isBlock = isCode
+            || BlockTags.Contains(tag)
+            || (css.Keyword("display") == "block" && tag is not ("img" or "br"));
+        var look = outer.Inside(element, css, isBlock);
+        var breaksBefore = BlockStyles.Breaks(css, "before");
+        if (isBlock)
+        {
+            _flow.EndText();
+            _flow.BreaksBeforeNext |= breaksBefore;
+            ReadBlock(element, css, look, isCode);
+        }
+        else if (!(breaksBefore && tag == "br"))
+        {
+            ReadInline(element, css, look);
+        }
+
+        if (BlockStyles.Breaks(css, "after") || (breaksBefore && tag == "br"))
+        {
+            _flow.Add(new PageBreakNode());
+        }
+    }
+
+    private void ReadInline(IElement element, Declarations css, Look look)
+    {
+        if (_notes.NoteOf(element) is { } note)
+        {
+            _flow.Text.Add(new Footnote(Story(note)).ToNode(), look);
+        }
+        else if (element.Matches("input[type=checkbox]")
+            && _flow is { Item: { IsClosed: false, Lines: [] } item, Text.IsEmpty: true })
+        {
+            (item.List, item.Blank) =
+                (new ListNode(ListType.Check), item.Blank with { IsChecked = element.HasAttribute("checked") });
+        }
+        else if (_inlines.LeafOf(element, css, look) is { } leaf)
+        {
+            _flow.Text.Add(leaf, look);
+        }
+        else
+        {
+            var isEmbedded = element.LocalName is "iframe" or "object" or "embed" or "video" or "audio" or "canvas" or "svg" or "math";
+            Warn(isEmbedded ? $"a <{element.LocalName}> element was left out, but for its text" : null);
+            ReadChildren(element, _inlines.Wrapped(element, look));
+        }
+    }
+
+    private void ReadBlock(IElement element, Declarations css, Look look, bool isCode)
+    {
+        switch (element.GetAttribute("role") is "doc-pageheader" or "doc-pagefooter" ? "running" : isCode ? "pre" : element.LocalName)
+        {
+            case "running":
+                var key = element.GetAttribute("role") == "doc-pageheader"
+                    ? RunningContent.HeaderKey
+                    : RunningContent.FooterKey;
+                var (running, story) = (_rootState.Get(key), Story(element));
+                _rootState = _rootState.With(key, running ?? new RunningContent(story));
+                Warn(
+                    running?.Default?.Equals(story) == false
+                        ? "only the first of the pages' headers and footers was kept"
+                        : null);
+                break;
+            case "hr":
+                _flow.Add(new HorizontalRuleNode());
+                break;
+            case "pre":
+                _flow.Add(CodeMarkup.Read(element));
+                break;
+            case "blockquote":
+                _flow.Add(Quote(Blocks(element, look)));
+                break;
+            case "table" when element is IHtmlTableElement table:
+                ReadTable(table, css, look);
+                break;
+            case "ul" or "ol" or "menu" or "dir":
+                ReadList(element, css, look);
+                break;
+            case "li":
+                ReadItem(element, css, look, NextItem(element));
+                break;
+            case "p" when ListMarkup.WordItem(element, css) is { } item:
+                ReadItem(element, css, look, item);
+                break;
+            default:
+                ReadText(element, css, look);
+                break;
+        }
+    }
+
+    private static QuoteNode Quote(Node[] blocks) => blocks switch
+    {
+        [] => new QuoteNode(),
+        [ParagraphNode only] => new QuoteNode([.. only.Children])
+        {
+            Alignment = only.Alignment,
+            Direction = only.Direction,
+            State = only.State,
+        },
+        _ => new QuoteNode(blocks) { HoldsBlocks = true },
+    };
+
+    private void ReadText(IElement element, Declarations css, Look look)
+    {
+        var (outer, count) = (_flow.Blank, _flow.Count);
+        _flow.Blank = BlockStyles.BlankFor(element, css, look, outer);
+        ReadChildren(element, look);
+        _flow.EndText(evenIfEmpty: _flow.Count == count && element.LocalName is "p" or ['h', >= '1' and <= '6']);
+        _flow.Blank = outer;
+    }
+
+    private void ReadTable(IHtmlTableElement element, Declarations css, Look look)
+    {
+        if (element.Caption is { } caption)
+        {
+            Read(caption, _styles.For(caption), look);
+        }
+
+        var table = new TableMarkup(_styles, Blocks).Read(element, css, look);
+        if (table.Children.Any(row => row is ElementNode { Children.Count: > 0 }))
+        {
+            _flow.Add(
+                _options.Admits(table)
+                    ? table
+                    : throw new DocumentFormatException($"<table>: {_options.TooManyCells}"));
+        }
+    }
+
+    private void ReadList(IElement element, Declarations css, Look look)
+    {
+        _flow.CloseItem();
+        var outer = _list;
+        _list = (ListMarkup.BlankFor(element, css), outer?.Depth + 1 ?? 0);
+        ReadChildren(element, look);
+        _flow.EndText();
+        _list = outer;
+    }
+
+    private OpenItem NextItem(IElement element)
+    {
+        var (list, depth) = _list ?? (new ListNode(ListType.Bullet), 0);
+        var first = element.ChildNodes.FirstOrDefault(
+            child => child is not IText text || !string.IsNullOrWhiteSpace(text.Data));
+
+        // An item that only holds a list takes no number.
+        if (list.ListType == ListType.Number && first is not IElement { LocalName: "ul" or "ol" })
+        {
+            list = list with { Start = ListMarkup.Number(element, "value") ?? list.Start };
+            _list = (list with { Start = list.Start + 1 }, depth);
+        }
+
+        var isChecked = element.GetAttribute("aria-checked");
+        return new OpenItem(
+            new ListItemNode { IsChecked = isChecked == "true" },
+            isChecked is null ? list : new ListNode(ListType.Check),
+            depth);
+    }
+
+    private void ReadItem(IElement element, Declarations css, Look look, OpenItem item)
+    {
+        _flow.CloseItem();
+        var outer = _flow.Item;
+        _flow.Item = item;
+        ReadText(element, css, look);
+        _flow.CloseItem(evenIfEmpty: true);
+        _flow.Item = outer;
+    }
+
+    private void Warn(string? message)
+    {
+        if (message is not null && _warned.Add(message))
+        {
+            _options.OnWarning?.Invoke(message);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using AngleSharp.Dom;
+using Octavo.Formatting;
+using Octavo.Nodes;
+using Octavo.Output;
+using Octavo.Templates;
+
+namespace Octavo.Html.Reading;
+
+/// <summary>Reads the inline elements that are nodes of their own rather than formats.</summary>
+internal sealed class InlineMarkup(Action<string> warn)
+{
+    /// <summary>The leaf that the element is, if it is one. Its content is then not read.</summary>
+    public Node? LeafOf(IElement element, Declarations css, Look look)
+    {
+        var text = look.Text(element.LocalName == "span" ? element.TextContent : "");
+        TextNode Like(TextNode token) => token with { Format = text.Format, Style = text.Style };
+        return element.LocalName switch
+        {
+            "br" => new LineBreakNode(),
+            "img" => Image(element, css, look),
+            "input" => look.Text(element.GetAttribute("type")?.ToLowerInvariant() switch
+            {
+                "checkbox" or "radio" => element.HasAttribute("checked") ? "☑" : "☐",
+                "hidden" or "password" => "",
+                _ => element.GetAttribute("value") ?? "",
+            }),
+            "span" when element.GetAttribute("data-variable") is { } name => Like(new Variable(name).ToNode()),
+            "span" when element.GetAttribute("data-field") is "page" => Like(PageField.Number.ToNode()),
+            "span" when element.GetAttribute("data-field") is "pages" => Like(PageField.Count.ToNode()),
+            "span" when element.GetAttribute("data-mention") is { } name =>
+                Like(new MentionNode(name) { Text = text.Text }),
+            "span" when css.ContainsKey("mso-tab-count") => Like(new TabNode()),
+            _ => null,
+        };
+    }
+
+    /// <summary>The look inside an element that is a link or a mark.</summary>
+    public Look Wrapped(IElement element, Look look)
+    {
+        ElementNode? wrapper = element.LocalName switch
+        {
+            "a" when !look.Wrappers.Exists(outer => outer is LinkNode) => Link(element),
+            "span" when element.HasAttribute("data-optional") => OptionalSegment.Create(),
+            "span" when element.GetAttribute("data-marks") is { } ids =>
+                new MarkNode { Ids = [.. ids.Split(' ', StringSplitOptions.RemoveEmptyEntries)] },
+            _ => null,
+        };
+        return wrapper is null ? look : look with { Wrappers = look.Wrappers.Add(wrapper) };
+    }
+
+    private LinkNode? Link(IElement anchor)
+    {
+        var url = anchor.GetAttribute("href")?.Trim();
+        if (url is not null && !SafeLinks.IsSafe(url))
+        {
+            warn($"a link to a \"{SafeLinks.SchemeOf(url)}:\" address is not safe, so only its text was kept");
+            return null;
+        }
+
+        // An anchor with a name is a place to link to.
+        return url is null && (anchor.HasAttribute("name") || anchor.HasAttribute("id"))
+            ? null
+            : new LinkNode(url ?? "")
+        {
+            Target = anchor.GetAttribute("target"),
+            Rel = anchor.GetAttribute("rel"),
+            Title = anchor.GetAttribute("title"),
+        };
+    }
+
+    private Node Image(IElement image, Declarations css, Look look)
+    {
+        var (source, description) = (image.GetAttribute("src")?.Trim() ?? "", image.GetAttribute("alt") ?? "");
+        if (!SafeLinks.IsSafeImage(source))
+        {
+            warn(
+                $"an image at a \"{SafeLinks.SchemeOf(source)}:\" address cannot be used, so only its description was kept");
+            return look.Text(description);
+        }
+
+        return new ImageNode(source, description)
+        {
+            Width = TableMarkup.Pixels(image, css, "width") ?? 0,
+            Height = TableMarkup.Pixels(image, css, "height") ?? 0,
+        };
+    }
+}

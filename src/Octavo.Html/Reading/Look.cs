@@ -1,0 +1,147 @@
+using System.Buffers;
+using System.Collections.Immutable;
+using AngleSharp.Dom;
+using Octavo.Formatting;
+using Octavo.Nodes;
+
+namespace Octavo.Html.Reading;
+
+/// <summary>What an element hands down to the text inside it.</summary>
+internal sealed record Look
+{
+    private static readonly SearchValues<char> NotInFamilies = SearchValues.Create(";(){}<>\\");
+
+    private static readonly string[] LegacySizes =
+        ["x-small", "small", "medium", "large", "x-large", "xx-large", "xxx-large"];
+
+    public TextFormat Format { get; init; }
+
+    public string? Color { get; init; }
+
+    public string? Background { get; init; }
+
+    public string? Family { get; init; }
+
+    public Length? Size { get; init; }
+
+    /// <summary>The size as the page gave it, or in points where that was relative.</summary>
+    public string? SizeText { get; init; }
+
+    /// <summary>What relative sizes go by while no element has set one.</summary>
+    public Length BaseSize { get; init; } = Length.FromPixels(16);
+
+    public bool KeepsSpaces { get; init; }
+
+    public Alignment Alignment { get; init; }
+
+    public Direction Direction { get; init; }
+
+    public string? Language { get; init; }
+
+    /// <summary>The links and marks around the text, outermost first. Each object stands for one element.</summary>
+    public ImmutableList<ElementNode> Wrappers { get; init; } = [];
+
+    public Length FontSize => Size ?? BaseSize;
+
+    public TextNode Text(string text) => new(text, Format)
+    {
+        Style = (Color is null ? "" : $"color: {Color};")
+            + (Background is null ? "" : $"background-color: {Background};")
+            + (Family is null ? "" : $"font-family: {Family};")
+            + (Size is null ? "" : $"font-size: {SizeText};"),
+    };
+
+    /// <summary>The look inside an element. A block's background is its own, not that of its text.</summary>
+    public Look Inside(IElement element, Declarations css, bool isBlock)
+    {
+        var isFont = element.LocalName == "font";
+        var color = css.GetValueOrDefault("color") ?? (isFont ? element.GetAttribute("color") : null);
+        var family = css.GetValueOrDefault("font-family") ?? (isFont ? element.GetAttribute("face") : null);
+        var size = css.ContainsKey("font-size") ? css.Keyword("font-size") : SizeOf(element);
+        var resolved = CssValues.FontSize(size, FontSize) is { Emu: > 0 } usable ? usable : (Length?)null;
+        return this with
+        {
+            Format = Styled(Tagged(element.LocalName), css),
+            Color = color is null ? Color : ColorOtherThan(color, Formatting.Color.Black),
+            Background = !isBlock && css.TryGetValue("background-color", out var background)
+                ? ColorOtherThan(background, Formatting.Color.Transparent) ?? Background
+                : Background,
+            Family = family is null or "inherit" || family.AsSpan().ContainsAny(NotInFamilies) ? Family : family,
+            Size = resolved ?? Size,
+            SizeText = resolved is null ? SizeText
+                : size.EndsWith("px", StringComparison.Ordinal) ? size
+                : FormattableString.Invariant($"{resolved.Value.Points:0.##}pt"),
+            KeepsSpaces = css.Keyword("white-space") is { Length: > 0 } spaces
+                ? spaces.StartsWith("pre", StringComparison.Ordinal) || spaces == "break-spaces"
+                : KeepsSpaces || element.LocalName == "textarea",
+            Alignment = isBlock ? AlignmentOf(element, css) ?? Alignment : Alignment,
+            Direction = !isBlock
+                ? Direction
+                : (element.GetAttribute("dir")?.ToLowerInvariant() ?? css.Keyword("direction")) switch
+            {
+                "ltr" => Direction.LeftToRight,
+                "rtl" => Direction.RightToLeft,
+                "auto" => Direction.Auto,
+                _ => Direction,
+            },
+            Language = isBlock ? element.GetAttribute("lang") ?? Language : Language,
+        };
+    }
+
+    /// <summary>The colour as it is written, unless it is no colour or the one that text has anyway.</summary>
+    public static string? ColorOtherThan(string? css, Color plain) =>
+        Formatting.Color.TryParse(css?.Trim(), out var color) && color != plain && color.A > 0 ? css!.Trim() : null;
+
+    public static Alignment? AlignmentOf(IElement element, Declarations css)
+    {
+        var name = css.GetValueOrDefault("text-align") ?? element.GetAttribute("align") ?? element.LocalName;
+        return name.All(char.IsAsciiLetter) && Enum.TryParse(name, ignoreCase: true, out Alignment alignment)
+            ? alignment
+            : null;
+    }
+
+    private static string SizeOf(IElement element) => element.LocalName switch
+    {
+        "small" => "smaller",
+        "big" => "larger",
+        "font" when element.GetAttribute("size") is [var sign, ..] size && CssValues.Number(size) is { } number =>
+            LegacySizes[(int)Math.Clamp(sign is '+' or '-' ? number + 3 : number, 1, LegacySizes.Length) - 1],
+        _ => "",
+    };
+
+    private static TextFormat Styled(TextFormat format, Declarations css)
+    {
+        void Set(TextFormat bit, bool? isOn) =>
+            format = isOn switch { true => format | bit, false => format & ~bit, null => format };
+        var (slant, decoration) = (css.Keyword("font-style"), css.Keyword("text-decoration"));
+        Set(TextFormat.Bold, CssValues.IsBold(css.Keyword("font-weight")));
+        Set(TextFormat.Italic, slant is "italic" or "oblique" ? true : slant == "normal" ? false : null);
+
+        // A line that an outer element draws cannot be taken off by an inner one.
+        Set(TextFormat.Underline, decoration.Contains("underline", StringComparison.Ordinal) ? true : null);
+        Set(TextFormat.Strikethrough, decoration.Contains("line-through", StringComparison.Ordinal) ? true : null);
+        Set(TextFormat.Subscript, css.Keyword("vertical-align") == "sub" ? true : null);
+        Set(TextFormat.Superscript, css.Keyword("vertical-align") == "super" ? true : null);
+        if (css.Keyword("text-transform") is { Length: > 0 } transform and not "inherit")
+        {
+            Set(TextFormat.Lowercase, transform == "lowercase");
+            Set(TextFormat.Uppercase, transform == "uppercase");
+            Set(TextFormat.Capitalize, transform == "capitalize");
+        }
+
+        return format;
+    }
+
+    private TextFormat Tagged(string tag) => Format | tag switch
+    {
+        "b" or "strong" => TextFormat.Bold,
+        "i" or "em" or "cite" or "dfn" or "var" => TextFormat.Italic,
+        "u" or "ins" => TextFormat.Underline,
+        "s" or "strike" or "del" => TextFormat.Strikethrough,
+        "code" or "kbd" or "samp" or "tt" => TextFormat.Code,
+        "sub" => TextFormat.Subscript,
+        "sup" => TextFormat.Superscript,
+        "mark" => TextFormat.Highlight,
+        _ => TextFormat.None,
+    };
+}

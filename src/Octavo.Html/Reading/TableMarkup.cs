@@ -1,0 +1,102 @@
+using AngleSharp.Dom;
+using AngleSharp.Html.Dom;
+using Octavo.Formatting;
+using Octavo.Nodes;
+using VerticalAlignment = Octavo.Nodes.VerticalAlignment;
+
+namespace Octavo.Html.Reading;
+
+/// <summary>Reads a table's grid. <paramref name="contentOf"/> reads what is in a cell.</summary>
+internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]> contentOf)
+{
+    public TableNode Read(IHtmlTableElement table, Declarations css, Look look)
+    {
+        var widths = table.Children.Where(child => child.LocalName == "colgroup").SelectMany(group => group.Children)
+            .SelectMany(column => Enumerable.Repeat(
+                Pixels(column, styles.For(column), "width"),
+                Math.Clamp(ListMarkup.Number(column, "span") ?? 1, 1, TableGrid.MaxColumnSpan)))
+            .ToList();
+        var inside = look with { Alignment = Alignment.None };
+        return new TableNode([.. table.Rows.Select(row => Row(row, Within(row.ParentElement!, inside)))])
+        {
+            ColumnWidths = widths.Count > 0 && widths.TrueForAll(width => width > 0)
+                ? [.. widths.Select(width => width!.Value)]
+                : null,
+            Alignment = css.Keyword("margin-left") == "auto"
+                ? css.Keyword("margin-right") == "auto" ? Alignment.Center : Alignment.Right
+                : Look.AlignmentOf(table, []) ?? Alignment.None,
+            Direction = look.Direction == Direction.RightToLeft ? look.Direction : Direction.Auto,
+        };
+    }
+
+    /// <summary>A size in CSS pixels, from the style or else from the attribute.</summary>
+    public static double? Pixels(IElement element, Declarations css, string name) =>
+        (Length.TryParse(css.Keyword(name), out var length)
+            ? length.Pixels
+            : CssValues.Number(element.GetAttribute(name)?.Replace("px", "") ?? "")) is > 0 and var pixels
+            ? Math.Round(pixels, 2)
+            : null;
+
+    /// <summary>The colour as a browser gives it to Lexical.</summary>
+    private static string? Shading(IElement element, Declarations css) =>
+        Color.TryParse(css.GetValueOrDefault("background-color") ?? element.GetAttribute("bgcolor"), out var color)
+            && color.A > 0
+            ? color.A < byte.MaxValue
+                ? $"{color}"
+                : FormattableString.Invariant($"rgb({color.R}, {color.G}, {color.B})")
+            : null;
+
+    // As Lexical has it: the head of a row by its scope is a row header, and the corner belongs to both.
+    private static CellHeader HeaderOf(IHtmlTableCellElement cell, bool isInHeaderRow)
+    {
+        if (!isInHeaderRow)
+        {
+            return cell.LocalName != "th"
+                ? CellHeader.None
+                : cell.GetAttribute("scope") == "row" ? CellHeader.Row
+                : CellHeader.Column;
+        }
+
+        var isCorner = cell.PreviousElementSibling is null
+            && (cell.Closest("table") as IHtmlTableElement)?.Rows[^1].Cells is [{ LocalName: "th" }, .., { LocalName: "td" }];
+        return isCorner ? CellHeader.Row | CellHeader.Column : CellHeader.Row;
+    }
+
+    private Look Within(IElement element, Look look) =>
+        element is IHtmlTableElement ? look : look.Inside(element, styles.For(element), isBlock: true);
+
+    private TableRowNode Row(IHtmlTableRowElement row, Look look)
+    {
+        var css = styles.For(row);
+        var isHeader = row.ParentElement!.LocalName == "thead"
+            || row.Cells.All(cell => cell.LocalName == "th" && cell.GetAttribute("scope") != "row");
+        var cells = row.Cells.Select(cell => Cell(cell, Within(row, look), isHeader, Shading(row, css)));
+        return new TableRowNode([.. cells]) { Height = Pixels(row, css, "height") };
+    }
+
+    private TableCellNode Cell(IHtmlTableCellElement cell, Look look, bool isInHeaderRow, string? rowShading)
+    {
+        var css = styles.For(cell);
+        var alignment = css.GetValueOrDefault("vertical-align") ?? cell.GetAttribute("valign");
+        var blocks = contentOf(cell, look.Inside(cell, css, isBlock: true));
+        var rowSpan = ListMarkup.Number(cell, "rowspan");
+        return new TableCellNode(blocks.Length > 0 ? blocks : [new ParagraphNode()])
+        {
+            Header = HeaderOf(cell, isInHeaderRow),
+            ColumnSpan = Math.Max(1, ListMarkup.Number(cell, "colspan") ?? 1),
+
+            // Zero reaches to the end of the section.
+            RowSpan = rowSpan == 0
+                ? cell.ParentElement!.ParentElement!.ChildElementCount - cell.ParentElement.Index()
+                : Math.Max(1, rowSpan ?? 1),
+            BackgroundColor = Shading(cell, css) ?? rowShading,
+            Width = Pixels(cell, css, "width"),
+            VerticalAlignment = alignment?.ToLowerInvariant() switch
+            {
+                "middle" => VerticalAlignment.Middle,
+                "bottom" => VerticalAlignment.Bottom,
+                _ => VerticalAlignment.Top,
+            },
+        };
+    }
+}

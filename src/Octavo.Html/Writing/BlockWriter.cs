@@ -1,0 +1,192 @@
+using Octavo.Formatting;
+using Octavo.Nodes;
+
+namespace Octavo.Html.Writing;
+
+/// <summary>Writes blocks as semantic HTML, each on a line of its own.</summary>
+internal sealed class BlockWriter(Markup markup)
+{
+    public Markup Markup => markup;
+
+    public InlineWriter Inlines { get; init; } = new(markup);
+
+    /// <summary>Whether a block began on an earlier page.</summary>
+    public Func<Node, bool> IsContinued { get; init; } = _ => false;
+
+    /// <summary>Writes the header, the blocks, the footnotes and the footer.</summary>
+    public void WriteBody(Document document)
+    {
+        var (header, footer) =
+            (document.Root.State.Get(RunningContent.HeaderKey), document.Root.State.Get(RunningContent.FooterKey));
+        var sections = document.Root.Children.Select(block => block.State.Get(SectionBreak.Key));
+        if (new[] { header, footer }.Any(each => each is not null && each != new RunningContent(each.Default))
+            || sections.Any(section => (section?.Header ?? section?.Footer) is not null))
+        {
+            markup.Warn("HTML has one header and one footer, so the text of those for particular pages was left out");
+        }
+
+        WriteRunning("header", header?.Default);
+        Write(document.Root.Children);
+        WriteNotes();
+        WriteRunning("footer", footer?.Default);
+    }
+
+    public void WriteRunning(string tag, Document? story)
+    {
+        if (story is not null)
+        {
+            Line(tag, () => Inside(story.Root.Children), ("role", $"doc-page{tag}"));
+        }
+    }
+
+    public void WriteNotes()
+    {
+        void Items()
+        {
+            // A note may hold marks of its own, which add to the list while it is written.
+            for (var index = 0; index < Inlines.Notes.Count; index++)
+            {
+                var content = Inlines.Notes[index].Content.Root.Children;
+                Line(
+                    "li",
+                    () => Compact(content),
+                    ("id", FormattableString.Invariant($"note-{Inlines.NotesBefore + index + 1}")));
+            }
+        }
+
+        if (Inlines.Notes.Count > 0)
+        {
+            var start = ("start", Inlines.NotesBefore > 0 ? Markup.Number(Inlines.NotesBefore + 1) : null);
+            Line(
+                "section",
+                () => markup.Element("ol", Items, start),
+                ("role", "doc-endnotes"),
+                ("class", markup.ClassOf("footnotes")));
+        }
+    }
+
+    public void Write(IEnumerable<Node> blocks)
+    {
+        foreach (var block in blocks)
+        {
+            Write(block);
+        }
+    }
+
+    private void Write(Node node)
+    {
+        switch (node)
+        {
+            case HorizontalRuleNode:
+                Line("hr", null);
+                break;
+            case PageBreakNode:
+                Line("div", () => { }, ("style", "break-after: page;"));
+                break;
+            case CodeNode code:
+                Block(
+                    "pre",
+                    code,
+                    () => markup.Element(
+                        "code",
+                        () => Code(code),
+                        ("class", code.Language is null ? null : $"language-{code.Language}")));
+                break;
+            case ListNode list:
+                new ListWriter(this, markup).Write(list);
+                break;
+            case TableNode table:
+                Block("table", table, () => new TableWriter(this, markup).WriteRows(table));
+                break;
+            case ElementNode element:
+                var tag = element is HeadingNode heading
+                    ? $"h{heading.Level}"
+                    : element is QuoteNode ? "blockquote"
+                    : element.IsTextBlock ? "p"
+                    : "div";
+                Block(tag, element, () => Content(element));
+                break;
+            case { TextContent: { Length: > 0 } text }:
+                Line("p", () => markup.Text(text));
+                break;
+        }
+    }
+
+    public void Content(ElementNode block)
+    {
+        if (!block.IsTextBlock)
+        {
+            Inside(block.Children);
+            return;
+        }
+
+        var text = block.TextContent;
+        if (StyleAttributes.HasLooseSpace(text))
+        {
+            markup.Element("span", () => Inlines.Write(block), ("style", "white-space: pre-wrap;"));
+        }
+        else
+        {
+            Inlines.Write(block);
+        }
+
+        // A browser gives no height to an empty last line without a break of its own.
+        markup.Literal(block.Children.Count == 0 || text.EndsWith('\n') ? "<br/>" : "");
+    }
+
+    /// <summary>Leaves out the paragraph around text that is all there is.</summary>
+    public void Compact(NodeList blocks)
+    {
+        if (blocks is [ParagraphNode { Direction: Direction.Auto, State.IsEmpty: true } only]
+            && StyleAttributes.Of(only) is null)
+        {
+            Content(only);
+        }
+        else
+        {
+            Inside(blocks);
+        }
+    }
+
+    private void Inside(IEnumerable<Node> blocks)
+    {
+        markup.Literal("\n");
+        Write(blocks);
+    }
+
+    private void Code(CodeNode code)
+    {
+        foreach (var child in code.Children)
+        {
+            if (child is CodeHighlightNode { HighlightType: { } kind })
+            {
+                markup.Element("span", () => markup.Text(child.TextContent), ("class", $"token {kind}"));
+            }
+            else
+            {
+                markup.Text(child.TextContent);
+            }
+        }
+
+        markup.Literal(code.TextContent.EndsWith('\n') ? "\n" : "");
+    }
+
+    public void Block(
+        string tag, ElementNode block, Action content, params ReadOnlySpan<(string, string?)> attributes) => Line(
+        tag,
+        content,
+        [
+            .. attributes,
+            ("dir", block.Direction == Direction.Auto ? null : block.Direction == Direction.LeftToRight ? "ltr" : "rtl"),
+            ("lang", block.State.Get(BlockFormat.Key).Language),
+            ("data-style", block.State.Get(ParagraphStyle.NameKey)),
+            ("style", StyleAttributes.Of(block)),
+            ("class", IsContinued(block) ? markup.ClassOf("continued") : null),
+        ]);
+
+    public void Line(string tag, Action? content, params ReadOnlySpan<(string, string?)> attributes)
+    {
+        markup.Element(tag, content, attributes);
+        markup.Literal("\n");
+    }
+}

@@ -1,0 +1,150 @@
+using System.Globalization;
+using Octavo.Formatting;
+using Octavo.Nodes;
+using Octavo.Output;
+using Octavo.Templates;
+
+namespace Octavo.Html.Writing;
+
+/// <summary>Writes the text of blocks, and collects the footnotes that it refers to.</summary>
+internal sealed class InlineWriter(Markup markup)
+{
+    private static readonly (TextFormat Format, string Tag)[] Tags =
+    [
+        (TextFormat.Bold, "strong"), (TextFormat.Italic, "em"), (TextFormat.Underline, "u"), (TextFormat.Strikethrough, "s"),
+        (TextFormat.Highlight, "mark"), (TextFormat.Subscript, "sub"), (TextFormat.Superscript, "sup"), (TextFormat.Code, "code"),
+    ];
+
+    /// <summary>In the order of their marks, which is that of their numbers.</summary>
+    public List<Footnote> Notes { get; } = [];
+
+    /// <summary>How many notes earlier pages have had.</summary>
+    public int NotesBefore { get; init; }
+
+    /// <summary>What a page field shows; by default its own text.</summary>
+    public Func<PageField, string>? FieldText { get; init; }
+
+    public void Write(ElementNode parent)
+    {
+        foreach (var child in parent.Children)
+        {
+            Write(child);
+        }
+    }
+
+    private void Write(Node node)
+    {
+        switch (node)
+        {
+            case TextNode text when text.State.Get(Footnote.Key) is { } note:
+                Notes.Add(note);
+                var number = (NotesBefore + Notes.Count).ToString(CultureInfo.InvariantCulture);
+                markup.Element("sup", () => markup.Element(
+                    "a", () =>
+                        markup.Text(
+                            number), ("href", $"#note-{number}"), ("id", $"mark-{number}"), ("role", "doc-noteref")));
+                break;
+            case TextNode text:
+                Formatted(text, 0);
+                break;
+            case LineBreakNode:
+                markup.Element("br", null);
+                break;
+            case ImageNode image:
+                Image(image);
+                break;
+            case LinkNode link and not AutoLinkNode { IsUnlinked: true } when IsSafe(link.Url):
+                markup.Element(
+                    "a",
+                    () => Write(link),
+                    ("href", link.Url),
+                    ("target", link.Target),
+                    ("rel", link.Rel),
+                    ("title", link.Title));
+                break;
+            case MarkNode mark:
+                var isOptional = mark.State.Get(OptionalSegment.Key);
+                markup.Element(
+                    "span",
+                    () => Write(mark),
+                    isOptional ? ("data-optional", "") : ("data-marks", string.Join(' ', mark.Ids)));
+                break;
+            case ElementNode element:
+                Write(element);
+                break;
+            default:
+                markup.Text(node.TextContent);
+                break;
+        }
+    }
+
+    private void Formatted(TextNode text, int firstTag)
+    {
+        var index = Array.FindIndex(Tags, firstTag, each => text.Format.HasFlag(each.Format));
+        if (index >= 0)
+        {
+            markup.Element(Tags[index].Tag, () => Formatted(text, index + 1));
+            return;
+        }
+
+        var (variable, field) = (text.State.Get(Variable.Key), text.State.Get(PageField.Key));
+        var role = variable is not null ? "variable" : text is HashtagNode or MentionNode ? text.Type : null;
+        (string, string? Value)[] attributes =
+        [
+            ("data-variable", variable?.Name),
+            ("data-field", field?.ToString().Trim('{', '}')),
+            ("data-mention", (text as MentionNode)?.Name),
+            ("style", StyleAttributes.Of(text)),
+            ("class", role is null ? null : markup.ClassOf(role)),
+        ];
+        var shown = field is not null && FieldText is not null ? FieldText(field) : text.Text;
+        if (Array.Exists(attributes, each => each.Value is not null))
+        {
+            markup.Element("span", () => Lines(shown), attributes);
+        }
+        else
+        {
+            Lines(shown);
+        }
+    }
+
+    private void Lines(string text)
+    {
+        foreach (var (index, line) in Input.TextLines.Lines(text).Index())
+        {
+            markup.Literal(index > 0 ? "<br/>" : "");
+            markup.Text(line);
+        }
+    }
+
+    private void Image(ImageNode image)
+    {
+        if (!SafeLinks.IsSafeImage(image.Source))
+        {
+            markup.Warn(
+                $"an image at a \"{SafeLinks.SchemeOf(image.Source)}:\" address is not safe, so only its description was kept");
+            markup.Text(image.AltText);
+            return;
+        }
+
+        static string? Size(double pixels) =>
+            pixels > 0 ? Math.Round(pixels).ToString(CultureInfo.InvariantCulture) : null;
+        markup.Element(
+            "img",
+            null,
+            ("src", image.Source),
+            ("alt", image.AltText),
+            ("width", Size(image.Width)),
+            ("height", Size(image.Height)));
+    }
+
+    private bool IsSafe(string url)
+    {
+        if (!SafeLinks.IsSafe(url))
+        {
+            markup.Warn($"a link to a \"{SafeLinks.SchemeOf(url)}:\" address is not safe, so only its text was kept");
+        }
+
+        return SafeLinks.IsSafe(url);
+    }
+}

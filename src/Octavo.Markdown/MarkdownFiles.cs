@@ -1,0 +1,47 @@
+using System.Text;
+using Octavo.Conversion;
+using Octavo.Input;
+using Octavo.Markdown.Reading;
+using Octavo.Markdown.Writing;
+
+namespace Octavo.Markdown;
+
+/// <summary>Markdown in and out: CommonMark with tables, task lists, strikethrough and footnotes.</summary>
+public static class MarkdownFiles
+{
+    private const Features Carried = Features.Headings | Features.Quotes | Features.Lists | Features.ListStarts
+        | Features.CheckBoxes | Features.Tables | Features.CodeBlocks | Features.Rules | Features.Images | Features.Links
+        | Features.Emphasis | Features.OtherFormats | Features.Footnotes | Features.PageBreaks;
+
+    extension(Document document)
+    {
+        /// <exception cref="DocumentFormatException">The text is over a limit.</exception>
+        public static Document FromMarkdown(string markdown, LoadOptions? options = null) =>
+            MarkdownReader.Read(markdown, options ?? new());
+
+        /// <exception cref="DocumentFormatException">The file is not text, or is over a limit.</exception>
+        public static Document LoadMarkdown(Stream stream, LoadOptions? options = null) =>
+            Document.FromMarkdown(TextInput.ReadText(stream, options ?? new()), options);
+
+        /// <summary>
+        /// Reads plain text in which emphasis, code and links, but no blocks, are written in Markdown.
+        /// </summary>
+        /// <exception cref="DocumentFormatException">The file is not text, or is over a limit.</exception>
+        public static Document LoadTextWithMarkdown(
+            Stream stream, LoadOptions? options = null, TextOptions? text = null) =>
+            TextFiles.Load(stream, options, text, new InlineMarkdown(options ?? new()).Read);
+
+        /// <summary>
+        /// Text that looks like Markdown is escaped. What Markdown cannot hold is named in a warning.
+        /// </summary>
+        public string ToMarkdown(Action<string>? onWarning = null)
+        {
+            Losses.Report(MarkdownWriter.WithoutWhatIsCarried(document), "Markdown", Carried, onWarning);
+            return new MarkdownWriter(onWarning).Write(document);
+        }
+
+        /// <summary>Writes <see cref="ToMarkdown"/> as UTF-8.</summary>
+        public void SaveMarkdown(Stream stream, Action<string>? onWarning = null) =>
+            stream.Write(Encoding.UTF8.GetBytes(document.ToMarkdown(onWarning)));
+    }
+}

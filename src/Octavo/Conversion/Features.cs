@@ -1,0 +1,40 @@
+namespace Octavo.Conversion;
+
+/// <summary>What a document can hold beyond plain paragraphs, and a format may be unable to.</summary>
+[Flags]
+internal enum Features
+{
+    None = 0,
+    Headings = 1 << 0,
+    Quotes = 1 << 1,
+    Lists = 1 << 2,
+    ListLettering = 1 << 3,
+    ListStarts = 1 << 4,
+    CheckBoxes = 1 << 5,
+    Tables = 1 << 6,
+    TableLooks = 1 << 7,
+    CodeBlocks = 1 << 8,
+    Rules = 1 << 9,
+    Images = 1 << 10,
+    ImageCaptions = 1 << 11,
+    Links = 1 << 12,
+    Emphasis = 1 << 13,
+    OtherFormats = 1 << 14,
+    LetterCase = 1 << 15,
+    Fonts = 1 << 16,
+    Colours = 1 << 17,
+    Alignment = 1 << 18,
+    Indents = 1 << 19,
+    Direction = 1 << 20,
+    ParagraphSettings = 1 << 21,
+    NamedStyles = 1 << 22,
+    DropCaps = 1 << 23,
+    PageBreaks = 1 << 24,
+    PageSetup = 1 << 25,
+    Headers = 1 << 26,
+    Footnotes = 1 << 27,
+    Contents = 1 << 28,
+    Templates = 1 << 29,
+    OwnNodes = 1 << 30,
+    Marks = 1 << 31,
+}

@@ -1,0 +1,114 @@
+using Octavo.Formatting;
+using Octavo.Nodes;
+using Octavo.Templates;
+
+namespace Octavo.Conversion;
+
+/// <summary>
+/// Names what a format cannot carry of a document. A writer says once what it can, and this finds the rest.
+/// </summary>
+internal static class Losses
+{
+    // In the order of the bits.
+    private static readonly string[] Names =
+    [
+        "heading levels", "block quotes", "list markers", "list lettering", "list start numbers", "check boxes",
+        "table grids", "table widths, borders and shading", "code blocks", "horizontal rules", "images",
+        "the text of image captions", "link addresses", "bold, italic, underline and strikethrough",
+        "code, highlight, subscript and superscript formats", "letter case formats", "fonts and sizes", "colours",
+        "alignment", "indents", "text direction", "paragraph spacing and break rules", "named styles", "drop caps",
+        "page breaks", "page setup and sections", "the text of headers and footers", "the text of footnotes",
+        "the table of contents", "template variables and segments, except as text",
+        "custom nodes, except for their text", "marks and mentions, except as text",
+    ];
+
+    public static void Report(Document document, string format, Features carried, Action<string>? warn)
+    {
+        if (warn is not null && (Of(document.Root, carried) & ~carried) is not Features.None and var lost)
+        {
+            warn(
+                $"{format} cannot hold {string.Join("; ", Names.Where((_, bit) => lost.HasFlag((Features)(1 << bit))))}");
+        }
+    }
+
+    private static Features Of(Node node, Features carried)
+    {
+        var found = OfKind(node) | (node.State.IsEmpty ? Features.None : OfState(node.State, carried));
+        if (node is ElementNode element)
+        {
+            found |= When(element.Alignment != Alignment.None, Features.Alignment)
+                | When(element.Indent > 0, Features.Indents)
+                | When(element.Direction == Direction.RightToLeft, Features.Direction);
+            foreach (var child in element.Children)
+            {
+                found |= Of(child, carried);
+            }
+        }
+
+        return found;
+    }
+
+    private static Features OfKind(Node node) =>
+        When(Schema.Standard.Blank(node.Type) is null, Features.OwnNodes) | node switch
+    {
+        TextNode text => OfText(text),
+        HeadingNode => Features.Headings,
+        QuoteNode => Features.Quotes,
+        CodeNode => Features.CodeBlocks,
+        ListNode list => Features.Lists
+            | When(list.ListType == ListType.Check, Features.CheckBoxes)
+            | When(list is { ListType: ListType.Number, Start: not 1 }, Features.ListStarts)
+            | When(list is { ListType: ListType.Number, Numbering: not ListNumbering.Digits }, Features.ListLettering),
+        TableNode table =>
+            Features.Tables | When(table.ColumnWidths is not null || table.HasRowStriping, Features.TableLooks),
+        TableCellNode cell => When(cell.BackgroundColor is not null || cell.Width is not null, Features.TableLooks),
+        HorizontalRuleNode => Features.Rules,
+        PageBreakNode => Features.PageBreaks,
+        ImageNode image => Features.Images | When(image.ShowCaption, Features.ImageCaptions),
+        LinkNode => Features.Links,
+        MarkNode mark => When(mark.Ids.Count > 0, Features.Marks),
+        _ => Features.None,
+    };
+
+    private static Features OfText(TextNode text)
+    {
+        const TextFormat Emphasis =
+            TextFormat.Bold | TextFormat.Italic | TextFormat.Underline | TextFormat.Strikethrough;
+        const TextFormat Cases = TextFormat.Lowercase | TextFormat.Uppercase | TextFormat.Capitalize;
+        return When((text.Format & Emphasis) != 0, Features.Emphasis)
+            | When((text.Format & Cases) != 0, Features.LetterCase)
+            | When(
+                (text.Format & ~(Emphasis | Cases)) != 0 && text.State.Get(Footnote.Key) is null, Features.OtherFormats)
+            | When(text.Style.Contains("font", StringComparison.OrdinalIgnoreCase), Features.Fonts)
+            | When(text.Style.Contains("color", StringComparison.OrdinalIgnoreCase), Features.Colours)
+            | When(text is MentionNode, Features.Marks);
+    }
+
+    private static Features OfState(NodeState state, Features carried)
+    {
+        Features Has<T>(StateKey<T> key, Features feature) => When(!Equals(state.Get(key), key.DefaultValue), feature);
+        var section = state.Get(SectionBreak.Key);
+        var note = carried.HasFlag(Features.Footnotes) ? state.Get(Footnote.Key) : null;
+        return Has(BlockFormat.Key, Features.ParagraphSettings)
+            | Has(BlockFormat.BreakBeforeKey, Features.PageBreaks)
+            | Has(ParagraphStyle.Key, Features.NamedStyles)
+            | Has(ParagraphStyle.NameKey, Features.NamedStyles)
+            | Has(
+                TextDefaults.Key,
+                When(state.Get(TextDefaults.Key) with { Language = null } != new TextDefaults(), Features.Fonts))
+            | Has(DropCap.Key, Features.DropCaps)
+            | Has(TableFormat.Key, Features.TableLooks)
+            | Has(PageSetup.Key, Features.PageSetup)
+            | Has(SectionBreak.Key, Features.PageSetup)
+            | Has(RunningContent.HeaderKey, Features.Headers)
+            | Has(RunningContent.FooterKey, Features.Headers)
+            | When((section?.Header ?? section?.Footer) is not null, Features.Headers)
+            | Has(Footnote.Key, Features.Footnotes)
+            | (note is null ? Features.None : Of(note.Content.Root, carried))
+            | Has(Contents.Key, Features.Contents)
+            | Has(Variable.Key, Features.Templates)
+            | Has(OptionalSegment.Key, Features.Templates);
+    }
+
+    private static Features When(bool isPresent, Features feature) => isPresent ? feature : Features.None;
+}
