@@ -1,9 +1,9 @@
 using Octavo.Formatting;
-using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Incremental;
 using Octavo.Layout.Pages;
+using Octavo.Layout.Sections;
 using Octavo.Layout.Shaping;
 using Octavo.Nodes;
 
@@ -22,63 +22,55 @@ public readonly record struct LayoutWork(int PagesLaidOut, int ParagraphsLaidOut
 /// The pages of a document that is being edited. They are those that <see cref="Paginator.Paginate"/> gives, but are
 /// made on demand and outlive the edits that do not touch them. Use a layout from one thread at a time.
 /// </summary>
-public sealed class DocumentLayout
+public sealed class DocumentLayout : PagedText
 {
     private readonly FontLibrary _fonts;
     private readonly LayoutOptions _options;
     private readonly TextShaper _shaper = new();
-    private PageMaker _maker;
-    private BlockLowering _blocks;
-    private PageChain _pages;
+    private PageKeeper _keeper;
     private int _fontsVersion;
     private int _pagesLaidOut;
-    private int _paragraphsLaidOut;
+    private int _paragraphsOfEarlierKeepers;
 
     /// <summary>Starts a layout. No page is made until one is asked for.</summary>
     /// <exception cref="LayoutException">The settings leave no room for text.</exception>
     public DocumentLayout(Document document, FontLibrary fonts, LayoutOptions? options = null)
     {
-        Document = document;
         _fonts = fonts;
         _fontsVersion = fonts.Version;
         _options = options ?? new LayoutOptions();
-        _maker = _options.PageMakerFor(document);
-        _blocks = new BlockLowering(fonts, _shaper);
-        _pages = new PageChain(new Anchor(document.Root.Key));
+        _keeper = new PageKeeper(_options.PageMakerFor(document, fonts, _shaper));
     }
 
-    public Document Document { get; private set; }
+    public override Document Document => Maker.Document;
 
-    public PageSize PageSize => _maker.Page.Size;
+    /// <summary>The size of the first section's pages.</summary>
+    public PageSize PageSize => Maker.Sections[0].Page.Size;
 
-    public Margins Margins => _maker.Page.Margins;
+    /// <summary>The first section's margins.</summary>
+    public Margins Margins => Maker.Sections[0].Page.Margins;
 
-    /// <summary>Whether every page is known, so that <see cref="PageCount"/> is exact.</summary>
-    public bool IsComplete => _pages.Frontier is null;
+    /// <summary>
+    /// Whether every page is known. Until then <see cref="PageCount"/> is an estimate, and so are the page counts and
+    /// the numbers in the contents that pages show.
+    /// </summary>
+    public bool IsComplete => _keeper.IsComplete;
 
     /// <summary>
     /// The number of pages: an estimate, never below those already given out, until layout is complete.
     /// </summary>
-    public int PageCount
-    {
-        get
-        {
-            if (_pages.Count == 0)
-            {
-                return 1;
-            }
+    public int PageCount => _keeper.PageCount;
 
-            if (_pages[_pages.Count - 1].Next is not { } next)
-            {
-                return Math.Max(_pages.Count, IsComplete ? 0 : _pages.Settled + 1);
-            }
+    public LayoutWork Work =>
+        new(_pagesLaidOut, _paragraphsOfEarlierKeepers + Maker.Blocks.ParagraphsLowered, _shaper.CharactersShaped);
 
-            var blocksSeen = next.PositionIn(Document).Path[0] + 1;
-            return Math.Max(_pages.Count + 1, (int)((long)_pages.Count * Document.Root.Children.Count / blocksSeen));
-        }
-    }
+    internal PageMaker Maker => _keeper.Maker;
 
-    public LayoutWork Work => new(_pagesLaidOut, _paragraphsLaidOut, _shaper.CharactersShaped);
+    internal PageChain Pages => _keeper.Pages;
+
+    internal override (int First, int Last) PageRange => (0, PageCount - 1);
+
+    internal override Length Em => Maker.Em;
 
     /// <summary>
     /// Moves to another version of the document, or to any other document, and takes in fonts that have arrived. It
@@ -87,33 +79,34 @@ public sealed class DocumentLayout
     /// <exception cref="LayoutException">The settings leave no room for text. The layout is as it was.</exception>
     public void Update(Document document)
     {
-        if (_fontsVersion != _fonts.Version || !Change.HaveSameShell(Document.Root, document.Root))
+        var (old, now) = (Document.Root, document.Root);
+        if (_fontsVersion == _fonts.Version && ReferenceEquals(document, Document))
         {
-            _maker = _options.PageMakerFor(document);
-            _fontsVersion = _fonts.Version;
-            _blocks = new BlockLowering(_fonts, _shaper);
-            _pages = new PageChain(new Anchor(document.Root.Key));
-        }
-        else if (Change.Between(Document.Root, document.Root, Position.Root) is { } change)
-        {
-            _pages.Invalidate(Document, change);
-            ForgetRemoved(change.Siblings, change.Start, change.End, document);
+            return;
         }
 
-        Document = document;
+        if (_fontsVersion != _fonts.Version || !Change.HaveSameShell(WithoutBands(old), WithoutBands(now)))
+        {
+            var maker = _options.PageMakerFor(document, _fonts, _shaper);
+            _paragraphsOfEarlierKeepers += Maker.Blocks.ParagraphsLowered;
+            (_keeper, _fontsVersion) = (new PageKeeper(maker), _fonts.Version);
+            return;
+        }
+
+        var change = Change.Between(old, now, Position.Root);
+        var landmarks = change?.Apply(Maker.Landmarks, Document, document) ?? Maker.Landmarks;
+        var keepsSections = landmarks.Sections == Maker.Landmarks.Sections && ReferenceEquals(old.State, now.State)
+            && (landmarks.Sections.Count == 0 || old.Children[0].Key == now.Children[0].Key);
+        _keeper.Update(document, change, landmarks, keepsSections ? Maker.Sections : _options.SectionsOf(document, landmarks));
     }
 
     /// <summary>Lays out one more page, if any is left, and says whether more remain. Call it when idle.</summary>
     public bool Step()
     {
-        if (_pages.Frontier is { } start)
+        if (!IsComplete)
         {
-            var lowered = _blocks.ParagraphsLowered;
-            var body = _maker.Fill(_blocks, Document.Root, start.CutIn(Document));
-            var next = body.Rest is null ? null : Anchor.At(Document.Root, body.Rest);
-            _pages.Add(Document, new PageRecord(start, next, _blocks.Reach, body));
+            _keeper.Step();
             _pagesLaidOut++;
-            _paragraphsLaidOut += _blocks.ParagraphsLowered - lowered;
         }
 
         return !IsComplete;
@@ -123,53 +116,40 @@ public sealed class DocumentLayout
     /// The page at an index from 0, after laying out any before it that need it; null past the last page. A page that
     /// no edit has touched or renumbered is the same object as before.
     /// </summary>
-    public Page? GetPage(int index)
+    public Page? GetPage(int index) => Reach(index) ? _keeper.PageAt(index) : null;
+
+    public override PageSize GetPageSize(int index) =>
+        Maker.Sections[Pages.Count == 0 ? 0 : Pages[Math.Clamp(index, 0, Pages.Count - 1)].Folio.Section].Page.Size;
+
+    internal override Canvas? DrawingOf(int index) => Reach(index) ? _keeper.DrawingOf(index) : null;
+
+    internal override int PageIndexAt(Position position)
     {
-        if (DrawingOf(index) is not { } drawing)
+        while (Pages.Frontier is { } frontier && frontier.PositionIn(Document) <= position)
         {
-            return null;
+            Step();
         }
 
-        var record = _pages[index];
-        return record.Page?.Number == index + 1 ? record.Page : record.Page = _maker.Finish(drawing, index + 1);
+        return Pages.IndexAt(Document, position);
     }
 
-    internal Canvas? DrawingOf(int index)
+    internal override bool GoesOnBefore(int index, Position position) =>
+        Pages[index].Next is { } next && next.PositionIn(Document) < position;
+
+    internal override bool Owns(PlacedBlock? block) => block is { Story: null, IsRepeated: false, IsGenerated: false };
+
+    // A new header or footer matters to the body only if it changes the room that is left.
+    private static RootNode WithoutBands(RootNode root) =>
+        root.With(RunningContent.HeaderKey, null).With(RunningContent.FooterKey, null);
+
+    private bool Reach(int index)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
-        while (_pages.Settled <= index && !IsComplete)
+        while (Pages.Settled <= index && !IsComplete)
         {
             Step();
         }
 
-        return index < _pages.Settled ? _pages[index].Drawing ??= _maker.Draw(_pages[index].Body) : null;
-    }
-
-    internal int PageIndexAt(Position position)
-    {
-        while (_pages.Frontier is { } frontier && frontier.PositionIn(Document) <= position)
-        {
-            Step();
-        }
-
-        return _pages.IndexAt(Document, position);
-    }
-
-    private void ForgetRemoved(NodeList nodes, int start, int end, Document now)
-    {
-        for (var index = start; index < end; index++)
-        {
-            var node = nodes[index];
-            var kept = now.Find(node.Key)?.Node;
-            if (kept is null)
-            {
-                _blocks.Forget(node.Key);
-            }
-
-            if (!ReferenceEquals(kept, node) && node is ElementNode element && BlockTree.IsContainer(element))
-            {
-                ForgetRemoved(element.Children, 0, element.Children.Count, now);
-            }
-        }
+        return index < Pages.Settled;
     }
 }

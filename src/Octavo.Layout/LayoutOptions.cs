@@ -1,6 +1,10 @@
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Images;
+using Octavo.Layout.Fonts;
+using Octavo.Layout.Pages;
+using Octavo.Layout.Sections;
+using Octavo.Layout.Shaping;
 using Octavo.Layout.Styling;
 
 namespace Octavo.Layout;
@@ -29,7 +33,19 @@ public sealed record LayoutOptions
     /// <summary>The most pages that <see cref="Paginator.Paginate"/> will make.</summary>
     public int MaxPages { get; init; } = 100_000;
 
-    internal PageMaker PageMakerFor(Document document) => new(
-        PageStyle.Resolve(document.Root.State.Get(PageSetup.Key), Page),
-        Inherited.Resolve(document.Root, Text) with { Images = new(Images, MaxImagePixels) });
+    /// <exception cref="LayoutException">The settings leave no room for text.</exception>
+    internal PageMaker PageMakerFor(Document document, FontLibrary fonts, TextShaper shaper)
+    {
+        var landmarks = Landmarks.Of(document);
+        var defaults = Inherited.Resolve(document.Root, Text) with { Images = new(Images, MaxImagePixels) };
+        return new PageMaker(new ParagraphLowering(fonts, shaper), defaults, document)
+        {
+            Landmarks = landmarks,
+            Sections = SectionsOf(document, landmarks),
+        };
+    }
+
+    /// <exception cref="LayoutException">A section leaves no room for text.</exception>
+    internal SectionList SectionsOf(Document document, Landmarks landmarks) =>
+        new(document.Root, landmarks, new SectionBreak { Page = Page, Header = Header, Footer = Footer });
 }

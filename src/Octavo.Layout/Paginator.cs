@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
+using Octavo.Layout.Sections;
 using Octavo.Layout.Shaping;
+using Octavo.Nodes;
 
 namespace Octavo.Layout;
 
@@ -13,7 +16,7 @@ public static class Paginator
 
     /// <summary>
     /// The pages, at least one. Each is made when it is asked for and is not kept, so memory does not grow with their
-    /// number.
+    /// number. A document that shows its page count or its contents is laid out once more beforehand.
     /// </summary>
     /// <param name="document">The document.</param>
     /// <param name="fonts">The fonts.</param>
@@ -31,40 +34,113 @@ public static class Paginator
         Action<LayoutWarning>? onWarning = null)
     {
         options ??= new LayoutOptions();
-        return Pages(document, fonts, options.PageMakerFor(document), options.MaxPages, onWarning);
+        return Steps(options.PageMakerFor(document, fonts, new TextShaper()), options.MaxPages, onWarning).OfType<Page>();
     }
 
-    private static IEnumerable<Page> Pages(
-        Document document, FontLibrary fonts, PageMaker maker, int maxPages, Action<LayoutWarning>? onWarning)
+    /// <summary>
+    /// The pages of <see cref="Paginate"/> as a stream, which gives way to other work and heeds cancellation after
+    /// each page that it lays out.
+    /// </summary>
+    /// <param name="document">The document.</param>
+    /// <param name="fonts">The fonts.</param>
+    /// <param name="options">Settings that win over the document's.</param>
+    /// <param name="pageCap">The stream ends, with no error, after this many pages.</param>
+    /// <param name="onWarning">Hears each distinct warning once, up to twenty of a kind.</param>
+    /// <param name="cancellation">Ends the stream with an <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="LayoutException">As for <see cref="Paginate"/>.</exception>
+    public static IAsyncEnumerable<Page> PaginateAsync(
+        this Document document,
+        FontLibrary fonts,
+        LayoutOptions? options = null,
+        int pageCap = int.MaxValue,
+        Action<LayoutWarning>? onWarning = null,
+        CancellationToken cancellation = default)
     {
-        var blocks = new BlockLowering(fonts, new TextShaper());
-        var reported = new List<LayoutWarning>();
-        Cut? start = null;
-        for (var number = 1; number == 1 || start is not null; number++)
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(pageCap);
+        options ??= new LayoutOptions();
+        var maker = options.PageMakerFor(document, fonts, new TextShaper());
+        return Stream(Steps(maker, options.MaxPages, onWarning), pageCap, cancellation);
+    }
+
+    private static async IAsyncEnumerable<Page> Stream(
+        IEnumerable<Page?> steps, int pageCap, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        foreach (var page in steps)
         {
-            if (number > maxPages)
+            if (page is not null)
             {
-                throw new LayoutException(FormattableString.Invariant(
-                    $"The document has more than {maxPages:N0} pages, the limit set by MaxPages."));
+                yield return page;
+                if (page.Number == pageCap)
+                {
+                    yield break;
+                }
             }
 
-            var body = maker.Fill(blocks, document.Root, start);
-            var canvas = maker.Draw(body);
-            Release(canvas, blocks);
+            await Task.Yield();
+            cancellation.ThrowIfCancellationRequested();
+        }
+    }
+
+    /// <summary>The pages, after a null for each that had to be laid out beforehand to count them.</summary>
+    private static IEnumerable<Page?> Steps(PageMaker maker, int maxPages, Action<LayoutWarning>? onWarning)
+    {
+        var labels = new Dictionary<NodeKey, string>();
+        var (shown, count) = (1, 1);
+        for (var (pass, isSettled) = (0, !maker.LooksAhead); !isSettled; pass++)
+        {
+            labels.Clear();
+            foreach (var (filled, folio) in Fill(maker, shown, maxPages))
+            {
+                count = folio.Place;
+                foreach (var heading in maker.Landmarks.Contents.Count > 0 ? filled.Headings : [])
+                {
+                    labels.TryAdd(heading, maker.Sections.LabelOf(folio));
+                }
+
+                yield return null;
+            }
+
+            isSettled = count == shown || pass == PageMaker.MostRecounts || !maker.FlowShowsCount;
+            shown = isSettled ? shown : count;
+        }
+
+        var reported = new List<LayoutWarning>();
+        foreach (var (filled, folio) in Fill(maker, shown, maxPages))
+        {
+            var trim = maker.TrimOf(folio, () => count);
+            var canvas = maker.Draw(filled, folio, trim, heading => labels.GetValueOrDefault(heading, ""));
+            Release(canvas);
             foreach (var warning in canvas.Warnings)
             {
                 Report(warning, reported, onWarning);
             }
 
-            start = body.Rest;
-            yield return maker.Finish(canvas, number);
+            yield return maker.Finish(canvas, folio);
         }
     }
 
-    private static void Release(Canvas drawn, BlockLowering blocks)
+    private static IEnumerable<(FilledPage Filled, Folio Folio)> Fill(PageMaker maker, int count, int maxPages)
     {
-        blocks.ForgetUnvisited();
+        Folio folio = default;
+        for (var start = PageStart.First; start is not null;)
+        {
+            if (folio.Place >= maxPages)
+            {
+                throw new LayoutException(FormattableString.Invariant(
+                    $"The document has more than {maxPages:N0} pages, the limit set by MaxPages."));
+            }
 
+            folio = maker.Sections.After(folio, maker.Sections.IndexAt(maker.Document, start.Body));
+            var filled = maker.Fill(start, folio, count);
+            maker.Blocks.ForgetUnvisited();
+            start = filled.Next;
+            yield return (filled, folio);
+        }
+    }
+
+    private static void Release(Canvas drawn)
+    {
         // A paragraph may go on for a thousand pages, and must not hold the glyphs of all of them.
         foreach (var (piece, index) in drawn.Origins)
         {

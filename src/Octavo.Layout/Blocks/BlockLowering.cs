@@ -1,122 +1,200 @@
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
-using Octavo.Layout.Fonts;
-using Octavo.Layout.Pages;
-using Octavo.Layout.Shaping;
 using Octavo.Layout.Styling;
+using Octavo.Layout.Tables;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Blocks;
 
 /// <summary>
-/// Lowers nodes to boxes as flow reaches them. A paragraph's box, and so its lines, are kept for as long as its
-/// nodes are the same objects.
+/// Lowers the nodes of one document to boxes as flow reaches them. A paragraph's box, and so its lines, are kept for
+/// as long as its nodes are the same objects and its tokens show the same.
 /// </summary>
-internal sealed class BlockLowering
+internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
 {
     private static readonly Length RuleThickness = Length.FromPoints(0.75);
 
-    private static readonly LayoutWarning PlainTable = new(
-        LayoutWarningKind.NotDrawn, "A table is set as the content of its cells, one below another.");
-
-    private readonly ParagraphLowering _lowering;
     private readonly ListCounter _lists = new();
     private readonly Dictionary<int, CachedParagraph> _paragraphs = [];
+    private readonly Dictionary<int, TablePlan> _tables = [];
     private readonly HashSet<int> _visited = [];
-
-    public BlockLowering(FontLibrary fonts, TextShaper shaper)
-    {
-        Shaper = shaper;
-        _lowering = new ParagraphLowering(fonts, shaper);
-    }
-
-    public TextShaper Shaper { get; }
 
     public int ParagraphsLowered { get; private set; }
 
-    /// <summary>The last node, in document order, that flow has looked at since <see cref="Begin"/>.</summary>
+    /// <summary>
+    /// The last node, in document order, that flow has looked at since <see cref="Begin"/>. A row stands for all that
+    /// is in it.
+    /// </summary>
     public NodeKey Reach { get; private set; }
 
-    /// <summary>The document's box, for the making of one page.</summary>
-    public Box Begin(RootNode root, Inherited defaults)
+    public Tokens Tokens { get; set; } = new(null, "", 0);
+
+    /// <summary>Starts the making of a page.</summary>
+    public void Begin(RootNode root, Tokens tokens)
     {
         _visited.Clear();
-        Reach = root.Key;
-        return Container(root, defaults);
+        (Reach, Tokens) = (root.Key, tokens);
     }
 
-    public void Forget(NodeKey key) => _paragraphs.Remove(key.Value);
+    /// <summary>The box of the root's children as far as <paramref name="end"/>.</summary>
+    public Box BoxOf(RootNode root, int end, Inherited defaults) => Container(root, end, defaults, inCell: false);
 
-    /// <summary>Drops the paragraphs that the last page did not look at.</summary>
+    public Box BoxOf(NodeList cells, int index, Inherited inherited)
+    {
+        _visited.Add(cells[index].Key.Value);
+        return Lower(cells, index, inherited, inCell: true);
+    }
+
+    public Extent Measure(NodeList cells, int index, Inherited inherited)
+    {
+        var shown = Tokens;
+        Tokens = shown.ForMeasuring();
+        var extent = ExtentOf(cells, index, inherited);
+        Tokens = shown;
+        return extent;
+    }
+
+    /// <summary>The rows of a table that are set differently in its next version; null when all may be.</summary>
+    public (int Start, int End)? RowsChanged(TableNode old, TableNode now) =>
+        _tables.TryGetValue(old.Key.Value, out var plan) && ReferenceEquals(plan.Table, old)
+        && PlanOf(now, plan.Parent) is { } later
+            ? plan.RowsChangedIn(later)
+            : null;
+
+    public void Forget(NodeKey key)
+    {
+        _paragraphs.Remove(key.Value);
+        _tables.Remove(key.Value);
+    }
+
+    public void ForgetTables() => _tables.Clear();
+
+    /// <summary>Drops what the last page did not look at.</summary>
     public void ForgetUnvisited()
     {
-        foreach (var key in _paragraphs.Keys)
+        foreach (var key in _paragraphs.Keys.Concat(_tables.Keys))
         {
             if (!_visited.Contains(key))
             {
-                _paragraphs.Remove(key);
+                Forget(new NodeKey(key));
             }
+        }
+
+        // A table is measured whole, and every later page would walk the room that its cells took.
+        _paragraphs.TrimExcess(Math.Max(_paragraphs.Count * 2, 256));
+    }
+
+    private static Box Framed(Box box, BlockStyle style) => ReferenceEquals(style.Frame, Frame.None)
+        ? box
+        : new FramedBox(box, style.Frame, style.Inherited.Direction == Direction.RightToLeft);
+
+    private Box Container(ElementNode element, int end, Inherited parent, bool inCell)
+    {
+        var style = BlockStyle.Of(element, parent);
+        Box box = element is TableNode table && PlanOf(table, parent) is { } plan
+            ? new TableBox(style.Rules, plan, this, row => Visit(row, inCell))
+            : new StackBox(
+                style.Rules,
+                end,
+                index => Child(element.Children, index, _lists.ForChild(element, index, style.Inherited), inCell));
+        return Framed(box, style);
+    }
+
+    private TablePlan? PlanOf(TableNode table, Inherited parent) =>
+        TablePlan.Of(table, parent, this, _tables.GetValueOrDefault(table.Key.Value)) is { } plan
+            ? _tables[table.Key.Value] = plan
+            : null;
+
+    // Flow goes back only over what it has seen, so first visits come in document order.
+    private void Visit(Node node, bool inCell)
+    {
+        if (_visited.Add(node.Key.Value) && !inCell)
+        {
+            Reach = node.Key;
         }
     }
 
-    private static Box Framed(Box box, BlockStyle style, bool rightToLeft) =>
-        ReferenceEquals(style.Frame, Frame.None) ? box : new FramedBox(box, style.Frame, rightToLeft);
-
-    private Box Container(ElementNode element, Inherited parent)
-    {
-        var style = BlockStyle.Of(element, parent);
-        var children = element.Children;
-        var stack = new StackBox(
-            style.Rules,
-            children.Count,
-            index => Child(children, index, _lists.ForChild(element, index, style.Inherited)))
-        {
-            Warning = element is TableNode ? PlainTable : null,
-        };
-        return Framed(stack, style, style.Inherited.Direction == Direction.RightToLeft);
-    }
-
-    private Box? Child(NodeList children, int index, Inherited parent)
+    private Box? Child(NodeList children, int index, Inherited parent, bool inCell)
     {
         var node = children[index];
-        if (node.IsInline && index > 0 && children[index - 1].IsInline)
+        if (!BlockTree.StartsBox(children, index))
         {
             return null;
         }
 
-        // Flow goes back only over what it has seen, so first visits come in document order.
-        if (_visited.Add(node.Key.Value))
+        Visit(node, inCell);
+        var box = Lower(children, index, parent, inCell);
+        if (node.IsInline)
         {
-            Reach = node.Key;
+            return box;
         }
 
-        if (_paragraphs.TryGetValue(node.Key.Value, out var cached) && cached.IsFor(children, index, parent))
-        {
-            return cached.Box;
-        }
-
-        return node switch
-        {
-            ElementNode element when BlockTree.IsContainer(element) => Container(element, parent),
-            PageBreakNode => new MarkerBox(endsPage: true),
-            HorizontalRuleNode => new RuleBox(BlockStyle.Of(node, parent).Rules, RuleThickness, Theme.Rule),
-            DecoratorNode { IsInline: false, TextContent: "" } => new MarkerBox(false, ParagraphPiece.NotDrawn(node)),
-            _ => Paragraph(BlockTree.LeafAt(children, index), parent, cached?.Paragraph),
-        };
+        var isPlain = _paragraphs.TryGetValue(node.Key.Value, out var text) && text.Box == box && text.Shown.Length == 0;
+        box = new NodeBox(node, box, isPlain ? BlockTraits.PlainText : BlockTraits.None);
+        return node is ElementNode && node.State.Get(Contents.Key) is { } contents && Tokens.Landmarks is { } landmarks
+            ? new ContentsBox(box, landmarks.Headings.FindAll(each => each.Level <= contents.Depth), lowering, parent)
+            : box;
     }
 
-    private Box Paragraph(Node[] leaf, Inherited parent, ParagraphBox? earlier)
+    private Box Lower(NodeList children, int index, Inherited parent, bool inCell) => children[index] switch
     {
+        ElementNode element when BlockTree.IsContainer(element) =>
+            Container(element, element.Children.Count, parent, inCell),
+        PageBreakNode => new MarkerBox(endsPage: Tokens.Landmarks is not null),
+        HorizontalRuleNode rule => new RuleBox(BlockStyle.Of(rule, parent).Rules, RuleThickness, Theme.Rule),
+        var node when !BlockTree.HasLines(node) => new MarkerBox(false, ParagraphPiece.NotDrawn(node)),
+        _ => Paragraph(BlockTree.LeafAt(children, index), parent).Box,
+    };
+
+    private Extent ExtentOf(NodeList children, int index, Inherited parent)
+    {
+        var node = children[index];
+        var style = node.IsInline ? null : BlockStyle.Of(node, parent);
+        Extent extent = default;
+        if (node is TableNode { Children.Count: > 0 } table && PlanOf(table, parent) is { } plan)
+        {
+            extent = plan.Extent;
+        }
+        else if (node is ElementNode element && BlockTree.IsContainer(element))
+        {
+            for (var child = 0; child < element.Children.Count; child++)
+            {
+                extent = BlockTree.StartsBox(element.Children, child)
+                    ? extent.Union(ExtentOf(element.Children, child, _lists.ForChild(element, child, style!.Inherited)))
+                    : extent;
+            }
+        }
+        else if (BlockTree.HasLines(node))
+        {
+            var (min, max) = Paragraph(BlockTree.LeafAt(children, index), parent).Paragraph.ContentWidths;
+            extent = new Extent(min, max);
+        }
+
+        return style is null ? extent : extent.Plus(style.Frame.Indent + (style.Frame.PaddingAcross * 2));
+    }
+
+    private CachedParagraph Paragraph(Node[] leaf, Inherited parent)
+    {
+        if (_paragraphs.TryGetValue(leaf[0].Key.Value, out var cached) && cached.IsFor(leaf, parent, Tokens))
+        {
+            return cached;
+        }
+
         ParagraphsLowered++;
-        var (paragraph, box) = _lowering.Lower(leaf, parent, earlier);
-        _paragraphs[leaf[0].Key.Value] = new CachedParagraph(leaf, parent, paragraph, box);
-        return box;
+        var (paragraph, box) = lowering.Lower(leaf, parent, cached?.Paragraph, Tokens.TextOf);
+        (TextNode, string)[] shown =
+        [
+            .. paragraph.Source.Spans.Where(span => span.Token is not null).Select(span => ((TextNode)span.Node, span.Token!)),
+        ];
+        return _paragraphs[leaf[0].Key.Value] = new CachedParagraph(leaf, parent, shown, paragraph, box);
     }
 
-    private sealed record CachedParagraph(Node[] Leaf, Inherited Parent, ParagraphBox Paragraph, Box Box)
+    private sealed record CachedParagraph(
+        Node[] Leaf, Inherited Parent, (TextNode Token, string Text)[] Shown, ParagraphBox Paragraph, Box Box)
     {
-        public bool IsFor(NodeList children, int index, Inherited parent) =>
-            Leaf.AsSpan().SequenceEqual(BlockTree.LeafAt(children, index), ReferenceEqualityComparer.Instance)
-            && Parent == parent;
+        public bool IsFor(Node[] leaf, Inherited parent, Tokens tokens) =>
+            Leaf.AsSpan().SequenceEqual(leaf, ReferenceEqualityComparer.Instance)
+            && Parent == parent
+            && (Shown.Length == 0 || Array.TrueForAll(Shown, each => tokens.TextOf(each.Token) == each.Text));
     }
 }

@@ -26,6 +26,14 @@ internal static class BlockTree
         return node is RootNode;
     }
 
+    /// <summary>Whether a leaf is set as lines, as all are but rules, breaks and what is not drawn.</summary>
+    public static bool HasLines(Node leaf) =>
+        leaf is not (PageBreakNode or HorizontalRuleNode or DecoratorNode { IsInline: false, TextContent: "" });
+
+    /// <summary>Whether a child is a block, or the first of a run of inline nodes.</summary>
+    public static bool StartsBox(NodeList children, int index) =>
+        index == 0 || !children[index].IsInline || !children[index - 1].IsInline;
+
     /// <summary>The first index of the inline nodes that come just before <paramref name="index"/>.</summary>
     public static int RunStart(NodeList children, int index)
     {

@@ -26,6 +26,9 @@ internal sealed record BoxRules
 
     public Length SpaceAfter { get; init; }
 
+    /// <summary>The box starts overleaf unless this much is left.</summary>
+    public Length SpaceNeeded { get; init; }
+
     public bool BreakBefore { get; init; }
 
     public bool KeepWithNext { get; init; }
@@ -37,9 +40,18 @@ internal sealed record BoxRules
 internal record Cut(int Index, Cut? Inner = null);
 
 /// <summary>A cut whose index is not that of a child in a stack, such as an offset in text.</summary>
-internal sealed record LeafCut(int Index) : Cut(Index);
+internal record LeafCut(int Index) : Cut(Index);
 
 /// <summary>
 /// The room on offer. It is fresh when nothing is above it, so that the next page would offer no more.
 /// </summary>
-internal readonly record struct Space(Length Width, Length Height, bool IsFresh);
+internal readonly record struct Space(Length Width, Length Height, bool IsFresh)
+{
+    /// <summary>
+    /// Whether nothing is above it. It is not fresh as well when it is a trial of less height than there is.
+    /// </summary>
+    public bool IsAtTop { get; init; } = IsFresh;
+
+    /// <summary>What is left under something.</summary>
+    public Space Below(Length top) => new(Width, Height - top, IsFresh: false);
+}

@@ -1,9 +1,14 @@
+using Octavo.Formatting;
 using Octavo.Layout.Pages;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Flow;
 
+/// <summary>A table on a page, with the edges of its columns from the first column's outer one.</summary>
+internal sealed record PlacedTable(PlacedBlock Block, Length[] Edges);
+
 /// <summary>Collects what the pieces of one page draw.</summary>
-internal sealed class Canvas
+internal class Canvas
 {
     private readonly HashSet<LayoutWarning> _warned = [];
 
@@ -16,9 +21,52 @@ internal sealed class Canvas
 
     public List<LayoutWarning> Warnings { get; } = [];
 
+    public List<PlacedBlock> Blocks { get; } = [];
+
+    public List<PlacedTable> Tables { get; } = [];
+
+    /// <summary>The columns of the body, empty ones too.</summary>
+    public List<(Length X, Length Width)> Columns { get; } = [];
+
+    /// <summary>Whether it only finds out what is on the page, so that plain text need not be set.</summary>
+    public bool IsSurvey { get; init; }
+
+    /// <summary>Gives the number of the page that a heading is on.</summary>
+    public Func<NodeKey, string> PageOf { get; init; } = _ => "";
+
+    /// <summary>The answers of <see cref="PageOf"/> that are shown.</summary>
+    public List<(NodeKey Heading, string Label)> References { get; } = [];
+
+    /// <summary>The story that is being drawn; null for the body.</summary>
+    public Story? Story { get; set; }
+
+    /// <summary>The block that is being drawn.</summary>
+    public PlacedBlock? Block { get; private set; }
+
+    /// <summary>Puts what is drawn until <see cref="Leave"/> inside a block.</summary>
+    public void Enter(Node node, Length x, Length y, Length width, Length height, BlockTraits traits)
+    {
+        Block = new PlacedBlock
+        {
+            Node = node,
+            Parent = Block,
+            Story = Story,
+            X = x,
+            Y = y,
+            Width = width,
+            Height = height,
+            IsContinued = (traits & BlockTraits.Continued) != 0,
+            IsRepeated = (traits & BlockTraits.Repeated) != 0 || Block is { IsRepeated: true },
+            IsGenerated = (traits & BlockTraits.Generated) != 0,
+        };
+        Blocks.Add(Block);
+    }
+
+    public void Leave() => Block = Block!.Parent;
+
     public void Add(PlacedLine line, Piece origin, int index)
     {
-        Lines.Add(line);
+        Lines.Add(line with { Block = Block, Region = Story?.Region ?? PageRegion.Body });
         Origins.Add((origin, index));
     }
 

@@ -34,7 +34,7 @@ internal sealed class FramedBox(Box content, Frame frame, bool rightToLeft) : Bo
         var indent = Length.Min(frame.Indent, spare - (across * 2));
         var down = space.IsFresh ? Length.Min(frame.PaddingDown, space.Height / 8) : frame.PaddingDown;
         var width = space.Width - indent;
-        var inside = new Space(width - (across * 2), space.Height - (down * 2), space.IsFresh);
+        var inside = space with { Width = width - (across * 2), Height = space.Height - (down * 2) };
         if (content.Fit(from, inside) is not { } piece)
         {
             return null;

@@ -18,9 +18,6 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         LayoutWarningKind.RuleBroken,
         "Blocks that should be kept with the next do not fit on one page, and were parted.");
 
-    /// <summary>Given on every page that the stack is on.</summary>
-    public LayoutWarning? Warning { get; init; }
-
     public override Piece? Fit(Cut? from, Space space)
     {
         var placed = new List<Child>();
@@ -34,8 +31,8 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
 
             var previous = placed.Count > 0 ? placed[^1] : null;
             var top = previous is null ? Length.Zero : TopAfter(previous, box, space);
-            var room = new Space(space.Width, space.Height - top, space.IsFresh && previous is null);
-            if (previous is { Piece.EndsPage: true } || (box.Rules.BreakBefore && !room.IsFresh))
+            var room = previous is null ? space : space.Below(top);
+            if (previous is { Piece.EndsPage: true } || (box.Rules.BreakBefore && inner is null && !room.IsAtTop))
             {
                 return previous is null ? null : Finish(placed, new Cut(index), endsPage: true);
             }
@@ -62,14 +59,17 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         return Length.Min(previous.Bottom + gap, Length.Max(previous.Bottom, space.Height));
     }
 
-    private static Piece? Place(Box box, Cut? from, Space room) => box.Fit(from, room) switch
-    {
-        { Rest: not null, EndsPage: false } when box.Rules.KeepTogether && !room.IsFresh => null,
-        var piece => piece,
-    };
+    private static Piece? Place(Box box, Cut? from, Space room) =>
+        from is null && !room.IsAtTop && box.Rules.SpaceNeeded > Length.Max(room.Height, Length.Zero)
+            ? null
+            : box.Fit(from, room) switch
+            {
+                { Rest: not null, EndsPage: false } when box.Rules.KeepTogether && from is null && !room.IsFresh => null,
+                var piece => piece,
+            };
 
     /// <summary>Ends the page before a box that does not fit, and before whatever must stay with that box.</summary>
-    private StackPiece? Retreat(List<Child> placed, Box refused, int index, Length top, Space space)
+    private static StackPiece? Retreat(List<Child> placed, Box refused, int index, Length top, Space space)
     {
         var kept = placed.Count;
         while (kept > 0 && placed[kept - 1].KeepsWithNext)
@@ -94,8 +94,7 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         }
 
         // The chain began at the top of the page, so no page can hold it. A split block beats a stranded heading.
-        if (refused.Rules.KeepTogether
-            && refused.Fit(null, new Space(space.Width, space.Height - top, IsFresh: false)) is { } start)
+        if (refused.Rules.KeepTogether && refused.Fit(null, space.Below(top)) is { Rest: not null } start)
         {
             placed.Add(new Child(refused, index, null, top, start));
             return Finish(placed, new Cut(index, start.Rest), warning: NotKeptTogether);
@@ -104,8 +103,9 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         return Finish(placed, new Cut(index), warning: NotKeptWithNext);
     }
 
-    private StackPiece Finish(List<Child> placed, Cut? rest, bool endsPage = false, LayoutWarning? warning = null) =>
-        new(this, placed, warning)
+    private static StackPiece Finish(
+        List<Child> placed, Cut? rest, bool endsPage = false, LayoutWarning? warning = null) =>
+        new(placed, warning)
         {
             Height = placed.Count > 0 ? placed[^1].Bottom : Length.Zero,
             Rest = rest,
@@ -120,11 +120,10 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         public bool KeepsWithNext => Box.Rules.KeepWithNext || Piece.KeepsWithNext;
     }
 
-    private sealed class StackPiece(StackBox stack, List<Child> children, LayoutWarning? warning) : Piece
+    private sealed class StackPiece(List<Child> children, LayoutWarning? warning) : Piece
     {
         public override void Draw(Canvas canvas, Length x, Length y)
         {
-            canvas.Warn(stack.Warning);
             canvas.Warn(warning);
             foreach (var child in children)
             {

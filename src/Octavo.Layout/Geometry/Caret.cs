@@ -24,4 +24,7 @@ public readonly record struct Caret(Point Point, Affinity Affinity = Affinity.Do
 public readonly record struct CaretBox(int PageIndex, Length X, Length Top, Length Height);
 
 /// <summary>A rectangle on a page, given by its top left corner.</summary>
-public readonly record struct PageRect(Length X, Length Y, Length Width, Length Height);
+public readonly record struct PageRect(Length X, Length Y, Length Width, Length Height)
+{
+    public bool Contains(Length x, Length y) => X <= x && x < X + Width && Y <= y && y < Y + Height;
+}

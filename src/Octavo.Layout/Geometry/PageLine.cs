@@ -4,21 +4,21 @@ using Octavo.Layout.Flow;
 using Octavo.Layout.Incremental;
 using Octavo.Layout.Lines;
 using Octavo.Layout.Pages;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Geometry;
 
 /// <summary>One line of one page of a layout, until the layout is next updated.</summary>
 internal sealed class PageLine
 {
-    private readonly DocumentLayout _layout;
-    private readonly int _index;
+    private readonly PagedText _text;
     private readonly SetLine _line;
     private List<Cell>? _cells;
 
-    public PageLine(DocumentLayout layout, int pageIndex, Canvas page, int index)
+    public PageLine(PagedText text, int pageIndex, Canvas page, int index)
     {
         var piece = (ParagraphPiece)page.Origins[index].Piece;
-        (_layout, _index, PageIndex) = (layout, index, pageIndex);
+        (_text, PageIndex) = (text, pageIndex);
         _line = piece.Lines.Line(page.Origins[index].Index);
         Paragraph = piece.Paragraph;
         Placed = page.Lines[index];
@@ -40,71 +40,99 @@ internal sealed class PageLine
 
     public List<Cell> Cells => _cells ??= Cell.Of(_line, Paragraph.Text.Text);
 
-    public Position ParagraphPosition => Position.Of(_layout.Document, Paragraph.Key);
+    public Position ParagraphPosition => Position.Of(_text.Document, Paragraph.Key);
 
     public TextPlace Start => new(Range.Start, Affinity.Downstream);
 
     public TextPlace End => new(Range.ContentEnd, Range.Wraps ? Affinity.Upstream : Affinity.Downstream);
 
-    public PageLine? Next => AtOrAfter(_layout, PageIndex, _index + 1);
+    /// <summary>The next line in the order of the text, which in a table need not be that of the pages.</summary>
+    public PageLine? Next => IsLast
+        ? AtOrAfter(_text, ParagraphPosition.Next)
+        : InLeaf(_text, ParagraphPosition, Paragraph.Key, Range.End);
 
-    public PageLine? Previous => Before(_layout, PageIndex, _index);
+    public PageLine? Previous => Range.Start == 0
+        ? Before(_text, ParagraphPosition)
+        : InLeaf(_text, ParagraphPosition, Paragraph.Key, Range.Start - 1);
 
-    /// <summary>The line at an index of a page, or else the first on a later page.</summary>
-    public static PageLine? AtOrAfter(DocumentLayout layout, int pageIndex, int index)
+    private bool IsLast => !Range.Wraps && Range.End == Range.ContentEnd;
+
+    /// <summary>The lines of a text on one page, in the order drawn.</summary>
+    public static List<PageLine> On(PagedText text, int pageIndex)
     {
-        for (; layout.DrawingOf(pageIndex) is { } page; pageIndex++, index = 0)
+        var lines = new List<PageLine>();
+        var page = text.DrawingOf(pageIndex);
+        for (var index = 0; index < page?.Lines.Count; index++)
         {
-            if (index < page.Lines.Count)
+            if (text.Owns(page.Lines[index].Block))
             {
-                return new PageLine(layout, pageIndex, page, index);
+                lines.Add(new PageLine(text, pageIndex, page, index));
             }
         }
 
-        return null;
+        return lines;
     }
 
-    /// <summary>The line before an index of a page, or else the last on an earlier page.</summary>
-    public static PageLine? Before(DocumentLayout layout, int pageIndex, int index)
-    {
-        for (; pageIndex >= 0 && layout.DrawingOf(pageIndex) is { } page; pageIndex--, index = int.MaxValue)
-        {
-            if (Math.Min(index, page.Lines.Count) is > 0 and var count)
-            {
-                return new PageLine(layout, pageIndex, page, count - 1);
-            }
-        }
+    /// <summary>The first line after a position between blocks.</summary>
+    public static PageLine? AtOrAfter(PagedText text, Position position) => Leaves.From(text.Document, position, step: 1)
+        .Select(leaf => InLeaf(text, leaf.Position, leaf.Key, 0))
+        .FirstOrDefault(line => line is not null);
 
-        return null;
-    }
+    /// <summary>The last line before a position between blocks.</summary>
+    public static PageLine? Before(PagedText text, Position position) => Leaves.From(text.Document, position, step: -1)
+        .Select(leaf => InLeaf(text, leaf.Position, leaf.Key, int.MaxValue))
+        .FirstOrDefault(line => line is not null);
 
     /// <summary>The line and the place in it for a position. Null when the document has no lines.</summary>
-    public static (PageLine Line, TextPlace Place)? Locate(DocumentLayout layout, Position position, Affinity affinity)
+    public static (PageLine Line, TextPlace Place)? Locate(PagedText text, Position position, Affinity affinity)
     {
-        var pageIndex = layout.PageIndexAt(position);
-        var page = layout.DrawingOf(pageIndex)!;
-        var (low, high) = (0, page.Lines.Count);
-        while (low < high)
+        var (parent, offset) = (position.Parent, position.Path[^1]);
+        var node = parent.NodeIn(text.Document);
+        if (!BlockTree.IsContainer(node))
         {
-            var middle = (low + high) / 2;
-            var candidate = new PageLine(layout, pageIndex, page, middle);
-            var isBefore = candidate.ParagraphPosition.Child(candidate.Range.Start) <= position;
-            (low, high) = isBefore ? (middle + 1, high) : (low, middle);
-        }
+            if (BlockTree.HasLines(node) && InLeaf(text, parent, node.Key, offset) is { } line)
+            {
+                var endsLineAbove = affinity == Affinity.Upstream && offset > 0 && offset == line.Range.Start;
+                line = endsLineAbove && line.Previous is { Range.Wraps: true } above ? above : line;
+                return (line, new TextPlace(Math.Min(offset, line.Range.ContentEnd), affinity));
+            }
 
-        var line = Before(layout, pageIndex, low);
-        if (line is not null && position.OffsetIn(line.ParagraphPosition) is { } offset)
-        {
-            var endsLineAbove = affinity == Affinity.Upstream && offset > 0 && offset == line.Range.Start;
-            line = endsLineAbove && line.Previous is { Range.Wraps: true } above ? above : line;
-            return (line, new TextPlace(Math.Min(offset, line.Range.ContentEnd), affinity));
+            position = parent;
         }
 
         // A point between blocks is shown at the start of the next line, unless it ends what holds the last one.
-        var next = AtOrAfter(layout, pageIndex, low);
-        return next is not null && (line is null || next.ParagraphPosition.Path.StartsWith(position.Path[..^1]))
-            ? (next, next.Start)
-            : line is null ? null : (line, line.End);
+        var next = AtOrAfter(text, position);
+        var previous = next?.ParagraphPosition.Path.StartsWith(position.Parent.Path) == true ? null : Before(text, position);
+        return previous is not null ? (previous, previous.End) : next is null ? null : (next, next.Start);
+    }
+
+    /// <summary>The line of a leaf that has an offset; its last, for an offset past the end.</summary>
+    private static PageLine? InLeaf(PagedText text, Position leaf, NodeKey key, int offset)
+    {
+        // The cells of a row go on side by side, so a line may be on any page from that on which its row starts.
+        var row = leaf.OutermostRowIn(text.Document);
+        var pageIndex = text.PageIndexAt(row ?? leaf.Child(Math.Min(offset, int.MaxValue - 1)));
+        var end = (row?.Parent ?? leaf).Next;
+        PageLine? found = null;
+        for (; text.DrawingOf(pageIndex) is { } page; pageIndex++)
+        {
+            for (var index = 0; index < page.Lines.Count; index++)
+            {
+                var (piece, line) = ((ParagraphPiece)page.Origins[index].Piece, page.Origins[index].Index);
+                if (piece.Paragraph.Key == key && text.Owns(page.Lines[index].Block)
+                    && piece.Lines.Ranges[line].Start <= offset)
+                {
+                    found = new PageLine(text, pageIndex, page, index);
+                }
+            }
+
+            if ((found is not null && (found.IsLast || offset < found.Range.End)) || !text.GoesOnBefore(pageIndex, end))
+            {
+                break;
+            }
+        }
+
+        return found;
     }
 
     /// <summary>The caret at a place. It is upstream only where that makes a difference.</summary>
@@ -113,7 +141,7 @@ internal sealed class PageLine
         var differs = place.Affinity == Affinity.Upstream
             && ((Range.Wraps && place.Offset == Range.End)
                 || EdgeOf(place).Edge != EdgeOf(place with { Affinity = Affinity.Downstream }).Edge);
-        var point = PointMapping.PointAt(_layout.Document, Paragraph, place);
+        var point = PointMapping.PointAt(_text.Document, Paragraph, place);
         return new Caret(point, differs ? Affinity.Upstream : Affinity.Downstream);
     }
 
@@ -141,5 +169,6 @@ internal sealed class PageLine
     }
 
     // However many spaces hang, the caret stays on the paper.
-    private Length OnPage(Length x) => Length.Min(Length.Max(Placed.X + x, Length.Zero), _layout.PageSize.Width);
+    private Length OnPage(Length x) =>
+        Length.Min(Length.Max(Placed.X + x, Length.Zero), _text.GetPageSize(PageIndex).Width);
 }

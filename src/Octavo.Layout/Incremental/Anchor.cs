@@ -1,4 +1,6 @@
 using Octavo.Layout.Flow;
+using Octavo.Layout.Notes;
+using Octavo.Layout.Sections;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Incremental;
@@ -7,20 +9,20 @@ namespace Octavo.Layout.Incremental;
 /// Where a page starts, told by a node's key and the cut inside that node. Unlike an index, it is not moved by edits
 /// that come before it.
 /// </summary>
-internal sealed record Anchor(NodeKey Key, Cut? Inner = null)
+internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes = null)
 {
-    public static Anchor At(RootNode root, Cut? cut)
+    public static Anchor At(RootNode root, PageStart start)
     {
-        Node node = root;
+        var (node, cut) = ((Node)root, start.Body);
         for (; cut is not (null or LeafCut); cut = cut.Inner)
         {
             node = ((ElementNode)node).Children[cut.Index];
         }
 
-        return new Anchor(node.Key, cut);
+        return new Anchor(node.Key, cut, start.Notes);
     }
 
-    public Cut? CutIn(Document document)
+    public PageStart StartIn(Document document)
     {
         var cut = Inner;
         var path = Position.Of(document, Key).Path;
@@ -29,7 +31,7 @@ internal sealed record Anchor(NodeKey Key, Cut? Inner = null)
             cut = new Cut(path[depth], cut);
         }
 
-        return cut;
+        return new PageStart(cut, Notes);
     }
 
     public Position PositionIn(Document document)

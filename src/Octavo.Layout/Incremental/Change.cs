@@ -20,13 +20,31 @@ internal sealed record Change(Position Parent, NodeList Siblings, int Start, int
     /// <summary>A page that starts here or later is untouched.</summary>
     public Position To => Parent.Child(End);
 
+    /// <summary>The change of one whole node.</summary>
+    public static Change Of(NodeRef node) => new(
+        new Position(node.Parent!.GetPath()), ((ElementNode)node.Parent.Node).Children, node.Index, node.Index + 1);
+
+    /// <summary>The container that holds the run, in either version.</summary>
+    public ElementNode ContainerIn(Document document) => (ElementNode)Parent.NodeIn(document);
+
+    /// <summary>The new version's landmarks, from the old one's.</summary>
+    public Landmarks Apply(Landmarks landmarks, Document old, Document now)
+    {
+        var siblings = ContainerIn(now).Children;
+        return landmarks.After(
+            old, [.. Parent.Path, Start], [.. Parent.Path, End], siblings, End + siblings.Count - Siblings.Count);
+    }
+
     /// <summary>Whether two containers differ in nothing but their children.</summary>
     public static bool HaveSameShell(ElementNode old, ElementNode now) =>
         old.Key == now.Key && old.Children.Count > 0 && now.Children.Count > 0
         && !ListCounter.MovesAllItems(old, now)
         && (old with { Children = NodeList.Empty }).Equals(now with { Children = NodeList.Empty });
 
-    /// <summary>Compares containers with the same shell, in logarithmic time. Null when nothing changed.</summary>
+    /// <summary>
+    /// Compares containers with the same shell, in logarithmic time, and looks inside no row of a table. Null when
+    /// nothing changed.
+    /// </summary>
     public static Change? Between(ElementNode old, ElementNode now, Position position)
     {
         var (before, after) = (old.Children, now.Children);
@@ -44,7 +62,7 @@ internal sealed record Change(Position Parent, NodeList Siblings, int Start, int
         }
 
         if (end == start + 1 && before.Count == after.Count
-            && (before[start], after[start]) is (ElementNode oldChild, ElementNode newChild)
+            && old is not TableNode && (before[start], after[start]) is (ElementNode oldChild, ElementNode newChild)
             && BlockTree.IsContainer(oldChild) && BlockTree.IsContainer(newChild) && HaveSameShell(oldChild, newChild))
         {
             return Between(oldChild, newChild, position.Child(start));

@@ -1,28 +1,4 @@
-using Octavo.Layout.Flow;
-using Octavo.Layout.Pages;
-using Octavo.Nodes;
-
 namespace Octavo.Layout.Incremental;
-
-/// <summary>A page's body, which depends on nothing but the document from its start to its reach.</summary>
-/// <param name="start">Where the page starts.</param>
-/// <param name="next">Where the page after it starts; null for the last.</param>
-/// <param name="reach">The last node that was looked at to fill it.</param>
-/// <param name="body">What it holds.</param>
-internal sealed class PageRecord(Anchor start, Anchor? next, NodeKey reach, Piece body)
-{
-    public Anchor Start => start;
-
-    public Anchor? Next => next;
-
-    public NodeKey Reach => reach;
-
-    public Piece Body => body;
-
-    public Canvas? Drawing { get; set; }
-
-    public Page? Page { get; set; }
-}
 
 /// <summary>
 /// The pages known so far, in order. An edit takes out the pages that saw it and leaves a gap. The pages after a gap
@@ -46,19 +22,43 @@ internal sealed class PageChain(Anchor first)
 
     public PageRecord this[int index] => _pages[index];
 
-    /// <summary>Takes out the pages that a change to <paramref name="old"/> concerns.</summary>
-    public void Invalidate(Document old, Change change)
+    /// <summary>Goes up whenever a page comes or goes.</summary>
+    public int Version { get; private set; }
+
+    /// <summary>How many pages, from the first, have the folio that follows from those before them.</summary>
+    public int Numbered { get; set; }
+
+    /// <summary>Takes out the pages that looked at anything from one position to another.</summary>
+    public void Invalidate(Document document, Position from, Position to)
     {
-        var (from, to) = (change.From, change.To);
-        var end = CountWhile(_pages.Count, page => page.Start.PositionIn(old) < to);
+        var end = CountWhile(_pages.Count, page => page.Start.PositionIn(document) < to);
         var start = end;
-        while (start > 0 && Position.Of(old, _pages[start - 1].Reach) >= from)
+        while (start > 0 && IsStale(_pages[start - 1]))
         {
             start--;
         }
 
         Splice(start, end, []);
+
+        // A page that looked no further than its own end is the last that need be asked, of those like it.
+        var isNear = true;
+        for (var index = start - 1; index >= 0; index--)
+        {
+            var page = _pages[index];
+            if ((isNear || page.LooksFar) && IsStale(page))
+            {
+                Remove(index);
+            }
+            else
+            {
+                isNear &= page.LooksFar;
+            }
+        }
+
+        bool IsStale(PageRecord page) => Position.Of(document, page.Reach) >= from;
     }
+
+    public void Remove(int index) => Splice(index, index + 1, []);
 
     /// <summary>Adds the page that starts at the frontier, in place of those that it overtakes.</summary>
     public void Add(Document document, PageRecord page)
@@ -94,6 +94,8 @@ internal sealed class PageChain(Anchor first)
 
     private void Splice(int start, int end, ReadOnlySpan<PageRecord> pages)
     {
+        Version++;
+        Numbered = Math.Min(Numbered, start);
         _pages.RemoveRange(start, end - start);
         _pages.InsertRange(start, pages);
 

@@ -12,6 +12,11 @@ internal sealed class Position(int[] path)
 
     public ReadOnlySpan<int> Path => path;
 
+    public Position Parent => new(path[..^1]);
+
+    /// <summary>The position just after this one's node.</summary>
+    public Position Next => Parent.Child(path[^1] + 1);
+
     public static bool operator <(Position a, Position b) => a.Path.SequenceCompareTo(b.Path) < 0;
 
     public static bool operator >(Position a, Position b) => b < a;
@@ -26,6 +31,32 @@ internal sealed class Position(int[] path)
             ?? throw new ArgumentException($"The document has no node {key}.", nameof(key)));
 
     public Position Child(int index) => new([.. path, index]);
+
+    public Node NodeIn(Document document)
+    {
+        Node node = document.Root;
+        foreach (var index in path)
+        {
+            node = ((ElementNode)node).Children[index];
+        }
+
+        return node;
+    }
+
+    /// <summary>The row that holds this position's node and is in no other; null outside tables.</summary>
+    public Position? OutermostRowIn(Document document)
+    {
+        Node node = document.Root;
+        for (var depth = 0; depth < path.Length; node = ((ElementNode)node).Children[path[depth++]])
+        {
+            if (node is TableNode)
+            {
+                return new Position(path[..(depth + 1)]);
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The last index, if this position lies directly in <paramref name="block"/>.</summary>
     public int? OffsetIn(Position block) =>

@@ -9,7 +9,14 @@ namespace Octavo.Layout.Pages;
 /// <param name="Owner">
 /// The node of the main document that stores it: a footnote's mark, a section's first block, or the root.
 /// </param>
-public sealed record Story(PageRegion Region, Document? Content, NodeKey Owner);
+public sealed record Story(PageRegion Region, Document? Content, NodeKey Owner)
+{
+    /// <summary>Stories are equal only if their content is the same object, and so has the same keys.</summary>
+    public bool Equals(Story? other) =>
+        other is not null && (Region, Owner) == (other.Region, other.Owner) && ReferenceEquals(Content, other.Content);
+
+    public override int GetHashCode() => HashCode.Combine(Region, Owner);
+}
 
 /// <summary>The part of a block that lies in one column of one page.</summary>
 public sealed class PlacedBlock

@@ -24,6 +24,7 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
         {
             SpaceBefore = Length.Max(format.SpaceBefore ?? before, Length.Zero),
             SpaceAfter = Length.Max(format.SpaceAfter ?? after, Length.Zero),
+            SpaceNeeded = format.SpaceNeeded ?? Length.Zero,
             BreakBefore = node.State.Get(BlockFormat.BreakBeforeKey) ?? named?.BreakBefore ?? false,
             KeepWithNext = format.KeepWithNext ?? false,
             KeepTogether = format.KeepTogether ?? false,

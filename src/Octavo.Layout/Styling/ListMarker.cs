@@ -56,7 +56,7 @@ internal sealed record ListMarker(string Text, Length Room)
     }
 
     // As in CSS, a number that a system cannot write is given in digits.
-    private static string Written(long number, ListNumbering numbering) => numbering switch
+    public static string Written(long number, ListNumbering numbering) => numbering switch
     {
         ListNumbering.LowerLetters when number > 0 => Letters(number),
         ListNumbering.UpperLetters when number > 0 => Letters(number).ToUpperInvariant(),

@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout.Pages;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Styling;
 
@@ -13,16 +14,28 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
 
     public Length BodyHeight => Size.Height - Margins.Top - Margins.Bottom;
 
+    public int Columns { get; init; } = 1;
+
+    public Length ColumnGap { get; init; }
+
+    public Length ColumnWidth => (BodyWidth - (ColumnGap * (Columns - 1))) / Columns;
+
+    public ListNumbering Numbering { get; init; }
+
+    /// <summary>
+    /// The overrides' paper and margins win over all. In the rest a section keeps what sets it apart.
+    /// </summary>
     /// <exception cref="LayoutException">The page is too large, or has no body.</exception>
-    public static PageStyle Resolve(PageSetup own, PageSetup overrides)
+    public static PageStyle Resolve(PageSetup own, PageSetup section, PageSetup overrides)
     {
-        var size = overrides.Size ?? own.Size ?? PageSize.A4;
-        if ((overrides.Landscape ?? own.Landscape) is { } landscape && landscape != size.Width > size.Height)
+        var size = overrides.Size ?? section.Size ?? own.Size ?? PageSize.A4;
+        var turned = section.Landscape ?? (section.Size is { } its ? its.Width > its.Height : null);
+        if ((turned ?? overrides.Landscape ?? own.Landscape) is { } landscape && landscape != size.Width > size.Height)
         {
             size = new PageSize(size.Height, size.Width);
         }
 
-        var margins = overrides.Margins ?? own.Margins ?? new Margins(Length.FromInches(1));
+        var margins = overrides.Margins ?? section.Margins ?? own.Margins ?? new Margins(Length.FromInches(1));
         if (Length.Max(size.Width, size.Height) > LargestSide)
         {
             throw new LayoutException($"The page size {size} is too large: a side may be at most 200in.");
@@ -30,7 +43,21 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
 
         Check("left", margins.Left, "right", margins.Right, size.Width, "wide");
         Check("top", margins.Top, "bottom", margins.Bottom, size.Height, "high");
-        return new PageStyle(size, margins);
+        var columns = section.Columns ?? overrides.Columns ?? own.Columns ?? 1;
+        if (columns is < 1 or > PageSetup.MaxColumns)
+        {
+            throw new LayoutException(FormattableString.Invariant(
+                $"A page cannot have {columns} columns: give from 1 to {PageSetup.MaxColumns}."));
+        }
+
+        var gap = section.ColumnGap ?? overrides.ColumnGap ?? own.ColumnGap ?? Length.FromPoints(18);
+        var page = new PageStyle(size, margins);
+        return page with
+        {
+            Columns = columns,
+            ColumnGap = Length.Min(Length.Max(gap, Length.Zero), page.BodyWidth / (2 * columns)),
+            Numbering = section.Numbering ?? overrides.Numbering ?? own.Numbering ?? ListNumbering.Digits,
+        };
     }
 
     private static void Check(string firstName, Length first, string secondName, Length second, Length side, string way)

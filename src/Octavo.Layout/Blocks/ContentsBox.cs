@@ -1,0 +1,97 @@
+using Octavo.Formatting;
+using Octavo.Layout.Flow;
+using Octavo.Layout.Pages;
+using Octavo.Layout.Styling;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Blocks;
+
+/// <summary>
+/// A title and a line for each heading. The entries keep clear of a margin for their page numbers, which are set only
+/// when the page is drawn. So the numbers move no break, and are true at the first attempt.
+/// </summary>
+internal sealed class ContentsBox(Box title, List<ContentsEntry> entries, ParagraphLowering lowering, Inherited parent)
+    : Box(title.Rules with { KeepTogether = false, KeepWithNext = false, SpaceAfter = parent.ParagraphSpacing * 2 })
+{
+    private readonly int _topLevel = entries.Count == 0 ? 1 : entries.Min(entry => entry.Level);
+
+    public override Piece? Fit(Cut? from, Space space)
+    {
+        var stack = new StackBox(Rules, entries.Count + 1, index => index == 0 ? title : Entry(entries[index - 1]));
+        return stack.Fit((from as ContentsCut)?.Place, space) is not { } piece
+            ? null
+            : new GroupPiece([(piece, Length.Zero, Length.Zero)])
+            {
+                Height = piece.Height,
+                Rest = piece.Rest is null ? null : new ContentsCut(piece.Rest),
+            };
+    }
+
+    private NodeBox Entry(ContentsEntry entry)
+    {
+        var depth = entry.Level - _topLevel;
+        var isMajor = depth == 0 && entries.Exists(other => other.Level > _topLevel);
+        var style = parent with
+        {
+            Text = parent.Text with { Bold = isMajor },
+            Alignment = Alignment.None,
+            Hyphenate = false,
+            Marker = null,
+        };
+        var node = new ParagraphNode(new LinkNode(NodeLink.To(entry.Key), entry.Text)).With(BlockFormat.Key, new()
+        {
+            SpaceBefore = isMajor ? parent.ParagraphSpacing : Length.Zero,
+            SpaceAfter = parent.ParagraphSpacing / 4,
+            StartIndent = parent.Text.Size * (1.25 * depth),
+            KeepTogether = true,
+        });
+        return new NodeBox(node, new EntryBox(entry.Key, lowering.Lower([node], style), lowering, style), BlockTraits.Generated);
+    }
+
+    /// <summary>As a position, it comes after all of the title's text.</summary>
+    private sealed record ContentsCut(Cut Place) : LeafCut(int.MaxValue);
+
+    private sealed class EntryBox(NodeKey heading, LoweredParagraph text, ParagraphLowering lowering, Inherited style)
+        : Box(text.Box.Rules)
+    {
+        private bool RightToLeft => text.Paragraph.Text.RightToLeft;
+
+        public override Piece? Fit(Cut? from, Space space)
+        {
+            var margin = Length.Min(style.Text.Size * 3, space.Width / 2);
+            return text.Box.Fit(from, space with { Width = space.Width - margin }) is not { } piece
+                ? null
+                : new EntryPiece(this, piece, space.Width, margin) { Height = piece.Height, Rest = piece.Rest };
+        }
+
+        private void DrawNumber(Canvas canvas, Length x, Length top, Length width, Length taken)
+        {
+            var label = canvas.PageOf(heading);
+            canvas.References.Add((heading, label));
+            var number = new ParagraphNode(new LinkNode(NodeLink.To(heading), new TabNode(), label))
+            {
+                Direction = RightToLeft ? Direction.RightToLeft : Direction.LeftToRight,
+            }.With(BlockFormat.Key, new() { FirstLineIndent = taken, TabStops = [TabStop.AtEnd(TabLeader.Dots)] });
+            var room = new Space(width, style.Text.Size * style.Text.LineHeight, IsFresh: true);
+            lowering.Lower([number], style).Box.Fit(null, room)!.Draw(canvas, x, top);
+        }
+
+        private sealed class EntryPiece(EntryBox entry, Piece text, Length width, Length margin) : Piece
+        {
+            public override void Draw(Canvas canvas, Length x, Length y)
+            {
+                if (canvas.IsSurvey)
+                {
+                    return;
+                }
+
+                text.Draw(canvas, entry.RightToLeft ? x + margin : x, y);
+                if (Rest is null && canvas.Lines[^1] is var last)
+                {
+                    var taken = entry.RightToLeft ? x + width - last.X : last.X + last.Line.Width - x;
+                    entry.DrawNumber(canvas, x, last.Top, width, Length.Min(taken, width - margin));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using Octavo.Formatting;
+using Octavo.Layout.Flow;
+using Octavo.Layout.Pages;
+using Octavo.Layout.Styling;
+
+namespace Octavo.Layout.Blocks;
+
+/// <summary>Lowers headers, footers and footnotes. Each has keys of its own, and so a lowering of its own.</summary>
+internal sealed class Stories(ParagraphLowering lowering)
+{
+    private const int Capacity = 256;
+
+    private static readonly LayoutWarning NestedNote = new(
+        LayoutWarningKind.NotDrawn, "A footnote inside a header, a footer or another footnote is not drawn.");
+
+    private readonly Dictionary<Document, (BlockLowering Blocks, Landmarks Landmarks)> _lowered =
+        new(ReferenceEqualityComparer.Instance);
+
+    public bool ShowsCount(Document? content) => content is not null && Of(content).Landmarks.Counts.Count > 0;
+
+    /// <summary>The box of a story that has content.</summary>
+    public Box BoxOf(Story story, Inherited inherited, Tokens tokens) => new StoryBox(this, story, inherited, tokens);
+
+    private (BlockLowering Blocks, Landmarks Landmarks) Of(Document content)
+    {
+        if (!_lowered.TryGetValue(content, out var lowered))
+        {
+            if (_lowered.Count == Capacity)
+            {
+                _lowered.Clear();
+            }
+
+            _lowered[content] = lowered = (new BlockLowering(lowering), Landmarks.Of(content));
+        }
+
+        return lowered;
+    }
+
+    private sealed class StoryBox(Stories stories, Story story, Inherited inherited, Tokens tokens)
+        : Box(new BoxRules { SpaceAfter = inherited.ParagraphSpacing })
+    {
+        public override Piece? Fit(Cut? from, Space space)
+        {
+            var root = story.Content!.Root;
+            var (blocks, landmarks) = stories.Of(story.Content);
+            blocks.Begin(root, tokens);
+            return blocks.BoxOf(root, root.Children.Count, inherited).Fit(from, space) is not { } piece
+                ? null
+                : new StoryPiece(story, piece, landmarks.Marks.Count > 0) { Height = piece.Height, Rest = piece.Rest };
+        }
+    }
+
+    private sealed class StoryPiece(Story story, Piece content, bool hasNotes) : Piece
+    {
+        public override void Draw(Canvas canvas, Length x, Length y)
+        {
+            canvas.Warn(hasNotes ? NestedNote : null);
+            canvas.Story = story;
+            content.Draw(canvas, x, y);
+            canvas.Story = null;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using Octavo.Formatting;
+using Octavo.Layout.Flow;
+using Octavo.Layout.Incremental;
+using Octavo.Layout.Pages;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Geometry;
+
+/// <summary>
+/// One page's header or footer, or one footnote, for editing in place. It has all the geometry that the body has, in
+/// the points of its own document, and lasts until its layout is next updated.
+/// </summary>
+public sealed class StoryLayout : PagedText
+{
+    private readonly DocumentLayout _layout;
+
+    internal StoryLayout(DocumentLayout layout, Story story, int firstPage, int lastPage)
+    {
+        (_layout, Story, PageRange) = (layout, story, (firstPage, lastPage));
+        Document = story.Content ?? new Document();
+    }
+
+    public Story Story { get; }
+
+    /// <summary>The story's content; an empty document on a page that has no header or footer yet.</summary>
+    public override Document Document { get; }
+
+    /// <summary>The index of the page on which it starts.</summary>
+    public int PageIndex => PageRange.First;
+
+    internal override (int First, int Last) PageRange { get; }
+
+    internal override Length Em => _layout.Em;
+
+    public override PageSize GetPageSize(int index) => _layout.GetPageSize(index);
+
+    /// <summary>Its area on a page, if it is there. That of a header or footer is all that the body leaves.</summary>
+    public PageRect? GetBounds(int pageIndex)
+    {
+        if (DrawingOf(pageIndex) is not { } page)
+        {
+            return null;
+        }
+
+        var (size, (top, bottom)) = (GetPageSize(pageIndex), _layout.Pages[pageIndex].Filled.Insets);
+        return Story.Region switch
+        {
+            PageRegion.Header => new PageRect(Length.Zero, Length.Zero, size.Width, top),
+            PageRegion.Footer => new PageRect(Length.Zero, size.Height - bottom, size.Width, bottom),
+            _ => page.Blocks.FindAll(block => block.Parent is null && Owns(block)) is [var first, ..] blocks
+                ? new PageRect(Length.Zero, first.Y, size.Width, blocks[^1].Y + blocks[^1].Height - first.Y)
+                : null,
+        };
+    }
+
+    internal override Canvas? DrawingOf(int index) =>
+        index >= PageRange.First && index <= PageRange.Last ? _layout.DrawingOf(index) : null;
+
+    internal override int PageIndexAt(Position position) => PageRange.First;
+
+    internal override bool GoesOnBefore(int index, Position position) => index < PageRange.Last;
+
+    internal override bool Owns(PlacedBlock? block) => block is { IsRepeated: false } && block.Story == Story;
+}
+
+/// <summary>Finds the headers, footers and footnotes of a layout.</summary>
+public static class StoryGeometry
+{
+    /// <summary>The header, footer or footnote at a spot; null in the body and past the last page.</summary>
+    public static StoryLayout? StoryAt(this DocumentLayout layout, int pageIndex, Length x, Length y)
+    {
+        var marks = layout.DrawingOf(pageIndex)?.Blocks
+            .Where(block => block.Story?.Region == PageRegion.Footnote)
+            .Select(block => block.Story!.Owner)
+            .Distinct() ?? [];
+        return marks.Select(layout.GetFootnote).Concat([layout.GetHeader(pageIndex), layout.GetFooter(pageIndex)])
+            .FirstOrDefault(story => story?.GetBounds(pageIndex)?.Contains(x, y) == true);
+    }
+
+    /// <summary>A page's header, even if it has no content. Null past the last page.</summary>
+    public static StoryLayout? GetHeader(this DocumentLayout layout, int pageIndex) =>
+        Band(layout, pageIndex, PageRegion.Header);
+
+    /// <summary>A page's footer, even if it has no content. Null past the last page.</summary>
+    public static StoryLayout? GetFooter(this DocumentLayout layout, int pageIndex) =>
+        Band(layout, pageIndex, PageRegion.Footer);
+
+    /// <summary>The footnote of a mark in the body. Null if the key is not that of such a mark.</summary>
+    public static StoryLayout? GetFootnote(this DocumentLayout layout, NodeKey mark)
+    {
+        if (layout.Document.Find(mark)?.Node is not TextNode node || node.State.Get(Footnote.Key) is not { } note
+            || layout.GetCaretBox(new Caret(new Point(mark, 0))) is not { PageIndex: var first })
+        {
+            return null;
+        }
+
+        var last = first;
+        while (layout.DrawingOf(last) is not null && layout.Pages[last].Next?.Notes?.Notes.Any(each => each.Mark == mark) == true)
+        {
+            last++;
+        }
+
+        return new StoryLayout(layout, new Story(PageRegion.Footnote, note.Content, mark), first, last);
+    }
+
+    private static StoryLayout? Band(DocumentLayout layout, int pageIndex, PageRegion region) =>
+        layout.DrawingOf(pageIndex) is null
+            ? null
+            : new StoryLayout(layout, layout.Maker.Sections.StoryOn(layout.Pages[pageIndex].Folio, region), pageIndex, pageIndex);
+}

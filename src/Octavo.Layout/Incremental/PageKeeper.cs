@@ -1,0 +1,215 @@
+using Octavo.Layout.Blocks;
+using Octavo.Layout.Flow;
+using Octavo.Layout.Pages;
+using Octavo.Layout.Sections;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Incremental;
+
+/// <summary>Keeps the pages of a document through the edits that leave its text defaults and styles alone.</summary>
+internal sealed class PageKeeper(PageMaker maker)
+{
+    private Dictionary<NodeKey, string>? _labels;
+    private int _labelsVersion;
+
+    // The page count that the body and notes show, and how often it has been put right since the last edit.
+    private int _count = 1;
+    private int _recounts;
+
+    public PageMaker Maker => maker;
+
+    public PageChain Pages { get; private set; } = new(new Anchor(maker.Document.Root.Key));
+
+    public bool IsComplete => Pages.Frontier is null;
+
+    public int PageCount
+    {
+        get
+        {
+            if (Pages.Count == 0)
+            {
+                return 1;
+            }
+
+            if (Pages[Pages.Count - 1].Next is not { } next)
+            {
+                return Math.Max(Pages.Count, IsComplete ? 0 : Pages.Settled + 1);
+            }
+
+            var blocksSeen = next.PositionIn(Document).Path[0] + 1L;
+            return Math.Max(Pages.Count + 1, (int)((long)Pages.Count * Document.Root.Children.Count / blocksSeen));
+        }
+    }
+
+    private Document Document => maker.Document;
+
+    /// <summary>Takes out the pages that a new version makes stale.</summary>
+    public void Update(Document document, Change? change, Landmarks landmarks, SectionList sections)
+    {
+        var (old, oldLandmarks) = (Document, maker.Landmarks);
+        if (!sections.FlowAs(maker.Sections))
+        {
+            Pages = new PageChain(new Anchor(document.Root.Key));
+        }
+        else if (sections != maker.Sections)
+        {
+            CheckAgain();
+        }
+
+        (maker.Document, maker.Landmarks, maker.Sections) = (document, landmarks, sections);
+        (_labels, _recounts) = (null, 0);
+        maker.Blocks.Begin(document.Root, new Tokens(landmarks, "", 0));
+        if (landmarks.Marks != oldLandmarks.Marks)
+        {
+            // Columns were measured with the old numbers.
+            maker.Blocks.ForgetTables();
+        }
+
+        if (change is not null)
+        {
+            var stale = Widened(change, old);
+            Pages.Invalidate(old, stale.From, stale.To);
+            ForgetRemoved(change.Siblings, change.Start, change.End);
+        }
+
+        InvalidateNumbered(oldLandmarks.Marks, landmarks.Marks);
+        foreach (var contents in landmarks.Headings == oldLandmarks.Headings ? [] : landmarks.Contents)
+        {
+            InvalidateBlocks(contents, contents);
+        }
+
+        Settle();
+    }
+
+    /// <summary>Lays out the first page that is not settled.</summary>
+    public void Step()
+    {
+        var anchor = Pages.Frontier!;
+        var start = anchor.StartIn(Document);
+        var previous = Pages.Settled == 0 ? default : Pages[Pages.Settled - 1].Folio;
+        var folio = maker.Sections.After(previous, maker.Sections.IndexAt(Document, start.Body));
+        var filled = maker.Fill(start, folio, _count);
+        var next = filled.Next is null ? null : Anchor.At(Document.Root, filled.Next);
+        Pages.Add(Document, new PageRecord(anchor, next, maker.Blocks.Reach, filled) { Folio = folio });
+        Settle();
+    }
+
+    /// <summary>The drawing of a settled page. It is made again when a number that it shows has changed.</summary>
+    public Canvas DrawingOf(int index)
+    {
+        var record = Pages[index];
+        var trim = maker.TrimOf(record.Folio, () => PageCount);
+        if (record.Drawing is not var (canvas, drawnTrim) || drawnTrim != trim
+            || canvas.References.Exists(reference => PageOf(reference.Heading) != reference.Label))
+        {
+            (record.Drawing, record.Page) = ((canvas = maker.Draw(record.Filled, record.Folio, trim, PageOf), trim), null);
+        }
+
+        return canvas;
+    }
+
+    public Page PageAt(int index)
+    {
+        var (record, drawing) = (Pages[index], DrawingOf(index));
+        return record.Page ??= maker.Finish(drawing, record.Folio);
+    }
+
+    private string PageOf(NodeKey heading)
+    {
+        if (_labels is null || _labelsVersion != Pages.Version)
+        {
+            (_labels, _labelsVersion) = ([], Pages.Version);
+            for (var index = 0; index < Pages.Count; index++)
+            {
+                foreach (var key in Pages[index].Filled.Headings)
+                {
+                    _labels.TryAdd(key, maker.Sections.LabelOf(Pages[index].Folio));
+                }
+            }
+        }
+
+        return _labels.GetValueOrDefault(heading, "");
+    }
+
+    /// <summary>Numbers the settled pages, and takes out the first that its new number or the count does not suit.</summary>
+    private void Settle()
+    {
+        Renumber();
+        if (IsComplete && _count != Pages.Count && _recounts < PageMaker.MostRecounts)
+        {
+            (_count, _recounts) = (Pages.Count, _recounts + 1);
+            CheckAgain();
+            Renumber();
+        }
+    }
+
+    private void CheckAgain()
+    {
+        Pages.Numbered = 0;
+        for (var index = 0; index < Pages.Count; index++)
+        {
+            Pages[index].IsChecked = false;
+        }
+    }
+
+    private void Renumber()
+    {
+        for (; Pages.Numbered < Pages.Settled; Pages.Numbered++)
+        {
+            var (index, record) = (Pages.Numbered, Pages[Pages.Numbered]);
+            var folio = maker.Sections.After(index == 0 ? default : Pages[index - 1].Folio, record.Folio.Section);
+            if ((folio != record.Folio || !record.IsChecked) && !maker.Suits(record.Filled, folio, _count))
+            {
+                Pages.Remove(index);
+                return;
+            }
+
+            (record.Page, record.Folio, record.IsChecked) = (folio == record.Folio ? record.Page : null, folio, true);
+        }
+    }
+
+    /// <summary>A change to rows grows to all the rows that it sets differently.</summary>
+    private Change Widened(Change change, Document old) =>
+        change.ContainerIn(old) is not TableNode table ? change
+        : maker.Blocks.RowsChanged(table, (TableNode)change.ContainerIn(Document)) is var (start, end)
+            ? change with { Start = start, End = end }
+            : Change.Of(old.Find(table.Key)!);
+
+    /// <summary>Takes out the pages of the footnote marks whose numbers have changed.</summary>
+    private void InvalidateNumbered(List<NodeKey> old, List<NodeKey> now)
+    {
+        if (old == now)
+        {
+            return;
+        }
+
+        var changed = now.Where((mark, index) => index >= old.Count || old[index] != mark).ToList();
+        if (changed.Count > 0)
+        {
+            InvalidateBlocks(changed[0], changed[^1]);
+        }
+    }
+
+    private void InvalidateBlocks(NodeKey first, NodeKey last) => Pages.Invalidate(
+        Document,
+        Position.Root.Child(Position.Of(Document, first).Path[0]),
+        Position.Root.Child(Position.Of(Document, last).Path[0] + 1));
+
+    private void ForgetRemoved(NodeList nodes, int start, int end)
+    {
+        for (var index = start; index < end; index++)
+        {
+            var node = nodes[index];
+            var kept = Document.Find(node.Key)?.Node;
+            if (kept is null)
+            {
+                maker.Blocks.Forget(node.Key);
+            }
+
+            if (!ReferenceEquals(kept, node) && node is ElementNode element && BlockTree.IsContainer(element))
+            {
+                ForgetRemoved(element.Children, 0, element.Children.Count);
+            }
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using Octavo.Formatting;
+using Octavo.Layout.Blocks;
+using Octavo.Layout.Flow;
+using Octavo.Layout.Pages;
+using Octavo.Layout.Styling;
+
+namespace Octavo.Layout.Sections;
+
+/// <summary>
+/// Sets headers and footers. One starts halfway into its margin and pushes the body away when it needs more room.
+/// The room is measured with the widest page count, so the body never depends on the count, and layout cannot swing
+/// between two counts.
+/// </summary>
+internal sealed class Bands(Stories stories, Inherited defaults)
+{
+    private const int WidestCount = 88_888;
+
+    private static readonly LayoutWarning HeaderCut = Cut("header");
+    private static readonly LayoutWarning FooterCut = Cut("footer");
+
+    private readonly Inherited _header = defaults.In("Header");
+    private readonly Inherited _footer = defaults.In("Footer");
+    private readonly ConditionalWeakTable<Document, Dictionary<(PageStyle, PageRegion, string), Length>> _heights = [];
+
+    private Length Gap => defaults.Text.Size;
+
+    /// <summary>How far the body is from the paper's top, for a header, or from its foot.</summary>
+    public Length Inset(Story story, PageStyle page, string label)
+    {
+        var margin = MarginOf(story, page);
+        if (story.Content is null)
+        {
+            return margin;
+        }
+
+        // Digits are alike in width, so one measure serves all pages with as many.
+        var pattern = char.IsAsciiDigit(label[^1]) ? new string('8', label.Length) : label;
+        var heights = _heights.GetOrCreateValue(story.Content);
+        if (!heights.TryGetValue((page, story.Region, pattern), out var height))
+        {
+            // Whatever the margins, both together leave the body a third of its height.
+            var most = Length.Min(page.Size.Height / 5, (margin / 2) - Gap + (page.BodyHeight / 3));
+            height = Fit(story, page, new Tokens(null, pattern, WidestCount), most)?.Height ?? Length.Zero;
+            heights[(page, story.Region, pattern)] = height;
+        }
+
+        return height == Length.Zero ? margin : Length.Max(margin, (margin / 2) + height + Gap);
+    }
+
+    public void Draw(Canvas canvas, Story story, PageStyle page, string label, int count)
+    {
+        if (story.Content is null)
+        {
+            return;
+        }
+
+        var (edge, isHeader) = (MarginOf(story, page) / 2, story.Region == PageRegion.Header);
+        var room = Length.Min(page.Size.Height / 5, Inset(story, page, label) - edge - Gap);
+        var piece = Fit(story, page, new Tokens(null, label, count), room);
+        canvas.Warn(piece is { Rest: null } ? null : isHeader ? HeaderCut : FooterCut);
+        piece?.Draw(canvas, page.Margins.Left, isHeader ? edge : page.Size.Height - edge - piece.Height);
+    }
+
+    private static LayoutWarning Cut(string name) => new(
+        LayoutWarningKind.NotDrawn, $"A {name} is too high, and was cut short: it may take a fifth of the page at most.");
+
+    private static Length MarginOf(Story story, PageStyle page) =>
+        story.Region == PageRegion.Header ? page.Margins.Top : page.Margins.Bottom;
+
+    private Piece? Fit(Story story, PageStyle page, Tokens tokens, Length room)
+    {
+        var box = stories.BoxOf(story, story.Region == PageRegion.Header ? _header : _footer, tokens);
+        var piece = box.Fit(null, new Space(page.BodyWidth, Length.Max(room, Length.Zero), IsFresh: true))!;
+        return piece.Height <= Length.Max(room, Length.Zero) ? piece : null;
+    }
+}

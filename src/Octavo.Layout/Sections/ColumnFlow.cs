@@ -1,0 +1,85 @@
+using Octavo.Formatting;
+using Octavo.Layout.Blocks;
+using Octavo.Layout.Flow;
+using Octavo.Layout.Styling;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Sections;
+
+/// <summary>Pours a page's body into the columns of its section, and of any that follow on the same page.</summary>
+internal sealed class ColumnFlow(Document document, SectionList sections, BlockLowering blocks, Inherited defaults)
+{
+    /// <summary>The body, to be drawn from the paper's left edge. Only the height of the space matters.</summary>
+    public Piece? Fill(int section, Cut? from, Space space)
+    {
+        var parts = new List<(Piece Piece, Length X, Length Y)>();
+        var (root, top, bottom) = (document.Root, Length.Zero, Length.Zero);
+        for (; ; section++)
+        {
+            var (page, end) = (sections[section].Page, sections.EndOf(document, section));
+            var box = blocks.BoxOf(root, end, defaults);
+            var room = (parts.Count == 0 ? space : space.Below(top)) with { Width = page.ColumnWidth };
+            if (Pour(box, from, page, room) is not { } band)
+            {
+                break;
+            }
+
+            var isLast = section + 1 == sections.Count;
+            var goesOn = band is { Rest: null, EndsPage: false } && !isLast && sections[section + 1].IsContinuous;
+            band = goesOn && page.Columns > 1 ? Balanced(box, from, page, room, band) : band;
+            parts.Add((band, page.Margins.Left, top));
+            (bottom, from) = (top + band.Height, band.Rest ?? (isLast ? null : new Cut(end)));
+            if (!goesOn)
+            {
+                break;
+            }
+
+            var gap = Length.Max(RulesOf(root.Children[end - 1]).SpaceAfter, RulesOf(root.Children[end]).SpaceBefore);
+            top = Length.Min(bottom + gap, Length.Max(bottom, space.Height));
+        }
+
+        return parts.Count == 0 ? null : new GroupPiece(parts) { Height = bottom, Rest = from };
+    }
+
+    private BoxRules RulesOf(Node block) => BlockStyle.Of(block, defaults).Rules;
+
+    private ColumnsPiece Balanced(Box box, Cut? from, PageStyle page, Space room, ColumnsPiece unbalanced) =>
+        Bisection.Search(
+            unbalanced.Height,
+            height => Pour(box, from, page, room with { Height = height, IsFresh = false }),
+            band => band.Rest is not null).High ?? unbalanced;
+
+    private ColumnsPiece? Pour(Box box, Cut? from, PageStyle page, Space room)
+    {
+        var columns = new List<Piece>();
+        while (columns.Count < page.Columns && box.Fit(from, room) is { } column)
+        {
+            columns.Add(column);
+            from = column.Rest;
+            if (from is null || column.EndsPage)
+            {
+                break;
+            }
+        }
+
+        return columns.Count == 0 ? null : new ColumnsPiece(columns, page, defaults.Direction == Direction.RightToLeft)
+        {
+            Height = columns.Max(column => column.Height),
+            Rest = from,
+            EndsPage = columns[^1].EndsPage,
+        };
+    }
+
+    private sealed class ColumnsPiece(List<Piece> columns, PageStyle page, bool rightToLeft) : Piece
+    {
+        public override void Draw(Canvas canvas, Length x, Length y)
+        {
+            for (var index = 0; index < page.Columns; index++)
+            {
+                var left = x + ((page.ColumnWidth + page.ColumnGap) * (rightToLeft ? page.Columns - 1 - index : index));
+                canvas.Columns.Add((left, page.ColumnWidth));
+                columns.ElementAtOrDefault(index)?.Draw(canvas, left, y);
+            }
+        }
+    }
+}

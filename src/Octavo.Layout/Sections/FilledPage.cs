@@ -1,0 +1,41 @@
+using Octavo.Formatting;
+using Octavo.Layout.Flow;
+using Octavo.Layout.Notes;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Sections;
+
+/// <summary>Where a page starts: a cut of the root, and the notes left over from the page before.</summary>
+internal sealed record PageStart(Cut? Body, NoteQueue? Notes)
+{
+    public static PageStart First { get; } = new(null, null);
+
+    /// <summary>The cut after the whole body, from which only notes go on.</summary>
+    public static Cut End { get; } = new LeafCut(int.MaxValue);
+}
+
+/// <summary>A page's body and notes, and all that they depend on besides the document.</summary>
+/// <param name="Share">The pieces.</param>
+/// <param name="Next">Where the next page starts; null for the last.</param>
+/// <param name="Insets">How far the header and footer keep them from the paper's top and foot.</param>
+/// <param name="LabelShown">The page's number, if they show it.</param>
+/// <param name="CountShown">The number of pages, if they show it.</param>
+internal sealed record FilledPage(
+    Share Share, PageStart? Next, (Length Top, Length Bottom) Insets, string? LabelShown, int? CountShown)
+{
+    private NodeKey[]? _headings;
+
+    /// <summary>The headings that start on the page. Finding them sets no plain text.</summary>
+    public NodeKey[] Headings => _headings ??= FindHeadings();
+
+    private NodeKey[] FindHeadings()
+    {
+        var survey = new Canvas { IsSurvey = true };
+        Share.Body?.Draw(survey, Length.Zero, Length.Zero);
+        return
+        [
+            .. survey.Blocks.Where(block => block is { Node: HeadingNode, IsContinued: false, IsRepeated: false })
+                .Select(block => block.Node.Key),
+        ];
+    }
+}

@@ -1,0 +1,113 @@
+using Octavo.Formatting;
+using Octavo.Layout.Blocks;
+using Octavo.Layout.Flow;
+using Octavo.Layout.Pages;
+using Octavo.Layout.Styling;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Sections;
+
+/// <summary>Headers or footers, and the node that stores them.</summary>
+internal readonly record struct Running(RunningContent? Content, NodeKey Owner);
+
+/// <summary>A section with everything worked out. The first has the root's key.</summary>
+internal sealed record Section(NodeKey Key, PageStyle Page, int? FirstNumber, bool IsContinuous)
+{
+    public Running Header { get; init; }
+
+    public Running Footer { get; init; }
+}
+
+/// <summary>Which page a page is.</summary>
+/// <param name="Section">The index of the section that it starts in.</param>
+/// <param name="Place">Its place in the document, from 1.</param>
+/// <param name="Number">The number that it shows.</param>
+/// <param name="IsFirst">Whether it is the first page to start in its section.</param>
+internal readonly record struct Folio(int Section, int Place, int Number, bool IsFirst);
+
+/// <summary>The sections of a document, in order.</summary>
+internal sealed class SectionList
+{
+    private readonly List<Section> _sections = [];
+
+    /// <exception cref="LayoutException">A section leaves no room for text.</exception>
+    public SectionList(RootNode root, Landmarks landmarks, SectionBreak overrides)
+    {
+        var own = root.State.Get(PageSetup.Key);
+        var breaks = landmarks.Sections;
+        var opensWithBreak = breaks.Count > 0 && breaks[0].Key == root.Children[0].Key;
+        foreach (var (key, section) in opensWithBreak ? breaks : breaks.Prepend((root.Key, new SectionBreak())))
+        {
+            var isFirst = _sections.Count == 0;
+            var page = PageStyle.Resolve(own, section.Page, overrides.Page);
+            var firstNumber = isFirst
+                ? overrides.Page.FirstNumber ?? section.Page.FirstNumber ?? own.FirstNumber
+                : section.Page.FirstNumber;
+            var isContinuous = !isFirst && section.IsContinuous && page.Size == _sections[^1].Page.Size;
+            _sections.Add(new Section(isFirst ? root.Key : key, page, firstNumber, isContinuous)
+            {
+                Header = Choose(overrides.Header, section.Header, key, RunningContent.HeaderKey),
+                Footer = Choose(overrides.Footer, section.Footer, key, RunningContent.FooterKey),
+            });
+            Widest = Length.Max(Widest, page.Size.Width);
+            HaveOneSize &= page.Size == _sections[0].Page.Size;
+        }
+
+        Running Choose(RunningContent? forced, RunningContent? its, NodeKey block, StateKey<RunningContent?> stored) =>
+            forced is null && its is not null ? new(its, block) : new(forced ?? root.State.Get(stored), root.Key);
+    }
+
+    public int Count => _sections.Count;
+
+    public Length Widest { get; }
+
+    public bool HaveOneSize { get; } = true;
+
+    /// <summary>Every document that may be shown as a header or footer.</summary>
+    public IEnumerable<Document?> Stories => _sections
+        .SelectMany(section => (RunningContent?[])[section.Header.Content, section.Footer.Content])
+        .OfType<RunningContent>()
+        .SelectMany(running => running.Pages.Select(page => page.Content).Concat([running.Default, running.First, running.Even]));
+
+    public Section this[int index] => _sections[index];
+
+    /// <summary>Whether two lists differ at most in headers, footers and first numbers.</summary>
+    public bool FlowAs(SectionList other) => Count == other.Count && _sections.Zip(other._sections).All(pair =>
+        (pair.First.Key, pair.First.Page, pair.First.IsContinuous)
+        == (pair.Second.Key, pair.Second.Page, pair.Second.IsContinuous));
+
+    /// <summary>The index of the root's child after a section's last.</summary>
+    public int EndOf(Document document, int section) =>
+        section + 1 < Count ? document.Find(_sections[section + 1].Key)!.Index : document.Root.Children.Count;
+
+    /// <summary>The section that a cut of the root lies in.</summary>
+    public int IndexAt(Document document, Cut? cut)
+    {
+        var (low, high) = (0, Count - 1);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = EndOf(document, middle) <= (cut?.Index ?? 0) ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    /// <summary>The folio of a page in a section, given that of the page before, or the default for the first.</summary>
+    public Folio After(Folio previous, int section)
+    {
+        var isFirst = previous.Place == 0 || previous.Section != section;
+        var number = (isFirst ? _sections[section].FirstNumber : null) ?? previous.Number + 1;
+        return new Folio(section, previous.Place + 1, number, isFirst);
+    }
+
+    public string LabelOf(Folio folio) => ListMarker.Written(folio.Number, _sections[folio.Section].Page.Numbering);
+
+    public Story StoryOn(Folio folio, PageRegion region)
+    {
+        var section = _sections[folio.Section];
+        var (content, owner) = region == PageRegion.Header ? section.Header : section.Footer;
+        var isFirst = owner == _sections[0].Key ? folio.Place == 1 : folio.IsFirst;
+        return new Story(region, content?.For(folio.Place, folio.Number, isFirst), owner);
+    }
+}

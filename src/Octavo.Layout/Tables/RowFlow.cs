@@ -1,0 +1,152 @@
+using Octavo.Formatting;
+using Octavo.Layout.Flow;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Tables;
+
+/// <summary>The part of a cell on one page. It has no content when that ended on an earlier one.</summary>
+internal sealed record CellPart(TableCellNode Cell, int Index, GridArea Area, Length Top, Margins Padding)
+{
+    public Piece? Content { get; init; }
+
+    public bool IsContinued { get; init; }
+
+    /// <summary>How far down the cell needs its rows to reach.</summary>
+    public Length Bottom => Content is null ? Top : Top + Padding.Top + Content.Height + Padding.Bottom;
+}
+
+/// <summary>
+/// Fills one space with rows. Each cell is fitted once, into all that is left below its top, so the cost does not
+/// multiply when tables nest. A row ends below the cells that end in it, and is split if one of them is unfinished.
+/// </summary>
+internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space, Action<Node> onRow)
+{
+    private const double TallestRow = 100_000;
+
+    private readonly Columns _columns = plan.ColumnsIn(space.Width);
+    private readonly List<CellPart> _cells = [];
+    private readonly List<CellPart> _open = [];
+    private readonly List<Length> _tops = [];
+    private Length _bottom;
+
+    public TablePiece? Pour(int first, RowCut? resumed, int end)
+    {
+        var (row, isSplit, endsPage) = (first, false, false);
+        for (; row < end; row++)
+        {
+            var node = plan.RowAt(row);
+            onRow(node);
+            endsPage |= row > first && node.State.Get(BlockFormat.BreakBeforeKey) == true;
+            var room = row == first ? space : space.Below(_bottom);
+            if (endsPage || !TryAdd(row, row == first ? resumed : null, room))
+            {
+                break;
+            }
+
+            endsPage = _open.Exists(cell => cell.Area.Bottom == row + 1 && cell.Content is { EndsPage: true });
+            isSplit = _open.Exists(cell => IsUnfinishedIn(row, cell));
+            if (isSplit)
+            {
+                break;
+            }
+
+            _open.RemoveAll(cell => cell.Area.Bottom == row + 1);
+        }
+
+        if (_tops.Count == 0)
+        {
+            return null;
+        }
+
+        ValueList<OpenCell> open = [.. _open.Select(cell => new OpenCell(row - cell.Area.Top, cell.Index, cell.Content?.Rest))];
+        return new TablePiece(plan, _columns, first, _tops, _cells)
+        {
+            Left = plan.Style.OffsetIn(space.Width - _columns.Width),
+            StartsInRow = resumed is { IsSplit: true },
+            Height = _open.Aggregate(_bottom, (lowest, cell) => Length.Max(lowest, cell.Bottom)),
+            Rest = row == end ? null : new Cut(row, open.Count == 0 ? null : new RowCut(open, isSplit)),
+            EndsPage = endsPage,
+        };
+    }
+
+    private static bool IsUnfinishedIn(int row, CellPart cell) =>
+        cell.Area.Bottom == row + 1 && cell.Content?.Rest is not null;
+
+    private bool TryAdd(int row, RowCut? resumed, Space room)
+    {
+        var (node, isWhole) = (plan.RowAt(row), resumed is not { IsSplit: true });
+        var starting = new List<CellPart?>();
+        foreach (var cell in resumed?.Cells ?? [])
+        {
+            starting.Add(Fit(row - cell.RowsAbove, cell.Index, cell, room));
+        }
+
+        for (var index = 0; isWhole && index < node.Children.Count; index++)
+        {
+            starting.Add(Fit(row, index, resumed: null, room));
+        }
+
+        var least = isWhole && node.Height is > 0 ? Length.FromPixels(Math.Min(node.Height.Value, TallestRow)) : default;
+        if (starting.Contains(null) || (least > room.Height && !room.IsFresh))
+        {
+            return false;
+        }
+
+        List<CellPart> open = [.. _open, .. starting!];
+        var staysWhole = isWhole && !room.IsFresh && node.State.Get(BlockFormat.Key).KeepTogether == true;
+        if (staysWhole && open.Exists(cell => IsUnfinishedIn(row, cell)))
+        {
+            return false;
+        }
+
+        _tops.Add(_bottom);
+        _bottom += Length.Min(least, Length.Max(room.Height, Length.Zero));
+        foreach (var cell in open)
+        {
+            _bottom = cell.Area.Bottom == row + 1 ? Length.Max(_bottom, cell.Bottom) : _bottom;
+        }
+
+        _open.AddRange(starting!);
+        _cells.AddRange(starting!);
+        return true;
+    }
+
+    private CellPart? Fit(int row, int index, OpenCell? resumed, Space room)
+    {
+        var (cells, area) = (plan.RowAt(row).Children, plan.Shape[row][index]);
+        var cell = (TableCellNode)cells[index];
+        var width = _columns.Edges[area.Right] - _columns.Edges[area.Left];
+        var padding = PaddingIn(width, room);
+        var part = new CellPart(cell, index, area, _bottom, padding) { IsContinued = resumed is not null };
+        if (resumed is { Rest: null })
+        {
+            return part;
+        }
+
+        var inside = room with
+        {
+            Width = width - padding.Left - padding.Right,
+            Height = room.Height - padding.Top - padding.Bottom,
+        };
+        var piece = content.BoxOf(cells, index, plan.Style.For(cell, row + index == 0)).Fit(resumed?.Rest, inside);
+        return piece is null || (piece.Height > inside.Height && !room.IsFresh) ? null : part with { Content = piece };
+    }
+
+    // In a cell too small for both, padding gives way to text.
+    private Margins PaddingIn(Length width, Space room)
+    {
+        var (top, right, bottom, left) = plan.Style.Padding;
+        var spare = Length.Max(width - plan.Style.Em, Length.Zero);
+        if (left + right > spare)
+        {
+            (left, right) = (spare / 2, spare / 2);
+        }
+
+        if (room.IsFresh && top + bottom > room.Height / 2)
+        {
+            top = bottom = Length.Max(room.Height / 8, Length.Zero);
+        }
+
+        return new Margins(top, right, bottom, left);
+    }
+}

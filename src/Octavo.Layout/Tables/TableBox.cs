@@ -1,0 +1,44 @@
+using Octavo.Layout.Flow;
+using Octavo.Layout.Pages;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Tables;
+
+/// <summary>A table in the flow. Its cuts are row indexes, with a <see cref="RowCut"/> where cells are open.</summary>
+/// <param name="rules">The table's rules.</param>
+/// <param name="plan">Its grid and widths.</param>
+/// <param name="content">Lowers its cells.</param>
+/// <param name="onRow">Hears of each row that is looked at.</param>
+internal sealed class TableBox(BoxRules rules, TablePlan plan, ICellContent content, Action<Node> onRow) : Box(rules)
+{
+    private static readonly LayoutWarning HeaderTooHigh = new(
+        LayoutWarningKind.RuleBroken, "A table's header leaves too little of the page for its rows, and is not repeated.");
+
+    public override Piece? Fit(Cut? from, Space space)
+    {
+        var (first, rows, headerRows) = (from?.Index ?? 0, plan.Shape.RowCount, plan.HeaderRows);
+        if (headerRows == 0 || first < headerRows || !plan.Style.RepeatsHeader)
+        {
+            var piece = Pour(from, rows, space);
+            var strandsHeader = first < headerRows && piece is { Rest: { } rest, EndsPage: false }
+                && (rest.Index < headerRows || (rest.Index == headerRows && rest.Inner is null));
+            return strandsHeader && !space.IsFresh ? null : piece;
+        }
+
+        if (Pour(null, headerRows, space.Below(space.Height / 2) with { IsAtTop = true }) is { Rest: null } header)
+        {
+            var room = space with { Height = space.Height - header.Height };
+            if (Pour(from, rows, room) is { } body && body.Height <= room.Height)
+            {
+                (header.IsRepeated, header.IsClosed) = (true, false);
+                body.IsOpened = false;
+                return GroupPiece.Stacked(header, body);
+            }
+        }
+
+        return space.IsFresh ? GroupPiece.Stacked(null, Pour(from, rows, space)!, warning: HeaderTooHigh) : null;
+    }
+
+    private TablePiece? Pour(Cut? from, int end, Space space) =>
+        new RowFlow(plan, content, space, onRow).Pour(from?.Index ?? 0, from?.Inner as RowCut, end);
+}

@@ -1,0 +1,169 @@
+using Octavo.Formatting;
+using Octavo.Layout.Styling;
+using Octavo.Nodes;
+
+namespace Octavo.Layout.Tables;
+
+/// <summary>
+/// What is decided for a table as a whole: its grid, header and column widths. A plan takes from that of an earlier
+/// version all that it measured in the rows that are the same objects.
+/// </summary>
+internal sealed class TablePlan
+{
+    private const double WidestColumn = 100_000;
+
+    private readonly Extent[][]? _extents;
+    private readonly ColumnNeeds _needs;
+    private (Length Room, Columns Columns)? _shared;
+
+    private TablePlan(TableNode table, Inherited parent, ICellContent content, TablePlan? earlier, RowRun changed)
+    {
+        (Table, Parent) = (table, parent);
+        Style = new TableStyle(table, parent);
+        var isAlike = earlier is not null && changed.OldEnd == changed.NewEnd
+            && Enumerable.Range(changed.Start, changed.NewEnd - changed.Start)
+                .All(row => TableShape.AreAlike(earlier.RowAt(row), RowAt(row)));
+        Shape = isAlike ? earlier!.Shape : new TableShape(table);
+        HeaderRows = CountHeaderRows();
+        var given = GivenWidths();
+        _extents = given.Contains(0) ? Measure(content, earlier?._extents, changed) : null;
+        _needs = new ColumnNeeds(Shape, given, _extents, Style.Em + Style.Padding.Left + Style.Padding.Right);
+    }
+
+    public TableNode Table { get; }
+
+    public Inherited Parent { get; }
+
+    public TableStyle Style { get; }
+
+    public TableShape Shape { get; }
+
+    /// <summary>How many rows at the top head the others.</summary>
+    public int HeaderRows { get; }
+
+    public Extent Extent => _needs.Extent;
+
+    /// <summary>Null for a table that holds anything but rows of cells, as one inside an unknown node may.</summary>
+    public static TablePlan? Of(TableNode table, Inherited parent, ICellContent content, TablePlan? earlier)
+    {
+        if (earlier is not null && ReferenceEquals(earlier.Table, table) && earlier.Parent == parent)
+        {
+            return earlier;
+        }
+
+        var isComparable = earlier is not null && earlier.Parent == parent
+            && (earlier.Table with { Children = NodeList.Empty }).Equals(table with { Children = NodeList.Empty });
+        var changed = RowRun.Between(isComparable ? earlier!.Table.Children : NodeList.Empty, table.Children);
+        for (var row = changed.Start; row < changed.NewEnd; row++)
+        {
+            if (table.Children[row] is not TableRowNode cells || !cells.Children.All(cell => cell is TableCellNode))
+            {
+                return null;
+            }
+        }
+
+        return new TablePlan(table, parent, content, isComparable ? earlier : null, changed);
+    }
+
+    public TableRowNode RowAt(int row) => (TableRowNode)Table.Children[row];
+
+    public Columns ColumnsIn(Length room)
+    {
+        if (_shared?.Room != room)
+        {
+            _shared = (room, _needs.Share(room));
+        }
+
+        return _shared!.Value.Columns;
+    }
+
+    /// <summary>The rows of this plan that are set differently in a later one; null when all may be.</summary>
+    public (int Start, int End)? RowsChangedIn(TablePlan later)
+    {
+        var (start, end, newEnd) = RowRun.Between(Table.Children, later.Table.Children);
+        if (_shared is not var (room, columns) || !later.ColumnsIn(room).AreAlike(columns)
+            || HeaderRows != later.HeaderRows || start < HeaderRows || Parent.Marker is not null
+            || (Shape != later.Shape && (Shape.HasRowSpans || later.Shape.HasRowSpans)))
+        {
+            return null;
+        }
+
+        var flipsStripes = Style.IsStriped && (newEnd - end) % 2 != 0;
+        return (Shape.ClearBoundary(start, -1), flipsStripes ? Shape.RowCount : Shape.ClearBoundary(end, 1));
+    }
+
+    private static long Emu(double? pixels) => pixels is >= 1 ? Length.FromPixels(Math.Min(pixels.Value, WidestColumn)).Emu : 0;
+
+    private int CountHeaderRows()
+    {
+        var count = Math.Clamp(Table.FrozenRowCount, 0, Shape.RowCount);
+        while (count < Shape.RowCount
+            && RowAt(count).Children.All(cell => (((TableCellNode)cell).Header & CellHeader.Row) != 0))
+        {
+            count++;
+        }
+
+        return count == Shape.RowCount ? 0 : Shape.ClearBoundary(count, -1);
+    }
+
+    private long[] GivenWidths()
+    {
+        var given = new long[Shape.ColumnCount];
+        for (var column = 0; column < Math.Min(given.Length, Table.ColumnWidths?.Count ?? 0); column++)
+        {
+            given[column] = Emu(Table.ColumnWidths![column]);
+        }
+
+        for (var row = 0; row < Math.Min(Shape.RowCount, ColumnNeeds.SampleRows); row++)
+        {
+            var (areas, cells) = (Shape[row], RowAt(row).Children);
+            for (var index = 0; index < areas.Length; index++)
+            {
+                if (areas[index].Right == areas[index].Left + 1 && given[areas[index].Left] == 0)
+                {
+                    given[areas[index].Left] = Emu(((TableCellNode)cells[index]).Width);
+                }
+            }
+        }
+
+        return given;
+    }
+
+    private Extent[][] Measure(ICellContent content, Extent[][]? earlier, RowRun changed)
+    {
+        var extents = new Extent[Shape.RowCount][];
+        if (earlier is null)
+        {
+            changed = new RowRun(0, 0, extents.Length);
+        }
+        else
+        {
+            earlier.AsSpan(..changed.Start).CopyTo(extents);
+            earlier.AsSpan(changed.OldEnd..).CopyTo(extents.AsSpan(changed.NewEnd));
+        }
+
+        for (var row = changed.Start; row < changed.NewEnd; row++)
+        {
+            var cells = RowAt(row).Children;
+            extents[row] = new Extent[cells.Count];
+            for (var index = 0; index < cells.Count; index++)
+            {
+                extents[row][index] = content.Measure(cells, index, Style.For((TableCellNode)cells[index], false))
+                    .Plus(Style.Padding.Left + Style.Padding.Right);
+            }
+        }
+
+        return extents;
+    }
+
+    /// <summary>The rows outside which two versions are the same objects.</summary>
+    private readonly record struct RowRun(int Start, int OldEnd, int NewEnd)
+    {
+        public static RowRun Between(NodeList old, NodeList now)
+        {
+            var start = old.CommonPrefixLength(now);
+            var suffix = Math.Min(old.CommonSuffixLength(now), Math.Min(old.Count, now.Count) - start);
+            return new RowRun(start, old.Count - suffix, now.Count - suffix);
+        }
+    }
+}
