@@ -75,24 +75,24 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
     private bool TryAdd(int row, RowCut? resumed, Space room)
     {
         var (node, isWhole) = (plan.RowAt(row), resumed is not { IsSplit: true });
-        var starting = new List<CellPart?>();
+        var fitted = new List<CellPart?>();
         foreach (var cell in resumed?.Cells ?? [])
         {
-            starting.Add(Fit(row - cell.RowsAbove, cell.Index, cell, room));
+            fitted.Add(Fit(row - cell.RowsAbove, cell.Index, cell, room));
         }
 
         for (var index = 0; isWhole && index < node.Children.Count; index++)
         {
-            starting.Add(Fit(row, index, resumed: null, room));
+            fitted.Add(Fit(row, index, resumed: null, room));
         }
 
         var least = isWhole && node.Height is > 0 ? Length.FromPixels(Math.Min(node.Height.Value, TallestRow)) : default;
-        if (starting.Contains(null) || (least > room.Height && !room.IsFresh))
+        if (fitted.Contains(null) || (least > room.Height && !room.IsFresh))
         {
             return false;
         }
 
-        List<CellPart> open = [.. _open, .. starting!];
+        List<CellPart> starting = [.. fitted.OfType<CellPart>()], open = [.. _open, .. starting];
         var staysWhole = isWhole && !room.IsFresh && node.State.Get(BlockFormat.Key).KeepTogether == true;
         if (staysWhole && open.Exists(cell => IsUnfinishedIn(row, cell)))
         {
@@ -106,8 +106,8 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
             _bottom = cell.Area.Bottom == row + 1 ? Length.Max(_bottom, cell.Bottom) : _bottom;
         }
 
-        _open.AddRange(starting!);
-        _cells.AddRange(starting!);
+        _open.AddRange(starting);
+        _cells.AddRange(starting);
         return true;
     }
 

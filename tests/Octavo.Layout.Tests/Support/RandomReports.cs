@@ -1,0 +1,109 @@
+namespace Octavo.Layout.Tests.Support;
+
+/// <summary>Seeded documents, and edits, that add tables, sections, headers, notes and contents to random blocks.</summary>
+internal sealed class RandomReports(int seed)
+{
+    private readonly RandomDocuments _random = new(seed);
+
+    public int Next(int from, int to) => _random.Next(from, to);
+
+    public Point Point(Document document) => _random.Point(document);
+
+    public LayoutOptions Options() => Grid.Options(Next(12, 50), Next(3, 24), Next(0, 3) / 2.0);
+
+    public Document Document(int blocks) => Doc(Many(blocks, TopLevel)).WithHeader(Running()).WithFooter(Running());
+
+    public void Edit(Transaction transaction)
+    {
+        var nodes = Descendants(transaction.Root).ToArray();
+        var node = nodes[Next(0, nodes.Length)];
+        switch (node.Node, Next(0, 8))
+        {
+            case (_, 0):
+                transaction.Root.Splice(Next(0, transaction.Root.Length + 1), 0, TopLevel());
+                break;
+            case (RootNode, _):
+                node.SetState(Next(0, 2) == 0 ? RunningContent.HeaderKey : RunningContent.FooterKey, Running());
+                break;
+            case (TableRowNode, < 5):
+                node.InsertAfter(Row(Many(3, () => Cell(depth: 2, spans: Next(0, 4) == 0))));
+                break;
+            case (TableCellNode cell, < 4):
+                node.Set(cell with { RowSpan = Next(1, 3), Header = (CellHeader)Next(0, 2) });
+                break;
+            case (TextNode, < 6) when node.Node.State.Get(Footnote.Key) is not null:
+                node.SetState(Footnote.Key, new Footnote(Story(4)));
+                break;
+            case (TextNode, 1):
+                node.InsertAfter(Token());
+                break;
+            case (TextNode { IsSimple: true }, < 6):
+                node.SpliceText(0, 0, Words(Next(1, 3)));
+                break;
+            case (not TextNode, 6) when node.Depth == 1:
+                node.SetState(SectionBreak.Key, Next(0, 2) == 0 ? null : Section());
+                break;
+            default:
+                _random.Edit(transaction);
+                break;
+        }
+    }
+
+    private static IEnumerable<NodeRef> Descendants(NodeRef node) => node.Children.SelectMany(Descendants).Prepend(node);
+
+    private Node[] Many(int most, Func<Node> make) => [.. Enumerable.Range(0, Next(1, most + 1)).Select(_ => make())];
+
+    private string Words(int count) =>
+        string.Concat(Enumerable.Range(0, count).Select(_ => new string((char)('a' + Next(0, 26)), Next(1, 7)) + " "));
+
+    private Document Story(int most) => Doc(Many(2, () => Next(0, 8) == 0 ? Table(depth: 2) : P(Words(Next(1, most * 4)))));
+
+    private Node Token() => Next(0, 8) == 0 ? PageField.Number.ToNode() : new Footnote(Story(Next(1, 6))).ToNode();
+
+    private RunningContent? Running() => Next(0, 2) == 0 ? null
+        : RunningContent.FromText(Words(Next(0, 9)) + "{page} of {pages}") with
+        {
+            First = Next(0, 2) == 0 ? null : Doc(P(Words(Next(0, 30)))),
+            Even = Next(0, 2) == 0 ? null : Doc(P(Words(Next(0, 30)))),
+        };
+
+    private SectionBreak Section() => new()
+    {
+        Page = new() { Columns = Next(1, 3), ColumnGap = Grid.Cell, FirstNumber = Next(0, 3) == 0 ? Next(1, 12) : null },
+        Header = Running(),
+        IsContinuous = Next(0, 2) == 0,
+    };
+
+    private Node TopLevel()
+    {
+        var block = Next(0, 25) == 0 ? new Contents().ToNode("Contents") : Block(depth: 0);
+        return Next(0, 8) == 0 ? block.With(Section()) : block;
+    }
+
+    private Node Block(int depth) => Next(0, 10) switch
+    {
+        < 2 when depth < 2 && (depth == 0 || Next(0, 4) == 0) => Table(depth),
+        2 => P(Words(Next(1, 9)), Token(), Words(Next(0, 9))),
+        3 or 4 when depth < 2 => _random.Document(1).Root.Children[0],
+        _ => P(Words(Next(1, depth == 0 ? 30 : 6))),
+    };
+
+    private TableCellNode Cell(int depth, bool spans) => new(Many(2, () => depth > 2 ? P(Words(2)) : Block(depth)))
+    {
+        RowSpan = spans && Next(0, 5) == 0 ? Next(2, 5) : 1,
+        ColumnSpan = spans && Next(0, 5) == 0 ? 2 : 1,
+        VerticalAlignment = (VerticalAlignment)Next(0, 3),
+    };
+
+    private TableNode Table(int depth)
+    {
+        var spans = Next(0, 2) == 0;
+        var rows = Many(depth == 0 ? 8 : 2, () => Row(Many(3, () => Cell(depth + 1, spans))));
+        return new TableNode(Next(0, 2) == 0 ? rows : [Sheet.Head("h", "i"), .. rows])
+        {
+            HasRowStriping = Next(0, 2) == 0,
+            Direction = Next(0, 5) == 0 ? Direction.RightToLeft : Direction.Auto,
+            ColumnWidths = Next(0, 3) == 0 ? [Next(40, 200), Next(40, 200), Next(40, 200)] : null,
+        };
+    }
+}
