@@ -61,6 +61,15 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
             ? plan.RowsChangedIn(later)
             : null;
 
+    /// <summary>Flow goes back only over what it has seen, so first visits come in document order.</summary>
+    public void Visit(Node node, bool inCell = false)
+    {
+        if (_visited.Add(node.Key.Value) && !inCell)
+        {
+            Reach = node.Key;
+        }
+    }
+
     public void Forget(NodeKey key)
     {
         _paragraphs.Remove(key.Value);
@@ -104,15 +113,6 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         TablePlan.Of(table, parent, this, _tables.GetValueOrDefault(table.Key.Value)) is { } plan
             ? _tables[table.Key.Value] = plan
             : null;
-
-    // Flow goes back only over what it has seen, so first visits come in document order.
-    private void Visit(Node node, bool inCell)
-    {
-        if (_visited.Add(node.Key.Value) && !inCell)
-        {
-            Reach = node.Key;
-        }
-    }
 
     private Box? Child(NodeList children, int index, Inherited parent, bool inCell)
     {

@@ -45,24 +45,27 @@ internal static class Gaps
         return IsGap(text.Document, gap) && BoxOf(text, gap)?.PageIndex == pageIndex ? gap : null;
     }
 
-    /// <summary>A caret as high as body text, under the block before the gap or else over the first.</summary>
+    /// <summary>
+    /// A caret as high as body text, under the block before the gap. Where a page starts, it is over the block after.
+    /// </summary>
     public static CaretBox? BoxOf(PagedText text, int gap)
     {
-        var index = Math.Max(gap - 1, 0);
-        var (key, start) = (text.Document.Root.Children[index].Key, Position.Root.Child(index));
+        var blocks = text.Document.Root.Children;
+        var isUnder = gap == blocks.Count || (gap > 0 && blocks[gap - 1] is not PageBreakNode);
+        var (node, start) = (blocks[isUnder ? gap - 1 : gap], Position.Root.Child(isUnder ? gap - 1 : gap));
+        var near = isUnder && node is TableNode table ? start.Child(table.Children.Count - 1) : start;
         CaretBox? box = null;
-        var last = text.Document.Root.Children[index] is TableNode table && gap > 0 ? start.Child(table.Children.Count - 1) : start;
-        for (var pageIndex = text.PageIndexAt(last); text.DrawingOf(pageIndex) is { } page; pageIndex++)
+        for (var pageIndex = text.PageIndexAt(near); text.DrawingOf(pageIndex) is { } page; pageIndex++)
         {
-            var parts = page.Blocks.FindAll(block => block.Node.Key == key && text.Owns(block));
-            if (parts.Count > 0 && (gap > 0 ? parts[^1] : parts[0]) is var block)
+            var parts = page.Blocks.FindAll(block => block.Node.Key == node.Key && text.Owns(block));
+            if (parts.Count > 0 && (isUnder ? parts[^1] : parts[0]) is var block)
             {
                 var x = text.Document.Root.Direction == Direction.RightToLeft ? block.X + block.Width : block.X;
-                var top = gap > 0 ? block.Y + block.Height : Length.Max(block.Y - text.Em, Length.Zero);
+                var top = isUnder ? block.Y + block.Height : Length.Max(block.Y - text.Em, Length.Zero);
                 box = new CaretBox(pageIndex, x, top, text.Em);
             }
 
-            if ((gap == 0 && box is not null) || !text.GoesOnBefore(pageIndex, start.Next))
+            if ((!isUnder && box is not null) || !text.GoesOnBefore(pageIndex, start.Next))
             {
                 break;
             }
@@ -74,9 +77,14 @@ internal static class Gaps
     private static bool IsGap(Document document, int index)
     {
         var blocks = document.Root.Children;
-        return blocks.Count > 0 && index >= 0 && index <= blocks.Count
-            && (index == 0 || IsSolid(blocks[index - 1])) && (index == blocks.Count || IsSolid(blocks[index]));
+        if (blocks.Count == 0 || index < 0 || index > blocks.Count)
+        {
+            return false;
+        }
+
+        var (before, after) = (index > 0 ? blocks[index - 1] : null, index < blocks.Count ? blocks[index] : null);
+        return IsSolid(before) && IsSolid(after) && (before, after) is not (PageBreakNode, PageBreakNode);
     }
 
-    private static bool IsSolid(Node block) => block is TableNode || !BlockTree.HasLines(block);
+    private static bool IsSolid(Node? block) => block is null or TableNode || !BlockTree.HasLines(block);
 }

@@ -25,6 +25,12 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
             }
 
             var isLast = section + 1 == sections.Count;
+            if (band.Rest is null && !isLast)
+            {
+                // That the section ends here is something learnt from the block after it.
+                blocks.Visit(root.Children[end]);
+            }
+
             var goesOn = band is { Rest: null, EndsPage: false } && !isLast && sections[section + 1].IsContinuous;
             band = goesOn && page.Columns > 1 ? Balanced(box, from, page, room, band) : band;
             parts.Add((band, page.Margins.Left, top));

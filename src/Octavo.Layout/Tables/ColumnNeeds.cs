@@ -86,17 +86,15 @@ internal sealed class ColumnNeeds
         return new Columns(edges, needed > room.Emu + (isFixed ? Length.EmuPerPixel * widths.Length : 0));
     }
 
+    /// <summary>Widens the narrowest automatic columns under a spanning cell until it fits.</summary>
     private static void Widen(Span<long> widths, ReadOnlySpan<long> given, long wanted)
     {
-        foreach (var width in widths)
+        var (min, automatic) = (widths.ToArray(), given.IndexOf(0));
+        if (automatic >= 0 && min.Sum() < wanted)
         {
-            wanted -= width;
-        }
-
-        var automatic = given.Count(0);
-        for (var column = 0; wanted > 0 && column < widths.Length; column++)
-        {
-            widths[column] += given[column] == 0 ? (wanted + automatic - 1) / automatic : 0;
+            var levelled = Level(min, Array.ConvertAll(given.ToArray(), width => width > 0 ? width : wanted), wanted);
+            levelled[automatic] += wanted - levelled.Sum();
+            levelled.CopyTo(widths);
         }
     }
 

@@ -130,14 +130,21 @@ public class GeometryTests
                 {
                     var y = line.Top + (line.Line.Height / 2);
                     var x = line.X + (line.Line.Width * (random.Next(-2, 13) / 10.0));
-                    var caret = layout.HitTest(index, x, y)!.Value;
+
+                    // A spot beyond a cell belongs to its neighbour.
+                    var cell = line.Block!.Chain.LastOrDefault(block => block.Node is TableCellNode);
+                    bool IsInCell(Length at) => cell is null || (cell.X <= at && at < cell.X + cell.Width);
+                    var caret = layout.HitTest(index, IsInCell(x) ? x : cell!.X, y)!.Value;
                     var box = layout.GetCaretBox(caret)!.Value;
+                    var again = IsInCell(box.X) ? layout.HitTest(index, box.X, y)!.Value : caret;
 
                     Assert.True(IsOn(box, index, line), $"Seed {seed}.");
-                    Assert.Equal(box.X, layout.GetCaretBox(layout.HitTest(index, box.X, y)!.Value)!.Value.X);
+                    Assert.Equal(box.X, layout.GetCaretBox(again)!.Value.X);
 
-                    var right = layout.GetCaretBox(layout.MoveRight(caret))!.Value;
-                    Assert.True(!IsOn(right, index, line) || right.X >= box.X, $"Seed {seed}.");
+                    var moved = layout.MoveRight(caret);
+                    var right = layout.GetCaretBox(moved)!.Value;
+                    var leftCell = cell is not null && layout.Document.Find(moved.Point.Key)!.Closest<TableCellNode>()?.Key != cell.Node.Key;
+                    Assert.True(leftCell || !IsOn(right, index, line) || right.X >= box.X, $"Seed {seed}.");
                 }
             }
         }

@@ -8,7 +8,7 @@ public class RandomReportTests
     [Fact]
     public void Every_block_shows_its_text_once_in_order_and_inside_the_margins()
     {
-        for (var seed = 0; seed < 200; seed++)
+        for (var seed = 0; seed < 1000; seed++)
         {
             var random = new RandomReports(seed);
             var document = random.Document(10);
@@ -56,7 +56,7 @@ public class RandomReportTests
     [Fact]
     public void Incremental_layout_equals_full_layout()
     {
-        for (var seed = 0; seed < 80; seed++)
+        for (var seed = 0; seed < 700; seed++)
         {
             var random = new RandomReports(seed);
             var (editor, options) = (new Editor().Open(random.Document(8)), random.Options());
@@ -74,7 +74,10 @@ public class RandomReportTests
                 }
 
                 var expected = Describe(layout.Document.Paginate(Library, options));
-                Assert.True(expected.SequenceEqual(Describe(layout.Finish())), $"Seed {seed}, edit {edit}.");
+                var actual = Describe(layout.Finish());
+                Assert.True(
+                    expected.SequenceEqual(actual),
+                    $"Seed {seed}, edit {edit}: {expected.Zip(actual).FirstOrDefault(pair => pair.First != pair.Second)}");
             }
         }
     }
@@ -82,7 +85,7 @@ public class RandomReportTests
     [Fact]
     public void Every_line_can_be_clicked_and_the_arrow_keys_end()
     {
-        for (var seed = 0; seed < 40; seed++)
+        for (var seed = 0; seed < 150; seed++)
         {
             var random = new RandomReports(seed);
             var layout = new DocumentLayout(random.Document(5), Library, random.Options());
@@ -96,7 +99,8 @@ public class RandomReportTests
                     var box = text.GetCaretBox(text.HitTest(page.Number - 1, x, y)!.Value)!.Value;
 
                     Assert.True(
-                        box.PageIndex == page.Number - 1 && box.Top < line.Baseline && line.Baseline < box.Top + box.Height,
+                        box.PageIndex == page.Number - 1 && box.Top + (box.Height / 2) is var middle
+                        && line.Top <= middle && middle < line.Top + line.Line.Height,
                         $"Seed {seed}: '{line.Line.Text}' on page {page.Number}.");
                 }
             }
