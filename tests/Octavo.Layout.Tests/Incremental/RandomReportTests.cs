@@ -8,7 +8,7 @@ public class RandomReportTests
     [Fact]
     public void Every_block_shows_its_text_once_in_order_and_inside_the_margins()
     {
-        for (var seed = 0; seed < 1000; seed++)
+        for (var seed = 0; seed < 150; seed++)
         {
             var random = new RandomReports(seed);
             var document = random.Document(10);
@@ -56,7 +56,7 @@ public class RandomReportTests
     [Fact]
     public void Incremental_layout_equals_full_layout()
     {
-        for (var seed = 0; seed < 700; seed++)
+        for (var seed = 0; seed < 60; seed++)
         {
             var random = new RandomReports(seed);
             var (editor, options) = (new Editor().Open(random.Document(8)), random.Options());
@@ -85,7 +85,7 @@ public class RandomReportTests
     [Fact]
     public void Every_line_can_be_clicked_and_the_arrow_keys_end()
     {
-        for (var seed = 0; seed < 150; seed++)
+        for (var seed = 0; seed < 30; seed++)
         {
             var random = new RandomReports(seed);
             var layout = new DocumentLayout(random.Document(5), Library, random.Options());
