@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-const languages = ["en-us", "en-gb", "de-1996", "es", "fr", "it", "nl", "pt"];
+const languages = ["en-us", "en-gb", "de-1996", "es", "fr", "it", "pt"];
 const load = createRequire(import.meta.url);
 const folder = process.argv[2];
 

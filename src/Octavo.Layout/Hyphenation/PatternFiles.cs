@@ -3,7 +3,7 @@ namespace Octavo.Layout.Hyphenation;
 /// <summary>The bundled hyphenation patterns. Each file is read when a paragraph first needs it.</summary>
 internal sealed class PatternFiles(Func<string, Task<byte[]>> read)
 {
-    public const string Languages = "de, en, es, fr, it, nl and pt";
+    public const string Languages = "de, en, es, fr, it and pt";
 
     private readonly Dictionary<string, Task<Hyphenator>> _opened = [];
 
@@ -13,7 +13,7 @@ internal sealed class PatternFiles(Func<string, Task<byte[]>> read)
         ["en"] or ["en", "us" or "ca" or "ph", ..] => "en-us",
         ["en", ..] => "en-gb",
         ["de", ..] => "de-1996",
-        [var primary and ("es" or "fr" or "it" or "nl" or "pt"), ..] => primary,
+        [var primary and ("es" or "fr" or "it" or "pt"), ..] => primary,
         _ => null,
     };
 
