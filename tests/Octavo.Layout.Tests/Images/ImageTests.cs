@@ -52,7 +52,7 @@ public class ImageTests
         var caption = Assert.Single(line.Runs);
 
         Assert.Equal(("Our cat", RunRole.Caption), (caption.Text, caption.Role));
-        Assert.InRange(-caption.Rise, caption.Size, line.Height - line.Ascent);
+        Assert.InRange(-caption.Rise.Emu, caption.Size.Emu, (line.Height - line.Ascent).Emu);
     }
 
     [Fact]

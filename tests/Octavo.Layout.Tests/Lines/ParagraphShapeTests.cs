@@ -10,7 +10,7 @@ public class ParagraphShapeTests
     [InlineData(TabAlignment.Center, "a    12.50")]
     [InlineData(TabAlignment.Separator, "a     12.50")]
     public void Text_meets_its_tab_stop(TabAlignment alignment, string line) => Assert.Equal(
-        line, Picture(Doc(P("a", Tab, "12.50").With(new BlockFormat { TabStops = [new(Cell * 8, alignment)] })), 20));
+        line, Picture(Doc(P("a", Tab, "12.50").With(new BlockFormat { TabStops = [new(Grid.Cell * 8, alignment)] })), 20));
 
     [Fact]
     public void A_leader_runs_to_text_at_the_end_of_the_line() => Assert.Equal(
@@ -24,7 +24,12 @@ public class ParagraphShapeTests
     [InlineData(1, 0, 2, " aa bb/ cc dd")]
     public void Indents_narrow_the_lines(int start, int first, int end, string lines)
     {
-        BlockFormat format = new() { StartIndent = Cell * start, FirstLineIndent = Cell * first, EndIndent = Cell * end };
+        var format = new BlockFormat
+        {
+            StartIndent = Grid.Cell * start,
+            FirstLineIndent = Grid.Cell * first,
+            EndIndent = Grid.Cell * end,
+        };
 
         Assert.Equal(lines, Picture(Doc(P("aa bb cc dd").With(format)), 8));
     }
@@ -94,11 +99,11 @@ public class ParagraphShapeTests
     [Fact]
     public void Taking_out_the_first_item_renumbers_the_last_page()
     {
-        var editor = new Editor { Document = Doc(Ol([.. Enumerable.Range(0, 30).Select(_ => Li("x"))])) };
+        var editor = new Editor().Open(Doc(Ol([.. Enumerable.Range(0, 30).Select(_ => Li("x"))])));
         var layout = new DocumentLayout(editor.Document, Library, Options(20, 1));
         Assert.Equal("30.", MarkerOf(layout.GetPage(29)!.Lines[0]));
 
-        editor.Update(edit => edit.Root.Children.First().Children.First().Remove());
+        editor.Update(edit => edit.Root.Children[0].Children[0].Remove());
         layout.Update(editor.Document);
 
         Assert.Equal("29.", MarkerOf(layout.GetPage(28)!.Lines[0]));

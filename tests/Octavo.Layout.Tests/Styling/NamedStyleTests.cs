@@ -14,7 +14,7 @@ public class NamedStyleTests
 
         Assert.All(
             PagesOf(Document.Parse(document.ToJson()), 20, 20)[0].Lines.Select(line => line.Line.Runs[0]),
-            run => Assert.Equal((red, Cell * 2), (run.Color, run.Size)));
+            run => Assert.Equal((red, Grid.Cell * 2), (run.Color, run.Size)));
     }
 
     [Fact]
@@ -22,12 +22,12 @@ public class NamedStyleTests
     {
         var format = new BlockFormat
         {
-            SpaceNeeded = Cell,
-            StartIndent = Cell,
-            EndIndent = Cell * 2,
-            FirstLineIndent = -Cell,
+            SpaceNeeded = Grid.Cell,
+            StartIndent = Grid.Cell,
+            EndIndent = Grid.Cell * 2,
+            FirstLineIndent = -Grid.Cell,
             LineHeight = 2,
-            TabStops = [new(Cell, TabAlignment.Separator, TabLeader.Dashes)],
+            TabStops = [new(Grid.Cell, TabAlignment.Separator, TabLeader.Dashes)],
             Widows = 3,
             Orphans = 1,
             BreakPreference = new(BreakBoundary.Clause, 5),
