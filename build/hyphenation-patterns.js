@@ -20,7 +20,9 @@ function* patternsOf(node, letters, levels) {
 }
 
 // An exception is a pattern for a whole word, with levels that outrank all others.
-function exceptionOf([word, breaks]) {
+function exceptionOf([word, hyphens]) {
+  // The package counts the earlier hyphens among the letters.
+  const breaks = hyphens.map((place, earlier) => place - earlier);
   return `.${word}. 0${[...word].map((_, place) => (breaks.includes(place) ? 9 : 8)).join("")}`;
 }
 

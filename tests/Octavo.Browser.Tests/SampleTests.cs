@@ -25,7 +25,6 @@ public class SampleTests(Chromium chromium)
                 Assert.Equal(right * 96 / 72, seen.Right, tolerance: 1);
             }
         }
-        await editor.Page.ScreenshotAsync(new() { Path = "/tmp/print_shot1.png" });
     }
 
     [Fact]
@@ -39,6 +38,5 @@ public class SampleTests(Chromium chromium)
         Assert.Equal(1260, await image.EvaluateAsync<int>("image => image.decode().then(() => image.naturalWidth)"));
         Assert.Equal(560, (await image.BoundingBoxAsync())!.Width, tolerance: 0.1);
         Assert.Equal(["1.one", "•two"], (await editor.TextAsync(1))[1..]);
-        await editor.Page.ScreenshotAsync(new() { Path = "/tmp/print_shot2.png" });
     }
 }
