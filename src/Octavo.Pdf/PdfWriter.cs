@@ -7,8 +7,8 @@ using Octavo.Pdf.Syntax;
 namespace Octavo.Pdf;
 
 /// <summary>
-/// Writes tagged PDF with subset fonts and text that can be searched and copied. Each page goes to the stream before the
-/// next is made, the stream need not seek and is left open, and the same pages give the same bytes.
+/// Writes tagged PDF with subset fonts and text that can be searched and copied. Each page goes to the stream before
+/// the next is made, the stream need not seek and is left open, and the same pages give the same bytes.
 /// </summary>
 public static class PdfWriter
 {

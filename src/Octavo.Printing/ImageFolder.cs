@@ -9,8 +9,8 @@ public sealed class ImageFolder(string path)
     private readonly string _root = Path.GetFullPath(path);
 
     /// <summary>
-    /// The file at a relative address, as written or else percent-decoded. Null for a URL, a path that leaves the folder
-    /// or passes through a symbolic link, and a file that is absent, unreadable or larger than 256 MB.
+    /// The file at a relative address, as written or else percent-decoded. Null for a URL, a path that leaves the
+    /// folder or passes through a symbolic link, and a file that is absent, unreadable or larger than 256 MB.
     /// </summary>
     public byte[]? Read(string address) => ReadPath(address) ?? ReadPath(Uri.UnescapeDataString(address));
 
@@ -35,7 +35,9 @@ public sealed class ImageFolder(string path)
             }
 
             // Pipes and devices have no length, and reading one might never end.
-            return new FileInfo(full) is { Exists: true, Length: > 0 and <= LargestFile } ? File.ReadAllBytes(full) : null;
+            return new FileInfo(full) is { Exists: true, Length: > 0 and <= LargestFile }
+                ? File.ReadAllBytes(full)
+                : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -24,7 +24,8 @@ public class NavigationTests
     public void Headings_make_the_outline_and_fragments_lead_to_them()
     {
         using var pdf = new Printout(Doc(
-            P(Link("#terms-of-use", "see")), H(1, "One"), P("a"), new PageBreakNode(), H(3, "Terms of use"), H(1, "Two")));
+            P(Link("#terms-of-use", "see")), H(1, "One"), P("a"), new PageBreakNode(),
+            H(3, "Terms of use"), H(1, "Two")));
         var json = pdf.Run("qpdf", "--json");
         var outline = JsonElement.Parse(json).GetProperty("outlines");
         var terms = outline[0].GetProperty("kids")[0];
@@ -76,7 +77,8 @@ public class NavigationTests
     [InlineData("“Whenever")]
     public void The_word_with_a_drop_cap_and_hyphenated_words_copy_out_whole(string first)
     {
-        var text = first + string.Concat(Enumerable.Repeat(" an extraordinarily uncharacteristic misunderstanding", 20));
+        var text = first
+            + string.Concat(Enumerable.Repeat(" an extraordinarily uncharacteristic misunderstanding", 20));
         var document = Doc(P(text).With(DropCap.Key, new DropCap()))
             .With(new TextDefaults { Hyphenate = true, Justify = true });
         using var pdf = new Printout(document);

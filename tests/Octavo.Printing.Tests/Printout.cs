@@ -29,7 +29,8 @@ internal sealed class Printout : IDisposable
 
     /// <summary>The red, green and blue at a point of the first page.</summary>
     public byte[] Pixel(int x, int y) =>
-        new ProgramCall("pdftoppm", [.. $"-r 72 -l 1 -x {x} -y {y} -W 1 -H 1".Split(' '), Path]).Succeed().OutputBytes[^3..];
+        new ProgramCall("pdftoppm", [.. $"-r 72 -l 1 -x {x} -y {y} -W 1 -H 1".Split(' '), Path])
+            .Succeed().OutputBytes[^3..];
 
     public void Dispose() => _folder.Dispose();
 }

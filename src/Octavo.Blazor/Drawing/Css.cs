@@ -6,7 +6,9 @@ using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Drawing;
 
-/// <summary>Inline styles for what layout has placed. They hold numbers and Octavo's own names, never a user's text.</summary>
+/// <summary>
+/// Inline styles for what layout has placed. They hold numbers and Octavo's own names, never a user's text.
+/// </summary>
 internal static class Css
 {
     public static string Of(Box box) =>
@@ -16,7 +18,8 @@ internal static class Css
         Of(new Box(placed.X.Pixels, placed.Top.Pixels, placed.Line.Width.Pixels, placed.Line.Height.Pixels));
 
     public static string Of(Fill fill, Length origin = default) =>
-        $"{Of(new Box(fill.X.Pixels, (origin + fill.Y).Pixels, fill.Width.Pixels, fill.Height.Pixels))};background:{fill.Color}";
+        Of(new Box(fill.X.Pixels, (origin + fill.Y).Pixels, fill.Width.Pixels, fill.Height.Pixels))
+        + $";background:{fill.Color}";
 
     public static string Of(LineImage image, Line line) =>
         Of(new Box(image.X.Pixels, (line.Ascent - image.Height).Pixels, image.Width.Pixels, image.Height.Pixels));

@@ -41,7 +41,7 @@ internal sealed class PageOptions
         "--drop-cap", "LINES", "Open each chapter with a capital so many lines high.", ParseLines);
 
     private readonly Option<RunningContent?> _header = Parsed.Option<RunningContent?>(
-        "--header", "TEXT", "A header, in which {page} and {pages} are numbers.", text => RunningContent.FromText(text));
+        "--header", "TEXT", "A header; {page} and {pages} are numbers.", text => RunningContent.FromText(text));
 
     private readonly Option<RunningContent?> _footer = Parsed.Option<RunningContent?>(
         "--footer", "TEXT", "A footer, such as 'Page {page} of {pages}'.", text => RunningContent.FromText(text));
@@ -73,7 +73,7 @@ internal sealed class PageOptions
         var options = new PrintOptions
         {
             Fonts = result.GetValue(_fonts) is { } folder ? LoadFonts(folder) : BundledFonts.Library,
-            Layout = LayoutOf(result) with { Images = input.Folder is { } home ? new ImageFolder(home).Read : _ => null },
+            Layout = LayoutOf(result, input),
             OnWarning = warning => input.Warn(warning.Message),
         };
         if (FaultOf(document, options) is { } fault && fault != FaultOf(document, new()))
@@ -137,7 +137,7 @@ internal sealed class PageOptions
         }
     }
 
-    private LayoutOptions LayoutOf(ParseResult result) => new()
+    private LayoutOptions LayoutOf(ParseResult result, InputFile input) => new()
     {
         Page = new()
         {
@@ -154,6 +154,7 @@ internal sealed class PageOptions
             Language = result.GetValue(_hyphenate),
             Hyphenate = result.GetValue(_hyphenate) is null ? null : true,
         },
+        Images = input.Folder is { } folder ? new ImageFolder(folder).Read : _ => null,
         Header = result.GetValue(_header),
         Footer = result.GetValue(_footer),
     };

@@ -80,10 +80,12 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
         if (allowed >= orphans || (fitting >= whole && lines.Ranges[first + fitting].HasImage))
         {
             var count = allowed >= orphans ? allowed : fitting;
-            return AtPreferredBreak(lines, first, count, Math.Min(orphans, count), canWait: offset == 0 && !space.IsFresh);
+            var canWait = offset == 0 && !space.IsFresh;
+            return AtPreferredBreak(lines, first, count, Math.Min(orphans, count), canWait);
         }
 
-        return space.IsFresh ? Take(lines, first, Math.Max(fitting, whole), fitting < whole ? TooHigh : Stranded) : null;
+        var warning = fitting < whole ? TooHigh : Stranded;
+        return space.IsFresh ? Take(lines, first, Math.Max(fitting, whole), warning) : null;
     }
 
     private ParagraphPiece? AtPreferredBreak(BrokenParagraph lines, int first, int count, int fewest, bool canWait)

@@ -123,7 +123,8 @@ internal sealed class ParagraphLowering
             Caption = caption.Text.Length > 0 ? caption : null,
             Label = file is null ? Itemise([node.AltText is "" ? "Image" : node.AltText], block.In("Caption")) : null,
             Warning = file is null
-                ? new(LayoutWarningKind.NotDrawn, $"The image '{ImageSource.Brief(node.Source)}' is not drawn: {fault}.")
+                ? new(LayoutWarningKind.NotDrawn,
+                    $"The image '{ImageSource.Brief(node.Source)}' is not drawn: {fault}.")
                 : null,
         };
     }

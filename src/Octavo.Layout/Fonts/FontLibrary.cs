@@ -131,7 +131,8 @@ public sealed class FontLibrary
 
         foreach (var name in patterns)
         {
-            await SettleAsync(Patterns!.OpenAsync(name), () => Patterns.Reset(name), () => _pendingPatterns.Remove(name))
+            var opening = Patterns!.OpenAsync(name);
+            await SettleAsync(opening, () => Patterns.Reset(name), () => _pendingPatterns.Remove(name))
                 .ConfigureAwait(false);
         }
 

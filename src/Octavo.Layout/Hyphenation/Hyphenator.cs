@@ -28,7 +28,9 @@ internal sealed class Hyphenator
         _levels = levels.GetAlternateLookup<ReadOnlySpan<char>>();
     }
 
-    /// <summary>The offsets at which a word of at most <see cref="LongestWord"/> letters may break, ascending.</summary>
+    /// <summary>
+    /// The offsets at which a word of at most <see cref="LongestWord"/> letters may break, ascending.
+    /// </summary>
     public List<int> BreaksIn(ReadOnlySpan<char> word)
     {
         Span<char> dotted = stackalloc char[word.Length + 2];

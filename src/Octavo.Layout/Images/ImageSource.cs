@@ -45,7 +45,7 @@ internal sealed class ImageSource(Func<string, byte[]?>? resolve = null, long ma
         {
             null => new(null, "it is not a whole PNG, JPEG or GIF file"),
             var file when (long)file.Width * file.Height > maxPixels => new(null, FormattableString.Invariant(
-                $"its {file.Width} by {file.Height} pixels are more than {maxPixels:N0}, the limit set by MaxImagePixels")),
+                $"its {file.Width} by {file.Height} pixels pass the limit of {maxPixels:N0} (MaxImagePixels)")),
             var file => new(file),
         };
     }

@@ -7,7 +7,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Itemising;
 
-/// <summary>An image in a paragraph, before it is fitted to a line. With no file it is a box around its alt text.</summary>
+/// <summary>
+/// An image in a paragraph, before it is fitted to a line. With no file it is a box around its alt text.
+/// </summary>
 internal sealed record InlineImage(ImageNode Node, ImageFile? File)
 {
     private const double LargestPixels = 1e6;
@@ -20,7 +22,9 @@ internal sealed record InlineImage(ImageNode Node, ImageFile? File)
 
     public LayoutWarning? Warning { get; init; }
 
-    /// <summary>The size asked for. A side that is not given follows from the other, in the picture's proportions.</summary>
+    /// <summary>
+    /// The size asked for. A side that is not given follows from the other, in the picture's proportions.
+    /// </summary>
     public (Length Width, Length Height) Size
     {
         get
@@ -34,7 +38,9 @@ internal sealed record InlineImage(ImageNode Node, ImageFile? File)
         }
     }
 
-    /// <summary>The blocks of the caption that the playground keeps as a nested editor's state, if it is shown.</summary>
+    /// <summary>
+    /// The blocks of the caption that the playground keeps as a nested editor's state, if it is shown.
+    /// </summary>
     public static NodeList CaptionOf(ImageNode node)
     {
         if (!node.ShowCaption || node.Caption.Element is not { ValueKind: JsonValueKind.Object } caption

@@ -9,7 +9,9 @@ internal sealed record SourceSpan(Node Node, int Start, int End, string? Link)
     /// <summary>False for an element, whose text is covered again by the spans of its children.</summary>
     public bool IsLeaf { get; init; } = true;
 
-    /// <summary>What a token shows. In the paragraph's text it is one grapheme, as long as the node's own text.</summary>
+    /// <summary>
+    /// What a token shows. In the paragraph's text it is one grapheme, as long as the node's own text.
+    /// </summary>
     public string? Token { get; init; }
 
     public bool IsMarked { get; init; }

@@ -14,7 +14,9 @@ internal sealed class BrokenParagraph
 
     /// <summary>Breaks the text from an offset. Lines that look as they did in an earlier version are shared.</summary>
     public BrokenParagraph(LineFrame frame, int from = 0, BrokenParagraph? earlier = null)
-        : this(frame, from == 0 && frame.Text.Initial is not null ? BreakBesideCap(frame) : LineBreaker.Break(frame, from))
+        : this(frame, from == 0 && frame.Text.Initial is not null
+            ? BreakBesideCap(frame)
+            : LineBreaker.Break(frame, from))
     {
         _earlier = earlier?._set ?? earlier?._earlier;
     }
@@ -65,7 +67,14 @@ internal sealed class BrokenParagraph
         _frame,
         [
             .. Ranges[first..last],
-            Ranges[last] with { ContentEnd = offset, End = offset, Wraps = true, IsHyphenated = false, IsCutShort = true },
+            Ranges[last] with
+            {
+                ContentEnd = offset,
+                End = offset,
+                Wraps = true,
+                IsHyphenated = false,
+                IsCutShort = true,
+            },
         ]);
 
     /// <summary>The index of the line that starts at an offset, or -1.</summary>

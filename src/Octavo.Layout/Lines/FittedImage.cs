@@ -7,7 +7,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Lines;
 
-/// <summary>An image scaled down to the room that it has. It stands on the baseline, and its caption hangs below.</summary>
+/// <summary>
+/// An image scaled down to the room that it has. It stands on the baseline, and its caption hangs below.
+/// </summary>
 internal sealed class FittedImage
 {
     private static readonly Length Gap = Length.FromPoints(4);

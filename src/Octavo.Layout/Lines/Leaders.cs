@@ -11,7 +11,7 @@ internal static class Leaders
 
     /// <param name="line">The line to draw on.</param>
     /// <param name="tab">The tab.</param>
-    /// <param name="lineLeft">The line's left end in the paragraph. Marks keep to a grid, so they align down the page.</param>
+    /// <param name="lineLeft">The line's left end in the paragraph. Marks align down the page.</param>
     /// <param name="shaper">The shaper.</param>
     public static void Draw(LineContent line, Segment tab, Length lineLeft, TextShaper shaper)
     {

@@ -99,9 +99,11 @@ internal sealed class LineSetter(LineFrame frame)
         }
     }
 
-    private string TextOf(LineRange range, List<Part> parts) => parts.Exists(part => part.Segment.Item.Token is not null)
-        ? string.Concat(parts.Select(part => part.Segment.Item.Token ?? _text[part.Segment.Start..part.Segment.End]))
-        : _text[range.Start..range.ContentEnd];
+    private string TextOf(LineRange range, List<Part> parts) =>
+        parts.Exists(part => part.Segment.Item.Token is not null)
+            ? string.Concat(
+                parts.Select(part => part.Segment.Item.Token ?? _text[part.Segment.Start..part.Segment.End]))
+            : _text[range.Start..range.ContentEnd];
 
     /// <summary>The line's parts in logical order, with their natural widths.</summary>
     private List<Part> Shape(LineRange range, out Length lineWidth)

@@ -50,12 +50,14 @@ internal static class PreferredBreak
 
         var words = text.AsSpan(0, offset).TrimEnd(' ').TrimEnd(Closers);
         return words.IsEmpty ? BreakBoundary.Word
-            : SentenceEnds.Contains(words[^1]) ? EndsSentence(words, after) ? BreakBoundary.Sentence : BreakBoundary.Word
+            : SentenceEnds.Contains(words[^1]) && EndsSentence(words, after) ? BreakBoundary.Sentence
             : ClauseEnds.Contains(words[^1]) ? BreakBoundary.Clause
             : BreakBoundary.Word;
     }
 
-    /// <summary>False after an initial or a title such as "Dr.", and where the next word goes on in lower case.</summary>
+    /// <summary>
+    /// False after an initial or a title such as "Dr.", and where the next word goes on in lower case.
+    /// </summary>
     private static bool EndsSentence(ReadOnlySpan<char> words, char next)
     {
         var word = words[(words.LastIndexOf(' ') + 1)..];

@@ -4,7 +4,9 @@ using Octavo.Layout.Shaping;
 
 namespace Octavo.Layout.Lines;
 
-/// <summary>Measures a paragraph's text from cached word widths, and finds where its tabs lead. Distances are in EMU.</summary>
+/// <summary>
+/// Measures a paragraph's text from cached word widths, and finds where its tabs lead. Distances are in EMU.
+/// </summary>
 internal sealed class Ruler(LineFrame frame)
 {
     // Ideographs do not kern, and their pairs are too many to cache.

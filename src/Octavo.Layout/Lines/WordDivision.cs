@@ -46,7 +46,9 @@ internal static class WordDivision
         }
     }
 
-    /// <summary>False for acronyms, parts of addresses and compounds, and words that their author has divided.</summary>
+    /// <summary>
+    /// False for acronyms, parts of addresses and compounds, and words that their author has divided.
+    /// </summary>
     private static bool IsPlainWord(string text, int first, int last) =>
         char.IsLower(text[last - 1])
         && !(first > 0 && (IsJoiner(text[first - 1]) || text[first - 1] == '.'))

@@ -73,7 +73,8 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
         Text = Text with
         {
             Family = style?.FontFamily ?? Text.Family,
-            Size = Length.Min(Length.Max(style?.FontSize ?? Text.Size, Appearance.SmallestSize), Appearance.LargestSize),
+            Size = Length.Min(
+                Length.Max(style?.FontSize ?? Text.Size, Appearance.SmallestSize), Appearance.LargestSize),
             LineHeight = format.LineHeight is >= 0.5 and <= 10 ? format.LineHeight.Value : Text.LineHeight,
             Bold = style?.Bold ?? Text.Bold,
             Italic = style?.Italic ?? Text.Italic,

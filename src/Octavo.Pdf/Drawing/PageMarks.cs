@@ -6,7 +6,9 @@ using Octavo.Pdf.Syntax;
 
 namespace Octavo.Pdf.Drawing;
 
-/// <summary>Marks everything that one page draws as content of an element or as an artifact, and makes its links.</summary>
+/// <summary>
+/// Marks everything that one page draws as content of an element or as an artifact, and makes its links.
+/// </summary>
 internal sealed class PageMarks(Page page, PdfBuffer content, TextPen pen, StructureTree structure)
 {
     // An element, or the operands that mark an artifact.
@@ -82,7 +84,9 @@ internal sealed class PageMarks(Page page, PdfBuffer content, TextPen pen, Struc
     private Element LabelOf(PlacedLine line)
     {
         var element = structure.Of(line.Block);
-        return _open is Element { Type: "Lbl" } label && label.Parent == element ? label : structure.Add(element, "Lbl");
+        return _open is Element { Type: "Lbl" } label && label.Parent == element
+            ? label
+            : structure.Add(element, "Lbl");
     }
 
     private void Begin(object mark)

@@ -52,7 +52,9 @@ internal sealed class PagePainter
         return _marks.Links;
     }
 
-    /// <summary>Draws each image before the first run that is further along the line, which is how they are read.</summary>
+    /// <summary>
+    /// Draws each image before the first run that is further along the line, which is how they are read.
+    /// </summary>
     private void PaintContent(PlacedLine placed)
     {
         var (runs, images, next) = (placed.Line.Runs, placed.Line.Images, 0);
@@ -90,7 +92,8 @@ internal sealed class PagePainter
             var width = following.Size / 2;
             var left = placed.X + following.X + (placed.Line.RightToLeft ? following.Width : -width);
             _pen.BeginRun(font, following.Size, left, baseline);
-            _pen.Show(font.Encode(font.BlankGlyph, run.Text.AsSpan(0, Math.Min(run.Text.Length, CMaps.LongestText)), 500), 0);
+            var text = run.Text.AsSpan(0, Math.Min(run.Text.Length, CMaps.LongestText));
+            _pen.Show(font.Encode(font.BlankGlyph, text, width: 500), 0);
         }
         else
         {

@@ -11,7 +11,9 @@ namespace Octavo.Pdf.Drawing;
 /// </summary>
 internal sealed class RunPainter(GlyphRun run, PdfFont font, TextPen pen)
 {
-    /// <summary>An invisible character, for readers that ignore ActualText and invent text for a code with none.</summary>
+    /// <summary>
+    /// An invisible character, for readers that ignore ActualText and invent text for a code with none.
+    /// </summary>
     private const string NoText = "\u2060";
 
     private readonly double _scale = 1000.0 / run.Face.Metrics.UnitsPerEm;
@@ -85,7 +87,9 @@ internal sealed class RunPainter(GlyphRun run, PdfFont font, TextPen pen)
         text[0] is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC')
         && !text.ContainsAnyInRange('\uD800', '\uDFFF');
 
-    /// <summary>Gives the text to a glyph that sits at the pen, or else to a blank, and puts the others aside.</summary>
+    /// <summary>
+    /// Gives the text to a glyph that sits at the pen, or else to a blank, and puts the others aside.
+    /// </summary>
     private void PaintCarrier(ReadOnlySpan<ShapedGlyph> glyphs, ReadOnlySpan<char> text, double x, int width)
     {
         var carrier = FindGlyphAtPen(glyphs);

@@ -5,7 +5,7 @@ using StbImageSharp;
 
 namespace Octavo.Pdf.Images;
 
-/// <summary>Stores each image once, however it was named. Bytes that PDF can take as they are are not decoded.</summary>
+/// <summary>Stores each image once, however it was named. It is decoded only if PDF cannot take it as it is.</summary>
 internal sealed class ImageEmbedder(PdfFile file)
 {
     private readonly Dictionary<string, PdfRef> _byContent = [];
@@ -19,7 +19,8 @@ internal sealed class ImageEmbedder(PdfFile file)
         var digest = _digests.GetValue(image, image => Convert.ToHexString(SHA256.HashData(image.Content)));
         if (!_byContent.TryGetValue(digest, out var stored))
         {
-            _byContent[digest] = stored = image.MediaType == ImageFile.Jpeg ? Jpeg(image) : Png(image) ?? Decoded(image);
+            stored = image.MediaType == ImageFile.Jpeg ? Jpeg(image) : Png(image) ?? Decoded(image);
+            _byContent[digest] = stored;
             All.Add(stored);
         }
 
@@ -36,11 +37,12 @@ internal sealed class ImageEmbedder(PdfFile file)
         {
             return ImageResult.FromMemory(image.Content, ColorComponents.RedGreenBlueAlpha);
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
+        catch (Exception error) when (
+            error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
             throw new InvalidDataException(
                 FormattableString.Invariant(
-                    $"An image ({image.MediaType}, {image.Width} by {image.Height} pixels) is damaged: {error.Message}"),
+                    $"An image ({image.Width} by {image.Height} pixels) is damaged: {error.Message}"),
                 error);
         }
     }
@@ -60,7 +62,8 @@ internal sealed class ImageEmbedder(PdfFile file)
 
         var chunks = ImageHeaders.PngChunks(image.Content).ToLookup(chunk => chunk.Type, chunk => chunk.Data);
         var palette = chunks["PLTE"].FirstOrDefault();
-        if (chunks["IHDR"].First().Span is not [.., (1 or 2 or 4 or 8) and var bits, (0 or 2 or 3) and var kind, 0, 0, 0]
+        if (chunks["IHDR"].First().Span
+            is not [.., (1 or 2 or 4 or 8) and var bits, (0 or 2 or 3) and var kind, 0, 0, 0]
             || chunks.Contains("tRNS") || (kind == 3 && palette.Length is < 3 or > 768))
         {
             return null;

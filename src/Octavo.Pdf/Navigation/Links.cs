@@ -31,7 +31,9 @@ internal sealed class Links(PdfFile file)
         }
     }
 
-    /// <summary>Completes an annotation with where it leads. A fragment waits, since its target may come later.</summary>
+    /// <summary>
+    /// Completes an annotation with where it leads. A fragment waits, since its target may come later.
+    /// </summary>
     public void Write(PdfRef annotation, PdfBuffer body, string address)
     {
         if (address[0] == '#')
@@ -40,7 +42,8 @@ internal sealed class Links(PdfFile file)
         }
         else
         {
-            file.Write(annotation, body.Raw("/A<</S/URI/URI"u8).Literal(Encoding.ASCII.GetBytes(address)).Raw(">>>>"u8));
+            file.Write(
+                annotation, body.Raw("/A<</S/URI/URI"u8).Literal(Encoding.ASCII.GetBytes(address)).Raw(">>>>"u8));
         }
     }
 
@@ -63,7 +66,8 @@ internal sealed class Links(PdfFile file)
     {
         ElementNode element => string.Concat(element.Children.Select(TitleOf)),
         _ when node.State.Get(Footnote.Key) is not null => "",
-        _ => node.TextContent.ReplaceLineEndings(" ").Replace('\t', ' ').Replace("\u00AD", "", StringComparison.Ordinal),
+        _ => node.TextContent.ReplaceLineEndings(" ").Replace('\t', ' ')
+            .Replace("\u00AD", "", StringComparison.Ordinal),
     };
 
     // The second heading of a name is "#name-1". The bound keeps a book of like headings linear.

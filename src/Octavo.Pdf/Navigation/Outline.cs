@@ -31,7 +31,9 @@ internal sealed class Outline(PdfFile file)
         return root;
     }
 
-    /// <summary>Completes an entry's dictionary, writes it and those under it, and returns how many those are.</summary>
+    /// <summary>
+    /// Completes an entry's dictionary, writes it and those under it, and returns how many those are.
+    /// </summary>
     private int Write(Entry entry, PdfRef self, PdfBuffer body)
     {
         var references = entry.Children.ConvertAll(_ => file.Reserve());

@@ -61,7 +61,8 @@ internal sealed class StructureTree
     }
 
     /// <summary>Where an element's content goes: a list item's goes in its body.</summary>
-    public Element ContentOf(Element element) => element.Type == "LI" ? element.Body ??= Add(element, "LBody") : element;
+    public Element ContentOf(Element element) =>
+        element.Type == "LI" ? element.Body ??= Add(element, "LBody") : element;
 
     public Element Add(Element parent, string type)
     {
@@ -162,7 +163,8 @@ internal sealed class StructureTree
     /// <summary>A node as an object, since those that layout makes have no keys, and the note that it is in.</summary>
     private sealed record Identity(Node? Node, NodeKey? Note)
     {
-        public bool Equals(Identity? other) => other is not null && ReferenceEquals(Node, other.Node) && Note == other.Note;
+        public bool Equals(Identity? other) =>
+            other is not null && ReferenceEquals(Node, other.Node) && Note == other.Note;
 
         public override int GetHashCode() => HashCode.Combine(RuntimeHelpers.GetHashCode(Node), Note);
     }

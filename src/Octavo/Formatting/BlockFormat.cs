@@ -11,7 +11,8 @@ public sealed record BlockFormat
     public static StateKey<BlockFormat> Key { get; } = StateKey.Octavo("block", new BlockFormat(), Read, Write);
 
     /// <summary>
-    /// Where a block says that it starts a page. It is apart from the format, which both halves of a divided block keep.
+    /// Where a block says that it starts a page. It is apart from the format, which both halves of a divided block
+    /// keep.
     /// </summary>
     public static StateKey<bool?> BreakBeforeKey { get; } =
         StateKey.Octavo<bool?>("breakBefore", null, json => json.GetBoolean(), breaks => breaks);

@@ -24,7 +24,8 @@ public class HyphenationTests
         var hyphenator = await Patterns.OpenAsync(PatternFiles.NameFor(language)!);
         var word = divided.Replace("-", "");
 
-        Assert.Equal(divided, Enumerable.Reverse(hyphenator.BreaksIn(word)).Aggregate(word, (text, at) => text.Insert(at, "-")));
+        Assert.Equal(
+            divided, Enumerable.Reverse(hyphenator.BreaksIn(word)).Aggregate(word, (text, at) => text.Insert(at, "-")));
     }
 
     [Theory]

@@ -10,7 +10,8 @@ public class ParagraphShapeTests
     [InlineData(TabAlignment.Center, "a    12.50")]
     [InlineData(TabAlignment.Separator, "a     12.50")]
     public void Text_meets_its_tab_stop(TabAlignment alignment, string line) => Assert.Equal(
-        line, Picture(Doc(P("a", Tab, "12.50").With(new BlockFormat { TabStops = [new(Grid.Cell * 8, alignment)] })), 20));
+        line,
+        Picture(Doc(P("a", Tab, "12.50").With(new BlockFormat { TabStops = [new(Grid.Cell * 8, alignment)] })), 20));
 
     [Fact]
     public void A_leader_runs_to_text_at_the_end_of_the_line() => Assert.Equal(
@@ -85,7 +86,8 @@ public class ParagraphShapeTests
         var pages = PagesOf(Doc(Ol("a", List(ListType.Check, done, "y"), "b\nb\nb\nb", "c")), 20, 5);
 
         Assert.Equal(
-            "1.,☑,☐,2., | ,,3.", string.Join(" | ", pages.Select(page => string.Join(',', page.Lines.Select(MarkerOf)))));
+            "1.,☑,☐,2., | ,,3.",
+            string.Join(" | ", pages.Select(page => string.Join(',', page.Lines.Select(MarkerOf)))));
     }
 
     [Fact]

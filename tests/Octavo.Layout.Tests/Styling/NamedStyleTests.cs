@@ -10,7 +10,7 @@ public class NamedStyleTests
         var red = Color.FromRgb(0xFF0000);
         var document = Doc(H(1, "a"), P("b").With(ParagraphStyle.NameKey, "part")).With(
             ParagraphStyle.Key,
-            [new("Heading 1") { Color = red }, new("Part") { BasedOn = "Heading 1" }, new("Ring") { BasedOn = "Ring" }]);
+            [new("Heading 1") { Color = red }, new("Part") { BasedOn = "Heading 1" }, new("O") { BasedOn = "O" }]);
 
         Assert.All(
             PagesOf(Document.Parse(document.ToJson()), 20, 20)[0].Lines.Select(line => line.Line.Runs[0]),
@@ -58,7 +58,8 @@ public class NamedStyleTests
     [Fact]
     public void Tokens_tags_and_marks_are_coloured()
     {
-        var document = Doc(Code(new CodeHighlightNode("if", "keyword")), P(new HashtagNode("#a")), P(new MarkNode("b")));
+        var document = Doc(
+            Code(new CodeHighlightNode("if", "keyword")), P(new HashtagNode("#a")), P(new MarkNode("b")));
         var lines = PagesOf(document, 20, 20)[0].Lines.Select(line => line.Line).ToArray();
 
         Assert.Equal([false, false, true], lines.Select(line => line.Runs[0].Color == Color.Black));
