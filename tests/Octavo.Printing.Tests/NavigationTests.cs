@@ -58,7 +58,7 @@ public class NavigationTests
             Ol("c"),
             Table(Row(head), Row(P()))).WithHeader(RunningContent.FromText("running")));
 
-        Assert.Equal("Document H2 P Link L LI Lbl LBody Table TR TH P TR TD P Note P", pdf.Tags);
+        Assert.Equal("Document H2 P Link L LI Lbl LBody Table TR TH P TR TD P Note P Lbl", pdf.Tags);
         Assert.Contains("running", pdf.Text);
         Assert.DoesNotContain("running", pdf.Run("pdfinfo", "-struct-text"));
     }
