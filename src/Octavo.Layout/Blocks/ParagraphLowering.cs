@@ -74,7 +74,6 @@ internal sealed class ParagraphLowering
     private ParagraphShape ShapeOf(BlockStyle style, ItemisedText text, Hyphenator? hyphenator)
     {
         var (format, block) = (style.Format, style.Inherited);
-        var direction = text.RightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
         return new ParagraphShape(block.Alignment)
         {
             FirstLineIndent = Length.Max(format.FirstLineIndent ?? Length.Zero, -style.Frame.Indent),
@@ -83,7 +82,7 @@ internal sealed class ParagraphLowering
             DecimalSeparator = format.TabStops is not null
                 && CommaLanguages.Contains(block.Language?.Split('-')[0], StringComparer.OrdinalIgnoreCase) ? ',' : '.',
             Hyphenator = hyphenator,
-            Marker = block.Marker is { } marker ? Itemise([marker.Text], block with { Direction = direction }) : null,
+            Marker = block.Marker is { } marker ? Itemise(marker, block, text.RightToLeft) : null,
             MarkerRoom = block.Marker?.Room ?? Length.Zero,
         };
     }
@@ -128,6 +127,14 @@ internal sealed class ParagraphLowering
                 : null,
         };
     }
+
+    private ItemisedText Itemise(ListMarker marker, Inherited block, bool rightToLeft) => Itemise(
+        [marker.Text],
+        block with
+        {
+            Direction = rightToLeft ? Direction.RightToLeft : Direction.LeftToRight,
+            Text = block.Text with { Family = marker.Family ?? block.Text.Family },
+        });
 
     /// <summary>Text that is drawn with a paragraph but is no part of it.</summary>
     private ItemisedText Itemise(IEnumerable<Node> nodes, Inherited block)

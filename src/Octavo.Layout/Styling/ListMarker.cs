@@ -17,6 +17,9 @@ internal sealed record ListMarker(string Text, Length Room)
         (9, "ix"), (5, "v"), (4, "iv"), (1, "i"),
     ];
 
+    /// <summary>Both boxes must come from one font: fallback would take the ticked one for an emoji.</summary>
+    public string? Family => Text is "☑" or "☐" ? "Noto Sans Symbols 2" : null;
+
     public static ListMarker Of(ListNode list, ListItemNode item, long number, Inherited inList)
     {
         var text = list.ListType switch

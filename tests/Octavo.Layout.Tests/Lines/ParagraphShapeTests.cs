@@ -91,6 +91,15 @@ public class ParagraphShapeTests
     }
 
     [Fact]
+    public void Ticked_and_empty_boxes_are_of_one_font()
+    {
+        var list = List(ListType.Check, Li("a") with { IsChecked = true }, "b");
+        var lines = Doc(list).Paginate(Octavo.Fonts.BundledFonts.Library).First().Lines;
+
+        Assert.Same(lines[0].Line.Runs[0].Face, lines[1].Line.Runs[0].Face);
+    }
+
+    [Fact]
     public void A_right_to_left_list_has_its_markers_on_the_right()
     {
         var line = PagesOf(Doc(Ul("אב")), 11, 9)[0].Lines[0];
