@@ -49,8 +49,9 @@ public class PageOptionTests
         File.WriteAllBytes(workspace.PathOf("book/dot.gif"), gif);
         Build.Doc(Build.P(new Nodes.ImageNode(source))).Save(workspace.PathOf("book/in.json"));
 
-        var output = workspace.Octavo("pages", "book/in.json", "--json").Succeed().Output;
+        var result = workspace.Octavo("pages", "book/in.json", "--json").Run();
 
-        Assert.Equal(isDrawn, !output.Contains("is not drawn", StringComparison.Ordinal));
+        Assert.Equal(0, result.ExitCode);
+        Assert.Equal(isDrawn, !result.Output.Contains("is not drawn", StringComparison.Ordinal));
     }
 }
