@@ -36,7 +36,7 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
         LayoutWarningKind.RuleBroken, "The page is too short for a footnote to begin on the same page as its mark.");
 
     // The room for the rule over the notes.
-    private Length Separation => Length.Min(defaults.Text.Size, page.Height / 4);
+    private Length Separation => Length.Min(defaults.Text.Size + defaults.ParagraphSpacing, page.Height / 4);
 
     /// <param name="carried">What the page before left.</param>
     /// <param name="body">Fills a space with the body; null once the body has ended.</param>
@@ -136,7 +136,7 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
         {
             var separation = Height - notes.Height;
             var left = body.Direction == Direction.RightToLeft ? x + width - (width / 3) : x;
-            canvas.Fills.Add(new Fill(left, y + (separation * 0.6), width / 3, Length.FromPoints(0.5), body.Text.Color));
+            canvas.Fills.Add(new Fill(left, y + (separation * 0.75), width / 3, Length.FromPoints(0.5), body.Text.Color));
             notes.Draw(canvas, x, y + separation);
         }
     }
