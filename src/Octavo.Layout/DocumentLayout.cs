@@ -97,7 +97,8 @@ public sealed class DocumentLayout : PagedText
         var landmarks = change?.Apply(Maker.Landmarks, Document, document) ?? Maker.Landmarks;
         var keepsSections = landmarks.Sections == Maker.Landmarks.Sections && ReferenceEquals(old.State, now.State)
             && (landmarks.Sections.Count == 0 || old.Children[0].Key == now.Children[0].Key);
-        _keeper.Update(document, change, landmarks, keepsSections ? Maker.Sections : _options.SectionsOf(document, landmarks));
+        _keeper.Update(
+            document, change, landmarks, keepsSections ? Maker.Sections : _options.SectionsOf(document, landmarks));
     }
 
     /// <summary>Lays out one more page, if any is left, and says whether more remain. Call it when idle.</summary>

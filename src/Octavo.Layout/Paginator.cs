@@ -34,7 +34,8 @@ public static class Paginator
         Action<LayoutWarning>? onWarning = null)
     {
         options ??= new LayoutOptions();
-        return Steps(options.PageMakerFor(document, fonts, new TextShaper()), options.MaxPages, onWarning).OfType<Page>();
+        return Steps(options.PageMakerFor(document, fonts, new TextShaper()), options.MaxPages, onWarning)
+            .OfType<Page>();
     }
 
     /// <summary>

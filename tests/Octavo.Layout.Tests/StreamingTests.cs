@@ -13,7 +13,8 @@ public class StreamingTests
         var options = Options(9, 2) with { MaxPages = 3, Footer = RunningContent.FromText("{page}") };
         var cancellation = TestContext.Current.CancellationToken;
 
-        var pages = await Long.PaginateAsync(Library, options, pageCap: 3, cancellation: cancellation).ToListAsync(cancellation);
+        var pages = await Long.PaginateAsync(Library, options, pageCap: 3, cancellation: cancellation)
+            .ToListAsync(cancellation);
 
         Assert.Equal([1, 2, 3], pages.Select(page => page.Number));
     }
@@ -22,7 +23,8 @@ public class StreamingTests
     public async Task Cancelling_ends_the_stream_at_the_next_page()
     {
         using var source = new CancellationTokenSource();
-        await using var pages = Long.PaginateAsync(Library, Options(9, 2), cancellation: source.Token).GetAsyncEnumerator(source.Token);
+        await using var pages = Long.PaginateAsync(Library, Options(9, 2), cancellation: source.Token)
+            .GetAsyncEnumerator(source.Token);
         Assert.True(await pages.MoveNextAsync());
 
         await source.CancelAsync();

@@ -129,7 +129,8 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
             return box;
         }
 
-        var isPlain = _paragraphs.TryGetValue(node.Key.Value, out var text) && text.Box == box && text.Shown.Length == 0;
+        var isPlain = _paragraphs.TryGetValue(node.Key.Value, out var text)
+            && text.Box == box && text.Shown.Length == 0;
         box = new NodeBox(node, box, isPlain ? BlockTraits.PlainText : BlockTraits.None);
         return node is ElementNode && node.State.Get(Contents.Key) is { } contents && Tokens.Landmarks is { } landmarks
             ? new ContentsBox(box, landmarks.Headings.FindAll(each => each.Level <= contents.Depth), lowering, parent)
@@ -184,7 +185,8 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         var (paragraph, box) = lowering.Lower(leaf, parent, cached?.Paragraph, Tokens.TextOf);
         (TextNode, string)[] shown =
         [
-            .. paragraph.Source.Spans.Where(span => span.Token is not null).Select(span => ((TextNode)span.Node, span.Token!)),
+            .. paragraph.Source.Spans.Where(span => span.Token is not null)
+                .Select(span => ((TextNode)span.Node, span.Token!)),
         ];
         return _paragraphs[leaf[0].Key.Value] = new CachedParagraph(leaf, parent, shown, paragraph, box);
     }

@@ -45,7 +45,8 @@ internal sealed class ContentsBox(Box title, List<ContentsEntry> entries, Paragr
             StartIndent = parent.Text.Size * (1.25 * depth),
             KeepTogether = true,
         });
-        return new NodeBox(node, new EntryBox(entry.Key, lowering.Lower([node], style), lowering, style), BlockTraits.Generated);
+        return new NodeBox(
+            node, new EntryBox(entry.Key, lowering.Lower([node], style), lowering, style), BlockTraits.Generated);
     }
 
     /// <summary>As a position, it comes after all of the title's text.</summary>

@@ -52,7 +52,10 @@ internal sealed class Landmarks
         {
             // Comparing headers by content would miss new keys in them.
             Sections = Spliced(
-                Sections, found.Sections, each => each.Key, (a, b) => a.Key == b.Key && ReferenceEquals(a.Break, b.Break)),
+                Sections,
+                found.Sections,
+                each => each.Key,
+                (a, b) => a.Key == b.Key && ReferenceEquals(a.Break, b.Break)),
             Marks = marks,
             _numbers = marks == Marks ? _numbers : null,
             Headings = Spliced(Headings, found.Headings, heading => heading.Key),

@@ -15,7 +15,8 @@ internal sealed class BlankBox(BoxRules rules, Length height) : Box(rules)
     }
 
     // Sending next to nothing overleaf would keep a box with the next in name only.
-    private bool IsSliver(Space space) => Rules.KeepWithNext && !space.IsFresh && height - space.Height <= new Length(1);
+    private bool IsSliver(Space space) =>
+        Rules.KeepWithNext && !space.IsFresh && height - space.Height <= new Length(1);
 
     private sealed record HeightCut(Length Left) : LeafCut(0);
 }

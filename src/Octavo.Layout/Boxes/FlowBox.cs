@@ -3,7 +3,9 @@ using Octavo.Layout.Pages;
 
 namespace Octavo.Layout.Boxes;
 
-/// <summary>Something of the caller's own to be put on pages. Boxes lie one below another, and may hold boxes.</summary>
+/// <summary>
+/// Something of the caller's own to be put on pages. Boxes lie one below another, and may hold boxes.
+/// </summary>
 /// <param name="Height">Its height. A box is at least as high as its children.</param>
 public sealed record FlowBox(Length Height = default)
 {
@@ -18,7 +20,9 @@ public sealed record FlowBox(Length Height = default)
 
     public IReadOnlyList<FlowBox> Children { get; init; } = [];
 
-    /// <summary>Whether a page may end inside it. One that is higher than a page is split anyway, with a warning.</summary>
+    /// <summary>
+    /// Whether a page may end inside it. One that is higher than a page is split anyway, with a warning.
+    /// </summary>
     public bool CanSplit { get; init; } = true;
 
     public bool BreakBefore { get; init; }

@@ -16,7 +16,9 @@ internal sealed class RepeatingBox(BoxRules rules, Box head, Box body, Box foot)
             && space.Height - top.Height - bottom.Height is var height
             && (height.Emu > 0 || height == space.Height))
         {
-            return body.Fit(from, space with { Height = height }) is { } piece ? GroupPiece.Stacked(top, piece, bottom) : null;
+            return body.Fit(from, space with { Height = height }) is { } piece
+                ? GroupPiece.Stacked(top, piece, bottom)
+                : null;
         }
 
         return space.IsFresh ? GroupPiece.Stacked(null, body.Fit(from, space)!, warning: NoRoom) : null;

@@ -64,7 +64,8 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
             ? null
             : box.Fit(from, room) switch
             {
-                { Rest: not null, EndsPage: false } when box.Rules.KeepTogether && from is null && !room.IsFresh => null,
+                { Rest: not null, EndsPage: false } when box.Rules.KeepTogether && from is null && !room.IsFresh =>
+                    null,
                 var piece => piece,
             };
 

@@ -12,7 +12,9 @@ namespace Octavo.Layout.Geometry;
 /// <param name="RightToLeft">Whether dragging to the left widens the column.</param>
 public sealed record ColumnEdge(NodeKey Table, int Column, PageRect Rect, ValueList<Length> Widths, bool RightToLeft);
 
-/// <summary>Where blocks, cells and the edges of columns lie. Keys are those of <see cref="PagedText.Document"/>.</summary>
+/// <summary>
+/// Where blocks, cells and the edges of columns lie. Keys are those of <see cref="PagedText.Document"/>.
+/// </summary>
 public static class BlockGeometry
 {
     /// <summary>
@@ -37,20 +39,25 @@ public static class BlockGeometry
 
         var grid = new TableGrid(table);
         var cells = grid.CellsIn(grid.Around(from, to)).Select(each => each.Cell.Key).ToHashSet();
-        return [.. BlocksOn(layout, pageIndex).Where(each => cells.Contains(each.Node.Key)).Select(each => RectOf(layout, each))];
+        return [.. BlocksOn(layout, pageIndex).Where(each => cells.Contains(each.Node.Key))
+            .Select(each => RectOf(layout, each))];
     }
 
-    /// <summary>The edge of a column within some distance of a spot, of the innermost table that has one there.</summary>
+    /// <summary>
+    /// The edge of a column within some distance of a spot, of the innermost table that has one there.
+    /// </summary>
     public static ColumnEdge? ColumnEdgeAt(this PagedText layout, int pageIndex, Length x, Length y, Length tolerance)
     {
         foreach (var (block, edges) in Enumerable.Reverse(layout.DrawingOf(pageIndex)?.Tables ?? []))
         {
-            var column = Enumerable.Range(0, edges.Length - 1).DefaultIfEmpty(-1).MinBy(index => Apart(edges[index + 1], x));
+            var column = Enumerable.Range(0, edges.Length - 1).DefaultIfEmpty(-1)
+                .MinBy(index => Apart(edges[index + 1], x));
             if (column >= 0 && layout.Owns(block) && block.Y <= y && y < block.Y + block.Height
                 && Apart(edges[column + 1], x) <= tolerance)
             {
                 var rect = new PageRect(edges[column + 1], block.Y, Length.Zero, block.Height);
-                return new ColumnEdge(block.Node.Key, column, rect, [.. edges.Zip(edges.Skip(1), Apart)], edges[0] > edges[^1]);
+                return new ColumnEdge(
+                    block.Node.Key, column, rect, [.. edges.Zip(edges.Skip(1), Apart)], edges[0] > edges[^1]);
             }
         }
 

@@ -134,7 +134,9 @@ public static class LayoutGeometry
 
         var found = LineSearch.Beyond(layout, line, goalX, step);
         return Gaps.Between(layout.Document, line.ParagraphPosition.Path[0], found?.Line, step)
-            ?? (found is var (target, x) ? target.CaretAt(target.PlaceNearest(x)) : line.CaretAt(step > 0 ? line.End : line.Start));
+            ?? (found is var (target, x)
+                ? target.CaretAt(target.PlaceNearest(x))
+                : line.CaretAt(step > 0 ? line.End : line.Start));
     }
 
     private static Caret? LeaveGap(PagedText layout, int gap, int step)
@@ -149,7 +151,8 @@ public static class LayoutGeometry
     {
         if (Gaps.At(layout.Document, caret.Point) is { } gap)
         {
-            return LeaveGap(layout, gap, right == (layout.Document.Root.Direction == Direction.RightToLeft) ? -1 : 1) ?? caret;
+            return LeaveGap(layout, gap, right == (layout.Document.Root.Direction == Direction.RightToLeft) ? -1 : 1)
+                ?? caret;
         }
 
         if (Locate(layout, caret) is not var (line, place))

@@ -74,9 +74,10 @@ internal sealed class PageLine
     }
 
     /// <summary>The first line after a position between blocks.</summary>
-    public static PageLine? AtOrAfter(PagedText text, Position position) => Leaves.From(text.Document, position, step: 1)
-        .Select(leaf => InLeaf(text, leaf.Position, leaf.Key, 0))
-        .FirstOrDefault(line => line is not null);
+    public static PageLine? AtOrAfter(PagedText text, Position position) =>
+        Leaves.From(text.Document, position, step: 1)
+            .Select(leaf => InLeaf(text, leaf.Position, leaf.Key, 0))
+            .FirstOrDefault(line => line is not null);
 
     /// <summary>The last line before a position between blocks.</summary>
     public static PageLine? Before(PagedText text, Position position) => Leaves.From(text.Document, position, step: -1)
@@ -102,7 +103,8 @@ internal sealed class PageLine
 
         // A point between blocks is shown at the start of the next line, unless it ends what holds the last one.
         var next = AtOrAfter(text, position);
-        var previous = next?.ParagraphPosition.Path.StartsWith(position.Parent.Path) == true ? null : Before(text, position);
+        var previous =
+            next?.ParagraphPosition.Path.StartsWith(position.Parent.Path) == true ? null : Before(text, position);
         return previous is not null ? (previous, previous.End) : next is null ? null : (next, next.Start);
     }
 

@@ -95,7 +95,8 @@ public static class StoryGeometry
         }
 
         var last = first;
-        while (layout.DrawingOf(last) is not null && layout.Pages[last].Next?.Notes?.Notes.Any(each => each.Mark == mark) == true)
+        while (layout.DrawingOf(last) is not null
+            && layout.Pages[last].Next?.Notes?.Notes.Any(each => each.Mark == mark) == true)
         {
             last++;
         }
@@ -106,5 +107,6 @@ public static class StoryGeometry
     private static StoryLayout? Band(DocumentLayout layout, int pageIndex, PageRegion region) =>
         layout.DrawingOf(pageIndex) is null
             ? null
-            : new StoryLayout(layout, layout.Maker.Sections.StoryOn(layout.Pages[pageIndex].Folio, region), pageIndex, pageIndex);
+            : new StoryLayout(
+                layout, layout.Maker.Sections.StoryOn(layout.Pages[pageIndex].Folio, region), pageIndex, pageIndex);
 }

@@ -102,7 +102,8 @@ internal sealed class PageKeeper(PageMaker maker)
         if (record.Drawing is not var (canvas, drawnTrim) || drawnTrim != trim
             || canvas.References.Exists(reference => PageOf(reference.Heading) != reference.Label))
         {
-            (record.Drawing, record.Page) = ((canvas = maker.Draw(record.Filled, record.Folio, trim, PageOf), trim), null);
+            (record.Drawing, record.Page) =
+                ((canvas = maker.Draw(record.Filled, record.Folio, trim, PageOf), trim), null);
         }
 
         return canvas;
@@ -131,7 +132,9 @@ internal sealed class PageKeeper(PageMaker maker)
         return _labels.GetValueOrDefault(heading, "");
     }
 
-    /// <summary>Numbers the settled pages, and takes out the first that its new number or the count does not suit.</summary>
+    /// <summary>
+    /// Numbers the settled pages, and takes out the first that its new number or the count does not suit.
+    /// </summary>
     private void Settle()
     {
         Renumber();

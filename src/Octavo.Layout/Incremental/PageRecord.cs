@@ -5,7 +5,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Incremental;
 
-/// <summary>A page that is kept. Of the document it depends on nothing but what lies from its start to its reach.</summary>
+/// <summary>
+/// A page that is kept. Of the document it depends on nothing but what lies from its start to its reach.
+/// </summary>
 /// <param name="start">Where the page starts.</param>
 /// <param name="next">Where the page after it starts; null for the last.</param>
 /// <param name="reach">The last node that was looked at to fill it.</param>

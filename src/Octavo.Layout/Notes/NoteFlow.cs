@@ -136,7 +136,8 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
         {
             var separation = Height - notes.Height;
             var left = body.Direction == Direction.RightToLeft ? x + width - (width / 3) : x;
-            canvas.Fills.Add(new Fill(left, y + (separation * 0.75), width / 3, Length.FromPoints(0.5), body.Text.Color));
+            canvas.Fills.Add(
+                new Fill(left, y + (separation * 0.75), width / 3, Length.FromPoints(0.5), body.Text.Color));
             notes.Draw(canvas, x, y + separation);
         }
     }

@@ -3,7 +3,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Notes;
 
-/// <summary>A footnote to be set. Notes are equal only if their content is the same object, with the same keys.</summary>
+/// <summary>
+/// A footnote to be set. Notes are equal only if their content is the same object, with the same keys.
+/// </summary>
 internal sealed record Note(NodeKey Mark, int Number, Document Content)
 {
     public bool Equals(Note? other) =>

@@ -63,7 +63,8 @@ internal sealed class Bands(Stories stories, Inherited defaults)
     }
 
     private static LayoutWarning Cut(string name) => new(
-        LayoutWarningKind.NotDrawn, $"A {name} is too high, and was cut short: it may take a fifth of the page at most.");
+        LayoutWarningKind.NotDrawn,
+        $"A {name} is too high, and was cut short: it may take a fifth of the page at most.");
 
     private static Length MarginOf(Story story, PageStyle page) =>
         story.Region == PageRegion.Header ? page.Margins.Top : page.Margins.Bottom;

@@ -45,7 +45,8 @@ internal sealed class PageMaker
         _stories.ShowsCount(Document.Find(mark)!.Node.State.Get(Footnote.Key)!.Content));
 
     /// <summary>Whether any page shows something that is known only when all are laid out.</summary>
-    public bool LooksAhead => Landmarks.Contents.Count > 0 || FlowShowsCount || Sections.Stories.Any(_stories.ShowsCount);
+    public bool LooksAhead =>
+        Landmarks.Contents.Count > 0 || FlowShowsCount || Sections.Stories.Any(_stories.ShowsCount);
 
     public FilledPage Fill(PageStart start, Folio folio, int count)
     {

@@ -67,7 +67,8 @@ internal sealed class SectionList
     public IEnumerable<Document?> Stories => _sections
         .SelectMany(section => (RunningContent?[])[section.Header.Content, section.Footer.Content])
         .OfType<RunningContent>()
-        .SelectMany(running => running.Pages.Select(page => page.Content).Concat([running.Default, running.First, running.Even]));
+        .SelectMany(running =>
+            running.Pages.Select(page => page.Content).Concat([running.Default, running.First, running.Even]));
 
     public Section this[int index] => _sections[index];
 
@@ -93,7 +94,9 @@ internal sealed class SectionList
         return low;
     }
 
-    /// <summary>The folio of a page in a section, given that of the page before, or the default for the first.</summary>
+    /// <summary>
+    /// The folio of a page in a section, given that of the page before, or the default for the first.
+    /// </summary>
     public Folio After(Folio previous, int section)
     {
         var isFirst = previous.Place == 0 || previous.Section != section;

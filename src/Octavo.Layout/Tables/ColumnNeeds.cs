@@ -7,7 +7,8 @@ internal sealed record Columns(Length[] Edges, bool AreSqueezed)
 {
     public Length Width => Edges[^1];
 
-    public bool AreAlike(Columns other) => AreSqueezed == other.AreSqueezed && Edges.AsSpan().SequenceEqual(other.Edges);
+    public bool AreAlike(Columns other) =>
+        AreSqueezed == other.AreSqueezed && Edges.AsSpan().SequenceEqual(other.Edges);
 }
 
 /// <summary>

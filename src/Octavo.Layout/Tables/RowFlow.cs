@@ -58,7 +58,8 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
             return null;
         }
 
-        ValueList<OpenCell> open = [.. _open.Select(cell => new OpenCell(row - cell.Area.Top, cell.Index, cell.Content?.Rest))];
+        ValueList<OpenCell> open =
+            [.. _open.Select(cell => new OpenCell(row - cell.Area.Top, cell.Index, cell.Content?.Rest))];
         return new TablePiece(plan, _columns, first, _tops, _cells)
         {
             Left = plan.Style.OffsetIn(space.Width - _columns.Width),
@@ -86,7 +87,7 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
             fitted.Add(Fit(row, index, resumed: null, room));
         }
 
-        var least = isWhole && node.Height is > 0 ? Length.FromPixels(Math.Min(node.Height.Value, TallestRow)) : default;
+        var least = Length.FromPixels(isWhole && node.Height is > 0 ? Math.Min(node.Height.Value, TallestRow) : 0);
         if (fitted.Contains(null) || (least > room.Height && !room.IsFresh))
         {
             return false;

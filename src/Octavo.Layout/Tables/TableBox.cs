@@ -12,7 +12,8 @@ namespace Octavo.Layout.Tables;
 internal sealed class TableBox(BoxRules rules, TablePlan plan, ICellContent content, Action<Node> onRow) : Box(rules)
 {
     private static readonly LayoutWarning HeaderTooHigh = new(
-        LayoutWarningKind.RuleBroken, "A table's header leaves too little of the page for its rows, and is not repeated.");
+        LayoutWarningKind.RuleBroken,
+        "A table's header leaves too little of the page for its rows, and is not repeated.");
 
     public override Piece? Fit(Cut? from, Space space)
     {

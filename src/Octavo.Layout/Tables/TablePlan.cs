@@ -92,7 +92,8 @@ internal sealed class TablePlan
         return (Shape.ClearBoundary(start, -1), flipsStripes ? Shape.RowCount : Shape.ClearBoundary(end, 1));
     }
 
-    private static long Emu(double? pixels) => pixels is >= 1 ? Length.FromPixels(Math.Min(pixels.Value, WidestColumn)).Emu : 0;
+    private static long Emu(double? pixels) =>
+        pixels is >= 1 ? Length.FromPixels(Math.Min(pixels.Value, WidestColumn)).Emu : 0;
 
     private int CountHeaderRows()
     {

@@ -32,7 +32,8 @@ internal sealed class TableStyle
         Alignment = table.Alignment;
 
         // A table's alignment is its own place, and narrow cells are not stretched as the body is.
-        _body = inside with { Alignment = Alignment.None, ParagraphSpacing = inside.ParagraphSpacing / 2, Marker = null };
+        var spacing = inside.ParagraphSpacing / 2;
+        _body = inside with { Alignment = Alignment.None, ParagraphSpacing = spacing, Marker = null };
         _header = _body with { Text = _body.Text with { Bold = true } };
         _marker = inside.Marker;
 
@@ -64,7 +65,9 @@ internal sealed class TableStyle
         return isFirst && _marker is not null ? inherited with { Marker = _marker } : inherited;
     }
 
-    /// <summary>The colour behind a cell, or behind the place of a missing one, in a row counted from the header.</summary>
+    /// <summary>
+    /// The colour behind a cell, or behind the place of a missing one, in a row counted from the header.
+    /// </summary>
     public Color? ShadeOf(TableCellNode? cell, int bodyRow) =>
         Color.TryParse(cell?.BackgroundColor, out var own) ? own
         : cell is { Header: not CellHeader.None } ? HeaderShade

@@ -63,12 +63,13 @@ public sealed record RunningContent(Document? Default = null)
     }
 
     /// <summary>A copy with an edited document wherever this has the very object that it was made from.</summary>
-    public RunningContent Replace(Document? old, Document edited) => new(ReferenceEquals(Default, old) ? edited : Default)
-    {
-        First = old is not null && ReferenceEquals(First, old) ? edited : First,
-        Even = old is not null && ReferenceEquals(Even, old) ? edited : Even,
-        Pages = [.. Pages.Select(page => ReferenceEquals(page.Content, old) ? page with { Content = edited } : page)],
-    };
+    public RunningContent Replace(Document? old, Document edited) =>
+        new(ReferenceEquals(Default, old) ? edited : Default)
+        {
+            First = old is not null && ReferenceEquals(First, old) ? edited : First,
+            Even = old is not null && ReferenceEquals(Even, old) ? edited : Even,
+            Pages = [.. Pages.Select(page => ReferenceEquals(page.Content, old) ? page with { Content = edited } : page)],
+        };
 
     internal static RunningContent? Read(JsonElement json)
     {

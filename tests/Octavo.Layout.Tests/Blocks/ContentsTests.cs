@@ -6,7 +6,8 @@ namespace Octavo.Layout.Tests.Blocks;
 public class ContentsTests
 {
     private static readonly Document Report =
-        Doc(new Contents(2).ToNode("List"), H(1, "A").StartingAPage(), Numbered('a', 6), H(2, "B"), H(3, "C"), P("c")).Even();
+        Doc(new Contents(2).ToNode("List"), H(1, "A").StartingAPage(), Numbered('a', 6), H(2, "B"), H(3, "C"), P("c"))
+            .Even();
 
     [Fact]
     public void Headings_are_listed_to_a_depth_with_their_pages_and_links()
@@ -21,7 +22,8 @@ public class ContentsTests
     [Fact]
     public void Contents_longer_than_a_page_count_their_own_pages()
     {
-        var document = Doc([new Contents().ToNode("List"), .. "abcde".Select(name => H(1, $"{name}").StartingAPage())]).Even();
+        var document = Doc([new Contents().ToNode("List"), .. "abcde".Select(name => H(1, $"{name}").StartingAPage())])
+            .Even();
 
         Assert.Equal(["List/a3/b4", "c5/d6/e7"], PagesOf(document, 9, 3)[..2].Select(Plain));
     }

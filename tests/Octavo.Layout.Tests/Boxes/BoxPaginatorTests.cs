@@ -8,7 +8,9 @@ public class BoxPaginatorTests
     public void A_box_at_20_of_height_100_gives_pieces_of_20_40_and_40()
     {
         var splits = new List<double>();
-        var box = Box('a', 100) with { Top = Points(20), OnSplit = piece => splits.Add((piece.Offset + piece.Height).Points) };
+        var box = Box(
+            'a', 100) with
+        { Top = Points(20), OnSplit = piece => splits.Add((piece.Offset + piece.Height).Points) };
 
         Assert.Equal("a20+20 | a0+40 | a0+40", Picture(box));
         Assert.Equal([20, 60], splits);
@@ -20,13 +22,18 @@ public class BoxPaginatorTests
         Assert.Equal("a0+30 | b0+20", Picture(Box('a', 30), Box('b', 20) with { CanSplit = false }));
         Assert.Equal("a0+10 | b0+10", Picture(Box('a', 10), Box('b', 10) with { BreakBefore = true }));
         Assert.Equal("a0+10 | b0+10", Picture(Box('a', 10), Box('b', 10) with { SpaceNeeded = Points(35) }));
-        Assert.Equal("a0+30 | b0+10 c10+10", Picture(Box('a', 30), Box('b', 10) with { KeepWithNext = true }, Box('c', 10)));
+        Assert.Equal(
+            "a0+30 | b0+10 c10+10", Picture(Box('a', 30), Box('b', 10) with { KeepWithNext = true }, Box('c', 10)));
     }
 
     [Fact]
     public void Repeated_children_head_and_end_every_piece_of_their_parent()
     {
-        var parent = Box('p', 0) with { Children = [Box('h', 5) with { Repeats = true }, Box('a', 50), Box('f', 5) with { Repeats = true }] };
+        var parent = Box('p', 0) with
+        {
+            Children = [Box('h', 5) with { Repeats = true },
+            Box('a', 50), Box('f', 5) with { Repeats = true }]
+        };
 
         Assert.Equal("p0+40 h0+5 a5+30 f35+5 | p0+30 h0+5 a5+20 f25+5", Picture(parent));
     }
@@ -55,5 +62,6 @@ public class BoxPaginatorTests
         string.Join(" | ", BoxPaginator.Paginate(boxes, Points(40)).Select(page => Picture(page.Pieces)));
 
     private static string Picture(IEnumerable<BoxPiece> pieces) => string.Join(
-        ' ', pieces.Select(piece => $"{piece.Box.Tag}{piece.Top.Points}+{piece.Height.Points} {Picture(piece.Children)}".Trim()));
+        ' ', pieces.Select(
+            piece => $"{piece.Box.Tag}{piece.Top.Points}+{piece.Height.Points} {Picture(piece.Children)}".Trim()));
 }

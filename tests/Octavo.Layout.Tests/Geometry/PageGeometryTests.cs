@@ -49,7 +49,8 @@ public class PageGeometryTests
         var layout = LayoutOf(Doc(Numbered('a', 4)).With(new PageSetup { Columns = 2, ColumnGap = Grid.Cell }), 9, 2);
         var start = layout.HitTest(0, At(1), At(1.5))!.Value;
 
-        var boxes = Walk(start, caret => layout.MoveDown(caret, At(1)), 2).Select(caret => layout.GetCaretBox(caret)!.Value);
+        var boxes = Walk(start, caret => layout.MoveDown(caret, At(1)), 2)
+            .Select(caret => layout.GetCaretBox(caret)!.Value);
 
         Assert.Equal([(6, 0), (6, 1)], boxes.Select(box => (Index(box.X), Index(box.Top))));
     }
@@ -96,7 +97,8 @@ public class PageGeometryTests
         Assert.Equal(("two", 1), (TextAt(header, below), header.GetCaretBox(below)!.Value.PageIndex));
         Assert.Equal(2, header.GetSelectionRects(1, caret.Point, below.Point).Count);
         Assert.Null(layout.StoryAt(1, At(1), At(1)));
-        Assert.Equal(new Story(PageRegion.Footer, null, layout.Document.Root.Key), layout.StoryAt(1, At(1), At(5))!.Story);
+        Assert.Equal(
+            new Story(PageRegion.Footer, null, layout.Document.Root.Key), layout.StoryAt(1, At(1), At(5))!.Story);
     }
 
     [Fact]
@@ -107,7 +109,8 @@ public class PageGeometryTests
         var note = layout.StoryAt(0, At(3), At(3.5))!;
         var overleaf = note.MoveDown(note.HitTest(0, At(3), At(3.5))!.Value, At(3));
 
-        Assert.Equal((layout.Document.RootRef.LastLeaf.Key, 1), (note.Story.Owner, note.GetCaretBox(overleaf)!.Value.PageIndex));
+        Assert.Equal(
+            (layout.Document.RootRef.LastLeaf.Key, 1), (note.Story.Owner, note.GetCaretBox(overleaf)!.Value.PageIndex));
     }
 
     private static DocumentLayout LayoutOf(Document document, int columns, int lines) =>

@@ -16,7 +16,11 @@ public class RandomReportTests
             var pages = document.Paginate(Library, random.Options() with { MaxPages = 5000 }).ToList();
 
             var shown = pages.SelectMany(page => page.Lines)
-                .Where(line => line is { Region: PageRegion.Body or PageRegion.Footnote, IsRepeated: false, Block.IsGenerated: false })
+                .Where(line => line is
+                {
+                    Region: PageRegion.Body or PageRegion.Footnote,
+                    IsRepeated: false, Block.IsGenerated: false
+                })
                 .ToLookup(line => (line.Block!.Story?.Owner, line.Block.Node.Key), line => line.Line.Text);
             foreach (var (owner, block) in Paragraphs(document.Root, owner: null))
             {
@@ -24,7 +28,8 @@ public class RandomReportTests
                 Assert.True(expected == actual, $"Seed {seed}: '{expected}' is shown as '{actual}'.");
             }
 
-            foreach (var page in pages.Where(page => page.Warnings.All(warning => warning.Kind != LayoutWarningKind.Overflow)))
+            foreach (var page in pages.Where(
+                page => page.Warnings.All(warning => warning.Kind != LayoutWarningKind.Overflow)))
             {
                 AssertRegionsAreApart(page, seed);
             }
@@ -75,9 +80,8 @@ public class RandomReportTests
 
                 var expected = Describe(layout.Document.Paginate(Library, options));
                 var actual = Describe(layout.Finish());
-                Assert.True(
-                    expected.SequenceEqual(actual),
-                    $"Seed {seed}, edit {edit}: {expected.Zip(actual).FirstOrDefault(pair => pair.First != pair.Second)}");
+                var first = expected.Zip(actual).FirstOrDefault(pair => pair.First != pair.Second);
+                Assert.True(expected.SequenceEqual(actual), $"Seed {seed}, edit {edit}: {first}");
             }
         }
     }
@@ -90,9 +94,11 @@ public class RandomReportTests
             var random = new RandomReports(seed);
             var layout = new DocumentLayout(random.Document(5), Library, random.Options());
             var pages = layout.Finish();
-            foreach (var page in pages.Where(page => page.Warnings.All(warning => warning.Kind != LayoutWarningKind.Overflow)))
+            foreach (var page in pages.Where(
+                page => page.Warnings.All(warning => warning.Kind != LayoutWarningKind.Overflow)))
             {
-                foreach (var line in page.Lines.Where(line => line is { IsRepeated: false, Block.IsGenerated: false, Line.Width.Emu: > 0 }))
+                foreach (var line in page.Lines.Where(
+                    line => line is { IsRepeated: false, Block.IsGenerated: false, Line.Width.Emu: > 0 }))
                 {
                     var (x, y) = (line.X + (line.Line.Width / 2), line.Top + (line.Line.Height / 2));
                     var text = (PagedText?)layout.StoryAt(page.Number - 1, x, y) ?? layout;
@@ -119,9 +125,11 @@ public class RandomReportTests
         foreach (var region in page.Lines.GroupBy(line => line.Region))
         {
             var (top, bottom) = (region.Min(line => line.Top), region.Max(line => line.Top + line.Line.Height));
-            var isInside = region.Key is PageRegion.Header or PageRegion.Footer || (top >= At(0) && bottom <= page.Height - At(0));
+            var isInside = region.Key is PageRegion.Header or PageRegion.Footer
+                || (top >= At(0) && bottom <= page.Height - At(0));
             Assert.True(
-                isInside && top >= floor && region.All(line => line.X >= At(0) && line.X + line.Line.Width <= page.Width - At(0)),
+                isInside && top >= floor
+                    && region.All(line => line.X >= At(0) && line.X + line.Line.Width <= page.Width - At(0)),
                 $"Seed {seed}: the {region.Key} of page {page.Number} is out of bounds.");
             floor = bottom;
         }
@@ -134,7 +142,8 @@ public class RandomReportTests
         _ => node.State.Get(Footnote.Key) is { } note ? Paragraphs(note.Content.Root, node.Key) : [],
     };
 
-    private static string Letters(Node node) => node is ElementNode element ? string.Concat(element.Children.Select(Letters))
+    private static string Letters(Node node) =>
+        node is ElementNode element ? string.Concat(element.Children.Select(Letters))
         : node is TextNode && node.State.IsEmpty ? Letters(node.TextContent)
         : "";
 
@@ -143,7 +152,8 @@ public class RandomReportTests
     private static List<string> Describe(IEnumerable<Page> pages) =>
     [
         .. pages.SelectMany(page => page.Lines
-            .Select(line => $"{line.X.Emu} {line.Baseline.Emu} {line.Block?.Node.Key} {string.Concat(line.Line.Runs.Select(run => run.Text))}")
+            .Select(line => $"{line.X.Emu} {line.Baseline.Emu} {line.Block?.Node.Key} "
+                + string.Concat(line.Line.Runs.Select(run => run.Text)))
             .Append($"{page.Label} {string.Concat(page.Fills)} {string.Concat(page.Warnings)}")),
     ];
 }

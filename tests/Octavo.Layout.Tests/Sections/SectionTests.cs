@@ -10,7 +10,8 @@ public class SectionTests
     [Fact]
     public void A_section_starts_a_page_of_its_own_size_and_numbering()
     {
-        var turned = new SectionBreak { Page = new() { Landscape = true, FirstNumber = 1, Numbering = ListNumbering.Digits } };
+        var turned =
+            new SectionBreak { Page = new() { Landscape = true, FirstNumber = 1, Numbering = ListNumbering.Digits } };
         var document = Doc(P("a"), P("b").StartingAPage(), P("c").With(turned), P("d").With(new SectionBreak()))
             .With(new PageSetup { Numbering = ListNumbering.LowerRoman });
 
@@ -25,7 +26,8 @@ public class SectionTests
     {
         var editor = new Editor().Open(Doc(P("a"), P("b")));
         var layout = new DocumentLayout(editor.Document, Library);
-        editor.Update(tx => tx.Root.Child(1)!.SetState(SectionBreak.Key, new() { Page = new() { Margins = Margins.Parse("9in") } }));
+        editor.Update(tx =>
+            tx.Root.Child(1)!.SetState(SectionBreak.Key, new() { Page = new() { Margins = Margins.Parse("9in") } }));
 
         Assert.Contains("margins", Assert.Throws<LayoutException>(() => layout.Update(editor.Document)).Message);
         Assert.Equal(2, Assert.Single(layout.Finish()).Lines.Count);
@@ -52,12 +54,15 @@ public class SectionTests
     [Fact]
     public void Each_page_takes_its_own_first_even_or_default_header()
     {
-        var header = new RunningContent(Doc(P("odd"))) { First = Doc(P("first")), Even = Doc(P("even")), Pages = [new(4, Doc(P("four")))] };
+        var header = new RunningContent(
+            Doc(P("odd")))
+        { First = Doc(P("first")), Even = Doc(P("even")), Pages = [new(4, Doc(P("four")))] };
         var chapter = new SectionBreak { Header = new RunningContent(Doc(P("own"))) { First = Doc() } };
 
         var pages = PagesOf(Doc(Numbered('a', 8), Numbered('b', 4).With(chapter)).WithHeader(header), 9, 2);
 
-        Assert.Equal(["first", "even", "odd", "four", "", "own"], pages.Select(page => TextIn(page, PageRegion.Header)));
+        Assert.Equal(
+            ["first", "even", "odd", "four", "", "own"], pages.Select(page => TextIn(page, PageRegion.Header)));
     }
 
     [Fact]
@@ -82,7 +87,8 @@ public class SectionTests
             var pages = PagesOf(document, 11, 6);
 
             Assert.All(pages, page => Assert.Equal(
-                $"xyzPage{page.Number}of{pages.Count}", TextIn(page, PageRegion.Footer).Replace("/", "").Replace(" ", "")));
+                $"xyzPage{page.Number}of{pages.Count}", TextIn(page, PageRegion.Footer)
+                    .Replace("/", "").Replace(" ", "")));
             Assert.All(pages, page => Assert.Empty(page.Warnings));
         }
     }
@@ -90,7 +96,8 @@ public class SectionTests
     [Fact]
     public void The_options_replace_the_footer_and_fields_work_in_the_body_too()
     {
-        var document = Doc(P(PageField.Count.ToNode()), Numbered('a', 2), P(PageField.Number.ToNode())).WithFooter(new(Doc(P("own"))));
+        var document = Doc(P(PageField.Count.ToNode()), Numbered('a', 2), P(PageField.Number.ToNode()))
+            .WithFooter(new(Doc(P("own"))));
         var options = Options(9, 2) with { Footer = RunningContent.FromText("{page}-{pages}") };
 
         var pages = document.Paginate(Library, options).ToList();
@@ -105,7 +112,8 @@ public class SectionTests
         var editor = new Editor().Open(Doc(Numbered('a', 100)).WithHeader(RunningContent.FromText("a")));
         var layout = new DocumentLayout(editor.Document, Library, Options(9, 4));
 
-        var work = layout.WorkOf(editor, tx => tx.Root.SetState(RunningContent.HeaderKey, RunningContent.FromText("ab")));
+        var work =
+            layout.WorkOf(editor, tx => tx.Root.SetState(RunningContent.HeaderKey, RunningContent.FromText("ab")));
 
         Assert.Equal((0, "ab"), (work.PagesLaidOut, TextIn(layout.GetPage(9)!, PageRegion.Header)));
     }

@@ -1,6 +1,8 @@
 namespace Octavo.Layout.Tests.Support;
 
-/// <summary>Seeded documents, and edits, that add tables, sections, headers, notes and contents to random blocks.</summary>
+/// <summary>
+/// Seeded documents, and edits, that add tables, sections, headers, notes and contents to random blocks.
+/// </summary>
 internal sealed class RandomReports(int seed)
 {
     private readonly RandomDocuments _random = new(seed);
@@ -49,14 +51,16 @@ internal sealed class RandomReports(int seed)
         }
     }
 
-    private static IEnumerable<NodeRef> Descendants(NodeRef node) => node.Children.SelectMany(Descendants).Prepend(node);
+    private static IEnumerable<NodeRef> Descendants(NodeRef node) =>
+        node.Children.SelectMany(Descendants).Prepend(node);
 
     private Node[] Many(int most, Func<Node> make) => [.. Enumerable.Range(0, Next(1, most + 1)).Select(_ => make())];
 
     private string Words(int count) =>
         string.Concat(Enumerable.Range(0, count).Select(_ => new string((char)('a' + Next(0, 26)), Next(1, 7)) + " "));
 
-    private Document Story(int most) => Doc(Many(2, () => Next(0, 8) == 0 ? Table(depth: 2) : P(Words(Next(1, most * 4)))));
+    private Document Story(int most) =>
+        Doc(Many(2, () => Next(0, 8) == 0 ? Table(depth: 2) : P(Words(Next(1, most * 4)))));
 
     private Node Token() => Next(0, 8) == 0 ? PageField.Number.ToNode() : new Footnote(Story(Next(1, 6))).ToNode();
 
@@ -69,7 +73,12 @@ internal sealed class RandomReports(int seed)
 
     private SectionBreak Section() => new()
     {
-        Page = new() { Columns = Next(1, 3), ColumnGap = Grid.Cell, FirstNumber = Next(0, 3) == 0 ? Next(1, 12) : null },
+        Page = new()
+        {
+            Columns = Next(1, 3),
+            ColumnGap = Grid.Cell,
+            FirstNumber = Next(0, 3) == 0 ? Next(1, 12) : null
+        },
         Header = Running(),
         IsContinuous = Next(0, 2) == 0,
     };

@@ -15,14 +15,19 @@ internal static class Sheet
     public static TableRowNode Head(params string[] cells) =>
         Row([.. cells.Select(text => Build.Cell(text) with { Header = CellHeader.Row })]);
 
-    public static Node Note(params Node[] blocks) => new Footnote(Doc(blocks)).ToNode() with { Format = TextFormat.None };
+    public static Node Note(params Node[] blocks) =>
+        new Footnote(Doc(blocks)).ToNode() with { Format = TextFormat.None };
 
-    /// <summary>The document with headers, footers and notes as large as its body, so that they keep to the grid.</summary>
+    /// <summary>
+    /// The document with headers, footers and notes as large as its body, so that they keep to the grid.
+    /// </summary>
     public static Document Even(this Document document) => document.With(
         ParagraphStyle.Key,
-        [.. ((string[])["Header", "Footer", "Footnote", "Heading 1", "Heading 2"]).Select(name => new ParagraphStyle(name) { FontSize = Grid.Cell })]);
+        [.. ((string[])["Header", "Footer", "Footnote", "Heading 1", "Heading 2"])
+            .Select(name => new ParagraphStyle(name) { FontSize = Grid.Cell })]);
 
-    public static string Drawn(Document document, int columns, int lines) => Drawn(PagesOf(document.Even(), columns, lines));
+    public static string Drawn(Document document, int columns, int lines) =>
+        Drawn(PagesOf(document.Even(), columns, lines));
 
     /// <summary>Body and notes, with "/" between rows of the grid, blank ones too, and " | " between pages.</summary>
     public static string Drawn(IEnumerable<Page> pages) => string.Join(" | ", pages.Select(page =>
@@ -41,7 +46,8 @@ internal static class Sheet
 
     public static string TextIn(Page page, PageRegion region) => string.Join(
         '/',
-        page.Lines.Where(line => line.Region == region).Select(line => string.Concat(line.Line.Runs.Select(run => run.Text))));
+        page.Lines.Where(line => line.Region == region)
+            .Select(line => string.Concat(line.Line.Runs.Select(run => run.Text))));
 
     public static List<Page> Finish(this DocumentLayout layout)
     {

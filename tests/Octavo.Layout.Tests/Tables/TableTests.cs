@@ -34,7 +34,8 @@ public class TableTests
         Assert.Equal(string.Join(" | ", expected), Drawn(pages));
         Assert.Equal([false, true], pages[..2].Select(page => page.Lines[0].IsRepeated));
         Assert.Equal(
-            ["table", "tablerow", "tablecell", "paragraph"], pages[1].Lines[1].Block!.Chain.Select(block => block.Node.Type));
+            ["table", "tablerow", "tablecell", "paragraph"],
+                pages[1].Lines[1].Block!.Chain.Select(block => block.Node.Type));
     }
 
     [Fact]
@@ -61,11 +62,13 @@ public class TableTests
     [Fact]
     public void A_cell_of_two_hundred_lines_in_mixed_formats_loses_none()
     {
-        Node[] lines = [.. Enumerable.Range(1, 200).SelectMany(number => (Node[])[number % 2 == 0 ? Bold($"{number}") : Italic($"{number}"), Br])];
+        Node[] lines = [.. Enumerable.Range(1, 200)
+            .SelectMany(number => (Node[])[number % 2 == 0 ? Bold($"{number}") : Italic($"{number}"), Br])];
 
         var pages = PagesOf(Doc(Table(Row(P(lines[..^1])))), 9, 7);
 
-        Assert.Equal(Enumerable.Range(1, 200).Select(number => $"{number}"), pages.SelectMany(page => page.Lines).Select(line => line.Line.Text));
+        Assert.Equal(Enumerable.Range(1, 200).Select(number => $"{number}"),
+            pages.SelectMany(page => page.Lines).Select(line => line.Line.Text));
         Assert.All(pages, page => Assert.Empty(page.Warnings));
     }
 
@@ -75,7 +78,8 @@ public class TableTests
         var tall = Build.Cell(Numbered('a', 5)) with { RowSpan = 4 };
         var wide = Build.Cell("wide x") with { ColumnSpan = 2 };
 
-        Assert.Equal("a1 1/a2 2/a3 3 | a4 4/a5/wide x", Drawn(Doc(Bare(Row(tall, "1"), Row("2"), Row("3"), Row("4"), Row(wide))), 6, 3));
+        Assert.Equal("a1 1/a2 2/a3 3 | a4 4/a5/wide x",
+            Drawn(Doc(Bare(Row(tall, "1"), Row("2"), Row("3"), Row("4"), Row(wide))), 6, 3));
     }
 
     [Fact]
@@ -88,13 +92,15 @@ public class TableTests
 
         Assert.InRange(pages.Count, 3, 4);
         Assert.Equal(13, pages.SelectMany(page => page.Lines).Count(line => line.Line.Text is ['a' or 'b', ..]));
-        Assert.DoesNotContain(pages.SelectMany(page => page.Warnings), warning => warning.Kind == LayoutWarningKind.Overflow);
+        Assert.DoesNotContain(
+            pages.SelectMany(page => page.Warnings), warning => warning.Kind == LayoutWarningKind.Overflow);
     }
 
     [Fact]
     public void Cells_align_their_content_vertically_in_a_row_of_a_given_height()
     {
-        Node[] cells = [.. Enum.GetValues<VerticalAlignment>().Select(place => Build.Cell("x") with { VerticalAlignment = place })];
+        Node[] cells = [.. Enum.GetValues<VerticalAlignment>()
+            .Select(place => Build.Cell("x") with { VerticalAlignment = place })];
 
         Assert.Equal("x/ x/  x/y", Drawn(Doc(Bare(Row(cells) with { Height = 40 }, Row("y"))), 3, 9));
     }
@@ -140,7 +146,8 @@ public class TableTests
     [Fact]
     public void Headers_stripes_and_cells_are_shaded()
     {
-        var table = Bare(Head("h"), Row("1"), Row("2"), Row(Build.Cell("3") with { BackgroundColor = "red" }), Row("4"));
+        var table =
+            Bare(Head("h"), Row("1"), Row("2"), Row(Build.Cell("3") with { BackgroundColor = "red" }), Row("4"));
 
         var fills = PagesOf(Doc(table with { HasRowStriping = true }), 5, 9)[0].Fills;
 
@@ -154,7 +161,8 @@ public class TableTests
         var editor = new Editor().Open(Ledger(1000));
         var layout = new DocumentLayout(editor.Document, Library, Options(40, 20));
 
-        var work = layout.WorkOf(editor, tx => tx.Root.Child(0)!.Child(900)!.Child(1)!.FirstLeaf.SpliceText(0, 0, "wider "));
+        var work =
+            layout.WorkOf(editor, tx => tx.Root.Child(0)!.Child(900)!.Child(1)!.FirstLeaf.SpliceText(0, 0, "wider "));
 
         Assert.True(work is { PagesLaidOut: 1, ParagraphsLaidOut: 1, CharactersShaped: < 40 }, $"{work}");
     }
