@@ -94,6 +94,13 @@ internal sealed class RandomReports(int seed)
         < 2 when depth < 2 && (depth == 0 || Next(0, 4) == 0) => Table(depth),
         2 => P(Words(Next(1, 9)), Token(), Words(Next(0, 9))),
         3 or 4 when depth < 2 => _random.Document(1).Root.Children[0],
+        5 => Next(0, 3) switch
+        {
+            0 => P(Words(Next(1, 20))).With(DropCap.Key, new DropCap()),
+            1 => P(Words(1), new ImageNode("missing.png") { Width = Next(10, 400), Height = Next(10, 400) }),
+            _ => P(Words(9), ". ", Words(9))
+                .With(new BlockFormat { BreakPreference = new(BreakBoundary.Sentence), SpaceNeeded = Grid.Cell * 3 }),
+        },
         _ => P(Words(Next(1, depth == 0 ? 30 : 6))),
     };
 
