@@ -17,7 +17,6 @@ public sealed partial class OctavoEditor : IToolbarHost
 {
     private readonly History _history = new();
     private readonly DocumentBinding _binding;
-    private PagedView? _view;
     private string? _notice;
     private string? _openedName;
     private bool _isDownloading;
@@ -25,6 +24,7 @@ public sealed partial class OctavoEditor : IToolbarHost
     public OctavoEditor()
     {
         Editor = new Editor(new RichText(), _history);
+        View = new EditorView(Editor) { Options = new() { OnProblem = Notify } };
         _binding = new DocumentBinding(Editor, document => InvokeAsync(() => AnnounceAsync(document)));
     }
 
@@ -57,14 +57,11 @@ public sealed partial class OctavoEditor : IToolbarHost
     /// <summary>The engine, for commands and listeners of your own.</summary>
     public Editor Editor { get; }
 
-    public Task FocusAsync() => _view?.FocusAsync() ?? Task.CompletedTask;
+    public EditorView View { get; }
 
-    async Task IToolbarHost.RunAsync(Action<Editor> command)
-    {
-        command(Editor);
-        _view?.RevealCaret();
-        await FocusAsync();
-    }
+    public Task FocusAsync() => View.FocusAsync();
+
+    Task IToolbarHost.RunAsync(Action<Editor> command) => View.RunAsync(command);
 
     async Task IToolbarHost.OpenAsync(IBrowserFile file)
     {
@@ -85,7 +82,7 @@ public sealed partial class OctavoEditor : IToolbarHost
 
     async Task IToolbarHost.DownloadAsync(FileFormat format)
     {
-        if (_view?.Fonts is not { } fonts)
+        if (View.Fonts is not { } fonts)
         {
             return;
         }
@@ -97,7 +94,7 @@ public sealed partial class OctavoEditor : IToolbarHost
             using var content = new DownloadBuffer();
             await format.Write!(new Export(Editor.Document, fonts), content);
             var name = Path.ChangeExtension(_openedName ?? FileName ?? "Document", format.Extension);
-            await _view.DownloadAsync(name, format.MediaType, content);
+            await View.Bridge.DownloadAsync(name, format.MediaType, content);
         }
         catch (Exception error) when (error is LayoutException || BrowserBridge.IsBrowserError(error))
         {
@@ -112,7 +109,8 @@ public sealed partial class OctavoEditor : IToolbarHost
 
     protected override void OnInitialized()
     {
-        Editor.OnUpdate(_ => InvokeAsync(StateHasChanged));
+        View.Changed += StateHasChanged;
+        _ = AutoFocus ? FocusAsync() : null;
         Editor.OnError = error =>
             Notify($"That change could not be made, and the document is as it was: {error.Message}");
     }
@@ -143,14 +141,6 @@ public sealed partial class OctavoEditor : IToolbarHost
         var state = new ToolbarState(this, Formats, format, _history.CanUndo, _history.CanRedo, _isDownloading);
         builder.OpenComponent<Toolbar>(0);
         builder.AddComponentParameter(1, nameof(Toolbar.Value), state);
-        builder.CloseComponent();
-    }
-
-    private void DrawPages(RenderTreeBuilder builder)
-    {
-        builder.OpenComponent<PagedView>(0);
-        builder.AddComponentParameter(1, nameof(PagedView.Value), new PagedViewSetup(Editor, AutoFocus, Notify));
-        builder.AddComponentReferenceCapture(2, view => _view = (PagedView)view);
         builder.CloseComponent();
     }
 }

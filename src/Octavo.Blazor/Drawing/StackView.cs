@@ -9,10 +9,9 @@ namespace Octavo.Blazor.Drawing;
 /// <summary>Draws the visible pages with the selection, the caret and the input proxy over them.</summary>
 internal static class StackView
 {
-    public static RenderFragment Of(EditingSurface surface, int eventsSeen, string label) => builder =>
+    public static RenderFragment Of(EditingSurface surface, List<Layout.Pages.Page> pages, InputRouter input) => builder =>
     {
-        // These may lay out further pages, which changes the stack's height.
-        var (pages, caret) = (surface.VisiblePages(), surface.CaretBox);
+        var caret = surface.CaretBox;
         var stack = surface.Stack;
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "class", "octavo-stack");
@@ -26,17 +25,17 @@ internal static class StackView
             builder.CloseComponent();
         }
 
-        var (anchor, focus) = surface.Ends;
+        var (anchor, focus) = surface.Selected.Ends;
         var caretBox = caret is { } at
             ? stack.ToStack(at.PageIndex, at.X, at.Top, Length.FromPixels(1.5), at.Height)
             : default;
         builder.OpenElement(5, "div");
-        builder.AddContent(6, Boxes("octavo-selection", surface.BoxesBetween(anchor, focus, pages)));
+        builder.AddContent(6, Boxes("octavo-selection", surface.BoxesBetween(surface.Text, anchor, focus, pages)));
         builder.AddContent(
-            7, Boxes("octavo-composition", surface.BoxesBetween(ProxyContext.CompositionStart(surface), focus, pages)));
+            7, Boxes("octavo-composition", surface.BoxesBetween(surface.Text, ProxyContext.CompositionStart(surface), focus, pages)));
         builder.AddContent(8, Boxes("octavo-caret", anchor == focus && surface.Editor.IsEditable ? [caretBox] : []));
         builder.CloseElement();
-        builder.AddContent(9, Proxy(surface, caretBox, eventsSeen, label));
+        builder.AddContent(9, Proxy(surface, caretBox, input.Seen, surface.Label));
         builder.CloseElement();
     };
 
@@ -68,7 +67,7 @@ internal static class StackView
         builder.AddAttribute(9, "data-start", context.Start);
         builder.AddAttribute(10, "data-end", context.End);
         builder.AddAttribute(11, "data-seen", eventsSeen);
-        builder.AddAttribute(12, "data-reveal", surface.RevealCount);
+        builder.AddAttribute(12, "data-reveal", surface.Window.ScrollCount);
         builder.CloseElement();
     };
 }

@@ -7,7 +7,7 @@ using Octavo.Nodes;
 namespace Octavo.Blazor.Input;
 
 /// <summary>Turns the events of Bridge/channel.ts into changes of the editor and the window.</summary>
-internal sealed class InputRouter(EditingSurface surface) : IDisposable
+internal sealed class InputRouter(EditingSurface surface)
 {
     private readonly PointerSelection _pointer = new(surface);
     private readonly List<IDisposable> _bindings = new CaretKeys(surface).Bind();
@@ -17,24 +17,17 @@ internal sealed class InputRouter(EditingSurface surface) : IDisposable
     /// </summary>
     public int Seen { get; private set; }
 
-    public bool IsReceiving { get; private set; }
-
     public void Receive(string batch)
     {
         using var events = JsonDocument.Parse(batch);
         Seen += events.RootElement.GetArrayLength();
-        IsReceiving = true;
-        try
+        surface.Batch(() =>
         {
             foreach (var each in events.RootElement.EnumerateArray())
             {
                 Handle(each);
             }
-        }
-        finally
-        {
-            IsReceiving = false;
-        }
+        });
     }
 
     /// <summary>The selection as plain text, a line for each block.</summary>
@@ -46,8 +39,6 @@ internal sealed class InputRouter(EditingSurface surface) : IDisposable
         surface.Editor.Update(tx => tx.Dispatch(Commands.Paste, Document.FromText(text)), UpdateTags.Paste);
         surface.RevealCaret();
     }
-
-    public void Dispose() => _bindings.ForEach(binding => binding.Dispose());
 
     private void Handle(JsonElement each)
     {
@@ -73,7 +64,7 @@ internal sealed class InputRouter(EditingSurface surface) : IDisposable
                 _pointer.Drag(Number("x"), Number("y"));
                 break;
             case "scroll":
-                surface.Window = (Number("y"), Number("height"));
+                surface.Window.Shown = (Number("y"), Number("height"));
                 break;
             case "cut":
                 surface.Editor.Dispatch(Commands.RemoveSelection);

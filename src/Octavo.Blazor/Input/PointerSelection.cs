@@ -20,7 +20,7 @@ internal sealed class PointerSelection(EditingSurface surface)
         _clicks = extends ? 1 : clicks;
         if (CaretAt(x, y) is { } caret)
         {
-            var (start, end) = extends ? (surface.Ends.Anchor, surface.Ends.Anchor) : UnitAt(caret.Point);
+            var (start, end) = extends ? (surface.Selected.Ends.Anchor, surface.Selected.Ends.Anchor) : UnitAt(caret.Point);
             _pressed = (start, end, surface.Editor.Document);
             Drag(x, y);
         }
@@ -36,19 +36,19 @@ internal sealed class PointerSelection(EditingSurface surface)
         }
 
         var (start, end) = UnitAt(caret.Point);
-        var (anchor, focus) = surface.IsBefore(start, pressed.Start) ? (pressed.End, start) : (pressed.Start, end);
-        surface.Select(anchor, focus == caret.Point ? caret : new Caret(focus));
+        var (anchor, focus) = surface.Selected.IsBefore(start, pressed.Start) ? (pressed.End, start) : (pressed.Start, end);
+        surface.Selected.Select(anchor, focus == caret.Point ? caret : new Caret(focus));
     }
 
     private Caret? CaretAt(double x, double y)
     {
         var (pageIndex, left, top) = surface.Stack.ToPage(x, y);
-        return surface.Layout.HitTest(pageIndex, left, top);
+        return surface.Text.HitTest(pageIndex, left, top);
     }
 
     private (Point Start, Point End) UnitAt(Point point)
     {
-        if (_clicks < 2 || surface.Find(point.Key).TextBlock is not { } block)
+        if (_clicks < 2 || surface.Selected.Find(point.Key).TextBlock is not { } block)
         {
             return (point, point);
         }

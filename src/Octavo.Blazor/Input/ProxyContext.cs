@@ -17,7 +17,7 @@ internal readonly record struct ProxyContext(string Text, int Start, int End)
     {
         if (Locate(surface) is not var (block, start, end))
         {
-            return surface.Ends.Anchor == surface.Ends.Focus
+            return surface.Selected.Ends.Anchor == surface.Selected.Ends.Focus
                 ? new(Lead, 1, 1)
                 : new($"{Lead}{BlockText.Placeholder}", 1, 2);
         }
@@ -68,14 +68,14 @@ internal readonly record struct ProxyContext(string Text, int Start, int End)
     public static Point CompositionStart(EditingSurface surface) =>
         surface.ComposingLength > 0 && Locate(surface) is var (block, start, _)
             ? block.PointAt(Math.Max(0, start - surface.ComposingLength), leansBack: false)
-            : surface.Ends.Focus;
+            : surface.Selected.Ends.Focus;
 
     /// <summary>Null unless the selection is text within one block, and short enough to send.</summary>
     private static (BlockText Block, int Start, int End)? Locate(EditingSurface surface)
     {
         if (surface.Editor.Selection is not RangeSelection range
-            || surface.Find(range.Anchor.Key).TextBlock is not { } block
-            || block != surface.Find(range.Focus.Key).TextBlock)
+            || surface.Selected.Find(range.Anchor.Key).TextBlock is not { } block
+            || block != surface.Selected.Find(range.Focus.Key).TextBlock)
         {
             return null;
         }

@@ -1,4 +1,11 @@
 namespace Octavo.Blazor.Surface;
 
 /// <summary>A rectangle in CSS pixels.</summary>
-internal readonly record struct Box(double X, double Y, double Width, double Height);
+public readonly record struct Box(double X, double Y, double Width, double Height)
+{
+    public double Right => X + Width;
+
+    public double Bottom => Y + Height;
+
+    internal bool Contains(double x, double y) => X <= x && x <= Right && Y <= y && y <= Bottom;
+}

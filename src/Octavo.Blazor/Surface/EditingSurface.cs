@@ -1,89 +1,99 @@
-using Octavo.Formatting;
 using Octavo.Layout;
-using Octavo.Layout.Fonts;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
-using Octavo.Nodes;
 
 namespace Octavo.Blazor.Surface;
 
-/// <summary>
-/// An editor's document on pages, seen through a window: what is visible, and where the selection is.
-/// </summary>
-internal sealed class EditingSurface(Editor editor, FontLibrary fonts)
+/// <summary>An editor's document on pages, seen through a window, and all that is drawn over them.</summary>
+internal sealed class EditingSurface
 {
-    private static readonly LayoutOptions SafeOptions = new()
+    private int _openBatches;
+    private bool _hasChanged;
+
+    public EditingSurface(Editor main, Func<Editor> createStoryEditor)
     {
-        Page = new PageSetup { Size = PageSize.A4, Margins = new Margins(Length.FromInches(1)) },
-    };
-
-    private DocumentLayout? _layout;
-    private Caret _placed;
-
-    public Editor Editor => editor;
-
-    public FontLibrary Fonts => fonts;
-
-    /// <summary>Why the document's own page setup is not in use; null when it is.</summary>
-    public string? SetupProblem { get; private set; }
-
-    /// <summary>The layout of the editor's latest document.</summary>
-    public DocumentLayout Layout
-    {
-        get
-        {
-            var document = editor.Document;
-            try
-            {
-                if (_layout is null || (SetupProblem is not null && !ReferenceEquals(_layout.Document, document)))
-                {
-                    (_layout, SetupProblem) = (new DocumentLayout(document, fonts), null);
-                }
-
-                _layout.Update(document);
-            }
-            catch (LayoutException error)
-            {
-                (_layout, SetupProblem) = (new DocumentLayout(document, fonts, SafeOptions), error.Message);
-            }
-
-            return _layout;
-        }
+        Main = main;
+        Stories = new StoryEditing(main, createStoryEditor, Pages, Touch);
+        Selected = new SelectionEnds(() => Editor);
+        main.OnUpdate(update => Post(() => Follow(update)));
+        main.OnEditableChanged(_ => Post(() => Edit(null)));
     }
 
-    public PageStack Stack => new(Layout);
+    /// <summary>Raised when the selection, the pages or the window may have changed.</summary>
+    public event Action? Changed;
 
-    /// <summary>The part of the stack that the window shows.</summary>
-    public (double Top, double Height) Window { get; set; }
+    /// <summary>Raised when something must be drawn again.</summary>
+    public event Action? Invalidated;
+
+    /// <summary>Runs work on the thread that draws, since any thread may update an editor.</summary>
+    public Action<Action> Post { get; set; } = work => work();
+
+    public Editor Main { get; }
+
+    /// <summary>The editor that has the caret.</summary>
+    public Editor Editor => Stories.Editor ?? Main;
+
+    public ViewOptions Options { get; set; } = new();
+
+    public LiveLayout Pages { get; } = new();
+
+    public PageWindow Window { get; } = new();
+
+    public StoryEditing Stories { get; }
+
+    public SelectionEnds Selected { get; }
+
+    public Registry<Func<NodeRef, IEnumerable<Decoration>>> Decorators { get; } = new();
+
+    public OpenMenu? Menu { get; set; }
+
+    public string? GhostText { get; set; }
 
     /// <summary>How many characters before the caret an input method is still composing.</summary>
     public int ComposingLength { get; set; }
 
-    /// <summary>Goes up each time the window should scroll to the caret.</summary>
-    public int RevealCount { get; private set; }
+    /// <summary>Whether a finger placed the selection, which then has handles.</summary>
+    public bool IsTouched { get; set; }
 
-    /// <summary>The ends of the selection. Selected nodes count as the range around them.</summary>
-    public (Point Anchor, Point Focus) Ends => editor.Selection switch
+    /// <summary>The outline of what a drag will give when it is let go.</summary>
+    public Box? Guide { get; set; }
+
+    public (string Text, int Count) Announcement { get; private set; } = ("", 0);
+
+    public Action<Box>? OnContextMenu { get; set; }
+
+    public Action<NodeClick>? OnClick { get; set; }
+
+    /// <summary>Whether there are fonts, and so pages.</summary>
+    public bool IsReady => Pages.Fonts is not null;
+
+    public DocumentLayout Layout => Pages.Of(Stories.Shown);
+
+    /// <summary>The geometry of the text that has the caret.</summary>
+    public PagedText Text => (PagedText?)Stories.Place?.In(Layout) ?? Layout;
+
+    public PageStack Stack => new(Layout);
+
+    public double Zoom => IsReady ? Window.ZoomFor(Stack.Width) : Window.ChosenZoom ?? 1;
+
+    public CaretBox? CaretBox => Text.GetCaretBox(Selected.Caret);
+
+    /// <summary>What the text that has the caret is called.</summary>
+    public string Label => Stories.Place?.Region switch
     {
-        RangeSelection range => (range.Anchor, range.Focus),
-        NodeSelection nodes => (Find(nodes.Keys[0]).Before, Find(nodes.Keys[^1]).After),
-        TableSelection cells => (Find(cells.AnchorCell).Start, Find(cells.FocusCell).End),
-        _ => (editor.Document.RootRef.Start, editor.Document.RootRef.Start),
+        PageRegion.Header => Options.Strings.Header,
+        PageRegion.Footer => Options.Strings.Footer,
+        PageRegion.Footnote => Options.Strings.Footnote,
+        _ => Options.Strings.Document,
     };
-
-    /// <summary>The end of the selection that moves.</summary>
-    public Caret Caret => Ends.Focus is var focus && focus == _placed.Point ? _placed : new Caret(focus);
-
-    public CaretBox? CaretBox => Layout.GetCaretBox(Caret);
 
     /// <summary>The pages in the window, and one on either side.</summary>
     public List<Page> VisiblePages()
     {
-        var (layout, stack) = (Layout, Stack);
+        var (layout, stack, (top, height)) = (Layout, Stack, Window.Shown);
         var pages = new List<Page>();
-        var last = stack.PageAt(Window.Top + Window.Height) + 1;
-        var first = Math.Max(0, stack.PageAt(Window.Top) - 1);
-        for (var index = first; index <= last && layout.GetPage(index) is { } page; index++)
+        var last = stack.PageAt(top + height) + 1;
+        for (var index = Math.Max(0, stack.PageAt(top) - 1); index <= last && layout.GetPage(index) is { } page; index++)
         {
             pages.Add(page);
         }
@@ -91,26 +101,92 @@ internal sealed class EditingSurface(Editor editor, FontLibrary fonts)
         return pages;
     }
 
-    /// <summary>What to shade on some pages for the text between two points.</summary>
-    public List<Box> BoxesBetween(Point from, Point to, List<Page> pages) => from == to ? [] :
-    [
-        .. pages.SelectMany(page => Layout.GetSelectionRects(page.Number - 1, from, to)
-            .Select(rect => Stack.ToStack(page.Number - 1, rect.X, rect.Y, rect.Width, rect.Height))),
-    ];
-
-    public void Select(Point anchor, Caret focus)
+    /// <summary>Moves the caret into a story, or with null back to the body.</summary>
+    public void Edit(StoryPlace? place)
     {
-        _placed = focus;
-        if (editor.Selection is not RangeSelection range || (range.Anchor, range.Focus) != (anchor, focus.Point))
+        if (place != Stories.Place && IsReady)
         {
-            editor.Update(tx => tx.Select(anchor, focus.Point));
+            Stories.Open(place);
+            Announce(Label);
+        }
+
+        Touch();
+    }
+
+    public void RevealCaret()
+    {
+        Window.ScrollTo(null);
+        Touch();
+    }
+
+    public void Announce(string text)
+    {
+        Announcement = (text, Announcement.Count + 1);
+        Invalidate();
+    }
+
+    public void Report(string text, params object[] values) =>
+        Options.OnProblem?.Invoke(ViewStrings.Fill(text, values));
+
+    /// <summary>Runs several changes, and draws once.</summary>
+    public void Batch(Action changes)
+    {
+        _openBatches++;
+        try
+        {
+            changes();
+        }
+        finally
+        {
+            _openBatches--;
+            Touch();
         }
     }
 
-    public void RevealCaret() => RevealCount++;
+    public void Touch()
+    {
+        _hasChanged = true;
+        if (_openBatches == 0)
+        {
+            TellListeners();
+            Invalidate();
+        }
+    }
 
-    public NodeRef Find(NodeKey key) => editor.Document.Find(key)!;
+    /// <summary>Raises <see cref="Changed"/> now, even in a batch, if it is due.</summary>
+    public void TellListeners()
+    {
+        if (_hasChanged)
+        {
+            _hasChanged = false;
+            _openBatches++;
+            try
+            {
+                Changed?.Invoke();
+            }
+            finally
+            {
+                _openBatches--;
+            }
+        }
+    }
 
-    public bool IsBefore(Point first, Point second) =>
-        SelectionRules.Compare(editor.Document.RootRef, first, second) < 0;
+    public void Invalidate()
+    {
+        if (_openBatches == 0)
+        {
+            Invalidated?.Invoke();
+        }
+    }
+
+    private void Follow(EditorUpdate update)
+    {
+        Stories.Follow(update);
+        if (update.Tags.Contains(UpdateTags.Open))
+        {
+            Window.ScrollTo(0);
+        }
+
+        Touch();
+    }
 }

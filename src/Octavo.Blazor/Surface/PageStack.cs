@@ -1,14 +1,16 @@
 using Octavo.Formatting;
 using Octavo.Layout;
+using Octavo.Layout.Geometry;
+using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Surface;
 
 /// <summary>Where the pages lie on the screen, one under the other and centred, in CSS pixels.</summary>
 internal readonly struct PageStack(DocumentLayout layout)
 {
-    private const double Gap = 24;
+    public const double Gap = 24;
 
-    public double Width => layout.Maker.Sections.Widest.Pixels;
+    public double Width => Math.Ceiling(layout.Maker.Sections.Widest.Pixels);
 
     public double Height => TopOf(layout.PageCount);
 
@@ -51,6 +53,8 @@ internal readonly struct PageStack(DocumentLayout layout)
 
     public Box ToStack(int pageIndex, Length x, Length y, Length width, Length height) =>
         new(LeftOf(pageIndex) + x.Pixels, TopOf(pageIndex) + y.Pixels, width.Pixels, height.Pixels);
+
+    public Box ToStack(Page page, PageRect rect) => ToStack(page.Number - 1, rect.X, rect.Y, rect.Width, rect.Height);
 
     // Whole pixels, so that text is drawn alike on every page.
     private double PitchOf(int pageIndex) => Math.Ceiling(layout.GetPageSize(pageIndex).Height.Pixels) + Gap;

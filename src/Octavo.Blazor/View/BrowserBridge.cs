@@ -2,16 +2,20 @@ using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using Octavo.Blazor.Input;
+using Octavo.Blazor.Surface;
 
 namespace Octavo.Blazor.View;
 
 /// <summary>The .NET end of Bridge/editor.ts: the calls to it, and those that it makes.</summary>
-internal sealed class BrowserBridge(InputRouter input, Action redraw) : IAsyncDisposable
+internal sealed class BrowserBridge(EditingSurface surface)
 {
-    private const long MaxPasteBytes = 64 * 1024 * 1024;
-
     private DotNetObjectReference<BrowserBridge>? _self;
     private IJSObjectReference? _script;
+    private bool _wantsFocus;
+
+    public InputRouter Input { get; private set; } = new(surface);
+
+    public bool IsAttached => _script is not null;
 
     /// <summary>Whether JavaScript threw this, through either kind of interop.</summary>
     public static bool IsBrowserError(Exception error) =>
@@ -25,9 +29,34 @@ internal sealed class BrowserBridge(InputRouter input, Action redraw) : IAsyncDi
             await javaScript.InvokeAsync<IJSObjectReference>("import", "./_content/Octavo.Blazor/editor.js");
         _self = DotNetObjectReference.Create(this);
         _script = await module.InvokeAsync<IJSObjectReference>("attach", scroller, _self);
+        if (_wantsFocus)
+        {
+            await FocusAsync();
+        }
     }
 
-    public Task FocusAsync() => CallAsync("focus");
+    public async Task DetachAsync()
+    {
+        var (script, self) = (_script, _self);
+        (_script, _self, Input) = (null, null, new(surface));
+        try
+        {
+            await (script?.InvokeVoidAsync("detach") ?? default);
+            await (script?.DisposeAsync() ?? default);
+        }
+        catch (Exception error) when (error is JSDisconnectedException or OperationCanceledException)
+        {
+            // The page is gone, and its listeners with it.
+        }
+
+        self?.Dispose();
+    }
+
+    public Task FocusAsync()
+    {
+        _wantsFocus = !IsAttached;
+        return CallAsync("focus");
+    }
 
     public async Task DownloadAsync(string fileName, string mediaType, MemoryStream content)
     {
@@ -36,42 +65,22 @@ internal sealed class BrowserBridge(InputRouter input, Action redraw) : IAsyncDi
         await CallAsync("download", fileName, mediaType, stream);
     }
 
-    [JSInvokable]
-    public void Receive(string events)
-    {
-        input.Receive(events);
-        redraw();
-    }
+    public Task CallAsync(string method, params object[] arguments) =>
+        _script?.InvokeVoidAsync(method, arguments).AsTask() ?? Task.CompletedTask;
 
     [JSInvokable]
-    public string Copy() => input.Copy();
+    public void Receive(string events) => Input.Receive(events);
+
+    [JSInvokable]
+    public string Copy() => Input.Copy();
 
     [JSInvokable("Paste")]
     public async Task PasteAsync(IJSStreamReference content)
     {
         await using (content)
         {
-            using var reader = new StreamReader(await content.OpenReadStreamAsync(MaxPasteBytes));
-            input.Paste(await reader.ReadToEndAsync());
-            redraw();
+            using var reader = new StreamReader(await content.OpenReadStreamAsync(ImageInsertion.MaxBytes));
+            Input.Paste(await reader.ReadToEndAsync());
         }
     }
-
-    public async ValueTask DisposeAsync()
-    {
-        try
-        {
-            await CallAsync("detach");
-            await (_script?.DisposeAsync() ?? default);
-        }
-        catch (JSDisconnectedException)
-        {
-            // The page is gone, and its listeners with it.
-        }
-
-        _self?.Dispose();
-    }
-
-    private Task CallAsync(string method, params object[] arguments) =>
-        _script?.InvokeVoidAsync(method, arguments).AsTask() ?? Task.CompletedTask;
 }

@@ -3,48 +3,65 @@ using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.JSInterop;
 using Octavo.Blazor.Drawing;
 using Octavo.Blazor.Fonts;
-using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
-using Octavo.Layout.Fonts;
 
 namespace Octavo.Blazor.View;
 
-internal readonly record struct PagedViewSetup(Editor Editor, bool AutoFocus, Action<string> OnProblem);
-
 /// <summary>
-/// The scrolling pages of an editor and the status line under them. It draws what is visible at once, and lays out
-/// the rest and fetches fonts between keystrokes.
+/// The scrolling pages of an editor. It draws what is visible at once, and lays out the rest and fetches fonts and
+/// pictures between keystrokes.
 /// </summary>
-internal sealed class PagedView : ValueView<PagedViewSetup>, IHandleAfterRender, IAsyncDisposable
+internal sealed class PagedView : IComponent, IHandleAfterRender, IAsyncDisposable
 {
     private static readonly TimeSpan FontRetryDelay = TimeSpan.FromSeconds(10);
 
-    private EditingSurface? _surface;
-    private InputRouter? _input;
-    private BrowserBridge? _bridge;
-    private IDisposable? _updates;
+    private RenderHandle _handle;
     private ElementReference _scroller;
-    private bool _isAttached;
+    private PageFonts _fonts = null!;
+    private List<Layout.Pages.Page> _drawn = [];
+    private bool _wasComplete;
     private bool _isWorking;
     private bool _isDisposed;
 
-    /// <summary>Null until the first font has arrived.</summary>
-    public FontLibrary? Fonts => _surface?.Fonts;
+    /// <summary>The same for the life of the component.</summary>
+    [Parameter]
+    public EditorView View { get; set; } = null!;
 
     [Inject]
     private IJSRuntime JavaScript { get; set; } = null!;
 
-    private bool IsSettled => _isAttached && _surface is { Layout.IsComplete: true, Fonts.HasPending: false };
+    [Inject]
+    private IServiceProvider Services { get; set; } = null!;
 
-    public Task FocusAsync() => _bridge?.FocusAsync() ?? Task.CompletedTask;
+    private EditingSurface Surface => View.Surface;
 
-    public Task DownloadAsync(string fileName, string mediaType, MemoryStream content) =>
-        _bridge?.DownloadAsync(fileName, mediaType, content) ?? Task.CompletedTask;
+    private bool IsWaiting => Surface.Pages.Fonts!.HasPending || Surface.Pages.Images.HasPending;
 
-    public void RevealCaret()
+    private bool IsSettled => View.Bridge.IsAttached && _wasComplete && !IsWaiting && _fonts.CanDraw(_drawn);
+
+    public static RenderFragment Of(EditorView view) => builder =>
     {
-        _surface?.RevealCaret();
-        Redraw();
+        builder.OpenComponent<PagedView>(0);
+        builder.SetKey(view);
+        builder.AddComponentParameter(1, nameof(View), view);
+        builder.CloseComponent();
+    };
+
+    public void Attach(RenderHandle renderHandle) => _handle = renderHandle;
+
+    public Task SetParametersAsync(ParameterView parameters)
+    {
+        if (View is null)
+        {
+            View = parameters.GetValueOrDefault<EditorView>(nameof(View))!;
+            _fonts = new PageFonts(JavaScript, Services);
+            Surface.Pages.Fonts ??= _fonts.Registered;
+            Surface.Post = Post;
+            Surface.Invalidated += Redraw;
+            Redraw();
+        }
+
+        return Task.CompletedTask;
     }
 
     public async Task OnAfterRenderAsync()
@@ -55,103 +72,107 @@ internal sealed class PagedView : ValueView<PagedViewSetup>, IHandleAfterRender,
         }
 
         _isWorking = true;
-        await (_surface is null ? StartAsync() : _bridge is null ? AttachAsync() : ContinueLayoutAsync(_surface));
-        _isWorking = false;
-        Redraw();
+        try
+        {
+            await (!Surface.IsReady ? StartAsync()
+                : !View.Bridge.IsAttached ? View.Bridge.AttachAsync(JavaScript, _scroller)
+                : ContinueAsync());
+        }
+        catch (Exception error) when (error is JSDisconnectedException or OperationCanceledException)
+        {
+            // The connection is gone, or slow; the next drawing tries again.
+            return;
+        }
+        finally
+        {
+            _isWorking = false;
+        }
+
+        Surface.Touch();
     }
 
     public async ValueTask DisposeAsync()
     {
         _isDisposed = true;
-        _updates?.Dispose();
-        _input?.Dispose();
-        await (_bridge?.DisposeAsync() ?? default);
+        Surface.Invalidated -= Redraw;
+        await View.Bridge.DetachAsync();
     }
 
-    protected override void Draw(RenderTreeBuilder builder)
+    private void Post(Action work)
     {
-        if (_surface is null || _input is null)
+        if (_handle.Dispatcher.CheckAccess())
         {
-            return;
+            work();
         }
+        else
+        {
+            _ = _handle.Dispatcher.InvokeAsync(work);
+        }
+    }
 
+    private void Redraw() => Post(() => _handle.Render(Draw));
+
+    private void Draw(RenderTreeBuilder builder)
+    {
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "class", "octavo-scroller");
-        builder.AddElementReferenceCapture(2, element => _scroller = element);
-        builder.AddContent(3, StackView.Of(_surface, _input.Seen, "Document"));
-        builder.CloseElement();
+        if (Surface.IsReady)
+        {
+            // These may lay out further pages, which changes the stack's height.
+            _ = Surface.CaretBox;
+            (_drawn, _wasComplete) = (Surface.VisiblePages(), Surface.Layout.IsComplete);
+            builder.AddAttribute(2, "data-pages", Surface.Layout.PageCount);
+            builder.AddAttribute(3, "data-settled", IsSettled);
+        }
 
-        var (layout, page) = (_surface.Layout, (_surface.CaretBox?.PageIndex ?? 0) + 1);
-        builder.OpenElement(4, "div");
-        builder.AddAttribute(5, "class", "octavo-status");
-        builder.AddAttribute(6, "aria-busy", IsSettled ? "false" : "true");
-        builder.AddContent(7, $"Page {page} of {(layout.IsComplete ? "" : "about ")}{layout.PageCount}");
-        builder.AddContent(8, _surface.SetupProblem is { } problem ? $" · Shown on A4. {problem}" : null);
+        builder.AddElementReferenceCapture(4, element => _scroller = element);
+        builder.AddContent(5, Surface.IsReady ? StackView.Of(Surface, _drawn, View.Bridge.Input) : null);
         builder.CloseElement();
     }
 
     private async Task StartAsync()
     {
-        if (!OperatingSystem.IsBrowser())
-        {
-            throw new PlatformNotSupportedException("OctavoEditor needs the WebAssembly render mode.");
-        }
-
-        var surface = new EditingSurface(Value.Editor, await BrowserFonts.LoadAsync());
+        var fonts = await _fonts.LoadAsync();
 
         // The first pages are shown only in their own fonts, so that nothing jumps.
+        var trial = new LiveLayout { Fonts = fonts };
         do
         {
-            surface.VisiblePages();
+            trial.Of(View.Editor.Document).GetPage(1);
         }
-        while (await LoadFontsAsync(surface.Fonts));
+        while (await TryFontsAsync(fonts.LoadPendingAsync));
 
-        (_surface, _input) = (surface, new InputRouter(surface));
-        _updates = Value.Editor.OnUpdate(update =>
-        {
-            if (update.Tags.Contains(UpdateTags.Open))
-            {
-                surface.RevealCaret();
-            }
-
-            // A batch of events is drawn once, at its end.
-            if (!_input.IsReceiving)
-            {
-                Redraw();
-            }
-        });
+        Surface.Pages.Fonts = fonts;
     }
 
-    private async Task AttachAsync()
+    private async Task ContinueAsync()
     {
-        _bridge = new BrowserBridge(_input!, Redraw);
-        await _bridge.AttachAsync(JavaScript, _scroller);
-        _isAttached = true;
-        if (Value.AutoFocus)
+        if (!_fonts.CanDraw(_drawn))
         {
-            await FocusAsync();
+            await TryFontsAsync(() => _fonts.SendAsync(_drawn));
         }
-    }
 
-    private async Task ContinueLayoutAsync(EditingSurface surface)
-    {
-        await TimeSlices.RunAsync(() => !_isDisposed && !surface.Fonts.HasPending && surface.Layout.Step());
-        if (surface.Fonts.HasPending && !await LoadFontsAsync(surface.Fonts))
+        await TimeSlices.RunAsync(() => !_isDisposed && !IsWaiting && _fonts.CanDraw(_drawn) && Surface.Layout.Step());
+        if (await Surface.Pages.Images.LoadPendingAsync(Surface.Options))
+        {
+            Surface.Pages.Restart();
+        }
+
+        if (Surface.Pages.Fonts is { HasPending: true } fonts && !await TryFontsAsync(fonts.LoadPendingAsync))
         {
             await Task.Delay(FontRetryDelay);
         }
     }
 
-    private async Task<bool> LoadFontsAsync(FontLibrary fonts)
+    private async Task<bool> TryFontsAsync(Func<Task<bool>> load)
     {
         try
         {
-            return await fonts.LoadPendingAsync();
+            return await load();
         }
         catch (Exception error) when (BrowserBridge.IsBrowserError(error))
         {
-            Value.OnProblem(
-                $"A font could not be loaded, so lines may not break as they will in print: {error.Message}");
+            Surface.Report(Surface.Options.Strings.FontFailed, error.Message);
             return false;
         }
     }

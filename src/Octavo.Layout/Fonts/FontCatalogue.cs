@@ -39,6 +39,12 @@ internal static class FontCatalogue
         }
     }
 
+    /// <summary>The file of a bundled face; null for any other.</summary>
+    public static string? FileOf(FaceName name) =>
+        Sources((_, _) => throw new NotSupportedException()).Exists(source => source.Name == name)
+            ? FileNameOf(name)
+            : null;
+
     private static string FileNameOf(FaceName name) => string.Concat(
         name.Family.Replace(" ", "", StringComparison.Ordinal),
         name.Weight == FaceName.Bold ? "_700Bold" : "_400Regular",

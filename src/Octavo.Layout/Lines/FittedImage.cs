@@ -57,7 +57,12 @@ internal sealed class FittedImage
         if (_image.File is { } file)
         {
             var left = x + ((Width - _pictureWidth) / 2);
-            line.Images.Add(new LineImage(file, left, _pictureWidth, Height, _image.Node.AltText) { Link = link });
+            line.Images.Add(
+                new LineImage(file, left, _pictureWidth, Height, _image.Node.AltText)
+                {
+                    Link = link,
+                    Key = _image.Node.Key,
+                });
         }
         else if (_label is not null)
         {

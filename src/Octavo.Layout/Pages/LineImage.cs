@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout.Images;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Pages;
 
@@ -8,4 +9,7 @@ public sealed record LineImage(ImageFile File, Length X, Length Width, Length He
 {
     /// <summary>The address of the link that the image is in, as the document has it: not yet checked.</summary>
     public string? Link { get; init; }
+
+    /// <summary>The key of the image's node.</summary>
+    public NodeKey Key { get; init; }
 }

@@ -45,6 +45,9 @@ public sealed class History : Extension
         Position = 0;
     }
 
+    /// <summary>Makes what is typed next an entry of its own, as moving the caret does.</summary>
+    internal void EndTyping() => _isTyping = false;
+
     protected internal override void Register(Editor editor)
     {
         _editor = editor;

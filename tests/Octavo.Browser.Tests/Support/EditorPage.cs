@@ -29,7 +29,7 @@ public sealed class EditorPage : IAsyncDisposable
     /// <summary>Waits until every event has been handled and every page laid out, for some frames in a row.</summary>
     public Task SettleAsync() => Page.WaitForFunctionAsync("""
         () => {
-            const isIdle = document.querySelector('.octavo-status[aria-busy=false]')
+            const isIdle = document.querySelector('.octavo-scroller[data-settled]')
                 && !document.querySelector('.octavo-scroller[data-sending]');
             window.idleFrames = isIdle ? (window.idleFrames ?? 0) + 1 : 0;
             return window.idleFrames > 2 && !(window.idleFrames = 0);
@@ -75,7 +75,8 @@ public sealed class EditorPage : IAsyncDisposable
 
     public async Task<Document> DocumentAsync() => Document.Load(new MemoryStream(await DownloadAsync("JSON")));
 
-    public async Task<int> PageCountAsync() => int.Parse((await Status.InnerTextAsync()).Split(' ')[3], null);
+    public async Task<int> PageCountAsync() =>
+        int.Parse((await Page.Locator(".octavo-scroller").GetAttributeAsync("data-pages"))!, null);
 
     /// <summary>Scrolls so that a height on a page, in CSS pixels, is at the top of the window.</summary>
     public async Task ScrollToAsync(int page, double y = 0)

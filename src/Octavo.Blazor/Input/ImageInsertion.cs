@@ -1,0 +1,73 @@
+using Octavo.Blazor.Surface;
+using Octavo.Editing;
+using Octavo.Layout.Images;
+using Octavo.Nodes;
+
+namespace Octavo.Blazor.Input;
+
+/// <summary>Puts a picture from a file, the clipboard or a drop at the caret.</summary>
+internal static class ImageInsertion
+{
+    public const int MaxMegabytes = 64;
+    public const long MaxBytes = MaxMegabytes * 1024 * 1024;
+
+    private const string Name = "Image";
+
+    /// <summary>Tells whether it was inserted. If not, the writer has been told why.</summary>
+    public static async Task<bool> InsertAsync(EditingSurface surface, Stream content, string fileName)
+    {
+        var options = surface.Options;
+        if (!surface.Editor.IsEditable || surface.Editor.Find<Behaviors.RichText>() is null)
+        {
+            return false;
+        }
+
+        if (await ReadAsync(content) is not { } bytes)
+        {
+            surface.Report(options.Strings.TooLarge, MaxMegabytes);
+            return false;
+        }
+
+        if (ImageHeaders.Read(bytes) is not { } file || (long)file.Width * file.Height > ImageSource.StandardMaxPixels)
+        {
+            surface.Report(options.Strings.NotAnImage, fileName);
+            return false;
+        }
+
+        string source;
+        try
+        {
+            source = options.UploadImage is { } upload ? await upload(new(fileName, file.MediaType, bytes)) : file.DataUri;
+        }
+        catch (Exception error)
+        {
+            surface.Report(options.Strings.ImageFailed, fileName, error.Message);
+            return false;
+        }
+
+        if (options.UploadImage is not null)
+        {
+            surface.Pages.Images.Add(source, bytes);
+        }
+
+        surface.Editor.Update(tx =>
+        {
+            tx.Name = Name;
+            tx.InsertNodes(new ImageNode(source, Path.GetFileNameWithoutExtension(fileName)));
+        });
+        surface.RevealCaret();
+        return true;
+    }
+
+    private static async Task<byte[]?> ReadAsync(Stream content)
+    {
+        using var copy = new MemoryStream();
+        var buffer = new byte[64 * 1024];
+        while (copy.Length <= MaxBytes && await content.ReadAsync(buffer) is > 0 and var count)
+        {
+            copy.Write(buffer, 0, count);
+        }
+
+        return copy.Length <= MaxBytes ? copy.ToArray() : null;
+    }
+}

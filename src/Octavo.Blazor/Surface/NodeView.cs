@@ -1,0 +1,14 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Octavo.Blazor.Surface;
+
+/// <summary>The base of a component that draws a node, in the rectangle that layout gave it.</summary>
+public abstract class NodeView : ComponentBase
+{
+    [Parameter]
+    public NodeRef Node { get; set; } = null!;
+
+    /// <summary>The editor whose document holds the node.</summary>
+    [Parameter]
+    public Editor Editor { get; set; } = null!;
+}

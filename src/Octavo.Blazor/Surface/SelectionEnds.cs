@@ -1,0 +1,69 @@
+using Octavo.Layout.Geometry;
+using Octavo.Nodes;
+
+namespace Octavo.Blazor.Surface;
+
+/// <summary>Any kind of selection as two ends, of which one moves.</summary>
+internal sealed class SelectionEnds(Func<Editor> active)
+{
+    // A selection forgets which side of a wrap its caret is on, and where in their cells its ends are.
+    private (Selection? Selection, Document In, Point Anchor, Caret Focus)? _placed;
+
+    public (Point Anchor, Point Focus) Ends => active().Selection switch
+    {
+        RangeSelection range => (range.Anchor, range.Focus),
+        TableSelection when Placed is var (anchor, focus) => (anchor, focus.Point),
+        TableSelection cells => (Find(cells.AnchorCell).Start, Find(cells.FocusCell).End),
+        NodeSelection { Keys.Count: > 0 } nodes => (Find(nodes.Keys[0]).Before, Find(nodes.Keys[^1]).After),
+        _ => (active().Document.RootRef.Start, active().Document.RootRef.Start),
+    };
+
+    /// <summary>The end that moves.</summary>
+    public Caret Caret => Ends.Focus is var focus && focus == _placed?.Focus.Point ? _placed.Value.Focus : new(focus);
+
+    /// <summary>The node, if exactly one is selected as a whole.</summary>
+    public NodeRef? Node => active().Selection is NodeSelection { Keys: [var key] } ? Find(key) : null;
+
+    private (Point Anchor, Caret Focus)? Placed =>
+        _placed is { } placed && placed.Selection == active().Selection && ReferenceEquals(placed.In, active().Document)
+            ? (placed.Anchor, placed.Focus)
+            : null;
+
+    /// <summary>Selects text, or cells when the ends are in two cells of one table.</summary>
+    public void Select(Point anchor, Caret focus)
+    {
+        var editor = active();
+        if (CellsBetween(anchor, focus.Point) is { } cells)
+        {
+            editor.Update(tx => tx.Selection = cells);
+        }
+        else if (editor.Selection is not RangeSelection range || (range.Anchor, range.Focus) != (anchor, focus.Point))
+        {
+            editor.Update(tx => tx.Select(anchor, focus.Point));
+        }
+
+        _placed = (editor.Selection, editor.Document, anchor, focus);
+    }
+
+    public void Select(Caret caret) => Select(caret.Point, caret);
+
+    public void Select(NodeRef node) => active().Update(tx => tx.Selection = new NodeSelection([node.Key]));
+
+    public NodeRef Find(NodeKey key) => active().Document.Find(key)!;
+
+    public bool IsBefore(Point first, Point second) =>
+        SelectionRules.Compare(active().Document.RootRef, first, second) < 0;
+
+    private TableSelection? CellsBetween(Point anchor, Point focus)
+    {
+        var (first, last) = (Find(anchor.Key), Find(focus.Key));
+        if (first.CommonAncestor(last) is not { Node: TableNode or TableRowNode } common)
+        {
+            return null;
+        }
+
+        var table = common.Closest<TableNode>();
+        NodeRef? CellOf(NodeRef node) => node.Closest(each => each.Parent?.Parent == table);
+        return (CellOf(first), CellOf(last)) is ({ } from, { } to) ? new TableSelection(from.Key, to.Key) : null;
+    }
+}

@@ -1,0 +1,99 @@
+using Octavo.Editing;
+using Octavo.Formatting;
+using Octavo.Layout;
+using Octavo.Layout.Geometry;
+using Octavo.Layout.Pages;
+using Octavo.Nodes;
+
+namespace Octavo.Blazor.Surface;
+
+/// <summary>Where things lie in the stack of pages, and what lies at a spot.</summary>
+internal static class SurfaceGeometry
+{
+    private static readonly Length CaretWidth = Length.FromPixels(1.5);
+
+    extension(EditingSurface surface)
+    {
+        public Box BoxOf(Caret caret) => surface.Text.GetCaretBox(caret) is { } at
+            ? surface.Stack.ToStack(at.PageIndex, at.X, at.Top, CaretWidth, at.Height)
+            : default;
+
+        /// <summary>What to shade on some pages for the text between two points.</summary>
+        public List<Box> BoxesBetween(PagedText text, Point from, Point to, List<Page> pages) =>
+            from == to ? [] : surface.Boxes(pages, index => text.GetSelectionRects(index, from, to));
+
+        /// <summary>A node's rectangles on some pages: a block's or picture's own, or else those of its text.</summary>
+        public List<Box> BoxesOf(PagedText text, NodeRef node, List<Page> pages)
+        {
+            var own = !node.Node.IsInline ? surface.Boxes(pages, index => text.GetBlockRects(index, node.Key))
+                : node.Node is ImageNode ? surface.Boxes(pages, index => Pictures(text, index, node.Key))
+                : [];
+            return own.Count > 0 || !node.Node.IsInline
+                ? own
+                : surface.BoxesBetween(text, node.Before, node.After, pages);
+        }
+
+        public List<Box> SelectionBoxes(List<Page> pages)
+        {
+            var (text, (anchor, focus)) = (surface.Text, surface.Selected.Ends);
+            return surface.Editor.Selection switch
+            {
+                TableSelection cells =>
+                    surface.Boxes(pages, index => text.GetCellRects(index, cells.AnchorCell, cells.FocusCell)),
+                NodeSelection nodes =>
+                    [.. nodes.Keys.SelectMany(key => surface.BoxesOf(text, surface.Selected.Find(key), pages))],
+                _ => surface.BoxesBetween(text, anchor, focus, pages),
+            };
+        }
+
+        public List<Box> Boxes(List<Page> pages, Func<int, IEnumerable<PageRect>> rectsOn)
+        {
+            var stack = surface.Stack;
+            return [.. pages.SelectMany(page => rectsOn(page.Number - 1).Select(rect => stack.ToStack(page, rect)))];
+        }
+
+        public Caret? CaretAt(double x, double y)
+        {
+            var (pageIndex, left, top) = surface.Stack.ToPage(x, y);
+            return surface.Text.HitTest(pageIndex, left, top);
+        }
+
+        /// <summary>The leaf that is drawn at a spot; null beside the text.</summary>
+        public NodeRef? NodeAt(double x, double y)
+        {
+            var (text, (pageIndex, left, top)) = (surface.Text, surface.Stack.ToPage(x, y));
+            if (text.BlockAt(pageIndex, left, top) is { Node: DecoratorNode decorator })
+            {
+                return surface.Selected.Find(decorator.Key);
+            }
+
+            if (text.HitTest(pageIndex, left, top) is not { Point: var point }
+                || surface.Selected.Find(point.Key).TextBlock is not { } block
+                || surface.Layout.GetPage(pageIndex) is not { } page)
+            {
+                return null;
+            }
+
+            var letters = new BlockText(block);
+            var offset = letters.OffsetOf(point);
+            return new[] { letters.LeafAt(offset - 1), letters.LeafAt(offset) }.OfType<NodeRef>().Distinct()
+                .FirstOrDefault(leaf => surface.BoxesOf(text, leaf, [page]).Exists(box => box.Contains(x, y)));
+        }
+
+        /// <summary>A rectangle of the stack as one on the screen, from the corner of the editor's element.</summary>
+        public Box OnScreen(Box box)
+        {
+            var (zoom, (x, y)) = (surface.Zoom, surface.Window.Origin);
+            return new(x + (box.X * zoom), y + (box.Y * zoom), box.Width * zoom, box.Height * zoom);
+        }
+    }
+
+    public static PageRect RectOf(this LineImage image, PlacedLine placed) =>
+        new(placed.X + image.X, placed.Baseline - image.Height, image.Width, image.Height);
+
+    private static IEnumerable<PageRect> Pictures(PagedText text, int pageIndex, NodeKey key) =>
+        from placed in text.DrawingOf(pageIndex)?.Lines ?? []
+        from image in placed.Line.Images
+        where image.Key == key && text.Owns(placed.Block)
+        select image.RectOf(placed);
+}

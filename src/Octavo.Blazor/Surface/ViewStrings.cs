@@ -1,0 +1,43 @@
+using System.Globalization;
+
+namespace Octavo.Blazor.Surface;
+
+/// <summary>What the pages show and announce. <c>{0}</c> and <c>{1}</c> stand for values.</summary>
+public sealed record ViewStrings
+{
+    public string Document { get; init; } = "Document";
+
+    public string Header { get; init; } = "Header";
+
+    public string Footer { get; init; } = "Footer";
+
+    public string Footnote { get; init; } = "Footnote";
+
+    public string FullText { get; init; } = "Full text";
+
+    public string KeyboardHint { get; init; } = "Press Escape, then Tab, to leave the text.";
+
+    public string Page { get; init; } = "Page {0} of {1}";
+
+    public string PageBreak { get; init; } = "Page break";
+
+    public string Image { get; init; } = "Image: {0}";
+
+    public string Checked { get; init; } = "Checked";
+
+    public string Unchecked { get; init; } = "Not checked";
+
+    public string NotAnImage { get; init; } = "{0} is not a whole PNG, JPEG or GIF picture of 100 megapixels at most.";
+
+    public string TooLarge { get; init; } = "That is larger than the limit of {0} MB.";
+
+    public string ImageFailed { get; init; } = "{0} could not be stored or fetched: {1}";
+
+    public string ClipboardFailed { get; init; } = "The clipboard could not be used: {0}";
+
+    public string FontFailed { get; init; } =
+        "A font could not be loaded, so lines may not break as they will in print: {0}";
+
+    internal static string Fill(string text, params object[] values) =>
+        string.Format(CultureInfo.CurrentCulture, text, values);
+}

@@ -1,0 +1,247 @@
+using Octavo.Behaviors;
+using Octavo.Blazor.Input;
+using Octavo.Blazor.Surface;
+using Octavo.Layout;
+using Octavo.Layout.Fonts;
+using Octavo.Layout.Geometry;
+using Octavo.Layout.Pages;
+using Octavo.Nodes;
+
+namespace Octavo.Blazor.View;
+
+/// <summary>
+/// The pages of an editor, as toolbars, menus and panels see them. Use it from the renderer's thread, as you would a
+/// component.
+/// </summary>
+public sealed class EditorView
+{
+    public const double MinZoom = 0.5;
+    public const double MaxZoom = 2;
+
+    /// <param name="editor">The editor of the main document.</param>
+    /// <param name="createStoryEditor">
+    /// Makes an editor for a header, footer or footnote. It needs no history: its changes go into the main one.
+    /// </param>
+    public EditorView(Editor editor, Func<Editor>? createStoryEditor = null)
+    {
+        Surface = new EditingSurface(
+            editor,
+            createStoryEditor ?? (() => new Editor(new Lists(), new Links(), new Tables(), new TabIndentation())));
+        Bridge = new BrowserBridge(Surface);
+    }
+
+    /// <summary>Raised once for each batch of changes to the selection, the pages, the scrolling or the zoom.</summary>
+    public event Action Changed
+    {
+        add => Surface.Changed += value;
+        remove => Surface.Changed -= value;
+    }
+
+    /// <summary>
+    /// Raised by a right click, a long press on the selection, the menu key and Shift+F10, with the place as
+    /// <see cref="CaretRect"/> gives one. The selection has moved there if it was elsewhere.
+    /// </summary>
+    public event Action<Box> ContextMenuRequested
+    {
+        add => Surface.OnContextMenu += value;
+        remove => Surface.OnContextMenu -= value;
+    }
+
+    public event Action<NodeClick> NodeClicked
+    {
+        add => Surface.OnClick += value;
+        remove => Surface.OnClick -= value;
+    }
+
+    /// <summary>The editor of the main document, which has the history.</summary>
+    public Editor Editor => Surface.Main;
+
+    /// <summary>The editor that has the caret: the main one, or that of a header, footer or footnote.</summary>
+    public Editor Active => Surface.Editor;
+
+    /// <summary>Which of those it is.</summary>
+    public PageRegion Region => Surface.Stories.Place?.Region ?? PageRegion.Body;
+
+    public ViewOptions Options
+    {
+        get => Surface.Options;
+        set
+        {
+            var old = Surface.Options;
+            Surface.Options = value;
+            Editor.IsEditable = old.ReadOnly == value.ReadOnly ? Editor.IsEditable : !value.ReadOnly;
+            RefreshIf(old != value);
+        }
+    }
+
+    /// <summary>Null until the first font has arrived.</summary>
+    public FontLibrary? Fonts => Surface.Pages.Fonts;
+
+    /// <summary>What a PDF needs to have the screen's pages: the pictures that were uploaded or loaded.</summary>
+    public LayoutOptions LayoutOptions => Surface.Pages.Options;
+
+    /// <summary>Why the pages are shown on A4 and not as the document asks; null when they are as it asks.</summary>
+    public string? SetupProblem => Surface.Pages.SetupProblem;
+
+    /// <summary>From 1: the caret's page, or the one in the window once the caret has been scrolled away.</summary>
+    public int PageNumber
+    {
+        get
+        {
+            if (!Surface.IsReady)
+            {
+                return 1;
+            }
+
+            var (caret, (top, height)) = (Surface.BoxOf(Surface.Selected.Caret), Surface.Window.Shown);
+            var isShown = caret.Bottom >= top && caret.Y <= top + height;
+            return Surface.Stack.PageAt(isShown ? caret.Y : top + (height / 2)) + 1;
+        }
+    }
+
+    /// <summary>An estimate until <see cref="IsComplete"/>.</summary>
+    public int PageCount => Surface.IsReady ? Surface.Layout.PageCount : 1;
+
+    public bool IsComplete => Surface.IsReady && Surface.Layout.IsComplete;
+
+    /// <summary>1 is 100%. Until it is set, pages shrink to fit a narrow window.</summary>
+    public double Zoom
+    {
+        get => Surface.Zoom;
+        set
+        {
+            Surface.Window.ChosenZoom = double.IsNaN(value) ? 1 : Math.Clamp(value, MinZoom, MaxZoom);
+            Surface.Touch();
+        }
+    }
+
+    /// <summary>The caret on the screen, from the corner of the editor's outermost element.</summary>
+    public Box? CaretRect => RectOf(Surface.Selected.Caret.Point);
+
+    /// <summary>The menu that takes its keys before the editor does; null when none is open.</summary>
+    public OpenMenu? Menu
+    {
+        get => Surface.Menu;
+        set => RefreshIf(Surface.Menu != (Surface.Menu = value));
+    }
+
+    /// <summary>Faint text after the caret, which is not in the document.</summary>
+    public string? GhostText
+    {
+        get => Surface.GhostText;
+        set => RefreshIf(Surface.GhostText != (Surface.GhostText = value));
+    }
+
+    internal EditingSurface Surface { get; }
+
+    internal BrowserBridge Bridge { get; }
+
+    /// <summary>Runs a command on <see cref="Active"/>, shows the caret and gives it the focus.</summary>
+    public Task RunAsync(Action<Editor> command)
+    {
+        Surface.Batch(() =>
+        {
+            command(Active);
+            RevealCaret();
+        });
+        return FocusAsync();
+    }
+
+    /// <summary>Before the pages are there, it takes effect when they appear.</summary>
+    public Task FocusAsync() => Bridge.FocusAsync();
+
+    /// <summary>Scrolls to the caret, and leaves the focus where it is.</summary>
+    public void RevealCaret() => Surface.RevealCaret();
+
+    /// <summary>Scrolls to a page, counted from 1, and puts the caret at its top.</summary>
+    public void GoToPage(int number) => Surface.Batch(() =>
+    {
+        EditBody();
+        if (Surface.IsReady && Surface.Layout.HitTest(Math.Max(number, 1) - 1, default, default) is { } caret)
+        {
+            Surface.Selected.Select(caret);
+            Surface.Window.ScrollTo(Surface.Stack.TopOf(Math.Clamp(number, 1, PageCount) - 1) - (PageStack.Gap / 2));
+        }
+    });
+
+    /// <summary>Makes the pages as wide as the window, now and when it is resized.</summary>
+    public void FitWidth()
+    {
+        (Surface.Window.ChosenZoom, Surface.Window.LargestFit) = (null, MaxZoom);
+        Surface.Touch();
+    }
+
+    /// <summary>A point of <see cref="Active"/>, as <see cref="CaretRect"/> gives the caret.</summary>
+    public Box? RectOf(Point point) => Surface.IsReady && Active.Document.Find(point.Key) is not null
+        ? Surface.OnScreen(Surface.BoxOf(Surface.Selected.Caret is var caret && caret.Point == point ? caret : new(point)))
+        : null;
+
+    /// <summary>The first line or part of a node of <see cref="Active"/>; null unless it is near the window.</summary>
+    public Box? RectOf(NodeKey key) => Surface.IsReady && Active.Document.Find(key) is { } node
+        && Surface.BoxesOf(Surface.Text, node, Surface.VisiblePages()) is [var first, ..]
+            ? Surface.OnScreen(first)
+            : null;
+
+    /// <summary>Moves the caret into the header of page <see cref="PageNumber"/>.</summary>
+    public void EditHeader() => Edit(new(PageRegion.Header, PageNumber - 1));
+
+    public void EditFooter() => Edit(new(PageRegion.Footer, PageNumber - 1));
+
+    /// <summary>Moves the caret into the note of a mark in the main document.</summary>
+    public void EditFootnote(NodeKey mark) => Edit(new(PageRegion.Footnote, 0, mark));
+
+    public void EditBody() => Edit(null);
+
+    /// <summary>
+    /// Inserts a PNG, JPEG or GIF at the caret, through <see cref="ViewOptions.UploadImage"/> if there is one. False
+    /// means that it was refused, and <see cref="ViewOptions.OnProblem"/> has heard why. The bytes decide the type.
+    /// </summary>
+    public Task<bool> InsertImageAsync(Stream content, string fileName) =>
+        ImageInsertion.InsertAsync(Surface, content, fileName);
+
+    public Task CopyAsync() => Bridge.CallAsync("copy", false);
+
+    public Task CutAsync() => Bridge.CallAsync("copy", true);
+
+    /// <summary>Pastes as Ctrl+V does, though the browser may first ask for permission.</summary>
+    public Task PasteAsync(bool asPlainText = false) => Bridge.CallAsync("paste", asPlainText);
+
+    /// <summary>Has screen readers say something.</summary>
+    public void Announce(string text) => Surface.Announce(text);
+
+    /// <summary>
+    /// Asks for decorations whenever the pages are drawn, once for each innermost block of the body that is visible.
+    /// </summary>
+    public IDisposable Decorate(Func<NodeRef, IEnumerable<Decoration>> provider)
+    {
+        var registration = Surface.Decorators.Add(provider);
+        Refresh();
+        return new Ending(registration, Refresh);
+    }
+
+    /// <summary>Draws again, as when a provider has other decorations to give.</summary>
+    public void Refresh() => Surface.Invalidate();
+
+    private void RefreshIf(bool hasChanged)
+    {
+        if (hasChanged)
+        {
+            Refresh();
+        }
+    }
+
+    private void Edit(StoryPlace? place) => Surface.Batch(() =>
+    {
+        Surface.Edit(place);
+        RevealCaret();
+    });
+
+    private sealed class Ending(IDisposable registration, Action then) : IDisposable
+    {
+        public void Dispose()
+        {
+            registration.Dispose();
+            then();
+        }
+    }
+}
