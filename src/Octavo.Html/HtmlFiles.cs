@@ -10,8 +10,7 @@ namespace Octavo.Html;
 /// <summary>HTML in and out. Scripts, event handlers and unsafe links survive in neither direction.</summary>
 public static partial class HtmlFiles
 {
-    private const Features Lost = Features.PageSetup | Features.DropCaps | Features.Contents | Features.OwnNodes
-        | Features.ImageCaptions;
+    private const Features Lost = Features.PageSetup | Features.DropCaps | Features.Contents | Features.OwnNodes;
 
     // Browsers look this far for the encoding; Word puts it later than that.
     private const int HeadLength = 4096;
@@ -50,7 +49,7 @@ public static partial class HtmlFiles
         Losses.Report(document, "HTML", ~lost, options?.OnWarning);
         var markup = new Markup(options ?? new());
         write(new BlockWriter(markup));
-        return markup.ToString();
+        return markup.Take();
     }
 
     private static Encoding? DeclaredEncoding(ReadOnlyMemory<byte> bytes)

@@ -1,7 +1,7 @@
 using Octavo.Formatting;
+using Octavo.Images;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Fonts;
-using Octavo.Layout.Images;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Sections;
 using Octavo.Layout.Shaping;

@@ -9,9 +9,22 @@ namespace Octavo.Markdown;
 /// <summary>Markdown in and out: CommonMark with tables, task lists, strikethrough and footnotes.</summary>
 public static class MarkdownFiles
 {
-    private const Features Carried = Features.Headings | Features.Quotes | Features.Lists | Features.ListStarts
-        | Features.CheckBoxes | Features.Tables | Features.CodeBlocks | Features.Rules | Features.Images | Features.Links
-        | Features.Emphasis | Features.OtherFormats | Features.Footnotes | Features.PageBreaks;
+    private const Features Carried =
+        Features.Headings
+        | Features.Quotes
+        | Features.Lists
+        | Features.ListStarts
+        | Features.CheckBoxes
+        | Features.Tables
+        | Features.CodeBlocks
+        | Features.Rules
+        | Features.Images
+        | Features.ImageCaptions
+        | Features.Links
+        | Features.Emphasis
+        | Features.OtherFormats
+        | Features.Footnotes
+        | Features.PageBreaks;
 
     extension(Document document)
     {

@@ -82,7 +82,10 @@ internal sealed class DirtyNodes
     {
         var parent = tree.Get(at.Key);
         Add(parent.Node);
-        for (var index = Math.Max(0, at.Offset - 1); index <= at.Offset + count && index < parent.Children.Count; index++)
+        for (
+            var index = Math.Max(0, at.Offset - 1);
+            index <= at.Offset + count && index < parent.Children.Count;
+            index++)
         {
             Add(parent.Children[index]);
         }

@@ -12,9 +12,11 @@ public class DependencyTests
         ["Octavo.Printing"] = ["Octavo.Fonts", "Octavo.Pdf"],
         ["Octavo.Html"] = ["Octavo.Layout"],
         ["Octavo.Markdown"] = ["Octavo.Html"],
-        ["Octavo.Blazor"] = ["Octavo.Layout"],
-        ["Octavo.App"] = ["Octavo.Blazor", "Octavo.Pdf"],
-        ["Octavo.Cli"] = ["Octavo.App", "Octavo.Printing", "Octavo.Markdown"],
+        ["Octavo.Docx"] = ["Octavo"],
+        ["Octavo.Formats"] = ["Octavo.Printing", "Octavo.Markdown", "Octavo.Docx"],
+        ["Octavo.Blazor"] = ["Octavo.Html"],
+        ["Octavo.App"] = ["Octavo.Blazor", "Octavo.Pdf", "Octavo.Markdown", "Octavo.Docx"],
+        ["Octavo.Cli"] = ["Octavo.App", "Octavo.Formats"],
     };
 
     public static TheoryData<string> Projects => [.. SourceProject.All.Select(project => project.Name)];

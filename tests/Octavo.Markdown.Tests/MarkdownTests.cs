@@ -49,13 +49,57 @@ public class MarkdownTests
     [InlineData(3)]
     public void Any_text_in_any_formats_comes_back(int seed)
     {
-        string[] words = ["a", "b c", "*", "**", "_", "`", "~~", "[", "](x)", "<b>", "&amp;", "&", "#", "1.", "-", "+", ">", "|", "\\", "!", "=", ":", "é", "日", "(", "."];
+        string[] words =
+        [
+            "a",
+            "b c",
+            "*",
+            "**",
+            "_",
+            "`",
+            "~~",
+            "[",
+            "](x)",
+            "<b>",
+            "&amp;",
+            "&",
+            "#",
+            "1.",
+            "-",
+            "+",
+            ">",
+            "|",
+            "\\",
+            "!",
+            "=",
+            ":",
+            "é",
+            "日",
+            "(",
+            ".",
+        ];
         TextFormat[] formats = [.. new[] { 0, 0, 1, 2, 3, 4, 8, 16 }.Select(bits => (TextFormat)bits)];
         var random = new Random(seed);
         Node Run() =>
             new TextNode(string.Concat(random.GetItems(words, random.Next(1, 3))), random.GetItems(formats, 1)[0]);
         Node[] Inlines() =>
-            [Run(), .. Enumerable.Range(0, random.Next(4)).SelectMany(_ => (Node[])[random.Next(8) switch { 0 => Br, 1 => Link("/u", Run()), 2 => " ", _ => Run() }, Run()])];
+            [
+                Run(),
+                .. Enumerable
+                    .Range(0, random.Next(4))
+                    .SelectMany(_ =>
+                        (Node[])
+                            [
+                                random.Next(8) switch
+                                {
+                                    0 => Br,
+                                    1 => Link("/u", Run()),
+                                    2 => " ",
+                                    _ => Run(),
+                                },
+                                Run(),
+                            ]),
+            ];
         for (var count = 0; count < 700; count++)
         {
             var document = Doc(
@@ -87,7 +131,10 @@ public class MarkdownTests
         Document.FromMarkdown("a\n\n[^x]: unused", new LoadOptions { OnWarning = warnings.Add });
 
         Assert.Equal(
-            ["Markdown cannot hold colours; the text of headers and footers", "a footnote that nothing refers to was left out"],
+            [
+                "Markdown cannot hold colours; the text of headers and footers",
+                "a footnote that nothing refers to was left out",
+            ],
             warnings);
     }
 

@@ -40,9 +40,11 @@ internal sealed class Picture(Selection? selection)
         },
     };
 
-    private string MarksAt(Node node, int offset) => selection is not RangeSelection range ? ""
+    private string MarksAt(Node node, int offset) =>
+        selection is not RangeSelection range ? ""
         : range.IsCollapsed ? (range.Anchor == new Point(node.Key, offset) ? "|" : "")
-        : (range.Anchor == new Point(node.Key, offset) ? "[" : "") + (range.Focus == new Point(node.Key, offset) ? "]" : "");
+        : (range.Anchor == new Point(node.Key, offset) ? "[" : "")
+            + (range.Focus == new Point(node.Key, offset) ? "]" : "");
 
     private void DrawChildren(ElementNode parent)
     {

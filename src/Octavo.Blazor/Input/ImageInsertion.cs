@@ -1,6 +1,6 @@
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
-using Octavo.Layout.Images;
+using Octavo.Images;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;

@@ -1,38 +1,49 @@
 using System.CommandLine;
 using System.Text;
 using Octavo.Cli.Files;
-using Octavo.Cli.Formats;
+using Octavo.Formats;
 
 namespace Octavo.Cli.Commands;
 
-/// <summary>The argument and options that say which document to read, and how.</summary>
+/// <summary>The options that say how documents are read.</summary>
 internal sealed class InputOptions
 {
-    private readonly Argument<string> _path = Parsed.Path("IN", "The document, or - for standard input.");
+    private static readonly string Readable = string.Join(", ", Format.Readable);
 
     private readonly Option<Format?> _format = Parsed.Option(
-        "--from", "FORMAT", $"The format of IN, if not its extension: {Format.List(Format.Readable)}.", ParseFormat);
+        "--from", "FORMAT", $"The format of IN, if not its extension: {Readable}.", ParseFormat);
 
     private readonly Option<Encoding?> _encoding = Parsed.Option(
         "--encoding", "NAME", "The encoding of IN, such as windows-1251. Detected by default.", ParseEncoding);
 
+    private readonly Option<bool> _joinLines = Parsed.Flag(
+        "--join-lines", "In plain text, join the lines of hard-wrapped paragraphs.");
+
+    private readonly Option<bool> _inlineMarkdown = Parsed.Flag(
+        "--inline-markdown", "In plain text, read *emphasis*, `code` and [links](…) as Markdown.");
+
     public InputOptions(CliCommand command)
     {
-        command.Add(_path);
         command.Add(_format);
         command.Add(_encoding);
+        command.Add(_joinLines);
+        command.Add(_inlineMarkdown);
     }
 
-    public InputFile Get(ParseResult result)
+    public InputFile Get(ParseResult result, string path)
     {
-        var path = result.GetRequiredValue(_path);
         var isNameless = path == "-" || !Path.HasExtension(path);
-        return new(path, result.GetValue(_format) ?? (isNameless ? Format.Json : null), result.GetValue(_encoding));
+        var format = result.GetValue(_format) ?? (isNameless ? Format.Json : Format.Named(Path.GetExtension(path)));
+        var isMarked = format == Format.Text && result.GetValue(_inlineMarkdown);
+        return new(path, isMarked ? Format.TextWithMarkdown : format, result.GetValue(_encoding))
+        {
+            Text = new() { JoinLines = result.GetValue(_joinLines) },
+        };
     }
 
-    private static Format ParseFormat(string name) => Format.Named(name) is { Read: not null } format
+    private static Format ParseFormat(string name) => Format.Named(name) is { CanRead: true } format
         ? format
-        : throw new FormatException($"'{name}' cannot be read; the formats are {Format.List(Format.Readable)}.");
+        : throw new FormatException($"'{name}' cannot be read; the formats are {Readable}.");
 
     private static Encoding ParseEncoding(string name)
     {

@@ -3,6 +3,7 @@ using System.Globalization;
 using Octavo.Cli.Files;
 using Octavo.Cli.Reporting;
 using Octavo.Fonts;
+using Octavo.Formats;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
@@ -49,6 +50,8 @@ internal sealed class PageOptions
     private readonly Option<string?> _fonts = Parsed.Option(
         "--fonts", "DIR", "A folder of further TrueType or OpenType fonts.", text => text);
 
+    private FontLibrary? _library;
+
     public PageOptions(CliCommand command)
     {
         foreach (var option in All)
@@ -63,34 +66,36 @@ internal sealed class PageOptions
         _fonts,
     ];
 
-    /// <summary>The names of the options that the user gave.</summary>
-    public IEnumerable<string> Given(ParseResult result) =>
-        All.Where(option => result.GetResult(option) is { Implicit: false }).Select(option => option.Name);
-
-    /// <summary>Prints with these options, and blames a failure of layout on its cause.</summary>
-    public void Print(ParseResult result, InputFile input, Document document, Action<Document, PrintOptions> print)
+    /// <summary>The document and the settings to print it with.</summary>
+    public (Document Document, PrintOptions Options) Prepare(ParseResult result, InputFile input, Document document)
     {
         var options = new PrintOptions
         {
-            Fonts = result.GetValue(_fonts) is { } folder ? LoadFonts(folder) : BundledFonts.Library,
+            Fonts = result.GetValue(_fonts) is { } folder ? _library ??= LoadFonts(folder) : BundledFonts.Library,
             Layout = LayoutOf(result, input),
             OnWarning = warning => input.Warn(warning.Message),
         };
-        if (FaultOf(document, options) is { } fault && fault != FaultOf(document, new()))
+        if (Given(result).Any() && FaultOf(document, options) is { } fault && fault != FaultOf(document, new()))
         {
             throw ToolException.BadUsage(fault);
         }
 
-        try
+        var lines = result.GetValue(_dropCap);
+        return (lines is null ? document : ChapterOpenings.WithDropCaps(document, lines.Value), options);
+    }
+
+    /// <exception cref="ToolException">One of the options was given for a format that has no pages.</exception>
+    public void CheckFor(ParseResult result, Format format)
+    {
+        if (!format.HasPages && Given(result).FirstOrDefault() is { } option)
         {
-            var lines = result.GetValue(_dropCap);
-            print(lines is null ? document : ChapterOpenings.WithDropCaps(document, lines.Value), options);
-        }
-        catch (Exception error) when (error is LayoutException or InvalidDataException)
-        {
-            throw ToolException.BadInput(input.Name, error.Message);
+            var remedy = format == Format.Html ? " without --paged" : "";
+            throw ToolException.BadUsage($"{option} does not apply to {format}, which has no pages{remedy}");
         }
     }
+
+    private IEnumerable<string> Given(ParseResult result) =>
+        All.Where(option => result.GetResult(option) is { Implicit: false }).Select(option => option.Name);
 
     private static string? FaultOf(Document document, PrintOptions options)
     {

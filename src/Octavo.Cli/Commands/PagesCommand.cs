@@ -1,11 +1,12 @@
 using System.CommandLine;
 using Octavo.Cli.Files;
-using Octavo.Cli.Formats;
+using Octavo.Cli.Reporting;
 
 namespace Octavo.Cli.Commands;
 
 internal sealed class PagesCommand : CliCommand
 {
+    private readonly Argument<string> _path = Parsed.Path("IN", "The document, or - for standard input.");
     private readonly InputOptions _input;
     private readonly PageOptions _page;
     private readonly Option<bool> _json = Parsed.Flag("--json", "Print JSON, with each line's position in points.");
@@ -13,6 +14,7 @@ internal sealed class PagesCommand : CliCommand
     public PagesCommand()
         : base("pages", "Shows where pages and lines break.")
     {
+        Add(_path);
         _input = new(this);
         Add(_json);
         _page = new(this);
@@ -21,8 +23,9 @@ internal sealed class PagesCommand : CliCommand
 
     private void Run(ParseResult result)
     {
-        var input = _input.Get(result);
-        _page.Print(result, input, input.Load(), (document, options) => OutputFile.Write("-", output =>
+        var input = _input.Get(result, result.GetRequiredValue(_path));
+        var (document, options) = _page.Prepare(result, input, input.Load());
+        OutputFile.Write("-", input.Name, output =>
         {
             if (result.GetValue(_json))
             {
@@ -32,6 +35,6 @@ internal sealed class PagesCommand : CliCommand
             {
                 PageListing.WriteText(options.PagesOf(document), output);
             }
-        }));
+        });
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace Octavo.Cli.Commands;
 
@@ -29,23 +30,25 @@ internal static class Parsed
     public static Option<bool> Flag(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    /// <summary>A file's path. Left to itself, the parser would take a mistyped option for one.</summary>
-    public static Argument<string> Path(string name, string description) => new(name)
-    {
-        Description = description,
-        CustomParser = result =>
-        {
-            var path = result.Tokens[0].Value;
-            if (path.Length == 0)
-            {
-                result.AddError($"{name} is empty.");
-            }
-            else if (path.StartsWith("--", StringComparison.Ordinal))
-            {
-                result.AddError($"There is no option {path}.");
-            }
+    public static Argument<string> Path(string name, string description) =>
+        new(name) { Description = description, CustomParser = result => Checked(result)[0] };
 
-            return path;
-        },
-    };
+    public static Argument<string[]> Paths(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.OneOrMore, CustomParser = Checked };
+
+    // Left to itself, the parser would take a mistyped option for a path.
+    private static string[] Checked(ArgumentResult result)
+    {
+        string[] paths = [.. result.Tokens.Select(token => token.Value)];
+        if (paths.Contains(""))
+        {
+            result.AddError($"{result.Argument.Name} is empty.");
+        }
+        else if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal)) is { } option)
+        {
+            result.AddError($"There is no option {option}.");
+        }
+
+        return paths;
+    }
 }

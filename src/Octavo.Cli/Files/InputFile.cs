@@ -1,6 +1,7 @@
 using System.Text;
-using Octavo.Cli.Formats;
 using Octavo.Cli.Reporting;
+using Octavo.Conversion;
+using Octavo.Formats;
 using Octavo.Input;
 
 namespace Octavo.Cli.Files;
@@ -12,6 +13,8 @@ namespace Octavo.Cli.Files;
 internal sealed record InputFile(string Path, Format? Format = null, Encoding? Encoding = null)
 {
     private readonly List<string> _warnings = [];
+
+    public TextOptions Text { get; init; } = new();
 
     public string Name => Path == "-" ? "standard input" : Path;
 
@@ -28,11 +31,9 @@ internal sealed record InputFile(string Path, Format? Format = null, Encoding? E
         {
             using var stream = Path == "-" ? Console.OpenStandardInput() : File.OpenRead(Path);
             var format = Format ?? Format.Named(System.IO.Path.GetExtension(Path));
-            var read = format?.Read ?? throw ToolException.BadInput(
-                Name,
-                $"its extension is not that of a format that can be read ({Format.List(Format.Readable)}); "
-                    + "name the format with --from if the extension is wrong");
-            return read(stream, new() { Encoding = Encoding, OnWarning = Warn });
+            return format is { CanRead: true }
+                ? format.Read(stream, new() { Encoding = Encoding, OnWarning = Warn }, Text)
+                : throw ToolException.BadInput(Name, CauseOfUnreadable());
         }
         catch (DocumentFormatException error)
         {
@@ -49,4 +50,9 @@ internal sealed record InputFile(string Path, Format? Format = null, Encoding? E
         _warnings.Add(message);
         Report.Warning(Name, message);
     }
+
+    private string CauseOfUnreadable() => Path.EndsWith(".doc", StringComparison.OrdinalIgnoreCase)
+        ? "a Word 97-2003 file (.doc) cannot be read; save it as .docx"
+        : $"its extension is not that of a format that can be read ({string.Join(", ", Format.Readable)}); "
+            + "name the format with --from if the extension is wrong";
 }

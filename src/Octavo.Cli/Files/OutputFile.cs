@@ -1,4 +1,5 @@
 using Octavo.Cli.Reporting;
+using Octavo.Layout.Pages;
 using Octavo.Output;
 
 namespace Octavo.Cli.Files;
@@ -6,8 +7,10 @@ namespace Octavo.Cli.Files;
 /// <summary>Where a result goes: a file that appears only once it is whole, or standard output for "-".</summary>
 internal static class OutputFile
 {
-    /// <exception cref="ToolException">The file cannot be written.</exception>
-    public static void Write(string path, Action<Stream> write)
+    /// <exception cref="ToolException">
+    /// The file cannot be written, or the document called <paramref name="source"/> cannot be laid out.
+    /// </exception>
+    public static void Write(string path, string source, Action<Stream> write)
     {
         try
         {
@@ -21,10 +24,28 @@ internal static class OutputFile
                 WholeFile.Write(path, write);
             }
         }
+        catch (Exception error) when (error is LayoutException or InvalidDataException)
+        {
+            throw ToolException.BadInput(source, error.Message);
+        }
         catch (Exception error) when (FileErrors.IsAboutAFile(error))
         {
             var name = path == "-" ? "standard output" : path;
             throw ToolException.BadInput(name, $"cannot be written: {FileErrors.CauseOf(error, path)}");
+        }
+    }
+
+    /// <exception cref="ToolException">The folder cannot be made.</exception>
+    public static void MakeFolder(string path)
+    {
+        try
+        {
+            Directory.CreateDirectory(path);
+        }
+        catch (Exception error) when (FileErrors.IsAboutAFile(error))
+        {
+            var cause = File.Exists(path) ? "a file has that name" : FileErrors.CauseOf(error, path);
+            throw ToolException.BadInput(path, $"the folder cannot be made: {cause}");
         }
     }
 }

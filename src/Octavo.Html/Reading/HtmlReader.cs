@@ -12,9 +12,48 @@ namespace Octavo.Html.Reading;
 internal sealed class HtmlReader
 {
     private static readonly FrozenSet<string> BlockTags = FrozenSet.Create(
-        "address", "article", "aside", "blockquote", "caption", "center", "dd", "details", "dialog", "dir", "div", "dl", "dt",
-        "fieldset", "figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hgroup", "hr",
-        "legend", "li", "listing", "main", "menu", "nav", "ol", "option", "p", "pre", "section", "summary", "table", "ul", "xmp");
+        "address",
+        "article",
+        "aside",
+        "blockquote",
+        "caption",
+        "center",
+        "dd",
+        "details",
+        "dialog",
+        "dir",
+        "div",
+        "dl",
+        "dt",
+        "fieldset",
+        "figcaption",
+        "figure",
+        "footer",
+        "form",
+        "h1",
+        "h2",
+        "h3",
+        "h4",
+        "h5",
+        "h6",
+        "header",
+        "hgroup",
+        "hr",
+        "legend",
+        "li",
+        "listing",
+        "main",
+        "menu",
+        "nav",
+        "ol",
+        "option",
+        "p",
+        "pre",
+        "section",
+        "summary",
+        "table",
+        "ul",
+        "xmp");
 
     private readonly LoadOptions _options;
     private readonly StyleRules _styles;
@@ -154,7 +193,16 @@ internal sealed class HtmlReader
         }
         else
         {
-            var isEmbedded = element.LocalName is "iframe" or "object" or "embed" or "video" or "audio" or "canvas" or "svg" or "math";
+            var isEmbedded =
+                element.LocalName
+                is "iframe"
+                    or "object"
+                    or "embed"
+                    or "video"
+                    or "audio"
+                    or "canvas"
+                    or "svg"
+                    or "math";
             Warn(isEmbedded ? $"a <{element.LocalName}> element was left out, but for its text" : null);
             ReadChildren(element, _inlines.Wrapped(element, look));
         }
@@ -162,7 +210,10 @@ internal sealed class HtmlReader
 
     private void ReadBlock(IElement element, Declarations css, Look look, bool isCode)
     {
-        switch (element.GetAttribute("role") is "doc-pageheader" or "doc-pagefooter" ? "running" : isCode ? "pre" : element.LocalName)
+        switch (
+            element.GetAttribute("role") is "doc-pageheader" or "doc-pagefooter" ? "running"
+            : isCode ? "pre"
+            : element.LocalName)
         {
             case "running":
                 var key = element.GetAttribute("role") == "doc-pageheader"

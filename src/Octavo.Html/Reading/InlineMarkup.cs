@@ -53,7 +53,7 @@ internal sealed class InlineMarkup(Action<string> warn)
         var url = anchor.GetAttribute("href")?.Trim();
         if (url is not null && !SafeLinks.IsSafe(url))
         {
-            warn($"a link to a \"{SafeLinks.SchemeOf(url)}:\" address is not safe, so only its text was kept");
+            warn(SafeLinks.Refusal(url));
             return null;
         }
 
@@ -73,8 +73,7 @@ internal sealed class InlineMarkup(Action<string> warn)
         var (source, description) = (image.GetAttribute("src")?.Trim() ?? "", image.GetAttribute("alt") ?? "");
         if (!SafeLinks.IsSafeImage(source))
         {
-            warn(
-                $"an image at a \"{SafeLinks.SchemeOf(source)}:\" address cannot be used, so only its description was kept");
+            warn(SafeLinks.ImageRefusal(source));
             return look.Text(description);
         }
 

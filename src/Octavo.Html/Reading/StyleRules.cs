@@ -14,7 +14,8 @@ internal sealed partial class StyleRules
 
     public StyleRules(IDocument page)
     {
-        foreach (var style in page.QuerySelectorAll("style").Where(style => IsForPrint(style.GetAttribute("media") ?? "")))
+        foreach (
+            var style in page.QuerySelectorAll("style").Where(style => IsForPrint(style.GetAttribute("media") ?? "")))
         {
             Add(Comments().Replace(style.TextContent, " "), isNested: false);
         }

@@ -57,8 +57,10 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
                 : CellHeader.Column;
         }
 
-        var isCorner = cell.PreviousElementSibling is null
-            && (cell.Closest("table") as IHtmlTableElement)?.Rows[^1].Cells is [{ LocalName: "th" }, .., { LocalName: "td" }];
+        var isCorner =
+            cell.PreviousElementSibling is null
+            && (cell.Closest("table") as IHtmlTableElement)?.Rows[^1].Cells
+                is [{ LocalName: "th" }, .., { LocalName: "td" }];
         return isCorner ? CellHeader.Row | CellHeader.Column : CellHeader.Row;
     }
 

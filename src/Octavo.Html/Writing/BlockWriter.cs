@@ -25,41 +25,39 @@ internal sealed class BlockWriter(Markup markup)
             markup.Warn("HTML has one header and one footer, so the text of those for particular pages was left out");
         }
 
-        WriteRunning("header", header?.Default);
+        WriteRunning("header", header?.Default?.Root.Children);
         Write(document.Root.Children);
-        WriteNotes();
-        WriteRunning("footer", footer?.Default);
+        WriteNotes(NotesMet());
+        WriteRunning("footer", footer?.Default?.Root.Children);
     }
 
-    public void WriteRunning(string tag, Document? story)
+    public void WriteRunning(string tag, IReadOnlyList<Node>? blocks)
     {
-        if (story is not null)
+        if (blocks is { Count: > 0 })
         {
-            Line(tag, () => Inside(story.Root.Children), ("role", $"doc-page{tag}"));
+            Line(tag, () => Inside(blocks), ("role", $"doc-page{tag}"));
         }
     }
 
-    public void WriteNotes()
+    public void WriteNotes(IEnumerable<(int Number, IReadOnlyList<Node> Blocks)> notes)
     {
         void Items()
         {
-            // A note may hold marks of its own, which add to the list while it is written.
-            for (var index = 0; index < Inlines.Notes.Count; index++)
+            foreach (var (number, blocks) in notes)
             {
-                var content = Inlines.Notes[index].Content.Root.Children;
+                var continues = blocks is [var first, ..] && IsContinued(first);
                 Line(
                     "li",
-                    () => Compact(content),
-                    ("id", FormattableString.Invariant($"note-{Inlines.NotesBefore + index + 1}")));
+                    () => Compact(blocks),
+                    continues ? ("class", markup.ClassOf("continued")) : ("id", $"note-{Markup.Number(number)}"));
             }
         }
 
-        if (Inlines.Notes.Count > 0)
+        if (notes.FirstOrDefault().Number is > 0 and var start)
         {
-            var start = ("start", Inlines.NotesBefore > 0 ? Markup.Number(Inlines.NotesBefore + 1) : null);
             Line(
                 "section",
-                () => markup.Element("ol", Items, start),
+                () => markup.Element("ol", Items, ("start", start > 1 ? Markup.Number(start) : null)),
                 ("role", "doc-endnotes"),
                 ("class", markup.ClassOf("footnotes")));
         }
@@ -135,7 +133,7 @@ internal sealed class BlockWriter(Markup markup)
     }
 
     /// <summary>Leaves out the paragraph around text that is all there is.</summary>
-    public void Compact(NodeList blocks)
+    public void Compact(IReadOnlyList<Node> blocks)
     {
         if (blocks is [ParagraphNode { Direction: Direction.Auto, State.IsEmpty: true } only]
             && StyleAttributes.Of(only) is null)
@@ -145,6 +143,15 @@ internal sealed class BlockWriter(Markup markup)
         else
         {
             Inside(blocks);
+        }
+    }
+
+    // A note may hold marks of its own, which add to the list while it is written.
+    private IEnumerable<(int Number, IReadOnlyList<Node> Blocks)> NotesMet()
+    {
+        for (var index = 0; index < Inlines.Notes.Count; index++)
+        {
+            yield return (index + 1, Inlines.Notes[index].Content.Root.Children);
         }
     }
 
@@ -172,17 +179,25 @@ internal sealed class BlockWriter(Markup markup)
     }
 
     public void Block(
-        string tag, ElementNode block, Action content, params ReadOnlySpan<(string, string?)> attributes) => Line(
-        tag,
-        content,
-        [
-            .. attributes,
-            ("dir", block.Direction == Direction.Auto ? null : block.Direction == Direction.LeftToRight ? "ltr" : "rtl"),
-            ("lang", block.State.Get(BlockFormat.Key).Language),
-            ("data-style", block.State.Get(ParagraphStyle.NameKey)),
-            ("style", StyleAttributes.Of(block)),
-            ("class", IsContinued(block) ? markup.ClassOf("continued") : null),
-        ]);
+        string tag,
+        ElementNode block,
+        Action content,
+        params ReadOnlySpan<(string, string?)> attributes) =>
+        Line(
+            tag,
+            content,
+            [
+                .. attributes,
+                (
+                    "dir",
+                    block.Direction == Direction.Auto ? null
+                    : block.Direction == Direction.LeftToRight ? "ltr"
+                    : "rtl"),
+                ("lang", block.State.Get(BlockFormat.Key).Language),
+                ("data-style", block.State.Get(ParagraphStyle.NameKey)),
+                ("style", StyleAttributes.Of(block)),
+                ("class", IsContinued(block) ? markup.ClassOf("continued") : null),
+            ]);
 
     public void Line(string tag, Action? content, params ReadOnlySpan<(string, string?)> attributes)
     {

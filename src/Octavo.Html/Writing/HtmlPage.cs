@@ -22,7 +22,9 @@ internal static class HtmlPage
           [data-style=Title] { font-size: 2.6em; font-weight: bold; margin-bottom: 0; }
           [data-style=Subtitle] { font-size: 1.35em; color: #454b54; }
           .page { margin-bottom: 2rem; padding-bottom: 1rem; border-bottom: 1px solid #c9ced6; }
+          .page-number { text-align: center; }
         }
+        @media print { .page + .page { break-before: page; } }
 
         """;
 
@@ -69,7 +71,7 @@ internal static class HtmlPage
             return;
         }
 
-        var isHeading = style.Name is [.. "Heading ", >= '1' and <= '6'];
+        var isHeading = style.Name is [.. var stem, >= '1' and <= '6'] && stem == "Heading ";
         markup.Literal("@media screen { ");
         Rule(
             markup,

@@ -11,18 +11,21 @@ internal sealed class InlineWriter(Markup markup)
 {
     private static readonly (TextFormat Format, string Tag)[] Tags =
     [
-        (TextFormat.Bold, "strong"), (TextFormat.Italic, "em"), (TextFormat.Underline, "u"), (TextFormat.Strikethrough, "s"),
-        (TextFormat.Highlight, "mark"), (TextFormat.Subscript, "sub"), (TextFormat.Superscript, "sup"), (TextFormat.Code, "code"),
+        (TextFormat.Bold, "strong"),
+        (TextFormat.Italic, "em"),
+        (TextFormat.Underline, "u"),
+        (TextFormat.Strikethrough, "s"),
+        (TextFormat.Highlight, "mark"),
+        (TextFormat.Subscript, "sub"),
+        (TextFormat.Superscript, "sup"),
+        (TextFormat.Code, "code"),
     ];
 
     /// <summary>In the order of their marks, which is that of their numbers.</summary>
     public List<Footnote> Notes { get; } = [];
 
-    /// <summary>How many notes earlier pages have had.</summary>
-    public int NotesBefore { get; init; }
-
-    /// <summary>What a page field shows; by default its own text.</summary>
-    public Func<PageField, string>? FieldText { get; init; }
+    /// <summary>The number of a note by its mark. By default, notes are counted as they are met.</summary>
+    public Func<TextNode, int>? NumberOf { get; init; }
 
     public void Write(ElementNode parent)
     {
@@ -38,11 +41,14 @@ internal sealed class InlineWriter(Markup markup)
         {
             case TextNode text when text.State.Get(Footnote.Key) is { } note:
                 Notes.Add(note);
-                var number = (NotesBefore + Notes.Count).ToString(CultureInfo.InvariantCulture);
-                markup.Element("sup", () => markup.Element(
-                    "a", () =>
-                        markup.Text(
-                            number), ("href", $"#note-{number}"), ("id", $"mark-{number}"), ("role", "doc-noteref")));
+                var number = Markup.Number(NumberOf?.Invoke(text) ?? Notes.Count);
+                (string, string?)[] anchor =
+                [
+                    ("href", $"#note-{number}"),
+                    ("id", $"mark-{number}"),
+                    ("role", "doc-noteref"),
+                ];
+                markup.Element("sup", () => markup.Element("a", () => markup.Text(number), anchor));
                 break;
             case TextNode text:
                 Formatted(text, 0);
@@ -52,6 +58,7 @@ internal sealed class InlineWriter(Markup markup)
                 break;
             case ImageNode image:
                 Image(image);
+                Array.ForEach(Captions.LinesOf(image), Write);
                 break;
             case LinkNode link and not AutoLinkNode { IsUnlinked: true } when IsSafe(link.Url):
                 markup.Element(
@@ -97,14 +104,13 @@ internal sealed class InlineWriter(Markup markup)
             ("style", StyleAttributes.Of(text)),
             ("class", role is null ? null : markup.ClassOf(role)),
         ];
-        var shown = field is not null && FieldText is not null ? FieldText(field) : text.Text;
         if (Array.Exists(attributes, each => each.Value is not null))
         {
-            markup.Element("span", () => Lines(shown), attributes);
+            markup.Element("span", () => Lines(text.Text), attributes);
         }
         else
         {
-            Lines(shown);
+            Lines(text.Text);
         }
     }
 
@@ -121,8 +127,7 @@ internal sealed class InlineWriter(Markup markup)
     {
         if (!SafeLinks.IsSafeImage(image.Source))
         {
-            markup.Warn(
-                $"an image at a \"{SafeLinks.SchemeOf(image.Source)}:\" address is not safe, so only its description was kept");
+            markup.Warn(SafeLinks.ImageRefusal(image.Source));
             markup.Text(image.AltText);
             return;
         }
@@ -142,7 +147,7 @@ internal sealed class InlineWriter(Markup markup)
     {
         if (!SafeLinks.IsSafe(url))
         {
-            markup.Warn($"a link to a \"{SafeLinks.SchemeOf(url)}:\" address is not safe, so only its text was kept");
+            markup.Warn(SafeLinks.Refusal(url));
         }
 
         return SafeLinks.IsSafe(url);

@@ -57,7 +57,13 @@ internal sealed class Markup(HtmlOptions options)
         }
     }
 
-    public override string ToString() => _html.ToString();
+    /// <summary>Gives what has been written since the last call.</summary>
+    public string Take()
+    {
+        var html = _html.ToString();
+        _html.Clear();
+        return html;
+    }
 
     private void Attribute(string name, string? value)
     {

@@ -33,7 +33,8 @@ internal sealed class TableWriter(BlockWriter blocks, Markup markup)
                     ((ElementNode)row.Item).Children.Any(
                         cell => row.Index + ((TableCellNode)cell).RowSpan > headers.Count));
         var count = reachesOut ? 0 : headers.Count;
-        foreach (var (tag, rows) in new[] { ("thead", table.Children.Take(count)), ("tbody", table.Children.Skip(count)) })
+        foreach (
+            var (tag, rows) in new[] { ("thead", table.Children.Take(count)), ("tbody", table.Children.Skip(count)) })
         {
             if (rows.Any())
             {
@@ -56,7 +57,11 @@ internal sealed class TableWriter(BlockWriter blocks, Markup markup)
             () => blocks.Compact(cell.Children),
             ("colspan", cell.ColumnSpan > 1 ? Markup.Number(cell.ColumnSpan) : null),
             ("rowspan", cell.RowSpan > 1 ? Markup.Number(cell.RowSpan) : null),
-            ("style", StyleAttributes.Join(
-                ("width", StyleAttributes.Pixels(cell.Width)), ("background-color", cell.BackgroundColor), ("vertical-align", alignment))));
+            (
+                "style",
+                StyleAttributes.Join(
+                    ("width", StyleAttributes.Pixels(cell.Width)),
+                    ("background-color", cell.BackgroundColor),
+                    ("vertical-align", alignment))));
     }
 }

@@ -1,8 +1,8 @@
 using Octavo.Formatting;
+using Octavo.Images;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Hyphenation;
-using Octavo.Layout.Images;
 using Octavo.Layout.Itemising;
 using Octavo.Layout.Lines;
 using Octavo.Layout.Pages;
@@ -116,7 +116,7 @@ internal sealed class ParagraphLowering
     private InlineImage ImageOf(ImageNode node, Inherited block)
     {
         var (file, fault) = block.Images.Find(node.Source);
-        var caption = Itemise(InlineImage.CaptionOf(node), block.In("Caption"));
+        var caption = Itemise(Captions.Of(node), block.In("Caption"));
         return new InlineImage(node, file)
         {
             Caption = caption.Text.Length > 0 ? caption : null,

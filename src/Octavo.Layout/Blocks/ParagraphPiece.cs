@@ -40,7 +40,8 @@ internal sealed class ParagraphPiece(
         for (var index = first; index < first + count; index++)
         {
             var line = lines.Line(index);
-            canvas.Add(new PlacedLine(line.Line, x + line.Offset, y), this, index);
+            var source = (paragraph.Source, line.Range.Start, line.Range.End);
+            canvas.Add(new PlacedLine(line.Line, x + line.Offset, y) { Source = source }, this, index);
             canvas.Warn(line.Range.Inset + line.Line.Width > lines.Width + Tolerance ? TooWide : null);
             WarnOfFonts(canvas, line);
             y += line.Line.Height;

@@ -1,7 +1,5 @@
-using System.Text.Json;
 using Octavo.Formatting;
-using Octavo.Input;
-using Octavo.Layout.Images;
+using Octavo.Images;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
@@ -35,27 +33,6 @@ internal sealed record InlineImage(ImageNode Node, ImageFile? File)
             var height = Node.Height > 0 ? Node.Height : width * ratio;
             var scale = Math.Min(1, LargestPixels / Math.Max(width, height));
             return (Length.FromPixels(width * scale), Length.FromPixels(height * scale));
-        }
-    }
-
-    /// <summary>
-    /// The blocks of the caption that the playground keeps as a nested editor's state, if it is shown.
-    /// </summary>
-    public static NodeList CaptionOf(ImageNode node)
-    {
-        if (!node.ShowCaption || node.Caption.Element is not { ValueKind: JsonValueKind.Object } caption
-            || !caption.TryGetProperty("editorState", out var state))
-        {
-            return NodeList.Empty;
-        }
-
-        try
-        {
-            return Document.Parse(state.ToString()).Root.Children;
-        }
-        catch (DocumentFormatException)
-        {
-            return NodeList.Empty;
         }
     }
 }

@@ -1,5 +1,5 @@
 using Octavo.Formatting;
-using Octavo.Layout.Images;
+using Octavo.Images;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Pages;

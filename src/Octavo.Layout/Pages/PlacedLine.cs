@@ -24,4 +24,7 @@ public readonly record struct PlacedLine(Line Line, Length X, Length Top, PageRe
 
     /// <summary>Whether the line is in a table's header that an earlier page or column has shown already.</summary>
     public bool IsRepeated => Block is { IsRepeated: true };
+
+    /// <summary>The paragraph that the line is from, and the stretch of its text that the line has.</summary>
+    internal (ILineSource? Paragraph, int Start, int End) Source { get; init; }
 }

@@ -104,7 +104,7 @@ internal sealed class SectionList
         return new Folio(section, previous.Place + 1, number, isFirst);
     }
 
-    public string LabelOf(Folio folio) => ListMarker.Written(folio.Number, _sections[folio.Section].Page.Numbering);
+    public string LabelOf(Folio folio) => Numerals.Of(folio.Number, _sections[folio.Section].Page.Numbering);
 
     public Story StoryOn(Folio folio, PageRegion region)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Octavo.Formatting;
 
 namespace Octavo.Layout.Styling;
@@ -31,9 +30,9 @@ internal static class InlineCss
             "background-color" or "background" when Color.TryParse(value, out var color) =>
                 text with { Background = color.A == 0 ? null : color },
             "font-family" => text with { Family = written },
-            "font-size" when FontSize(value, parentSize) is { Emu: > 0 } size =>
+            "font-size" when CssValues.FontSize(value, parentSize) is { Emu: > 0 } size =>
                 text with { Size = Length.Min(Length.Max(size, Appearance.SmallestSize), Appearance.LargestSize) },
-            "font-weight" when IsBold(value) is { } bold => text with { Bold = bold },
+            "font-weight" when CssValues.IsBold(value) is { } bold => text with { Bold = bold },
             "font-style" when value is "normal" or "italic" or "oblique" => text with { Italic = value != "normal" },
             "text-decoration" or "text-decoration-line" => text with
             {
@@ -43,32 +42,4 @@ internal static class InlineCss
             _ => text,
         };
     }
-
-    private static bool? IsBold(string value) => value switch
-    {
-        "bold" or "bolder" => true,
-        "normal" or "lighter" => false,
-        _ => Number(value) is { } weight ? weight >= 600 : null,
-    };
-
-    private static Length? FontSize(string value, Length parent) => value switch
-    {
-        "xx-small" => Length.FromPixels(9),
-        "x-small" => Length.FromPixels(10),
-        "small" => Length.FromPixels(13),
-        "medium" => Length.FromPixels(16),
-        "large" => Length.FromPixels(18),
-        "x-large" => Length.FromPixels(24),
-        "xx-large" => Length.FromPixels(32),
-        "xxx-large" => Length.FromPixels(48),
-        "smaller" => parent * (1 / 1.2),
-        "larger" => parent * 1.2,
-        [.. var number, '%'] => parent * (Number(number) / 100),
-        [.. var number, 'r', 'e', 'm'] => Length.FromPixels(16) * Number(number),
-        [.. var number, 'e', 'm'] => parent * Number(number),
-        _ => Length.TryParse(value, out var length) ? length : null,
-    };
-
-    private static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using Octavo.Formatting;
 using Octavo.Layout.Unicode;
 using Octavo.Nodes;
@@ -11,12 +9,6 @@ internal sealed record ListMarker(string Text, Length Room)
 {
     private static readonly string[] Bullets = ["•", "◦", "▪"];
 
-    private static readonly (int Value, string Letters)[] Numerals =
-    [
-        (1000, "m"), (900, "cm"), (500, "d"), (400, "cd"), (100, "c"), (90, "xc"), (50, "l"), (40, "xl"), (10, "x"),
-        (9, "ix"), (5, "v"), (4, "iv"), (1, "i"),
-    ];
-
     /// <summary>Both boxes must come from one font: fallback would take the ticked one for an emoji.</summary>
     public string? Family => Text is "☑" or "☐" ? "Noto Sans Symbols 2" : null;
 
@@ -26,7 +18,7 @@ internal sealed record ListMarker(string Text, Length Room)
         {
             ListType.Bullet => Bullets[(inList.ListDepth - 1) % Bullets.Length],
             ListType.Check => item.IsChecked ? "☑" : "☐",
-            _ => Written(number, list.Numbering) + ".",
+            _ => Numerals.Of(number, list.Numbering) + ".",
         };
         return new ListMarker(text, inList.Text.Size * RoomIn(list));
     }
@@ -39,8 +31,8 @@ internal sealed record ListMarker(string Text, Length Room)
         {
             ListNumbering.LowerRoman => last < 8 ? 2 : last < 28 ? 2.75 : 4,
             ListNumbering.UpperRoman => last < 7 ? 2 : last < 28 ? 3.25 : 4.5,
-            ListNumbering.Digits => Math.Max(2, 0.8 + (0.6 * Written(last, list.Numbering).Length)),
-            _ => 1.1 + (0.9 * Written(last, list.Numbering).Length),
+            ListNumbering.Digits => Math.Max(2, 0.8 + (0.6 * Numerals.Of(last, list.Numbering).Length)),
+            _ => 1.1 + (0.9 * Numerals.Of(last, list.Numbering).Length),
         };
     }
 
@@ -56,32 +48,5 @@ internal sealed record ListMarker(string Text, Length Room)
         return first is ElementNode { Direction: not Direction.Auto } directed ? directed.Direction
             : Bidi.StartsRightToLeft(first.TextContent) == true ? Direction.RightToLeft
             : Direction.Auto;
-    }
-
-    // As in CSS, a number that a system cannot write is given in digits.
-    public static string Written(long number, ListNumbering numbering) => numbering switch
-    {
-        ListNumbering.LowerLetters when number > 0 => Letters(number),
-        ListNumbering.UpperLetters when number > 0 => Letters(number).ToUpperInvariant(),
-        ListNumbering.LowerRoman when number is > 0 and < 4000 => Roman(number),
-        ListNumbering.UpperRoman when number is > 0 and < 4000 => Roman(number).ToUpperInvariant(),
-        _ => number.ToString(CultureInfo.InvariantCulture),
-    };
-
-    private static string Letters(long number) =>
-        number == 0 ? "" : Letters((number - 1) / 26) + (char)('a' + ((number - 1) % 26));
-
-    private static string Roman(long number)
-    {
-        var text = new StringBuilder();
-        foreach (var (value, letters) in Numerals)
-        {
-            for (; number >= value; number -= value)
-            {
-                text.Append(letters);
-            }
-        }
-
-        return text.ToString();
     }
 }

@@ -38,8 +38,10 @@ internal static class MarkdownReader
                 }
             }
 
-            if (parsed.GetLinkReferenceDefinitions(addGroup: false).Links.Values.OfType<FootnoteLinkReferenceDefinition>()
-                .Any(definition => definition.Footnote.Links.Count == 0))
+            if (parsed
+                    .GetLinkReferenceDefinitions(addGroup: false)
+                    .Links.Values.OfType<FootnoteLinkReferenceDefinition>()
+                    .Any(definition => definition.Footnote.Links.Count == 0))
             {
                 options.OnWarning?.Invoke("a footnote that nothing refers to was left out");
             }

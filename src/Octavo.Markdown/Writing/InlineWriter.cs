@@ -46,7 +46,7 @@ internal sealed class InlineWriter(Action<string> warn)
         var isLink = node is LinkNode and not AutoLinkNode { IsUnlinked: true };
         if (node is LinkNode link && isLink && !SafeLinks.IsSafe(link.Url))
         {
-            warn($"a link to a \"{SafeLinks.SchemeOf(link.Url)}:\" address is not safe, so only its text was kept");
+            warn(SafeLinks.Refusal(link.Url));
             isLink = false;
         }
 
@@ -156,7 +156,8 @@ internal sealed class InlineWriter(Action<string> warn)
                 break;
             case ImageNode image:
                 var source = SafeLinks.IsSafeImage(image.Source) ? image.Source : "";
-                markdown = $"![{Escaping.Text(image.AltText)}]({Escaping.Destination(source, null)})";
+                markdown = $"![{Escaping.Text(image.AltText)}]({Escaping.Destination(source, null)})"
+                    + Write([.. Captions.LinesOf(image)], open);
                 break;
             default:
                 markdown = nodes[0] is LineBreakNode ? "\n" : Escaping.Text(nodes[0].TextContent);

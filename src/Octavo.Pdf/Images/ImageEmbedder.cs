@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using Octavo.Layout.Images;
+using Octavo.Images;
 using Octavo.Pdf.Syntax;
 using StbImageSharp;
 

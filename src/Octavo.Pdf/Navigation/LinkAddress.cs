@@ -1,4 +1,4 @@
-using System.Text;
+using Octavo.Output;
 
 namespace Octavo.Pdf.Navigation;
 
@@ -15,22 +15,8 @@ internal static class LinkAddress
         }
 
         address = address.StartsWith("www.", StringComparison.OrdinalIgnoreCase) ? "https://" + address : address;
-        var scheme = address[..Math.Max(address.IndexOf(':'), 0)].ToLowerInvariant();
-        if (scheme is not ("http" or "https" or "mailto" or "tel" or "sms"))
-        {
-            return null;
-        }
 
-        var ascii = new StringBuilder();
-        foreach (var unit in Encoding.UTF8.GetBytes(address))
-        {
-            ascii.Append(unit is > 0x20 and < 0x7F ? ((char)unit).ToString() : "%" + Convert.ToHexString([unit]));
-        }
-
-        return ascii.ToString();
+        // A PDF has no address of its own for a relative one to start from.
+        return SafeLinks.SchemeOf(address) is not null && SafeLinks.IsSafe(address) ? SafeLinks.Escaped(address) : null;
     }
-
-    /// <summary>The fragment that names a heading, as in Markdown: "Terms of use" is <c>#terms-of-use</c>.</summary>
-    public static string FragmentOf(string heading) => "#" + string.Concat(heading.ToLowerInvariant().Replace(' ', '-')
-        .Where(character => char.IsLetterOrDigit(character) || character is '-' or '_'));
 }

@@ -2,6 +2,7 @@ using System.Text;
 using Octavo.Formatting;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
+using Octavo.Output;
 using Octavo.Pdf.Syntax;
 
 namespace Octavo.Pdf.Navigation;
@@ -26,7 +27,7 @@ internal sealed class Links(PdfFile file)
                 && block.Node is HeadingNode heading && TitleOf(heading).Trim() is { Length: > 0 } title)
             {
                 Outline.Add(heading.Level, title, place);
-                AddHeading(LinkAddress.FragmentOf(title), place);
+                AddHeading(SafeLinks.FragmentOf(title), place);
             }
         }
     }

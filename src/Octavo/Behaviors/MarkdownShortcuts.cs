@@ -167,7 +167,8 @@ public sealed partial class MarkdownShortcuts : Extension
         tx.MoveCaret(
             RangeRemoval.Remove(tx, text.PointAt(start, leansBack: false), text.PointAt(end, leansBack: true)));
 
-    [GeneratedRegex(@"^(?:#{1,6}|>|[-*+]|(?<number>[0-9]{1,9})[.)]|\[(?<check>[ xX]?)\]|```[\w#+-]*|---|\*\*\*|___) \z")]
+    [GeneratedRegex(
+        @"^(?:#{1,6}|>|[-*+]|(?<number>[0-9]{1,9})[.)]|\[(?<check>[ xX]?)\]|```[\w#+-]*|---|\*\*\*|___) \z")]
     private static partial Regex BlockMark();
 
     [GeneratedRegex(@"(?<!!)\[(?<label>[^\[\]\n]+)\]\((?<url>(?:[^\s()\uFFFC]|\([^\s()]*\))+)\)\z")]

@@ -23,8 +23,11 @@ public sealed class TabIndentation : Extension
         }
 
         var blocks = tx.SelectedBlocks();
-        var indents = blocks.Count > 1
-            || (blocks is [{ Node: Nodes.ElementNode { CanIndent: true } } block] && block.StartsAt(tx.Ends(range).Start));
+        var indents =
+            blocks.Count > 1
+            || (
+                blocks is [{ Node: Nodes.ElementNode { CanIndent: true } } block]
+                && block.StartsAt(tx.Ends(range).Start));
         return backward ? tx.Dispatch(Commands.Outdent)
             : !indents ? tx.Dispatch(Commands.InsertText, "\t")
             : blocks.Exists(each => BlockFormatting.IndentOf(each) >= MaxIndent) || tx.Dispatch(Commands.Indent);

@@ -26,8 +26,8 @@ internal static class Losses
     {
         if (warn is not null && (Of(document.Root, carried) & ~carried) is not Features.None and var lost)
         {
-            warn(
-                $"{format} cannot hold {string.Join("; ", Names.Where((_, bit) => lost.HasFlag((Features)(1 << bit))))}");
+            var names = Names.Where((_, bit) => lost.HasFlag((Features)(1 << bit)));
+            warn($"{format} cannot hold {string.Join("; ", names)}");
         }
     }
 

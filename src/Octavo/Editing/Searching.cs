@@ -36,7 +36,10 @@ public static class Searching
         var text = new BlockText(block);
         RangeSelection RangeOf(Match match) =>
             new(text.PointAt(match.Index, leansBack: false), text.PointAt(match.Index + match.Length, leansBack: true));
-        return [.. pattern.Matches(text.Text).Where(match => match.Length > 0).Select(match => (RangeOf(match), match))];
+        return
+        [
+            .. pattern.Matches(text.Text).Where(match => match.Length > 0).Select(match => (RangeOf(match), match)),
+        ];
     }
 
     /// <summary>False for a match that covers only part of a token, which is left alone.</summary>

@@ -196,7 +196,8 @@ internal sealed class TableEditing
             }
         }
 
-        foreach (var row in table.Children.Where(row => row.Node is TableRowNode && filled[row.Index] < grid.ColumnCount))
+        foreach (
+            var row in table.Children.Where(row => row.Node is TableRowNode && filled[row.Index] < grid.ColumnCount))
         {
             row.Splice(row.Length, 0, [.. Enumerable.Repeat(EmptyCell(), grid.ColumnCount - filled[row.Index])]);
         }

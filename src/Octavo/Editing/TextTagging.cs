@@ -30,7 +30,10 @@ internal static class TextTagging
     /// <paramref name="tag"/> make it the right node. No character is replaced, so the selection stays.
     /// </summary>
     public static void Retag(
-        BlockText text, IEnumerable<TextToken> tokens, Func<NodeRef, bool> takesPart, Func<TextNode, string?, TextNode> tag)
+        BlockText text,
+        IEnumerable<TextToken> tokens,
+        Func<NodeRef, bool> takesPart,
+        Func<TextNode, string?, TextNode> tag)
     {
         using var rest = tokens.Where(token => token.Length > 0).GetEnumerator();
         var hasToken = rest.MoveNext();

@@ -68,7 +68,10 @@ public sealed record RunningContent(Document? Default = null)
         {
             First = old is not null && ReferenceEquals(First, old) ? edited : First,
             Even = old is not null && ReferenceEquals(Even, old) ? edited : Even,
-            Pages = [.. Pages.Select(page => ReferenceEquals(page.Content, old) ? page with { Content = edited } : page)],
+            Pages =
+            [
+                .. Pages.Select(page => ReferenceEquals(page.Content, old) ? page with { Content = edited } : page),
+            ],
         };
 
     internal static RunningContent? Read(JsonElement json)

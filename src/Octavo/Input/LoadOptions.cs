@@ -22,6 +22,9 @@ public sealed record LoadOptions
 
     public long MaxFileBytes { get; init; } = 256 * 1024 * 1024;
 
+    /// <summary>How large a DOCX may be once it is unpacked.</summary>
+    public long MaxUnzippedBytes { get; init; } = 1024 * 1024 * 1024;
+
     /// <summary>How deeply nodes may nest.</summary>
     public int MaxDepth { get; init; } = 256;
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Octavo.Output;
 
 /// <summary>
@@ -18,4 +20,19 @@ internal static class SafeLinks
     public static string? SchemeOf(string url) => url.AsSpan().IndexOfAny(":/?#") is >= 0 and var end && url[end] == ':'
         ? string.Concat(url[..end].Where(character => character > ' '))
         : null;
+
+    /// <summary>The warning for a link that is not safe.</summary>
+    public static string Refusal(string url) =>
+        $"a link to a \"{SchemeOf(url)}:\" address is not safe, so only its text was kept";
+
+    public static string ImageRefusal(string url) =>
+        $"an image at a \"{SchemeOf(url)}:\" address cannot be used, so only its description was kept";
+
+    /// <summary>The address in printable ASCII, for formats that allow nothing else.</summary>
+    public static string Escaped(string url) => string.Concat(Encoding.UTF8.GetBytes(url.Trim())
+        .Select(unit => unit is > 0x20 and < 0x7F ? $"{(char)unit}" : $"%{unit:X2}"));
+
+    /// <summary>The fragment that names a heading, as in Markdown: "Terms of use" is <c>#terms-of-use</c>.</summary>
+    public static string FragmentOf(string heading) => "#" + string.Concat(heading.ToLowerInvariant().Replace(' ', '-')
+        .Where(character => char.IsLetterOrDigit(character) || character is '-' or '_'));
 }

@@ -25,7 +25,10 @@ public static class TreeWalks
             ? new ChildCaret(start, direction)
             : new SiblingCaret(start, direction);
         depth += caret is ChildCaret ? 1 : 0;
-        for (var last = start; last != end && caret is not null && (end is not null || depth > top); caret = caret.Step())
+        for (
+            var last = start;
+            last != end && caret is not null && (end is not null || depth > top);
+            caret = caret.Step())
         {
             if (caret.NodeAtCaret is { } node)
             {

@@ -60,8 +60,14 @@ public sealed class EditorPage : IAsyncDisposable
         }
 
         var before = await Page.Locator(".octavo-proxy").GetAttributeAsync("data-reveal");
-        await Page.Locator(".octavo-toolbar input[type=file]").SetInputFilesAsync(
-            new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = Encoding.UTF8.GetBytes(content) });
+        await Page.Locator(".octavo-toolbar input[type=file]")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = name,
+                    MimeType = "application/octet-stream",
+                    Buffer = Encoding.UTF8.GetBytes(content),
+                });
         await Page.Locator($".octavo-proxy:not([data-reveal='{before}']), .octavo-notice").First
             .WaitForAsync(new() { State = WaitForSelectorState.Attached });
         await SettleAsync();

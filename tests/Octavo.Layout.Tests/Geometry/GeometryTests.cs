@@ -143,7 +143,9 @@ public class GeometryTests
 
                     var moved = layout.MoveRight(caret);
                     var right = layout.GetCaretBox(moved)!.Value;
-                    var leftCell = cell is not null && layout.Document.Find(moved.Point.Key)!.Closest<TableCellNode>()?.Key != cell.Node.Key;
+                    var leftCell =
+                        cell is not null
+                        && layout.Document.Find(moved.Point.Key)!.Closest<TableCellNode>()?.Key != cell.Node.Key;
                     Assert.True(leftCell || !IsOn(right, index, line) || right.X >= box.X, $"Seed {seed}.");
                 }
             }

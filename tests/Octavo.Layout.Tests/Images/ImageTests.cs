@@ -1,4 +1,4 @@
-using Octavo.Layout.Images;
+using Octavo.Images;
 using static Octavo.Layout.Tests.Support.Grid;
 
 namespace Octavo.Layout.Tests.Images;

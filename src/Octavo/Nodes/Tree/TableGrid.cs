@@ -6,8 +6,12 @@ internal readonly record struct GridArea(int Top, int Left, int Bottom, int Righ
     public bool Overlaps(GridArea other) =>
         Top < other.Bottom && other.Top < Bottom && Left < other.Right && other.Left < Right;
 
-    public GridArea Union(GridArea other) => new(
-        Math.Min(Top, other.Top), Math.Min(Left, other.Left), Math.Max(Bottom, other.Bottom), Math.Max(Right, other.Right));
+    public GridArea Union(GridArea other) =>
+        new(
+            Math.Min(Top, other.Top),
+            Math.Min(Left, other.Left),
+            Math.Max(Bottom, other.Bottom),
+            Math.Max(Right, other.Right));
 }
 
 /// <summary>Where each cell of a table lies once spans are counted, as HTML places them.</summary>
@@ -59,11 +63,13 @@ internal sealed class TableGrid
     /// <summary>Row by row.</summary>
     public IReadOnlyList<(TableCellNode Cell, GridArea Area)> Cells => _cells;
 
-    public List<(TableCellNode Cell, GridArea Area)> CellsStartingIn(int row) => _cells[_rowStarts[row].._rowStarts[row + 1]];
+    public List<(TableCellNode Cell, GridArea Area)> CellsStartingIn(int row) =>
+        _cells[_rowStarts[row].._rowStarts[row + 1]];
 
     public GridArea AreaOf(NodeKey cell) => _cells.Find(each => each.Cell.Key == cell).Area;
 
-    public List<(TableCellNode Cell, GridArea Area)> CellsIn(GridArea area) => _cells.FindAll(each => each.Area.Overlaps(area));
+    public List<(TableCellNode Cell, GridArea Area)> CellsIn(GridArea area) =>
+        _cells.FindAll(each => each.Area.Overlaps(area));
 
     /// <summary>The smallest rectangle that holds two cells and cuts none.</summary>
     public GridArea Around(NodeKey first, NodeKey second)

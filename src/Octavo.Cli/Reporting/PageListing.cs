@@ -3,7 +3,7 @@ using System.Text.Json;
 using Octavo.Formatting;
 using Octavo.Layout.Pages;
 
-namespace Octavo.Cli.Formats;
+namespace Octavo.Cli.Reporting;
 
 /// <summary>Lists where pages and lines break, a page at a time.</summary>
 internal static class PageListing

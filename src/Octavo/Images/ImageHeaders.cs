@@ -1,6 +1,6 @@
 using static System.Buffers.Binary.BinaryPrimitives;
 
-namespace Octavo.Layout.Images;
+namespace Octavo.Images;
 
 /// <summary>Reads the kind and size of an image without decoding it.</summary>
 internal static class ImageHeaders

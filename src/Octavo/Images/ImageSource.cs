@@ -1,11 +1,11 @@
 using System.Runtime.CompilerServices;
 
-namespace Octavo.Layout.Images;
+namespace Octavo.Images;
 
 /// <summary>An image, or else the reason why it cannot be had.</summary>
 internal sealed record FoundImage(ImageFile? File, string? Fault = null);
 
-/// <summary>Finds the images of one layout: in data URIs, or through the host's resolver.</summary>
+/// <summary>Finds the images of one document: in data URIs, or through the host's resolver.</summary>
 internal sealed class ImageSource(Func<string, byte[]?>? resolve = null, long maxPixels = ImageSource.StandardMaxPixels)
 {
     public const long StandardMaxPixels = 100_000_000;
@@ -37,7 +37,7 @@ internal sealed class ImageSource(Func<string, byte[]?>? resolve = null, long ma
         if (bytes is null && !isData)
         {
             return new(null, resolve is null
-                ? "it is outside the document, and LayoutOptions.Images is not set"
+                ? "it is outside the document, and the option Images is not set"
                 : "it was not found where images may be read from");
         }
 

@@ -1,4 +1,4 @@
-namespace Octavo.Layout.Images;
+namespace Octavo.Images;
 
 /// <summary>A PNG, JPEG or GIF file whose header has been read. It compares by identity.</summary>
 public sealed class ImageFile

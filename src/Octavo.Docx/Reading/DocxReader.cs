@@ -1,0 +1,131 @@
+using Octavo.Docx.Vocabulary;
+using Octavo.Input;
+
+namespace Octavo.Docx.Reading;
+
+/// <summary>Reads a whole Word file: its sections, their stories and the notes that those refer to.</summary>
+internal sealed class DocxReader(Source source)
+{
+    private readonly Dictionary<string, (Part Part, ILookup<string?, XElement> Notes)?> _notes = [];
+
+    public static Document Read(Stream stream, LoadOptions options)
+    {
+        try
+        {
+            using var package = new Package(stream, options);
+            var source = new Source(package, options);
+            var document = new DocxReader(source).Read();
+            foreach (var warning in source.Warnings)
+            {
+                options.OnWarning?.Invoke(warning);
+            }
+
+            return document;
+        }
+        catch (Exception error) when (error is InvalidDataException or EndOfStreamException or NotSupportedException)
+        {
+            throw new DocumentFormatException($"the DOCX is damaged or cut short: {error.Message}", error);
+        }
+    }
+
+    private Document Read()
+    {
+        var body = new StoryReader(source, source.Main, NoteOf);
+        var sections = new SectionReader(source, (part, style) => Story(part, part.Root, style));
+        var blocks = new List<Node>();
+        SectionBreak? first = null;
+        foreach (var (elements, properties) in Sections())
+        {
+            var (content, section) = (body.Read(elements), sections.Read(properties));
+            content = content.Length > 0 ? content : [new ParagraphNode()];
+            if (first is not null)
+            {
+                content[0] = content[0].With(section with
+                {
+                    Page = SectionReader.Beyond(section.Page, first.Page),
+                    Header = Beyond(section.Header, first.Header),
+                    Footer = Beyond(section.Footer, first.Footer),
+                });
+            }
+
+            first ??= section;
+            blocks.AddRange(content);
+        }
+
+        if (source.Related("comments")?.Root.Children("comment").Count() is > 0 and var comments)
+        {
+            source.Warn(FormattableString.Invariant($"the text of {comments} comment(s) was left out"));
+        }
+
+        var about = source.Package.Open("docProps/core.xml")?.Root;
+        string? Property(string name) => about.Child(name)?.Value is { Length: > 0 } value ? value : null;
+        var state = NodeState.Empty
+            .With(PageSetup.Key, SectionReader.Beyond(first!.Page, null))
+            .With(RunningContent.HeaderKey, first.Header)
+            .With(RunningContent.FooterKey, first.Footer)
+            .With(TextDefaults.Key, source.Looks.Defaults)
+            .With(ParagraphStyle.Key, source.Looks.UsedStyles)
+            .With(DocumentInfo.Key, new DocumentInfo { Title = Property("title"), Author = Property("creator") });
+        return new Document(new RootNode([.. blocks]) { State = state }, source.Options.Schema);
+    }
+
+    /// <summary>A section has the document's headers unless it names its own, which may be none.</summary>
+    private static RunningContent? Beyond(RunningContent? own, RunningContent? document) =>
+        own == (document is null ? null : document with { First = null })
+            ? null
+            : own ?? new RunningContent(new Document());
+
+    // Word keeps a section's properties at its end: in its last paragraph, or last in the body.
+    private IEnumerable<(List<XElement> Elements, XElement? Properties)> Sections()
+    {
+        var body = source.Main.Root.Child("body");
+        var elements = new List<XElement>();
+        foreach (var element in source.Accepted(body, opensControls: false))
+        {
+            elements.Add(element);
+            if (element.All("sectPr").LastOrDefault(each => each.Parent?.Name.LocalName == "pPr") is { } properties)
+            {
+                yield return (elements, properties);
+                elements = [];
+            }
+        }
+
+        yield return (elements, body.Child("sectPr"));
+    }
+
+    private Document Story(Part part, XElement container, string style)
+    {
+        var blocks = new StoryReader(source, part, _ => null, style).Read(
+            source.Accepted(container, opensControls: false));
+        return new Document(new RootNode(blocks), source.Options.Schema);
+    }
+
+    private Footnote? NoteOf(XElement reference)
+    {
+        var kind = reference.Name.LocalName == "endnoteReference" ? "endnote" : "footnote";
+        if (!_notes.TryGetValue(kind, out var found))
+        {
+            _notes[kind] = found = source.Related($"{kind}s") is { } related
+                ? (related, related.Root.Children(kind).ToLookup(note => note.Get("id")))
+                : null;
+        }
+
+        if (found is not var (part, notes) || notes[reference.Get("id")].FirstOrDefault() is not { } element)
+        {
+            return null;
+        }
+
+        if (kind == "endnote")
+        {
+            source.Warn("endnotes were read as footnotes");
+        }
+
+        // The space after the note's own number goes with the number.
+        if (element.All("t").FirstOrDefault() is { Value: [' ', .. var rest] } lead)
+        {
+            lead.Value = rest;
+        }
+
+        return new Footnote(Story(part, element, "Footnote"));
+    }
+}

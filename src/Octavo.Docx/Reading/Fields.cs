@@ -1,0 +1,98 @@
+using System.Text.RegularExpressions;
+using Octavo.Templates;
+
+namespace Octavo.Docx.Reading;
+
+/// <summary>The fields that are open at a place in a story. They nest, and may run over several paragraphs.</summary>
+internal sealed partial class Fields
+{
+    private readonly List<Field> _open = [];
+
+    /// <summary>Whether text here is not shown: it is an instruction, or a result that a token stands for.</summary>
+    public bool HidesText => _open.Exists(each => !each.IsInResult || each.Token is not null);
+
+    /// <summary>The link that a field has around the text here.</summary>
+    public LinkNode? Link => _open.FindLast(each => each.Link is not null)?.Link;
+
+    public void Begin() => _open.Add(new Field());
+
+    public void Instruct(string text)
+    {
+        if (_open is [.., { IsInResult: false } field])
+        {
+            field.Instruction += text;
+        }
+    }
+
+    /// <summary>Notes the look of hidden text, which the token that replaces it then takes.</summary>
+    public void Saw(TextNode look)
+    {
+        if (_open is [.., var field] && (field.Look is null || field is { IsInResult: true, HasResult: false }))
+        {
+            (field.Look, field.HasResult) = (look, field.IsInResult);
+        }
+    }
+
+    public void Separate()
+    {
+        if (_open is not [.., { IsInResult: false } field])
+        {
+            return;
+        }
+
+        field.IsInResult = true;
+        string[] words = [.. Words().Matches(field.Instruction).Select(word => word.Value.Trim('"'))];
+        var anchor = words.SkipWhile(word => word != @"\l").ElementAtOrDefault(1);
+        (field.Token, field.Link) = (words.FirstOrDefault()?.ToUpperInvariant(), words.ElementAtOrDefault(1)) switch
+        {
+            ("PAGE", _) => (PageField.Number.ToNode(), null),
+            ("NUMPAGES", _) => (PageField.Count.ToNode(), null),
+            ("MERGEFIELD", { } name) => (new Variable(name).ToNode(), null),
+            ("HYPERLINK", { } url) => (
+                null,
+                new LinkNode((url.StartsWith('\\') ? "" : url) + (anchor is null ? "" : $"#{anchor}"))),
+            _ => ((TextNode?)null, (LinkNode?)null),
+        };
+    }
+
+    /// <summary>Returns the token that the field stands for, if it is shown.</summary>
+    public TextNode? End()
+    {
+        Separate();
+        if (_open is not [.., var field])
+        {
+            return null;
+        }
+
+        _open.RemoveAt(_open.Count - 1);
+        return field.Token is null || HidesText
+            ? null
+            : field.Token with { Format = field.Look?.Format ?? TextFormat.None, Style = field.Look?.Style ?? "" };
+    }
+
+    /// <summary>
+    /// An instruction that a paragraph leaves unfinished is damage, and must not swallow what follows.
+    /// </summary>
+    public void EndParagraph() =>
+        _open.RemoveAll(field => field.Token is not null || (!field.IsInResult && ++field.Paragraphs > 8));
+
+    [GeneratedRegex("\"[^\"]*\"|\\S+")]
+    private static partial Regex Words();
+
+    private sealed class Field
+    {
+        public string Instruction { get; set; } = "";
+
+        public bool IsInResult { get; set; }
+
+        public bool HasResult { get; set; }
+
+        public int Paragraphs { get; set; }
+
+        public TextNode? Token { get; set; }
+
+        public LinkNode? Link { get; set; }
+
+        public TextNode? Look { get; set; }
+    }
+}

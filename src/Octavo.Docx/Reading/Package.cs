@@ -1,0 +1,163 @@
+using System.IO.Compression;
+using System.Text;
+using System.Xml;
+using Octavo.Docx.Vocabulary;
+using Octavo.Input;
+
+namespace Octavo.Docx.Reading;
+
+/// <summary>One XML part, with what it refers to.</summary>
+internal sealed record Part(XElement Root, IReadOnlyDictionary<string, Relationship> Relationships)
+{
+    public string? TargetOfKind(string kind) => Relationships.Values.FirstOrDefault(each => each.Kind == kind)?.Target;
+}
+
+/// <param name="Kind">The last step of the relationship's type, such as <c>styles</c>.</param>
+/// <param name="Target">A path in the package, or an address outside it.</param>
+/// <param name="IsExternal">Which of the two it is.</param>
+internal sealed record Relationship(string Kind, string Target, bool IsExternal);
+
+/// <summary>The zip archive of a Word file.</summary>
+internal sealed class Package : IDisposable
+{
+    // What a drawing or a text box adds around a paragraph, beyond the levels that become nodes.
+    private const int MarkupDepth = 32;
+
+    private readonly ZipArchive _zip;
+    private readonly LoadOptions _options;
+    private readonly Dictionary<string, ZipArchiveEntry> _entries = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <exception cref="InvalidDataException">The archive is damaged.</exception>
+    public Package(Stream stream, LoadOptions options)
+    {
+        var bytes = TextInput.ReadBytes(stream, options);
+        if (RefusalOf(bytes.Span) is { } cause)
+        {
+            throw new DocumentFormatException(cause);
+        }
+
+        (_zip, _options) = (new ZipArchive(new MemoryStream(bytes.ToArray())), options);
+
+        // An entry never gives more than it declares, so the sum is known before anything is unpacked.
+        if (_zip.Entries.Sum(entry => (double)entry.Length) > options.MaxUnzippedBytes)
+        {
+            throw new DocumentFormatException(FormattableString.Invariant(
+                $"the file unpacks to more than the limit of {options.MaxUnzippedBytes:N0} bytes (MaxUnzippedBytes)"));
+        }
+
+        foreach (var entry in _zip.Entries)
+        {
+            _entries.TryAdd(Uri.UnescapeDataString(entry.FullName).Replace('\\', '/').TrimStart('/'), entry);
+        }
+    }
+
+    public Part Main =>
+        (
+            Open(RelationshipsOf("").Values.FirstOrDefault(each => each.Kind == "officeDocument")?.Target)
+            ?? Open("word/document.xml"))
+            is { Root.Name.LocalName: "document" } main
+            ? main
+            : throw new DocumentFormatException(
+                "this zip archive is not a Word document: it has no word/document.xml");
+
+    public Part? Open(string? path) => Xml(path) is { } root ? new Part(root, RelationshipsOf(path!)) : null;
+
+    public byte[]? Bytes(string? path)
+    {
+        if (path is null || !_entries.TryGetValue(path, out var entry))
+        {
+            return null;
+        }
+
+        using var content = entry.Open();
+        var bytes = new byte[entry.Length];
+        content.ReadExactly(bytes);
+        return bytes;
+    }
+
+    public void Dispose() => _zip.Dispose();
+
+    private static string? RefusalOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [] => "the file is empty",
+        [0xD0, 0xCF, 0x11, 0xE0, ..] when bytes.IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0 =>
+            "this Word file is encrypted; save it without its password",
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => "this is a Word 97-2003 file (.doc), which cannot be read; save it as .docx",
+        [(byte)'P', (byte)'K', ..] => null,
+        _ when bytes.StartsWith(@"{\rtf"u8) => "this is an RTF file, which cannot be read; save it as .docx",
+        _ => "this is not a DOCX file: it is not a zip archive",
+    };
+
+    private static string Resolve(string folder, string target)
+    {
+        var steps = new List<string>();
+        foreach (var step in Uri.UnescapeDataString(target.StartsWith('/') ? target : folder + target).Split('/', '\\'))
+        {
+            if (step == ".." && steps.Count > 0)
+            {
+                steps.RemoveAt(steps.Count - 1);
+            }
+            else if (step is not ("" or "." or ".."))
+            {
+                steps.Add(step);
+            }
+        }
+
+        return string.Join('/', steps);
+    }
+
+    private Dictionary<string, Relationship> RelationshipsOf(string path)
+    {
+        var folder = path[..(path.LastIndexOf('/') + 1)];
+        var relationships = new Dictionary<string, Relationship>();
+        foreach (var each in Xml($"{folder}_rels/{path[folder.Length..]}.rels").Children("Relationship"))
+        {
+            var (target, isExternal) = (each.Get("Target") ?? "", each.Get("TargetMode") == "External");
+            relationships[each.Get("Id") ?? ""] = new Relationship(
+                (each.Get("Type") ?? "").Split('/')[^1],
+                isExternal ? target : Resolve(folder, target),
+                isExternal);
+        }
+
+        return relationships;
+    }
+
+    private XElement? Xml(string? path)
+    {
+        if (path is null || !_entries.TryGetValue(path, out var entry))
+        {
+            return null;
+        }
+
+        XmlReader Reader() =>
+            XmlReader.Create(
+                entry.Open(),
+                new XmlReaderSettings
+                {
+                    DtdProcessing = DtdProcessing.Prohibit,
+                    CloseInput = true,
+                    CheckCharacters = false,
+                });
+        try
+        {
+            // A first pass, since building a tree that is far too deep takes quadratic time.
+            using (var scan = Reader())
+            {
+                while (scan.Read())
+                {
+                    if (scan.Depth > _options.MaxDepth + MarkupDepth)
+                    {
+                        throw new DocumentFormatException($"{path}: {_options.TooDeep}");
+                    }
+                }
+            }
+
+            using var reader = Reader();
+            return XElement.Load(reader, System.Xml.Linq.LoadOptions.PreserveWhitespace);
+        }
+        catch (XmlException error)
+        {
+            throw new DocumentFormatException($"the DOCX is damaged: {path}: {error.Message}", error);
+        }
+    }
+}

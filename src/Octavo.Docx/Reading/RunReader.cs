@@ -1,0 +1,235 @@
+using System.Globalization;
+using Octavo.Docx.Vocabulary;
+using Octavo.Input;
+using Octavo.Output;
+using Octavo.Templates;
+
+namespace Octavo.Docx.Reading;
+
+/// <summary>
+/// Reads what is inside paragraphs. A page break among it is a <see cref="PageBreakNode"/> at the top level.
+/// </summary>
+/// <param name="source">The file.</param>
+/// <param name="part">The part that the paragraphs are in.</param>
+/// <param name="noteOf">Reads the note that a reference names.</param>
+internal sealed class RunReader(Source source, Part part, Func<XElement, Footnote?> noteOf)
+{
+    private readonly Fields _fields = new();
+    private readonly Pictures _pictures = new(source, part);
+    private WordStyle _style = null!;
+    private LinkNode? _lastFieldLink;
+
+    /// <summary>The text boxes met so far, whose paragraphs the caller puts after the one that anchors them.</summary>
+    public Queue<XElement> TextBoxes { get; } = new();
+
+    public List<Node> Read(XElement paragraph, WordStyle style)
+    {
+        _style = style;
+        var nodes = Content(paragraph, isInLink: false);
+        _fields.EndParagraph();
+        return nodes;
+    }
+
+    private static string Symbol(XElement symbol) =>
+        !int.TryParse(symbol.Get("char"), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code)
+        || code is < 0x20 or > 0xFFFF
+            ? ""
+            : (symbol.Get("font"), code & ~0xF000) switch
+            {
+                ("Symbol", 0xB7) or ("Wingdings", 0x6C or 0x9F) => "•",
+                ("Symbol", 0xAE) or ("Wingdings", 0xE0 or 0xE8) => "→",
+                ("Symbol", >= 0x61 and <= 0x7A and var letter) => $"{"αβχδεφγηιϕκλμνοπθρστυϖωξψζ"[letter - 0x61]}",
+                ("Symbol", 0xB0 or 0xB1 or (>= 0x20 and <= 0x3F)) => $"{(char)(code & 0xFF)}",
+                ("Wingdings", 0x6F or 0xA8 or 0x71) => Word.Unchecked,
+                ("Wingdings", 0xFE or 0xFD) => Word.Checked,
+                ("Wingdings", 0xFC) => "✓",
+                ("Wingdings", 0x4A) => "☺",
+                _ => $"{(char)code}",
+            };
+
+    /// <summary>A page break cannot be inside a link, so it divides one.</summary>
+    private static List<Node> Wrapped(ElementNode? wrapper, List<Node> nodes) => wrapper is null || nodes.Count == 0
+        ? nodes
+        : [wrapper with { Children = [.. nodes.Where(node => node.IsInline)] }, .. nodes.Where(node => !node.IsInline)];
+
+    private List<Node> Content(XElement? parent, bool isInLink)
+    {
+        var nodes = new List<Node>();
+        foreach (var child in source.Accepted(parent, opensControls: false))
+        {
+            switch (child.Name.LocalName)
+            {
+                case "r":
+                    AddRun(nodes, child, isInLink);
+                    break;
+                case "hyperlink":
+                    nodes.AddRange(Wrapped(isInLink ? null : LinkOf(child), Content(child, isInLink: true)));
+                    break;
+                case "sdt":
+                    var isOptional = child.Child("sdtPr").Child("tag").Get() == Word.OptionalTag;
+                    nodes.AddRange(
+                        Wrapped(
+                            isOptional ? OptionalSegment.Create() : null,
+                            Content(child.Child("sdtContent"), isInLink)));
+                    break;
+                case "fldSimple":
+                    _fields.Begin();
+                    _fields.Instruct(child.Get("instr") ?? "");
+                    _fields.Separate();
+                    nodes.AddRange(Content(child, isInLink));
+                    nodes.AddRange(_fields.End() is { } token ? [token] : []);
+                    break;
+                case "oMath" or "oMathPara":
+                    source.Warn("equations were read as plain text");
+                    nodes.Add(new TextNode(string.Concat(child.All("t").Select(text => text.Value))));
+                    break;
+            }
+        }
+
+        return nodes;
+    }
+
+    private void AddRun(List<Node> nodes, XElement run, bool isInLink)
+    {
+        var link = isInLink ? null : Checked(_fields.Link);
+        var leaves = Run(run, isInLink || link is not null).ToList();
+
+        // The runs of one link field are one link.
+        if (link is not null && ReferenceEquals(link, _lastFieldLink) && nodes is [.., LinkNode before])
+        {
+            nodes.RemoveAt(nodes.Count - 1);
+            leaves.InsertRange(0, before.Children);
+        }
+
+        nodes.AddRange(Wrapped(link, leaves));
+        _lastFieldLink = link;
+    }
+
+    private IEnumerable<Node> Run(XElement run, bool isInLink)
+    {
+        var styleId = run.Child("rPr").Child("rStyle").Get();
+        var name = source.Styles.NameOf(styleId);
+        var isCode = name is Word.CodeCharacterStyle or "Verbatim Char" or "HTML Code";
+
+        // Links and code have their look from what they are.
+        var layers = isCode || (isInLink && name == "Hyperlink") ? [] : source.Styles.Chain(styleId);
+        var properties = layers
+            .Aggregate(_style.Run, (sum, style) => sum.With(style.Child("rPr")))
+            .With(run.Child("rPr"));
+        var look = source.Looks.TextOf(properties, _style.Run, isCode);
+        foreach (var child in source.Accepted(run))
+        {
+            if (ReadFieldPart(child, look) is { } token)
+            {
+                yield return token;
+            }
+            else if (properties.IsOn("vanish") == true && child.Name.LocalName == "t")
+            {
+                source.Warn("hidden text was left out");
+            }
+            else if (!_fields.HidesText)
+            {
+                foreach (var leaf in Leaves(child, look))
+                {
+                    yield return leaf;
+                }
+            }
+        }
+    }
+
+    private TextNode? ReadFieldPart(XElement part, TextNode look)
+    {
+        switch (part.Name.LocalName, part.Get("fldCharType"))
+        {
+            case ("fldChar", "begin"):
+                _fields.Begin();
+                _fields.Saw(look);
+                var box = part.All("checkBox").FirstOrDefault();
+                return box is null
+                    ? null
+                    : look with
+                    {
+                        Text =
+                            (box.Child("checked") ?? box.Child("default")).IsOn() == true
+                                ? Word.Checked
+                                : Word.Unchecked,
+                    };
+            case ("fldChar", "separate"):
+                _fields.Separate();
+                break;
+            case ("fldChar", "end"):
+                return _fields.End();
+            case ("instrText", _):
+                _fields.Instruct(part.Value);
+                break;
+            case ("t", _):
+                _fields.Saw(look);
+                break;
+        }
+
+        return null;
+    }
+
+    private List<Node> Leaves(XElement child, TextNode look) => child.Name.LocalName switch
+    {
+        "t" => TextLines.Inlines(child.Value.ReplaceLineEndings(" "), look),
+        "tab" or "ptab" => TextLines.Inlines("\t", look),
+        "br" when child.Get("type") is "page" or "column" => [new PageBreakNode()],
+        "br" or "cr" => [new LineBreakNode()],
+        "noBreakHyphen" => [look with { Text = "\u2011" }],
+        "softHyphen" => [look with { Text = "\u00AD" }],
+        "sym" => [look with { Text = Symbol(child) }],
+        "ruby" => [look with { Text = $"{child.Child("rubyBase")?.Value}({child.Child("rt")?.Value})" }],
+        "footnoteReference" or "endnoteReference" => noteOf(child) is { } note ? [note.ToNode()] : [],
+        "drawing" or "pict" or "object" => Drawing(child),
+        _ => [],
+    };
+
+    private List<Node> Drawing(XElement drawing)
+    {
+        var boxes = drawing
+            .All("txbxContent")
+            .Where(box =>
+                !box.Ancestors()
+                    .TakeWhile(outer => outer != drawing)
+                    .Any(outer => outer.Name.LocalName is "txbxContent" or "Fallback"))
+            .ToList();
+        boxes.ForEach(TextBoxes.Enqueue);
+        var nodes = _pictures.In(drawing).ToList();
+
+        // A diagram's text is in a part of its own, and WordArt's in an attribute.
+        var diagram = part.Relationships.GetValueOrDefault(drawing.All("relIds").FirstOrDefault().Get("dm") ?? "");
+        var labels = source.Package.Open(diagram?.Target)?.Root.All("p").Select(label => label.Value)
+            ?? drawing.All("textpath").Select(art => art.Get("string") ?? "");
+        nodes.AddRange(TextLines.Inlines(string.Join('\n', labels.Where(label => label.Length > 0)), new TextNode()));
+        if (drawing.Descendants().Any(shape => shape.Get("hr") == "t"))
+        {
+            nodes.Add(new HorizontalRuleNode());
+        }
+        else if (boxes.Count > 0 || drawing.Child("anchor") is not null || nodes is not [ImageNode])
+        {
+            source.Warn(
+                "text boxes and floating pictures were put in line with the text, and shapes and charts were left out");
+        }
+
+        return nodes;
+    }
+
+    private LinkNode? LinkOf(XElement link)
+    {
+        var address = part.Relationships.GetValueOrDefault(link.Get("id") ?? "")?.Target ?? "";
+        var url = link.Get("anchor") is { } anchor ? $"{address.Split('#')[0]}#{anchor}" : address;
+        return Checked(new LinkNode(url) { Title = link.Get("tooltip"), Target = link.Get("tgtFrame") });
+    }
+
+    private LinkNode? Checked(LinkNode? link)
+    {
+        if (link is null || SafeLinks.IsSafe(link.Url))
+        {
+            return link;
+        }
+
+        source.Warn(SafeLinks.Refusal(link.Url));
+        return null;
+    }
+}

@@ -1,0 +1,120 @@
+using Octavo.Docx.Vocabulary;
+
+namespace Octavo.Docx.Reading;
+
+/// <summary>
+/// Reads the sections of a file in order. One that names no header of a kind keeps that of the one before.
+/// </summary>
+internal sealed class SectionReader(Source source, Func<Part, string, Document> storyOf)
+{
+    private static readonly PageSize[] KnownSizes =
+    [
+        PageSize.A4,
+        PageSize.Letter,
+        PageSize.A5,
+        PageSize.A3,
+        PageSize.Legal,
+    ];
+    private static readonly Margins StandardMargins = new(Length.FromInches(1));
+    private static readonly Length StandardColumnGap = Length.FromPoints(18);
+
+    private readonly Dictionary<(string Part, string Type), Document> _stories = [];
+
+    /// <summary>Everything about a section, with nothing left to a default.</summary>
+    public SectionBreak Read(XElement? section) => new()
+    {
+        Page = PageOf(section),
+        Header = Running(section, "header"),
+        Footer = Running(section, "footer"),
+        IsContinuous = section.Child("type").Get() is "continuous" or "nextColumn",
+    };
+
+    /// <summary>Leaves out of a section's page what it would have anyway.</summary>
+    public static PageSetup Beyond(PageSetup page, PageSetup? document) =>
+        new()
+        {
+            Size = page.Size == (document?.Size ?? PageSize.A4) ? null : page.Size,
+            Landscape = page.Landscape == (document?.Landscape ?? false) ? null : page.Landscape,
+            Margins = page.Margins == (document?.Margins ?? StandardMargins) ? null : page.Margins,
+            Columns = page.Columns == (document?.Columns ?? 1) ? null : page.Columns,
+            ColumnGap =
+                page.Columns == 1
+                || page.ColumnGap == (document?.Columns > 1 ? document.ColumnGap : StandardColumnGap)
+                    ? null
+                    : page.ColumnGap,
+            FirstNumber = page.FirstNumber,
+            Numbering = page.Numbering == (document?.Numbering ?? ListNumbering.Digits) ? null : page.Numbering,
+        };
+
+    // Twips cannot say every length exactly. One that is a whisker from whole tenths of a millimetre was meant as
+    // those.
+    private static Length Rounded(Length length)
+    {
+        const long Tenth = Length.EmuPerMillimetre / 10;
+        var metric = new Length((length.Emu + (Tenth / 2)) / Tenth * Tenth);
+        return length.Emu % Length.EmuPerPoint != 0 && Word.Twips(metric) == Word.Twips(length) ? metric : length;
+    }
+
+    private static PageSetup PageOf(XElement? section)
+    {
+        var (paper, margins, columns) = (section.Child("pgSz"), section.Child("pgMar"), section.Child("cols"));
+        var (width, height) = (
+            Word.Distance(paper.Get("w")) ?? PageSize.A4.Width,
+            Word.Distance(paper.Get("h")) ?? PageSize.A4.Height);
+        var upright = new PageSize(Rounded(Length.Min(width, height)), Rounded(Length.Max(width, height)));
+        bool IsNear(PageSize known) =>
+            Math.Abs((known.Width - upright.Width).Points) + Math.Abs((known.Height - upright.Height).Points) < 1;
+
+        // A negative margin only says that a header may not push the text away.
+        Length Margin(string side) =>
+            Rounded(new Length(Math.Abs((Word.Distance(margins.Get(side)) ?? StandardMargins.Top).Emu)));
+        var gutter = Word.Distance(margins.Get("gutter")) ?? Length.Zero;
+        return new PageSetup
+        {
+            Size = KnownSizes.Where(IsNear).Append(upright).First(),
+            Landscape = width > height,
+            Margins = new Margins(Margin("top"), Margin("right"), Margin("bottom"), Margin("left") + gutter),
+            Columns = Math.Clamp(Word.Number(columns.Get("num")) ?? 1, 1, PageSetup.MaxColumns),
+            ColumnGap = Rounded(Word.Distance(columns.Get("space")) ?? Length.FromInches(0.5)),
+            FirstNumber = Word.Number(section.Child("pgNumType").Get("start")),
+            Numbering = (ListNumbering)
+                Math.Max(0, Array.IndexOf(Word.NumberFormats, section.Child("pgNumType").Get("fmt"))),
+        };
+    }
+
+    private RunningContent? Running(XElement? section, string kind)
+    {
+        foreach (var reference in section.Children($"{kind}Reference"))
+        {
+            if (source.Package.Open(source.Main.Relationships.GetValueOrDefault(reference.Get("id") ?? "")?.Target) is
+                { } part)
+            {
+                _stories[(kind, reference.Get("type") ?? "default")] = storyOf(
+                    part,
+                    kind == "header" ? "Header" : "Footer");
+            }
+        }
+
+        var usual = _stories.GetValueOrDefault((kind, "default")) is { } story && !IsBlank(story) ? story : null;
+        Document? Variant(string type, bool isUsed)
+        {
+            var variant = _stories.GetValueOrDefault((kind, type)) is { } own && !IsBlank(own) ? own : null;
+            if (!isUsed && variant is not null && !variant.Equals(usual))
+            {
+                source.Warn($"the text of a {type}-page {kind} that is switched off was left out");
+            }
+
+            return !isUsed || Equals(variant, usual) ? null : variant ?? new Document();
+        }
+
+        var running = new RunningContent(usual)
+        {
+            First = Variant("first", section.Child("titlePg").IsOn() == true),
+            Even = Variant("even", source.Settings.Child("evenAndOddHeaders").IsOn() == true),
+        };
+        return running == new RunningContent() ? null : running;
+    }
+
+    private static bool IsBlank(Document story) =>
+        story.Root.Children.All(block => block is ParagraphNode { Children.Count: 0 });
+}

@@ -1,0 +1,80 @@
+using Octavo.Docx.Vocabulary;
+
+namespace Octavo.Docx.Reading;
+
+/// <summary>What all the stories of one file share while it is read.</summary>
+internal sealed class Source
+{
+    private readonly List<string> _warnings = [];
+
+    public Source(Package package, LoadOptions options)
+    {
+        (Package, Options, Main) = (package, options, package.Main);
+        Settings = Related("settings")?.Root;
+        Styles = new Styles(Related("styles")?.Root, Related("theme")?.Root);
+        Looks = new Looks(Styles, Settings.Child("autoHyphenation").IsOn() == true);
+        Numbering = new Numbering(Related("numbering")?.Root, Styles);
+    }
+
+    public Package Package { get; }
+
+    public LoadOptions Options { get; }
+
+    public Part Main { get; }
+
+    public XElement? Settings { get; }
+
+    public Styles Styles { get; }
+
+    public Looks Looks { get; }
+
+    public Numbering Numbering { get; }
+
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    public Part? Related(string kind) => Package.Open(Main.TargetOfKind(kind));
+
+    public void Warn(string message)
+    {
+        if (!_warnings.Contains(message))
+        {
+            _warnings.Add(message);
+        }
+    }
+
+    /// <summary>
+    /// The children that count once tracked changes are accepted and wrappers without meaning are opened.
+    /// </summary>
+    public IEnumerable<XElement> Accepted(XElement? parent, bool opensControls = true)
+    {
+        foreach (var child in parent?.Elements() ?? [])
+        {
+            var name = child.Name.LocalName;
+            if (name is "ins" or "del" or "moveFrom" or "moveTo")
+            {
+                WarnOfTrackedChanges();
+            }
+
+            var content = name switch
+            {
+                "del" or "moveFrom" => [],
+                "ins" or "moveTo" or "customXml" or "smartTag" or "dir" or "bdo" => Accepted(child, opensControls),
+                "sdt" when opensControls => Accepted(child.Child("sdtContent")),
+
+                // The fallback says the same in older terms, which for anything but a drawing are easier to read.
+                "AlternateContent" => Accepted(
+                    child.Child("Choice").Child("drawing") is null
+                        ? child.Child("Fallback") ?? child.Child("Choice")
+                        : child.Child("Choice"),
+                    opensControls),
+                _ => [child],
+            };
+            foreach (var each in content)
+            {
+                yield return each;
+            }
+        }
+    }
+
+    public void WarnOfTrackedChanges() => Warn("tracked changes were read as accepted");
+}

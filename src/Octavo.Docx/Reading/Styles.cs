@@ -1,0 +1,92 @@
+using System.Globalization;
+using Octavo.Docx.Vocabulary;
+
+namespace Octavo.Docx.Reading;
+
+/// <summary>A paragraph style with all that it inherits.</summary>
+/// <param name="Name">As Octavo calls it; null for the default style.</param>
+/// <param name="Paragraph">The properties of its paragraphs.</param>
+/// <param name="Run">The properties of their text.</param>
+/// <param name="BasedOn">The name of the style that it is based on.</param>
+internal sealed record WordStyle(string? Name, Properties Paragraph, Properties Run, string? BasedOn = null);
+
+/// <summary>The styles of a Word file.</summary>
+internal sealed class Styles
+{
+    private const int LongestChain = 32;
+
+    private readonly Dictionary<string, XElement> _byId = [];
+    private readonly Dictionary<string, WordStyle> _resolved = [];
+    private readonly XElement? _defaults;
+    private readonly XElement? _theme;
+    private readonly string _normalId;
+
+    public Styles(XElement? styles, XElement? theme)
+    {
+        foreach (var style in styles.Children("style"))
+        {
+            _byId.TryAdd(style.Get("styleId") ?? "", style);
+        }
+
+        (_defaults, _theme) = (styles.Child("docDefaults"), theme);
+        _normalId = _byId
+            .Values.FirstOrDefault(style =>
+                style.Get("type") == "paragraph" && Word.IsOn(style.Get("default") ?? "0"))
+            .Get("styleId")
+            ?? "Normal";
+    }
+
+    /// <summary>Whether the file says anything at all about how text looks.</summary>
+    public bool AreAbsent => _byId.Count == 0 && _defaults is null;
+
+    public WordStyle Normal => Paragraph(null);
+
+    public WordStyle Paragraph(string? id)
+    {
+        id = id is not null && (_byId.ContainsKey(id) || Word.HeadingNumber(id) is not null) ? id : _normalId;
+        if (!_resolved.TryGetValue(id, out var style))
+        {
+            var chain = Chain(id);
+            Properties Merge(string kind) =>
+                chain.Aggregate(Properties.None.With(_defaults.Child($"{kind}Default").Child(kind)), (sum, each) =>
+                    sum.With(each.Child(kind)));
+            var basis = _byId.GetValueOrDefault(id).Child("basedOn").Get();
+            _resolved[id] = style = new WordStyle(NameOf(id), Merge("pPr"), Merge("rPr"), NameOf(basis));
+        }
+
+        return style;
+    }
+
+    /// <summary>A style and those that it is based on, the most basic first.</summary>
+    public List<XElement> Chain(string? id)
+    {
+        var chain = new List<XElement>();
+        for (
+            ;
+            id is not null && chain.Count < LongestChain && _byId.TryGetValue(id, out var style);
+            id = style.Child("basedOn").Get())
+        {
+            chain.Insert(0, style);
+        }
+
+        return chain;
+    }
+
+    /// <summary>Word stores the names of its own styles in lower case, whatever the language.</summary>
+    public string? NameOf(string? id) => id is null || id == _normalId
+        ? null
+        : (_byId.GetValueOrDefault(id).Child("name").Get() ?? id) switch
+        {
+            var name when Word.HeadingNumber(name) is { } level => $"Heading {Word.Text(level)}",
+            "footnote text" or "endnote text" => "Footnote",
+            ("caption" or "header" or "footer" or ['t', 'o', 'c', ' ', _]) and var name =>
+                CultureInfo.InvariantCulture.TextInfo.ToTitleCase(name),
+            var name => name,
+        };
+
+    public string? FamilyOf(Properties run) => (run["rFonts.ascii"] ?? run["rFonts.hAnsi"]) switch
+    {
+        ['+', .. var slot] => _theme.All($"{slot}Font").FirstOrDefault().Child("latin").Get("typeface"),
+        var family => family,
+    };
+}

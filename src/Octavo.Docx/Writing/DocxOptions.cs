@@ -1,0 +1,12 @@
+namespace Octavo.Docx.Writing;
+
+public sealed record DocxOptions
+{
+    /// <summary>
+    /// Gives the bytes of an image by its address, or null. Without it only images in data URIs are embedded.
+    /// </summary>
+    public Func<string, byte[]?>? Images { get; init; }
+
+    /// <summary>Hears what the file leaves out.</summary>
+    public Action<string>? OnWarning { get; init; }
+}

@@ -1,0 +1,257 @@
+using Octavo.Docx.Vocabulary;
+using static Octavo.Docx.Writing.Xml;
+
+namespace Octavo.Docx.Writing;
+
+/// <summary>
+/// Writes a whole Word file: the sections with their headers and footers, the notes, and the other parts.
+/// </summary>
+internal sealed class DocxWriter(Document document, DocxOptions options)
+{
+    private const string CoreProperties = "http://schemas.openxmlformats.org/package/2006/metadata/core-properties";
+
+    private readonly Target _target = new(document, options);
+    private readonly Relationships _main = new();
+    private readonly NodeState _root = document.Root.State;
+    private int _runningParts;
+
+    public void Write(Stream output)
+    {
+        var sections = Sections().ToList();
+        var hasEvenPages = sections.Exists(each =>
+            (each.Section.Header?.Even ?? each.Section.Footer?.Even) is not null);
+        var hasRunning = sections.Exists(each => (each.Section.Header ?? each.Section.Footer) is not null);
+        var body = Element("body");
+        foreach (var (index, (section, blocks)) in sections.Index())
+        {
+            var writer = new StoryWriter(_target, _main, ColumnWidth(section.Page))
+            {
+                IsBody = true,
+                IsRightToLeft = document.Root.Direction == Direction.RightToLeft,
+            };
+            body.Add(writer.Write(blocks));
+            var properties = SectionProperties(section, hasRunning, hasEvenPages);
+
+            // All but the last section keep their properties in a paragraph that ends them.
+            var holder = index == sections.Count - 1 ? null : StoryWriter.Spacer();
+            holder.Child("pPr")?.Add(properties);
+            body.Add(holder ?? properties);
+        }
+
+        var width = TextWidth(sections[0].Section.Page);
+        AddNotes(width);
+        AddPart("numbering", _target.Numbering.ToXml());
+        AddPart("styles", _target.Styles.ToXml(width));
+        AddPart("settings", Settings(hasEvenPages));
+        _target.Package.AddWordPart("document", "document.main", Element("document", body), _main);
+        AddRoot();
+        _target.Package.Write(output);
+    }
+
+    private static PageSize PaperOf(PageSetup page) =>
+        (page.Size ?? PageSize.A4) is var size
+        && page.Landscape is { } landscape
+        && landscape != size.Width > size.Height
+            ? new PageSize(size.Height, size.Width)
+            : size;
+
+    private static Length TextWidth(PageSetup page) =>
+        Length.Max(Length.FromPoints(10), PaperOf(page).Width - page.Margins!.Value.Left - page.Margins.Value.Right);
+
+    private static Length ColumnWidth(PageSetup page) =>
+        Length.Max(
+            Length.FromPoints(10),
+            (TextWidth(page) - (page.ColumnGap!.Value * (page.Columns!.Value - 1L))) / page.Columns.Value);
+
+    /// <summary>Each section with all that it has from the document filled in.</summary>
+    private IEnumerable<(SectionBreak Section, List<Node> Blocks)> Sections()
+    {
+        var page = _root.Get(PageSetup.Key);
+        SectionBreak Whole(SectionBreak own, bool isFirst)
+        {
+            RunningContent? Inherited(StateKey<RunningContent?> key) =>
+                isFirst || _root.Get(key) is null ? _root.Get(key) : _root.Get(key)! with { First = null };
+            return own with
+            {
+                Page = new PageSetup
+                {
+                    Size = own.Page.Size ?? page.Size,
+                    Landscape = own.Page.Landscape ?? page.Landscape,
+                    Margins = own.Page.Margins ?? page.Margins ?? new Margins(Length.FromInches(1)),
+                    Columns = Math.Clamp(own.Page.Columns ?? page.Columns ?? 1, 1, PageSetup.MaxColumns),
+                    ColumnGap = own.Page.ColumnGap ?? page.ColumnGap ?? Length.FromPoints(18),
+                    FirstNumber = own.Page.FirstNumber ?? (isFirst ? page.FirstNumber : null),
+                    Numbering = own.Page.Numbering ?? page.Numbering,
+                },
+                Header = own.Header ?? Inherited(RunningContent.HeaderKey),
+                Footer = own.Footer ?? Inherited(RunningContent.FooterKey),
+            };
+        }
+
+        var (section, blocks) = (Whole(new SectionBreak(), isFirst: true), new List<Node>());
+        foreach (var (index, block) in document.Root.Children.Index())
+        {
+            if (block.State.Get(SectionBreak.Key) is { } next)
+            {
+                if (index > 0)
+                {
+                    yield return (section, blocks);
+                }
+
+                (section, blocks) = (Whole(next, isFirst: index == 0), []);
+            }
+
+            blocks.Add(block);
+        }
+
+        yield return (section, blocks);
+    }
+
+    private XElement SectionProperties(SectionBreak section, bool hasRunning, bool hasEvenPages)
+    {
+        var (page, paper, margins) = (section.Page, PaperOf(section.Page), section.Page.Margins!.Value);
+        var hasFirstPage = (section.Header?.First ?? section.Footer?.First) is not null;
+        IEnumerable<XElement> References(string kind, RunningContent? running)
+        {
+            if (running?.Pages.Count > 0)
+            {
+                _target.Warn($"Word has no {kind} for one given page, so the text of those was left out");
+            }
+
+            // Every kind is named, since one that is not would be taken over from the section before.
+            (string Type, bool IsUsed, Document? Story)[] variants =
+            [
+                ("default", hasRunning, running?.Default),
+                ("first", hasFirstPage, running?.First),
+                ("even", hasEvenPages, running?.Even),
+            ];
+            return variants
+                .Where(each => each.IsUsed)
+                .Select(each => Running(kind, each.Type, each.Story ?? running?.Default, TextWidth(page)));
+        }
+
+        return Element(
+            "sectPr",
+            References("header", section.Header),
+            References("footer", section.Footer),
+            Value("type", section.IsContinuous ? "continuous" : null),
+            Element(
+                "pgSz",
+                Twips("w", paper.Width),
+                Twips("h", paper.Height),
+                Attribute("orient", paper.Width > paper.Height ? "landscape" : null)),
+            Element(
+                "pgMar",
+                Twips("top", margins.Top),
+                Twips("right", margins.Right),
+                Twips("bottom", margins.Bottom),
+                Twips("left", margins.Left),
+                Twips("header", margins.Top / 2),
+                Twips("footer", margins.Bottom / 2),
+                Attribute("gutter", 0)),
+            Group(
+                "pgNumType",
+                Attribute("fmt", page.Numbering is { } numbering ? Word.NumberFormats[(int)numbering] : null),
+                Attribute("start", page.FirstNumber)),
+            Element("cols", Attribute("num", page.Columns), Twips("space", page.ColumnGap)),
+            Flag("titlePg", hasFirstPage));
+    }
+
+    private XElement Running(string kind, string type, Document? story, Length width)
+    {
+        var (name, relationships) = ($"{kind}{Word.Text(++_runningParts)}", new Relationships());
+        var writer = new StoryWriter(_target, relationships, width)
+        {
+            OwnStyle = kind == "header" ? "Header" : "Footer",
+        };
+        _target.Package.AddWordPart(
+            name,
+            kind,
+            Element(kind == "header" ? "hdr" : "ftr", writer.Write(story?.Root.Children ?? [])),
+            relationships);
+        return Element(
+            $"{kind}Reference",
+            Attribute("type", type),
+            new XAttribute(Word.R + "id", _main.Add(kind, $"{name}.xml")));
+    }
+
+    private void AddNotes(Length width)
+    {
+        if (_target.Notes.Count == 0)
+        {
+            return;
+        }
+
+        var relationships = new Relationships();
+        var writer = new StoryWriter(_target, relationships, width) { OwnStyle = "Footnote" };
+        XElement Separator(int id, string type) =>
+            Element(
+                "footnote",
+                Attribute("type", type),
+                Attribute("id", id),
+                Element("p", Element("r", Element(type))));
+        XElement Note(Footnote note, int index)
+        {
+            var blocks = writer.Write(note.Content.Root.Children);
+            blocks.InsertRange(0, blocks[0].Name.LocalName == "p" ? [] : [StoryWriter.Spacer()]);
+            blocks[0]
+                .Child("pPr")!
+                .AddAfterSelf(
+                    Element("r", Element("rPr", Value("rStyle", "footnotereference")), Element("footnoteRef")),
+                    Element("r", Text("t", " ")));
+            return Element("footnote", Attribute("id", index + 1), blocks);
+        }
+
+        AddPart(
+            "footnotes",
+            Element(
+                "footnotes",
+                Separator(-1, "separator"),
+                Separator(0, "continuationSeparator"),
+                _target.Notes.Select(Note)),
+            relationships);
+    }
+
+    private XElement Settings(bool hasEvenPages) =>
+        Element(
+            "settings",
+            Flag("autoHyphenation", _target.Styles.Body.Hyphenate == true),
+            Flag("evenAndOddHeaders", hasEvenPages),
+            _target.Notes.Count > 0
+                ? Element(
+                    "footnotePr",
+                    Element("footnote", Attribute("id", -1)),
+                    Element("footnote", Attribute("id", 0)))
+                : null,
+            Element(
+                "compat",
+                Element(
+                    "compatSetting",
+                    Attribute("name", "compatibilityMode"),
+                    Attribute("uri", "http://schemas.microsoft.com/office/word"),
+                    Attribute("val", 15))));
+
+    private void AddPart(string name, XElement root, Relationships? relationships = null)
+    {
+        _target.Package.AddWordPart(name, name, root, relationships);
+        _main.Add(name, $"{name}.xml");
+    }
+
+    private void AddRoot()
+    {
+        XNamespace dublinCore = "http://purl.org/dc/elements/1.1/";
+        XElement? Property(string name, string? value) =>
+            value is null ? null : new XElement(dublinCore + name, Clean(value));
+        var (info, relationships) = (_root.Get(DocumentInfo.Key), new Relationships());
+        relationships.Add("officeDocument", "word/document.xml");
+        relationships.Add($"{Relationships.Namespace}/metadata/core-properties", "docProps/core.xml");
+        _target.Package.Add("_rels/.rels", null, relationships.ToXml());
+        _target.Package.Add(
+            "docProps/core.xml",
+            "application/vnd.openxmlformats-package.core-properties+xml",
+            new XElement(
+                XName.Get("coreProperties", CoreProperties),
+                Property("title", info.Title),
+                Property("creator", info.Author)));
+    }
+}

@@ -1,0 +1,77 @@
+using Octavo.Docx.Vocabulary;
+using Octavo.Images;
+using Octavo.Output;
+
+namespace Octavo.Docx.Writing;
+
+/// <summary>Writes a picture in line with the text.</summary>
+internal static class PictureWriter
+{
+    private static readonly XNamespace Placing =
+        "http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing";
+    private static readonly XNamespace Drawing = "http://schemas.openxmlformats.org/drawingml/2006/main";
+    private static readonly XNamespace Picture = "http://schemas.openxmlformats.org/drawingml/2006/picture";
+
+    // For a linked picture whose size nobody knows.
+    private const double StandInPixels = 96;
+
+    /// <summary>Null for a picture that can be neither embedded nor linked.</summary>
+    public static XElement? Write(ImageNode image, Target target, Relationships relationships, Length room)
+    {
+        var (file, fault) = target.Images.Find(image.Source);
+        var isOnWeb = SafeLinks.SchemeOf(image.Source)?.ToUpperInvariant() is "HTTP" or "HTTPS";
+        if (file is null)
+        {
+            var outcome = isOnWeb ? "linked, not embedded" : "replaced by its description";
+            target.Warn($"the image {ImageSource.Brief(image.Source)} was {outcome}: {fault}");
+            if (!isOnWeb)
+            {
+                return null;
+            }
+        }
+
+        var ratio = file is null ? 1 : (double)file.Height / file.Width;
+        var width =
+            image.Width > 0 ? image.Width
+            : image.Height > 0 ? image.Height / ratio
+            : Math.Min(file?.Width ?? StandInPixels, image.MaxWidth);
+        var scale = Math.Min(1, room.Pixels / width);
+        var height = Math.Min(image.Height > 0 ? image.Height : width * ratio, short.MaxValue);
+        XAttribute[] Size() =>
+            [new("cx", Length.FromPixels(width * scale).Emu), new("cy", Length.FromPixels(height * scale).Emu)];
+
+        var id = target.NextId();
+        XAttribute[] Named() => [new("id", id), new("name", $"Picture {Word.Text(id)}")];
+        var source = file is null
+            ? new XAttribute(
+                Word.R + "link",
+                relationships.Add("image", SafeLinks.Escaped(image.Source), isExternal: true))
+            : new XAttribute(Word.R + "embed", relationships.Add("image", target.Store(image.Source, file)));
+        var picture = new XElement(
+            Picture + "pic",
+            new XElement(
+                Picture + "nvPicPr",
+                new XElement(Picture + "cNvPr", Named()),
+                new XElement(Picture + "cNvPicPr")),
+            new XElement(
+                Picture + "blipFill",
+                new XElement(Drawing + "blip", source),
+                new XElement(Drawing + "stretch", new XElement(Drawing + "fillRect"))),
+            new XElement(
+                Picture + "spPr",
+                new XElement(
+                    Drawing + "xfrm",
+                    new XElement(Drawing + "off", new XAttribute("x", 0), new XAttribute("y", 0)),
+                    new XElement(Drawing + "ext", Size())),
+                new XElement(Drawing + "prstGeom", new XAttribute("prst", "rect"))));
+        return Xml.Element(
+            "drawing",
+            new XElement(
+                Placing + "inline",
+                new XElement(Placing + "extent", Size()),
+                new XElement(Placing + "docPr", Named(), new XAttribute("descr", Xml.Clean(image.AltText))),
+                new XElement(
+                    Drawing + "graphic",
+                    new XElement(Drawing + "graphicData", new XAttribute("uri", Picture), picture))));
+    }
+}

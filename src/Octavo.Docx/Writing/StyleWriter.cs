@@ -1,0 +1,283 @@
+using Octavo.Docx.Vocabulary;
+using static Octavo.Docx.Writing.Xml;
+
+namespace Octavo.Docx.Writing;
+
+/// <summary>Writes the document's look as Word's defaults and styles, so that it can be restyled there.</summary>
+internal sealed class StyleWriter
+{
+    private static readonly Color Grid = Color.FromRgb(0xC9CED6);
+    private static readonly string[] Sides = ["top", "left", "bottom", "right", "insideH", "insideV"];
+
+    private readonly OrderedDictionary<string, (string Id, ParagraphStyle Style)> _paragraphs = new(
+        StringComparer.OrdinalIgnoreCase);
+
+    public StyleWriter(Document document)
+    {
+        Body = document.Root.State.Get(TextDefaults.Key);
+        Sheet = new StyleSheet(document.Root.State.Get(ParagraphStyle.Key), Body);
+        foreach (var style in Sheet.Styles)
+        {
+            IdOf(style);
+        }
+    }
+
+    public TextDefaults Body { get; }
+
+    public StyleSheet Sheet { get; }
+
+    public Length BodySize => Body.FontSize ?? TextDefaults.StandardFontSize;
+
+    public Length BodySpacing => Body.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing;
+
+    /// <summary>The id of one of the fixed styles of <see cref="Word"/>.</summary>
+    public static string FixedId(string name) => name.Replace(" ", "");
+
+    public static XElement? Fonts(string? families) => FamilyOf(families) is { } family
+        ? Element("rFonts", Attribute("ascii", family), Attribute("hAnsi", family), Attribute("cs", family))
+        : null;
+
+    public static XElement?[] Size(Length? size) =>
+        size is { } value
+            ?
+            [
+                Value("sz", Math.Clamp(Word.HalfPoints(value), 2, 3276)),
+                Value("szCs", Math.Clamp(Word.HalfPoints(value), 2, 3276)),
+            ]
+            : [];
+
+    public static XElement Borders(TableBorders kind, Length? width, Color? color) =>
+        Element(
+            "tblBorders",
+            Sides.Select(side =>
+            {
+                var isDrawn =
+                    kind == TableBorders.All
+                    || (kind == TableBorders.Rows && side is "top" or "bottom" or "insideH")
+                    || (kind == TableBorders.Outer && !side.StartsWith("inside", StringComparison.Ordinal));
+        var eighths = (int)Math.Clamp(Math.Round((width?.Points ?? 0.5) * 8), 2, 96);
+                return Element(
+                    side,
+                    Attribute("val", isDrawn ? "single" : "nil"),
+                    isDrawn ? new[] { Attribute("sz", eighths), Attribute("color", Hex(color) ?? "auto") } : null);
+    }));
+
+    public static XElement CellMargins(Margins margins)
+    {
+        XElement Side(string name, Length length) => Element(name, Twips("w", length), Attribute("type", "dxa"));
+        return Element(
+            "tblCellMar",
+            Side("top", margins.Top),
+            Side("left", margins.Left),
+            Side("bottom", margins.Bottom),
+            Side("right", margins.Right));
+    }
+
+    public static string? Justification(Alignment? alignment, bool isRightToLeft) => alignment switch
+    {
+        // Word's left and right are the start and the end.
+        Alignment.Left => isRightToLeft ? "right" : "left",
+        Alignment.Right => isRightToLeft ? "left" : "right",
+        Alignment.Justify => "both",
+        Alignment.None or null => null,
+        _ => StoredParts.Name(alignment),
+    };
+
+    /// <summary>Adds the style if it is new.</summary>
+    public string IdOf(ParagraphStyle style)
+    {
+        if (!_paragraphs.TryGetValue(style.Name, out var known))
+        {
+            var id = string.Concat(style.Name.Where(char.IsAsciiLetterOrDigit));
+            var isTaken =
+                id is "" or "Normal" or "Hyperlink"
+                || _paragraphs.Values.Any(other => other.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+            _paragraphs[style.Name] = known = (isTaken ? $"{id}Style{Word.Text(_paragraphs.Count)}" : id, style);
+        }
+
+        return known.Id;
+    }
+
+    /// <summary>
+    /// The children of a <c>pPr</c> from <c>keepNext</c> to <c>ind</c>, in the order that Word requires.
+    /// </summary>
+    public XElement?[] Paragraph(
+        BlockFormat format,
+        bool? breaksBefore,
+        Length textWidth,
+        XElement? numbering = null,
+        bool? isRightToLeft = null)
+    {
+        var (start, first) = (format.StartIndent ?? Length.Zero, format.FirstLineIndent);
+        var line = format.LineHeight * 240 / Word.NaturalLineHeight(FamilyOf(Body.FontFamily));
+        return
+        [
+            Switch("keepNext", format.KeepWithNext),
+            Switch("keepLines", format.KeepTogether),
+            Switch("pageBreakBefore", breaksBefore),
+            Switch("widowControl", (format.Widows ?? format.Orphans) is { } lines ? lines > 1 : null),
+            numbering,
+            Group("tabs", format.TabStops?.Select(stop => Element(
+                "tab",
+                Attribute("val", Word.TabAlignments[(int)stop.Alignment]),
+                Attribute("leader", Word.TabLeaders[(int)stop.Leader]),
+                Twips("pos", Length.Min(start + stop.Position, textWidth))))),
+            Switch("suppressAutoHyphens", !format.Hyphenate),
+            Switch("bidi", isRightToLeft),
+            Group(
+                "spacing",
+                Twips("before", format.SpaceBefore is { Emu: >= 0 } before ? before : null),
+                Twips("after", format.SpaceAfter is { Emu: >= 0 } after ? after : null),
+                line is null
+                    ? null
+                    : new[] { Attribute("line", (int)Math.Round(line.Value)), Attribute("lineRule", "auto") }),
+            Group(
+                "ind",
+                Twips("left", format.StartIndent),
+                Twips("right", format.EndIndent),
+                first < Length.Zero ? Twips("hanging", -first) : Twips("firstLine", first)),
+        ];
+    }
+
+    public XElement ToXml(Length textWidth)
+    {
+        var body = new BlockFormat
+        {
+            SpaceAfter = BodySpacing,
+            LineHeight = Body.LineHeight ?? TextDefaults.StandardLineHeight,
+            Widows = Body.Widows ?? 2,
+        };
+        var link = Element("rPr", Value("color", "0B57D0"), Value("u", "single"));
+        return Element(
+            "styles",
+            Element(
+                "docDefaults",
+                Element(
+                    "rPrDefault",
+                    Element(
+                        "rPr",
+                        Fonts(Body.FontFamily ?? "Arial"),
+                        Value("kern", 2),
+                        Size(BodySize),
+                        Value("lang", Body.Language))),
+                Element("pPrDefault", Element("pPr", Paragraph(body, null, textWidth)))),
+            Element(
+                "style",
+                Attribute("type", "paragraph"),
+                Attribute("default", 1),
+                Attribute("styleId", "Normal"),
+                Value("name", "Normal"),
+                Element("qFormat"),
+                Group("pPr", Value("jc", Body.Justify == true ? "both" : null))),
+            _paragraphs.Values.ToList().Select(each => Definition(each.Id, each.Style, textWidth)),
+            Style("paragraph", Word.ListStyle, Element("pPr", Element("contextualSpacing"))),
+            Style(
+                "paragraph",
+                Word.RuleStyle,
+                Element("pPr", Element("pBdr", Line("bottom", 6))),
+                Element("rPr", Size(Length.FromPoints(4)))),
+            Style(
+                "paragraph",
+                Word.SpacerStyle,
+                Element(
+                    "pPr",
+                    Element("spacing", Attribute("after", 0), Attribute("line", 20), Attribute("lineRule", "exact")))),
+            Style("character", "Hyperlink", link),
+            Style("character", "footnote reference", Element("rPr", Value("vertAlign", "superscript"))),
+            Style(
+                "character",
+                Word.CodeCharacterStyle,
+                Element("rPr", Fonts("monospace"), Shading(Color.FromRgb(0xF4F5F7)))),
+            TableStyle());
+    }
+
+    // A list of families means the first, and a generic one what Word has of that kind.
+    private static string? FamilyOf(string? families) => families?.Split(',')[0].Trim(' ', '"', '\'') switch
+    {
+        null or "" => null,
+        "monospace" => "Courier New",
+        "serif" => "Times New Roman",
+        "sans-serif" or "system-ui" => "Arial",
+        var family => family[..Math.Min(family.Length, 31)],
+    };
+
+    private static XElement Line(string side, int eighths, int space = 1) =>
+        Element(
+            side,
+            Attribute("val", "single"),
+            Attribute("sz", eighths),
+            Attribute("space", space),
+            Attribute("color", Hex(Grid)));
+
+    private static XElement Style(string type, string name, params object?[] content) => Element(
+        "style",
+        Attribute("type", type),
+        Attribute("styleId", FixedId(name)),
+        Value("name", name),
+        type == "paragraph" ? Value("basedOn", "Normal") : null,
+        content);
+
+    private XElement TableStyle()
+    {
+        XElement Part(string type, bool isBold, int shade) =>
+            Element(
+                "tblStylePr",
+                Attribute("type", type),
+                Group("rPr", Flag("b", isBold)),
+                Element("tcPr", Shading(Color.FromRgb(shade))));
+        return Style(
+            "table",
+            Word.TableStyle,
+            Element("pPr", Element("spacing", Attribute("after", 0))),
+            Element(
+                "tblPr",
+                Value("tblStyleRowBandSize", 1),
+                Borders(TableBorders.All, null, Grid),
+                CellMargins(new Margins(BodySize * 0.3, BodySize / 2, BodySize * 0.3, BodySize / 2))),
+            Part("firstRow", isBold: true, 0xF0F2F5),
+            Part("firstCol", isBold: true, 0xF0F2F5),
+            Part("band2Horz", isBold: false, 0xF7F8FA));
+    }
+
+    private XElement Definition(string id, ParagraphStyle style, Length textWidth)
+    {
+        var level = Word.HeadingNumber(style.Name) - 1;
+        var name = style.Name == "Footnote" ? "footnote text"
+            : level is not null || style.Name is "Caption" or "Header" or "Footer" ? style.Name.ToLowerInvariant()
+            : style.Name;
+        var properties = Paragraph(style.Block, style.BreakBefore, textWidth).ToList();
+
+        // The bar and the shading go between the numbering and the tab stops.
+        properties.Insert(
+            5,
+            style.Name == "Quote" ? Element("pBdr", Line("left", 18, space: 10))
+                : style.Name == "Code" ? Shading(Color.FromRgb(0xF4F5F7))
+                : null);
+        var isRagged = Body.Justify == true && style.Block.Hyphenate == false;
+        return Element(
+            "style",
+            Attribute("type", "paragraph"),
+            Attribute("styleId", id),
+            Value("name", name),
+            Value(
+                "basedOn",
+                style.BasedOn is { } basis && basis != style.Name && _paragraphs.TryGetValue(basis, out var under)
+                    ? under.Id
+                    : "Normal"),
+            Value("next", style.Block.KeepWithNext == true ? "Normal" : null),
+            Element("qFormat"),
+            Group(
+                "pPr",
+                properties,
+                Value("jc", Justification(style.Alignment, false) ?? (isRagged ? "start" : null)),
+                Value("outlineLvl", level)),
+            Group(
+                "rPr",
+                Fonts(style.FontFamily),
+                Switch("b", style.Bold),
+                Switch("i", style.Italic),
+                Value("color", Hex(style.Color)),
+                Size(style.FontSize),
+                Value("lang", style.Block.Language)));
+    }
+}

@@ -1,0 +1,48 @@
+using Octavo.Docx.Vocabulary;
+using Octavo.Images;
+
+namespace Octavo.Docx.Writing;
+
+/// <summary>What all the stories of one file share while it is written.</summary>
+internal sealed class Target(Document document, DocxOptions options)
+{
+    private readonly HashSet<string> _warned = [];
+    private readonly Dictionary<string, string> _media = [];
+    private int _lastId;
+
+    public Document Document => document;
+
+    public PackageWriter Package { get; } = new();
+
+    public StyleWriter Styles { get; } = new(document);
+
+    public NumberingWriter Numbering { get; } = new();
+
+    public ImageSource Images { get; } = new(options.Images);
+
+    /// <summary>The notes that have been referred to. A note's id is its place, from 1.</summary>
+    public List<Footnote> Notes { get; } = [];
+
+    /// <summary>For drawings and bookmarks, whose ids must differ throughout the file.</summary>
+    public int NextId() => ++_lastId;
+
+    /// <summary>Stores a picture once, and returns its path from the word folder.</summary>
+    public string Store(string address, ImageFile file)
+    {
+        if (!_media.TryGetValue(address, out var path))
+        {
+            _media[address] = path = $"media/image{Word.Text(_media.Count + 1)}.{file.MediaType["image/".Length..]}";
+            Package.Add($"word/{path}", file.MediaType, file.Bytes);
+        }
+
+        return path;
+    }
+
+    public void Warn(string message)
+    {
+        if (_warned.Add(message))
+        {
+            options.OnWarning?.Invoke(message);
+        }
+    }
+}
