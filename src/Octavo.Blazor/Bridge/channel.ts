@@ -4,27 +4,42 @@ export interface DotNetObject {
   invokeMethodAsync<T>(method: string, ...args: unknown[]): Promise<T>;
 }
 
-/** What Input/InputRouter.cs reads. Lengths are CSS pixels from the top left of the stack of pages. */
+/** CSS pixels from the top left of the stack of pages, before zoom. */
+export interface Place {
+  x: number;
+  y: number;
+}
+
+/** What Input/InputRouter.cs reads. */
 export type ViewEvent =
-  | { kind: "key"; text: string }
+  | { kind: "key" | "problem"; text: string }
   | { kind: "text"; text: string; before: number; after: number; composing: number }
-  | { kind: "press"; x: number; y: number; clicks: number; extend: boolean }
-  | { kind: "drag"; x: number; y: number }
-  | { kind: "scroll"; y: number; height: number }
-  | { kind: "composed" | "cut" };
+  | ({ kind: "press"; clicks: number; extend: boolean; touch: boolean } & Place)
+  | ({ kind: "click"; clicks: number; ctrl: boolean } & Place)
+  | ({ kind: "grab"; text: string } & Place)
+  | ({ kind: "drag" | "hold" | "menu" } & Place)
+  | { kind: "release"; cancel: boolean }
+  | { kind: "scroll"; y: number; height: number; width: number; left: number; top: number }
+  | { kind: "composed" };
 
-/** Of several in a row, only the last matters. */
-const superseded = new Set<ViewEvent["kind"]>(["drag", "scroll"]);
+type Turn = ViewEvent | (() => Promise<unknown>);
 
-// One call stays below the 32 KB that SignalR takes by default.
-const batchCharacters = 4000;
-const eventCharacters = 20;
+/** Of several in a row, only the last matters. These alone wait until earlier calls have been answered. */
+const isSuperseded = (turn: Turn | undefined) =>
+  typeof turn === "object" && (turn.kind === "drag" || turn.kind === "scroll");
+
+// One call stays below the 32 KB that SignalR takes by default, even if every character is escaped twice.
+const batchCharacters = 3000;
+const eventCharacters = 30;
 
 export class Channel {
   /** How many events have been posted. The component says how many it has seen. */
   posted = 0;
 
-  private readonly waiting: (ViewEvent | (() => Promise<unknown>))[] = [];
+  private readonly waiting: Turn[] = [];
+  private unanswered = 0;
+  private isHeld = false;
+  private isClosed = false;
 
   /** `element` has the attribute data-sending while any event is on its way. */
   constructor(
@@ -34,44 +49,54 @@ export class Channel {
 
   post(event: ViewEvent): void {
     const last = this.waiting.at(-1);
-    if (typeof last === "object" && last.kind === event.kind && superseded.has(event.kind)) {
+    if (typeof last === "object" && last.kind === event.kind && isSuperseded(event)) {
       this.waiting.pop();
     } else {
       this.posted++;
     }
     this.waiting.push(event);
-    void this.send();
+    this.send();
   }
 
-  /** Makes a call of its own, after the events before it and before those that follow. */
+  /** Makes a call of its own, after the events before it. Those that follow wait until it has finished. */
   inTurn(call: () => Promise<unknown>): void {
     this.waiting.push(call);
-    void this.send();
+    this.send();
   }
 
   close(): void {
-    this.waiting.length = 0;
+    this.isClosed = true;
   }
 
-  private async send(): Promise<void> {
-    if (this.element.hasAttribute("data-sending")) {
-      return;
-    }
-    this.element.toggleAttribute("data-sending", true);
-    while (this.waiting.length > 0) {
+  // Typing goes out at once, so that a click on the toolbar, which takes Blazor's own way, cannot overtake it.
+  private send(): void {
+    while (!this.isHeld && !this.isClosed && this.waiting.length > 0) {
       const next = this.waiting[0];
-      try {
-        if (typeof next === "function") {
-          this.waiting.shift();
-          await next();
-        } else {
-          await this.component.invokeMethodAsync("Receive", JSON.stringify(this.takeBatch()));
-        }
-      } catch (error) {
+      if (typeof next === "function") {
+        this.waiting.shift();
+        this.isHeld = true;
+        void this.track(() => next().finally(() => (this.isHeld = false)));
+      } else if (this.unanswered > 0 && this.waiting.every(isSuperseded)) {
+        break;
+      } else {
+        const batch = JSON.stringify(this.takeBatch());
+        void this.track(() => this.component.invokeMethodAsync("Receive", batch));
+      }
+    }
+    this.element.toggleAttribute("data-sending", this.unanswered > 0);
+  }
+
+  private async track(call: () => Promise<unknown>): Promise<void> {
+    this.unanswered++;
+    try {
+      await call();
+    } catch (error) {
+      if (!this.isClosed) {
         reportError(error);
       }
     }
-    this.element.toggleAttribute("data-sending", false);
+    this.unanswered--;
+    queueMicrotask(() => this.send());
   }
 
   private takeBatch(): ViewEvent[] {

@@ -1,32 +1,164 @@
-// Copy, cut and paste. Most pages are not in the DOM, so the text comes from the document.
+// Copy, cut, paste and drop. Most pages are not in the DOM, so what is copied comes from the document.
 
 import type { Channel } from "./channel";
+import type { Viewport } from "./viewport";
 
 declare const DotNet: { createJSStreamReference(data: Blob): unknown };
 
-export function watchClipboard(proxy: HTMLTextAreaElement, channel: Channel, signal: AbortSignal): void {
-  const copy = (event: ClipboardEvent) => {
+/** In the order of Input/ClipboardContent.cs. */
+const types = ["application/x-lexical-editor", "text/html", "text/plain"];
+
+interface Content {
+  forms: string[];
+  images: File[];
+}
+
+const contentOf = (data: DataTransfer): Content => ({
+  forms: types.map((type) => data.getData(type)),
+  images: [...data.files],
+});
+
+const plain = ({ forms }: Content): Content => ({ forms: ["", "", forms[2]], images: [] });
+
+/** Only a copy event can write Lexical's type, and the one that asked has ended, so this raises another. */
+async function write(forms: string[]): Promise<void> {
+  const fill = (event: ClipboardEvent) => {
     event.preventDefault();
-    channel.inTurn(async () => {
-      const text = await channel.component.invokeMethodAsync<string>("Copy");
-      if (text !== "") {
-        await navigator.clipboard.writeText(text);
-        if (event.type === "cut") {
-          channel.post({ kind: "cut" });
-        }
+    event.stopImmediatePropagation();
+    types.forEach((type, index) => event.clipboardData?.setData(type, forms[index]));
+  };
+  addEventListener("copy", fill, true);
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing newer writes a custom type
+  const isWritten = document.execCommand("copy");
+  removeEventListener("copy", fill, true);
+  if (!isWritten) {
+    const blobs = [1, 2].map((index) => [types[index], new Blob([forms[index]], { type: types[index] })] as const);
+    await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+  }
+}
+
+async function read(): Promise<Content> {
+  const items = await navigator.clipboard.read();
+  const blobOf = (type: string) => items.find((item) => item.types.includes(type))?.getType(type);
+  const image = await blobOf("image/png");
+  return {
+    forms: await Promise.all(types.map(async (type) => (await blobOf(type))?.text() ?? "")),
+    images: image ? [new File([image], "image.png", { type: image.type })] : [],
+  };
+}
+
+/** A PDF holds PNG, JPEG and GIF. Any other picture that the browser can read becomes a PNG. */
+async function printable(file: File): Promise<Blob> {
+  const bitmap = /^image\/(png|jpeg|gif)$/.test(file.type) ? null : await createImageBitmap(file).catch(() => null);
+  if (!bitmap) {
+    return file;
+  }
+  const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+  canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
+  return canvas.convertToBlob();
+}
+
+export class Clipboard {
+  private lastCopied: string[] | null = null;
+  private unfinishedCopies = 0;
+
+  constructor(
+    private readonly proxy: HTMLTextAreaElement,
+    viewport: Viewport,
+    private readonly channel: Channel,
+    signal: AbortSignal,
+  ) {
+    const on = <K extends keyof HTMLElementEventMap>(
+      target: HTMLElement,
+      type: K,
+      handle: (event: HTMLElementEventMap[K]) => void,
+    ) => target.addEventListener(type, (event) => (event.preventDefault(), handle(event)), { signal });
+
+    let wantsPlain = false;
+    proxy.addEventListener("keydown", (key) => (wantsPlain = key.shiftKey && key.key !== "Insert"), { signal });
+    proxy.addEventListener("keyup", () => (wantsPlain = false), { signal });
+    on(proxy, "copy", () => this.copy(false));
+    on(proxy, "cut", () => this.copy(true));
+    on(proxy, "paste", ({ clipboardData }) => {
+      const content = clipboardData && contentOf(clipboardData);
+      this.paste(() => content, wantsPlain);
+    });
+    on(viewport.scroller, "dragover", ({ dataTransfer }) => {
+      if (dataTransfer) {
+        dataTransfer.dropEffect = proxy.readOnly ? "none" : "copy";
       }
     });
-  };
+    on(viewport.scroller, "drop", (event) => {
+      const content = event.dataTransfer && contentOf(event.dataTransfer);
+      proxy.focus({ preventScroll: true });
+      channel.post({ kind: "press", ...viewport.toStack(event), clicks: 1, extend: false, touch: false });
+      channel.post({ kind: "release", cancel: true });
+      this.paste(() => content, false);
+    });
+  }
 
-  const paste = (event: ClipboardEvent) => {
-    event.preventDefault();
-    const text = event.clipboardData?.getData("text/plain");
-    if (text) {
-      channel.inTurn(() => channel.component.invokeMethodAsync("Paste", DotNet.createJSStreamReference(new Blob([text]))));
+  /** What is cut goes only once the clipboard has it. */
+  copy(cuts: boolean): void {
+    this.unfinishedCopies++;
+    this.inTurn(async () => {
+      try {
+        const forms = await this.channel.component.invokeMethodAsync<string[] | null>("Copy");
+        this.lastCopied = forms;
+        if (forms) {
+          await write(forms);
+          await (cuts && this.channel.component.invokeMethodAsync("RemoveSelection"));
+        }
+      } finally {
+        this.unfinishedCopies--;
+      }
+    });
+  }
+
+  /** For a menu. The browser keeps Lexical's type from this, so what was copied here is known by its text. */
+  pasteFromSystem(asPlainText: boolean): void {
+    this.paste(async () => {
+      const content = await read();
+      const isOwn = content.forms[2] !== "" && content.forms[2].replaceAll("\r", "") === this.lastCopied?.[2];
+      return isOwn && this.lastCopied ? { forms: this.lastCopied, images: [] } : content;
+    }, asPlainText);
+  }
+
+  private paste(take: () => Content | null | Promise<Content>, asPlainText: boolean): void {
+    // Over a slow connection, Ctrl+V can come before Ctrl+C has reached the clipboard.
+    const followsCopy = this.unfinishedCopies > 0;
+    this.inTurn(async () => {
+      const content = followsCopy && this.lastCopied ? { forms: this.lastCopied, images: [] } : await take();
+      if (content && !this.proxy.readOnly) {
+        await this.deliver(asPlainText ? plain(content) : content);
+      }
+    });
+  }
+
+  // Streamed, since a message to a server is limited to 32 KB.
+  private async deliver({ forms, images }: Content): Promise<void> {
+    const call = (method: string, data: Blob, ...args: string[]) =>
+      this.channel.component.invokeMethodAsync(method, DotNet.createJSStreamReference(data), ...args);
+
+    // Word adds a picture of the text that it copies, and a browser adds markup to a picture.
+    const isOnlyName = images.some((image) => forms[2].trim().endsWith(image.name));
+    if (images.length === 0 || forms[0] !== "" || (forms[2].trim() !== "" && !isOnlyName)) {
+      await call("Paste", new Blob([JSON.stringify(forms)]));
+      return;
     }
-  };
+    for (const image of images) {
+      // Blazor streams no empty blob.
+      await call("PasteImage", image.size > 0 ? await printable(image) : new Blob([" "]), image.name);
+    }
+  }
 
-  proxy.addEventListener("copy", copy, { signal });
-  proxy.addEventListener("cut", copy, { signal });
-  proxy.addEventListener("paste", paste, { signal });
+  private inTurn(call: () => Promise<void>): void {
+    this.channel.inTurn(() =>
+      call().catch((error: unknown) => {
+        if (!(error instanceof DOMException)) {
+          throw error;
+        }
+        this.channel.post({ kind: "problem", text: error.message });
+      }),
+    );
+  }
 }

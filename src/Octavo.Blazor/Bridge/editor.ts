@@ -1,9 +1,9 @@
 // The editor's bridge to the browser. It carries events in; the component draws, and decides everything.
 
 import { Channel, type DotNetObject } from "./channel";
-import { watchClipboard } from "./clipboard";
-import { watchKeys } from "./keys";
-import { watchPointer } from "./pointer";
+import { Clipboard } from "./clipboard";
+import { moveFocus, watchKeys } from "./keys";
+import { Pointer } from "./pointer";
 import { InputProxy } from "./proxy";
 import { Viewport } from "./viewport";
 
@@ -30,23 +30,36 @@ export function attach(scroller: HTMLElement, component: DotNetObject) {
   const viewport = new Viewport(scroller, part(scroller, "stack"), channel, signal);
   const proxy = new InputProxy(area, channel, signal);
   watchKeys(area, channel, signal);
-  watchPointer(viewport, area, channel, signal);
-  watchClipboard(area, channel, signal);
+  const clipboard = new Clipboard(area, viewport, channel, signal);
+  new Pointer(viewport, area, channel, signal);
 
   // The component speaks through the text area's attributes, which arrive together with the drawing they belong to.
-  let revealed = area.dataset.reveal;
-  const renders = new MutationObserver(() => {
+  const state = area.dataset;
+  let heard = { reveal: "0", zoom: state.zoom, exits: state.exits } as DOMStringMap;
+  const listen = () => {
+    const before = heard;
+    heard = { reveal: state.reveal, zoom: state.zoom, exits: state.exits };
     proxy.refresh();
-    if (revealed !== area.dataset.reveal) {
-      revealed = area.dataset.reveal;
+    if (before.zoom !== state.zoom) {
+      viewport.keepPlace();
+    }
+    if (before.reveal !== state.reveal && state.top !== undefined) {
+      viewport.scrollTo(Number(state.top));
+    } else if (before.reveal !== state.reveal) {
       viewport.reveal(area);
     }
-  });
+    if (before.exits !== state.exits) {
+      moveFocus(area, Number(state.exits) < 0);
+    }
+  };
+  const renders = new MutationObserver(listen);
   renders.observe(area, { attributes: true });
-  proxy.refresh();
+  listen();
 
   return {
     focus: () => area.focus({ preventScroll: true }),
+    copy: (cuts: boolean) => clipboard.copy(cuts),
+    paste: (asPlainText: boolean) => clipboard.pasteFromSystem(asPlainText),
 
     async download(fileName: string, type: string, content: DotNetStream) {
       const link = document.createElement("a");

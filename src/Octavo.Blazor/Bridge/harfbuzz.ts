@@ -46,9 +46,9 @@ export interface Subsetter extends Core {
 const wasmPageSize = 65536;
 const readOnlyMemory = 1;
 
-/** Downloads a file of the fonts folder beside this module. */
+/** Downloads a file of the fonts folder beside this module, or one at an address, which has a slash. */
 export async function fetchAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
-  const url = new URL(`fonts/${name}`, import.meta.url);
+  const url = name.includes("/") ? new URL(name, document.baseURI) : new URL(`fonts/${name}`, import.meta.url);
   const response = await fetch(url);
   if (!response.ok) {
     throw new Error(`${url.href} could not be loaded: the server answered ${String(response.status)}.`);

@@ -16,6 +16,13 @@ const appleEquivalents: Record<string, string> = {
   "CTRL+ARROWRIGHT": "END",
   "CTRL+ARROWUP": "CTRL+HOME",
   "CTRL+ARROWDOWN": "CTRL+END",
+  "CTRL+BACKSPACE": "META+BACKSPACE",
+  "CTRL+DELETE": "META+DELETE",
+  "META+K": "META+DELETE",
+  "META+B": "ARROWLEFT",
+  "META+F": "ARROWRIGHT",
+  "META+P": "ARROWUP",
+  "META+N": "ARROWDOWN",
   "META+A": "HOME",
   "META+E": "END",
   "META+H": "BACKSPACE",
@@ -40,19 +47,43 @@ function chordOf(event: KeyboardEvent): string {
 }
 
 export function watchKeys(proxy: HTMLTextAreaElement, channel: Channel, signal: AbortSignal): void {
-  proxy.addEventListener(
-    "keydown",
-    (event) => {
-      // Windows reports AltGr, which types letters, as Ctrl with Alt.
-      if (event.isComposing || event.keyCode === takenByInputMethod || event.getModifierState("AltGraph")) {
-        return;
-      }
-      const chord = chordOf(event);
-      if (proxy.dataset.keys?.split(" ").includes(chord)) {
-        event.preventDefault();
-        channel.post({ kind: "key", text: chord });
-      }
-    },
-    { signal },
+  let followsEscape = false;
+  const press = (event: KeyboardEvent) => {
+    // Windows reports AltGr, which types letters, as Ctrl with Alt. Firefox on macOS reports Option as AltGr.
+    const isTyping = event.getModifierState("AltGraph") && event.key.length === 1 && !event.metaKey;
+    if (event.isComposing || event.keyCode === takenByInputMethod || isTyping || event.key === "Shift") {
+      return;
+    }
+    const leaves = event.key === "Tab" && (followsEscape || proxy.readOnly);
+    followsEscape = event.key === "Escape";
+    const chord = chordOf(event);
+    const isBound = !leaves && proxy.dataset.keys?.split(" ").includes(chord);
+    if (isBound) {
+      event.preventDefault();
+    }
+
+    // A menu may have opened that this page has not heard of yet.
+    if (isBound || chord === "ESCAPE") {
+      channel.post({ kind: "key", text: chord });
+    }
+  };
+  proxy.addEventListener("keydown", press, { signal });
+  proxy.addEventListener("blur", () => (followsEscape = false), { signal });
+  proxy.addEventListener("input", () => (followsEscape = false), { signal });
+}
+
+/** Does what the browser would have done with a Tab that the editor, when asked, had no use for. */
+export function moveFocus(from: HTMLElement, backward: boolean): void {
+  const controls = document.querySelectorAll<HTMLElement>(
+    "a[href], button, input, select, textarea, summary, iframe, [tabindex], [contenteditable=true]",
   );
+  const stops = [...controls].filter(
+    (each) => each.tabIndex >= 0 && !each.matches(":disabled, [inert] *") && each.getClientRects().length > 0,
+  );
+  const next = stops[stops.indexOf(from) + (backward ? -1 : 1)] as HTMLElement | undefined;
+  if (next) {
+    next.focus();
+  } else {
+    from.blur();
+  }
 }

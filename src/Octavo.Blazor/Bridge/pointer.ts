@@ -1,4 +1,4 @@
-// Clicks and drags, with scrolling while a drag is held beyond the window.
+// Clicks, drags and long presses, with scrolling while a drag is held beyond the window.
 
 import type { Channel } from "./channel";
 import type { Viewport } from "./viewport";
@@ -6,55 +6,144 @@ import type { Viewport } from "./viewport";
 // The share of the pointer's distance beyond the edge that each frame scrolls.
 const scrollRate = 0.3;
 
-export function watchPointer(viewport: Viewport, proxy: HTMLElement, channel: Channel, signal: AbortSignal): void {
-  viewport.scroller.addEventListener(
-    "mousedown",
-    (event) => {
-      const isOnScrollBar = event.target === viewport.scroller && event.offsetX >= viewport.scroller.clientWidth;
-      const isBelow = event.target === viewport.scroller && event.offsetY >= viewport.scroller.clientHeight;
-      if (event.button !== 0 || isOnScrollBar || isBelow) {
-        return;
-      }
+// A finger cannot leave a window that reaches the edge of the screen, so it scrolls from this far inside.
+const touchEdge = 32;
+
+const longPressTime = 500;
+const mouseSlack = 3;
+const touchSlack = 10;
+
+/** The controls inside a node's own component take their clicks themselves. */
+const control = ".octavo-node :is(a, button, input, label, select, textarea, [tabindex], [contenteditable])";
+
+const distance = (a: MouseEvent, b: MouseEvent) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+const closest = (event: Event, selector: string) => (event.target as Element).closest<HTMLElement>(selector);
+
+export class Pointer {
+  private isTouch = false;
+  private isHeld = false;
+
+  constructor(
+    private readonly viewport: Viewport,
+    private readonly proxy: HTMLElement,
+    private readonly channel: Channel,
+    private readonly signal: AbortSignal,
+  ) {
+    viewport.scroller.addEventListener("pointerdown", (event) => this.touchOrGrab(event), { signal });
+    viewport.scroller.addEventListener("mousedown", (event) => this.press(event), { signal });
+    viewport.scroller.addEventListener("contextmenu", (event) => this.askForMenu(event), { signal });
+  }
+
+  private touchOrGrab(event: PointerEvent): void {
+    [this.isTouch, this.isHeld] = [event.pointerType === "touch", false];
+    const grip = closest(event, "[data-grip]")?.dataset.grip;
+    if (grip && event.button === 0) {
+      // No mouse events follow, and so no press.
       event.preventDefault();
-      proxy.focus({ preventScroll: true });
-      const place = viewport.toStack(event.clientX, event.clientY);
-      channel.post({ kind: "press", ...place, clicks: event.detail, extend: event.shiftKey });
-      followDrag(event, viewport, channel, signal);
-    },
-    { signal },
-  );
-}
+      this.isHeld = true;
+      this.channel.post({ kind: "grab", text: grip, ...this.viewport.toStack(event) });
+      this.follow(event, "pointermove", "pointerup");
+      if (!this.isTouch) {
+        this.focus();
+      }
+    } else if (this.isTouch && event.isPrimary && !closest(event, control)) {
+      this.awaitLongPress(event);
+    }
+  }
 
-function followDrag(press: MouseEvent, viewport: Viewport, channel: Channel, editorSignal: AbortSignal): void {
-  const release = new AbortController();
-  const signal = AbortSignal.any([editorSignal, release.signal]);
-  let pointer = press;
-  const send = () => channel.post({ kind: "drag", ...viewport.toStack(pointer.clientX, pointer.clientY) });
-
-  const scroll = () => {
-    if (signal.aborted) {
+  // A tap comes here too. Only the mouse event counts clicks, and only it may open a phone's keyboard.
+  private press(event: MouseEvent): void {
+    const { scroller } = this.viewport;
+    const isOnScrollBar =
+      event.target === scroller && (event.offsetX >= scroller.clientWidth || event.offsetY >= scroller.clientHeight);
+    if (isOnScrollBar || event.button === 1 || closest(event, control)) {
       return;
     }
-    const frame = viewport.scroller.getBoundingClientRect();
-    const beyond = (at: number, start: number, end: number) => Math.min(0, at - start) + Math.max(0, at - end);
-    const top = Math.max(frame.top, 0);
-    const bottom = Math.min(frame.bottom, innerHeight);
-    viewport.scroller.scrollBy(
-      beyond(pointer.clientX, frame.left, frame.right) * scrollRate,
-      beyond(pointer.clientY, top, bottom) * scrollRate,
-    );
-    requestAnimationFrame(scroll);
-  };
+    event.preventDefault();
+    this.focus();
+    if (event.button === 0 && !this.isHeld) {
+      const [place, clicks] = [this.viewport.toStack(event), event.detail];
+      this.channel.post({ kind: "press", ...place, clicks, extend: event.shiftKey, touch: this.isTouch });
+      this.follow(event, "mousemove", "mouseup", () =>
+        this.channel.post({ kind: "click", ...place, clicks, ctrl: event.ctrlKey || event.metaKey }),
+      );
+    }
+  }
 
-  addEventListener(
-    "mousemove",
-    (event) => {
-      pointer = event;
+  private askForMenu(event: MouseEvent): void {
+    const hasMenu = this.proxy.dataset.menu !== undefined;
+    if (closest(event, control) || !(hasMenu || this.isTouch)) {
+      return;
+    }
+    event.preventDefault();
+
+    // At the proxy it is the menu key, which has been sent as a key.
+    if (event.target !== this.proxy) {
+      if (this.isTouch) {
+        this.hold(event);
+      } else {
+        this.channel.post({ kind: "menu", ...this.viewport.toStack(event) });
+      }
+    }
+  }
+
+  private awaitLongPress(touch: PointerEvent): void {
+    const lifted = new AbortController();
+    const signal = AbortSignal.any([this.signal, lifted.signal]);
+    const timer = setTimeout(() => this.hold(touch), longPressTime);
+    signal.addEventListener("abort", () => clearTimeout(timer));
+    addEventListener("pointermove", (move) => distance(move, touch) > touchSlack && lifted.abort(), { signal });
+    addEventListener("pointercancel", () => lifted.abort(), { signal });
+    addEventListener("pointerup", () => lifted.abort(), { signal });
+  }
+
+  private hold(touch: MouseEvent): void {
+    if (!this.isHeld) {
+      this.isHeld = true;
+      this.focus();
+      this.channel.post({ kind: "hold", ...this.viewport.toStack(touch) });
+    }
+  }
+
+  private follow(
+    press: MouseEvent,
+    move: "mousemove" | "pointermove",
+    up: "mouseup" | "pointerup",
+    click?: () => void,
+  ): void {
+    const released = new AbortController();
+    const signal = AbortSignal.any([this.signal, released.signal]);
+    let pointer: MouseEvent | undefined;
+    const send = () => pointer && this.channel.post({ kind: "drag", ...this.viewport.toStack(pointer) });
+    const release = (cancel: boolean) => {
+      released.abort();
+      this.channel.post({ kind: "release", cancel });
+      if (!cancel && !pointer) {
+        click?.();
+      }
+    };
+    const scroll = () => {
+      if (!signal.aborted) {
+        if (pointer) {
+          this.viewport.scrollTowards(pointer, this.isTouch ? touchEdge : 0, scrollRate);
+        }
+        requestAnimationFrame(scroll);
+      }
+    };
+    const track = (event: MouseEvent) => {
+      pointer = pointer || distance(event, press) > mouseSlack ? event : undefined;
       send();
-    },
-    { signal },
-  );
-  addEventListener("mouseup", () => release.abort(), { signal });
-  viewport.scroller.addEventListener("scroll", () => pointer !== press && send(), { signal });
-  requestAnimationFrame(scroll);
+    };
+
+    addEventListener(move, track, { signal });
+    addEventListener(up, () => release(false), { signal });
+    addEventListener("pointercancel", () => release(true), { signal });
+    addEventListener("keydown", (event) => event.key === "Escape" && release(true), { signal });
+    this.viewport.scroller.addEventListener("scroll", send, { signal });
+    requestAnimationFrame(scroll);
+  }
+
+  private focus(): void {
+    this.proxy.focus({ preventScroll: true });
+  }
 }

@@ -2,6 +2,8 @@ using System.Globalization;
 using Octavo.Blazor.Fonts;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
+using Octavo.Layout.Fonts;
+using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Drawing;
@@ -21,12 +23,18 @@ internal static class Css
         Of(new Box(fill.X.Pixels, (origin + fill.Y).Pixels, fill.Width.Pixels, fill.Height.Pixels))
         + $";background:{fill.Color}";
 
-    public static string Of(LineImage image, Line line) =>
-        Of(new Box(image.X.Pixels, (line.Ascent - image.Height).Pixels, image.Width.Pixels, image.Height.Pixels));
+    public static string Of(PageRect rect) =>
+        Of(new Box(rect.X.Pixels, rect.Y.Pixels, rect.Width.Pixels, rect.Height.Pixels));
+
+    public static string Size(double width, double height) => $"width:{Pixels(width)};height:{Pixels(height)}";
+
+    /// <summary>Arial has the default face's widths, and stands in until a face has reached the browser.</summary>
+    public static string Font(FontFace face, Length size, double lineHeight = 0) =>
+        $"font:{Pixels(size.Pixels)}/{Pixels(lineHeight)} '{BrowserFonts.CssFamilyOf(face.Name)}',Arial,sans-serif";
 
     public static string Of(GlyphRun run, Line line) =>
         $"left:{Pixels(run.X.Pixels)};--baseline:{Pixels((line.Ascent - run.Rise).Pixels)};color:{run.Color};"
-        + $"font:{Pixels(run.Size.Pixels)}/0 '{BrowserFonts.CssFamilyOf(run.Face.Name)}'"
+        + Font(run.Face, run.Size)
         + (run.IsMissing ? $";width:{Pixels(run.Width.Pixels)}" : "")
         + (run.RightToLeft ? ";direction:rtl" : "")
         + (run.WordSpacing == Length.Zero ? "" : $";word-spacing:{Pixels(run.WordSpacing.Pixels)}");

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components.Rendering;
+using Octavo.Formatting;
 using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Drawing;
@@ -6,6 +7,20 @@ namespace Octavo.Blazor.Drawing;
 /// <summary>Draws a line as real text, each run where layout put it. The browser never wraps.</summary>
 internal sealed class LineView : ValueView<PlacedLine>
 {
+    private static readonly Length ThickestRule = Length.FromPoints(4);
+
+    public static void DrawFills(RenderTreeBuilder builder, IReadOnlyList<Fill> fills, Length origin = default)
+    {
+        foreach (var fill in fills)
+        {
+            // Forced colours keep rules and underlines, and drop shading.
+            builder.OpenElement(0, "div");
+            builder.AddAttribute(1, "class", Length.Min(fill.Width, fill.Height) <= ThickestRule ? "octavo-rule" : null);
+            builder.AddAttribute(2, "style", Css.Of(fill, origin));
+            builder.CloseElement();
+        }
+    }
+
     protected override void Draw(RenderTreeBuilder builder)
     {
         var line = Value.Line;
@@ -13,19 +28,8 @@ internal sealed class LineView : ValueView<PlacedLine>
         builder.AddAttribute(1, "data-line", true);
         builder.AddAttribute(2, "style", Css.Of(Value));
         builder.OpenRegion(3);
-        DrawFills(builder, line.Backgrounds);
+        DrawFills(builder, line.Backgrounds, line.Ascent);
         builder.CloseRegion();
-
-        foreach (var image in line.Images)
-        {
-            // Always the bytes that layout read, so the browser fetches nothing that the PDF would not have.
-            builder.OpenElement(4, "img");
-            builder.AddAttribute(5, "src", image.File.DataUri);
-            builder.AddAttribute(6, "alt", image.AltText);
-            builder.AddAttribute(7, "draggable", "false");
-            builder.AddAttribute(8, "style", Css.Of(image, line));
-            builder.CloseElement();
-        }
 
         var drawn = 0;
         foreach (var run in line.Runs)
@@ -40,7 +44,7 @@ internal sealed class LineView : ValueView<PlacedLine>
             }
 
             builder.OpenElement(10, "span");
-            builder.AddAttribute(11, "class", run.IsMissing ? "octavo-run octavo-missing" : "octavo-run");
+            builder.AddAttribute(11, "class", ClassOf(run));
             builder.AddAttribute(12, "style", Css.Of(run, line));
             builder.AddAttribute(13, "aria-hidden", run.Role == RunRole.Leader ? "true" : null);
             builder.AddContent(14, run.Text);
@@ -49,18 +53,11 @@ internal sealed class LineView : ValueView<PlacedLine>
         }
 
         builder.OpenRegion(15);
-        DrawFills(builder, line.Decorations);
+        DrawFills(builder, line.Decorations, line.Ascent);
         builder.CloseRegion();
         builder.CloseElement();
     }
 
-    private void DrawFills(RenderTreeBuilder builder, IReadOnlyList<Fill> fills)
-    {
-        foreach (var fill in fills)
-        {
-            builder.OpenElement(0, "div");
-            builder.AddAttribute(1, "style", Css.Of(fill, Value.Line.Ascent));
-            builder.CloseElement();
-        }
-    }
+    private static string ClassOf(GlyphRun run) =>
+        run.IsMissing ? "octavo-run octavo-missing" : run.Link is null ? "octavo-run" : "octavo-run octavo-linked";
 }

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Surface;
+using Octavo.Images;
 using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Drawing;
@@ -13,20 +14,44 @@ internal sealed class PageView : ValueView<(Page Page, Box Box)>
         builder.AddAttribute(1, "class", "octavo-page");
         builder.AddAttribute(2, "data-page", Value.Page.Number);
         builder.AddAttribute(3, "style", Css.Of(Value.Box));
-        foreach (var fill in Value.Page.Fills)
-        {
-            builder.OpenElement(4, "div");
-            builder.AddAttribute(5, "style", Css.Of(fill));
-            builder.CloseElement();
-        }
+        builder.OpenRegion(4);
+        LineView.DrawFills(builder, Value.Page.Fills);
+        builder.CloseRegion();
 
-        foreach (var line in Value.Page.Lines)
+        // Keyed, so that a line that only moves is not drawn again.
+        var drawn = new HashSet<Line>();
+        foreach (var placed in Value.Page.Lines)
         {
-            builder.OpenComponent<LineView>(6);
-            builder.AddComponentParameter(7, nameof(LineView.Value), line);
+            builder.OpenComponent<LineView>(5);
+            builder.SetKey(drawn.Add(placed.Line) ? placed.Line : null);
+            builder.AddComponentParameter(6, nameof(LineView.Value), placed with { Block = null });
             builder.CloseComponent();
         }
 
+        builder.OpenRegion(7);
+        DrawImages(builder);
+        builder.CloseRegion();
         builder.CloseElement();
+    }
+
+    // Apart from their lines, so that typing beside a picture does not send its megabytes again.
+    private void DrawImages(RenderTreeBuilder builder)
+    {
+        var drawn = new HashSet<ImageFile>();
+        foreach (var placed in Value.Page.Lines)
+        {
+            foreach (var image in placed.Line.Images)
+            {
+                // Always the bytes that layout read, so the browser fetches nothing that the PDF would not have.
+                builder.OpenElement(0, "img");
+                builder.SetKey(drawn.Add(image.File) ? image.File : null);
+                builder.AddAttribute(1, "src", image.File.DataUri);
+                builder.AddAttribute(2, "alt", image.AltText);
+                builder.AddAttribute(3, "draggable", "false");
+                builder.AddAttribute(4, "class", image.File.Orientation > 1 ? "octavo-turned" : null);
+                builder.AddAttribute(5, "style", Css.Of(image.RectOf(placed)));
+                builder.CloseElement();
+            }
+        }
     }
 }

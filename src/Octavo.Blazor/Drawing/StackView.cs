@@ -1,73 +1,97 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
+using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Drawing;
 
-/// <summary>Draws the visible pages with the selection, the caret and the input proxy over them.</summary>
+/// <summary>Draws the visible pages at their zoom, what lies over them, and the input proxy.</summary>
 internal static class StackView
 {
-    public static RenderFragment Of(EditingSurface surface, List<Layout.Pages.Page> pages, InputRouter input) => builder =>
+    public static RenderFragment Of(EditingSurface surface, List<Page> pages, InputRouter input) => builder =>
     {
-        var caret = surface.CaretBox;
-        var stack = surface.Stack;
+        var (stack, zoom) = (surface.Stack, surface.Zoom);
+        var scale = zoom.ToString(CultureInfo.InvariantCulture);
+
+        // A transform takes no room, so the scrolled size is that of an element around it.
         builder.OpenElement(0, "div");
-        builder.AddAttribute(1, "class", "octavo-stack");
-        builder.AddAttribute(2, "style", $"width:{Css.Pixels(stack.Width)};height:{Css.Pixels(stack.Height)}");
+        builder.AddAttribute(1, "class", "octavo-zoom");
+        builder.AddAttribute(2, "style", Css.Size(stack.Width * zoom, stack.Height * zoom));
+        builder.OpenElement(3, "div");
+        builder.AddAttribute(4, "class", "octavo-stack");
+        builder.AddAttribute(5, "style", $"{Css.Size(stack.Width, stack.Height)};--octavo-zoom:{scale}");
+        builder.OpenElement(6, "div");
+        builder.AddAttribute(7, "aria-hidden", surface.Options.FullText ? "true" : null);
         foreach (var page in pages)
         {
-            builder.OpenComponent<PageView>(3);
+            builder.OpenComponent<PageView>(8);
             builder.SetKey(page.Number);
             var box = stack.ToStack(page.Number - 1, Length.Zero, Length.Zero, page.Width, page.Height);
-            builder.AddComponentParameter(4, nameof(PageView.Value), (page, box));
+            builder.AddComponentParameter(9, nameof(PageView.Value), (page, box));
             builder.CloseComponent();
         }
 
-        var (anchor, focus) = surface.Selected.Ends;
-        var caretBox = caret is { } at
-            ? stack.ToStack(at.PageIndex, at.X, at.Top, Length.FromPixels(1.5), at.Height)
-            : default;
-        builder.OpenElement(5, "div");
-        builder.AddContent(6, Boxes("octavo-selection", surface.BoxesBetween(surface.Text, anchor, focus, pages)));
-        builder.AddContent(
-            7, Boxes("octavo-composition", surface.BoxesBetween(surface.Text, ProxyContext.CompositionStart(surface), focus, pages)));
-        builder.AddContent(8, Boxes("octavo-caret", anchor == focus && surface.Editor.IsEditable ? [caretBox] : []));
         builder.CloseElement();
-        builder.AddContent(9, Proxy(surface, caretBox, input.Seen, surface.Label));
+        var caret = surface.BoxOf(surface.Selected.Caret);
+        builder.AddContent(10, NodeViews.Of(surface, pages));
+        builder.AddContent(11, Overlay.Of(surface, pages, caret));
+        builder.OpenRegion(12);
+        DrawProxy(builder, surface, caret, input, scale);
+        builder.CloseRegion();
+        builder.CloseElement();
         builder.CloseElement();
     };
 
-    private static RenderFragment Boxes(string cssClass, List<Box> boxes) => builder =>
+    /// <summary>What is there only for screen readers.</summary>
+    public static RenderFragment Spoken(EditingSurface surface) => builder =>
     {
-        foreach (var box in boxes.Distinct())
+        // A new element each time, so that the same words are said again.
+        builder.OpenElement(0, "div");
+        builder.AddAttribute(1, "class", "octavo-spoken");
+        builder.AddAttribute(2, "aria-live", "polite");
+        builder.OpenElement(3, "div");
+        builder.SetKey(surface.Announcement.Count);
+        builder.AddContent(4, surface.Announcement.Text);
+        builder.CloseElement();
+        builder.CloseElement();
+        if (surface.Options.FullText)
         {
-            // A caret that moves is a new element, so its blinking starts again with the caret shown.
-            builder.OpenElement(0, "div");
-            builder.SetKey(box);
-            builder.AddAttribute(1, "class", cssClass);
-            builder.AddAttribute(2, "style", Css.Of(box));
-            builder.CloseElement();
+            builder.OpenComponent<FullTextView>(5);
+            builder.AddComponentParameter(
+                6, nameof(FullTextView.Value), (new Same<Document>(surface.Main.Document), surface.Options.Strings.FullText));
+            builder.CloseComponent();
         }
     };
 
-    private static RenderFragment Proxy(EditingSurface surface, Box caret, int eventsSeen, string label) => builder =>
+    private static void DrawProxy(
+        RenderTreeBuilder builder, EditingSurface surface, Box caret, InputRouter input, string zoom)
     {
-        var context = ProxyContext.Of(surface);
+        var (context, menu, window) = (ProxyContext.Of(surface), surface.Menu, surface.Window);
         builder.OpenElement(0, "textarea");
         builder.AddAttribute(1, "class", "octavo-proxy");
-        builder.AddAttribute(2, "aria-label", label);
-        builder.AddAttribute(3, "spellcheck", "false");
-        builder.AddAttribute(4, "autocomplete", "off");
-        builder.AddAttribute(5, "readonly", !surface.Editor.IsEditable);
-        builder.AddAttribute(6, "style", Css.Of(caret));
-        builder.AddAttribute(7, "data-keys", surface.Editor.BoundKeys);
-        builder.AddAttribute(8, "data-context", context.Text);
-        builder.AddAttribute(9, "data-start", context.Start);
-        builder.AddAttribute(10, "data-end", context.End);
-        builder.AddAttribute(11, "data-seen", eventsSeen);
-        builder.AddAttribute(12, "data-reveal", surface.Window.ScrollCount);
+        builder.AddAttribute(2, "aria-label", surface.Label);
+        builder.AddAttribute(3, "aria-description", surface.Options.Strings.KeyboardHint);
+        builder.AddAttribute(4, "aria-placeholder", surface.Options.Placeholder);
+        builder.AddAttribute(5, "aria-autocomplete", menu is null ? null : "list");
+        builder.AddAttribute(6, "aria-controls", menu?.ListId);
+        builder.AddAttribute(7, "aria-activedescendant", menu?.ActiveId);
+        builder.AddAttribute(8, "spellcheck", "false");
+        builder.AddAttribute(9, "autocomplete", "off");
+        builder.AddAttribute(10, "readonly", !surface.Editor.IsEditable);
+        builder.AddAttribute(11, "style", Css.Of(caret));
+        builder.AddAttribute(12, "data-keys", input.Keys.Chords);
+        builder.AddAttribute(13, "data-context", context.Text);
+        builder.AddAttribute(14, "data-start", context.Start);
+        builder.AddAttribute(15, "data-end", context.End);
+        builder.AddAttribute(16, "data-seen", input.Seen);
+        builder.AddAttribute(17, "data-reveal", window.ScrollCount);
+        builder.AddAttribute(18, "data-top", window.ScrollTarget?.ToString(CultureInfo.InvariantCulture));
+        builder.AddAttribute(19, "data-zoom", zoom);
+        builder.AddAttribute(20, "data-exits", input.Keys.Exits.ToString(CultureInfo.InvariantCulture));
+        builder.AddAttribute(21, "data-menu", surface.OnContextMenu is not null);
         builder.CloseElement();
-    };
+    }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Runtime.Versioning;
 using Octavo.Layout.Fonts;
@@ -7,15 +8,25 @@ namespace Octavo.Blazor.Fonts;
 /// <summary>The bundled fonts under WebAssembly, where each face is downloaded when text first needs it.</summary>
 public static class BrowserFonts
 {
+    // Asked for every run that is drawn.
+    private static readonly ConcurrentDictionary<FaceName, string> Families = new();
+
     /// <summary>
     /// Loads HarfBuzz and the default face. Keep the library for the life of the page: each has its own downloads.
     /// </summary>
+    /// <param name="ownFonts">The addresses of further TrueType or OpenType files, from the application's base.</param>
+    /// <exception cref="InvalidDataException">One of those is not a usable font.</exception>
     [SupportedOSPlatform("browser")]
-    public static async Task<FontLibrary> LoadAsync()
+    public static async Task<FontLibrary> LoadAsync(params string[] ownFonts)
     {
         await FontModule.ImportAsync();
         var sources = FontCatalogue.Sources(OpenAsync);
         await sources[0].OpenAsync();
+        foreach (var address in ownFonts)
+        {
+            sources.Add(await DescribeAsync(address.Contains('/') ? address : $"./{address}"));
+        }
+
         return new(sources) { Patterns = new(ReadAsync) };
     }
 
@@ -23,9 +34,29 @@ public static class BrowserFonts
     /// The CSS family under which exactly this face is registered. Draw it with normal weight and style, or the
     /// browser will embolden or slant it again.
     /// </summary>
-    internal static string CssFamilyOf(FaceName face) => string.Create(
+    internal static string CssFamilyOf(FaceName face) => Families.GetOrAdd(face, NameFamily);
+
+    private static string NameFamily(FaceName face) => string.Create(
         CultureInfo.InvariantCulture,
-        $"octavo-{face.Family.Replace(' ', '-')}-{face.Weight}{(face.Italic ? "i" : "")}");
+        $"octavo-{string.Concat(face.Family.Select(Harmless))}-{face.Weight}{(face.Italic ? "i" : "")}");
+
+    // A family's name comes from a font file, and goes into a style.
+    private static char Harmless(char letter) => char.IsLetterOrDigit(letter) ? letter : '-';
+
+    [SupportedOSPlatform("browser")]
+    private static async Task<FontSource> DescribeAsync(string address)
+    {
+        try
+        {
+            var file = new OpenTypeFile(await ReadAsync(address));
+            var name = file.ReadName();
+            return new(name, () => OpenAsync(name, address), file.ReadCharacters());
+        }
+        catch (InvalidDataException error)
+        {
+            throw new InvalidDataException($"{address} cannot be used as a font: {error.Message}.", error);
+        }
+    }
 
     [SupportedOSPlatform("browser")]
     private static async Task<byte[]> ReadAsync(string fileName)

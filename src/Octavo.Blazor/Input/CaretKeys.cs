@@ -1,6 +1,7 @@
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
 using Octavo.Formatting;
+using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Nodes;
 
@@ -12,77 +13,153 @@ internal sealed class CaretKeys(EditingSurface surface)
     // The column in which a series of vertical moves began, and where the last of them ended.
     private (Length X, Caret Reached)? _goal;
 
-    public List<IDisposable> Bind() =>
-    [
-        .. Bind("ArrowLeft", caret => surface.Text.MoveLeft(caret), collapsesTo: Side.Left),
-        .. Bind("ArrowRight", caret => surface.Text.MoveRight(caret), collapsesTo: Side.Right),
-        .. Bind("ArrowUp", caret => InColumn(caret, x => surface.Text.MoveUp(caret, x))),
-        .. Bind("ArrowDown", caret => InColumn(caret, x => surface.Text.MoveDown(caret, x))),
-        .. Bind("PageUp", caret => InColumn(caret, x => ByWindow(caret, x, -1))),
-        .. Bind("PageDown", caret => InColumn(caret, x => ByWindow(caret, x, 1))),
-        .. Bind("Home", caret => surface.Text.LineStart(caret)),
-        .. Bind("End", caret => surface.Text.LineEnd(caret)),
-        .. Bind("Ctrl+ArrowLeft", caret => ByUnit(caret, TextUnit.Word, backward: !IsRightToLeft(caret))),
-        .. Bind("Ctrl+ArrowRight", caret => ByUnit(caret, TextUnit.Word, backward: IsRightToLeft(caret))),
-        .. Bind("Ctrl+ArrowUp", caret => ByUnit(caret, TextUnit.Line, backward: true)),
-        .. Bind("Ctrl+ArrowDown", caret => ByUnit(caret, TextUnit.Line, backward: false)),
-        .. Bind("Ctrl+Home", _ => new Caret(surface.Editor.Document.RootRef.Start)),
-        .. Bind("Ctrl+End", _ => new Caret(surface.Editor.Document.RootRef.End)),
-    ];
-
     private enum Side
     {
         Left,
         Right,
+        Above,
+        Below,
     }
 
-    private IDisposable[] Bind(string key, Func<Caret, Caret> move, Side? collapsesTo = null) =>
+    public IEnumerable<(string Keys, Action Run)> All =>
     [
-        surface.Editor.Bind($"Shift+{key}", () => surface.Selected.Select(surface.Selected.Ends.Anchor, move(surface.Selected.Caret))),
-        surface.Editor.Bind(key, () =>
-        {
-            var (anchor, focus) = surface.Selected.Ends;
-            var caret = anchor != focus && collapsesTo is { } side ? EndOn(side, anchor, focus) : move(surface.Selected.Caret);
-            surface.Selected.Select(caret.Point, caret);
-        }),
+        .. Move("ArrowLeft", caret => Text.MoveLeft(caret), Side.Left),
+        .. Move("ArrowRight", caret => Text.MoveRight(caret), Side.Right),
+        .. Move("ArrowUp", caret => InColumn(caret, x => Text.MoveUp(caret, x)), Side.Above),
+        .. Move("ArrowDown", caret => InColumn(caret, x => Text.MoveDown(caret, x)), Side.Below),
+        .. Move("PageUp", caret => InColumn(caret, x => ByWindow(caret, x, -1))),
+        .. Move("PageDown", caret => InColumn(caret, x => ByWindow(caret, x, 1))),
+        .. Move("Home", caret => Text.LineStart(caret)),
+        .. Move("End", caret => Text.LineEnd(caret)),
+        .. Move("Ctrl+ArrowLeft", caret => ByWord(caret, toRight: false)),
+        .. Move("Ctrl+ArrowRight", caret => ByWord(caret, toRight: true)),
+        .. Move("Ctrl+ArrowUp", caret => ByParagraph(caret, backward: true)),
+        .. Move("Ctrl+ArrowDown", caret => ByParagraph(caret, backward: false)),
+        .. Move("Ctrl+Home", _ => new Caret(Root.Start)),
+        .. Move("Ctrl+End", _ => new Caret(Root.End)),
+        ("Meta+Backspace", () => DeleteTo(Text.LineStart(Selected.Caret), Commands.DeleteBackward)),
+        ("Meta+Delete", () => DeleteTo(Text.LineEnd(Selected.Caret), Commands.DeleteForward)),
     ];
 
-    private Caret EndOn(Side side, Point anchor, Point focus)
+    private PagedText Text => surface.Text;
+
+    private SelectionEnds Selected => surface.Selected;
+
+    private NodeRef Root => surface.Editor.Document.RootRef;
+
+    private (string, Action)[] Move(string key, Func<Caret, Caret> move, Side? side = null) =>
+    [
+        ($"Shift+{key}", () => Selected.Select(Selected.Ends.Anchor, move(MovingEnd(side)))),
+        (key, () => Selected.Select(
+            Selected.Ends is var (anchor, focus) && anchor == focus || side is null ? move(Selected.Caret)
+            : side is Side.Left or Side.Right ? EndOn(side.Value)
+            : move(EndOn(side.Value)))),
+    ];
+
+    /// <summary>A selection of cells grows by a whole cell, so a move starts from that cell's far edge.</summary>
+    private Caret MovingEnd(Side? side)
     {
-        var wantsFirst = (side == Side.Left) != IsRightToLeft(surface.Selected.Caret);
-        return wantsFirst == surface.Selected.IsBefore(anchor, focus) ? new Caret(anchor) : surface.Selected.Caret;
+        if (surface.Editor.Selection is not TableSelection cells || side is null)
+        {
+            return Selected.Caret;
+        }
+
+        var cell = Selected.Find(cells.FocusCell);
+        return new Caret(IsBackward(side.Value) ? cell.Start : cell.End);
     }
 
-    private bool IsRightToLeft(Caret caret) =>
-        surface.Text.GetCaretBox(surface.Text.LineEnd(caret))?.X < surface.Text.GetCaretBox(
-            surface.Text.LineStart(caret))?.X;
+    private Caret EndOn(Side side)
+    {
+        var (anchor, focus) = Selected.Ends;
+        var end = IsBackward(side) == Selected.IsBefore(anchor, focus) ? new Caret(anchor) : Selected.Caret;
+
+        // The ends of a selected rule lie between blocks, where a caret stops only if there is no text to go to.
+        return Selected.Find(end.Point.Key).TextBlock is null && Gaps.At(Text.Document, end.Point) is null
+            ? new Caret(CaretSteps.Step(Root, end.Point, TextUnit.Grapheme, IsBackward(side)))
+            : end;
+    }
+
+    private bool IsBackward(Side side) =>
+        side is Side.Above || (side is not Side.Below && (side == Side.Left) != IsRightToLeft(Selected.Caret));
+
+    private bool IsRightToLeft(Caret caret) => surface.LineAt(caret)?.Line.RightToLeft == true;
 
     private Caret InColumn(Caret caret, Func<Length, Caret> move)
     {
-        var x = _goal is { } goal && goal.Reached == caret
-            ? goal.X
-            : surface.Text.GetCaretBox(caret)?.X ?? Length.Zero;
+        var x = _goal is { } goal && goal.Reached == caret ? goal.X : Text.GetCaretBox(caret)?.X ?? Length.Zero;
         _goal = (x, move(x));
         return _goal.Value.Reached;
     }
 
+    /// <summary>The window moves with the caret, which so keeps its place on the screen.</summary>
     private Caret ByWindow(Caret caret, Length x, int direction)
     {
-        if (surface.Text.GetCaretBox(caret) is not { } box)
-        {
-            return caret;
-        }
-
-        var y = surface.Stack.TopOf(box.PageIndex) + (box.Top + (box.Height / 2)).Pixels;
-        var (pageIndex, _, onPage) = surface.Stack.ToPage(0, y + (direction * surface.Window.Shown.Height));
-        var target = surface.Text.HitTest(pageIndex, x, onPage) ?? caret;
+        var (box, (top, height)) = (surface.BoxOf(caret), surface.Window.Shown);
+        var (pageIndex, _, onPage) = surface.Stack.ToPage(0, box.Y + (box.Height / 2) + (direction * height));
+        var target = Text.HitTest(pageIndex, x, onPage) ?? caret;
 
         // In a window lower than the space between two pages' text, the nearest line is still the same one.
-        return target != caret ? target
-            : direction < 0 ? surface.Text.MoveUp(caret, x)
-            : surface.Text.MoveDown(caret, x);
+        target = target != caret ? target : direction < 0 ? Text.MoveUp(caret, x) : Text.MoveDown(caret, x);
+        if (box.Y >= top && box.Bottom <= top + height)
+        {
+            surface.Window.ScrollTo(Math.Max(0, top + surface.BoxOf(target).Y - box.Y));
+        }
+
+        return target;
     }
 
-    private Caret ByUnit(Caret caret, TextUnit unit, bool backward) =>
-        new(CaretSteps.Step(surface.Editor.Document.RootRef, caret.Point, unit, backward));
+    /// <summary>Goes the way of the arrow, a letter at a time, until it stands at the far edge of a word.</summary>
+    private Caret ByWord(Caret caret, bool toRight)
+    {
+        if (surface.LineAt(caret) is not var (line, _) || line.Placed.Line.Runs.All(run => run.RightToLeft == line.RightToLeft))
+        {
+            return new(CaretSteps.Step(Root, caret.Point, TextUnit.Word, backward: toRight == IsRightToLeft(caret)));
+        }
+
+        var block = Selected.Find(caret.Point.Key).TextBlock;
+        var text = block is null ? null : new BlockText(block);
+        var hasCrossedWord = false;
+        while (true)
+        {
+            var next = toRight ? Text.MoveRight(caret) : Text.MoveLeft(caret);
+            if (text is null || next == caret || Selected.Find(next.Point.Key).TextBlock != block)
+            {
+                return hasCrossedWord ? caret : next;
+            }
+
+            // A caret leans on the letter that it has just crossed.
+            var crossed = text.OffsetOf(next.Point) - (next.Affinity == Affinity.Upstream ? 1 : 0);
+            var isInWord = crossed >= 0 && crossed < text.Text.Length
+                && !char.IsWhiteSpace(text.Text[crossed]) && !char.IsPunctuation(text.Text[crossed]);
+            if (hasCrossedWord && !isInWord)
+            {
+                return caret;
+            }
+
+            (caret, hasCrossedWord) = (next, isInWord);
+        }
+    }
+
+    /// <summary>To the start of this paragraph or the one before, or to that of the next.</summary>
+    private Caret ByParagraph(Caret caret, bool backward)
+    {
+        var block = Selected.Find(caret.Point.Key).TextBlock;
+        if (backward && block is not null && !block.StartsAt(caret.Point))
+        {
+            return new(block.Start);
+        }
+
+        var beyond = CaretSteps.Step(Root, (backward ? block?.Start : block?.End) ?? caret.Point, TextUnit.Line, backward);
+        return new(backward ? Selected.Find(beyond.Key).TextBlock?.Start ?? beyond : beyond);
+    }
+
+    private void DeleteTo(Caret edge, Command<TextUnit> delete)
+    {
+        if (surface.Editor.IsEditable && Selected.Ends is var (anchor, focus) && anchor == focus)
+        {
+            Selected.Select(anchor, edge);
+        }
+
+        surface.Editor.Dispatch(delete, TextUnit.Grapheme);
+    }
 }

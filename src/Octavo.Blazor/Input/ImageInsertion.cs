@@ -17,7 +17,7 @@ internal static class ImageInsertion
     public static async Task<bool> InsertAsync(EditingSurface surface, Stream content, string fileName)
     {
         var options = surface.Options;
-        if (!surface.Editor.IsEditable || surface.Editor.Find<Behaviors.RichText>() is null)
+        if (!surface.IsRich)
         {
             return false;
         }
@@ -59,7 +59,8 @@ internal static class ImageInsertion
         return true;
     }
 
-    private static async Task<byte[]?> ReadAsync(Stream content)
+    /// <summary>Null for more than <see cref="MaxBytes"/>.</summary>
+    public static async Task<byte[]?> ReadAsync(Stream content)
     {
         using var copy = new MemoryStream();
         var buffer = new byte[64 * 1024];

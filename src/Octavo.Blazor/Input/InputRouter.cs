@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
-using Octavo.Input;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
@@ -10,7 +9,9 @@ namespace Octavo.Blazor.Input;
 internal sealed class InputRouter(EditingSurface surface)
 {
     private readonly PointerSelection _pointer = new(surface);
-    private readonly List<IDisposable> _bindings = new CaretKeys(surface).Bind();
+    private IDrag? _drag;
+
+    public KeyRouter Keys { get; } = new(surface);
 
     /// <summary>
     /// How many events have been handled. The bridge trusts what is drawn only when none is on its way.
@@ -30,25 +31,17 @@ internal sealed class InputRouter(EditingSurface surface)
         });
     }
 
-    /// <summary>The selection as plain text, a line for each block.</summary>
-    public string Copy() =>
-        surface.Editor.Selection is { } selection ? TextLines.Of(surface.Editor.Document.Copy(selection).Root) : "";
-
-    public void Paste(string text)
-    {
-        surface.Editor.Update(tx => tx.Dispatch(Commands.Paste, Document.FromText(text)), UpdateTags.Paste);
-        surface.RevealCaret();
-    }
-
     private void Handle(JsonElement each)
     {
         string Text(string name) => JsonStrings.Read(each.GetProperty(name));
         double Number(string name) => each.GetProperty(name).GetDouble();
+        bool Flag(string name) => each.GetProperty(name).GetBoolean();
 
         switch (Text("kind"))
         {
             case "key":
-                Press(Text("text"));
+                surface.IsTouched = false;
+                Keys.Press(Text("text"));
                 break;
             case "text":
                 Type((int)Number("before"), (int)Number("after"), Text("text"), (int)Number("composing"));
@@ -57,26 +50,44 @@ internal sealed class InputRouter(EditingSurface surface)
                 surface.ComposingLength = 0;
                 break;
             case "press":
-                _pointer.Press(
-                    Number("x"), Number("y"), (int)Number("clicks"), each.GetProperty("extend").GetBoolean());
+                surface.IsTouched = Flag("touch");
+                _drag = _pointer.Press(Number("x"), Number("y"), (int)Number("clicks"), Flag("extend"));
+                break;
+            case "grab":
+                _drag = Grips.Grab(surface, Text("text"), Number("x"), Number("y"));
                 break;
             case "drag":
-                _pointer.Drag(Number("x"), Number("y"));
+                _drag?.MoveTo(Number("x"), Number("y"));
+                break;
+            case "release":
+                Release(Flag("cancel"));
+                break;
+            case "click":
+                _pointer.Click(Number("x"), Number("y"), (int)Number("clicks"), Flag("ctrl"));
+                break;
+            case "hold":
+                _pointer.Hold(Number("x"), Number("y"));
+                break;
+            case "menu":
+                _pointer.AskForMenu(Number("x"), Number("y"));
                 break;
             case "scroll":
                 surface.Window.Shown = (Number("y"), Number("height"));
+                (surface.Window.Width, surface.Window.Origin) = (Number("width"), (Number("left"), Number("top")));
                 break;
-            case "cut":
-                surface.Editor.Dispatch(Commands.RemoveSelection);
+            case "problem":
+                surface.Report(surface.Options.Strings.ClipboardFailed, Text("text"));
                 break;
         }
     }
 
-    private void Press(string chord)
+    private void Release(bool isCancelled)
     {
-        if (surface.Editor.Press(chord) && chord != "CTRL+A")
+        var drag = _drag;
+        (_drag, surface.Guide) = (null, null);
+        if (!isCancelled)
         {
-            surface.RevealCaret();
+            drag?.Finish();
         }
     }
 
@@ -85,7 +96,7 @@ internal sealed class InputRouter(EditingSurface surface)
         if (surface.Editor.IsEditable)
         {
             ProxyContext.Replace(surface, before, after, text);
-            surface.ComposingLength = composing;
+            (surface.ComposingLength, surface.IsTouched) = (composing, false);
             surface.RevealCaret();
         }
     }

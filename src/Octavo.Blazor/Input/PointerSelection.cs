@@ -1,6 +1,8 @@
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
+using Octavo.Formatting;
 using Octavo.Layout.Geometry;
+using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
@@ -10,56 +12,131 @@ namespace Octavo.Blazor.Input;
 /// </summary>
 internal sealed class PointerSelection(EditingSurface surface)
 {
-    private int _clicks;
-
-    // What the press selected, which stays selected whichever way the drag goes.
-    private (Point Start, Point End, Document In)? _pressed;
-
-    public void Press(double x, double y, int clicks, bool extends)
+    public IDrag? Press(double x, double y, int clicks, bool extends)
     {
-        _clicks = extends ? 1 : clicks;
-        if (CaretAt(x, y) is { } caret)
+        if (!extends && EnterTextAt(x, y, clicks))
         {
-            var (start, end) = extends ? (surface.Selected.Ends.Anchor, surface.Selected.Ends.Anchor) : UnitAt(caret.Point);
-            _pressed = (start, end, surface.Editor.Document);
-            Drag(x, y);
+            clicks = 1;
+        }
+
+        var node = extends ? null : surface.NodeAt(x, y);
+        if (node?.Node is DecoratorNode)
+        {
+            surface.Selected.Select(node);
+            if (node.Node is ImageNode image)
+            {
+                surface.Announce(ViewStrings.Fill(surface.Options.Strings.Image, image.AltText));
+            }
+
+            return null;
+        }
+
+        if (clicks == 2 && surface.IsRich && surface.Stories.Place is null
+            && node?.Node.State.Get(Footnote.Key) is not null)
+        {
+            surface.Edit(new(PageRegion.Footnote, 0, node.Key));
+            surface.RevealCaret();
+            return null;
+        }
+
+        if (surface.CaretAt(x, y) is not { } caret)
+        {
+            return null;
+        }
+
+        var drag = new TextDrag(surface, extends ? surface.Selected.Ends.Anchor : caret.Point, extends ? 1 : clicks);
+        drag.MoveTo(x, y);
+        return drag;
+    }
+
+    public void Click(double x, double y, int clicks, bool hasCtrl)
+    {
+        if (surface.OnClick is { } tell && surface.NodeAt(x, y) is { } node)
+        {
+            tell(new NodeClick(node, clicks, hasCtrl));
         }
     }
 
-    public void Drag(double x, double y)
+    /// <summary>A long press selects a word; one on the selection asks for the menu.</summary>
+    public void Hold(double x, double y)
     {
-        if (_pressed is not { } pressed
-            || !ReferenceEquals(pressed.In, surface.Editor.Document)
-            || CaretAt(x, y) is not { } caret)
+        surface.IsTouched = true;
+        if (IsSelected(x, y))
         {
-            return;
+            AskForMenu(x, y);
         }
-
-        var (start, end) = UnitAt(caret.Point);
-        var (anchor, focus) = surface.Selected.IsBefore(start, pressed.Start) ? (pressed.End, start) : (pressed.Start, end);
-        surface.Selected.Select(anchor, focus == caret.Point ? caret : new Caret(focus));
+        else
+        {
+            Press(x, y, clicks: 2, extends: false);
+        }
     }
 
-    private Caret? CaretAt(double x, double y)
+    public void AskForMenu(double x, double y)
+    {
+        if (!IsSelected(x, y))
+        {
+            Press(x, y, clicks: 1, extends: false);
+        }
+
+        surface.OnContextMenu?.Invoke(surface.OnScreen(new Box(x, y, 0, 0)));
+    }
+
+    private bool IsSelected(double x, double y) =>
+        surface.SelectionBoxes(surface.VisiblePages()).Exists(box => box.Contains(x, y));
+
+    /// <summary>
+    /// Goes into the body, a note, or with a double click a header or footer. Tells whether the caret changed texts.
+    /// </summary>
+    private bool EnterTextAt(double x, double y, int clicks)
     {
         var (pageIndex, left, top) = surface.Stack.ToPage(x, y);
-        return surface.Text.HitTest(pageIndex, left, top);
+        var now = surface.Stories.Place;
+        var place = surface.Layout.StoryAt(pageIndex, left, top) is { } story ? StoryPlace.Of(story) : null;
+        var isInBands = now?.Region is PageRegion.Header or PageRegion.Footer;
+        surface.Edit(clicks > 1 || isInBands || place?.Region == PageRegion.Footnote ? place : null);
+        return surface.Stories.Place != now;
     }
 
-    private (Point Start, Point End) UnitAt(Point point)
+    /// <summary>What the press selected stays selected, whichever way the drag goes.</summary>
+    internal sealed class TextDrag(EditingSurface surface, Point from, int clicks) : IDrag
     {
-        if (_clicks < 2 || surface.Selected.Find(point.Key).TextBlock is not { } block)
+        private readonly Document _document = surface.Editor.Document;
+
+        /// <summary>From the pointer to the place that it stands for, since a finger holds a handle below it.</summary>
+        public (double X, double Y) Offset { get; init; }
+
+        /// <summary>Whether the drag carries the caret, and selects nothing.</summary>
+        public bool Carries { get; init; }
+
+        public void MoveTo(double x, double y)
         {
-            return (point, point);
+            if (!ReferenceEquals(_document, surface.Editor.Document)
+                || surface.CaretAt(x + Offset.X, y + Offset.Y) is not { } caret)
+            {
+                return;
+            }
+
+            var (pressed, (start, end)) = (UnitAt(Carries ? caret.Point : from), UnitAt(caret.Point));
+            var (anchor, focus) =
+                surface.Selected.IsBefore(start, pressed.Start) ? (pressed.End, start) : (pressed.Start, end);
+            surface.Selected.Select(anchor, focus == caret.Point ? caret : new Caret(focus));
         }
 
-        if (_clicks > 2)
+        private (Point Start, Point End) UnitAt(Point point)
         {
-            return (block.Start, block.End);
-        }
+            if (clicks < 2 || surface.Selected.Find(point.Key).TextBlock is not { } block)
+            {
+                return (point, point);
+            }
 
-        var text = new BlockText(block);
-        var (start, end) = TextBoundaries.WordAt(text.Text, text.OffsetOf(point));
-        return (text.PointAt(start, leansBack: false), text.PointAt(end, leansBack: true));
+            if (clicks > 2)
+            {
+                return (block.Start, block.End);
+            }
+
+            var text = new BlockText(block);
+            var (start, end) = TextBoundaries.WordAt(text.Text, text.OffsetOf(point));
+            return (text.PointAt(start, leansBack: false), text.PointAt(end, leansBack: true));
+        }
     }
 }

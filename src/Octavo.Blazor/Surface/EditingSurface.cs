@@ -1,3 +1,4 @@
+using Octavo.Behaviors;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
@@ -65,7 +66,10 @@ internal sealed class EditingSurface
     public Action<NodeClick>? OnClick { get; set; }
 
     /// <summary>Whether there are fonts, and so pages.</summary>
-    public bool IsReady => Pages.Fonts is not null;
+    public bool IsReady { get; set; }
+
+    /// <summary>Whether the text at the caret can be given formats, pictures and notes.</summary>
+    public bool IsRich => Editor.IsEditable && Main.Find<RichText>() is not null;
 
     public DocumentLayout Layout => Pages.Of(Stories.Shown);
 
@@ -104,7 +108,7 @@ internal sealed class EditingSurface
     /// <summary>Moves the caret into a story, or with null back to the body.</summary>
     public void Edit(StoryPlace? place)
     {
-        if (place != Stories.Place && IsReady)
+        if (place != Stories.Place && IsReady && (place is null || IsRich))
         {
             Stories.Open(place);
             Announce(Label);

@@ -43,6 +43,7 @@ internal sealed class LiveLayout
         return _layout;
     }
 
-    /// <summary>Forgets every page, as when pictures have arrived.</summary>
-    public void Restart() => _layout = null;
+    /// <summary>Has the host load the pictures that layout missed, and starts afresh if any arrive.</summary>
+    public async Task LoadImagesAsync(ViewOptions options) =>
+        _layout = await Images.LoadPendingAsync(options) ? null : _layout;
 }

@@ -18,6 +18,10 @@ internal static class SurfaceGeometry
             ? surface.Stack.ToStack(at.PageIndex, at.X, at.Top, CaretWidth, at.Height)
             : default;
 
+        /// <summary>The line that a caret is on, and its place in it.</summary>
+        public (PageLine Line, TextPlace Place)? LineAt(Caret caret) =>
+            PageLine.Locate(surface.Text, PointMapping.PositionOf(surface.Text.Document, caret.Point), caret.Affinity);
+
         /// <summary>What to shade on some pages for the text between two points.</summary>
         public List<Box> BoxesBetween(PagedText text, Point from, Point to, List<Page> pages) =>
             from == to ? [] : surface.Boxes(pages, index => text.GetSelectionRects(index, from, to));

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
+using Octavo.Editing;
 
 namespace Octavo.Blazor.View;
 
@@ -72,15 +73,35 @@ internal sealed class BrowserBridge(EditingSurface surface)
     public void Receive(string events) => Input.Receive(events);
 
     [JSInvokable]
-    public string Copy() => Input.Copy();
+    public string[]? Copy() =>
+        ClipboardContent.OfSelection(surface) is { } content ? [content.Lexical, content.Html, content.Text] : null;
+
+    [JSInvokable]
+    public void RemoveSelection() => surface.Editor.Dispatch(Commands.RemoveSelection);
 
     [JSInvokable("Paste")]
-    public async Task PasteAsync(IJSStreamReference content)
+    public Task PasteAsync(IJSStreamReference content) => ReadAsync(content, async stream =>
+    {
+        var pasted = ClipboardContent.Parse((await ImageInsertion.ReadAsync(stream))!);
+        surface.Batch(() => pasted.PasteInto(surface));
+    });
+
+    [JSInvokable("PasteImage")]
+    public Task PasteImageAsync(IJSStreamReference content, string fileName) =>
+        ReadAsync(content, stream => ImageInsertion.InsertAsync(surface, stream, fileName));
+
+    private async Task ReadAsync(IJSStreamReference content, Func<Stream, Task> read)
     {
         await using (content)
         {
-            using var reader = new StreamReader(await content.OpenReadStreamAsync(ImageInsertion.MaxBytes));
-            Input.Paste(await reader.ReadToEndAsync());
+            if (content.Length > ImageInsertion.MaxBytes)
+            {
+                surface.Report(surface.Options.Strings.TooLarge, ImageInsertion.MaxMegabytes);
+                return;
+            }
+
+            await using var stream = await content.OpenReadStreamAsync(content.Length);
+            await read(stream);
         }
     }
 }

@@ -4,6 +4,7 @@ using Microsoft.JSInterop;
 using Octavo.Blazor.Drawing;
 using Octavo.Blazor.Fonts;
 using Octavo.Blazor.Surface;
+using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.View;
 
@@ -18,7 +19,7 @@ internal sealed class PagedView : IComponent, IHandleAfterRender, IAsyncDisposab
     private RenderHandle _handle;
     private ElementReference _scroller;
     private PageFonts _fonts = null!;
-    private List<Layout.Pages.Page> _drawn = [];
+    private List<Page> _drawn = [];
     private bool _wasComplete;
     private bool _isWorking;
     private bool _isDisposed;
@@ -56,6 +57,7 @@ internal sealed class PagedView : IComponent, IHandleAfterRender, IAsyncDisposab
             View = parameters.GetValueOrDefault<EditorView>(nameof(View))!;
             _fonts = new PageFonts(JavaScript, Services);
             Surface.Pages.Fonts ??= _fonts.Registered;
+            Surface.IsReady = Surface.Pages.Fonts is not null;
             Surface.Post = Post;
             Surface.Invalidated += Redraw;
             Redraw();
@@ -127,22 +129,26 @@ internal sealed class PagedView : IComponent, IHandleAfterRender, IAsyncDisposab
 
         builder.AddElementReferenceCapture(4, element => _scroller = element);
         builder.AddContent(5, Surface.IsReady ? StackView.Of(Surface, _drawn, View.Bridge.Input) : null);
+        builder.AddContent(6, StackView.Spoken(Surface));
         builder.CloseElement();
     }
 
     private async Task StartAsync()
     {
-        var fonts = await _fonts.LoadAsync();
+        if (!await TryFontsAsync(async () => (Surface.Pages.Fonts = await _fonts.LoadAsync()) is not null))
+        {
+            await Task.Delay(FontRetryDelay);
+            return;
+        }
 
         // The first pages are shown only in their own fonts, so that nothing jumps.
-        var trial = new LiveLayout { Fonts = fonts };
         do
         {
-            trial.Of(View.Editor.Document).GetPage(1);
+            Surface.VisiblePages();
         }
-        while (await TryFontsAsync(fonts.LoadPendingAsync));
+        while (await TryFontsAsync(Surface.Pages.Fonts!.LoadPendingAsync));
 
-        Surface.Pages.Fonts = fonts;
+        Surface.IsReady = true;
     }
 
     private async Task ContinueAsync()
@@ -153,11 +159,7 @@ internal sealed class PagedView : IComponent, IHandleAfterRender, IAsyncDisposab
         }
 
         await TimeSlices.RunAsync(() => !_isDisposed && !IsWaiting && _fonts.CanDraw(_drawn) && Surface.Layout.Step());
-        if (await Surface.Pages.Images.LoadPendingAsync(Surface.Options))
-        {
-            Surface.Pages.Restart();
-        }
-
+        await Surface.Pages.LoadImagesAsync(Surface.Options);
         if (Surface.Pages.Fonts is { HasPending: true } fonts && !await TryFontsAsync(fonts.LoadPendingAsync))
         {
             await Task.Delay(FontRetryDelay);

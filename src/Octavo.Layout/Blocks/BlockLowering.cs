@@ -143,7 +143,8 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
             Container(element, element.Children.Count, parent, inCell),
         PageBreakNode => new MarkerBox(endsPage: Tokens.Landmarks is not null),
         HorizontalRuleNode rule => new RuleBox(BlockStyle.Of(rule, parent).Rules, RuleThickness, Theme.Rule),
-        var node when !BlockTree.HasLines(node) => new MarkerBox(false, ParagraphPiece.NotDrawn(node)),
+        DecoratorNode node when !BlockTree.HasLines(node) =>
+            new MarkerBox(false, ParagraphPiece.NotDrawn(node), Length.FromPixels(node.BlockHeight)),
         _ => Paragraph(BlockTree.LeafAt(children, index), parent).Box,
     };
 

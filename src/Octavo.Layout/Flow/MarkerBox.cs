@@ -4,11 +4,19 @@ using Octavo.Layout.Pages;
 namespace Octavo.Layout.Flow;
 
 /// <summary>
-/// Takes no room, and so fits even on a full page: an explicit break, or the place of something undrawn.
+/// An explicit break, or the place of something undrawn. Without a height it fits even on a full page.
 /// </summary>
-internal sealed class MarkerBox(bool endsPage, LayoutWarning? warning = null) : Box(BoxRules.None)
+internal sealed class MarkerBox(bool endsPage, LayoutWarning? warning = null, Length height = default)
+    : Box(BoxRules.None)
 {
-    public override Piece Fit(Cut? from, Space space) => new MarkerPiece(warning) { EndsPage = endsPage };
+    public override Piece? Fit(Cut? from, Space space) =>
+        height <= Length.Zero || height <= space.Height || space.IsFresh
+            ? new MarkerPiece(warning)
+            {
+                EndsPage = endsPage,
+                Height = Length.Max(Length.Min(height, space.Height), Length.Zero),
+            }
+            : null;
 
     private sealed class MarkerPiece(LayoutWarning? warning) : Piece
     {

@@ -6,4 +6,7 @@ public abstract record DecoratorNode : Node
     public override bool IsInline => true;
 
     public override string TextContent => "";
+
+    /// <summary>The room, in CSS pixels, that pages keep for a block with no text, for a component to draw in.</summary>
+    public virtual double BlockHeight => 0;
 }

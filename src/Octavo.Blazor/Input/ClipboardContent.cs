@@ -1,0 +1,118 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using Octavo.Blazor.Surface;
+using Octavo.Editing;
+using Octavo.Html;
+using Octavo.Input;
+using Octavo.Json;
+using Octavo.Nodes;
+
+namespace Octavo.Blazor.Input;
+
+/// <summary>What is on the clipboard, in the three forms that editors exchange. An absent one is empty.</summary>
+/// <param name="Lexical">What Lexical keeps as <c>application/x-lexical-editor</c>.</param>
+/// <param name="Html">A fragment, or a whole page from a word processor.</param>
+/// <param name="Text">A line for each block.</param>
+internal sealed record ClipboardContent(string Lexical, string Html, string Text)
+{
+    /// <summary>Null when nothing is selected.</summary>
+    public static ClipboardContent? OfSelection(EditingSurface surface)
+    {
+        if (surface.Editor.Selection is not { } selection || selection is RangeSelection { IsCollapsed: true })
+        {
+            return null;
+        }
+
+        var part = surface.Editor.Document.Copy(selection);
+        return new(ToLexical(part, surface.Options.ClipboardNamespace), part.ToHtml(), TextLines.Of(part.Root));
+    }
+
+    /// <summary>Reads the three forms as a JSON array.</summary>
+    public static ClipboardContent Parse(byte[] json)
+    {
+        using var forms = JsonDocument.Parse(json);
+        string At(int index) => JsonStrings.Read(forms.RootElement[index]);
+        return new(At(0), At(1), At(2));
+    }
+
+    /// <summary>Pastes the richest form that can be read.</summary>
+    public void PasteInto(EditingSurface surface)
+    {
+        var editor = surface.Editor;
+        var options = new LoadOptions { Schema = editor.Schema };
+        string? fault = null;
+        Document? Read(string source, Func<string, LoadOptions, Document> read)
+        {
+            try
+            {
+                var wantsText = !surface.IsRich && Text.Length > 0;
+                return source.Length > 0 && !wantsText && read(source, options) is { Root.Children.Count: > 0 } content
+                    ? content
+                    : null;
+            }
+            catch (Exception error) when (error is DocumentFormatException or JsonException)
+            {
+                fault = error.Message;
+                return null;
+            }
+        }
+
+        var content = Read(Lexical, FromLexical) ?? Read(Html, Document.FromHtml) ?? AsTyped(surface);
+        if (content is not null)
+        {
+            editor.Update(tx => tx.Dispatch(Commands.Paste, content), UpdateTags.Paste);
+            surface.RevealCaret();
+        }
+
+        if (fault is not null)
+        {
+            surface.Report(surface.Options.Strings.ClipboardFailed, fault);
+        }
+    }
+
+    private static string ToLexical(Document part, string name)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, LexicalJson.WriterOptions))
+        {
+            json.WriteStartObject();
+            json.WriteString("namespace", name);
+            json.WriteStartArray("nodes");
+            var writer = new NodeWriter(json);
+            foreach (var node in part.Root.Children)
+            {
+                writer.Write(node);
+            }
+
+            json.WriteEndArray();
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    private static Document FromLexical(string source, LoadOptions options)
+    {
+        using var json = JsonDocument.Parse(source, new JsonDocumentOptions { MaxDepth = JsonText.MaxDepth });
+        return json.RootElement.ValueKind == JsonValueKind.Object && json.RootElement.TryGetProperty("nodes", out var nodes)
+            ? Document.Parse("""{"root":{"children":""" + nodes.GetRawText() + "}}", options)
+            : new Document();
+    }
+
+    /// <summary>Plain text looks like what is typed at the caret, and leaves an empty heading a heading.</summary>
+    private Document? AsTyped(EditingSurface surface)
+    {
+        var range = surface.Editor.Selection as RangeSelection;
+        var look = new TextNode("", range?.Format ?? TextFormat.None) { Style = range?.Style ?? "" };
+        var lines = TextLines.Paragraphs(Text).Cast<ElementNode>()
+            .Select(line => line with { Children = [.. TextLines.Inlines(line.TextContent, look)] })
+            .ToArray();
+        if (lines.Length > 0 && surface.Selected.Find(surface.Selected.Ends.Focus.Key).TextBlock?.Node is HeadingNode heading)
+        {
+            lines[0] = new HeadingNode(heading.Level, [.. lines[0].Children]);
+        }
+
+        return Text.Length > 0 ? new Document(lines) : null;
+    }
+}

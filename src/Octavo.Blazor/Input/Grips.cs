@@ -1,0 +1,95 @@
+using System.Globalization;
+using Octavo.Blazor.Surface;
+using Octavo.Formatting;
+using Octavo.Layout.Geometry;
+using Octavo.Layout.Pages;
+using Octavo.Nodes;
+
+namespace Octavo.Blazor.Input;
+
+/// <summary>Something on a page that a pointer takes hold of. The bridge sends its name back.</summary>
+internal readonly record struct Grip(string Name, Box Box);
+
+/// <summary>The selection's handles, a picture's corners, the edges of columns and check boxes.</summary>
+internal static class Grips
+{
+    private const double EdgeReach = 4;
+
+    public static IEnumerable<Grip> On(EditingSurface surface, List<Page> pages)
+    {
+        var (anchor, focus) = surface.Selected.Ends;
+        if (surface.IsTouched && surface.Editor.Selection is not NodeSelection)
+        {
+            yield return new("handle focus", surface.BoxOf(surface.Selected.Caret));
+            if (anchor != focus)
+            {
+                yield return new("handle anchor", surface.BoxOf(new Caret(anchor)));
+            }
+        }
+
+        if (!surface.Editor.IsEditable)
+        {
+            yield break;
+        }
+
+        foreach (var grip in pages.SelectMany(page => Edges(surface, page).Concat(CheckBoxes(surface, page))))
+        {
+            yield return grip;
+        }
+
+        if (SelectedPicture(surface, pages) is var (_, box))
+        {
+            yield return new("corner top left", new(box.X, box.Y, 0, 0));
+            yield return new("corner top right", new(box.Right, box.Y, 0, 0));
+            yield return new("corner bottom left", new(box.X, box.Bottom, 0, 0));
+            yield return new("corner bottom right", new(box.Right, box.Bottom, 0, 0));
+        }
+    }
+
+    public static IDrag? Grab(EditingSurface surface, string name, double x, double y)
+    {
+        var (pageIndex, left, top) = surface.Stack.ToPage(x, y);
+        var (anchor, focus) = surface.Selected.Ends;
+        switch (name.Split(' '))
+        {
+            case ["handle", var end]:
+                var held = surface.BoxOf(end == "anchor" ? new Caret(anchor) : surface.Selected.Caret);
+                return new PointerSelection.TextDrag(surface, end == "anchor" ? focus : anchor, clicks: 1)
+                {
+                    Offset = (held.X - x, held.Y + (held.Height / 2) - y),
+                    Carries = anchor == focus,
+                };
+            case ["corner", _, var side] when SelectedPicture(surface, surface.VisiblePages()) is var (image, box):
+                return new ImageResize(surface, image.Key, box, (x, y), name.Contains("top"), side == "left");
+            case ["edge"] when surface.Text.ColumnEdgeAt(pageIndex, left, top, Length.FromPixels(EdgeReach * 4)) is { } edge:
+                return new ColumnDrag(surface, pageIndex, edge, x);
+            case ["check", var key]:
+                StandardKeys.ToggleCheck(surface, new NodeKey(int.Parse(key, CultureInfo.InvariantCulture)));
+                return null;
+            default:
+                return null;
+        }
+    }
+
+    private static (NodeRef Node, Box Box)? SelectedPicture(EditingSurface surface, List<Page> pages) =>
+        surface.Selected.Node is { Node: ImageNode } image && surface.BoxesOf(surface.Text, image, pages) is [var box]
+            ? (image, box)
+            : null;
+
+    private static IEnumerable<Grip> Edges(EditingSurface surface, Page page) =>
+        from table in surface.Layout.DrawingOf(page.Number - 1)?.Tables ?? []
+        where surface.Text.Owns(table.Block)
+        from edge in table.Edges.Skip(1)
+        let box = surface.Stack.ToStack(page, new(edge, table.Block.Y, Length.Zero, table.Block.Height))
+        select new Grip("edge", box with { X = box.X - EdgeReach, Width = EdgeReach * 2 });
+
+    private static IEnumerable<Grip> CheckBoxes(EditingSurface surface, Page page) =>
+        from placed in page.Lines
+        where placed.Block is { Node: ListItemNode, Parent.Node: ListNode { ListType: ListType.Check } }
+            && surface.Text.Owns(placed.Block)
+        from run in placed.Line.Runs
+        where run.Role == RunRole.Marker
+        select new Grip(
+            $"check {placed.Block!.Node.Key}",
+            surface.Stack.ToStack(page, new(placed.X + run.X, placed.Top, run.Width, placed.Line.Height)));
+}

@@ -1,0 +1,107 @@
+using Octavo.Blazor.Surface;
+using Octavo.Editing;
+using Octavo.Nodes;
+
+namespace Octavo.Blazor.Input;
+
+/// <summary>Offers a key to an open menu, then to the editor's bindings, then to the view's own.</summary>
+internal sealed class KeyRouter
+{
+    private const string Escape = "ESCAPE";
+    private const string Tab = "TAB";
+    private const string BackTab = "SHIFT+TAB";
+
+    private static readonly string[] ContextMenuKeys = ["CONTEXTMENU", "SHIFT+F10"];
+
+    private static readonly Dictionary<string, string> MenuKeys =
+        new[] { "ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter", "Tab", "Escape" }
+            .ToDictionary(KeyChord.Normalize);
+
+    private readonly EditingSurface _surface;
+    private readonly Dictionary<string, Action> _own;
+    private readonly string _ownChords;
+
+    public KeyRouter(EditingSurface surface)
+    {
+        _surface = surface;
+        _own = new CaretKeys(surface).All.Concat(new StandardKeys(surface).All)
+            .ToDictionary(each => KeyChord.Normalize(each.Keys), each => each.Run);
+        _ownChords = string.Join(' ', [.. _own.Keys, Tab, BackTab]);
+    }
+
+    /// <summary>The keys that the bridge must keep from the browser.</summary>
+    public string Chords => string.Join(
+        ' ',
+        _ownChords,
+        _surface.Main.BoundKeys,
+        _surface.Stories.Editor?.BoundKeys,
+        _surface.Menu is null && _surface.Stories.Editor is null ? null : Escape,
+        _surface.OnContextMenu is null ? null : string.Join(' ', ContextMenuKeys));
+
+    /// <summary>Counts the Tabs that nothing took, and is negative after a Shift+Tab. The bridge moves the focus.</summary>
+    public int Exits { get; private set; }
+
+    public void Press(string chord)
+    {
+        if (MenuKeys.TryGetValue(chord, out var name))
+        {
+            // What was typed just before may open a menu, or close one.
+            _surface.TellListeners();
+            if (_surface.Menu?.OnKey(name) == true)
+            {
+                return;
+            }
+        }
+
+        var (editor, selection, document) = (_surface.Editor, _surface.Editor.Selection, _surface.Main.Document);
+        var (page, scrolls) = (_surface.CaretBox?.PageIndex, _surface.Window.ScrollCount);
+        var isMove = !PressOnEditors(chord) && PressOwn(chord);
+        var hasChanged = editor != _surface.Editor || selection != editor.Selection
+            || !ReferenceEquals(document, _surface.Main.Document);
+        if ((isMove || hasChanged) && chord != "CTRL+A" && scrolls == _surface.Window.ScrollCount)
+        {
+            _surface.RevealCaret();
+        }
+
+        if (isMove && editor == _surface.Editor && _surface.CaretBox?.PageIndex is { } now && now != page)
+        {
+            _surface.Announce(ViewStrings.Fill(_surface.Options.Strings.Page, now + 1, _surface.Layout.PageCount));
+        }
+    }
+
+    // What the host has bound on the main editor, such as saving, works in a header too.
+    private bool PressOnEditors(string chord) =>
+        _surface.Stories.Editor is { } story && (story.BoundKeys.Split(' ').Contains(chord) || IsViewKey(chord))
+            ? story.Press(chord)
+            : _surface.Main.Press(chord);
+
+    private bool IsViewKey(string chord) => _own.ContainsKey(chord) || chord is Escape or Tab or BackTab;
+
+    private bool PressOwn(string chord)
+    {
+        if (_own.TryGetValue(chord, out var run))
+        {
+            run();
+            return true;
+        }
+
+        if (chord is Escape)
+        {
+            _surface.Edit(null);
+        }
+        else if (chord is Tab or BackTab && !IndentItem(backward: chord is BackTab))
+        {
+            Exits = (Math.Abs(Exits) + 1) * (chord is Tab ? 1 : -1);
+        }
+        else if (ContextMenuKeys.Contains(chord))
+        {
+            _surface.OnContextMenu?.Invoke(_surface.OnScreen(_surface.BoxOf(_surface.Selected.Caret)));
+        }
+
+        return false;
+    }
+
+    private bool IndentItem(bool backward) =>
+        _surface.Selected.Find(_surface.Selected.Ends.Focus.Key).Closest<ListItemNode>() is not null
+        && _surface.Editor.Dispatch(backward ? Commands.Outdent : Commands.Indent);
+}

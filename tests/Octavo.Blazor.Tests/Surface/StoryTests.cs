@@ -1,0 +1,124 @@
+using Octavo.Behaviors;
+using Octavo.Formatting;
+using Octavo.Layout.Pages;
+
+namespace Octavo.Blazor.Tests.Surface;
+
+public class StoryTests
+{
+    private static readonly Document TwoPages = Doc(P("one"), new PageBreakNode(), P("two"));
+
+    [Fact]
+    public void Visiting_an_empty_header_changes_nothing()
+    {
+        var desk = new Desk(TwoPages);
+
+        desk.Click((400, 60), clicks: 2);
+        Assert.Equal((PageRegion.Header, "p(|)"), (desk.View.Region, desk.Seen));
+        Assert.InRange(desk.Caret.Y, 30, 110);
+        desk.Press("Escape");
+
+        Assert.Equal(PageRegion.Body, desk.View.Region);
+        Assert.Same(TwoPages, desk.Document);
+    }
+
+    [Fact]
+    public void One_history_takes_the_caret_to_each_change()
+    {
+        var desk = new Desk(TwoPages);
+        desk.Type("A");
+        desk.Press("Ctrl+Alt+B");
+        desk.Type("foot");
+        desk.Press("Escape");
+        desk.Type("B");
+        Assert.Equal(["foot"], desk.Lines(2, PageRegion.Footer));
+        Assert.Equal(3, desk.View.Editor.Find<History>()!.Entries.Count);
+
+        (string Key, PageRegion Region, string Seen)[] steps =
+        [
+            ("Ctrl+Z", PageRegion.Body, "p('A|one') page-break p('two')"),
+            ("Ctrl+Z", PageRegion.Footer, "p(|)"),
+            ("Ctrl+Z", PageRegion.Body, "p('|one') page-break p('two')"),
+            ("Ctrl+Y", PageRegion.Body, "p('A|one') page-break p('two')"),
+            ("Ctrl+Y", PageRegion.Footer, "p('foot|')"),
+        ];
+        foreach (var step in steps)
+        {
+            desk.Press(step.Key);
+            Assert.Equal(step, (step.Key, desk.View.Region, desk.Seen));
+        }
+
+        desk.Type("er");
+        Assert.Equal(["footer"], desk.Lines(1, PageRegion.Footer));
+    }
+
+    [Fact]
+    public void Only_the_header_that_the_page_shows_is_edited()
+    {
+        var desk = new Desk(TwoPages.WithHeader(RunningContent.FromText("Page {page}") with { First = Doc(P("Cover")) }));
+
+        desk.View.GoToPage(2);
+        desk.View.EditHeader();
+        desk.Type("!");
+
+        Assert.Equal(["Cover"], desk.Lines(1, PageRegion.Header));
+        Assert.Equal(["Page 2!"], desk.Lines(2, PageRegion.Header));
+    }
+
+    [Fact]
+    public void A_section_keeps_its_own_footer()
+    {
+        var section = new SectionBreak { Footer = RunningContent.FromText("own") };
+        var desk = new Desk(Doc(P("one"), P("two").With(section)).WithFooter(RunningContent.FromText("all")));
+
+        desk.View.GoToPage(2);
+        desk.View.EditFooter();
+        desk.Type("!");
+
+        Assert.Equal(["all", "own!"], [.. desk.Lines(1, PageRegion.Footer), .. desk.Lines(2, PageRegion.Footer)]);
+    }
+
+    [Fact]
+    public void A_note_is_made_by_key_entered_by_click_and_left_when_its_mark_goes()
+    {
+        var desk = new Desk(P("text"));
+
+        desk.Press("End", "Ctrl+Alt+F");
+        desk.Type("note");
+        desk.Press("Ctrl+Alt+F");
+        desk.Type(".");
+        Assert.Equal(Doc(P("text", new Footnote("note").ToNode(), ".")), desk.Document);
+
+        desk.Scroll(500);
+        desk.Click(desk.At("note"));
+        Assert.Equal((PageRegion.Footnote, "p('|note')"), (desk.View.Region, desk.Seen));
+        desk.View.Editor.Update(tx => tx.Root.FirstChild!.Child(1)!.Remove());
+        Assert.Equal(PageRegion.Body, desk.View.Region);
+    }
+
+    [Fact]
+    public void Retyping_the_same_text_keeps_the_caret_on_the_page()
+    {
+        var desk = new Desk(TwoPages.WithHeader(new(Doc(P("a"), P("b")))));
+        desk.View.EditHeader();
+
+        desk.View.Active.Update(tx => tx.Select(tx.Root.Splice(0, 2, P("a"), P("b"))[1].End));
+        desk.Press("ArrowLeft");
+        desk.Type("x");
+
+        Assert.Equal(["a", "xb"], desk.Lines(1, PageRegion.Header));
+    }
+
+    [Fact]
+    public void Becoming_read_only_closes_a_header()
+    {
+        var desk = new Desk(TwoPages);
+        desk.View.EditHeader();
+
+        desk.View.Options = new() { ReadOnly = true };
+        desk.View.EditFooter();
+        desk.Type("x");
+
+        Assert.Equal((PageRegion.Body, TwoPages), (desk.View.Region, desk.Document));
+    }
+}
