@@ -66,7 +66,7 @@ internal sealed class TableReader(Source source, Func<XElement, Node[]> contentO
             BorderWidth = Word.Number(line.Get("sz")) is > 0 and not 4 and var eighths
                 ? Length.FromPoints(eighths / 8.0)
                 : null,
-            BorderColor = Looks.ColorOf(line.Get("color")),
+            BorderColor = Looks.ColorOf(line.Get("color")) is { } color && color != Word.GridColor ? color : null,
             CellPadding = (Margin("top"), Margin("right"), Margin("bottom"), Margin("left"))
                 is ({ } top, { } right, { } bottom, { } left)
                 ? new Margins(top, right, bottom, left)

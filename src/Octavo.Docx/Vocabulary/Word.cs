@@ -26,6 +26,8 @@ internal static class Word
     public const string Unchecked = "☐";
     public const string Checked = "☑";
 
+    public static readonly Color GridColor = Color.FromRgb(0xC9CED6);
+
     public static readonly XNamespace W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
     public static readonly XNamespace R = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 

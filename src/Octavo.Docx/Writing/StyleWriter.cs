@@ -6,7 +6,6 @@ namespace Octavo.Docx.Writing;
 /// <summary>Writes the document's look as Word's defaults and styles, so that it can be restyled there.</summary>
 internal sealed class StyleWriter
 {
-    private static readonly Color Grid = Color.FromRgb(0xC9CED6);
     private static readonly string[] Sides = ["top", "left", "bottom", "right", "insideH", "insideV"];
 
     private readonly OrderedDictionary<string, (string Id, ParagraphStyle Style)> _paragraphs = new(
@@ -59,7 +58,7 @@ internal sealed class StyleWriter
                 return Element(
                     side,
                     Attribute("val", isDrawn ? "single" : "nil"),
-                    isDrawn ? new[] { Attribute("sz", eighths), Attribute("color", Hex(color) ?? "auto") } : null);
+                    isDrawn ? new[] { Attribute("sz", eighths), Attribute("color", Hex(color ?? Word.GridColor)) } : null);
     }));
 
     public static XElement CellMargins(Margins margins)
@@ -207,7 +206,7 @@ internal sealed class StyleWriter
             Attribute("val", "single"),
             Attribute("sz", eighths),
             Attribute("space", space),
-            Attribute("color", Hex(Grid)));
+            Attribute("color", Hex(Word.GridColor)));
 
     private static XElement Style(string type, string name, params object?[] content) => Element(
         "style",
@@ -232,7 +231,7 @@ internal sealed class StyleWriter
             Element(
                 "tblPr",
                 Value("tblStyleRowBandSize", 1),
-                Borders(TableBorders.All, null, Grid),
+                Borders(TableBorders.All, null, null),
                 CellMargins(new Margins(BodySize * 0.3, BodySize / 2, BodySize * 0.3, BodySize / 2))),
             Part("firstRow", isBold: true, 0xF0F2F5),
             Part("firstCol", isBold: true, 0xF0F2F5),

@@ -69,14 +69,18 @@ internal sealed class TableWriter(StoryWriter story)
                     : null,
                 isFixed ? Element("tblLayout", Attribute("type", "fixed")) : null,
                 format.CellPadding is { } padding ? StyleWriter.CellMargins(padding) : null,
-                Element(
-                    "tblLook",
-                    Attribute("firstRow", headerRows > 0 ? 1 : 0),
-                    Attribute("firstColumn", hasHeaderColumn ? 1 : 0),
-                    Attribute("noHBand", table.HasRowStriping ? 0 : 1))),
+                Look(headerRows > 0, hasHeaderColumn, table.HasRowStriping)),
             Element("tblGrid", widths.Select(width => Element("gridCol", Twips("w", width)))),
             rows);
     }
+
+    // Older readers know only the bits, and without them emphasise the first row and column.
+    private static XElement Look(bool hasHeaderRow, bool hasHeaderColumn, bool isStriped) => Element(
+        "tblLook",
+        Attribute("val", $"{(hasHeaderRow ? 0x20 : 0) | (hasHeaderColumn ? 0x80 : 0) | (isStriped ? 0 : 0x200):X4}"),
+        Attribute("firstRow", hasHeaderRow ? 1 : 0),
+        Attribute("firstColumn", hasHeaderColumn ? 1 : 0),
+        Attribute("noHBand", isStriped ? 0 : 1));
 
     private List<XElement> Cells(
         List<(TableCellNode Cell, GridArea Area)> cells,

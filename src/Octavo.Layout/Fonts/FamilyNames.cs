@@ -29,6 +29,11 @@ internal static class FamilyNames
             return "Cousine";
         }
 
+        if (HasAny(name, "calibri", "aptos"))
+        {
+            return "Carlito";
+        }
+
         var isSerif = HasAny(
             name, "serif", "times", "roman", "garamond", "palatino", "baskerville", "antiqua", "bookman", "caslon",
             "bodoni", "didot", "minion", "merriweather", "constantia", "schoolbook");

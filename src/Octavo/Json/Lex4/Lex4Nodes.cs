@@ -23,7 +23,10 @@ internal static class Lex4Nodes
         value?.GetValueKind() == JsonValueKind.String ? (string?)value : null;
 
     public static double? Number(JsonNode? value) =>
-        value is JsonValue number && number.TryGetValue(out double parsed) ? parsed : null;
+        value is JsonValue && double.TryParse(value.ToString(), CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
+            ? number
+            : null;
 
     public static bool IsTrue(JsonNode? value) => value?.GetValueKind() == JsonValueKind.True;
 
