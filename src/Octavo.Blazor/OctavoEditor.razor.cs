@@ -1,146 +1,169 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
-using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.JSInterop;
-using Octavo.Behaviors;
-using Octavo.Blazor.Chrome;
-using Octavo.Blazor.Files;
+using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
+using Octavo.Blazor.Localization;
+using Octavo.Blazor.Surface;
 using Octavo.Blazor.View;
-using Octavo.Input;
-using Octavo.Layout.Pages;
-using Octavo.Nodes;
+using Octavo.Listening;
 
 namespace Octavo.Blazor;
 
 /// <summary>A rich-text editor with true pages: <c>&lt;OctavoEditor @bind-Document="document" /&gt;</c>.</summary>
-public sealed partial class OctavoEditor : IToolbarHost
+public sealed partial class OctavoEditor : IAsyncDisposable
 {
-    private readonly History _history = new();
-    private readonly DocumentBinding _binding;
-    private string? _notice;
-    private string? _openedName;
-    private bool _isDownloading;
+    private readonly StringsChoice _strings = new();
+    private EditorContext? _context;
+    private DocumentBinding _binding = null!;
+    private ElementReference _root;
+    private IDisposable? _changes;
+    private EditContext? _form;
+    private FieldIdentifier _field;
+    private string? _givenName;
 
-    public OctavoEditor()
-    {
-        Editor = new Editor(new RichText(), _history);
-        View = new EditorView(Editor) { Options = new() { OnProblem = Notify } };
-        _binding = new DocumentBinding(Editor, document => InvokeAsync(() => AnnounceAsync(document)));
-    }
+    // The last document that the host gave or was told of.
+    private Document? _reported;
 
-    /// <summary>The document to edit. Giving another one opens it, and starts a new history.</summary>
-    [Parameter]
-    public Document? Document { get; set; }
-
-    /// <summary>Raised after every edit.</summary>
-    [Parameter]
-    public EventCallback<Document> DocumentChanged { get; set; }
-
-    /// <summary>What can be opened and downloaded. By default, Lexical JSON.</summary>
-    [Parameter]
-    public IReadOnlyList<FileFormat> Formats { get; set; } = [FileFormat.Json];
-
-    /// <summary>What downloads are named after, until the writer opens a file.</summary>
-    [Parameter]
-    public string? FileName { get; set; }
-
-    [Parameter]
-    public bool AutoFocus { get; set; }
-
-    [Parameter]
-    public string? Class { get; set; }
-
-    /// <summary>Further attributes of the outermost element, such as <c>style</c>.</summary>
-    [Parameter(CaptureUnmatchedValues = true)]
-    public IReadOnlyDictionary<string, object>? Attributes { get; set; }
+    /// <summary>The parts and their state. It is there once the component has been initialised.</summary>
+    public EditorContext Context => _context ?? throw new InvalidOperationException("The editor has not appeared yet.");
 
     /// <summary>The engine, for commands and listeners of your own.</summary>
-    public Editor Editor { get; }
+    public Editor Editor => Context.Editor;
 
-    public EditorView View { get; }
+    public EditorView View => Context.View;
 
-    public Task FocusAsync() => View.FocusAsync();
+    [CascadingParameter]
+    private EditContext? Form { get; set; }
 
-    Task IToolbarHost.RunAsync(Action<Editor> command) => View.RunAsync(command);
+    [Inject]
+    private IJSRuntime JavaScript { get; set; } = null!;
 
-    async Task IToolbarHost.OpenAsync(IBrowserFile file)
+    private string? FieldClass => _form?.FieldCssClass(_field);
+
+    public Task FocusAsync() => Context.FocusAsync();
+
+    public async ValueTask DisposeAsync()
     {
-        try
-        {
-            var warnings = new List<string>();
-            var options = new LoadOptions { Schema = Editor.Schema, OnWarning = warnings.Add };
-            Editor.Open(await FileTransfer.OpenAsync(file, Formats, options));
-            _openedName = file.Name;
-            Notify(warnings.Count > 0 ? $"{file.Name}: {string.Join("; ", warnings)}" : null);
-            await FocusAsync();
-        }
-        catch (Exception error) when (error is DocumentFormatException or IOException or JSException)
-        {
-            Notify($"{file.Name}: {error.Message}");
-        }
-    }
+        _form?.OnValidationStateChanged -= OnValidated;
+        _changes?.Dispose();
 
-    async Task IToolbarHost.DownloadAsync(FileFormat format)
-    {
-        if (View.Fonts is not { } fonts)
+        // Leaving the page just after an edit must not lose that edit.
+        if (_context is not null)
         {
-            return;
-        }
-
-        _isDownloading = true;
-        StateHasChanged();
-        try
-        {
-            using var content = new DownloadBuffer();
-            await format.Write!(new Export(Editor.Document, fonts), content);
-            var name = Path.ChangeExtension(_openedName ?? FileName ?? "Document", format.Extension);
-            await View.Bridge.DownloadAsync(name, format.MediaType, content);
-        }
-        catch (Exception error) when (error is LayoutException || BrowserBridge.IsBrowserError(error))
-        {
-            _notice = $"The {format.Name} could not be made: {error.Message}";
-        }
-        finally
-        {
-            _isDownloading = false;
-            StateHasChanged();
+            await ((IAsyncDisposable)_context).DisposeAsync();
+            await ReportAsync(Editor.Document);
         }
     }
 
     protected override void OnInitialized()
     {
-        View.Changed += StateHasChanged;
-        _ = AutoFocus ? FocusAsync() : null;
-        Editor.OnError = error =>
-            Notify($"That change could not be made, and the document is as it was: {error.Message}");
+        Extension[] extensions =
+        [
+            .. StandardExtensions.For(PlainText).Where(standard => !Without.Contains(standard.GetType())),
+            .. MentionSource is null ? [] : (Extension[])[new Mentions((text, token) => MentionSource(text, token))],
+            .. Extensions,
+        ];
+        _context = new EditorContext(extensions, ConfigureParts, GuardAsync);
+        _reported = Editor.Document;
+        _binding = new DocumentBinding(Editor, document => InvokeAsync(() => GuardAsync(() => AnnounceAsync(document))));
+        _changes = Editor.OnChange(ChangeDelay, document => InvokeAsync(() => GuardAsync(() => ReportAsync(document))));
     }
 
-    protected override void OnParametersSet() => _binding.Receive(Document);
+    protected override void OnParametersSet()
+    {
+        Context.Use(_strings.Choose(Strings, Localizer), Formats);
+        Context.FileName = _givenName == FileName ? Context.FileName : _givenName = FileName;
+
+        // Delegates that stay the same keep the options equal, so that the host's drawing does not redraw the pages.
+        View.Options = View.Options with
+        {
+            ReadOnly = ReadOnly,
+            Placeholder = Placeholder,
+            FullText = FullText,
+            UploadImage = UploadImage is null ? null : ForwardUpload,
+            LoadImage = LoadImage is null ? null : ForwardLoad,
+            NodeViews = Context.Parts.NodeViews,
+            ClipboardNamespace = ClipboardNamespace,
+            Strings = _strings.Of<ViewStrings>(),
+            OnProblem = Context.Notify,
+        };
+
+        var before = Editor.Document;
+        _binding.Receive(Document);
+        _reported = ReferenceEquals(before, Editor.Document) ? _reported : Editor.Document;
+        if (DocumentExpression is not null && Form != _form)
+        {
+            _form?.OnValidationStateChanged -= OnValidated;
+            _form = Form;
+            _form?.OnValidationStateChanged += OnValidated;
+        }
+
+        _field = _form is null || DocumentExpression is null ? _field : FieldIdentifier.Create(DocumentExpression);
+    }
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (!firstRender)
+        {
+            return;
+        }
+
+        await (AutoFocus ? View.FocusAsync() : Task.CompletedTask);
+        await Context.Browser.AttachAsync(JavaScript, _root);
+        if (Context.Browser.IsApple)
+        {
+            Context.RedrawAll();
+        }
+    }
+
+    private void ConfigureParts(EditorParts parts)
+    {
+        if (OnSave.HasDelegate)
+        {
+            parts.AddToToolbar("file", new EditorAction("save", "Save", "save")
+            {
+                Run = context => OnSave.InvokeAsync(context.Editor.Document),
+                Keys = "Ctrl+S",
+                Priority = 6,
+            });
+        }
+
+        Configure?.Invoke(parts);
+    }
+
+    private Task<string> ForwardUpload(ImageUpload image) => UploadImage!(image);
+
+    private Task<byte[]?> ForwardLoad(string address) => LoadImage!(address);
+
+    private void OnValidated(object? sender, ValidationStateChangedEventArgs change) => StateHasChanged();
 
     private async Task AnnounceAsync(Document document)
     {
+        await DocumentChanged.InvokeAsync(document);
+        if (_form is not null)
+        {
+            _form.NotifyFieldChanged(_field);
+            StateHasChanged();
+        }
+    }
+
+    private Task ReportAsync(Document document) =>
+        ReferenceEquals(_reported, document) ? Task.CompletedTask : OnChange.InvokeAsync(_reported = document);
+
+    private async Task GuardAsync(Func<Task> work)
+    {
         try
         {
-            await DocumentChanged.InvokeAsync(document);
+            await work();
+        }
+        catch (JSDisconnectedException)
+        {
+            // The page is gone, and nobody is left to tell.
         }
         catch (Exception error)
         {
             await DispatchExceptionAsync(error);
         }
-    }
-
-    private void Notify(string? notice)
-    {
-        _notice = notice;
-        _ = InvokeAsync(StateHasChanged);
-    }
-
-    private void DrawToolbar(RenderTreeBuilder builder)
-    {
-        var format = (Editor.Selection as RangeSelection)?.Format ?? TextFormat.None;
-        var state = new ToolbarState(this, Formats, format, _history.CanUndo, _history.CanRedo, _isDownloading);
-        builder.OpenComponent<Toolbar>(0);
-        builder.AddComponentParameter(1, nameof(Toolbar.Value), state);
-        builder.CloseComponent();
     }
 }

@@ -14,8 +14,8 @@ public class DependencyTests
         ["Octavo.Markdown"] = ["Octavo.Html"],
         ["Octavo.Docx"] = ["Octavo"],
         ["Octavo.Formats"] = ["Octavo.Printing", "Octavo.Markdown", "Octavo.Docx"],
-        ["Octavo.Blazor"] = ["Octavo.Html"],
-        ["Octavo.App"] = ["Octavo.Blazor", "Octavo.Pdf", "Octavo.Markdown", "Octavo.Docx"],
+        ["Octavo.Blazor"] = ["Octavo.Html", "Octavo.Pdf"],
+        ["Octavo.App"] = ["Octavo.Blazor", "Octavo.Markdown", "Octavo.Docx"],
         ["Octavo.Cli"] = ["Octavo.App", "Octavo.Formats"],
     };
 

@@ -1,3 +1,4 @@
+using Octavo.Layout;
 using Octavo.Layout.Fonts;
 
 namespace Octavo.Blazor.Files;
@@ -5,4 +6,8 @@ namespace Octavo.Blazor.Files;
 /// <summary>
 /// The document at the moment when a download was asked for, and the fonts that the editor shows it in.
 /// </summary>
-public sealed record Export(Document Document, FontLibrary Fonts);
+/// <param name="Document">The document.</param>
+/// <param name="Fonts">The fonts.</param>
+/// <param name="Layout">What gives a PDF the pages of the screen.</param>
+/// <param name="Warn">Tells the writer what the file leaves out.</param>
+public sealed record Export(Document Document, FontLibrary Fonts, LayoutOptions Layout, Action<string> Warn);

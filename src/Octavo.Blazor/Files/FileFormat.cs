@@ -1,4 +1,7 @@
+using Octavo.Conversion;
+using Octavo.Html;
 using Octavo.Input;
+using Octavo.Pdf;
 
 namespace Octavo.Blazor.Files;
 
@@ -8,16 +11,50 @@ namespace Octavo.Blazor.Files;
 /// <param name="MediaType">The type of a download.</param>
 public sealed record FileFormat(string Name, string Extension, string MediaType)
 {
-    /// <summary>Lexical JSON, the stored format.</summary>
-    public static FileFormat Json { get; } = new("JSON", ".json", "application/json")
+    /// <summary>A format whose reader and writer wait for nothing.</summary>
+    public FileFormat(
+        string name,
+        string extension,
+        string mediaType,
+        Func<Stream, LoadOptions, Document> read,
+        Action<Export, Stream> write)
+        : this(name, extension, mediaType)
     {
-        Read = (input, options) => Task.FromResult(Document.Load(input, options)),
+        Read = (input, options) => Task.FromResult(read(input, options));
         Write = (export, output) =>
         {
-            export.Document.Save(output);
+            write(export, output);
             return Task.CompletedTask;
-        },
+        };
+    }
+
+    /// <summary>Lexical JSON, the stored format.</summary>
+    public static FileFormat Json { get; } =
+        new("JSON", ".json", "application/json", Document.Load, (export, output) => export.Document.Save(output));
+
+    /// <summary>Printing needs this format.</summary>
+    public static FileFormat Pdf { get; } = new("PDF", ".pdf", "application/pdf")
+    {
+        Write = (export, output) => PdfWriter.WriteAsync(
+            export.Document, export.Fonts, output, export.Layout, warning => export.Warn(warning.Message)),
     };
+
+    public static FileFormat Html { get; } = new(
+        "HTML",
+        ".html",
+        "text/html",
+        (input, options) => Document.LoadHtml(input, options),
+        (export, output) => export.Document.SaveHtml(output, new() { OnWarning = export.Warn }));
+
+    public static FileFormat Text { get; } = new(
+        "Text",
+        ".txt",
+        "text/plain",
+        (input, options) => Document.LoadText(input, options),
+        (export, output) => export.Document.SaveText(output, export.Warn));
+
+    /// <summary>What an editor offers unless it is told otherwise.</summary>
+    public static IReadOnlyList<FileFormat> Standard { get; } = [Pdf, Html, Text, Json];
 
     /// <summary>
     /// Reads a file that is already in memory. It throws <see cref="DocumentFormatException"/> to refuse one.

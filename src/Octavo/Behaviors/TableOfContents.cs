@@ -31,7 +31,7 @@ public sealed class TableOfContents : Extension
         }
     });
 
-    private static IEnumerable<OutlineEntry> HeadingsIn(Node node) => node switch
+    internal static IEnumerable<OutlineEntry> HeadingsIn(Node node) => node switch
     {
         HeadingNode heading => [new OutlineEntry(heading.Key, heading.Level, heading.TextContent)],
         ElementNode { IsTextBlock: false } container => container.Children.SelectMany(HeadingsIn),

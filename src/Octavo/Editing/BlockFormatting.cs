@@ -41,6 +41,10 @@ public static class BlockFormatting
         }
     }
 
+    /// <summary>Changes a value on each selected block, such as its <c>BlockFormat</c> or its drop cap.</summary>
+    public static void SetBlockState<T>(this Transaction tx, StateKey<T> key, Func<T, T> change) =>
+        tx.SelectedBlocks().ForEach(block => block.SetState(key, change(block.Node.State.Get(key))));
+
     /// <summary>Indents the selected blocks by one level. A list item goes into a nested list.</summary>
     public static void Indent(this Transaction tx) => tx.SelectedBlocks().ForEach(block => Shift(block, 1));
 

@@ -34,6 +34,8 @@ public sealed class Chromium : IAsyncLifetime
         Assertions.SetDefaultExpectTimeout(120_000);
     }
 
+    public Task<IPage> NewPageAsync() => _context.NewPageAsync();
+
     /// <summary>Opens a site in a new tab.</summary>
     public async Task<EditorPage> VisitAsync(Site site)
     {

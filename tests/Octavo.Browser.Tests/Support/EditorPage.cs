@@ -22,7 +22,7 @@ public sealed class EditorPage : IAsyncDisposable
 
     public bool StaysOpen { get; set; }
 
-    public ILocator Status => Page.Locator(".octavo-status");
+    public ILocator Status => Page.Locator(".octavo-position");
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
@@ -60,7 +60,7 @@ public sealed class EditorPage : IAsyncDisposable
         }
 
         var before = await Page.Locator(".octavo-proxy").GetAttributeAsync("data-reveal");
-        await Page.Locator(".octavo-toolbar input[type=file]")
+        await Page.Locator(".octavo-file")
             .SetInputFilesAsync(
                 new FilePayload
                 {
@@ -75,7 +75,9 @@ public sealed class EditorPage : IAsyncDisposable
 
     public async Task<byte[]> DownloadAsync(string format)
     {
-        var download = await Page.RunAndWaitForDownloadAsync(() => Button($"Download {format}").ClickAsync());
+        await Button("Download").ClickAsync();
+        var download = await Page.RunAndWaitForDownloadAsync(
+            () => Page.GetByRole(AriaRole.Menuitem, new() { Name = format }).ClickAsync());
         return await File.ReadAllBytesAsync(await download.PathAsync());
     }
 

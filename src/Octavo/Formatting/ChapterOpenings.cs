@@ -1,7 +1,6 @@
-using Octavo.Formatting;
 using Octavo.Nodes;
 
-namespace Octavo.Cli.Commands;
+namespace Octavo.Formatting;
 
 /// <summary>Puts drop caps where a book has them.</summary>
 internal static class ChapterOpenings

@@ -1,0 +1,31 @@
+// The bridge for what surrounds the pages. The components decide what is shown; this places it and moves the focus.
+
+import type { DotNetObject } from "./channel";
+import { download, print } from "./downloads";
+import { Floats } from "./floats";
+import { focusFirst, watchFocusKeys } from "./roving";
+import { watchToolbar } from "./toolbar";
+
+export function attach(root: HTMLElement, component: DotNetObject) {
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+  new Floats(root, () => void component.invokeMethodAsync("Dismiss"), signal);
+  watchToolbar(root, signal);
+  watchFocusKeys(root, signal);
+
+  return {
+    download,
+    print,
+    isApple: () => /Mac|iPhone|iPad/.test(navigator.userAgent),
+    click: (selector: string) => root.querySelector<HTMLElement>(selector)?.click(),
+
+    focus(selector: string) {
+      const container = root.querySelector(selector);
+      if (container) {
+        focusFirst(container);
+      }
+    },
+
+    detach: () => lifetime.abort(),
+  };
+}

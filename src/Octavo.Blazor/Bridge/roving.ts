@@ -1,0 +1,106 @@
+// Moves the focus with arrows inside toolbars, menus and grids, and with F6 between the parts of the editor.
+
+const controls = "button, a[href], input:not([hidden]), select, textarea";
+const fields = ".octavo-form input:not([type=file], [type=color])";
+const regions = ".octavo-top, .octavo-scroller, .octavo-panel, .octavo-bubble, .octavo-status";
+
+export const documentOf = (root: HTMLElement) => root.querySelector<HTMLElement>(".octavo-proxy");
+
+export function controlsIn(container: Element): HTMLElement[] {
+  return [...container.querySelectorAll<HTMLElement>(controls)].filter((each) => each.checkVisibility());
+}
+
+/** Gives a group its one stop for the Tab key. */
+export function makeStop(group: Element, stop: HTMLElement | undefined): void {
+  for (const control of group.querySelectorAll<HTMLElement>(controls)) {
+    control.tabIndex = control === stop ? 0 : -1;
+  }
+}
+
+export function focusFirst(container: Element): void {
+  const all = controlsIn(container);
+  const first =
+    all.find((each) => each.matches("[data-autofocus], [role=menuitemradio][aria-checked=true], [tabindex='0']")) ??
+    all[0];
+  first?.focus({ preventScroll: first.matches(".octavo-proxy") });
+  if (first instanceof HTMLInputElement && first.type !== "file") {
+    first.select();
+  }
+}
+
+/** `data-roving` is the number of columns: 1 for a list, and 0 for a single row. */
+function targetOf(event: KeyboardEvent, group: HTMLElement): HTMLElement | undefined {
+  const items = controlsIn(group);
+  const index = items.indexOf(event.target as HTMLElement);
+  const columns = Number(group.dataset.roving);
+  const across = columns === 1 ? 0 : getComputedStyle(group).direction === "rtl" ? -1 : 1;
+  const step = { ArrowRight: across, ArrowLeft: -across, ArrowDown: columns, ArrowUp: -columns }[event.key];
+  if (step) {
+    return columns > 1 ? (items[index + step] ?? items[index]) : items.at((index + step) % items.length);
+  }
+  if (event.key === "Home" || event.key === "End") {
+    return items.at(event.key === "Home" ? 0 : -1);
+  }
+  const following = columns === 1 && /^\S$/.test(event.key) ? [...items.slice(index + 1), ...items] : [];
+  return following.find((item) => item.textContent.trim().toLowerCase().startsWith(event.key.toLowerCase()));
+}
+
+function focusRegion(root: HTMLElement, from: Element, step: number): void {
+  const all = [...root.querySelectorAll(regions)].filter((region) => controlsIn(region).length > 0);
+  const next = all.at((all.findIndex((region) => region.contains(from)) + step) % all.length);
+  if (next?.matches(".octavo-scroller")) {
+    documentOf(root)?.focus({ preventScroll: true });
+  } else if (next) {
+    focusFirst(next);
+  }
+}
+
+/** Enter in a field belongs to its popup or panel, never to a form of the host's around the editor. */
+function submit(field: HTMLElement): void {
+  field.dispatchEvent(new Event("change", { bubbles: true }));
+  field.closest("[data-form]")?.querySelector<HTMLElement>("[data-submit]")?.click();
+}
+
+function handle(root: HTMLElement, event: KeyboardEvent, target: HTMLElement): boolean {
+  const group = target.closest<HTMLElement>("[data-roving]");
+  const next = group && !event.ctrlKey && !event.altKey && !event.metaKey ? targetOf(event, group) : undefined;
+  const toolbar = root.querySelector(".octavo-top");
+  if (next) {
+    next.focus();
+  } else if (event.key === "ArrowDown" && target.matches("[aria-haspopup][aria-expanded=false]")) {
+    target.click();
+  } else if (event.key === "Enter" && !event.isComposing && target.matches(fields)) {
+    submit(target);
+  } else if (event.key === "F6") {
+    focusRegion(root, target, event.shiftKey ? -1 : 1);
+  } else if (event.key === "F10" && event.altKey && toolbar) {
+    focusFirst(toolbar);
+  } else if (event.key === "Escape" && target.closest(".octavo-top, .octavo-status, .octavo-bubble")) {
+    documentOf(root)?.focus({ preventScroll: true });
+  } else {
+    return false;
+  }
+  return true;
+}
+
+export function watchFocusKeys(root: HTMLElement, signal: AbortSignal): void {
+  root.addEventListener(
+    "keydown",
+    (event) => {
+      if (!event.defaultPrevented && event.target instanceof HTMLElement && handle(root, event, event.target)) {
+        event.preventDefault();
+      }
+    },
+    { signal },
+  );
+  root.addEventListener(
+    "focusin",
+    ({ target }) => {
+      const group = target instanceof HTMLElement && target.closest("[data-roving]");
+      if (group) {
+        makeStop(group, target);
+      }
+    },
+    { signal },
+  );
+}

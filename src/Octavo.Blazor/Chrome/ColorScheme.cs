@@ -1,0 +1,9 @@
+namespace Octavo.Blazor.Chrome;
+
+public enum ColorScheme
+{
+    /// <summary>Light or dark, as the system is.</summary>
+    System,
+    Light,
+    Dark,
+}

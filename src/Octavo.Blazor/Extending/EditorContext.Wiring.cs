@@ -1,0 +1,103 @@
+using Octavo.Blazor.View;
+using Octavo.Editing;
+using Octavo.Listening;
+
+namespace Octavo.Blazor.Extending;
+
+// Builds the editors, and connects them to the parts.
+public sealed partial class EditorContext : IAsyncDisposable
+{
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
+
+    private readonly Func<Func<Task>, Task> _guard;
+    private readonly IDisposable _pauses;
+    private Action? _afterKey;
+
+    /// <param name="extensions">Those that hold no state also serve headers, footers and notes.</param>
+    /// <param name="configure">Has the last word on the parts.</param>
+    /// <param name="guard">Runs work, and reports what it throws.</param>
+    internal EditorContext(Extension[] extensions, Action<EditorParts>? configure, Func<Func<Task>, Task> guard)
+    {
+        _guard = guard;
+        var all = Extension.InOrder(extensions);
+        foreach (var extension in all.OfType<EditorExtension>())
+        {
+            extension.Contribute(Parts);
+        }
+
+        configure?.Invoke(Parts);
+        Browser = new ChromeBridge(() => Show(null));
+        View = new EditorView(CreateEditor(all), () => CreateEditor(all.Where(each => !each.HoldsState)));
+        View.Changed += OnViewChanged;
+        View.ContextMenuRequested += place => Show(new OpenPopup(ContextMenu, "", (place.X, place.Bottom)));
+        Editor.OnError = error => Notify(
+            Strings.Format("That change could not be made, and the document is as it was: {0}", error.Message));
+        _pauses = Editor.OnChange(Pause, _ => View.Surface.Post(() => Paused?.Invoke()));
+    }
+
+    private static EditorAction ContextMenu { get; } = new("context-menu", "Context menu")
+    {
+        Popup = Extending.Popup.Menu(context => context.Parts.ContextMenu.Where(context.CanRun)),
+    };
+
+    ValueTask IAsyncDisposable.DisposeAsync()
+    {
+        _pauses.Dispose();
+        return Browser.DisposeAsync();
+    }
+
+    private Editor CreateEditor(IEnumerable<Extension> extensions)
+    {
+        var editor = new Editor([.. extensions]);
+        editor.OnUpdate(update => WasTyped = update.ChangedDocument
+            && (update.Name == Commands.InsertText.Name || update.Name == Commands.Backspace.Name));
+        foreach (var action in Parts.Shortcuts)
+        {
+            editor.Bind(
+                action.Keys ?? throw new InvalidOperationException($"The shortcut '{action.Id}' has no keys."),
+                tx => Press(action, tx));
+        }
+
+        return editor;
+    }
+
+    /// <summary>A key is handled inside an update, so all but the action's edit waits until that has ended.</summary>
+    private bool Press(EditorAction action, Transaction tx)
+    {
+        if (!CanRun(action))
+        {
+            return false;
+        }
+
+        if (action.Edit is { } edit)
+        {
+            tx.Name = action.Label;
+            edit(tx);
+        }
+
+        if (action.Popup is not null)
+        {
+            _afterKey += () => Show(new OpenPopup(action, "", null));
+        }
+        else if (action.Run is { } run)
+        {
+            _afterKey += () => Start(() => run(this));
+        }
+
+        // The view tells of every key that came through it. One that code pressed may change nothing.
+        Start(async () =>
+        {
+            await Task.Yield();
+            FinishKeys();
+        });
+        return true;
+    }
+
+    private void FinishKeys() => Interlocked.Exchange(ref _afterKey, null)?.Invoke();
+
+    private void OnViewChanged()
+    {
+        FinishKeys();
+        Changed?.Invoke();
+    }
+}

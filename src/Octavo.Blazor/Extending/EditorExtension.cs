@@ -1,0 +1,8 @@
+namespace Octavo.Blazor.Extending;
+
+/// <summary>An extension that also adds to what surrounds the pages.</summary>
+public abstract class EditorExtension : Extension
+{
+    /// <summary>Called once for each editor, in the order of its extensions.</summary>
+    protected internal abstract void Contribute(EditorParts parts);
+}

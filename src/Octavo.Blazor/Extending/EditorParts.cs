@@ -1,0 +1,78 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Octavo.Blazor.Extending;
+
+/// <summary>A panel beside the pages, under its English title.</summary>
+public sealed record SidePanel(string Title, RenderFragment Content);
+
+/// <summary>All that surrounds an editor's pages. Extensions fill it, and the host may then change any of it.</summary>
+public sealed class EditorParts
+{
+    /// <summary>The toolbar's last group, which has the buttons of the panels.</summary>
+    public const string PanelGroup = "panels";
+
+    public List<EditorAction> Toolbar { get; } = [];
+
+    /// <summary>What the <c>/</c> menu offers.</summary>
+    public List<EditorAction> SlashMenu { get; } = [];
+
+    /// <summary>Those that are enabled are shown on a right click, and with Shift+F10.</summary>
+    public List<EditorAction> ContextMenu { get; } = [];
+
+    /// <summary>Actions whose <see cref="EditorAction.Keys"/> are bound. Of two with one key, the later wins.</summary>
+    public List<EditorAction> Shortcuts { get; } = [];
+
+    public List<Typeahead> Typeaheads { get; } = [];
+
+    public OrderedDictionary<string, SidePanel> Panels { get; } = [];
+
+    public OrderedDictionary<string, RenderFragment> StatusBar { get; } = [];
+
+    /// <summary>Components that are always there, such as the pop-up of a link.</summary>
+    public OrderedDictionary<string, RenderFragment> Overlays { get; } = [];
+
+    /// <summary>The <see cref="Surface.NodeView"/> component that draws each type of node.</summary>
+    public Dictionary<string, Type> NodeViews { get; } = [];
+
+    /// <summary>What the font menu offers.</summary>
+    public List<string> FontFamilies { get; } =
+        ["Arial", "Calibri", "Cambria", "Courier New", "Georgia", "Inter", "Times New Roman"];
+
+    /// <summary>Adds a group of toolbar items, and binds the keys that they have.</summary>
+    public void AddToToolbar(string group, params IEnumerable<EditorAction> actions)
+    {
+        var added = actions.Select(action => action with { Group = group }).ToList();
+        var last = Toolbar.FindLastIndex(action => action.Group == group);
+        last = last >= 0 ? last : Toolbar.FindLastIndex(action => action.Group != PanelGroup);
+        Toolbar.InsertRange(last + 1, added);
+        Shortcuts.AddRange(added.Where(action => action is { Keys: not null, IsBoundElsewhere: false }));
+    }
+
+    /// <summary>Adds a panel, and returns an action that shows and hides it.</summary>
+    public EditorAction AddPanel(string id, string title, string icon, RenderFragment content)
+    {
+        Panels[id] = new SidePanel(title, content);
+        return new EditorAction(id, title, icon)
+        {
+            Run = context => context.ShowPanelAsync(context.PanelId == id ? null : id),
+            IsActive = context => context.PanelId == id,
+            RunsWhenReadOnly = true,
+        };
+    }
+
+    /// <summary>Takes out every action, panel, status item and overlay that has one of these ids.</summary>
+    public void Remove(params IEnumerable<string> ids)
+    {
+        foreach (var id in ids)
+        {
+            foreach (var actions in (List<EditorAction>[])[Toolbar, SlashMenu, ContextMenu, Shortcuts])
+            {
+                actions.RemoveAll(action => action.Id == id);
+            }
+
+            Panels.Remove(id);
+            StatusBar.Remove(id);
+            Overlays.Remove(id);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Octavo.Blazor.Extending;
+
+/// <summary>What an action opens. It takes the focus, and gives it back to the caret when it closes.</summary>
+public sealed class Popup
+{
+    private Popup()
+    {
+    }
+
+    internal Func<EditorContext, IEnumerable<EditorAction>>? Items { get; private init; }
+
+    internal RenderFragment? Content { get; private init; }
+
+    internal bool IsModal { get; private init; }
+
+    public static Popup Menu(Func<EditorContext, IEnumerable<EditorAction>> items) => new() { Items = items };
+
+    /// <summary>Content beside the action's button, or else at the caret. A click elsewhere closes it.</summary>
+    public static Popup Popover(RenderFragment content) => new() { Content = content };
+
+    /// <summary>Content under the action's label, in front of an editor that waits.</summary>
+    public static Popup Dialog(RenderFragment content) => new() { Content = content, IsModal = true };
+}
+
+/// <summary>Where a popup opens: at a point of the editor, else by the button of an action, else at the caret.</summary>
+internal sealed record OpenPopup(EditorAction Action, string Anchor, (double X, double Y)? Point);

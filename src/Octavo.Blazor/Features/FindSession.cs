@@ -1,0 +1,134 @@
+using System.Text.RegularExpressions;
+using Octavo.Behaviors;
+using Octavo.Blazor.Extending;
+using Octavo.Blazor.Surface;
+using Octavo.Editing;
+
+namespace Octavo.Blazor.Features;
+
+/// <summary>The search of an open find panel: its marks on the pages, and what the panel says of it.</summary>
+internal sealed class FindSession : IDisposable
+{
+    private const string Mark = "octavo-match";
+    private const string TooSlow = "That search takes too long.";
+
+    private readonly EditorContext _context;
+    private readonly FindAndReplace _search;
+    private readonly IDisposable _marks;
+    private Document? _replacedIn;
+
+    public FindSession(EditorContext context)
+    {
+        (_context, _search) = (context, context.Editor.Find<FindAndReplace>()!);
+        _marks = context.View.Decorate(Marks);
+    }
+
+    public string Status { get; private set; } = "";
+
+    /// <summary>Selects the first match from the start of the selection on. False if the query is as before.</summary>
+    public bool Search(SearchQuery query)
+    {
+        var wanted = query.Text.Length > 0 ? query : null;
+        if (wanted == _search.Query && wanted is not null)
+        {
+            return false;
+        }
+
+        try
+        {
+            _search.Query = wanted;
+        }
+        catch (ArgumentException)
+        {
+            Fail("That is not a valid regular expression.");
+            return true;
+        }
+
+        Run(tx =>
+        {
+            if (tx.Range is { } range && _search.Matches.Count > 0)
+            {
+                tx.Select(tx.Ends(range).Start);
+                tx.Dispatch(FindAndReplace.Next);
+            }
+        });
+        return true;
+    }
+
+    public void Run(Action<Transaction> step)
+    {
+        // Counting comes first, since a search that is too slow must not fail inside an update.
+        Count();
+        _context.View.Surface.Batch(() =>
+        {
+            if (_search.Query is not null)
+            {
+                _context.View.EditBody();
+                _context.Editor.Update(step);
+                Count();
+            }
+        });
+    }
+
+    public void ReplaceAll(string replacement)
+    {
+        var count = 0;
+        Run(tx =>
+        {
+            tx.Name = FindAndReplace.ReplaceAll.Name;
+            count = _context.IsReadOnly ? 0 : tx.ReplaceAll(_search.Query!, replacement);
+        });
+        Status = count > 0 ? _context.Strings.Format("Replaced: {0:N0}", count) : Status;
+        _replacedIn = count > 0 ? _context.Editor.Document : null;
+    }
+
+    /// <summary>Counts again after an edit.</summary>
+    public void Follow()
+    {
+        if (_search.Query is not null && !ReferenceEquals(_replacedIn, _context.Editor.Document))
+        {
+            Count();
+        }
+    }
+
+    public void Dispose()
+    {
+        _search.Query = null;
+        _marks.Dispose();
+    }
+
+    private void Count()
+    {
+        try
+        {
+            var (count, index, strings) = (_search.Matches.Count, _search.SelectedIndex, _context.Strings);
+            Status = _search.Query is null ? ""
+                : count == 0 ? strings["No matches"]
+                : index < 0 ? strings.Format("Matches: {0:N0}", count)
+                : strings.Format("{0:N0} of {1:N0}", index + 1, count);
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            Fail(TooSlow);
+        }
+    }
+
+    private void Fail(string reason)
+    {
+        (_search.Query, Status) = (null, _context.Strings[reason]);
+        _context.View.Refresh();
+    }
+
+    private List<Decoration> Marks(NodeRef block)
+    {
+        try
+        {
+            return [.. _search.MatchesWithin(block).Select(match => new Decoration(match.Anchor, match.Focus, Mark))];
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            Fail(TooSlow);
+            return [];
+        }
+    }
+}

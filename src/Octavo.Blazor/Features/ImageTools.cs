@@ -1,0 +1,51 @@
+using Octavo.Behaviors;
+using Octavo.Blazor.Extending;
+using Octavo.Nodes;
+
+namespace Octavo.Blazor.Features;
+
+/// <summary>Inserting an image from a file, and describing one.</summary>
+public sealed class ImageTools : EditorExtension
+{
+    internal static EditorAction Describe { get; } = new("alt-text", "Alternative text…", "accessibility")
+    {
+        Popup = Popup.Popover(EditorPart.Of<AltTextForm>()),
+        IsEnabled = context => ImageAt(context) is not null,
+        Keys = "Ctrl+Alt+Y",
+        Group = "image",
+    };
+
+    protected internal override IEnumerable<Extension> Dependencies => [new RichText()];
+
+    /// <summary>The selected image, or one that the caret or the selection starts beside.</summary>
+    internal static NodeRef? ImageAt(EditorContext context)
+    {
+        var node = context.Look.Node;
+        IEnumerable<NodeRef?> near = [node];
+        if (context.Active.Selection is RangeSelection range)
+        {
+            var offset = SelectionRules.InOrder(context.Active.Document.RootRef, range.Anchor, range.Focus).Start.Offset;
+            near = node.Node is TextNode
+                ? [offset == 0 ? node.PreviousSibling : null, offset == node.Length ? node.NextSibling : null]
+                : [node.Child(offset - 1), node.Child(offset)];
+            near = range.IsCollapsed ? near : near.Reverse();
+        }
+
+        return near.FirstOrDefault(each => each?.Node is ImageNode);
+    }
+
+    protected internal override void Contribute(EditorParts parts)
+    {
+        var insert = new EditorAction("image", "Image", "image")
+        {
+            Popup = Popup.Dialog(EditorPart.Of<ImageForm>()),
+            Keywords = "picture photo",
+            Priority = 2,
+        };
+        parts.AddToToolbar("insert", insert);
+        parts.SlashMenu.Add(insert);
+        parts.ContextMenu.Add(Describe);
+        parts.Shortcuts.Add(Describe);
+        parts.Overlays["image"] = EditorPart.Of<ImageBubble>();
+    }
+}

@@ -1,0 +1,103 @@
+using Octavo.Behaviors;
+using Octavo.Blazor.Extending;
+using Octavo.Editing;
+using Octavo.Formatting;
+using Octavo.Nodes;
+
+namespace Octavo.Blazor.Features;
+
+/// <summary>Alignment, line spacing, lists and indents.</summary>
+public sealed class ParagraphTools : EditorExtension
+{
+    private static readonly double[] LineHeights = [1, 1.15, 1.4, 1.5, 2, 2.5];
+
+    protected internal override IEnumerable<Extension> Dependencies => [new Lists()];
+
+    protected internal override void Contribute(EditorParts parts)
+    {
+        EditorAction[] alignments =
+        [
+            Align("align-left", "Align left", Alignment.Left, "Ctrl+Shift+L"),
+            Align("align-center", "Centre", Alignment.Center, "Ctrl+Shift+E"),
+            Align("align-right", "Align right", Alignment.Right, "Ctrl+Shift+R"),
+            Align("align-justify", "Justify", Alignment.Justify, "Ctrl+Shift+J"),
+        ];
+        EditorAction[] lists =
+        [
+            List("bullets", "Bulleted list", ListType.Bullet, "Ctrl+Shift+8") with { Priority = 4 },
+            List("numbers", "Numbered list", ListType.Number, "Ctrl+Shift+7") with { Priority = 3 },
+            List("checklist", "Checklist", ListType.Check, "Ctrl+Shift+9") with { Keywords = "todo task" },
+        ];
+        parts.Shortcuts.AddRange(alignments);
+        parts.SlashMenu.AddRange(lists);
+        parts.AddToToolbar(
+            "paragraph",
+            [
+                new("align", "Alignment", "align-left")
+                {
+                    IconOf = context => Array.Find(alignments, each => each.IsActive!(context))?.Icon,
+                    Popup = Popup.Menu(_ => alignments),
+                    Priority = 2,
+                },
+                new("spacing", "Line spacing", "spacing") { Popup = Popup.Menu(_ => LineHeights.Select(Spacing)) },
+                .. lists,
+                new("outdent", "Decrease indent", "outdent")
+                {
+                    Edit = tx => tx.Dispatch(Commands.Outdent),
+                    Keys = "Ctrl+[",
+                },
+                new("indent", "Increase indent", "indent") { Edit = tx => tx.Dispatch(Commands.Indent), Keys = "Ctrl+]" },
+            ]);
+        parts.ContextMenu.AddRange(
+            Numbering("1, 2, 3", ListNumbering.Digits),
+            Numbering("a, b, c", ListNumbering.LowerLetters),
+            Numbering("i, ii, iii", ListNumbering.LowerRoman));
+    }
+
+    private static ListNode? ListOf(NodeRef? block) => block?.Parent?.Node as ListNode;
+
+    private static Alignment SideOf(SelectionLook look) =>
+        (look.Alignment, (look.Block?.Node as ElementNode)?.Direction == Direction.RightToLeft) switch
+        {
+            (Alignment.Start, false) or (Alignment.End, true) => Alignment.Left,
+            (Alignment.Start, true) or (Alignment.End, false) => Alignment.Right,
+            var (alignment, _) => alignment,
+        };
+
+    private static EditorAction Align(string id, string label, Alignment alignment, string keys) => new(id, label, id)
+    {
+        Edit = tx => tx.Dispatch(Commands.Align, alignment),
+        IsActive = context => SideOf(context.Look) == alignment,
+        IsChoice = true,
+        Keys = keys,
+    };
+
+    private static EditorAction Spacing(double lines) => new($"spacing-{lines}", $"{lines}")
+    {
+        Edit = tx =>
+        {
+            tx.Name = "Line spacing";
+            tx.SetBlockState(BlockFormat.Key, format => format with { LineHeight = lines });
+        },
+        IsActive = context => context.Look.LineHeight == lines,
+        IsChoice = true,
+    };
+
+    private static EditorAction List(string id, string label, ListType type, string keys) => new(id, label, id)
+    {
+        Edit = tx => _ = tx.SelectedBlocks().TrueForAll(block => ListOf(block)?.ListType == type)
+            ? tx.Dispatch(Lists.Remove)
+            : tx.Dispatch(Lists.Insert, type),
+        IsActive = context => ListOf(context.Look.Block)?.ListType == type,
+        Keys = keys,
+    };
+
+    private static EditorAction Numbering(string label, ListNumbering numbering) => new($"numbers-{numbering}", label)
+    {
+        Edit = tx => tx.Dispatch(Lists.InsertNumbered, numbering),
+        IsEnabled = context => ListOf(context.Look.Block)?.ListType == ListType.Number,
+        IsActive = context => ListOf(context.Look.Block)?.Numbering == numbering,
+        IsChoice = true,
+        Group = "numbering",
+    };
+}

@@ -1,0 +1,33 @@
+using Octavo.Behaviors;
+
+namespace Octavo.Blazor.Features;
+
+/// <summary>What an editor has unless it is told otherwise, in the order of the toolbar.</summary>
+internal static class StandardExtensions
+{
+    public static IEnumerable<Extension> For(bool isPlainText) =>
+    [
+        new FileTools(),
+        new NavigationTools(),
+        new UndoTools(),
+        new ClipboardTools(),
+        new StatusTools(),
+        .. isPlainText ? [new PlainText()] : Rich(),
+    ];
+
+    private static Extension[] Rich() =>
+    [
+        new BlockStyles(),
+        new TextTools(),
+        new ParagraphTools(),
+        new LinkTools(),
+        new ImageTools(),
+        new TableTools(),
+        new PageTools(),
+        new SlashCommands(),
+        new AutoLinks(),
+        new MarkdownShortcuts(),
+        new CodeHighlighting(),
+        new TabIndentation(),
+    ];
+}

@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Text.Json;
+using Microsoft.Extensions.Localization;
+
+namespace Octavo.Blazor.Localization;
+
+/// <summary>
+/// The words of the editor and the reader. The English text is the key, so what has no translation stays English.
+/// </summary>
+public sealed class UiStrings
+{
+    private static readonly Lazy<Dictionary<string, string>> GermanTexts = new(() => Read("de.json"));
+
+    private readonly Func<string, string> _translate;
+
+    private UiStrings(string language, Func<string, string> translate) =>
+        (Language, _translate) = (language, translate);
+
+    public static UiStrings English { get; } = new("en", english => english);
+
+    public static UiStrings German { get; } =
+        new("de", english => GermanTexts.Value.GetValueOrDefault(english, english));
+
+    /// <summary>Every text that Octavo shows, for translators.</summary>
+    public static IReadOnlyCollection<string> Keys => GermanTexts.Value.Keys;
+
+    /// <summary>A BCP 47 tag, by which screen readers choose their voice.</summary>
+    public string Language { get; }
+
+    public string this[string english] => _translate(english);
+
+    /// <summary>The shipped words for a BCP 47 tag, such as <c>de-AT</c>; English where there are none.</summary>
+    public static UiStrings For(string language) =>
+        language.Split('-')[0].Equals(German.Language, StringComparison.OrdinalIgnoreCase) ? German : English;
+
+    /// <summary>Translates a text with places such as <c>{0}</c>, and fills them.</summary>
+    public string Format(string english, params ReadOnlySpan<object?> values) =>
+        string.Format(CultureInfo.CurrentCulture, this[english], values);
+
+    /// <summary>These words, with some replaced.</summary>
+    public UiStrings With(IReadOnlyDictionary<string, string> texts, string? language = null) =>
+        new(language ?? Language, english => texts.GetValueOrDefault(english) ?? this[english]);
+
+    /// <summary>These words, under those that a localizer has for the current culture.</summary>
+    public UiStrings With(IStringLocalizer localizer, string? language = null) => new(
+        language ?? Language,
+        english => localizer[english] is { ResourceNotFound: false } found ? found.Value : this[english]);
+
+    private static Dictionary<string, string> Read(string name)
+    {
+        using var json = JsonDocument.Parse(typeof(UiStrings).Assembly.GetManifestResourceStream(name)!);
+        return json.RootElement.EnumerateObject().ToDictionary(text => text.Name, text => text.Value.GetString()!);
+    }
+}

@@ -1,0 +1,125 @@
+using System.Linq.Expressions;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.Localization;
+using Octavo.Blazor.Chrome;
+using Octavo.Blazor.Extending;
+using Octavo.Blazor.Files;
+using Octavo.Blazor.Localization;
+using Octavo.Blazor.Surface;
+
+namespace Octavo.Blazor;
+
+public sealed partial class OctavoEditor
+{
+    /// <summary>The document to edit. Giving another one opens it, and starts a new history.</summary>
+    [Parameter]
+    public Document? Document { get; set; }
+
+    /// <summary>Raised after every edit.</summary>
+    [Parameter]
+    public EventCallback<Document> DocumentChanged { get; set; }
+
+    /// <summary>Set by <c>@bind-Document</c>, to name the field of an <c>EditForm</c>.</summary>
+    [Parameter]
+    public Expression<Func<Document?>>? DocumentExpression { get; set; }
+
+    /// <summary>Raised once the writer has made no edit for <see cref="ChangeDelay"/>.</summary>
+    [Parameter]
+    public EventCallback<Document> OnChange { get; set; }
+
+    /// <summary>Read once, when the editor appears.</summary>
+    [Parameter]
+    public TimeSpan ChangeDelay { get; set; } = TimeSpan.FromMilliseconds(500);
+
+    /// <summary>Raised by Ctrl+S and by the button that an editor with this event has.</summary>
+    [Parameter]
+    public EventCallback<Document> OnSave { get; set; }
+
+    [Parameter]
+    public bool ReadOnly { get; set; }
+
+    /// <summary>Edits text without formats. Read once, when the editor appears.</summary>
+    [Parameter]
+    public bool PlainText { get; set; }
+
+    [Parameter]
+    public bool AutoFocus { get; set; }
+
+    /// <inheritdoc cref="ViewOptions.Placeholder"/>
+    [Parameter]
+    public string? Placeholder { get; set; }
+
+    /// <inheritdoc cref="ViewOptions.FullText"/>
+    [Parameter]
+    public bool FullText { get; set; }
+
+    /// <inheritdoc cref="ViewOptions.UploadImage"/>
+    [Parameter]
+    public Func<ImageUpload, Task<string>>? UploadImage { get; set; }
+
+    /// <inheritdoc cref="ViewOptions.LoadImage"/>
+    [Parameter]
+    public Func<string, Task<byte[]?>>? LoadImage { get; set; }
+
+    /// <inheritdoc cref="ViewOptions.ClipboardNamespace"/>
+    [Parameter]
+    public string ClipboardNamespace { get; set; } = nameof(Octavo);
+
+    /// <summary>Finds the names that <c>@</c> offers.</summary>
+    [Parameter]
+    public Func<string, CancellationToken, Task<IEnumerable<string>>>? MentionSource { get; set; }
+
+    /// <summary>What can be opened and downloaded.</summary>
+    [Parameter]
+    public IReadOnlyList<FileFormat> Formats { get; set; } = FileFormat.Standard;
+
+    /// <summary>What downloads are named after, until the writer opens a file.</summary>
+    [Parameter]
+    public string? FileName { get; set; }
+
+    /// <summary>Further extensions. One of a standard class takes that one's place. Read once.</summary>
+    [Parameter]
+    public IEnumerable<Extension> Extensions { get; set; } = [];
+
+    /// <summary>The classes of standard extensions to leave out. Read once.</summary>
+    [Parameter]
+    public IEnumerable<Type> Without { get; set; } = [];
+
+    /// <summary>Changes the parts after the extensions have added theirs. Called once.</summary>
+    [Parameter]
+    public Action<EditorParts>? Configure { get; set; }
+
+    [Parameter]
+    public bool ShowToolbar { get; set; } = true;
+
+    [Parameter]
+    public bool ShowStatusBar { get; set; } = true;
+
+    [Parameter]
+    public RenderFragment<EditorContext>? ToolbarTemplate { get; set; }
+
+    [Parameter]
+    public RenderFragment<EditorContext>? StatusBarTemplate { get; set; }
+
+    /// <summary>Components that get the <see cref="EditorContext"/>, as overlays do.</summary>
+    [Parameter]
+    public RenderFragment? ChildContent { get; set; }
+
+    /// <summary>By default, those of the current UI culture.</summary>
+    [Parameter]
+    public UiStrings? Strings { get; set; }
+
+    /// <summary>Is asked for each text by its English wording, before <see cref="Strings"/>.</summary>
+    [Parameter]
+    public IStringLocalizer? Localizer { get; set; }
+
+    [Parameter]
+    public ColorScheme Theme { get; set; }
+
+    [Parameter]
+    public string? Class { get; set; }
+
+    /// <summary>Further attributes of the outermost element, such as <c>style</c>.</summary>
+    [Parameter(CaptureUnmatchedValues = true)]
+    public IReadOnlyDictionary<string, object>? Attributes { get; set; }
+}

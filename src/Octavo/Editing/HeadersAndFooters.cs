@@ -1,0 +1,118 @@
+using Octavo.Formatting;
+using Octavo.Nodes;
+using Octavo.Traversal;
+
+namespace Octavo.Editing;
+
+/// <summary>Where pages show their number.</summary>
+[Flags]
+public enum PageCounters
+{
+    None = 0,
+    Header = 1,
+    Footer = 2,
+    Both = Header | Footer,
+}
+
+/// <summary>Switches a document's headers, footers and page counters. A section that has its own keeps them.</summary>
+public static class HeadersAndFooters
+{
+    private static readonly Part[] Parts =
+    [
+        new(PageCounters.Header, RunningContent.HeaderKey, HiddenKey("hiddenHeader")),
+        new(PageCounters.Footer, RunningContent.FooterKey, HiddenKey("hiddenFooter")),
+    ];
+
+    public static bool HasHeadersAndFooters(this Document document) =>
+        Parts.Any(part => document.Root.State.Get(part.Shown) is not null);
+
+    public static PageCounters GetPageCounters(this Document document) => Parts
+        .Where(part => document.Root.State.Get(part.Shown)?.Default is { } story && HasNumber(story))
+        .Aggregate(PageCounters.None, (all, part) => all | part.Place);
+
+    /// <summary>What is switched off stays in the document, and comes back when it is switched on.</summary>
+    public static void ShowHeadersAndFooters(this Transaction tx, bool areShown)
+    {
+        foreach (var part in Parts)
+        {
+            var state = tx.Root.Node.State;
+            var content = state.Get(part.Shown) ?? state.Get(part.Hidden);
+            tx.Root.SetState(part.Shown, areShown ? content ?? new RunningContent() : null);
+            tx.Root.SetState(part.Hidden, areShown || content == new RunningContent() ? null : content);
+        }
+    }
+
+    /// <summary>Adds a line with the page's number, or takes the numbers out. The writer's own text stays.</summary>
+    /// <param name="tx">The update.</param>
+    /// <param name="places">Where the counters are to be.</param>
+    /// <param name="text">The line, in which <c>{page}</c> and <c>{pages}</c> are fields.</param>
+    public static void SetPageCounters(this Transaction tx, PageCounters places, string text = "Page {page} of {pages}")
+    {
+        if (places != PageCounters.None && !tx.Document.HasHeadersAndFooters())
+        {
+            tx.ShowHeadersAndFooters(true);
+        }
+
+        var counter = RunningContent.FromText(text, Alignment.Right).Default!.Root.Children[0];
+        foreach (var part in Parts)
+        {
+            var isWanted = places.HasFlag(part.Place);
+            Document? Change(Document? story) =>
+                story is null || HasNumber(story) == isWanted ? story
+                : isWanted ? WithCounter(story, counter)
+                : WithoutNumbers(story, counter);
+
+            if ((tx.Root.Node.State.Get(part.Shown) ?? (isWanted ? new() : null)) is { } content)
+            {
+                var standard = Change(content.Default ?? (isWanted ? new Document() : null));
+                tx.Root.SetState(part.Shown, content with
+                {
+                    Default = standard,
+                    Even = Change(content.Even),
+
+                    // A title page that has no number of its own does not get one.
+                    First = isWanted ? content.First : Change(content.First),
+                    Pages = [.. content.Pages.Select(page => page with { Content = Change(page.Content)! })],
+                });
+            }
+        }
+    }
+
+    private static StateKey<RunningContent?> HiddenKey(string name) =>
+        StateKey.Octavo(name, null, RunningContent.Read, RunningContent.Write);
+
+    private static IEnumerable<NodeRef> FieldsIn(NodeRef node) =>
+        node.Descendants<TextNode>().Where(text => text.Node.State.Get(PageField.Key) is not null);
+
+    private static bool HasNumber(Document story) =>
+        FieldsIn(story.RootRef).Any(field => field.Node.State.Get(PageField.Key) == PageField.Number);
+
+    private static Document WithCounter(Document story, Node counter) =>
+        story.Root.Children is [] or [ParagraphNode { Children: [] }]
+            ? new Document(counter)
+            : new Document([.. story.Root.Children, counter]);
+
+    private static Document WithoutNumbers(Document story, Node counter)
+    {
+        var editor = new Editor().Open(story);
+        editor.Update(tx =>
+        {
+            foreach (var block in tx.Root.TextBlocks().Where(block => FieldsIn(block).Any()).ToList())
+            {
+                var isCounter = block.TextContent == counter.TextContent;
+                FieldsIn(block).ToList().ForEach(field => field.Remove());
+                if (isCounter || !block.TextContent.Any(char.IsLetterOrDigit))
+                {
+                    block.Clear();
+                    if (block.RequiredParent.Length > 1)
+                    {
+                        block.Remove();
+                    }
+                }
+            }
+        });
+        return editor.Document;
+    }
+
+    private sealed record Part(PageCounters Place, StateKey<RunningContent?> Shown, StateKey<RunningContent?> Hidden);
+}
