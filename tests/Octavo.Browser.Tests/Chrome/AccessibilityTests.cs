@@ -1,0 +1,84 @@
+using static Octavo.Browser.Tests.Chrome.ChromeSteps;
+
+namespace Octavo.Browser.Tests.Chrome;
+
+public class AccessibilityTests(Chromium chromium, Tabs tabs)
+{
+    private static readonly Document Sample =
+        Doc(H(1, "Title"), P("See ", Link("https://example.com", "this page")), Table(Row("cell")), P());
+
+    [Fact]
+    public async Task Axe_finds_nothing_in_the_editor_with_any_menu_dialog_or_panel_open()
+    {
+        await using var editor = await tabs.OpenAsync(chromium, Sample);
+        await editor.ClickBeforeAsync("page");
+        await Expect(editor.Page.Locator(".octavo-bubble")).ToBeVisibleAsync();
+        await AssertNoViolationsAsync(editor.Page);
+
+        foreach (var tool in (string[])["block", "running", "color", "link", "table", "drop-cap", "image", "page-setup"])
+        {
+            await editor.Tool(tool).ClickAsync();
+            await editor.ExpectPopupAsync();
+            await AssertNoViolationsAsync(editor.Page, ".octavo-layer");
+            await editor.PressAsync("Escape");
+            await editor.ExpectReturnAsync();
+        }
+
+        await editor.PressAsync("Control+End", "/");
+        await Expect(editor.Suggestions.First).ToBeVisibleAsync();
+        await AssertNoViolationsAsync(editor.Page);
+
+        await editor.OpenFileAsync("broken.json", "{");
+        foreach (var panel in (string[])["find", "outline", "history"])
+        {
+            await editor.Tool(panel).ClickAsync();
+            await Expect(editor.Page.Locator($"[data-panel={panel}] :focus")).ToBeVisibleAsync();
+            await AssertNoViolationsAsync(editor.Page, ".octavo-panel, .octavo-notice, .octavo-top");
+        }
+    }
+
+    [Theory]
+    [InlineData("Reader")]
+    [InlineData("Form")]
+    public async Task Axe_finds_nothing_in_the_sample(string part)
+    {
+        await using var site = await tabs.ShowAsync(chromium, part);
+
+        await AssertNoViolationsAsync(site.Page);
+    }
+
+    [Fact]
+    public async Task With_forced_colours_icons_are_drawn_and_a_pressed_button_stands_out()
+    {
+        await using var editor = await tabs.OpenAsync(chromium, Doc(P(Bold("bold"))));
+        Task<string> IconColorAsync(string tool) => editor.Tool(tool).Locator(".octavo-icon")
+            .EvaluateAsync<string>("icon => getComputedStyle(icon).backgroundColor");
+
+        await editor.Page.EmulateMediaAsync(new() { ForcedColors = ForcedColors.Active });
+        var colors = (await IconColorAsync("italic"), await IconColorAsync("bold"));
+        await editor.Page.EmulateMediaAsync(new() { ForcedColors = ForcedColors.None });
+
+        Assert.Equal(("rgb(0, 0, 0)", "rgb(255, 255, 255)"), colors);
+    }
+
+    private static async Task AssertNoViolationsAsync(IPage page, string scope = "html")
+    {
+        if (!await page.EvaluateAsync<bool>("'axe' in window"))
+        {
+            await page.AddScriptTagAsync(new() { Path = Repository.PathOf("node_modules/axe-core/axe.min.js") });
+        }
+
+        foreach (var scheme in (ColorScheme[])[ColorScheme.Dark, ColorScheme.Light])
+        {
+            await page.EmulateMediaAsync(new() { ColorScheme = scheme });
+            var violations = await page.EvaluateAsync<string>(
+                """
+                async scope => (await axe.run(scope, { resultTypes: ['violations'] })).violations
+                    .flatMap(rule => rule.nodes.map(node => `${rule.id} at ${node.html}: ${node.failureSummary}`))
+                    .join('\n')
+                """,
+                scope);
+            Assert.True(violations.Length == 0, $"{scheme}: {violations}");
+        }
+    }
+}
