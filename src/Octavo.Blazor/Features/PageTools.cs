@@ -15,19 +15,8 @@ public sealed class PageTools : EditorExtension
 
     protected internal override void Contribute(EditorParts parts)
     {
-        var footnote = new EditorAction("footnote", "Footnote", "footnote")
-        {
-            Edit = tx => tx.InsertNodes(new Footnote("").ToNode()),
-            Run = context => ShowAsync(context, view => view.EditFootnote(MarkBefore(view.Editor))),
-            IsEnabled = IsInBody,
-            Keys = "Ctrl+Alt+F",
-            IsBoundElsewhere = true,
-        };
-        var pageBreak = Block("page-break", "Page break", new PageBreakNode()) with
-        {
-            Keys = "Ctrl+Enter",
-            IsBoundElsewhere = true,
-        };
+        var footnote = OfView("footnote", "Footnote", "Ctrl+Alt+F");
+        var pageBreak = OfView("page-break", "Page break", "Ctrl+Enter");
         var dropCap = new EditorAction("drop-cap", "Drop cap", "drop-cap")
         {
             Popup = Popup.Popover(EditorPart.Of<DropCapForm>()),
@@ -36,8 +25,8 @@ public sealed class PageTools : EditorExtension
         };
         EditorAction[] stories =
         [
-            new("header", "Edit header", "header") { Run = context => ShowAsync(context, view => view.EditHeader()) },
-            new("footer", "Edit footer", "footer") { Run = context => ShowAsync(context, view => view.EditFooter()) },
+            Band("header", "Edit header", "Ctrl+Alt+H", view => view.EditHeader()),
+            Band("footer", "Edit footer", "Ctrl+Alt+B", view => view.EditFooter()),
         ];
         EditorAction[] running =
         [
@@ -70,7 +59,7 @@ public sealed class PageTools : EditorExtension
         [
             footnote,
             pageBreak,
-            Block("rule", "Horizontal line", new HorizontalRuleNode()) with { IsEnabled = null },
+            new("rule", "Horizontal line", "rule") { Edit = tx => tx.InsertAtNearestRoot(new HorizontalRuleNode()) },
             new("contents", "Table of contents", "contents")
             {
                 Run = context => context.EditAsync(
@@ -96,33 +85,24 @@ public sealed class PageTools : EditorExtension
         return context.FocusAsync();
     }
 
-    private static Task ShowAsync(EditorContext context, Action<EditorView> moveCaret)
+    private static EditorAction Band(string id, string label, string keys, Action<EditorView> enter) => new(id, label, id)
     {
-        moveCaret(context.View);
-        return context.FocusAsync();
-    }
-
-    private static NodeKey MarkBefore(Editor editor)
-    {
-        if (editor.Selection is not RangeSelection { Focus: var caret }
-            || editor.Document.Find(caret.Key)?.TextBlock is not { } block)
-        {
-            return NodeKey.None;
-        }
-
-        var text = new BlockText(block);
-        return text.LeafAt(text.OffsetOf(caret) - 1)?.Key ?? NodeKey.None;
-    }
+        Run = context => context.RunAsync(_ => enter(context.View)),
+        Keys = keys,
+    };
 
     private static bool IsInBody(EditorContext context) => context.Active == context.Editor;
 
     private static bool IsAtTopOfBody(EditorContext context) =>
         IsInBody(context) && context.Look.Node.Closest<TableCellNode>() is null;
 
-    private static EditorAction Block(string id, string label, Node block) => new(id, label, id)
+    /// <summary>An action that does what one of the view's own shortcuts does in the body.</summary>
+    private static EditorAction OfView(string id, string label, string keys) => new(id, label, id)
     {
-        Edit = tx => tx.InsertAtNearestRoot(block),
-        IsEnabled = IsAtTopOfBody,
+        Run = context => context.RunAsync(_ => context.View.Bridge.Input.Keys.Press(KeyChord.Normalize(keys))),
+        IsEnabled = IsInBody,
+        Keys = keys,
+        IsBoundElsewhere = true,
     };
 
     private static EditorAction Field(string id, string label, PageField field) => new(id, label, "numbers")

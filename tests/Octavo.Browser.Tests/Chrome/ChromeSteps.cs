@@ -37,6 +37,16 @@ internal static class ChromeSteps
             await editor.SettleAsync();
         }
 
+        /// <summary>Presses the Tab key for each tab, which Playwright would insert as text.</summary>
+        public async Task TypeWithTabsAsync(string text)
+        {
+            foreach (var (index, part) in text.Split('\t').Index())
+            {
+                await (index > 0 ? editor.Page.Keyboard.PressAsync("Tab") : Task.CompletedTask);
+                await editor.TypeAsync(part);
+            }
+        }
+
         public async Task PickAsync(string tool, string item)
         {
             await editor.Tool(tool).ClickAsync();

@@ -20,7 +20,8 @@ public class LetterTests(Chromium chromium, Tabs tabs)
         await editor.Tool("table").ClickAsync();
         await editor.Button("Rows: 2, columns: 2").ClickAsync();
         await editor.ExpectReturnAsync();
-        await editor.TypeAsync("Item\tPrice\tInk\t12");
+        await editor.TypeWithTabsAsync("Item\tPrice\tInk\t12");
+        await editor.ScrollToAsync(2);
         var (x, y) = await editor.FindAsync("12");
         await editor.Page.Mouse.ClickAsync(x, y + 120);
         await editor.Tool("page-break").ClickAsync();
@@ -50,14 +51,14 @@ public class LetterTests(Chromium chromium, Tabs tabs)
         await editor.ExpectPopupAsync();
         await editor.PressAsync("ArrowRight", "ArrowDown", "Enter");
         await editor.ExpectReturnAsync();
-        await editor.TypeAsync("Item\tPrice\tInk\t12");
+        await editor.TypeWithTabsAsync("Item\tPrice\tInk\t12");
         await editor.PressAsync("Control+End", "Control+Enter");
 
         await editor.TypeAsync("/ima\n");
         await editor.ExpectPopupAsync();
         var chooser = await editor.Page.RunAndWaitForFileChooserAsync(() => editor.Page.Keyboard.PressAsync("Space"));
         await chooser.SetFilesAsync(Png);
-        await editor.TypeAsync("\tOur logo\n");
+        await editor.TypeWithTabsAsync("\tOur logo\n");
         await editor.ExpectReturnAsync();
         await editor.TypeAsync("Yours");
 
@@ -79,8 +80,8 @@ public class LetterTests(Chromium chromium, Tabs tabs)
         var letter = await editor.DocumentAsync();
         Assert.Equal(
             """
-            h1("Offer") ul(li("Paper") li("Ink")) page-break
-            table(tr(th1(p("Item")) th1(p("Price"))) tr(td(p("Ink")) td(p("12")))) page-break p(image "Yours")
+            h1('Offer') ul(li('Paper') li('Ink')) page-break
+            table(tr(th1(p('Item')) th1(p('Price'))) tr(td(p('Ink')) td(p('12')))) page-break p(image 'Yours')
             """.ReplaceLineEndings(" "),
             Picture.Of(letter).Replace(" p()", ""));
         Assert.Equal("Our logo", ((ImageNode)letter.RootRef.Descendants<ImageNode>().Single().Node).AltText);

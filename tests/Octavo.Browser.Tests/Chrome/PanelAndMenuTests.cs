@@ -39,11 +39,11 @@ public class PanelAndMenuTests(Chromium chromium, Tabs tabs)
         await editor.PressAsync("ArrowDown");
         var chosen = await editor.Item("Heading 2").GetAttributeAsync("id");
         await Expect(editor.Page.Locator(".octavo-proxy")).ToHaveAttributeAsync("aria-activedescendant", chosen!);
-        await editor.TypeAsync("\tand/or /q");
+        await editor.TypeWithTabsAsync("\tand/or /q");
         await editor.PressAsync("Escape");
         await editor.TypeAsync("u\n");
 
-        await editor.ExpectDocumentAsync("""h2("and/or /qu") p()""");
+        await editor.ExpectDocumentAsync("h2('and/or /qu') p()");
     }
 
     [Fact]
@@ -97,9 +97,9 @@ public class PanelAndMenuTests(Chromium chromium, Tabs tabs)
         await editor.Tool("history").ClickAsync();
 
         await editor.Item("Start").ClickAsync();
-        await editor.ExpectDocumentAsync("""p("text")""");
+        await editor.ExpectDocumentAsync("p('text')");
         await editor.Item("Bold").ClickAsync();
-        await editor.ExpectDocumentAsync("""p("text"f1)""");
+        await editor.ExpectDocumentAsync("p('text'f1)");
         await Expect(editor.Item("Numbered list")).ToHaveAttributeAsync("data-undone", "");
     }
 }

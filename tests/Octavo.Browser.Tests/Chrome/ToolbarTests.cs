@@ -42,7 +42,7 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
         await Expect(editor.Tool("zoom-out")).ToBeFocusedAsync();
         await editor.PressAsync("Escape");
         await editor.ExpectCaretAsync();
-        await editor.ExpectDocumentAsync("""quote("text")""");
+        await editor.ExpectDocumentAsync("quote('text')");
     }
 
     [Fact]
@@ -124,11 +124,11 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
         await editor.Field("Text to show").FillAsync("rules");
         await editor.PressAsync("Enter");
         await editor.ExpectReturnAsync();
-        await editor.ExpectDocumentAsync("""p("the " a:https://example.com/terms("rules"))""");
+        await editor.ExpectDocumentAsync("p('the ' a:https://example.com/terms('rules'))");
 
         await editor.ClickBeforeAsync("les");
         await editor.Tool("unlink").ClickAsync();
-        await editor.ExpectDocumentAsync("""p("the rules")""");
+        await editor.ExpectDocumentAsync("p('the rules')");
     }
 
     [Fact]
@@ -147,7 +147,7 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
         await editor.PressAsync("Enter");
         await editor.ExpectReturnAsync();
 
-        await editor.ExpectDocumentAsync("""table(tr(td(p("first"))) tr(td(p()))) p()""");
+        await editor.ExpectDocumentAsync("table(tr(td(p('first'))) tr(td(p()))) p()");
     }
 
     [Fact]

@@ -1,0 +1,159 @@
+using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
+using Octavo.Editing;
+using Octavo.Formatting;
+
+namespace Octavo.Blazor.Tests.Chrome;
+
+public class ActionTests
+{
+    [Theory]
+    [InlineData("bold")]
+    [InlineData("italic")]
+    [InlineData("underline")]
+    [InlineData("strikethrough")]
+    [InlineData("subscript")]
+    [InlineData("superscript")]
+    [InlineData("code")]
+    [InlineData("bullets")]
+    [InlineData("numbers")]
+    [InlineData("checklist")]
+    public Task A_toggle_shows_its_state_and_takes_itself_back(string id) => Hosted.RunAsync(Doc(P("text")), async host =>
+    {
+        host.Press("Ctrl+A");
+
+        await host.UseAsync(id);
+        Assert.Matches($"data-action=\"{id}\"[^>]*aria-pressed=\"true\"", host.Html);
+        Assert.NotEqual("p('text')", Picture.Of(host.Context.Editor.Document));
+        await host.UseAsync(id);
+        Assert.DoesNotContain("aria-pressed=\"true\"", host.Html);
+        Assert.Equal("p('text')", Picture.Of(host.Context.Editor.Document));
+    });
+
+    [Theory]
+    [InlineData("block")]
+    [InlineData("font")]
+    [InlineData("size")]
+    [InlineData("align")]
+    [InlineData("spacing")]
+    [InlineData("running")]
+    public Task Each_choice_of_a_menu_is_then_the_only_one_ticked(string id) => Hosted.RunAsync(Doc(P("a")), async host =>
+    {
+        var choices = host.Tool(id).Popup!.Items!(host.Context).Where(item => item.IsChoice).ToList();
+        Assert.NotEmpty(choices);
+        foreach (var choice in choices)
+        {
+            host.Press("Ctrl+A");
+            await host.UseAsync(id, choice.Label);
+            Assert.Equal([choice], choices.Where(each => each.IsActive!(host.Context)));
+        }
+    });
+
+    [Fact]
+    public Task The_font_and_size_come_from_the_style_and_are_blank_where_they_differ() => Hosted.RunAsync(
+        Doc(H(1, "title"), P("body")).With(new TextDefaults { FontFamily = "'Times New Roman', serif" }),
+        host =>
+        {
+            Assert.Contains("aria-label=\"Font size: 22\"", host.Html);
+            host.Press("Ctrl+A");
+            Assert.Contains("aria-label=\"Font size\"", host.Html);
+            Assert.Contains("aria-label=\"Font: Times New Roman\"", host.Html);
+            return Task.CompletedTask;
+        });
+
+    [Fact]
+    public Task Indents_and_clearing_change_the_selection() => Hosted.RunAsync(Doc(P(Bold("a"))), async host =>
+    {
+        host.Press("Ctrl+A");
+        foreach (var id in (string[])["indent", "indent", "outdent", "clear"])
+        {
+            await host.UseAsync(id);
+        }
+
+        var block = (ElementNode)host.Context.Editor.Document.Root.Children[0];
+        Assert.Equal((1, new TextNode("a")), (block.Indent, block.Children[0]));
+    });
+
+    [Fact]
+    public Task The_toolbar_and_shortcuts_act_on_a_footnote_and_undo_reaches_it() => Hosted.RunAsync(Doc(P()), async host =>
+    {
+        await host.UseAsync("footnote");
+        await host.UseAsync("bold");
+        host.Press("Ctrl+E");
+        host.Type("note");
+
+        Assert.Equal("p('note|'f17)", host.Seen);
+        Assert.False(host.Context.CanRun(host.Tool("page-break")));
+        await host.UseAsync("undo");
+        Assert.DoesNotContain("note", host.Seen);
+    });
+
+    [Fact]
+    public Task Typing_draws_no_part_again()
+    {
+        var listener = new Listener();
+        return Hosted.RunAsync(
+            Doc(P("text")),
+            async host =>
+            {
+                await host.UseAsync("history");
+                host.Type("a");
+                listener.Asked.Clear();
+
+                host.Type("bc");
+
+                // Every part asks for its words when it is drawn. This one is the value that the block menu watches.
+                Assert.Equal(["Normal text"], listener.Asked);
+            },
+            (nameof(OctavoEditor.Localizer), listener),
+            (nameof(OctavoEditor.Extensions), new Extension[] { new Behaviors.History { Pause = TimeSpan.MaxValue } }));
+    }
+
+    [Fact]
+    public Task Parts_and_extensions_can_be_left_out() => Hosted.RunAsync(
+        Doc(P()),
+        host =>
+        {
+            host.Type("# a");
+            Assert.Equal("p('# a|')", host.Seen);
+            Assert.All((string[])["table", "print"], id => Assert.DoesNotContain($"data-action=\"{id}\"", host.Html));
+            Assert.DoesNotContain("octavo-status", host.Html);
+            return Task.CompletedTask;
+        },
+        (nameof(OctavoEditor.Without), new[] { typeof(TableTools), typeof(Behaviors.MarkdownShortcuts) }),
+        (nameof(OctavoEditor.Configure), (Action<EditorParts>)(parts => parts.Remove("print"))),
+        (nameof(OctavoEditor.ShowStatusBar), false));
+
+    [Fact]
+    public async Task An_edit_just_before_the_editor_goes_is_still_reported()
+    {
+        var reported = new List<string>();
+        var onChange = Microsoft.AspNetCore.Components.EventCallback.Factory
+            .Create<Document>(reported, document => reported.Add(document.TextContent));
+
+        await Hosted.RunAsync(
+            Doc(P()),
+            host => Task.FromResult(host.Context.Editor.Dispatch(Commands.InsertText, "last")),
+            (nameof(OctavoEditor.OnChange), onChange),
+            (nameof(OctavoEditor.ChangeDelay), TimeSpan.FromDays(1)));
+
+        Assert.Equal(["last"], reported);
+    }
+
+    [Theory]
+    [InlineData(" example.com/a b ", "https://example.com/a%20b")]
+    [InlineData("example.com:8080/x", "https://example.com:8080/x")]
+    [InlineData("office@example.com", "mailto:office@example.com")]
+    [InlineData("tel:123", "tel:123")]
+    [InlineData("#terms", "#terms")]
+    [InlineData("JavaScript:alert(1)", null)]
+    [InlineData(" ", null)]
+    public void A_typed_address_is_completed_or_refused(string typed, string? address) =>
+        Assert.Equal(address, LinkTools.Complete(typed));
+
+    [Fact]
+    public void Words_are_counted_in_lists_and_cells_and_marks_are_not_words() => Assert.Equal(
+        11,
+        new WordCounter().Count(
+            Doc(P("it’s well-", Bold("known"), " – so—so"), Ul("a", Li(Ul("b", "c"))), Table(Row("d", "e")), P("漢字")).Root));
+}

@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+using Octavo.Blazor.Extending;
+using Octavo.Blazor.Localization;
+
+namespace Octavo.Blazor.Tests.Chrome;
+
+public partial class StringTests
+{
+    [Fact]
+    public Task Every_text_of_every_menu_dialog_and_panel_has_a_translation()
+    {
+        var listener = new Listener();
+        return Hosted.RunAsync(
+            Doc(P(new ImageNode("none"), "text")),
+            async host =>
+            {
+                var parts = host.Context.Parts;
+                var actions = parts.Toolbar.Concat(parts.ContextMenu).Concat(parts.SlashMenu).ToList();
+                listener.Asked.UnionWith(actions.Select(action => action.Label));
+                foreach (var action in actions.Where(action => action.Popup is not null))
+                {
+                    host.Context.Show(new OpenPopup(action, "", null));
+                }
+
+                foreach (var panel in parts.Panels.Keys)
+                {
+                    await host.Context.ShowPanelAsync(panel);
+                }
+
+                Assert.Superset(new HashSet<string> { "Top margin", "Match case", "Heading 6" }, listener.Asked);
+                Assert.Empty(listener.Asked.Where(text => Word().IsMatch(text))
+                    .Except([.. UiStrings.Keys, .. parts.FontFamilies, "PDF", "HTML", "JSON", "i, ii, iii"]));
+            },
+            (nameof(OctavoEditor.Localizer), listener));
+    }
+
+    [Fact]
+    public void A_translation_has_the_places_of_its_original()
+    {
+        static IEnumerable<string> PlacesIn(string text) => Place().Matches(text).Select(place => place.Value).Order();
+
+        Assert.All(UiStrings.Keys, english => Assert.Equal(PlacesIn(english), PlacesIn(UiStrings.German[english])));
+    }
+
+    [Fact]
+    public Task A_localizer_wins_over_single_texts_and_those_over_the_language() => Hosted.RunAsync(
+        Doc(P()),
+        host =>
+        {
+            string[] labels = ["Gras", "Schief", "Unterstrichen", "Dokument"];
+            Assert.All(labels, label => Assert.Contains($"aria-label=\"{label}\"", host.Html));
+            return Task.CompletedTask;
+        },
+        (nameof(OctavoEditor.Localizer), new Listener()),
+        (nameof(OctavoEditor.Strings), UiStrings.For("de-AT").With(new Dictionary<string, string> { ["Italic"] = "Schief" })));
+
+    [GeneratedRegex("[A-Za-z]{2}")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"\{.*?\}")]
+    private static partial Regex Place();
+}
