@@ -71,6 +71,9 @@ function handle(root: HTMLElement, event: KeyboardEvent, target: HTMLElement): b
     target.click();
   } else if (event.key === "Enter" && !event.isComposing && target.matches(fields)) {
     submit(target);
+  } else if ((event.ctrlKey || event.metaKey) && /^[sfp]$/i.test(event.key) && target !== documentOf(root)) {
+    // Saving, finding and printing are the editor's wherever in it the focus is.
+    return documentOf(root)?.dispatchEvent(new KeyboardEvent("keydown", event)) === false;
   } else if (event.key === "F6") {
     focusRegion(root, target, event.shiftKey ? -1 : 1);
   } else if (event.key === "F10" && event.altKey && toolbar) {

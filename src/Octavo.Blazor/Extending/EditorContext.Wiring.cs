@@ -38,6 +38,8 @@ public sealed partial class EditorContext : IAsyncDisposable
     private static EditorAction ContextMenu { get; } = new("context-menu", "Context menu")
     {
         Popup = Extending.Popup.Menu(context => context.Parts.ContextMenu.Where(context.CanRun)),
+        IsEnabled = context => context.Parts.ContextMenu.Exists(context.CanRun),
+        RunsWhenReadOnly = true,
     };
 
     ValueTask IAsyncDisposable.DisposeAsync()
@@ -84,6 +86,11 @@ public sealed partial class EditorContext : IAsyncDisposable
             _afterKey += () => Start(() => run(this));
         }
 
+        if (action is { Edit: not null, IsActive: { } isActive })
+        {
+            _afterKey += () => View.Announce(Strings.Format(isActive(this) ? "{0}: on" : "{0}: off", Strings[action.Label]));
+        }
+
         // The view tells of every key that came through it. One that code pressed may change nothing.
         Start(async () =>
         {
@@ -98,6 +105,9 @@ public sealed partial class EditorContext : IAsyncDisposable
     private void OnViewChanged()
     {
         FinishKeys();
+
+        // What a popup was opened for may have gone, as when the editor has become read-only.
+        Popup = Popup is { } open && CanRun(open.Action) ? Popup : null;
         Changed?.Invoke();
     }
 }

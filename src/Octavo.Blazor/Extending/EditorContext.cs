@@ -145,7 +145,7 @@ public sealed partial class EditorContext
 
     internal void Show(OpenPopup? popup)
     {
-        Popup = popup;
+        Popup = popup is not null && CanRun(popup.Action) ? popup : null;
         Refresh();
     }
 

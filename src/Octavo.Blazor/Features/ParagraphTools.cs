@@ -85,9 +85,7 @@ public sealed class ParagraphTools : EditorExtension
 
     private static EditorAction List(string id, string label, ListType type, string keys) => new(id, label, id)
     {
-        Edit = tx => _ = tx.SelectedBlocks().TrueForAll(block => ListOf(block)?.ListType == type)
-            ? tx.Dispatch(Lists.Remove)
-            : tx.Dispatch(Lists.Insert, type),
+        Edit = tx => tx.Dispatch(Lists.ToggleList, type),
         IsActive = context => ListOf(context.Look.Block)?.ListType == type,
         Keys = keys,
     };

@@ -26,9 +26,9 @@ internal sealed class StandardKeys(EditingSurface surface)
         Send("Ctrl+[", Commands.Outdent, default),
         Send("Ctrl+Alt+0", Commands.SetBlockType, new ParagraphNode()),
         .. Enumerable.Range(1, 6).Select(level => Send($"Ctrl+Alt+{level}", Commands.SetBlockType, new HeadingNode(level))),
-        ("Ctrl+Shift+7", () => ToggleList(ListType.Number)),
-        ("Ctrl+Shift+8", () => ToggleList(ListType.Bullet)),
-        ("Ctrl+Shift+9", () => ToggleList(ListType.Check)),
+        Send("Ctrl+Shift+7", Lists.ToggleList, ListType.Number),
+        Send("Ctrl+Shift+8", Lists.ToggleList, ListType.Bullet),
+        Send("Ctrl+Shift+9", Lists.ToggleList, ListType.Check),
         ("Ctrl+Alt+Enter", () => ToggleCheck(surface, NodeKey.None)),
         ("Ctrl+\\", () => InRichText(tx => tx.ClearFormatting())),
         ("Ctrl+Enter", BreakPage),
@@ -60,11 +60,6 @@ internal sealed class StandardKeys(EditingSurface surface)
             surface.Editor.Update(change);
         }
     }
-
-    private void ToggleList(ListType type) =>
-        _ = AtCaret.Closest<ListNode>()?.Node is ListNode list && list.ListType == type
-            ? surface.Editor.Dispatch(Lists.Remove)
-            : surface.Editor.Dispatch(Lists.Insert, type);
 
     private void BreakPage() => InRichText(tx =>
     {

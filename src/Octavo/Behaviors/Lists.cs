@@ -17,6 +17,9 @@ public sealed class Lists : Extension
     /// <inheritdoc cref="ListEditing.RemoveList"/>
     public static Command Remove { get; } = new("Remove list");
 
+    /// <inheritdoc cref="ListEditing.ToggleList"/>
+    public static Command<ListType> ToggleList { get; } = new("List");
+
     /// <summary>Ticks or clears the item with this key; with <see cref="NodeKey.None"/>, the selected items.</summary>
     public static Command<NodeKey> ToggleChecked { get; } = new("Check");
 
@@ -27,6 +30,7 @@ public sealed class Lists : Extension
         editor.Provide(Insert, (tx, type) => tx.InsertList(type));
         editor.Provide(InsertNumbered, (tx, numbering) => tx.InsertList(ListType.Number, numbering));
         editor.Provide(Remove, ListEditing.RemoveList);
+        editor.Provide(ToggleList, ListEditing.ToggleList);
         editor.Handle(ToggleChecked, Toggle, CommandPriority.Editor);
         editor.Handle(Commands.Backspace, tx => Lift(tx.BlockStartingAtCaret), CommandPriority.Low);
         editor.Handle(Commands.InsertParagraph, LeaveEmptyItem, CommandPriority.Low);

@@ -44,6 +44,22 @@ public static class ListEditing
         }
     }
 
+    /// <summary>
+    /// Makes the selected blocks items of this type or, if they all are, paragraphs. The items around them stay.
+    /// </summary>
+    public static void ToggleList(this Transaction tx, ListType type)
+    {
+        var blocks = BlocksWithSelectedContent(tx);
+        if (blocks.Count == 0 || !blocks.TrueForAll(block => (block.Parent?.Node as ListNode)?.ListType == type))
+        {
+            tx.InsertList(type);
+            return;
+        }
+
+        var blank = tx.WithPendingLook(new ParagraphNode());
+        blocks.ForEach(item => BlockFormatting.Convert(item, blank));
+    }
+
     /// <summary>A range that starts after a block's last line break has nothing of that block.</summary>
     private static List<NodeRef> BlocksWithSelectedContent(Transaction tx)
     {

@@ -62,6 +62,29 @@ public class ActionTests
         });
 
     [Fact]
+    public Task Switching_a_list_off_leaves_the_other_items_and_is_announced() => Hosted.RunAsync(
+        Doc(Ul("a", "b", "c")),
+        host =>
+        {
+            host.Press("ArrowDown");
+            host.Press("Ctrl+Shift+8");
+            Assert.Equal("ul(li('a')) p('|b') ul(li('c'))", host.Seen);
+            Assert.Contains("Bulleted list: off", host.Html);
+            return Task.CompletedTask;
+        });
+
+    [Fact]
+    public Task A_dialog_closes_when_the_editor_becomes_read_only() => Hosted.RunAsync(Doc(P()), async host =>
+    {
+        await host.UseAsync("page-setup");
+        Assert.Contains("<dialog", host.Html);
+
+        host.Context.Editor.IsEditable = false;
+
+        Assert.DoesNotContain("<dialog", host.Html);
+    });
+
+    [Fact]
     public Task Indents_and_clearing_change_the_selection() => Hosted.RunAsync(Doc(P(Bold("a"))), async host =>
     {
         host.Press("Ctrl+A");

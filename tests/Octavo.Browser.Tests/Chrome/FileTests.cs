@@ -42,7 +42,6 @@ public class FileTests(Chromium chromium, Tabs tabs)
         var printed = await editor.Page.Locator("iframe.octavo-print").EvaluateAsync<int[]>("""
             async frame => {
                 const bytes = [...new Uint8Array(await (await fetch(frame.src)).arrayBuffer())];
-                frame.remove();
                 return bytes;
             }
             """);

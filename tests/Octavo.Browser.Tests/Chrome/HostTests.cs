@@ -55,6 +55,8 @@ public class HostTests(Chromium chromium, Tabs tabs)
         await Expect(output).ToHaveTextAsync("Saved: Sound");
         await site.Button("Send").ClickAsync();
         await Expect(output).ToHaveTextAsync("Sent");
+        await site.Field("Find").PressAsync("Control+S");
+        await Expect(output).ToHaveTextAsync("Saved: Sound");
     }
 
     [Fact]
