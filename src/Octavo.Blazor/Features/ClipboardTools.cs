@@ -8,15 +8,20 @@ public sealed class ClipboardTools : EditorExtension
     protected internal override void Contribute(EditorParts parts) => parts.ContextMenu.InsertRange(
         0,
         [
-            new("cut", "Cut") { Run = context => context.View.CutAsync(), IsEnabled = HasSelection, Keys = "Ctrl+X" },
-            new("copy", "Copy")
+            new("cut", "Cut", "cut")
+            {
+                Run = context => context.View.CutAsync(),
+                IsEnabled = HasSelection,
+                Keys = "Ctrl+X",
+            },
+            new("copy", "Copy", "copy")
             {
                 Run = context => context.View.CopyAsync(),
                 IsEnabled = HasSelection,
                 RunsWhenReadOnly = true,
                 Keys = "Ctrl+C",
             },
-            new("paste", "Paste") { Run = context => context.View.PasteAsync(), Keys = "Ctrl+V" },
+            new("paste", "Paste", "paste") { Run = context => context.View.PasteAsync(), Keys = "Ctrl+V" },
             new("paste-text", "Paste as plain text")
             {
                 Run = context => context.View.PasteAsync(asPlainText: true),
