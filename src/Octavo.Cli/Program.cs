@@ -10,9 +10,11 @@ internal static class Program
 {
     private static int Main(string[] arguments)
     {
+        Cultures.EnableIfNamed(arguments);
         var root = new CliCommand("octavo", "Converts, paginates and edits Lexical documents.")
         {
             new ConvertCommand(),
+            new MergeCommand(),
             new PagesCommand(),
             new ServeCommand(),
         };

@@ -15,6 +15,9 @@ internal static class CodePages
         GuessEncoding = options.GuessEncoding ?? Guess,
     };
 
+    public static StreamReader Open(Stream stream, LoadOptions options) =>
+        TextInput.Open(stream, Guessing(options), page => CodePagesEncodingProvider.Instance.GetEncoding(page)!);
+
     private static Encoding? Guess(ReadOnlyMemory<byte> bytes)
     {
         // Markup or a long English preamble says nothing about the code page.

@@ -7,6 +7,9 @@ namespace Octavo.Formats;
 /// <summary>Writes layout options into a document, for a format whose pages another program makes.</summary>
 internal static class StoredSettings
 {
+    public static Document WithRunningContent(LayoutOptions options, Document document) =>
+        Apply(new() { Header = options.Header, Footer = options.Footer }, document);
+
     public static Document Apply(LayoutOptions options, Document document)
     {
         if (options with { Images = null } == new LayoutOptions())

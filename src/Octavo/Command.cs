@@ -11,6 +11,11 @@ public class Command<TPayload>(string name)
     /// </summary>
     public bool RunsWhenReadOnly { get; init; }
 
+    /// <summary>
+    /// Whether it stands for a key that the writer presses, which text locked against rewrites allows.
+    /// </summary>
+    public bool IsTyping { get; init; }
+
     public override string ToString() => Name;
 }
 

@@ -166,6 +166,7 @@ public sealed partial class Editor
             tx.Tags.UnionWith(tags.ToArray());
             change(tx);
             _transforms.Run(tx);
+            LockRules.Validate(tx, Document);
             SelectionRules.Validate(tx.Selection, tx.Root);
         }
         catch (Exception error) when (OnError is { } handle)

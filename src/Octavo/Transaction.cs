@@ -53,6 +53,9 @@ public sealed class Transaction
 
     internal DirtyNodes Dirty { get; private set; } = new();
 
+    /// <summary>Whether the change is the writer's own typing.</summary>
+    internal bool IsTyped { get; set; }
+
     /// <summary>How many of the first operations only undo or redo others.</summary>
     internal int RestoredCount { get; private set; }
 
@@ -93,6 +96,10 @@ public sealed class Transaction
         if (_operations.Count == count)
         {
             Name = name;
+        }
+        else
+        {
+            IsTyped |= command.IsTyping;
         }
 
         return isHandled;

@@ -12,6 +12,7 @@ public class DependencyTests
         ["Octavo.Printing"] = ["Octavo.Fonts", "Octavo.Pdf"],
         ["Octavo.Html"] = ["Octavo.Layout"],
         ["Octavo.Markdown"] = ["Octavo.Html"],
+        ["Octavo.Assist"] = ["Octavo.Layout"],
         ["Octavo.Docx"] = ["Octavo"],
         ["Octavo.Formats"] = ["Octavo.Printing", "Octavo.Markdown", "Octavo.Docx"],
         ["Octavo.Blazor"] = ["Octavo.Html", "Octavo.Pdf"],

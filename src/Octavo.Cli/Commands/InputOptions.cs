@@ -30,6 +30,8 @@ internal sealed class InputOptions
         command.Add(_inlineMarkdown);
     }
 
+    public Encoding? EncodingOf(ParseResult result) => result.GetValue(_encoding);
+
     public InputFile Get(ParseResult result, string path)
     {
         var isNameless = path == "-" || !Path.HasExtension(path);

@@ -1,5 +1,6 @@
 using Octavo.Docx.Vocabulary;
 using Octavo.Input;
+using Octavo.Templates;
 
 namespace Octavo.Docx.Reading;
 
@@ -66,7 +67,7 @@ internal sealed class DocxReader(Source source)
             .With(TextDefaults.Key, source.Looks.Defaults)
             .With(ParagraphStyle.Key, source.Looks.UsedStyles)
             .With(DocumentInfo.Key, new DocumentInfo { Title = Property("title"), Author = Property("creator") });
-        return new Document(new RootNode([.. blocks]) { State = state }, source.Options.Schema);
+        return Placeholders.Recognize(new Document(new RootNode([.. blocks]) { State = state }, source.Options.Schema));
     }
 
     /// <summary>A section has the document's headers unless it names its own, which may be none.</summary>

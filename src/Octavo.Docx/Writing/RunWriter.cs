@@ -63,12 +63,12 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
                 field == PageField.Number ? "PAGE" : "NUMPAGES",
                 Look(text),
                 Text("t", "1")),
-            TextNode text when text.State.Get(Variable.Key) is { } variable => Field(
+            TextNode text when text.State.Get(Variable.Key) is { Format: null } variable => Field(
                 $"MERGEFIELD \"{variable.Name.Replace("\"", "")}\"",
                 Look(text),
                 Characters(text.Text)),
             TextNode text => RightToLeft()
-                .Split(text.Text)
+                .Split(Placeholders.SourceOf(text))
                 .Index()
                 .Where(part => part.Item.Length > 0)
                 .Select(part => Element("r", Look(text, isRightToLeft: part.Index % 2 == 1), Characters(part.Item))),

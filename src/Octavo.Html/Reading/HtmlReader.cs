@@ -5,6 +5,7 @@ using AngleSharp.Html.Parser;
 using Octavo.Formatting;
 using Octavo.Input;
 using Octavo.Nodes;
+using Octavo.Templates;
 
 namespace Octavo.Html.Reading;
 
@@ -104,8 +105,8 @@ internal sealed class HtmlReader
             .With(TextDefaults.Key, defaults)
             .With(PageSetup.Key, BlockStyles.PageOf(_styles.Page))
             .With(DocumentInfo.Key, new DocumentInfo { Title = page.Title is { Length: > 0 } title ? title : null });
-        return new Document(
-            new RootNode(blocks.Length > 0 ? blocks : [new ParagraphNode()]) { State = state }, _options.Schema);
+        var root = new RootNode(blocks.Length > 0 ? blocks : [new ParagraphNode()]) { State = state };
+        return Placeholders.Recognize(new Document(root, _options.Schema));
     }
 
     /// <summary>Reads an element's content as a container of its own.</summary>

@@ -24,7 +24,8 @@ internal sealed class InlineMarkup(Action<string> warn)
                 "hidden" or "password" => "",
                 _ => element.GetAttribute("value") ?? "",
             }),
-            "span" when element.GetAttribute("data-variable") is { } name => Like(new Variable(name).ToNode()),
+            "span" when element.GetAttribute("data-variable") is { } name =>
+                Like(new Variable(name, element.GetAttribute("data-format")).ToNode()),
             "span" when element.GetAttribute("data-field") is "page" => Like(PageField.Number.ToNode()),
             "span" when element.GetAttribute("data-field") is "pages" => Like(PageField.Count.ToNode()),
             "span" when element.GetAttribute("data-mention") is { } name =>
@@ -41,8 +42,17 @@ internal sealed class InlineMarkup(Action<string> warn)
         {
             "a" when !look.Wrappers.Exists(outer => outer is LinkNode) => Link(element),
             "span" when element.HasAttribute("data-optional") => OptionalSegment.Create(),
-            "span" when element.GetAttribute("data-marks") is { } ids =>
-                new MarkNode { Ids = [.. ids.Split(' ', StringSplitOptions.RemoveEmptyEntries)] },
+            "span" when element.GetAttribute("data-marks") is { } ids => new MarkNode
+            {
+                Ids = [.. ids.Split(' ', StringSplitOptions.RemoveEmptyEntries)],
+                Label = element.GetAttribute("data-anchor"),
+                Lock = element.GetAttribute("data-lock") switch
+                {
+                    "rewrites" => TextLock.Rewrites,
+                    "all" => TextLock.All,
+                    _ => TextLock.None,
+                },
+            },
             _ => null,
         };
         return wrapper is null ? look : look with { Wrappers = look.Wrappers.Add(wrapper) };

@@ -74,7 +74,9 @@ internal sealed class InlineWriter(Markup markup)
                 markup.Element(
                     "span",
                     () => Write(mark),
-                    isOptional ? ("data-optional", "") : ("data-marks", string.Join(' ', mark.Ids)));
+                    isOptional ? ("data-optional", "") : ("data-marks", string.Join(' ', mark.Ids)),
+                    ("data-anchor", mark.Label),
+                    ("data-lock", mark.Lock == TextLock.None ? null : StoredParts.Name(mark.Lock)));
                 break;
             case ElementNode element:
                 Write(element);
@@ -99,6 +101,7 @@ internal sealed class InlineWriter(Markup markup)
         (string, string? Value)[] attributes =
         [
             ("data-variable", variable?.Name),
+            ("data-format", variable?.Format),
             ("data-field", field?.ToString().Trim('{', '}')),
             ("data-mention", (text as MentionNode)?.Name),
             ("style", StyleAttributes.Of(text)),
@@ -106,11 +109,11 @@ internal sealed class InlineWriter(Markup markup)
         ];
         if (Array.Exists(attributes, each => each.Value is not null))
         {
-            markup.Element("span", () => Lines(text.Text), attributes);
+            markup.Element("span", () => Lines(Placeholders.SourceOf(text)), attributes);
         }
         else
         {
-            Lines(text.Text);
+            Lines(Placeholders.SourceOf(text));
         }
     }
 

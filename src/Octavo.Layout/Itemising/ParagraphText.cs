@@ -1,6 +1,7 @@
 using System.Text;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
+using Octavo.Templates;
 
 namespace Octavo.Layout.Itemising;
 
@@ -122,13 +123,16 @@ internal sealed class ParagraphText : ILineSource
         var start = _length;
         link = element is LinkNode anchor and not AutoLinkNode { IsUnlinked: true } ? anchor.Url : link;
         _blockEdge = element.IsInline ? _blockEdge : element;
-        _marks += element is MarkNode ? 1 : 0;
+
+        // Anchors and optional segments are marks too, but are for the editor to show and not for print.
+        var marks = element is MarkNode { Label: null } && !element.State.Get(OptionalSegment.Key) ? 1 : 0;
+        _marks += marks;
         foreach (var child in element.Children)
         {
             Add(child, link);
         }
 
-        _marks -= element is MarkNode ? 1 : 0;
+        _marks -= marks;
         _blockEdge = element.IsInline ? _blockEdge : element;
         Spans.Add(new SourceSpan(element, start, _length, link) { IsLeaf = false });
     }

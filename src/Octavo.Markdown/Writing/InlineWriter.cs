@@ -2,6 +2,7 @@ using System.Net;
 using System.Text;
 using Octavo.Formatting;
 using Octavo.Nodes;
+using Octavo.Templates;
 using Octavo.Output;
 
 namespace Octavo.Markdown.Writing;
@@ -135,11 +136,11 @@ internal sealed class InlineWriter(Action<string> warn)
                 markdown = FormattableString.Invariant($"[^{Notes.Count}]");
                 break;
             case TextNode first:
-                var text = new StringBuilder(first.Text);
+                var text = new StringBuilder(Placeholders.SourceOf(first));
                 for (; count < nodes.Length && nodes[count] is TextNode next && next.State.Get(Footnote.Key) is null
                     && (next.Format & Written) == (first.Format & Written); count++)
                 {
-                    text.Append(next.Text);
+                    text.Append(Placeholders.SourceOf(next));
                 }
 
                 var lines = Input.TextLines.Lines(text.ToString());

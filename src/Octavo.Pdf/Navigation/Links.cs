@@ -19,6 +19,12 @@ internal sealed class Links(PdfFile file)
     /// <summary>Notes where the blocks that begin on a page are.</summary>
     public void AddTargets(Page page, PdfRef reference)
     {
+        // The pages of several documents may follow each other, and each links within itself.
+        if (page.Number == 1)
+        {
+            Finish();
+        }
+
         foreach (var block in page.Blocks)
         {
             var place = new Destination(reference, page.Height - block.Y);
@@ -61,6 +67,10 @@ internal sealed class Links(PdfFile file)
 
             file.Write(annotation, body.Raw(">>"u8));
         }
+
+        _inward.Clear();
+        _blocks.Clear();
+        _headings.Clear();
     }
 
     private static string TitleOf(Node node) => node switch

@@ -53,6 +53,7 @@ public sealed partial class MarkdownShortcuts : Extension
         }
 
         tx.Name ??= UpdateName;
+        tx.IsTyped = true;
         var text = new BlockText(block);
         var end = text.OffsetOf(range.Anchor);
         var typed = text.Masked(

@@ -19,7 +19,7 @@ internal static class Losses
         "alignment", "indents", "text direction", "paragraph spacing and break rules", "named styles", "drop caps",
         "page breaks", "page setup and sections", "the text of headers and footers", "the text of footnotes",
         "the table of contents", "template variables and segments, except as text",
-        "custom nodes, except for their text", "marks and mentions, except as text",
+        "custom nodes, except for their text", "marks, anchors and mentions, except as text",
     ];
 
     public static void Report(Document document, string format, Features carried, Action<string>? warn)
@@ -66,7 +66,7 @@ internal static class Losses
         PageBreakNode => Features.PageBreaks,
         ImageNode image => Features.Images | When(image.ShowCaption, Features.ImageCaptions),
         LinkNode => Features.Links,
-        MarkNode mark => When(mark.Ids.Count > 0, Features.Marks),
+        MarkNode mark => When(mark.Ids.Count > 0 || mark.Label is not null, Features.Marks),
         _ => Features.None,
     };
 
@@ -107,6 +107,7 @@ internal static class Losses
             | (note is null ? Features.None : Of(note.Content.Root, carried))
             | Has(Contents.Key, Features.Contents)
             | Has(Variable.Key, Features.Templates)
+            | Has(Field.Key, Features.Templates)
             | Has(OptionalSegment.Key, Features.Templates);
     }
 

@@ -5,27 +5,27 @@ namespace Octavo.Editing;
 /// <summary>The commands of plain and rich text. They act on the selection.</summary>
 public static class Commands
 {
-    public static Command<string> InsertText { get; } = new("Typing");
+    public static Command<string> InsertText { get; } = new("Typing") { IsTyping = true };
 
     /// <summary>Enter.</summary>
-    public static Command InsertParagraph { get; } = new("New paragraph");
+    public static Command InsertParagraph { get; } = new("New paragraph") { IsTyping = true };
 
     /// <summary>Shift+Enter.</summary>
-    public static Command InsertLineBreak { get; } = new("Line break");
+    public static Command InsertLineBreak { get; } = new("Line break") { IsTyping = true };
 
     /// <summary>Inserts a document, or part of one, as pasting does.</summary>
-    public static Command<Document> Paste { get; } = new("Paste");
+    public static Command<Document> Paste { get; } = new("Paste") { IsTyping = true };
 
-    public static Command RemoveSelection { get; } = new("Delete");
+    public static Command RemoveSelection { get; } = new("Delete") { IsTyping = true };
 
-    public static Command<TextUnit> DeleteBackward { get; } = new("Delete");
+    public static Command<TextUnit> DeleteBackward { get; } = new("Delete") { IsTyping = true };
 
-    public static Command<TextUnit> DeleteForward { get; } = new("Delete");
+    public static Command<TextUnit> DeleteForward { get; } = new("Delete") { IsTyping = true };
 
     /// <summary>
     /// The key: at the start of an indented block or a list item it outdents, and elsewhere it deletes.
     /// </summary>
-    public static Command Backspace { get; } = new("Delete");
+    public static Command Backspace { get; } = new("Delete") { IsTyping = true };
 
     public static Command<TextFormat> ToggleFormat { get; } = new("Format");
 
@@ -39,7 +39,7 @@ public static class Commands
     public static Command<ElementNode> SetBlockType { get; } = new("Block type");
 
     /// <summary>The Tab key; true with Shift. When no handler takes it, the focus moves on.</summary>
-    public static Command<bool> Tab { get; } = new("Tab");
+    public static Command<bool> Tab { get; } = new("Tab") { IsTyping = true };
 
     public static Command SelectAll { get; } = new("Select all") { RunsWhenReadOnly = true };
 

@@ -94,10 +94,14 @@ internal static class Places
         }
 
         /// <summary>The same place as a point in the block itself. It divides the text and the links there.</summary>
-        public Point CutInlines(Point point)
+        /// <param name="point">The place.</param>
+        /// <param name="staysInside">Whether to stop inside an element that takes what is typed in it.</param>
+        public Point CutInlines(Point point, bool staysInside = false)
         {
             point = tx.CutText(point);
-            for (var node = tx.Get(point.Key); node.Node.IsInline; node = node.RequiredParent)
+            bool IsCut(Node node) =>
+                node.IsInline && !(staysInside && node is ElementNode { AcceptsTextAtEdges: true });
+            for (var node = tx.Get(point.Key); IsCut(node.Node); node = node.RequiredParent)
             {
                 point = node.Cut(point.Offset);
             }

@@ -42,14 +42,14 @@ public static class Searching
         ];
     }
 
-    /// <summary>False for a match that covers only part of a token, which is left alone.</summary>
+    /// <summary>False for a match in locked text or on part of a token, which is left alone.</summary>
     internal static bool Replace(Transaction tx, RangeSelection match, string text)
     {
         bool IsInToken(Point point) =>
             tx.Get(point.Key) is { Node: TextNode { Mode: TextMode.Token } } token
                 && point.Offset > 0
                 && point.Offset < token.Length;
-        if (IsInToken(match.Anchor) || IsInToken(match.Focus))
+        if (IsInToken(match.Anchor) || IsInToken(match.Focus) || match.GetNodes(tx.Root).Any(LockRules.IsLocked))
         {
             return false;
         }
@@ -69,7 +69,11 @@ public static class Searching
             start = at with { Offset = at.Offset + inserted.Count };
         }
 
-        RangeRemoval.Remove(tx, start, end());
+        if (!match.IsCollapsed)
+        {
+            RangeRemoval.Remove(tx, start, end());
+        }
+
         return true;
     }
 }

@@ -103,4 +103,16 @@ public static class TextFormatting
 
         return selected;
     }
+
+    /// <summary>Puts the selected text of each block, with any link that it is in, inside an inline element.</summary>
+    internal static void WrapSelectedText(this Transaction tx, ElementNode wrapper)
+    {
+        foreach (var block in tx.IsolateSelectedText().GroupBy(text => text.TextBlock).ToList())
+        {
+            NodeRef Top(NodeRef text) => text.Closest(node => node.Parent == block.Key)!;
+            var (first, last) = (Top(block.First()), Top(block.Last()));
+            var element = first.InsertBefore(wrapper);
+            block.Key!.MoveChildren(first.Index, last.Index - first.Index + 1, new Point(element.Key, 0));
+        }
+    }
 }

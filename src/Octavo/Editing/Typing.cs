@@ -124,7 +124,7 @@ public static class Typing
     /// <summary>Inserts at the caret, outside any link, and leaves the caret after the nodes.</summary>
     internal static void InsertInlines(this Transaction tx, ReadOnlySpan<Node> nodes)
     {
-        var at = tx.CutInlines(tx.EnsureBlock(tx.Range!.Anchor));
+        var at = tx.CutInlines(tx.EnsureBlock(tx.Range!.Anchor), staysInside: true);
         var last = tx.Get(at.Key).Splice(at.Offset, 0, nodes)[^1];
         tx.MoveCaret(last.Node is TextNode or ElementNode ? last.End : tx.InText(last.After));
     }

@@ -49,11 +49,7 @@ internal static class TextInput
     {
         var marked = Marked(bytes.Span);
         var encoding = marked ?? options.Encoding ?? Wide(bytes.Span);
-        if ((BinaryKind(bytes.Span) ?? (encoding is null && IsBinary(bytes.Span) ? "binary data" : null)) is { } kind)
-        {
-            throw new DocumentFormatException($"line 1, column 1: this is {kind}, not a text file");
-        }
-
+        RefuseBinary(bytes.Span, encoding);
         bytes = bytes[(marked?.Preamble.Length ?? 0)..];
         if (encoding is null or UTF8Encoding && Utf8.IsValid(bytes.Span))
         {
@@ -66,7 +62,28 @@ internal static class TextInput
             throw NotUtf8(bytes.Span);
         }
 
-        return Encoding.UTF8.GetBytes(encoding?.GetString(bytes.Span) ?? Guess(bytes, options, warnings));
+        encoding ??= Guess(bytes, options, warnings.Add);
+        return Encoding.UTF8.GetBytes(encoding?.GetString(bytes.Span) ?? Western(bytes.ToArray()));
+    }
+
+    /// <summary>Decodes a file of any size as it is read. The stream must be able to seek.</summary>
+    public static StreamReader Open(Stream stream, LoadOptions options, Func<int, Encoding> codePage)
+    {
+        var sample = new byte[SampleLength];
+        var start = sample.AsSpan(0, stream.ReadAtLeast(sample, SampleLength, throwOnEndOfStream: false));
+        var encoding = Marked(start) ?? options.Encoding ?? Wide(start);
+        RefuseBinary(start, encoding);
+        stream.Position = 0;
+        if (encoding is null && AroundFirstNonUtf8(stream) is { } bytes)
+        {
+            encoding = IsMostlyUtf8(bytes)
+                ? throw new DocumentFormatException(
+                    "some bytes are not UTF-8; the file is damaged, or name its encoding")
+                : Guess(bytes, options, options.OnWarning) ?? codePage(1252);
+        }
+
+        stream.Position = 0;
+        return new StreamReader(stream, encoding ?? Encoding.UTF8, leaveOpen: true);
     }
 
     public static void CheckSize(long size, LoadOptions options)
@@ -78,17 +95,44 @@ internal static class TextInput
         }
     }
 
-    private static string Guess(ReadOnlyMemory<byte> bytes, LoadOptions options, List<string> warnings)
+    private static void RefuseBinary(ReadOnlySpan<byte> bytes, Encoding? encoding)
+    {
+        if ((BinaryKind(bytes) ?? (encoding is null && IsBinary(bytes) ? "binary data" : null)) is { } kind)
+        {
+            throw new DocumentFormatException($"line 1, column 1: this is {kind}, not a text file");
+        }
+    }
+
+    /// <summary>The first stretch of a stream that is not valid UTF-8, or null.</summary>
+    private static byte[]? AroundFirstNonUtf8(Stream stream)
+    {
+        var (bytes, characters) = (new byte[64 * 1024], new char[64 * 1024]);
+        for (int count; (count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)) > 0;)
+        {
+            var isLast = count < bytes.Length;
+            if (Utf8.ToUtf16(bytes.AsSpan(0, count), characters, out var read, out _, false, isLast)
+                == OperationStatus.InvalidData)
+            {
+                return bytes[..count];
+            }
+
+            stream.Position -= count - read;
+        }
+
+        return null;
+    }
+
+    /// <summary>Null stands for Windows-1252.</summary>
+    private static Encoding? Guess(ReadOnlyMemory<byte> bytes, LoadOptions options, Action<string>? warn)
     {
         var guessed = LooksWestern(bytes.Span) ? null : options.GuessEncoding?.Invoke(bytes);
-        warnings.Add(
-            $"the text is not UTF-8 and was read as {guessed?.WebName ?? "Windows-1252"}; name the encoding if that is wrong");
-        var latin = guessed is null ? Encoding.Latin1.GetChars(bytes.ToArray()) : [];
-        return guessed?.GetString(bytes.Span)
-            ?? new string(
-                Array.ConvertAll(
-                    latin, letter => letter is >= '\x80' and < '\xA0' ? Windows1252[letter - 0x80] : letter));
+        var name = guessed?.WebName ?? "Windows-1252";
+        warn?.Invoke($"the text is not UTF-8 and was read as {name}; name the encoding if that is wrong");
+        return guessed;
     }
+
+    private static string Western(byte[] bytes) =>
+        new(Array.ConvertAll(bytes, unit => unit is >= 0x80 and < 0xA0 ? Windows1252[unit - 0x80] : (char)unit));
 
     /// <summary>
     /// Western text has its accents one by one among plain letters; other scripts have whole words of them.

@@ -12,6 +12,19 @@ public abstract record Operation
     {
     }
 
+    /// <summary>The nodes whose own text, properties or children it changes.</summary>
+    internal NodeKey[] Targets => this switch
+    {
+        ReplaceText text => [text.At.Key],
+        SetProperties properties => [properties.Key],
+        InsertNodes insertion => [insertion.At.Key],
+        RemoveNodes removal => [removal.At.Key],
+        MoveNodes move => [move.From.Key, move.To.Key],
+        SplitNode split => [split.At.Key],
+        JoinNodes join => [join.At.Key, join.Second.Key],
+        _ => [],
+    };
+
     /// <summary>Reads what <see cref="ToJson"/> wrote.</summary>
     public static Operation Parse(string json, Schema? schema = null) =>
         OperationJson.Read(json, schema ?? Schema.Standard);

@@ -1,0 +1,66 @@
+using Octavo.Formatting;
+using Octavo.Nodes;
+using Octavo.Pdf;
+using Octavo.Printing;
+
+namespace Octavo.Formats;
+
+/// <summary>
+/// Writes several documents as one file, in which each starts a page and keeps its headers and footers.
+/// </summary>
+internal static class Joining
+{
+    /// <summary>A PDF takes the documents one at a time. Other formats need them all at once.</summary>
+    public static void Write(
+        Format format,
+        Document first,
+        IEnumerable<Document> documents,
+        Stream output,
+        PrintOptions options,
+        Action<string> warn)
+    {
+        if (format == Format.Pdf)
+        {
+            var printing = options with { OnWarning = warning => warn(warning.Message) };
+            var language = options.Layout.Text.Language ?? first.Root.State.Get(TextDefaults.Key).Language;
+            PdfWriter.Write(
+                documents.SelectMany(printing.PagesOf),
+                output,
+                first.Root.State.Get(DocumentInfo.Key),
+                language);
+            return;
+        }
+
+        var blocks = documents.SelectMany(
+            (document, index) => index == 0 ? document.Root.Children : AsSections(document));
+        format.Write(new Document(first.Root with { Children = [.. blocks] }, first.Schema), output, options, warn);
+    }
+
+    private static IEnumerable<Node> AsSections(Document document)
+    {
+        var (header, footer) = (
+            document.Root.State.Get(RunningContent.HeaderKey),
+            document.Root.State.Get(RunningContent.FooterKey));
+        var firstNumber = document.Root.State.Get(PageSetup.Key).FirstNumber ?? 1;
+        return document.Root.Children.Select(
+            (block, index) =>
+                (block.State.Get(SectionBreak.Key) ?? (index == 0 ? new SectionBreak() : null)) is not { } section
+                    ? block
+                    : block.With(
+                        section with
+                        {
+                            Page =
+                                index > 0
+                                    ? section.Page
+                                    : section.Page with
+                                    {
+                                        FirstNumber = section.Page.FirstNumber ?? firstNumber,
+                                    },
+                            IsContinuous = index > 0 && section.IsContinuous,
+                            Header = section.Header
+                                ?? (index == 0 || header is null ? header : header with { First = null }),
+                            Footer = section.Footer
+                                ?? (index == 0 || footer is null ? footer : footer with { First = null }),
+                        }));
+    }
+}

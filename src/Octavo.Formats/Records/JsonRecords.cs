@@ -1,0 +1,85 @@
+using System.Text;
+using System.Text.Json;
+using Octavo.Input;
+
+namespace Octavo.Formats.Records;
+
+/// <summary>Reads an array of objects, objects one after another, or an object on each line.</summary>
+internal static class JsonRecords
+{
+    /// <summary>Whether the first two lines each begin an object, which those of one long object would not.</summary>
+    public static bool AreLines(string sample) =>
+        sample.Split(['\r', '\n'], 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            is [_, ['{', ..], ..] and ([[.., '}'], ..] or [_, [.., '}'], ..]);
+
+    public static IEnumerable<DataRecord> Lines(TextReader text)
+    {
+        for (var number = 1L; text.ReadLine() is { } line; number++)
+        {
+            if (!string.IsNullOrWhiteSpace(line))
+            {
+                yield return Line(line.Trim('\uFEFF').TrimEnd(' ', ','), DataRecord.PlaceOf("line", number));
+            }
+        }
+    }
+
+    public static IEnumerable<DataRecord> Values(StreamReader text, char start)
+    {
+        // A mark is passed over here, since the parser would take it for the first value.
+        var (stream, number) = (text.BaseStream, 0L);
+        var isArray = start == '[';
+        var mark = text.CurrentEncoding.Preamble.ToArray();
+        var head = new byte[mark.Length];
+        stream.Position = 0;
+        stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        stream.Position = head.SequenceEqual(mark) ? mark.Length : 0;
+        using var utf8 = Encoding.CreateTranscodingStream(stream, text.CurrentEncoding, Encoding.UTF8, leaveOpen: true);
+        var lenient = new JsonSerializerOptions
+        {
+            AllowTrailingCommas = true,
+            ReadCommentHandling = JsonCommentHandling.Skip,
+        };
+        using var values = JsonSerializer
+            .DeserializeAsyncEnumerable<JsonElement>(utf8, topLevelValues: !isArray, lenient)
+            .ToBlockingEnumerable()
+            .GetEnumerator();
+        while (Advance(values, ++number))
+        {
+            yield return Of(values.Current, DataRecord.PlaceOf("record", number));
+        }
+    }
+
+    private static bool Advance(IEnumerator<JsonElement> values, long number)
+    {
+        try
+        {
+            return values.MoveNext();
+        }
+        catch (JsonException error)
+        {
+            throw new DocumentFormatException(
+                FormattableString.Invariant(
+                    $"line {error.LineNumber + 1}: {CauseOf(error)}; records from {number} on were not read"),
+                error);
+        }
+    }
+
+    private static DataRecord Line(string line, string place)
+    {
+        try
+        {
+            return Of(JsonElement.Parse(line, new JsonDocumentOptions { AllowTrailingCommas = true }), place);
+        }
+        catch (JsonException error)
+        {
+            return new DataRecord(place, null, CauseOf(error));
+        }
+    }
+
+    private static DataRecord Of(JsonElement json, string place) => json.ValueKind == JsonValueKind.Object
+        ? new DataRecord(place, json)
+        : new DataRecord(place, null, "this is not a JSON object");
+
+    private static string CauseOf(JsonException error) =>
+        "this is not valid JSON: " + error.Message.Split(" Path:")[0].Split(" LineNumber:")[0].TrimEnd('.');
+}

@@ -1,0 +1,63 @@
+using Octavo.Nodes;
+using Octavo.Operations;
+
+namespace Octavo;
+
+/// <summary>
+/// Refuses updates that change locked text. It judges by the result, so no way of editing gets round it.
+/// </summary>
+internal static class LockRules
+{
+    public static bool IsLocked(this NodeRef node) => node.Closest(each => IsLock(each.Node)) is not null;
+
+    /// <exception cref="LockedTextException">The update breaks a lock.</exception>
+    public static void Validate(Transaction tx, Document before)
+    {
+        if (tx.Operations.Count == tx.RestoredCount || tx.Tags.Contains(UpdateTags.Open))
+        {
+            return;
+        }
+
+        foreach (
+            var mark in tx.Operations.SelectMany(operation => Touched(operation, before)).DistinctBy(each => each.Key))
+        {
+            var after = tx.Find(mark.Key)?.Node as MarkNode;
+            var isAllowed = after?.Lock == TextLock.None || (mark.Lock == TextLock.All
+                ? after is not null && after.Children.Equals(mark.Children)
+                : tx.IsTyped || (after is not null && TextOf(after) == TextOf(mark)));
+            if (!isAllowed)
+            {
+                throw new LockedTextException($"\"{mark.Label ?? mark.TextContent}\" is locked.");
+            }
+        }
+    }
+
+    private static bool IsLock(Node node) => node is MarkNode { Lock: not TextLock.None };
+
+    // An image has no text, and may be neither added nor removed.
+    private static string TextOf(Node node) => node switch
+    {
+        ElementNode element => string.Concat(element.Children.Select(TextOf)),
+        DecoratorNode => "\uFFFC",
+        _ => node.TextContent,
+    };
+
+    /// <summary>The locked marks, as they were before the update, that an operation works in or removes.</summary>
+    private static IEnumerable<MarkNode> Touched(Operation operation, Document before)
+    {
+        var removed = operation is RemoveNodes removal ? removal.Nodes.SelectMany(MarksIn) : [];
+        return operation.Targets.Concat(removed)
+            .Select(before.Find)
+            .SelectMany(node => node?.Ancestors.Prepend(node) ?? [])
+            .Select(node => node.Node)
+            .Where(IsLock)
+            .Cast<MarkNode>();
+    }
+
+    private static IEnumerable<NodeKey> MarksIn(Node node) => node switch
+    {
+        MarkNode mark => mark.Children.SelectMany(MarksIn).Prepend(mark.Key),
+        ElementNode element => element.Children.SelectMany(MarksIn),
+        _ => [],
+    };
+}

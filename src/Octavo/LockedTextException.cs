@@ -1,0 +1,4 @@
+namespace Octavo;
+
+/// <summary>An update would have changed the text of a locked anchor, and so changed nothing.</summary>
+public sealed class LockedTextException(string message) : InvalidOperationException(message);

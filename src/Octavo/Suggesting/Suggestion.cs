@@ -1,0 +1,46 @@
+namespace Octavo.Suggesting;
+
+public enum SuggestionKind
+{
+    Insert,
+    Replace,
+    Delete,
+}
+
+/// <summary>A change that is proposed to the text of one block.</summary>
+/// <param name="Start">Where it applies, in UTF-16 units from the start of the block.</param>
+/// <param name="Length">How much it takes out; zero to insert.</param>
+/// <param name="Text">What it puts in; empty to delete.</param>
+public sealed record Suggestion(int Start, int Length, string Text)
+{
+    public string? Reason { get; init; }
+
+    /// <summary>From 0 to 1.</summary>
+    public double Confidence { get; init; } = 1;
+
+    /// <summary>Other texts that the writer may choose instead.</summary>
+    public IReadOnlyList<string> Alternatives { get; init; } = [];
+
+    public SuggestionKind Kind =>
+        Length == 0 ? SuggestionKind.Insert : Text.Length == 0 ? SuggestionKind.Delete : SuggestionKind.Replace;
+}
+
+/// <summary>A suggestion where it now stands in an editor's document.</summary>
+/// <param name="Id">Stays the same while the suggestion follows edits.</param>
+/// <param name="Block">The block that it is in.</param>
+/// <param name="Suggestion">With its start brought up to date.</param>
+/// <param name="Quote">The text that it would take out.</param>
+/// <param name="Range">That text as a selection.</param>
+public sealed record PendingSuggestion(
+    int Id,
+    Nodes.NodeKey Block,
+    Suggestion Suggestion,
+    string Quote,
+    RangeSelection Range)
+{
+    /// <summary>The provider that made it, whose next answer for the block replaces it.</summary>
+    internal object? Source { get; init; }
+
+    /// <summary>For an insertion, the text before it, without which it makes no sense.</summary>
+    internal string Lead { get; init; } = "";
+}

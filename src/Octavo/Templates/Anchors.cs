@@ -1,0 +1,212 @@
+using Octavo.Editing;
+using Octavo.Input;
+using Octavo.Nodes;
+using Octavo.Traversal;
+
+namespace Octavo.Templates;
+
+/// <summary>
+/// Labelled regions to write in. Ctrl+] and Ctrl+[ move between them, and Ctrl+Enter in one completes it and moves on.
+/// </summary>
+public sealed class Anchors : Extension
+{
+    /// <summary>Selects the next anchor, going round at the end.</summary>
+    public static Command Next { get; } = new("Next anchor") { RunsWhenReadOnly = true };
+
+    public static Command Previous { get; } = new("Previous anchor") { RunsWhenReadOnly = true };
+
+    /// <summary>Selects the first anchor with this label.</summary>
+    public static Command<string> GoTo { get; } = new("Go to anchor") { RunsWhenReadOnly = true };
+
+    /// <summary>Completes the anchor that the caret is in, and selects the next that is still open.</summary>
+    public static Command Complete { get; } = new("Complete anchor");
+
+    /// <summary>Makes the selected text an anchor with this label, or inserts an empty one at the caret.</summary>
+    public static Command<string> Insert { get; } = new("Insert anchor");
+
+    /// <summary>Replaces the text of the anchors with a label. A lock refuses it.</summary>
+    public static Command<(string Label, string Text)> Fill { get; } = new("Fill anchor");
+
+    public static Command<(string Label, TextLock Lock)> Lock { get; } = new("Lock anchor");
+
+    /// <summary>The anchors of a document's body, in order.</summary>
+    public static IReadOnlyList<Anchor> In(Document document)
+    {
+        var anchors = new List<Anchor>();
+        foreach (var mark in document.RootRef.Descendants<MarkNode>().Select(each => each.As<MarkNode>()))
+        {
+            var text = string.Concat(
+                mark.Children.Where(child => !Anchor.IsPrompt(child)).Select(child => child.TextContent));
+            if (anchors is [.., var last] && last.Label == mark.Label)
+            {
+                anchors[^1] = last with { Text = $"{last.Text}\n{text}", Keys = [.. last.Keys, mark.Key] };
+            }
+            else if (mark.Label is { } label)
+            {
+                anchors.Add(new Anchor(label, text, mark.IsComplete, mark.Lock, [mark.Key]));
+            }
+        }
+
+        return anchors;
+    }
+
+    internal static void Select(Transaction tx, NodeRef first, NodeRef last) => tx.Select(first.Start, last.End);
+
+    protected internal override void Register(Editor editor)
+    {
+        const CommandPriority BuiltIn = CommandPriority.Editor;
+        editor.Handle(Next, tx => Select(tx, InTurn(tx, backward: false).FirstOrDefault()), BuiltIn);
+        editor.Handle(Previous, tx => Select(tx, InTurn(tx, backward: true).FirstOrDefault()), BuiltIn);
+        editor.Handle(GoTo, (tx, label) => Select(tx, Labelled(tx, label).FirstOrDefault()), BuiltIn);
+        editor.Handle(Complete, CompleteAndMoveOn, BuiltIn);
+        editor.Handle(Insert, InsertAtSelection, BuiltIn);
+        editor.Handle(Fill, (tx, fill) => ForEach(tx, fill.Label, anchor => Replace(tx, anchor, fill.Text)), BuiltIn);
+        editor.Handle(
+            Lock,
+            (tx, to) => ForEach(tx, to.Label, anchor => Set(tx, anchor, mark => mark with { Lock = to.Lock })),
+            BuiltIn);
+        editor.Handle(Commands.Paste, PasteInside, CommandPriority.Low);
+        editor.Handle(Commands.DeleteBackward, (tx, _) => RemoveIfEmpty(tx), CommandPriority.Low);
+        editor.Handle(Commands.DeleteForward, (tx, _) => RemoveIfEmpty(tx), CommandPriority.Low);
+        editor.Transform<MarkNode>(KeepPrompt);
+        editor.Transform<TextNode>(text => (Anchor.IsPrompt(text.Node) ? text.Parent : null)?.MarkDirty());
+        editor.Bind("Ctrl+]", Next);
+        editor.Bind("Ctrl+[", Previous);
+        editor.Bind("Ctrl+Enter", Complete);
+    }
+
+    private static NodeRef? MarkAt(Transaction tx, Point? point) =>
+        point is { } at ? tx.Get(at.Key).Closest(node => node.Node is MarkNode { Label: not null }) : null;
+
+    private static NodeRef? SelectedMark(Transaction tx) =>
+        MarkAt(tx, tx.Range?.Anchor) is { } mark && mark == MarkAt(tx, tx.Range?.Focus) ? mark : null;
+
+    private static List<Anchor> Labelled(Transaction tx, string label) =>
+        [.. In(tx.Document).Where(anchor => anchor.Label.Equals(label, StringComparison.OrdinalIgnoreCase))];
+
+    private static bool ForEach(Transaction tx, string label, Action<Anchor> change)
+    {
+        var anchors = Labelled(tx, label);
+        anchors.ForEach(change);
+        return anchors.Count > 0;
+    }
+
+    private static void Set(Transaction tx, Anchor anchor, Func<MarkNode, MarkNode> change) =>
+        anchor.Keys.ToList().ForEach(key => tx.Get(key).Set(change));
+
+    /// <summary>The anchors in the order in which they are reached from the selection. Its own comes last.</summary>
+    private static IEnumerable<Anchor> InTurn(Transaction tx, bool backward)
+    {
+        var caret = tx.Range is { } range ? tx.Ends(range).Start : tx.Root.Start;
+        var own = MarkAt(tx, caret)?.Key ?? NodeKey.None;
+        var anchors = backward ? In(tx.Document).Reverse() : In(tx.Document);
+        return anchors.OrderBy(anchor => anchor.Keys.Contains(own) ? 2
+            : SelectionRules.Compare(tx.Root, tx.Get(anchor.Keys[0]).Start, caret) < 0 == backward ? 0
+            : 1);
+    }
+
+    private static bool Select(Transaction tx, Anchor? anchor)
+    {
+        if (anchor is not null)
+        {
+            Select(tx, tx.Get(anchor.Keys[0]), tx.Get(anchor.Keys[^1]));
+        }
+
+        return anchor is not null;
+    }
+
+    private static bool CompleteAndMoveOn(Transaction tx)
+    {
+        if (MarkAt(tx, tx.Range?.Focus) is not { } mark)
+        {
+            return false;
+        }
+
+        var anchor = In(tx.Document).First(each => each.Keys.Contains(mark.Key));
+        Set(tx, anchor, each => each with { IsComplete = true });
+        if (!Select(
+                tx,
+                InTurn(tx, backward: false)
+                    .FirstOrDefault(each => each is { IsComplete: false, Lock: not TextLock.All })))
+        {
+            tx.Select(tx.Get(anchor.Keys[^1]).End);
+        }
+
+        return true;
+    }
+
+    private static bool InsertAtSelection(Transaction tx, string label)
+    {
+        if (tx.Range is not { } range || (MarkAt(tx, range.Anchor) ?? MarkAt(tx, range.Focus)) is not null)
+        {
+            return false;
+        }
+
+        if (range.IsCollapsed)
+        {
+            tx.InsertNodes(Placeholders.InLookOf(Anchor.Create(label), new("", range.Format) { Style = range.Style }));
+            return MarkAt(tx, tx.Range?.Focus) is not { } added
+                || Select(tx, new(label, "", false, default, [added.Key]));
+        }
+
+        tx.WrapSelectedText(new MarkNode { Label = label });
+        return true;
+    }
+
+    private static void Replace(Transaction tx, Anchor anchor, string text)
+    {
+        var first = tx.Get(anchor.Keys[0]);
+        var look = (first.FirstLeaf.Node as TextNode)?.AsPlainText() ?? new TextNode();
+        first.Splice(0, first.Length, [.. TextLines.Inlines(text, look)]);
+        foreach (var rest in anchor.Keys.Skip(1).Select(tx.Get))
+        {
+            rest.RemoveWithEmptyAncestors();
+        }
+    }
+
+    // Pasted paragraphs would divide the anchor and leave the new text outside it.
+    private static bool PasteInside(Transaction tx, Document content)
+    {
+        if (SelectedMark(tx)?.Node is not MarkNode { AcceptsTextAtEdges: true }
+            || !content.Root.Children.All(block => block is ParagraphNode))
+        {
+            return false;
+        }
+
+        var lines = content.Root.Children.SelectMany(block =>
+            ((ElementNode)block).Children.Prepend(new LineBreakNode()));
+        tx.InsertNodes([.. lines.Skip(1)]);
+        return true;
+    }
+
+    private static bool RemoveIfEmpty(Transaction tx)
+    {
+        if (SelectedMark(tx) is not { Node: MarkNode { Children: [var only] } } mark || !Anchor.IsPrompt(only))
+        {
+            return false;
+        }
+
+        tx.Select(tx.InText(RangeRemoval.Drop(mark)));
+        return true;
+    }
+
+    /// <summary>
+    /// An anchor shows its label for as long as it has nothing else, so that it can be seen and clicked.
+    /// </summary>
+    private static void KeepPrompt(NodeRef mark)
+    {
+        if (mark.Node is not MarkNode { Label: { } label })
+        {
+            return;
+        }
+
+        if (mark.Length == 0)
+        {
+            mark.Append(Anchor.Prompt(label));
+        }
+        else if (mark.Length > 1)
+        {
+            mark.Children.FirstOrDefault(child => Anchor.IsPrompt(child.Node))?.Remove();
+        }
+    }
+}

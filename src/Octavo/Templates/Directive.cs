@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+using Octavo.Nodes;
+
+namespace Octavo.Templates;
+
+public enum DirectiveKind
+{
+    If,
+    Unless,
+    Each,
+    Else,
+}
+
+/// <summary>
+/// One end of a conditional or repeated part of a template, such as <c>{{#each items}}</c> or <c>{{/each}}</c>.
+/// </summary>
+/// <param name="Kind">What it does.</param>
+/// <param name="Name">
+/// The key of the value that it goes by. Null in one that ends a part, and in <c>{{else}}</c>.
+/// </param>
+public sealed partial record Directive(DirectiveKind Kind, string? Name = null)
+{
+    /// <summary>Where the token keeps it.</summary>
+    public static StateKey<Directive?> Key { get; } = StateKey.Octavo(
+        "directive", null, json => Parse(json.GetString() ?? ""), directive => directive?.Words);
+
+    internal bool Opens => Name is not null;
+
+    private string Words => Kind == DirectiveKind.Else ? "else" : Opens ? $"#{Verb} {Name}" : $"/{Verb}";
+
+    private string Verb => Kind.ToString().ToLowerInvariant();
+
+    public TextNode ToNode() => Placeholders.Token(ToString(), Key, this);
+
+    public override string ToString() => $"{{{{{Words}}}}}";
+
+    internal static Directive? Parse(string words) => Syntax().Match(words) is { Success: true } match
+        ? new Directive(
+            Enum.Parse<DirectiveKind>(match.Groups["kind"].Value, ignoreCase: true),
+            match.Groups["name"].Success ? match.Groups["name"].Value : null)
+        : null;
+
+    [GeneratedRegex(
+        @"^(?:#\s*(?<kind>if|unless|each)\s+(?<name>\S.*)|/\s*(?<kind>if|unless|each)|(?<kind>else))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Syntax();
+}

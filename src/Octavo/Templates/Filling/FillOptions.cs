@@ -1,0 +1,18 @@
+using System.Globalization;
+
+namespace Octavo.Templates;
+
+public sealed record FillOptions
+{
+    /// <summary>
+    /// How numbers and dates are written, and how to read text that could be either of two, such as 1.234 or
+    /// 01/02/2026. Without one they are written invariantly, and such text is an error.
+    /// </summary>
+    public CultureInfo? Culture { get; init; }
+
+    /// <summary>Whether a key that the data lacks is left blank instead of being an error.</summary>
+    public bool BlankMissing { get; init; }
+
+    /// <summary>Types for variables, which win over the document's own definitions.</summary>
+    public IReadOnlyList<VariableDefinition> Definitions { get; init; } = [];
+}

@@ -1,0 +1,188 @@
+using Octavo.Formatting;
+using Octavo.Input;
+using Octavo.Nodes;
+
+namespace Octavo.Templates;
+
+/// <summary>One filling of a template. It goes on past faults, so that they can all be named at once.</summary>
+internal sealed class Filler(Template template, FillOptions options, Dictionary<string, VariableType> types)
+{
+    private const int MaxRepeats = 1_000_000;
+
+    private readonly List<string> _missing = [];
+    private readonly List<TemplateException> _faults = [];
+    private int _repeats;
+    private int _optionalDepth;
+    private bool _sawEmpty;
+
+    public Document Fill(Document story, Scope scope)
+    {
+        var blocks = Fill(template.PartsOf(story), scope);
+        var root = WithStories(story.Root, scope) with
+        {
+            Children = blocks.Count > 0 ? [.. blocks] : [new ParagraphNode()],
+        };
+        return new Document(root, story.Schema);
+    }
+
+    public void ThrowIfFailed()
+    {
+        string[] missing = options.BlankMissing ? [] : [.. _missing.Distinct()];
+        var causes = _faults.Select(fault => fault.Message).Distinct().ToList();
+        causes.InsertRange(0, missing.Length > 0 ? [$"there is no value for {string.Join(", ", missing)}"] : []);
+        if (causes.Count > 0)
+        {
+            throw new TemplateException(string.Join("; ", causes))
+            {
+                MissingKeys = missing,
+                NeedsCulture = _faults.Exists(fault => fault.NeedsCulture),
+            };
+        }
+    }
+
+    private static bool MayVanish(Part part) =>
+        part is SectionPart || (part is ElementPart { Element: var element } && element.State.Get(OptionalSegment.Key));
+
+    private TNode WithStories<TNode>(TNode node, Scope scope)
+        where TNode : Node => NestedDocuments.Change(node, story => Fill(story, scope));
+
+    private List<Node> Fill(List<Part> parts, Scope scope)
+    {
+        var nodes = new List<Node>();
+        Add(parts, scope, nodes);
+        return nodes;
+    }
+
+    private void Add(List<Part> parts, Scope scope, List<Node> nodes)
+    {
+        foreach (var part in parts)
+        {
+            switch (part)
+            {
+                case LeafPart { Node: TextNode token } when TextOf(token, scope) is { } text:
+                    _sawEmpty |= string.IsNullOrWhiteSpace(text);
+                    nodes.AddRange(TextLines.Inlines(text, token.AsPlainText()));
+                    break;
+                case LeafPart leaf:
+                    nodes.Add(WithStories(leaf.Node, scope));
+                    break;
+                case ElementPart segment when segment.Element.State.Get(OptionalSegment.Key):
+                    nodes.AddRange(Optional(segment, scope));
+                    break;
+                case ElementPart element:
+                    AddElement(element, scope, nodes);
+                    break;
+                case SectionPart section:
+                    AddSection(section, scope, nodes);
+                    break;
+            }
+        }
+    }
+
+    private List<Node> Optional(ElementPart segment, Scope scope)
+    {
+        var outer = _sawEmpty;
+        (_sawEmpty, _optionalDepth) = (false, _optionalDepth + 1);
+        var nodes = Fill(segment.Parts, scope);
+        var vanishes = _sawEmpty;
+        (_sawEmpty, _optionalDepth) = (outer, _optionalDepth - 1);
+        return vanishes ? [] : nodes;
+    }
+
+    private void AddElement(ElementPart part, Scope scope, List<Node> nodes)
+    {
+        var (element, children) = (part.Element, Fill(part.Parts, scope));
+        if (part.Continues && nodes is [.., ElementNode before] && before.Key == element.Key)
+        {
+            nodes[^1] = before with { Children = [.. before.Children, .. children] };
+            return;
+        }
+
+        var isEmptied =
+            children.Count == 0 && (!element.CanBeEmpty || element is TableNode || part.Parts.Exists(MayVanish));
+        if (children.Count == 0 && element is TableCellNode)
+        {
+            children.Add(new ParagraphNode());
+        }
+        else if (isEmptied && element.State.Get(SectionBreak.Key) is null)
+        {
+            return;
+        }
+
+        element = part.Continues && !element.IsInline ? element with { State = element.State.Continued } : element;
+        nodes.Add(WithStories(element, scope) with { Children = [.. children] });
+    }
+
+    private void AddSection(SectionPart section, Scope scope, List<Node> nodes)
+    {
+        var (kind, name) = (section.Directive.Kind, section.Directive.Name!);
+        var value = ValueOf(name, scope);
+        var scopes =
+            kind != DirectiveKind.Each
+                ? DataValues.IsTrue(value) == (kind == DirectiveKind.If)
+                    ? [scope]
+                    : []
+                : Checked(name, () => DataValues.ItemsOf(value))
+                    ?.Select((item, index) => scope.Enter(name, item, index + 1))
+                    ?? [];
+        var isEntered = false;
+        foreach (var inner in scopes)
+        {
+            if (++_repeats > MaxRepeats)
+            {
+                throw new TemplateException(FormattableString.Invariant(
+                    $"{section.Directive} passes the limit of {MaxRepeats:N0} repeats in one document"));
+            }
+
+            isEntered = true;
+            Add(section.Body, inner, nodes);
+        }
+
+        Add(isEntered ? [] : section.Otherwise ?? [], scope, nodes);
+    }
+
+    /// <summary>Null for text that is neither a variable nor a field.</summary>
+    private string? TextOf(TextNode token, Scope scope)
+    {
+        var field = token.State.Get(Field.Key);
+        if ((token.State.Get(Variable.Key) ?? (field is null ? null : new Variable(field.Name))) is not { } variable)
+        {
+            return null;
+        }
+
+        if (field is { Answers.Count: > 0 } && !scope.TryFind(field.Name, out _))
+        {
+            return token.Text;
+        }
+
+        var value = ValueOf(variable.Name, scope);
+        VariableType? type = types.TryGetValue(scope.PathOf(variable.Name), out var defined)
+            || types.TryGetValue(variable.Name, out defined) ? defined : null;
+        return Checked(variable.Name, () => ValueText.Of(value, variable.Format, type, options.Culture)) ?? "";
+    }
+
+    private object? ValueOf(string name, Scope scope)
+    {
+        if (!scope.TryFind(name, out var value) && _optionalDepth == 0)
+        {
+            _missing.Add(scope.PathOf(name));
+        }
+
+        return value;
+    }
+
+    private T? Checked<T>(string name, Func<T> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is TemplateException or FormatException)
+        {
+            _faults.Add(
+                new($"{name}: {error.Message}") { NeedsCulture = error is TemplateException { NeedsCulture: true } });
+            return null;
+        }
+    }
+}

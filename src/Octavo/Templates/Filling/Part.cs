@@ -1,0 +1,28 @@
+using Octavo.Nodes;
+
+namespace Octavo.Templates;
+
+/// <summary>A piece of a template that has been taken apart at its directives.</summary>
+internal abstract record Part;
+
+/// <summary>A node without children, or one with nothing to fill below it.</summary>
+internal sealed record LeafPart(Node Node) : Part;
+
+/// <summary>A directive whose other end has not been met.</summary>
+internal sealed record DirectivePart(Directive Directive) : Part;
+
+/// <summary>An element, or the stretch of one that lies between directives.</summary>
+internal sealed record ElementPart(ElementNode Element, List<Part> Parts) : Part
+{
+    /// <summary>Whether an earlier stretch of the element came before a directive.</summary>
+    public bool Continues { get; init; }
+}
+
+/// <summary>What a pair of directives encloses.</summary>
+internal sealed record SectionPart(Directive Directive) : Part
+{
+    public List<Part> Body { get; } = [];
+
+    /// <summary>What follows <c>{{else}}</c>, if that has been met.</summary>
+    public List<Part>? Otherwise { get; set; }
+}

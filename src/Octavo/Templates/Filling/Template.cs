@@ -1,0 +1,38 @@
+using Octavo.Formatting;
+using Octavo.Nodes;
+
+namespace Octavo.Templates;
+
+/// <summary>A document that has been taken apart once, to be filled any number of times, from any thread.</summary>
+internal sealed class Template
+{
+    private readonly Dictionary<Document, List<Part>> _parts = new(ReferenceEqualityComparer.Instance);
+
+    /// <exception cref="TemplateException">Directives do not pair up.</exception>
+    public Template(Document document)
+    {
+        Document = Placeholders.Recognize(document);
+        foreach (var story in NestedDocuments.EveryNode(Document.Root).SelectMany(NestedDocuments.Of).Prepend(Document))
+        {
+            _parts[story] = TemplateParser.Parse(story.Root);
+        }
+    }
+
+    public Document Document { get; }
+
+    /// <summary>The parts of the document, or of one of its stories.</summary>
+    public List<Part> PartsOf(Document story) => _parts.GetValueOrDefault(story) ?? TemplateParser.Parse(story.Root);
+
+    /// <exception cref="TemplateException">Values are missing or do not suit.</exception>
+    public Document Fill(object data, FillOptions options)
+    {
+        var types = options.Definitions.Concat(Document.Root.State.Get(VariableDefinition.Key))
+            .Where(definition => definition.Type is not null)
+            .DistinctBy(definition => definition.Name)
+            .ToDictionary(definition => definition.Name, definition => definition.Type!.Value);
+        var filler = new Filler(this, options, types);
+        var filled = filler.Fill(Document, new Scope(data));
+        filler.ThrowIfFailed();
+        return filled;
+    }
+}

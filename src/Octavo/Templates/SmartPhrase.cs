@@ -1,0 +1,34 @@
+using System.Text.Json;
+using Octavo.Formatting;
+using Octavo.Nodes;
+
+namespace Octavo.Templates;
+
+/// <summary>Content that a short trigger, such as <c>.hpi</c>, expands to.</summary>
+public sealed record SmartPhrase(string Trigger, Document Content)
+{
+    /// <summary>
+    /// A phrase of text, with a paragraph for each line. It may hold placeholders, fields and anchors.
+    /// </summary>
+    public SmartPhrase(string trigger, string text)
+        : this(trigger, Document.FromText(text))
+    {
+    }
+
+    /// <summary>Where the root node keeps the phrases that come with a document.</summary>
+    public static StateKey<ValueList<SmartPhrase>> Key { get; } = StateKey.Octavo<ValueList<SmartPhrase>>(
+        "phrases",
+        [],
+        json => StoredParts.List(json, Read) ?? [],
+        all => StoredParts.Write(all, phrase => StoredFields.Write(
+            ("trigger", phrase.Trigger),
+            ("description", phrase.Description),
+            ("content", StoredStory.Write(phrase.Content)))));
+
+    public string? Description { get; init; }
+
+    private static SmartPhrase? Read(JsonElement json) =>
+        (StoredFields.String(json, "trigger"), StoredStory.Read(json, "content")) is ({ } trigger, { } content)
+            ? new SmartPhrase(trigger, content) { Description = StoredFields.String(json, "description") }
+            : null;
+}
