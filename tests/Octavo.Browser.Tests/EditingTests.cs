@@ -2,10 +2,11 @@ namespace Octavo.Browser.Tests;
 
 public class EditingTests(Chromium chromium)
 {
-    [Fact]
-    public async Task Typing_with_formats_undoes_and_redoes()
+    [Theory]
+    [BothModes]
+    public async Task Typing_with_formats_undoes_and_redoes(Mode mode)
     {
-        await using var editor = await chromium.OpenAsync(Doc(P()));
+        await using var editor = await chromium.OpenAsync(Doc(P()), mode);
 
         await editor.TypeAsync("aa ");
         await editor.PressAsync("Control+b");
@@ -24,11 +25,12 @@ public class EditingTests(Chromium chromium)
         Assert.Equal(typed, await editor.DocumentAsync());
     }
 
-    [Fact]
-    public async Task Mouse_and_keyboard_select_across_pages()
+    [Theory]
+    [BothModes]
+    public async Task Mouse_and_keyboard_select_across_pages(Mode mode)
     {
         var document = Doc([.. Enumerable.Range(0, 90).Select(number => P($"Line {number}."))]);
-        await using var editor = await chromium.OpenAsync(document);
+        await using var editor = await chromium.OpenAsync(document, mode);
         var (last, next) = ((await editor.TextAsync(1))[^1], (await editor.TextAsync(2))[1]);
         var expected = Doc([.. document.Root.Children.Where(line =>
             line.TextContent != last && line.TextContent != $"Line {int.Parse(last[5..^1], null) + 1}.")]);
@@ -47,10 +49,11 @@ public class EditingTests(Chromium chromium)
         Assert.Equal(expected, await editor.DocumentAsync());
     }
 
-    [Fact]
-    public async Task Two_clicks_select_a_word_and_three_a_paragraph()
+    [Theory]
+    [BothModes]
+    public async Task Two_clicks_select_a_word_and_three_a_paragraph(Mode mode)
     {
-        await using var editor = await chromium.OpenAsync(Doc(P("It isn’t ", Bold("ha"), "lf done"), P("Second one")));
+        await using var editor = await chromium.OpenAsync(Doc(P("It isn’t ", Bold("ha"), "lf done"), P("Second one")), mode);
 
         await editor.ClickBeforeAsync("lf", clicks: 2);
         await editor.TypeAsync("all");
@@ -58,39 +61,5 @@ public class EditingTests(Chromium chromium)
         await editor.PressAsync("Control+i");
 
         Assert.Equal(Doc(P("It isn’t ", Bold("all"), " done"), P(Italic("Second one"))), await editor.DocumentAsync());
-    }
-
-    [Fact]
-    public async Task Text_is_cut_and_pasted()
-    {
-        await using var editor = await chromium.OpenAsync(Doc(P("one"), P("two")));
-
-        await editor.PressAsync("Control+a", "Control+x");
-        Assert.Equal([""], await editor.TextAsync(1));
-        await editor.PressAsync("Control+v", "Control+v");
-
-        Assert.Equal(Doc(P("one"), P("twoone"), P("two")), await editor.DocumentAsync());
-    }
-
-    [Fact]
-    public async Task Composed_text_appears_once()
-    {
-        await using var editor = await chromium.OpenAsync(Doc(P("ab")));
-        var input = await editor.Page.Context.NewCDPSessionAsync(editor.Page);
-        await editor.PressAsync("ArrowRight");
-
-        foreach (var text in new[] { "n", "に", "にほ", "にほん" })
-        {
-            await input.SendAsync(
-                "Input.imeSetComposition",
-                new() { ["text"] = text, ["selectionStart"] = text.Length, ["selectionEnd"] = text.Length });
-        }
-
-        await Assertions.Expect(editor.Page.Locator(".octavo-composition").First).ToBeVisibleAsync();
-        await input.SendAsync("Input.insertText", new() { ["text"] = "日本" });
-        await editor.TypeAsync("!");
-
-        Assert.Equal(Doc(P("a日本!b")), await editor.DocumentAsync());
-        Assert.Equal(0, await editor.Page.Locator(".octavo-composition").CountAsync());
     }
 }

@@ -64,7 +64,7 @@ internal static class Grips
             case ["edge"] when surface.Text.ColumnEdgeAt(pageIndex, left, top, Length.FromPixels(EdgeReach * 4)) is { } edge:
                 return new ColumnDrag(surface, pageIndex, edge, x);
             case ["check", var key]:
-                StandardKeys.ToggleCheck(surface, new NodeKey(int.Parse(key, CultureInfo.InvariantCulture)));
+                PageKeys.ToggleCheck(surface, new NodeKey(int.Parse(key, CultureInfo.InvariantCulture)));
                 return null;
             default:
                 return null;

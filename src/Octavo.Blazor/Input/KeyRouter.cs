@@ -24,7 +24,7 @@ internal sealed class KeyRouter
     public KeyRouter(EditingSurface surface)
     {
         _surface = surface;
-        _own = new CaretKeys(surface).All.Concat(new StandardKeys(surface).All)
+        _own = new CaretKeys(surface).All.Concat(new PageKeys(surface).All).Concat(new ResizeKeys(surface).All)
             .ToDictionary(each => KeyChord.Normalize(each.Keys), each => each.Run);
         _ownChords = string.Join(' ', [.. _own.Keys, Tab, BackTab]);
     }

@@ -1,4 +1,3 @@
-using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
@@ -72,15 +71,12 @@ internal static class SurfaceGeometry
             }
 
             if (text.HitTest(pageIndex, left, top) is not { Point: var point }
-                || surface.Selected.Find(point.Key).TextBlock is not { } block
                 || surface.Layout.GetPage(pageIndex) is not { } page)
             {
                 return null;
             }
 
-            var letters = new BlockText(block);
-            var offset = letters.OffsetOf(point);
-            return new[] { letters.LeafAt(offset - 1), letters.LeafAt(offset) }.OfType<NodeRef>().Distinct()
+            return surface.Selected.Find(point.Key).LeavesBeside(point)
                 .FirstOrDefault(leaf => surface.BoxesOf(text, leaf, [page]).Exists(box => box.Contains(x, y)));
         }
 

@@ -65,6 +65,7 @@ public sealed class Tables : Extension
         Provide(SplitCells, table => table.Split());
         Provide(ToggleHeaderRow, table => table.ToggleHeader(CellHeader.Row));
         Provide(ToggleHeaderColumn, table => table.ToggleHeader(CellHeader.Column));
+        editor.Handle(Commands.Paste, CellPasting.TryPaste, CommandPriority.Low);
         editor.Handle(Commands.Tab, MoveToCell, CommandPriority.Low);
     }
 

@@ -48,6 +48,27 @@ public class ClipboardTests
     }
 
     [Fact]
+    public void Cells_overwrite_cells_and_the_table_grows()
+    {
+        var desk = new Desk(Table(Row("a", "b"), Row("c", "d")));
+        desk.Press("Ctrl+End");
+
+        new ClipboardContent("", "<table><tr><td>1<td>2<tr><td>3<td>4</table>", "").PasteInto(desk.Surface);
+
+        Assert.Equal(Doc(Table(Row("a", "b", P()), Row("c", "1", "2"), Row(P(), "3", "4"))), desk.Document);
+    }
+
+    [Fact]
+    public void A_merged_cell_takes_all_that_is_pasted_on_it()
+    {
+        var desk = new Desk(Table(Row(Cell("a") with { ColumnSpan = 2 }), Row("b", "c")));
+
+        new ClipboardContent("", "<table><tr><td>1<td>2</table>", "").PasteInto(desk.Surface);
+
+        Assert.Equal(Doc(Table(Row(Cell(P("1"), P("2")) with { ColumnSpan = 2 }), Row("b", "c"))), desk.Document);
+    }
+
+    [Fact]
     public void Plain_text_takes_the_look_of_its_place()
     {
         var desk = new Desk(H(2));

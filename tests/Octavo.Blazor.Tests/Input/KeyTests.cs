@@ -12,10 +12,6 @@ public class KeyTests
     [InlineData("Ctrl+Shift+End ArrowLeft", "p('|one two') p('three')")]
     [InlineData("Ctrl+A ArrowUp", "p('|one two') p('three')")]
     [InlineData("End Meta+Backspace", "p(|) p('three')")]
-    [InlineData("Ctrl+Alt+2 Ctrl+Shift+E", "h2@Center('|one two') p('three')")]
-    [InlineData("Ctrl+Shift+9 Ctrl+Alt+Enter", "cl(li✓('|one two')) p('three')")]
-    [InlineData("Ctrl+Shift+8 Ctrl+Shift+8", "p('|one two') p('three')")]
-    [InlineData("Ctrl+A Ctrl+B Ctrl+\\", "p('[one two') p('three]')")]
     [InlineData("Ctrl+ArrowRight Ctrl+Enter", "p('one') page-break p('| two') p('three')")]
     public void Keys_move_and_edit(string keys, string expected)
     {
@@ -98,6 +94,28 @@ public class KeyTests
         desk.Press("Ctrl+Enter");
 
         Assert.Equal("table(tr(td(p('a')))) page-break p(|)", desk.Seen);
+    }
+
+    [Fact]
+    public void A_box_is_ticked_by_key_and_that_is_announced()
+    {
+        var desk = new Desk(List(ListType.Check, "a"));
+
+        desk.Press("Ctrl+Alt+Enter");
+
+        Assert.Equal(("cl(li✓('|a'))", "Checked"), (desk.Seen, desk.Surface.Announcement.Text));
+    }
+
+    [Fact]
+    public void Keys_resize_the_picture_at_the_caret_or_else_the_column()
+    {
+        TableNode Sized(double picture, double first) =>
+            Table(Row("a", P(SamplePicture.Node(picture, picture / 2)))) with { ColumnWidths = [first, 400 - first] };
+        var desk = new Desk(Sized(100, 200));
+
+        desk.Press("Ctrl+Alt+J", "Tab", "Ctrl+Alt+K");
+
+        Assert.Equal(Doc(Sized(116, 184)), desk.Document);
     }
 
     [Fact]

@@ -3,16 +3,20 @@
 
 namespace Octavo.Browser.Tests.Support;
 
-/// <summary>The system's Chromium and one site with the sample, which all tests share.</summary>
+/// <summary>The system's Chromium and a site for each render mode, which all tests share.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
+    private readonly Dictionary<Mode, EditorPage> _shared = [];
     private IPlaywright _playwright = null!;
     private IBrowserContext _context = null!;
-    private EditorPage? _shared;
+    private Site? _server;
 
     public Site Site { get; } = new();
+
+    /// <summary>The Interactive Server sample.</summary>
+    public Site Server => _server ??= Site.InteractiveServer();
 
     public async ValueTask InitializeAsync()
     {
@@ -30,17 +34,23 @@ public sealed class Chromium : IAsyncLifetime
         });
 
         // Only a test that is broken waits this long, so it can be generous to a busy machine.
-        _context.SetDefaultTimeout(120_000);
-        Assertions.SetDefaultExpectTimeout(120_000);
+        var timeout = int.Parse(Environment.GetEnvironmentVariable("OCTAVO_TIMEOUT") ?? "120000", null);
+        _context.SetDefaultTimeout(timeout);
+        Assertions.SetDefaultExpectTimeout(timeout);
     }
 
     public Task<IPage> NewPageAsync() => _context.NewPageAsync();
 
     /// <summary>Opens a site in a new tab.</summary>
-    public async Task<EditorPage> VisitAsync(Site site)
+    public async Task<EditorPage> VisitAsync(Site site, string path = "", string? userAgent = null)
     {
         var editor = new EditorPage(await _context.NewPageAsync());
-        await editor.Page.GotoAsync(site.Url);
+        if (userAgent is not null)
+        {
+            await editor.SendAsync("Emulation.setUserAgentOverride", new() { ["userAgent"] = userAgent });
+        }
+
+        await editor.Page.GotoAsync(site.Url + path);
         await editor.SettleAsync();
         return editor;
     }
@@ -48,13 +58,17 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>
     /// Opens a document in the tab that tests share, since starting WebAssembly takes longer than most do.
     /// </summary>
-    public async Task<EditorPage> OpenAsync(Document document)
+    public async Task<EditorPage> OpenAsync(Document document, Mode mode = Mode.WebAssembly)
     {
-        _shared ??= await VisitAsync(Site);
-        _shared.StaysOpen = true;
-        await _shared.Page.BringToFrontAsync();
-        await _shared.OpenFileAsync("test.json", document.ToJson());
-        return _shared;
+        if (!_shared.TryGetValue(mode, out var editor))
+        {
+            _shared[mode] = editor = await VisitAsync(mode == Mode.Server ? Server : Site);
+        }
+
+        editor.StaysOpen = true;
+        await editor.Page.BringToFrontAsync();
+        await editor.OpenFileAsync("test.json", document.ToJson());
+        return editor;
     }
 
     public async ValueTask DisposeAsync()
@@ -62,5 +76,6 @@ public sealed class Chromium : IAsyncLifetime
         await _context.Browser!.CloseAsync();
         _playwright.Dispose();
         Site.Dispose();
+        _server?.Dispose();
     }
 }

@@ -10,6 +10,7 @@ public sealed record DrawnLine(string Text, double Left, double Right, double Ba
 public sealed class EditorPage : IAsyncDisposable
 {
     private readonly List<string> _errors = [];
+    private ICDPSession? _protocol;
 
     public EditorPage(IPage page)
     {
@@ -30,11 +31,15 @@ public sealed class EditorPage : IAsyncDisposable
     public Task SettleAsync() => Page.WaitForFunctionAsync("""
         () => {
             const isIdle = document.querySelector('.octavo-scroller[data-settled]')
-                && !document.querySelector('.octavo-scroller[data-sending]');
+                && !document.querySelector('.octavo-scroller:is([data-sending], :not([data-settled]))');
             window.idleFrames = isIdle ? (window.idleFrames ?? 0) + 1 : 0;
             return window.idleFrames > 2 && !(window.idleFrames = 0);
         }
         """);
+
+    /// <summary>Sends a command of Chromium's own protocol.</summary>
+    public async Task SendAsync(string method, Dictionary<string, object> arguments) =>
+        await (_protocol ??= await Page.Context.NewCDPSessionAsync(Page)).SendAsync(method, arguments);
 
     public async Task PressAsync(params string[] keys)
     {

@@ -2,24 +2,48 @@ using System.Diagnostics;
 
 namespace Octavo.Browser.Tests.Support;
 
-/// <summary><c>octavo serve</c>, running on a free loopback port.</summary>
+/// <summary>A web application, running on a free loopback port.</summary>
 public sealed class Site : IDisposable
 {
     private readonly Process _process;
 
+    /// <summary>Starts <c>octavo serve</c>.</summary>
     public Site(params string[] arguments)
+        : this(Tool.Path, ["serve", .. arguments])
     {
-        var start = new ProcessStartInfo(Tool.Path, ["serve", .. arguments, "--urls", "http://127.0.0.1:0"])
+    }
+
+    private Site(string program, IEnumerable<string> arguments)
+    {
+        var start = new ProcessStartInfo(program, [.. arguments, "--urls", "http://127.0.0.1:0"])
         {
             RedirectStandardOutput = true,
         };
         _process = Process.Start(start)!;
-        var line = _process.StandardOutput.ReadLine();
+
+        // A server may first log a warning, as on a machine where it has no keys yet.
+        var line = "";
+        while (line?.StartsWith("Open ", StringComparison.Ordinal) == false)
+        {
+            line = _process.StandardOutput.ReadLine();
+        }
+
         Assert.StartsWith("Open http://127.0.0.1:", line);
         Url = line!["Open ".Length..];
+
+        // A full pipe would stop the server.
+        _ = _process.StandardOutput.BaseStream.CopyToAsync(Console.OpenStandardError());
     }
 
     public string Url { get; }
+
+    /// <summary>Starts the sample that hosts the editor under Interactive Server, with default limits.</summary>
+    public static Site InteractiveServer(params string[] arguments)
+    {
+        var configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
+        var program = Repository.PathOf($"samples/InteractiveServer/bin/{configuration}/net10.0/InteractiveServer.dll");
+        return new Site("dotnet", arguments: [program, "--Logging:LogLevel:Default=Warning", .. arguments]);
+    }
 
     public void Dispose()
     {

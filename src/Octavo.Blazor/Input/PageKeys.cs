@@ -7,30 +7,15 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
 
-/// <summary>The shortcuts that word processors share. A binding on the editor takes the place of any of them.</summary>
-internal sealed class StandardKeys(EditingSurface surface)
+/// <summary>The keys for what only pages have: breaks, headers, footers, notes and boxes to tick.</summary>
+internal sealed class PageKeys(EditingSurface surface)
 {
     private const string PageBreakName = "Page break";
     private const string FootnoteName = "Footnote";
 
     public IEnumerable<(string Keys, Action Run)> All =>
     [
-        Send("Ctrl+Shift+X", Commands.ToggleFormat, TextFormat.Strikethrough),
-        Send("Ctrl+.", Commands.ToggleFormat, TextFormat.Superscript),
-        Send("Ctrl+,", Commands.ToggleFormat, TextFormat.Subscript),
-        Send("Ctrl+Shift+L", Commands.Align, Alignment.Left),
-        Send("Ctrl+Shift+E", Commands.Align, Alignment.Center),
-        Send("Ctrl+Shift+R", Commands.Align, Alignment.Right),
-        Send("Ctrl+Shift+J", Commands.Align, Alignment.Justify),
-        Send("Ctrl+]", Commands.Indent, default),
-        Send("Ctrl+[", Commands.Outdent, default),
-        Send("Ctrl+Alt+0", Commands.SetBlockType, new ParagraphNode()),
-        .. Enumerable.Range(1, 6).Select(level => Send($"Ctrl+Alt+{level}", Commands.SetBlockType, new HeadingNode(level))),
-        Send("Ctrl+Shift+7", Lists.ToggleList, ListType.Number),
-        Send("Ctrl+Shift+8", Lists.ToggleList, ListType.Bullet),
-        Send("Ctrl+Shift+9", Lists.ToggleList, ListType.Check),
         ("Ctrl+Alt+Enter", () => ToggleCheck(surface, NodeKey.None)),
-        ("Ctrl+\\", () => InRichText(tx => tx.ClearFormatting())),
         ("Ctrl+Enter", BreakPage),
         ("Ctrl+Alt+H", () => EditBand(PageRegion.Header)),
         ("Ctrl+Alt+B", () => EditBand(PageRegion.Footer)),
@@ -49,9 +34,6 @@ internal sealed class StandardKeys(EditingSurface surface)
             surface.Announce(isChecked ? surface.Options.Strings.Checked : surface.Options.Strings.Unchecked);
         }
     }
-
-    private (string, Action) Send<T>(string keys, Command<T> command, T payload) =>
-        (keys, () => surface.Editor.Dispatch(command, payload));
 
     private void InRichText(Action<Transaction> change)
     {
@@ -90,12 +72,8 @@ internal sealed class StandardKeys(EditingSurface surface)
             return;
         }
 
-        var (text, caret) = (AtCaret.TextBlock is { } block ? new BlockText(block) : null, surface.Selected.Ends.Focus);
-        NodeKey? MarkAt(int step) =>
-            text?.LeafAt(text.OffsetOf(caret) + step) is { } leaf && leaf.Node.State.Get(Footnote.Key) is not null
-                ? leaf.Key
-                : null;
-        var mark = MarkAt(-1) ?? MarkAt(0);
+        var caret = surface.Selected.Ends.Focus;
+        var mark = AtCaret.LeavesBeside(caret).FirstOrDefault(leaf => leaf.Node.State.Get(Footnote.Key) is not null)?.Key;
         if (mark is null)
         {
             InRichText(tx =>

@@ -1,0 +1,70 @@
+using Octavo.Formatting;
+
+namespace Octavo.Browser.Tests.Surface;
+
+public class DrawingTests(Chromium chromium)
+{
+    [Theory]
+    [InlineData("report", Mode.WebAssembly)]
+    [InlineData("contract", Mode.Server)]
+    [InlineData("multilingual", Mode.Server)]
+    public async Task A_sample_has_the_lines_that_the_tool_gives_it(string name, Mode mode)
+    {
+        var path = Repository.PathOf($"samples/{name}.json");
+        await using var editor = await chromium.OpenAsync(Document.Load(path), mode);
+
+        await editor.AssertEndsAsToolAsync(path);
+    }
+
+    [Fact]
+    public async Task The_page_count_in_a_footer_is_drawn_again_once_it_is_known()
+    {
+        Node[] pages = [.. Enumerable.Range(0, 79).Select(index => index % 2 == 0 ? (Node)P("x") : new PageBreakNode())];
+        await using var editor = await chromium.OpenAsync(Doc(pages).WithFooter(RunningContent.FromText("of {pages}")));
+
+        Assert.Equal(["x", "of 40"], await editor.TextAsync(1));
+    }
+
+    [Fact]
+    public async Task Clicks_find_their_letters_at_every_zoom_and_on_a_phone()
+    {
+        await using var editor = await chromium.VisitAsync(chromium.Server);
+        var wide = new SectionBreak { Page = new() { Size = new(PageSize.A4.Height, PageSize.A4.Width) } };
+        await editor.OpenFileAsync("test.json", Doc(P("first"), P("a b c").With(wide)).ToJson());
+        async Task TypeBeforeAsync(string letter, double zoom)
+        {
+            await Assertions.Expect(editor.Page.Locator(".octavo-proxy"))
+                .ToHaveAttributeAsync("data-zoom", FormattableString.Invariant($"{zoom}"));
+            await editor.Page.Locator("[data-page='2'] .octavo-run").ScrollIntoViewIfNeededAsync();
+            await editor.ClickBeforeAsync($" {letter}");
+            await editor.TypeAsync(letter);
+        }
+
+        await editor.Page.SetViewportSizeAsync(390, 800);
+        await TypeBeforeAsync("b", 0.33);
+        await editor.Page.SetViewportSizeAsync(1280, 900);
+        await editor.ZoomAsync(200);
+        await TypeBeforeAsync("c", 2);
+        await editor.ZoomAsync(50);
+        await TypeBeforeAsync("b", 0.5);
+
+        Assert.Equal("first\n\nabb bc c", (await editor.DocumentAsync()).TextContent);
+    }
+
+    [Fact]
+    public async Task Forced_colours_keep_the_rules_and_drop_the_shading()
+    {
+        var cell = Cell(Styled("red", "color: #ff0000;")) with { BackgroundColor = "#ffff00" };
+        await using var editor = await chromium.OpenAsync(Doc(Table(Row(cell))));
+
+        await editor.Page.EmulateMediaAsync(new() { ForcedColors = ForcedColors.Active, ColorScheme = ColorScheme.Dark });
+        var colours = await editor.Page.EvaluateAsync<string[]>("""
+            [['.octavo-page', 'backgroundColor'], ['.octavo-run', 'color'], ['.octavo-rule', 'backgroundColor'],
+                ['.octavo-page > div:not([class], [data-line])', 'backgroundColor']]
+                .map(([part, property]) => getComputedStyle(document.querySelector(part))[property])
+            """);
+        await editor.Page.EmulateMediaAsync(new() { ForcedColors = ForcedColors.None, ColorScheme = ColorScheme.Light });
+
+        Assert.Equal(["rgb(0, 0, 0)", "rgb(255, 255, 255)", "rgb(255, 255, 255)", "rgba(0, 0, 0, 0)"], colours);
+    }
+}
