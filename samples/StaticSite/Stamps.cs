@@ -22,8 +22,9 @@ internal sealed class Stamps : EditorExtension
 
     protected override void Contribute(EditorParts parts)
     {
-        parts.NodeViews["stamp"] = typeof(StampView);
-        parts.AddToToolbar("insert", new EditorAction("stamp", "Stamp") { Popup = Popup.Menu(_ => Actions), Priority = 3 });
+        parts.AddNodeView<StampView>("stamp");
+        var menu = new EditorAction("stamp", "Stamp") { Popup = Popup.Menu(_ => Actions), Priority = 3 };
+        parts.AddToToolbar("insert", menu);
         parts.Shortcuts.Add(Actions[0] with { Keys = "Ctrl+Alt+D" });
         parts.Typeaheads.Add(new Typeahead("[[", "Stamps", query => Task.FromResult(
             Actions.Where(action => action.Label.StartsWith(query.Text, StringComparison.OrdinalIgnoreCase)))));

@@ -66,8 +66,8 @@ public sealed partial class OctavoEditor : IAsyncDisposable
         ];
         _context = new EditorContext(extensions, ConfigureParts, GuardAsync);
         _reported = Editor.Document;
-        _binding = new DocumentBinding(Editor, document => InvokeAsync(() => GuardAsync(() => AnnounceAsync(document))));
-        _changes = Editor.OnChange(ChangeDelay, document => InvokeAsync(() => GuardAsync(() => ReportAsync(document))));
+        _binding = new DocumentBinding(Editor, document => GuardAsync(() => AnnounceAsync(document)));
+        _changes = Editor.OnChange(ChangeDelay, document => _ = GuardAsync(() => ReportAsync(document)));
     }
 
     protected override void OnParametersSet()
@@ -155,7 +155,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
     {
         try
         {
-            await work();
+            await InvokeAsync(work);
         }
         catch (JSDisconnectedException)
         {

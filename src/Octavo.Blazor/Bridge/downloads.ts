@@ -23,7 +23,8 @@ export async function download(fileName: string, type: string, content: DotNetSt
 
 /** Opens the print dialog on a PDF. A browser that cannot show one, as on Android, downloads it. */
 export async function print(fileName: string, type: string, content: DotNetStream): Promise<void> {
-  if (!navigator.pdfViewerEnabled) {
+  // Headless Chromium, in which hosts run their tests, crashes when a PDF asks for the dialog.
+  if (!navigator.pdfViewerEnabled || navigator.userAgent.includes("HeadlessChrome")) {
     return download(fileName, type, content);
   }
 

@@ -44,9 +44,11 @@ export function place(float: HTMLElement, anchor: Element | VirtualElement): () 
     }),
     shift({ padding, crossAxis: true }),
   ];
-  return autoUpdate(anchor, float, async () => {
-    const { x, y } = await computePosition(anchor, float, { strategy: "fixed", placement: `${side}-start`, middleware });
+  const move = async () => {
+    const placement = `${side}-start` as const;
+    const { x, y } = await computePosition(anchor, float, { strategy: "fixed", placement, middleware });
     float.style.left = `${x}px`;
     float.style.top = `${y}px`;
-  });
+  };
+  return autoUpdate(anchor, float, () => void move());
 }

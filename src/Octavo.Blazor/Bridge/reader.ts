@@ -5,7 +5,14 @@ import type { DotNetObject } from "./channel";
 const resizePause = 80;
 const shortestSwipe = 40;
 
-const turns: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1 };
+const turns: Record<string, number> = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+};
 
 /** What follows a line in copied text, by the letters that Reading/ReaderPage.cs writes. */
 const joins: Record<string, string> = { s: " ", n: "\n" };

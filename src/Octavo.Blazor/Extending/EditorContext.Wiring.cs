@@ -88,7 +88,8 @@ public sealed partial class EditorContext : IAsyncDisposable
 
         if (action is { Edit: not null, IsActive: { } isActive })
         {
-            _afterKey += () => View.Announce(Strings.Format(isActive(this) ? "{0}: on" : "{0}: off", Strings[action.Label]));
+            _afterKey += () =>
+                View.Announce(Strings.Format(isActive(this) ? "{0}: on" : "{0}: off", Strings[action.Label]));
         }
 
         // The view tells of every key that came through it. One that code pressed may change nothing.

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
+using Octavo.Blazor.Surface;
 
 namespace Octavo.Blazor.Extending;
 
@@ -31,12 +33,15 @@ public sealed class EditorParts
     /// <summary>Components that are always there, such as the pop-up of a link.</summary>
     public OrderedDictionary<string, RenderFragment> Overlays { get; } = [];
 
-    /// <summary>The <see cref="Surface.NodeView"/> component that draws each type of node.</summary>
-    public Dictionary<string, Type> NodeViews { get; } = [];
-
     /// <summary>What the font menu offers.</summary>
     public List<string> FontFamilies { get; } =
         ["Arial", "Calibri", "Cambria", "Courier New", "Georgia", "Inter", "Times New Roman"];
+
+    internal Dictionary<string, Type> NodeViews { get; } = [];
+
+    /// <summary>Draws the nodes of a type, such as <c>mention</c>, with a component.</summary>
+    public void AddNodeView<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] TView>(string nodeType)
+        where TView : NodeView => NodeViews[nodeType] = typeof(TView);
 
     /// <summary>Adds a group of toolbar items, and binds the keys that they have.</summary>
     public void AddToToolbar(string group, params IEnumerable<EditorAction> actions)

@@ -24,5 +24,5 @@ public sealed class Popup
     public static Popup Dialog(RenderFragment content) => new() { Content = content, IsModal = true };
 }
 
-/// <summary>Where a popup opens: at a point of the editor, else by the button of an action, else at the caret.</summary>
+/// <summary>A popup that is open: at a point of the editor, else by an action's button, else at the caret.</summary>
 internal sealed record OpenPopup(EditorAction Action, string Anchor, (double X, double Y)? Point);

@@ -11,6 +11,8 @@ public sealed class BlockStyles : EditorExtension
 {
     private const string Body = "Normal text";
 
+    private static readonly string[] OfStories = ["Header", "Footer", "Footnote"];
+
     private static readonly EditorAction[] Standard =
     [
         Style("paragraph", Body, new ParagraphNode()) with { Icon = "paragraph", Keys = "Ctrl+Alt+0" },
@@ -46,7 +48,7 @@ public sealed class BlockStyles : EditorExtension
     private static IEnumerable<EditorAction> Own(EditorContext context) =>
         context.Editor.Document.Root.State.Get(ParagraphStyle.Key)
             .Select(style => style.Name)
-            .Except([.. Standard.Select(style => style.Label), "Header", "Footer", "Footnote"], StringComparer.OrdinalIgnoreCase)
+            .Except(Standard.Select(style => style.Label).Concat(OfStories), StringComparer.OrdinalIgnoreCase)
             .Select(name => Named(name) with { Group = "own" });
 
     private static EditorAction Named(string name) => Style($"style-{name}", name, new ParagraphNode(), name);

@@ -24,7 +24,7 @@ public sealed class ImageTools : EditorExtension
         IEnumerable<NodeRef?> near = [node];
         if (context.Active.Selection is RangeSelection range)
         {
-            var offset = SelectionRules.InOrder(context.Active.Document.RootRef, range.Anchor, range.Focus).Start.Offset;
+            var offset = SelectionRules.InOrder(context.Look.Document.RootRef, range.Anchor, range.Focus).Start.Offset;
             near = node.Node is TextNode
                 ? [offset == 0 ? node.PreviousSibling : null, offset == node.Length ? node.NextSibling : null]
                 : [node.Child(offset - 1), node.Child(offset)];

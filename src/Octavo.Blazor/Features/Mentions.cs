@@ -14,13 +14,15 @@ public sealed class Mentions(Func<string, CancellationToken, Task<IEnumerable<st
     protected internal override void Contribute(EditorParts parts) =>
         parts.Typeaheads.Add(new Typeahead("@", "Mentions", FindAsync));
 
-    private async Task<IEnumerable<EditorAction>> FindAsync(TypeaheadQuery query) =>
-        (await source(query.Text, query.Cancellation)).Take(Limit).Select(name => new EditorAction(name, name, "mention")
+    private static EditorAction Mention(string name) => new(name, name, "mention")
+    {
+        Edit = tx =>
         {
-            Edit = tx =>
-            {
-                tx.Name = "Mention";
-                tx.InsertNodes(new MentionNode(name), new TextNode(" "));
-            },
-        });
+            tx.Name = "Mention";
+            tx.InsertNodes(new MentionNode(name), new TextNode(" "));
+        },
+    };
+
+    private async Task<IEnumerable<EditorAction>> FindAsync(TypeaheadQuery query) =>
+        (await source(query.Text, query.Cancellation)).Take(Limit).Select(Mention);
 }

@@ -85,9 +85,9 @@ public sealed class PageTools : EditorExtension
         return context.FocusAsync();
     }
 
-    private static EditorAction Band(string id, string label, string keys, Action<EditorView> enter) => new(id, label, id)
+    private static EditorAction Band(string id, string label, string keys, Action<EditorView> go) => new(id, label, id)
     {
-        Run = context => context.RunAsync(_ => enter(context.View)),
+        Run = context => context.RunAsync(_ => go(context.View)),
         Keys = keys,
     };
 
@@ -116,7 +116,8 @@ public sealed class PageTools : EditorExtension
         Run = context => EditBodyAsync(
             context,
             "Page numbers",
-            tx => tx.SetPageCounters(places, context.Strings.Format("Page {0} of {1}", PageField.Number, PageField.Count))),
+            tx => tx.SetPageCounters(
+                places, context.Strings.Format("Page {0} of {1}", PageField.Number, PageField.Count))),
         IsActive = context => context.Editor.Document.GetPageCounters() == places,
         IsChoice = true,
         Group = "counters",

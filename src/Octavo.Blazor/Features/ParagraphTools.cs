@@ -46,7 +46,11 @@ public sealed class ParagraphTools : EditorExtension
                     Edit = tx => tx.Dispatch(Commands.Outdent),
                     Keys = "Ctrl+[",
                 },
-                new("indent", "Increase indent", "indent") { Edit = tx => tx.Dispatch(Commands.Indent), Keys = "Ctrl+]" },
+                new("indent", "Increase indent", "indent")
+                {
+                    Edit = tx => tx.Dispatch(Commands.Indent),
+                    Keys = "Ctrl+]",
+                },
             ]);
         parts.ContextMenu.AddRange(
             Numbering("1, 2, 3", ListNumbering.Digits),

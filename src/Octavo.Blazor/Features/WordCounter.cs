@@ -9,7 +9,7 @@ internal sealed class WordCounter
 {
     private readonly ConditionalWeakTable<Node, StrongBox<int>> _counts = [];
 
-    /// <summary>A word is what stands between spaces and has a letter or digit. Each ideograph or kana is one.</summary>
+    /// <summary>A word stands between spaces and has a letter or digit. Each ideograph or kana is one.</summary>
     public static int Count(string text)
     {
         var (words, isCounted) = (0, false);

@@ -13,7 +13,8 @@ internal static class FileTransfer
         var readable = formats.Where(format => format.Read is not null).ToList();
         var format = readable.Find(each => file.Name.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase))
             ?? throw new DocumentFormatException(
-                $"only these kinds of file can be opened: {string.Join(", ", readable.Select(each => each.Extension))}");
+                "only these kinds of file can be opened: "
+                + string.Join(", ", readable.Select(each => each.Extension)));
         TextInput.CheckSize(file.Size, options);
         using var content = new MemoryStream((int)file.Size);
         await using (var upload = file.OpenReadStream(options.MaxFileBytes))

@@ -84,7 +84,7 @@ public sealed class ReaderController
     /// <summary>Forgets the pages and the position, for another document.</summary>
     internal void Clear() => (_layout, _coming, _position, Pages) = (null, null, null, []);
 
-    /// <summary>The pages that are shown stay until <see cref="Step"/> has found the position in the new ones.</summary>
+    /// <summary>The old pages stay until <see cref="Step"/> has found the position in the new ones.</summary>
     internal void Start(DocumentLayout layout, int pagesPerView) => _coming = (layout, pagesPerView, 0);
 
     /// <summary>Lays out again if fonts have arrived.</summary>

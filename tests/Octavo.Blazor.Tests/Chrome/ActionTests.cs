@@ -18,7 +18,7 @@ public class ActionTests
     [InlineData("bullets")]
     [InlineData("numbers")]
     [InlineData("checklist")]
-    public Task A_toggle_shows_its_state_and_takes_itself_back(string id) => Hosted.RunAsync(Doc(P("text")), async host =>
+    public Task A_toggle_shows_its_state_and_reverts(string id) => Hosted.RunAsync(Doc(P("text")), async host =>
     {
         host.Press("Ctrl+A");
 
@@ -37,7 +37,7 @@ public class ActionTests
     [InlineData("align")]
     [InlineData("spacing")]
     [InlineData("running")]
-    public Task Each_choice_of_a_menu_is_then_the_only_one_ticked(string id) => Hosted.RunAsync(Doc(P("a")), async host =>
+    public Task A_choice_is_then_the_only_one_ticked(string id) => Hosted.RunAsync(Doc(P("a")), async host =>
     {
         var choices = host.Tool(id).Popup!.Items!(host.Context).Where(item => item.IsChoice).ToList();
         Assert.NotEmpty(choices);
@@ -98,7 +98,7 @@ public class ActionTests
     });
 
     [Fact]
-    public Task The_toolbar_and_shortcuts_act_on_a_footnote_and_undo_reaches_it() => Hosted.RunAsync(Doc(P()), async host =>
+    public Task Tools_shortcuts_and_undo_act_on_a_footnote() => Hosted.RunAsync(Doc(P()), async host =>
     {
         await host.UseAsync("footnote");
         await host.UseAsync("bold");
@@ -178,5 +178,6 @@ public class ActionTests
     public void Words_are_counted_in_lists_and_cells_and_marks_are_not_words() => Assert.Equal(
         11,
         new WordCounter().Count(
-            Doc(P("it’s well-", Bold("known"), " – so—so"), Ul("a", Li(Ul("b", "c"))), Table(Row("d", "e")), P("漢字")).Root));
+            new RootNode(
+                P("it’s well-", Bold("known"), " – so—so 漢字"), Ul("a", Li(Ul("b", "c"))), Table(Row("d", "e")))));
 }

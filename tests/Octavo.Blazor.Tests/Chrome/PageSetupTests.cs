@@ -18,7 +18,8 @@ public class PageSetupTests
 
         Assert.Equal(("US Letter", 11), (draft.Paper, draft.ToUnit(draft.Width)));
         Assert.Equal(PageSize.Letter, editor.Document.Root.State.Get(PageSetup.Key).Size);
-        Assert.Equal(Length.FromInches(11), editor.Document.Root.Children[1].State.Get(SectionBreak.Key)!.Page.Size?.Width);
+        var section = editor.Document.Root.Children[1].State.Get(SectionBreak.Key)!;
+        Assert.Equal(Length.FromInches(11), section.Page.Size?.Width);
     }
 
     [Fact]

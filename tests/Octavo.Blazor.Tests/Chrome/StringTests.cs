@@ -52,7 +52,8 @@ public partial class StringTests
             return Task.CompletedTask;
         },
         (nameof(OctavoEditor.Localizer), new Listener()),
-        (nameof(OctavoEditor.Strings), UiStrings.For("de-AT").With(new Dictionary<string, string> { ["Italic"] = "Schief" })));
+        (nameof(OctavoEditor.Strings),
+            UiStrings.For("de-AT").With(new Dictionary<string, string> { ["Italic"] = "Schief" })));
 
     [GeneratedRegex("[A-Za-z]{2}")]
     private static partial Regex Word();

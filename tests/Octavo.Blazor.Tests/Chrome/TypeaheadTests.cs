@@ -51,7 +51,7 @@ public class TypeaheadTests
     });
 
     [Fact]
-    public Task Neither_code_nor_a_caret_that_only_arrives_opens_a_menu() => Hosted.RunAsync(Doc(P("/"), Code()), host =>
+    public Task Only_typing_outside_code_opens_a_menu() => Hosted.RunAsync(Doc(P("/"), Code()), host =>
     {
         host.Press("End");
         Assert.Null(host.Context.View.Menu);
@@ -71,9 +71,11 @@ public class TypeaheadTests
 
     private Task RunAsync(Func<Hosted, Task> test)
     {
-        Task<IEnumerable<string>> Ask(string query, CancellationToken token) => (_asked[query] = (new(), token)).Item1.Task;
-
-        Func<string, CancellationToken, Task<IEnumerable<string>>> source = Ask;
+        var source = (string query, CancellationToken token) =>
+        {
+            _asked[query] = (new(), token);
+            return _asked[query].Answer.Task;
+        };
         return Hosted.RunAsync(Doc(P()), test, (nameof(OctavoEditor.MentionSource), source));
     }
 }

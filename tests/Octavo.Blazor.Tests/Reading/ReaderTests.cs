@@ -91,7 +91,8 @@ public class ReaderTests
 
     private void Open(Document document, ReaderSettings settings)
     {
-        var layout = new DocumentLayout(settings.Prepare(document), BundledFonts.Library, settings.OptionsFor(document));
+        var options = settings.OptionsFor(document);
+        var layout = new DocumentLayout(settings.Prepare(document), BundledFonts.Library, options);
         _reader.Start(layout, settings.PagesPerView);
         while (_reader.HasWork)
         {

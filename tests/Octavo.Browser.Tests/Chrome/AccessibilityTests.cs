@@ -15,7 +15,8 @@ public class AccessibilityTests(Chromium chromium, Tabs tabs)
         await Expect(editor.Page.Locator(".octavo-bubble")).ToBeVisibleAsync();
         await AssertNoViolationsAsync(editor.Page);
 
-        foreach (var tool in (string[])["block", "running", "color", "link", "table", "drop-cap", "image", "page-setup"])
+        string[] tools = ["block", "running", "color", "link", "table", "drop-cap", "image", "page-setup"];
+        foreach (var tool in tools)
         {
             await editor.Tool(tool).ClickAsync();
             await editor.ExpectPopupAsync();

@@ -10,7 +10,8 @@ internal static class ChromeSteps
 
     public static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
 
-    public static Task ExpectOnScreenAsync(ILocator element) => Expect(element).ToBeInViewportAsync(new() { Ratio = 1 });
+    public static Task ExpectOnScreenAsync(ILocator element) =>
+        Expect(element).ToBeInViewportAsync(new() { Ratio = 1 });
 
     extension(EditorPage editor)
     {

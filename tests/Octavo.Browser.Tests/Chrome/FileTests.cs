@@ -37,14 +37,24 @@ public class FileTests(Chromium chromium, Tabs tabs)
     {
         await using var editor = await tabs.OpenAsync(chromium, Doc(P("first"), new PageBreakNode(), P("second")));
 
-        await editor.PressAsync("Control+P");
-
-        var printed = await editor.Page.Locator("iframe.octavo-print").EvaluateAsync<int[]>("""
-            async frame => {
-                const bytes = [...new Uint8Array(await (await fetch(frame.src)).arrayBuffer())];
-                return bytes;
+        // Headless Chromium has no print dialog, so it gets a download until it is given a stand-in for one.
+        var download = await editor.Page.RunAndWaitForDownloadAsync(() => editor.Tool("print").ClickAsync());
+        Assert.Equal("test.pdf", download.SuggestedFilename);
+        await Expect(editor.Tool("print")).ToBeEnabledAsync();
+        await editor.Page.EvaluateAsync("""
+            () => {
+                Object.defineProperty(navigator, 'userAgent', { value: 'Chrome' });
+                window.printed = new Promise(done => document.addEventListener('load', ({ target }) => {
+                    if (target.matches('iframe')) target.contentWindow.print = () => done(fetch(target.src));
+                }, { capture: true }));
             }
             """);
+
+        await editor.PressAsync("Control+P");
+
+        await editor.Page.Locator("iframe").WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        var printed = await editor.Page.EvaluateAsync<int[]>(
+            "async () => [...new Uint8Array(await (await window.printed).arrayBuffer())]");
         using var pdf = PdfDocument.Open([.. printed.Select(each => (byte)each)]);
         Assert.Equal(["first", "second"], pdf.GetPages().SelectMany(Print.LinesOf));
     }

@@ -4,8 +4,10 @@ namespace Octavo.Browser.Tests.Chrome;
 
 public class PanelAndMenuTests(Chromium chromium, Tabs tabs)
 {
-    private static readonly Document Chapters =
-        Doc([.. Enumerable.Range(1, 8).SelectMany(n => new Node[] { H(1, $"Part {n}"), P("a whale"), new PageBreakNode() })]);
+    private static readonly Document Chapters = Doc(
+    [
+        .. Enumerable.Range(1, 8).SelectMany(n => new Node[] { H(1, $"Part {n}"), P("a whale"), new PageBreakNode() }),
+    ]);
 
     [Fact]
     public async Task The_slash_menu_at_the_corner_of_the_window_stays_on_screen_and_on_its_side()
@@ -20,7 +22,8 @@ public class PanelAndMenuTests(Chromium chromium, Tabs tabs)
         {
             await editor.TypeAsync(typed);
             await ExpectOnScreenAsync(menu);
-            var (box, caret) = (await menu.BoundingBoxAsync(), await editor.Page.Locator(".octavo-caret").BoundingBoxAsync());
+            var box = await menu.BoundingBoxAsync();
+            var caret = await editor.Page.Locator(".octavo-caret").BoundingBoxAsync();
             Assert.InRange(caret!.Y - (box!.Y + box.Height), 0, 12);
         }
 

@@ -69,7 +69,24 @@ public class ReaderTests(Chromium chromium, Tabs tabs)
 
         var copied = await site.Page.EvaluateAsync<string>("navigator.clipboard.readText()");
         Assert.InRange(copied.Length, 200, 600);
-        Assert.Contains(copied, Document.Load(Repository.PathOf("samples/chapter.json")).TextContent.Replace("\n\n", "\n"));
+        var chapter = Document.Load(Repository.PathOf("samples/chapter.json"));
+        Assert.Contains(copied, chapter.TextContent.Replace("\n\n", "\n"));
+    }
+
+    [Fact]
+    public async Task A_text_is_read_with_the_hosts_own_controls_and_transition()
+    {
+        await using var site = await OpenAsync(390, 600);
+        await site.Page.GetByLabel("Plain text").CheckAsync();
+        await Expect(site.Page.Locator(".fade [data-page='1']")).ToContainTextAsync("The Winter Crossing");
+
+        await site.Button("On").ClickAsync();
+        await site.Button("On").ClickAsync();
+        await site.Button("Back").ClickAsync();
+
+        await Expect(site.Page.Locator("output")).ToHaveTextAsync("Page 2, read up to 3");
+        await Expect(site.Page.Locator(".fade [data-page='2']")).ToBeVisibleAsync();
+        await Expect(site.Button("Next page")).ToHaveCountAsync(0);
     }
 
     private static async Task ResizeAsync(IPage page, int width, int height)

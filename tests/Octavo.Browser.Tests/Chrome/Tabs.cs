@@ -48,7 +48,8 @@ public sealed class Tabs : IAsyncDisposable
         tab.StaysOpen = true;
         await tab.Page.BringToFrontAsync();
         await tab.Page.SetViewportSizeAsync(1440, 900);
-        await tab.Page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Light, ReducedMotion = ReducedMotion.Reduce });
+        await tab.Page.EmulateMediaAsync(
+            new() { ColorScheme = ColorScheme.Light, ReducedMotion = ReducedMotion.Reduce });
         return tab;
     }
 
