@@ -27,7 +27,7 @@ internal sealed class SignOffs : EditorExtension
 
     protected override void Contribute(EditorParts parts)
     {
-        parts.NodeViews["sign-off"] = typeof(SignOffView);
+        parts.AddNodeView<SignOffView>("sign-off");
         parts.AddToToolbar("insert", new EditorAction("sign-off", "Sign-off")
         {
             Edit = tx => tx.InsertAtNearestRoot(new SignOffNode()),

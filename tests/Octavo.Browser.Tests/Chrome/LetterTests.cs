@@ -6,10 +6,12 @@ namespace Octavo.Browser.Tests.Chrome;
 
 public class LetterTests(Chromium chromium, Tabs tabs)
 {
-    [Fact]
-    public async Task A_letter_is_written_with_the_mouse()
+    [Theory]
+    [InlineData(Mode.WebAssembly)]
+    [InlineData(Mode.Server)]
+    public async Task A_letter_is_written_with_the_mouse(Mode mode)
     {
-        await using var editor = await tabs.OpenAsync(chromium, Doc(P()));
+        await using var editor = await tabs.OpenAsync(chromium, Doc(P()), mode);
         await editor.PickAsync("block", "Heading 1");
         await editor.TypeAsync("Offer\n");
         await editor.Tool("bullets").ClickAsync();
@@ -40,10 +42,12 @@ public class LetterTests(Chromium chromium, Tabs tabs)
         await AssertLetterAsync(editor);
     }
 
-    [Fact]
-    public async Task The_same_letter_is_written_with_the_keyboard_alone()
+    [Theory]
+    [InlineData(Mode.WebAssembly)]
+    [InlineData(Mode.Server)]
+    public async Task The_same_letter_is_written_with_the_keyboard_alone(Mode mode)
     {
-        await using var editor = await tabs.OpenAsync(chromium, Doc(P()));
+        await using var editor = await tabs.OpenAsync(chromium, Doc(P()), mode);
         await editor.TypeAsync("# Offer\n- Paper\nInk\n\n");
         await editor.PressAsync("Control+Enter");
 

@@ -8,18 +8,23 @@ using Octavo.Browser.Tests.Chrome;
 namespace Octavo.Browser.Tests.Chrome;
 
 /// <summary>
-/// One tab with the application, and one with the files of samples/StaticSite under a folder of a plain server.
+/// A tab for each render mode, and one with the files of samples/StaticSite under a folder of a plain server.
 /// </summary>
 public sealed class Tabs : IAsyncDisposable
 {
+    private readonly Dictionary<Mode, EditorPage> _editors = [];
     private WebApplication? _server;
-    private EditorPage? _application;
     private EditorPage? _sample;
 
-    /// <summary>Opens a document in the application, with nothing left of an earlier test.</summary>
-    public async Task<EditorPage> OpenAsync(Chromium chromium, Document document)
+    /// <summary>Opens a document in the editor, with nothing left of an earlier test.</summary>
+    public async Task<EditorPage> OpenAsync(Chromium chromium, Document document, Mode mode = Mode.WebAssembly)
     {
-        var tab = await ResetAsync(_application ??= await chromium.VisitAsync(chromium.Site));
+        if (!_editors.TryGetValue(mode, out var tab))
+        {
+            _editors[mode] = tab = await chromium.VisitAsync(mode == Mode.Server ? chromium.Server : chromium.Site);
+        }
+
+        await ResetAsync(tab);
         await tab.PressAsync("Escape");
         if (await tab.Page.Locator(".octavo-panel").CountAsync() > 0)
         {
