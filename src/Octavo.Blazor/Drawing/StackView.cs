@@ -39,7 +39,12 @@ internal static class StackView
         builder.AddContent(10, NodeViews.Of(surface, pages));
         builder.AddContent(11, Overlay.Of(surface, pages, caret));
         builder.OpenRegion(12);
-        DrawProxy(builder, surface, caret, input, scale);
+
+        // Pop-ups and magnifiers follow the proxy, so it stands where a selected picture starts.
+        var place = surface.Selected.Node is not null && surface.SelectionBoxes(pages) is [var whole]
+            ? caret with { X = whole.X }
+            : caret;
+        DrawProxy(builder, surface, place, input, scale);
         builder.CloseRegion();
         builder.CloseElement();
         builder.CloseElement();
@@ -67,7 +72,7 @@ internal static class StackView
     };
 
     private static void DrawProxy(
-        RenderTreeBuilder builder, EditingSurface surface, Box caret, InputRouter input, string zoom)
+        RenderTreeBuilder builder, EditingSurface surface, Box place, InputRouter input, string zoom)
     {
         var (context, menu, window) = (ProxyContext.Of(surface), surface.Menu, surface.Window);
         builder.OpenElement(0, "textarea");
@@ -81,7 +86,7 @@ internal static class StackView
         builder.AddAttribute(8, "spellcheck", "false");
         builder.AddAttribute(9, "autocomplete", "off");
         builder.AddAttribute(10, "readonly", !surface.Editor.IsEditable);
-        builder.AddAttribute(11, "style", Css.Of(caret));
+        builder.AddAttribute(11, "style", Css.Of(place));
         builder.AddAttribute(12, "data-keys", input.Keys.Chords);
         builder.AddAttribute(13, "data-context", context.Text);
         builder.AddAttribute(14, "data-start", context.Start);

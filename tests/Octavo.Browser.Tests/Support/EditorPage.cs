@@ -97,8 +97,10 @@ public sealed class EditorPage : IAsyncDisposable
         await Page.EvaluateAsync(
             """
             ([page, y]) => {
-                const pitch = Math.ceil(document.querySelector('[data-page]').getBoundingClientRect().height) + 24;
-                document.querySelector('.octavo-scroller').scrollTop = (page - 1) * pitch + y;
+                const frame = document.querySelector('.octavo-scroller');
+                const near = document.querySelector(`[data-page='${page}']`) ?? document.querySelector('[data-page]');
+                const pitch = Math.ceil(near.getBoundingClientRect().height) + 24;
+                frame.scrollTop = near.offsetTop - 24 + (page - near.dataset.page) * pitch + y;
             }
             """,
             new[] { page, y });

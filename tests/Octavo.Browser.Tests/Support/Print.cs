@@ -8,7 +8,8 @@ internal static class Print
     private const double PixelsPerPoint = 96.0 / 72;
 
     /// <summary>Each page has the lines of <c>octavo pages</c>, ending within a pixel of where those do.</summary>
-    public static async Task AssertMatchesToolAsync(this EditorPage editor, string file)
+    /// <remarks>The tool's text has no list markers, leaders, captions or added hyphens.</remarks>
+    public static async Task AssertMatchesToolAsync(this EditorPage editor, string file, bool hasMarkers = false)
     {
         var pages = JsonElement.Parse(new ProgramCall(Tool.Path, "pages", file, "--json").Succeed().Output)
             .GetProperty("pages");
@@ -18,11 +19,16 @@ internal static class Print
         {
             var (expected, drawn) =
                 (page.GetProperty("lines").EnumerateArray().ToArray(), await editor.LinesAsync(index + 1));
+            string[] texts = [.. expected.Select(line => line.GetProperty("text").GetString()!.TrimEnd())];
+            Assert.Equal(texts.Length, drawn.Length);
             Assert.Equal(
-                expected.Select(line => line.GetProperty("text").GetString()!.TrimEnd()),
-                drawn.Select(line => line.Text.TrimEnd()));
+                texts,
+                drawn.Zip(texts, (seen, text) => hasMarkers && Holds(seen.Text, text) ? text : seen.Text.TrimEnd()));
             Assert.InRange(await editor.Page.Locator("[data-page]").CountAsync(), 1, 4);
-            foreach (var (line, seen) in expected.Zip(drawn).Where(pair => pair.Second.Text.Length > 0))
+
+            // What is drawn besides the text is not part of the line that the tool measures.
+            foreach (var (line, seen, _) in expected.Zip(drawn, texts)
+                .Where(each => each.Third.Length > 0 && each.Second.Text.TrimEnd() == each.Third))
             {
                 double Pixels(string name) => line.GetProperty(name).GetDouble() * PixelsPerPoint;
                 Assert.Equal(Pixels("x") + Pixels("width"), seen.Right, tolerance: 1);
@@ -40,4 +46,6 @@ internal static class Print
         .. page.Letters.GroupBy(letter => Math.Round(letter.StartBaseLine.Y, 1))
             .Select(line => string.Concat(line.Select(letter => letter.Value)).TrimEnd()),
     ];
+
+    private static bool Holds(string drawn, string text) => text.Split('\t').All(drawn.Contains);
 }

@@ -1,3 +1,4 @@
+using Octavo.Browser.Tests.Chrome;
 using Octavo.Formatting;
 
 namespace Octavo.Browser.Tests.Surface;
@@ -13,7 +14,7 @@ public class DrawingTests(Chromium chromium)
         var path = Repository.PathOf($"samples/{name}.json");
         await using var editor = await chromium.OpenAsync(Document.Load(path), mode);
 
-        await editor.AssertEndsAsToolAsync(path);
+        await editor.AssertMatchesToolAsync(path, hasMarkers: true);
     }
 
     [Fact]
@@ -29,24 +30,24 @@ public class DrawingTests(Chromium chromium)
     public async Task Clicks_find_their_letters_at_every_zoom_and_on_a_phone()
     {
         await using var editor = await chromium.VisitAsync(chromium.Server);
-        var wide = new SectionBreak { Page = new() { Size = new(PageSize.A4.Height, PageSize.A4.Width) } };
+        var wide = new SectionBreak { Page = new() { Landscape = true } };
         await editor.OpenFileAsync("test.json", Doc(P("first"), P("a b c").With(wide)).ToJson());
-        async Task TypeBeforeAsync(string letter, double zoom)
+        async Task TypeBeforeAsync(string letter, double width, double tolerance = 1)
         {
-            await Assertions.Expect(editor.Page.Locator(".octavo-proxy"))
-                .ToHaveAttributeAsync("data-zoom", FormattableString.Invariant($"{zoom}"));
+            await editor.SettleAsync();
+            Assert.Equal(width, (await editor.Page.Locator("[data-page='2']").BoundingBoxAsync())!.Width, tolerance);
             await editor.Page.Locator("[data-page='2'] .octavo-run").ScrollIntoViewIfNeededAsync();
             await editor.ClickBeforeAsync($" {letter}");
             await editor.TypeAsync(letter);
         }
 
         await editor.Page.SetViewportSizeAsync(390, 800);
-        await TypeBeforeAsync("b", 0.33);
+        await TypeBeforeAsync("b", 370, tolerance: 20);
         await editor.Page.SetViewportSizeAsync(1280, 900);
-        await editor.ZoomAsync(200);
-        await TypeBeforeAsync("c", 2);
-        await editor.ZoomAsync(50);
-        await TypeBeforeAsync("b", 0.5);
+        await editor.PickAsync("zoom", "200%");
+        await TypeBeforeAsync("c", 2245);
+        await editor.PickAsync("zoom", "50%");
+        await TypeBeforeAsync("b", 561);
 
         Assert.Equal("first\n\nabb bc c", (await editor.DocumentAsync()).TextContent);
     }
