@@ -1,10 +1,7 @@
 using System.Linq.Expressions;
 using Microsoft.AspNetCore.Components;
-using Microsoft.Extensions.Localization;
-using Octavo.Blazor.Chrome;
 using Octavo.Blazor.Extending;
 using Octavo.Blazor.Files;
-using Octavo.Blazor.Localization;
 using Octavo.Blazor.Surface;
 
 namespace Octavo.Blazor;
@@ -41,9 +38,6 @@ public sealed partial class OctavoEditor
     /// <summary>Edits text without formats. Read once, when the editor appears.</summary>
     [Parameter]
     public bool PlainText { get; set; }
-
-    [Parameter]
-    public bool AutoFocus { get; set; }
 
     /// <inheritdoc cref="ViewOptions.Placeholder"/>
     [Parameter]
@@ -104,22 +98,4 @@ public sealed partial class OctavoEditor
     /// <summary>Components that get the <see cref="EditorContext"/>, as overlays do.</summary>
     [Parameter]
     public RenderFragment? ChildContent { get; set; }
-
-    /// <summary>By default, those of the current UI culture.</summary>
-    [Parameter]
-    public UiStrings? Strings { get; set; }
-
-    /// <summary>Is asked for each text by its English wording, before <see cref="Strings"/>.</summary>
-    [Parameter]
-    public IStringLocalizer? Localizer { get; set; }
-
-    [Parameter]
-    public ColorScheme Theme { get; set; }
-
-    [Parameter]
-    public string? Class { get; set; }
-
-    /// <summary>Further attributes of the outermost element, such as <c>style</c>.</summary>
-    [Parameter(CaptureUnmatchedValues = true)]
-    public IReadOnlyDictionary<string, object>? Attributes { get; set; }
 }

@@ -1,7 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Microsoft.Extensions.Localization;
-using Octavo.Blazor.Chrome;
-using Octavo.Blazor.Localization;
 using Octavo.Blazor.Reading;
 using Octavo.Formatting;
 
@@ -50,25 +47,4 @@ public sealed partial class OctavoReader
     /// <summary>Wraps the pages, in place of the standard transition.</summary>
     [Parameter]
     public RenderFragment<ReaderSpread>? PagesTemplate { get; set; }
-
-    [Parameter]
-    public bool AutoFocus { get; set; }
-
-    /// <inheritdoc cref="OctavoEditor.Strings"/>
-    [Parameter]
-    public UiStrings? Strings { get; set; }
-
-    /// <inheritdoc cref="OctavoEditor.Localizer"/>
-    [Parameter]
-    public IStringLocalizer? Localizer { get; set; }
-
-    [Parameter]
-    public ColorScheme Theme { get; set; }
-
-    [Parameter]
-    public string? Class { get; set; }
-
-    /// <inheritdoc cref="OctavoEditor.Attributes"/>
-    [Parameter(CaptureUnmatchedValues = true)]
-    public IReadOnlyDictionary<string, object>? Attributes { get; set; }
 }
