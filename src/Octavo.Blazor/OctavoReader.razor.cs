@@ -45,6 +45,8 @@ public sealed partial class OctavoReader : IAsyncDisposable
         Controller.Pages.Count > 1 ? $"{Controller.PageNumber}–{Controller.LastPageNumber}" : Controller.PageNumber,
         Controller.PageCount);
 
+    private int LastSpread => Controller.PageCount - ((Controller.PageCount - 1) % Controller.PagesPerView);
+
     // After a font has failed to arrive, the default face stands in for it.
     private bool NeedsFonts => _problem is null && (_fonts!.HasPending || !_faces.CanDraw(Controller.Pages));
 

@@ -61,7 +61,14 @@ export function attach(root: HTMLElement, component: DotNetObject) {
   const lifetime = new AbortController();
   const { signal } = lifetime;
   const stage = root.querySelector<HTMLElement>(".octavo-stage") ?? root;
-  const turn = (views: number) => void component.invokeMethodAsync("Turn", views);
+
+  // A link that has the focus goes with its page, and the keys would then reach nothing.
+  const keepFocus = () => stage.contains(document.activeElement) && stage.focus({ preventScroll: true });
+  const turn = (views: number) => {
+    keepFocus();
+    void component.invokeMethodAsync("Turn", views);
+  };
+  stage.addEventListener("click", keepFocus, { signal });
 
   let pause: ReturnType<typeof setTimeout> | undefined;
   const sizes = new ResizeObserver(() => {
@@ -90,6 +97,7 @@ export function attach(root: HTMLElement, component: DotNetObject) {
         turn(views);
       } else if (event.key === "Home" || event.key === "End") {
         event.preventDefault();
+        keepFocus();
         void component.invokeMethodAsync("TurnToEnd", event.key === "End");
       }
     },
