@@ -18,6 +18,7 @@ export type ViewEvent =
   | ({ kind: "click"; clicks: number; ctrl: boolean } & Place)
   | ({ kind: "grab"; text: string } & Place)
   | ({ kind: "drag" | "hold" | "menu" } & Place)
+  | { kind: "select"; start: number; end: number }
   | { kind: "release"; cancel: boolean }
   | { kind: "scroll"; y: number; height: number; width: number; left: number; top: number }
   | { kind: "composed" };

@@ -31,7 +31,7 @@ export function attach(scroller: HTMLElement, component: DotNetObject) {
   const proxy = new InputProxy(area, channel, signal);
   watchKeys(area, channel, signal);
   const clipboard = new Clipboard(area, viewport, channel, signal);
-  new Pointer(viewport, area, channel, signal);
+  new Pointer(viewport, proxy, channel, signal);
 
   // The component speaks through the text area's attributes, which arrive together with the drawing they belong to.
   const state = area.dataset;

@@ -69,6 +69,7 @@ export function watchKeys(proxy: HTMLTextAreaElement, channel: Channel, signal: 
   };
   proxy.addEventListener("keydown", press, { signal });
   proxy.addEventListener("blur", () => (followsEscape = false), { signal });
+  addEventListener("pointerdown", () => (followsEscape = false), { signal });
   proxy.addEventListener("input", () => (followsEscape = false), { signal });
 }
 

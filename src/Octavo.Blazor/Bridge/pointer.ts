@@ -1,6 +1,7 @@
 // Clicks, drags and long presses, with scrolling while a drag is held beyond the window.
 
 import type { Channel } from "./channel";
+import type { InputProxy } from "./proxy";
 import type { Viewport } from "./viewport";
 
 // The share of the pointer's distance beyond the edge that each frame scrolls.
@@ -25,7 +26,7 @@ export class Pointer {
 
   constructor(
     private readonly viewport: Viewport,
-    private readonly proxy: HTMLElement,
+    private readonly proxy: InputProxy,
     private readonly channel: Channel,
     private readonly signal: AbortSignal,
   ) {
@@ -41,11 +42,11 @@ export class Pointer {
       // No mouse events follow, and so no press.
       event.preventDefault();
       this.isHeld = true;
+      if (!this.isTouch || grip.startsWith("handle")) {
+        this.proxy.focusAfresh();
+      }
       this.channel.post({ kind: "grab", text: grip, ...this.viewport.toStack(event) });
       this.follow(event, "pointermove", "pointerup");
-      if (!this.isTouch) {
-        this.focus();
-      }
     } else if (this.isTouch && event.isPrimary && !closest(event, control)) {
       this.awaitLongPress(event);
     }
@@ -60,7 +61,7 @@ export class Pointer {
       return;
     }
     event.preventDefault();
-    this.focus();
+    this.proxy.focusAfresh();
     if (event.button === 0 && !this.isHeld) {
       const [place, clicks] = [this.viewport.toStack(event), event.detail];
       this.channel.post({ kind: "press", ...place, clicks, extend: event.shiftKey, touch: this.isTouch });
@@ -71,14 +72,14 @@ export class Pointer {
   }
 
   private askForMenu(event: MouseEvent): void {
-    const hasMenu = this.proxy.dataset.menu !== undefined;
+    const hasMenu = this.proxy.area.dataset.menu !== undefined;
     if (closest(event, control) || !(hasMenu || this.isTouch)) {
       return;
     }
     event.preventDefault();
 
     // At the proxy it is the menu key, which has been sent as a key.
-    if (event.target !== this.proxy) {
+    if (event.target !== this.proxy.area) {
       if (this.isTouch) {
         this.hold(event);
       } else {
@@ -100,7 +101,7 @@ export class Pointer {
   private hold(touch: MouseEvent): void {
     if (!this.isHeld) {
       this.isHeld = true;
-      this.focus();
+      this.proxy.focusAfresh();
       this.channel.post({ kind: "hold", ...this.viewport.toStack(touch) });
     }
   }
@@ -141,9 +142,5 @@ export class Pointer {
     addEventListener("keydown", (event) => event.key === "Escape" && release(true), { signal });
     this.viewport.scroller.addEventListener("scroll", send, { signal });
     requestAnimationFrame(scroll);
-  }
-
-  private focus(): void {
-    this.proxy.focus({ preventScroll: true });
   }
 }

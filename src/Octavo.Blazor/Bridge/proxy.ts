@@ -14,6 +14,9 @@ const commandKeys: Record<string, string> = {
 // Longer text, from dictation or a drop, goes in pieces, each of which fits a message.
 const pieceLength = 1000;
 
+// So much of a composition is surely within the text that the component sends.
+const checkedLength = 100;
+
 const isLowSurrogate = (text: string, index: number) => (text.charCodeAt(index) & 0xfc00) === 0xdc00;
 
 export class InputProxy {
@@ -22,9 +25,10 @@ export class InputProxy {
   private start = 0;
   private end = 0;
   private isComposing = false;
+  private composedLength = 0;
 
   constructor(
-    private readonly area: HTMLTextAreaElement,
+    readonly area: HTMLTextAreaElement,
     private readonly channel: Channel,
     signal: AbortSignal,
   ) {
@@ -32,12 +36,30 @@ export class InputProxy {
     area.addEventListener("input", (event) => this.sendDifference(event as InputEvent), { signal });
     area.addEventListener("compositionstart", () => (this.isComposing = true), { signal });
     area.addEventListener("compositionend", () => this.endComposition(), { signal });
+    document.addEventListener("selectionchange", () => this.sendSelection(), { signal });
+  }
+
+  /** Takes the focus for a new place. A composition that went on would rewrite the text there. */
+  focusAfresh(): void {
+    if (this.isComposing) {
+      this.area.blur();
+      this.endComposition();
+    }
+    this.area.focus({ preventScroll: true });
   }
 
   /** Takes the component's text, unless that is out of date or would break a composition. */
   refresh(): void {
     const { context = "", start, end, seen } = this.area.dataset;
-    if (this.isComposing || Number(seen) !== this.channel.posted) {
+    if (Number(seen) !== this.channel.posted) {
+      return;
+    }
+    if (this.isComposing) {
+      // Something else, such as the Undo button, may have taken away the text that is being composed.
+      const composed = this.text.slice(Math.max(1, this.start - this.composedLength), this.start).slice(-checkedLength);
+      if (!context.slice(0, Number(start)).endsWith(composed)) {
+        this.focusAfresh();
+      }
       return;
     }
     if (this.area.value !== context) {
@@ -58,8 +80,20 @@ export class InputProxy {
   }
 
   private endComposition(): void {
-    this.isComposing = false;
-    this.channel.post({ kind: "composed" });
+    if (this.isComposing) {
+      [this.isComposing, this.composedLength] = [false, 0];
+      this.channel.post({ kind: "composed" });
+    }
+  }
+
+  /** Screen readers, and phone keyboards that slide the caret, move the selection without any key. */
+  private sendSelection(): void {
+    const { selectionStart, selectionEnd, value } = this.area;
+    const [start, end] = [selectionStart - this.start, selectionEnd - this.end];
+    if (document.activeElement === this.area && !this.isComposing && value === this.text && (start || end)) {
+      [this.start, this.end] = [selectionStart, selectionEnd];
+      this.channel.post({ kind: "select", start, end });
+    }
   }
 
   private sendDifference(event: InputEvent): void {
@@ -77,7 +111,7 @@ export class InputProxy {
     from -= isLowSurrogate(now, from) || isLowSurrogate(old, from) ? 1 : 0;
     kept -= kept > 0 && isLowSurrogate(now, now.length - kept) ? 1 : 0;
 
-    const composing = this.isComposing ? (event.data?.length ?? 0) : 0;
+    const composing = (this.composedLength = this.isComposing ? (event.data?.length ?? 0) : 0);
     let [before, after] = [this.start - from, old.length - this.end - kept];
     let rest = now.slice(from, now.length - kept);
     if (rest !== "" || before > 0 || after > 0 || this.start !== this.end) {

@@ -46,6 +46,9 @@ internal sealed class InputRouter(EditingSurface surface)
             case "text":
                 Type((int)Number("before"), (int)Number("after"), Text("text"), (int)Number("composing"));
                 break;
+            case "select":
+                ProxyContext.Shift(surface, (int)Number("start"), (int)Number("end"));
+                break;
             case "composed":
                 surface.ComposingLength = 0;
                 break;

@@ -28,7 +28,7 @@ internal sealed class PointerSelection(EditingSurface surface)
                 surface.Announce(ViewStrings.Fill(surface.Options.Strings.Image, image.AltText));
             }
 
-            return null;
+            return new SelectionMove(surface, pressed: null);
         }
 
         if (clicks == 2 && surface.IsRich && surface.Stories.Place is null
@@ -42,6 +42,11 @@ internal sealed class PointerSelection(EditingSurface surface)
         if (surface.CaretAt(x, y) is not { } caret)
         {
             return null;
+        }
+
+        if (clicks == 1 && !extends && surface.Editor is { IsEditable: true, Selection: RangeSelection } && IsSelected(x, y))
+        {
+            return new SelectionMove(surface, caret);
         }
 
         var drag = new TextDrag(surface, extends ? surface.Selected.Ends.Anchor : caret.Point, extends ? 1 : clicks);

@@ -64,6 +64,16 @@ internal readonly record struct ProxyContext(string Text, int Start, int End)
         });
     }
 
+    /// <summary>Moves the ends of the selection by some characters, as the proxy's user has.</summary>
+    public static void Shift(EditingSurface surface, int startBy, int endBy)
+    {
+        if (Locate(surface) is var (block, start, end))
+        {
+            var (from, to) = (Whole(block.Text, start + startBy), Whole(block.Text, end + endBy));
+            surface.Selected.Select(block.PointAt(from, leansBack: from == to), new(block.PointAt(to, leansBack: true)));
+        }
+    }
+
     /// <summary>The start of the text that is being composed, which ends at the caret.</summary>
     public static Point CompositionStart(EditingSurface surface) =>
         surface.ComposingLength > 0 && Locate(surface) is var (block, start, _)

@@ -58,6 +58,28 @@ public class PointerTests
     }
 
     [Fact]
+    public void A_picture_is_carried_to_another_paragraph()
+    {
+        var picture = SamplePicture.Node(60, 30);
+        var desk = new Desk(P("a", picture), P("b"));
+
+        desk.Drag(Desk.Middle(desk.BoxOf<ImageNode>()), desk.At("b"));
+
+        Assert.Equal(Doc(P("a"), P(picture, "b")), desk.Document);
+    }
+
+    [Fact]
+    public void A_click_in_the_selection_places_the_caret()
+    {
+        var desk = new Desk(P("a"), P("b"));
+        desk.Press("Ctrl+A");
+
+        desk.Click(desk.At("b"));
+
+        Assert.Equal("p('a') p('|b')", desk.Seen);
+    }
+
+    [Fact]
     public void A_rule_is_selected_whole_and_the_arrows_leave_it()
     {
         var desk = new Desk(P("a"), Hr, P("b"));

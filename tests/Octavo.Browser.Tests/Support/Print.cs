@@ -26,9 +26,10 @@ internal static class Print
                 drawn.Zip(texts, (seen, text) => hasMarkers && Holds(seen.Text, text) ? text : seen.Text.TrimEnd()));
             Assert.InRange(await editor.Page.Locator("[data-page]").CountAsync(), 1, 4);
 
-            // What is drawn besides the text is not part of the line that the tool measures.
+            // Only text is measured: neither a marker, nor the rule that a last tab draws.
             foreach (var (line, seen, _) in expected.Zip(drawn, texts)
-                .Where(each => each.Third.Length > 0 && each.Second.Text.TrimEnd() == each.Third))
+                .Where(each => each.Third.Length > 0 && each.Second.Text.TrimEnd() == each.Third)
+                .Where(each => !each.First.GetProperty("text").GetString()!.EndsWith('\t')))
             {
                 double Pixels(string name) => line.GetProperty(name).GetDouble() * PixelsPerPoint;
                 Assert.Equal(Pixels("x") + Pixels("width"), seen.Right, tolerance: 1);
@@ -47,5 +48,5 @@ internal static class Print
             .Select(line => string.Concat(line.Select(letter => letter.Value)).TrimEnd()),
     ];
 
-    private static bool Holds(string drawn, string text) => text.Split('\t').All(drawn.Contains);
+    private static bool Holds(string drawn, string text) => text.Split('\t', '\uFFFC').All(drawn.Contains);
 }

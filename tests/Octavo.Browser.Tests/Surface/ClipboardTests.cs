@@ -21,7 +21,7 @@ public class ClipboardTests(Chromium chromium)
         await editor.PressAsync("Control+v");
         Assert.Equal(Doc(blocks), await editor.DocumentAsync());
         var forms = JsonElement.Parse(await editor.Page.EvaluateAsync<string>("window.pasted"));
-        await editor.PressAsync("Enter", "Control+b", "Control+Shift+v");
+        await editor.PressAsync("Enter", "Control+Shift+v");
 
         Assert.Equal("one\n{{x}}two", forms.GetProperty("text/plain").GetString());
         Assert.Contains("<h2>one</h2>", forms.GetProperty("text/html").GetString());

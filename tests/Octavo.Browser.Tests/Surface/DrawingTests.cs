@@ -42,7 +42,7 @@ public class DrawingTests(Chromium chromium)
         }
 
         await editor.Page.SetViewportSizeAsync(390, 800);
-        await TypeBeforeAsync("b", 370, tolerance: 20);
+        await TypeBeforeAsync("b", 360, tolerance: 20);
         await editor.Page.SetViewportSizeAsync(1280, 900);
         await editor.PickAsync("zoom", "200%");
         await TypeBeforeAsync("c", 2245);
@@ -50,6 +50,25 @@ public class DrawingTests(Chromium chromium)
         await TypeBeforeAsync("b", 561);
 
         Assert.Equal("first\n\nabb bc c", (await editor.DocumentAsync()).TextContent);
+    }
+
+    [Fact]
+    public async Task A_photograph_that_was_taken_sideways_is_shown_upright()
+    {
+        await using var editor = await chromium.OpenAsync(Doc(P()));
+        var jpeg = Convert.FromBase64String(await editor.Page.EvaluateAsync<string>("""
+            () => Object.assign(document.createElement('canvas'), { width: 80, height: 40 })
+                .toDataURL('image/jpeg').split(',')[1]
+            """));
+        var quarterTurn = Convert.FromHexString("FFE100224578696600004D4D002A00000008000101120003000000010006000000000000");
+        var source = $"data:image/jpeg;base64,{Convert.ToBase64String([.. jpeg[..2], .. quarterTurn, .. jpeg[2..]])}";
+
+        await editor.OpenFileAsync("photo.json", Doc(P(new ImageNode(source))).ToJson());
+
+        Assert.Equal("40 80 40 80 from-image", await editor.Page.Locator(".octavo-page img").EvaluateAsync<string>("""
+            img => img.decode().then(() =>
+                [img.width, img.height, img.naturalWidth, img.naturalHeight, getComputedStyle(img).imageOrientation].join(' '))
+            """));
     }
 
     [Fact]

@@ -51,6 +51,17 @@ public class InPlaceTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task Selected_text_is_dragged_to_another_place()
+    {
+        await using var editor = await chromium.OpenAsync(Doc(P("one ", Bold("two")), P("three")));
+        await editor.ClickBeforeAsync("wo", clicks: 2);
+
+        await editor.DragAsync(await editor.FindAsync("wo"), await editor.FindAsync("ree"));
+
+        Assert.Equal(Doc(P("one "), P("th", Bold("two"), "ree")), await editor.DocumentAsync());
+    }
+
+    [Fact]
     public async Task A_drag_below_the_window_scrolls_until_it_reaches_the_end()
     {
         await using var editor = await chromium.OpenAsync(Doc([.. Enumerable.Range(0, 80).Select(n => P($"Line {n}"))]));

@@ -55,6 +55,34 @@ public class InputMethodTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task A_click_or_an_undo_ends_a_composition_and_other_text_is_safe()
+    {
+        await using var editor = await chromium.OpenAsync(Doc(P("one"), P("two three")));
+        await editor.PressAsync("End");
+
+        await editor.ComposeAsync("abc");
+        await editor.ClickBeforeAsync("three");
+        await editor.ComposeAsync("xyz");
+        await editor.Button("Undo").ClickAsync();
+        await editor.SettleAsync();
+        await editor.CommitAsync("!");
+
+        Assert.Equal(Doc(P("oneabc"), P("two !three")), await editor.DocumentAsync());
+    }
+
+    [Fact]
+    public async Task The_caret_follows_a_keyboard_that_slides_it()
+    {
+        await using var editor = await chromium.OpenAsync(Doc(P("one two")));
+
+        await editor.Page.Locator(".octavo-proxy").EvaluateAsync("area => area.setSelectionRange(5, 8)");
+        await Assertions.Expect(editor.Page.Locator(".octavo-selection")).ToBeVisibleAsync();
+        await editor.PressAsync("Control+b");
+
+        Assert.Equal(Doc(P("one ", Bold("two"))), await editor.DocumentAsync());
+    }
+
+    [Fact]
     public async Task A_tap_places_the_caret_and_a_long_press_gives_handles_to_drag()
     {
         await using var editor = await chromium.OpenAsync(Doc(P("one two three four")));
