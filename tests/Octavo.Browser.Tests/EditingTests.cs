@@ -53,7 +53,8 @@ public class EditingTests(Chromium chromium)
     [BothModes]
     public async Task Two_clicks_select_a_word_and_three_a_paragraph(Mode mode)
     {
-        await using var editor = await chromium.OpenAsync(Doc(P("It isn’t ", Bold("ha"), "lf done"), P("Second one")), mode);
+        await using var editor =
+            await chromium.OpenAsync(Doc(P("It isn’t ", Bold("ha"), "lf done"), P("Second one")), mode);
 
         await editor.ClickBeforeAsync("lf", clicks: 2);
         await editor.TypeAsync("all");

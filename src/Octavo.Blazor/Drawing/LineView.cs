@@ -14,8 +14,9 @@ internal sealed class LineView : ValueView<PlacedLine>
         foreach (var fill in fills)
         {
             // Forced colours keep rules and underlines, and drop shading.
+            var isRule = Length.Min(fill.Width, fill.Height) <= ThickestRule;
             builder.OpenElement(0, "div");
-            builder.AddAttribute(1, "class", Length.Min(fill.Width, fill.Height) <= ThickestRule ? "octavo-rule" : null);
+            builder.AddAttribute(1, "class", isRule ? "octavo-rule" : null);
             builder.AddAttribute(2, "style", Css.Of(fill, origin));
             builder.CloseElement();
         }

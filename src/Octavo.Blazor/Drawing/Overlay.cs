@@ -14,19 +14,21 @@ internal static class Overlay
     {
         var (text, (anchor, focus)) = (surface.Text, surface.Selected.Ends);
         var isEditable = surface.Editor.IsEditable;
-        var selection = surface.Editor.Selection is NodeSelection ? "octavo-selection octavo-whole" : "octavo-selection";
+        var selection =
+            surface.Editor.Selection is NodeSelection ? "octavo-selection octavo-whole" : "octavo-selection";
         var composed = surface.BoxesBetween(text, ProxyContext.CompositionStart(surface), focus, pages);
         var hasCaret = anchor == focus && surface.Editor.Selection is RangeSelection;
+        var (decorations, grips) = (DecorationGeometry.On(surface, pages), Grips.On(surface, pages));
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "class", "octavo-overlay");
         builder.AddAttribute(2, "aria-hidden", "true");
-        builder.AddContent(3, Marks(DecorationGeometry.On(surface, pages).Select(each => new Mark(each.Class, each.Box))));
+        builder.AddContent(3, Marks(decorations.Select(each => new Mark(each.Class, each.Box))));
         builder.AddContent(4, Marks(isEditable ? Frames(surface, text, pages) : []));
         builder.AddContent(5, Marks(surface.SelectionBoxes(pages).Select(box => new Mark(selection, box))));
         builder.AddContent(6, Marks(composed.Select(box => new Mark("octavo-composition", box))));
         builder.AddContent(7, Marks(hasCaret ? Hints(surface, pages, caret) : []));
         builder.AddContent(8, Marks(surface.Guide is { } guide ? [new("octavo-guide", guide)] : []));
-        builder.AddContent(9, Marks(Grips.On(surface, pages).Select(grip => new Mark("octavo-grip", grip.Box, grip.Name))));
+        builder.AddContent(9, Marks(grips.Select(grip => new Mark("octavo-grip", grip.Box, grip.Name))));
         if (hasCaret)
         {
             // A caret that moves is a new element, so its blinking starts again with the caret shown.
@@ -77,7 +79,8 @@ internal static class Overlay
             && surface.Main.Document.Root.Children is [ElementNode { IsTextBlock: true, Children.Count: 0 }];
         var hint = surface.GhostText ?? (isEmpty ? surface.Options.Placeholder : null);
         if (hint is not { Length: > 0 } || surface.LineAt(surface.Selected.Caret) is not var (line, place)
-            || pages.Find(page => page.Number == line.PageIndex + 1) is not { } page || line.Placed.Block is not { } block)
+            || pages.Find(page => page.Number == line.PageIndex + 1) is not { } page
+            || line.Placed.Block is not { } block)
         {
             return [];
         }
@@ -89,7 +92,8 @@ internal static class Overlay
             ? caret with { X = room.X, Width = caret.X - room.X }
             : caret with { Width = Math.Max(0, room.Right - caret.X) };
         var font = Css.Font(style.Face, style.Size, caret.Height) + (line.RightToLeft ? ";direction:rtl" : "");
-        return [new(surface.GhostText is null ? "octavo-placeholder" : "octavo-ghost", box) { Text = hint, Font = $";{font}" }];
+        var cssClass = surface.GhostText is null ? "octavo-placeholder" : "octavo-ghost";
+        return [new(cssClass, box) { Text = hint, Font = $";{font}" }];
     }
 
     private readonly record struct Mark(string Class, Box Box, string? Grip = null)

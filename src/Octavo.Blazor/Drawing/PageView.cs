@@ -18,12 +18,10 @@ internal sealed class PageView : ValueView<(Page Page, Box Box)>
         LineView.DrawFills(builder, Value.Page.Fills);
         builder.CloseRegion();
 
-        // Keyed, so that a line that only moves is not drawn again.
-        var drawn = new HashSet<Line>();
+        // Not keyed: a keystroke makes its paragraph's lines anew, and patching their elements beats replacing them.
         foreach (var placed in Value.Page.Lines)
         {
             builder.OpenComponent<LineView>(5);
-            builder.SetKey(drawn.Add(placed.Line) ? placed.Line : null);
             builder.AddComponentParameter(6, nameof(LineView.Value), placed with { Block = null });
             builder.CloseComponent();
         }

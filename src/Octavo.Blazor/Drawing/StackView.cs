@@ -64,9 +64,9 @@ internal static class StackView
         builder.CloseElement();
         if (surface.Options.FullText)
         {
+            var shown = (new Same<Document>(surface.Main.Document), surface.Options.Strings.FullText);
             builder.OpenComponent<FullTextView>(5);
-            builder.AddComponentParameter(
-                6, nameof(FullTextView.Value), (new Same<Document>(surface.Main.Document), surface.Options.Strings.FullText));
+            builder.AddComponentParameter(6, nameof(FullTextView.Value), shown);
             builder.CloseComponent();
         }
     };

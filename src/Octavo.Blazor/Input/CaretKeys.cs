@@ -111,7 +111,8 @@ internal sealed class CaretKeys(EditingSurface surface)
     /// <summary>Goes the way of the arrow, a letter at a time, until it stands at the far edge of a word.</summary>
     private Caret ByWord(Caret caret, bool toRight)
     {
-        if (surface.LineAt(caret) is not var (line, _) || line.Placed.Line.Runs.All(run => run.RightToLeft == line.RightToLeft))
+        if (surface.LineAt(caret) is not var (line, _)
+            || line.Placed.Line.Runs.All(run => run.RightToLeft == line.RightToLeft))
         {
             return new(CaretSteps.Step(Root, caret.Point, TextUnit.Word, backward: toRight == IsRightToLeft(caret)));
         }
@@ -149,7 +150,8 @@ internal sealed class CaretKeys(EditingSurface surface)
             return new(block.Start);
         }
 
-        var beyond = CaretSteps.Step(Root, (backward ? block?.Start : block?.End) ?? caret.Point, TextUnit.Line, backward);
+        var edge = (backward ? block?.Start : block?.End) ?? caret.Point;
+        var beyond = CaretSteps.Step(Root, edge, TextUnit.Line, backward);
         return new(backward ? Selected.Find(beyond.Key).TextBlock?.Start ?? beyond : beyond);
     }
 

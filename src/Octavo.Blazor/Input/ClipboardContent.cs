@@ -95,7 +95,8 @@ internal sealed record ClipboardContent(string Lexical, string Html, string Text
     private static Document FromLexical(string source, LoadOptions options)
     {
         using var json = JsonDocument.Parse(source, new JsonDocumentOptions { MaxDepth = JsonText.MaxDepth });
-        return json.RootElement.ValueKind == JsonValueKind.Object && json.RootElement.TryGetProperty("nodes", out var nodes)
+        return json.RootElement is { ValueKind: JsonValueKind.Object } copy
+            && copy.TryGetProperty("nodes", out var nodes)
             ? Document.Parse("""{"root":{"children":""" + nodes.GetRawText() + "}}", options)
             : new Document();
     }
@@ -108,7 +109,7 @@ internal sealed record ClipboardContent(string Lexical, string Html, string Text
         var lines = TextLines.Paragraphs(Text).Cast<ElementNode>()
             .Select(line => line with { Children = [.. TextLines.Inlines(line.TextContent, look)] })
             .ToArray();
-        if (lines.Length > 0 && surface.Selected.Find(surface.Selected.Ends.Focus.Key).TextBlock?.Node is HeadingNode heading)
+        if (surface.Selected.Find(surface.Selected.Ends.Focus.Key).TextBlock?.Node is HeadingNode heading)
         {
             lines[0] = new HeadingNode(heading.Level, [.. lines[0].Children]);
         }

@@ -43,7 +43,7 @@ internal sealed class ColumnDrag(EditingSurface surface, int pageIndex, ColumnEd
     private double Room()
     {
         var page = surface.Layout.DrawingOf(pageIndex);
-        var block = page?.Tables.Find(each => each.Block.Node.Key == edge.Table && surface.Text.Owns(each.Block))?.Block;
+        var block = page?.Blocks.Find(each => each.Node.Key == edge.Table && surface.Text.Owns(each));
         return (block?.Parent?.Width ?? page?.Columns.Max(column => column.Width) ?? default).Pixels;
     }
 }

@@ -61,8 +61,9 @@ internal static class Grips
                 };
             case ["corner", _, var side] when SelectedPicture(surface, surface.VisiblePages()) is var (image, box):
                 return new ImageResize(surface, image.Key, box, (x, y), name.Contains("top"), side == "left");
-            case ["edge"] when surface.Text.ColumnEdgeAt(pageIndex, left, top, Length.FromPixels(EdgeReach * 4)) is { } edge:
-                return new ColumnDrag(surface, pageIndex, edge, x);
+            case ["edge"]:
+                var edge = surface.Text.ColumnEdgeAt(pageIndex, left, top, Length.FromPixels(EdgeReach * 4));
+                return edge is null ? null : new ColumnDrag(surface, pageIndex, edge, x);
             case ["check", var key]:
                 PageKeys.ToggleCheck(surface, new NodeKey(int.Parse(key, CultureInfo.InvariantCulture)));
                 return null;

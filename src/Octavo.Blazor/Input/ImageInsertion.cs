@@ -37,7 +37,9 @@ internal static class ImageInsertion
         string source;
         try
         {
-            source = options.UploadImage is { } upload ? await upload(new(fileName, file.MediaType, bytes)) : file.DataUri;
+            source = options.UploadImage is { } upload
+                ? await upload(new(fileName, file.MediaType, bytes))
+                : file.DataUri;
         }
         catch (Exception error)
         {

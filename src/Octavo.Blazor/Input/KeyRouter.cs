@@ -38,7 +38,7 @@ internal sealed class KeyRouter
         _surface.Menu is null && _surface.Stories.Editor is null ? null : Escape,
         _surface.OnContextMenu is null ? null : string.Join(' ', ContextMenuKeys));
 
-    /// <summary>Counts the Tabs that nothing took, and is negative after a Shift+Tab. The bridge moves the focus.</summary>
+    /// <summary>Counts the Tabs that nothing took, so that the bridge moves the focus. Negative for Shift.</summary>
     public int Exits { get; private set; }
 
     public void Press(string chord)

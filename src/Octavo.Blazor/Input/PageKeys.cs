@@ -73,7 +73,8 @@ internal sealed class PageKeys(EditingSurface surface)
         }
 
         var caret = surface.Selected.Ends.Focus;
-        var mark = AtCaret.LeavesBeside(caret).FirstOrDefault(leaf => leaf.Node.State.Get(Footnote.Key) is not null)?.Key;
+        var mark = AtCaret.LeavesBeside(caret)
+            .FirstOrDefault(leaf => leaf.Node.State.Get(Footnote.Key) is not null)?.Key;
         if (mark is null)
         {
             InRichText(tx =>

@@ -44,7 +44,8 @@ internal sealed class PointerSelection(EditingSurface surface)
             return null;
         }
 
-        if (clicks == 1 && !extends && surface.Editor is { IsEditable: true, Selection: RangeSelection } && IsSelected(x, y))
+        if (clicks == 1 && !extends && surface.Editor is { IsEditable: true, Selection: RangeSelection }
+            && IsSelected(x, y))
         {
             return new SelectionMove(surface, caret);
         }

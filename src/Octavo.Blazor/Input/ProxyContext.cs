@@ -70,7 +70,8 @@ internal readonly record struct ProxyContext(string Text, int Start, int End)
         if (Locate(surface) is var (block, start, end))
         {
             var (from, to) = (Whole(block.Text, start + startBy), Whole(block.Text, end + endBy));
-            surface.Selected.Select(block.PointAt(from, leansBack: from == to), new(block.PointAt(to, leansBack: true)));
+            var focus = block.PointAt(to, leansBack: true);
+            surface.Selected.Select(from == to ? focus : block.PointAt(from, leansBack: false), new(focus));
         }
     }
 

@@ -26,7 +26,8 @@ internal sealed class ResizeKeys(EditingSurface surface)
         else if (node.Closest<TableCellNode>() is { } cell
             && surface.Text.GetBlockRects(pageIndex, cell.Key) is [var rect, ..])
         {
-            ColumnEdge? EdgeAt(Length x) => surface.Text.ColumnEdgeAt(pageIndex, x, rect.Y, Length.FromPixels(Step / 2));
+            ColumnEdge? EdgeAt(Length x) =>
+                surface.Text.ColumnEdgeAt(pageIndex, x, rect.Y, Length.FromPixels(Step / 2));
             if ((EdgeAt(rect.X) is { RightToLeft: true } left ? left : EdgeAt(rect.X + rect.Width)) is { } edge)
             {
                 Pull(new ColumnDrag(surface, pageIndex, edge, 0), edge.RightToLeft ? -gain : gain, 0);

@@ -5,7 +5,7 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
 
-/// <summary>Carries the selected text or picture to where it is let go. Let go on itself, it was only a click.</summary>
+/// <summary>Carries the selection to where it is let go. If that is on itself, it was only a click.</summary>
 internal sealed class SelectionMove(EditingSurface surface, Caret? pressed) : IDrag
 {
     private const string Name = "Move";

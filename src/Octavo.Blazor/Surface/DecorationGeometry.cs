@@ -4,7 +4,7 @@ using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Surface;
 
-/// <summary>Asks the providers about the visible blocks. A decoration is cut to the block that it was given for.</summary>
+/// <summary>Asks the providers about each visible block, and cuts their decorations to it.</summary>
 internal static class DecorationGeometry
 {
     public static IEnumerable<(string Class, Box Box)> On(EditingSurface surface, List<Page> pages) =>
@@ -17,7 +17,8 @@ internal static class DecorationGeometry
             () => PageLine.On(layout, page.Number - 1).ToLookup(line => line.Placed.Block));
         foreach (var block in page.Blocks)
         {
-            if (!layout.Owns(block) || layout.Document.Find(block.Node.Key) is not { } node || BlockTree.IsContainer(node.Node))
+            if (!layout.Owns(block) || layout.Document.Find(block.Node.Key) is not { } node
+                || BlockTree.IsContainer(node.Node))
             {
                 continue;
             }

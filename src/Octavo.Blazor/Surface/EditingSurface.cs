@@ -10,6 +10,7 @@ internal sealed class EditingSurface
 {
     private int _openBatches;
     private bool _hasChanged;
+    private (DocumentLayout Layout, Document In, (int, bool, StoryPlace?, Caret) Asked, CaretBox? Box)? _lastCaret;
 
     public EditingSurface(Editor main, Func<Editor> createStoryEditor)
     {
@@ -80,7 +81,7 @@ internal sealed class EditingSurface
 
     public double Zoom => IsReady ? Window.ZoomFor(Stack.Width) : Window.ChosenZoom ?? 1;
 
-    public CaretBox? CaretBox => Text.GetCaretBox(Selected.Caret);
+    public CaretBox? CaretBox => CaretBoxOf(Selected.Caret);
 
     /// <summary>What the text that has the caret is called.</summary>
     public string Label => Stories.Place?.Region switch
@@ -91,13 +92,28 @@ internal sealed class EditingSurface
         _ => Options.Strings.Document,
     };
 
+    /// <summary>Remembers the last answer, since the pages and every part around them ask on each keystroke.</summary>
+    public CaretBox? CaretBoxOf(Caret caret)
+    {
+        var layout = Layout;
+        var asked = (Pages.Fonts!.Version, layout.IsComplete, Stories.Place, caret);
+        if (_lastCaret is not { } last || last.Layout != layout || !ReferenceEquals(last.In, layout.Document)
+            || last.Asked != asked)
+        {
+            _lastCaret = last = (layout, layout.Document, asked, Text.GetCaretBox(caret));
+        }
+
+        return last.Box;
+    }
+
     /// <summary>The pages in the window, and one on either side.</summary>
     public List<Page> VisiblePages()
     {
         var (layout, stack, (top, height)) = (Layout, Stack, Window.Shown);
         var pages = new List<Page>();
         var last = stack.PageAt(top + height) + 1;
-        for (var index = Math.Max(0, stack.PageAt(top) - 1); index <= last && layout.GetPage(index) is { } page; index++)
+        var first = Math.Max(0, stack.PageAt(top) - 1);
+        for (var index = first; index <= last && layout.GetPage(index) is { } page; index++)
         {
             pages.Add(page);
         }

@@ -27,8 +27,8 @@ internal sealed class PageWindow
     /// <summary>The height in the stack to scroll to; null for just far enough to show the caret.</summary>
     public double? ScrollTarget { get; private set; }
 
-    public double ZoomFor(double stackWidth) =>
-        ChosenZoom ?? (Width > 0 ? Math.Clamp(Math.Floor((Width - Gutter) / stackWidth * 100) / 100, 0.1, LargestFit) : 1);
+    public double ZoomFor(double stackWidth) => ChosenZoom
+        ?? (Width > 0 ? Math.Clamp(Math.Floor((Width - Gutter) / stackWidth * 100) / 100, 0.1, LargestFit) : 1);
 
     public void ScrollTo(double? top)
     {

@@ -13,7 +13,7 @@ internal static class SurfaceGeometry
 
     extension(EditingSurface surface)
     {
-        public Box BoxOf(Caret caret) => surface.Text.GetCaretBox(caret) is { } at
+        public Box BoxOf(Caret caret) => surface.CaretBoxOf(caret) is { } at
             ? surface.Stack.ToStack(at.PageIndex, at.X, at.Top, CaretWidth, at.Height)
             : default;
 

@@ -172,9 +172,10 @@ public sealed class EditorView
     }
 
     /// <summary>A point of <see cref="Active"/>, as <see cref="CaretRect"/> gives the caret.</summary>
-    public Box? RectOf(Point point) => Surface.IsReady && Active.Document.Find(point.Key) is not null
-        ? Surface.OnScreen(Surface.BoxOf(Surface.Selected.Caret is var caret && caret.Point == point ? caret : new(point)))
-        : null;
+    public Box? RectOf(Point point) =>
+        Surface.IsReady && Active.Document.Find(point.Key) is not null && Surface.Selected.Caret is var caret
+            ? Surface.OnScreen(Surface.BoxOf(caret.Point == point ? caret : new(point)))
+            : null;
 
     /// <summary>The first line or part of a node of <see cref="Active"/>; null unless it is near the window.</summary>
     public Box? RectOf(NodeKey key) => Surface.IsReady && Active.Document.Find(key) is { } node

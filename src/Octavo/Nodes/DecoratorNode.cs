@@ -7,6 +7,6 @@ public abstract record DecoratorNode : Node
 
     public override string TextContent => "";
 
-    /// <summary>The room, in CSS pixels, that pages keep for a block with no text, for a component to draw in.</summary>
+    /// <summary>The room, in CSS pixels, that pages keep for the component of a block with no text.</summary>
     public virtual double BlockHeight => 0;
 }

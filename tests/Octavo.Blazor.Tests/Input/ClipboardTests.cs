@@ -97,7 +97,8 @@ public class ClipboardTests
         var desk = new Desk(P(new ImageNode("/chart.png")));
         Assert.Empty(Pictures(desk));
 
-        await desk.Surface.Pages.LoadImagesAsync(new() { LoadImage = _ => Task.FromResult<byte[]?>(SamplePicture.Png) });
+        await desk.Surface.Pages.LoadImagesAsync(
+            new() { LoadImage = _ => Task.FromResult<byte[]?>(SamplePicture.Png) });
 
         Assert.Single(Pictures(desk));
     }

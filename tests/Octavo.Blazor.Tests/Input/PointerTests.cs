@@ -106,7 +106,8 @@ public class PointerTests
         desk.Press("Shift+F10");
 
         Assert.EndsWith("p('|after')", desk.Seen);
-        Assert.Equal([new(inside.X + 10, inside.Y + 40, 0, 0), new(outside.X + 10, outside.Y + 40, 0, 0), desk.View.CaretRect!.Value], places);
+        Box[] clicked = [new(inside.X + 10, inside.Y + 40, 0, 0), new(outside.X + 10, outside.Y + 40, 0, 0)];
+        Assert.Equal([.. clicked, desk.View.CaretRect!.Value], places);
     }
 
     [Fact]

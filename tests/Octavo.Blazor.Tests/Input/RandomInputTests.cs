@@ -10,13 +10,17 @@ public class RandomInputTests
 {
     private static readonly Document Start = Doc(
             H(1, "Title"),
-            P("one שלום two", new Footnote("note").ToNode(), SamplePicture.Node(80, 40), Link("https://example.org", "a")),
+            P("one שלום two", new Footnote("note").ToNode(), SamplePicture.Node(80, 40), Link("#a", "a")),
             Table(Row(Cell("a") with { RowSpan = 2 }, "b", Cell(Table(Row("x", "y")))), Row("c", "d")),
             Hr,
             List(ListType.Check, "task", Ul("inner")),
             new PageBreakNode(),
             P("last").With(new SectionBreak { Footer = RunningContent.FromText("own") }))
-        .With(new PageSetup { Size = new(Length.FromPixels(400), Length.FromPixels(500)), Margins = new(Length.FromPixels(60)) })
+        .With(new PageSetup
+        {
+            Size = new(Length.FromPixels(400), Length.FromPixels(500)),
+            Margins = new(Length.FromPixels(60)),
+        })
         .WithHeader(RunningContent.FromText("{page} of {pages}"));
 
     [Fact]

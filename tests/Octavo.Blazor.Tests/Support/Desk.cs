@@ -45,7 +45,8 @@ internal sealed class Desk
 
     public static object Key(string keys) => new { kind = "key", text = keys.ToUpperInvariant() };
 
-    public static object Text(string text, int before = 0) => new { kind = "text", text, before, after = 0, composing = 0 };
+    public static object Text(string text, int before = 0) =>
+        new { kind = "text", text, before, after = 0, composing = 0 };
 
     public void Press(params string[] keys) => Send([.. keys.Select(Key)]);
 

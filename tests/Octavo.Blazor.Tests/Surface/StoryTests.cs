@@ -55,7 +55,8 @@ public class StoryTests
     [Fact]
     public void Only_the_header_that_the_page_shows_is_edited()
     {
-        var desk = new Desk(TwoPages.WithHeader(RunningContent.FromText("Page {page}") with { First = Doc(P("Cover")) }));
+        var headers = RunningContent.FromText("Page {page}") with { First = Doc(P("Cover")) };
+        var desk = new Desk(TwoPages.WithHeader(headers));
 
         desk.View.GoToPage(2);
         desk.View.EditHeader();

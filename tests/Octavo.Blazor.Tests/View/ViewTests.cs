@@ -80,7 +80,8 @@ public class ViewTests
         using var services = new ServiceCollection().BuildServiceProvider();
 
         Assert.Contains("octavo-scroller", await PrerenderAsync(new EditorView(new Editor())));
-        var error = await Assert.ThrowsAsync<InvalidOperationException>(new PageFonts(new NoBrowser(), services).LoadAsync);
+        var error = await Assert.ThrowsAsync<InvalidOperationException>(
+            new PageFonts(new NoBrowser(), services).LoadAsync);
 
         Assert.Contains("builder.Services.AddSingleton(Octavo.Fonts.BundledFonts.Library);", error.Message);
     }
@@ -89,7 +90,8 @@ public class ViewTests
     {
         await using var services = new ServiceCollection().AddSingleton<IJSRuntime, NoBrowser>().BuildServiceProvider();
         await using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(PagedView.View)] = view });
+        var parameters =
+            ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(PagedView.View)] = view });
         return await renderer.Dispatcher.InvokeAsync(
             async () => (await renderer.RenderComponentAsync<PagedView>(parameters)).ToHtmlString());
     }

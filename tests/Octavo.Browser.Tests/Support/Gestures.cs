@@ -23,7 +23,7 @@ internal static class Gestures
         /// <summary>Sends <c>touchStart</c>, <c>touchMove</c> or, with no place, <c>touchEnd</c>.</summary>
         public Task TouchAsync(string type, params (float X, float Y)[] at) => editor.SendAsync(
             "Input.dispatchTouchEvent",
-            new() { ["type"] = type, ["touchPoints"] = at.Select(point => new { x = point.X, y = point.Y }).ToArray() });
+            new() { ["type"] = type, ["touchPoints"] = Array.ConvertAll(at, spot => new { x = spot.X, y = spot.Y }) });
 
         public Task ComposeAsync(string text) => editor.SendAsync(
             "Input.imeSetComposition",

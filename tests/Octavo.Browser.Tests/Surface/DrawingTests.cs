@@ -20,7 +20,8 @@ public class DrawingTests(Chromium chromium)
     [Fact]
     public async Task The_page_count_in_a_footer_is_drawn_again_once_it_is_known()
     {
-        Node[] pages = [.. Enumerable.Range(0, 79).Select(index => index % 2 == 0 ? (Node)P("x") : new PageBreakNode())];
+        Node[] pages =
+            [.. Enumerable.Range(0, 79).Select(index => index % 2 == 0 ? (Node)P("x") : new PageBreakNode())];
         await using var editor = await chromium.OpenAsync(Doc(pages).WithFooter(RunningContent.FromText("of {pages}")));
 
         Assert.Equal(["x", "of 40"], await editor.TextAsync(1));
@@ -60,14 +61,16 @@ public class DrawingTests(Chromium chromium)
             () => Object.assign(document.createElement('canvas'), { width: 80, height: 40 })
                 .toDataURL('image/jpeg').split(',')[1]
             """));
-        var quarterTurn = Convert.FromHexString("FFE100224578696600004D4D002A00000008000101120003000000010006000000000000");
+        var quarterTurn =
+            Convert.FromHexString("FFE100224578696600004D4D002A00000008000101120003000000010006000000000000");
         var source = $"data:image/jpeg;base64,{Convert.ToBase64String([.. jpeg[..2], .. quarterTurn, .. jpeg[2..]])}";
 
         await editor.OpenFileAsync("photo.json", Doc(P(new ImageNode(source))).ToJson());
 
         Assert.Equal("40 80 40 80 from-image", await editor.Page.Locator(".octavo-page img").EvaluateAsync<string>("""
-            img => img.decode().then(() =>
-                [img.width, img.height, img.naturalWidth, img.naturalHeight, getComputedStyle(img).imageOrientation].join(' '))
+            img => img.decode().then(() => [
+                img.width, img.height, img.naturalWidth, img.naturalHeight, getComputedStyle(img).imageOrientation,
+            ].join(' '))
             """));
     }
 
@@ -77,13 +80,15 @@ public class DrawingTests(Chromium chromium)
         var cell = Cell(Styled("red", "color: #ff0000;")) with { BackgroundColor = "#ffff00" };
         await using var editor = await chromium.OpenAsync(Doc(Table(Row(cell))));
 
-        await editor.Page.EmulateMediaAsync(new() { ForcedColors = ForcedColors.Active, ColorScheme = ColorScheme.Dark });
+        await editor.Page.EmulateMediaAsync(
+            new() { ForcedColors = ForcedColors.Active, ColorScheme = ColorScheme.Dark });
         var colours = await editor.Page.EvaluateAsync<string[]>("""
             [['.octavo-page', 'backgroundColor'], ['.octavo-run', 'color'], ['.octavo-rule', 'backgroundColor'],
                 ['.octavo-page > div:not([class], [data-line])', 'backgroundColor']]
                 .map(([part, property]) => getComputedStyle(document.querySelector(part))[property])
             """);
-        await editor.Page.EmulateMediaAsync(new() { ForcedColors = ForcedColors.None, ColorScheme = ColorScheme.Light });
+        await editor.Page.EmulateMediaAsync(
+            new() { ForcedColors = ForcedColors.None, ColorScheme = ColorScheme.Light });
 
         Assert.Equal(["rgb(0, 0, 0)", "rgb(255, 255, 255)", "rgb(255, 255, 255)", "rgba(0, 0, 0, 0)"], colours);
     }

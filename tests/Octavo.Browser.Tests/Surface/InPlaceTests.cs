@@ -64,7 +64,8 @@ public class InPlaceTests(Chromium chromium)
     [Fact]
     public async Task A_drag_below_the_window_scrolls_until_it_reaches_the_end()
     {
-        await using var editor = await chromium.OpenAsync(Doc([.. Enumerable.Range(0, 80).Select(n => P($"Line {n}"))]));
+        var document = Doc([.. Enumerable.Range(0, 80).Select(number => P($"Line {number}"))]);
+        await using var editor = await chromium.OpenAsync(document);
         var (x, y) = await editor.FindAsync("Line 1");
 
         await editor.Page.Mouse.MoveAsync(x, y);

@@ -73,7 +73,8 @@ public class ServerTests(Chromium chromium)
         using var site = Site.InteractiveServer("--fonts", folder.PathOf(""));
         await using var editor = await chromium.VisitAsync(site);
 
-        await editor.OpenFileAsync("own.json", Doc(P(Styled("iiiiiiiiii", "font-family: Housing; font-size: 20px;"))).ToJson());
+        var narrow = Styled("iiiiiiiiii", "font-family: Housing; font-size: 20px;");
+        await editor.OpenFileAsync("own.json", Doc(P(narrow)).ToJson());
 
         var line = (await editor.LinesAsync(1))[0];
         Assert.Equal(120, line.Right - line.Left, tolerance: 0.5);
