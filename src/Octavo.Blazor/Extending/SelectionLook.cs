@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Octavo.Editing;
 using Octavo.Formatting;
-using Octavo.Layout.Styling;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Extending;

@@ -1,5 +1,4 @@
 using Octavo.Formatting;
-using Octavo.Layout.Styling;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Features;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Features;

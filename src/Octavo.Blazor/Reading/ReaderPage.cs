@@ -1,5 +1,5 @@
-using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Drawing;
 using Octavo.Blazor.Surface;
 using Octavo.Layout.Pages;
