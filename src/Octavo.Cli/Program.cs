@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using Octavo.Cli.Commands;
 using Octavo.Cli.Reporting;
 
@@ -16,7 +17,11 @@ internal static class Program
             new ConvertCommand(),
             new MergeCommand(),
             new PagesCommand(),
+            new StatsCommand(),
+            new CheckCommand(),
             new ServeCommand(),
+            new WorkerCommand(),
+            new UserCommand(),
         };
         root.Options.Add(new HelpOption());
         root.Options.Add(new VersionOption());
@@ -40,8 +45,8 @@ internal static class Program
         }
         catch (ToolException error)
         {
-            var command = parsed.CommandResult.Command;
-            var help = command == root ? "octavo --help" : $"octavo {command.Name} --help";
+            var commands = parsed.Tokens.Where(token => token.Type == TokenType.Command).Select(token => token.Value);
+            var help = string.Join(' ', ["octavo", .. commands, "--help"]);
             var isUsage = error.ExitCode == ToolException.BadUsageCode;
             Report.Error(isUsage ? $"{error.Message.TrimEnd('.')}. See '{help}'." : error.Message);
             return error.ExitCode;

@@ -15,9 +15,10 @@ public class DependencyTests
         ["Octavo.Assist"] = ["Octavo.Layout"],
         ["Octavo.Docx"] = ["Octavo"],
         ["Octavo.Formats"] = ["Octavo.Printing", "Octavo.Markdown", "Octavo.Docx"],
+        ["Octavo.Server"] = ["Octavo.Formats"],
         ["Octavo.Blazor"] = ["Octavo.Html", "Octavo.Pdf"],
         ["Octavo.App"] = ["Octavo.Blazor", "Octavo.Markdown", "Octavo.Docx"],
-        ["Octavo.Cli"] = ["Octavo.App", "Octavo.Formats"],
+        ["Octavo.Cli"] = ["Octavo.App", "Octavo.Assist", "Octavo.Server"],
     };
 
     public static TheoryData<string> Projects => [.. SourceProject.All.Select(project => project.Name)];

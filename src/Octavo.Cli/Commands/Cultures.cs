@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace Octavo.Cli.Commands;
 
@@ -7,10 +8,14 @@ namespace Octavo.Cli.Commands;
 /// </summary>
 internal static class Cultures
 {
+    private const int OldestIcu = 60;
+    private const int NewestIcu = 90;
+
     /// <summary>Must come before any text is compared or formatted.</summary>
     public static void EnableIfNamed(string[] arguments)
     {
-        if (Array.Exists(arguments, argument => argument.StartsWith("--culture", StringComparison.Ordinal)))
+        var isNamed = Array.Exists(arguments, argument => argument.StartsWith("--culture", StringComparison.Ordinal));
+        if ((isNamed || arguments is ["serve" or "worker", ..]) && HasData())
         {
             AppContext.SetSwitch("System.Globalization.Invariant", false);
             AppContext.SetSwitch("System.Globalization.PredefinedCulturesOnly", false);
@@ -26,7 +31,23 @@ internal static class Cultures
         }
         catch (CultureNotFoundException error)
         {
-            throw new FormatException($"'{name}' is not a known culture, such as en-GB or de-DE.", error);
+            throw new FormatException(
+                $"'{name}' is not a known culture, such as en-GB or de-DE, or the system has no ICU library.",
+                error);
         }
+    }
+
+    // Without the library .NET ends the process.
+    private static bool HasData()
+    {
+        for (var version = NewestIcu; OperatingSystem.IsLinux() && version >= OldestIcu; version--)
+        {
+            if (NativeLibrary.TryLoad(string.Create(NumberFormatInfo.InvariantInfo, $"libicuuc.so.{version}"), out _))
+            {
+                return true;
+            }
+        }
+
+        return !OperatingSystem.IsLinux();
     }
 }

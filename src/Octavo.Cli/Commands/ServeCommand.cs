@@ -11,17 +11,25 @@ internal sealed class ServeCommand : CliCommand
     private readonly Option<Uri?> _address = Parsed.Option(
         "--urls", "URL", $"Where to listen. By default {EditorServer.DefaultAddress}, or a free port.", ParseAddress);
 
+    private readonly Option<bool> _accounts = Parsed.Flag(
+        "--accounts", "Have users log in on loopback too, as behind a proxy. Elsewhere they always do.");
+
+    private readonly ServiceOptions _service;
+
     public ServeCommand()
-        : base("serve", "Opens the editor in a browser.")
+        : base("serve", "Runs the editor and the document service.")
     {
         _path.Arity = ArgumentArity.ZeroOrOne;
         Add(_path);
         Add(_address);
+        Add(_accounts);
+        _service = new(this, runsJobs: true);
         SetAction(Run);
     }
 
     private static Uri ParseAddress(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var address) && address is { Scheme: "http", PathAndQuery: "/" }
+        Uri.TryCreate(text, UriKind.Absolute, out var address)
+        && address is { Scheme: "http" or "https", PathAndQuery: "/" }
             ? address
             : throw new FormatException($"'{text}' is not an address such as {EditorServer.DefaultAddress}.");
 
@@ -29,6 +37,7 @@ internal sealed class ServeCommand : CliCommand
     {
         var path = result.GetValue(_path);
         var document = path is null ? SampleDocument.Create() : new InputFile(path).Load();
-        EditorServer.Run(result.GetValue(_address), document, Path.GetFileName(path ?? "Octavo.json"));
+        var site = new EditorSite(_service.Get(result), document, Path.GetFileName(path ?? "Octavo.json"));
+        EditorServer.Run(result.GetValue(_address), site with { HasAccounts = result.GetValue(_accounts) });
     }
 }

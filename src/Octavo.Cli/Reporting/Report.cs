@@ -8,6 +8,7 @@ internal static class Report
     public static void Warning(string file, string message) => Write($"{file}: warning: {message}");
 
     // Messages quote documents and file names, whose control characters must not reach the terminal.
-    private static void Write(string message) =>
-        Console.Error.WriteLine("octavo: " + string.Concat(message.Select(c => char.IsControl(c) ? ' ' : c)));
+    public static string OneLine(string text) => string.Concat(text.Select(each => char.IsControl(each) ? ' ' : each));
+
+    private static void Write(string message) => Console.Error.WriteLine($"octavo: {OneLine(message)}");
 }

@@ -1,6 +1,8 @@
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Identity;
 using Octavo.Cli.Reporting;
+using Octavo.Server.Storage;
 
 namespace Octavo.Cli.Serve;
 
@@ -12,18 +14,33 @@ internal static class EditorServer
     private const string AnyFreePort = "http://127.0.0.1:0";
 
     /// <param name="address">Null takes the default address, or any free port when that one is in use.</param>
-    /// <param name="document">What the editor opens.</param>
-    /// <param name="fileName">What downloads are named after.</param>
-    public static void Run(Uri? address, Document document, string fileName)
+    /// <param name="site">What is served.</param>
+    public static void Run(Uri? address, EditorSite site)
     {
-        using var site = EditorSite.Build(address ?? new Uri(DefaultAddress), document, fileName);
+        var chosen = address ?? new Uri(DefaultAddress);
+        using var application = site.Service.Opening(() => site.Build(chosen));
+        var hasUsers = site.Service.Opening(() =>
+        {
+            using var scope = application.Services.CreateScope();
+            var store = scope.ServiceProvider.GetRequiredService<Store>();
+            Preparation.Migrate(store);
+            return !site.NeedsAccounts(chosen) || store.Set<IdentityUser>().Any();
+        });
+        if (!hasUsers)
+        {
+            throw ToolException.BadUsage(
+                $"Serving {chosen} needs accounts, and there are none. "
+                    + "Make one with 'octavo user add NAME' and the same --data or --database");
+        }
+
         try
         {
-            site.Start();
+            application.Start();
         }
         catch (IOException error) when (address is null && error.InnerException is AddressInUseException)
         {
-            Run(new Uri(AnyFreePort), document, fileName);
+            application.StopAsync().GetAwaiter().GetResult();
+            Run(new Uri(AnyFreePort), site);
             return;
         }
         catch (Exception error) when (error is IOException or SocketException or InvalidOperationException)
@@ -31,7 +48,7 @@ internal static class EditorServer
             throw ToolException.BadInput($"{address}", $"cannot listen there: {error.GetBaseException().Message}");
         }
 
-        Console.WriteLine($"Open {site.Urls.First()}");
-        site.WaitForShutdown();
+        Console.WriteLine($"Open {application.Urls.First()}");
+        application.WaitForShutdown();
     }
 }

@@ -1,46 +1,68 @@
-using System.Net;
-using Microsoft.AspNetCore.HostFiltering;
+using System.Text;
+using Octavo.Server;
 
 namespace Octavo.Cli.Serve;
 
-/// <summary>The web site that shows one document in the editor.</summary>
-internal static class EditorSite
+/// <summary>The web site: the application, the service's API, and the document that the first page shows.</summary>
+internal sealed record EditorSite(ServiceSettings Service, Document Start, string FileName)
 {
-    public static WebApplication Build(Uri address, Document document, string fileName)
+    private static readonly OctavoUser LocalUser = new("local", IsAdministrator: true);
+
+    /// <summary>Whether users log in even on loopback, as behind a proxy.</summary>
+    public bool HasAccounts { get; init; }
+
+    public bool NeedsAccounts(Uri address) => HasAccounts || !address.IsLoopback;
+
+    public WebApplication Build(Uri address)
     {
         var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions
         {
             ApplicationName = typeof(EditorSite).Assembly.GetName().Name,
             ContentRootPath = AppContext.BaseDirectory,
         });
-        builder.Logging.ClearProviders();
-        builder.WebHost.UseUrls(address.GetLeftPart(UriPartial.Authority));
+        builder.WebHost.UseUrls(address.GetLeftPart(UriPartial.Authority)).UseKestrelHttpsConfiguration();
 
         // A build leaves the application's files where their projects made them; a published tool has its own copy.
         builder.WebHost.UseStaticWebAssets();
 
-        // Without this, any web page could read the document by pointing a name of its own at this machine.
-        if (address.IsLoopback)
+        var hasAccounts = NeedsAccounts(address);
+        Service.AddTo(
+            builder,
+            hasAccounts ? null : options => (options.Identify, options.RequestsPerMinute) = (_ => LocalUser, null));
+        builder.Services.AddOpenApi().AddProblemDetails();
+        AssistRoutes.AddTo(builder.Services);
+        if (hasAccounts)
         {
-            builder.Services.Configure<HostFilteringOptions>(
-                options => options.AllowedHosts = ["localhost", $"{IPAddress.Loopback}", "[::1]", address.Host]);
+            Accounts.AddLoggingIn(builder.Services);
         }
 
         var site = builder.Build();
-        site.UseDefaultFiles();
-        site.UseStaticFiles(new StaticFileOptions
+        site.UseExceptionHandler();
+        site.Use(new BrowserRules(isLocal: !hasAccounts).ApplyAsync);
+        var files = new StaticFileOptions
         {
             ServeUnknownFileTypes = true,
             OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
-        });
-        site.MapGet("/document", () => Results.File(Stored(document), "application/json", fileName));
-        return site;
-    }
+        };
+        site.UseDefaultFiles().UseStaticFiles(files).UseRouting();
+        if (hasAccounts)
+        {
+            Accounts.MapLoggingIn(site);
+        }
 
-    private static byte[] Stored(Document document)
-    {
-        using var stream = new MemoryStream();
-        document.Save(stream);
-        return stream.ToArray();
+        var api = site.MapOctavo();
+        AssistRoutes.Map(api);
+        api.MapGet("start", () => Results.File(Encoding.UTF8.GetBytes(Start.ToJson()), "application/json", FileName))
+            .ExcludeFromDescription();
+        api.MapGet("me", (HttpContext context, OctavoOptions options) => new
+        {
+            User = options.Identify(context),
+            HasAccounts = hasAccounts,
+            HasModel = Service.ModelAddress is not null,
+        });
+        site.MapHealthChecks("/health");
+        site.MapOpenApi();
+        site.MapFallbackToFile("/documents/{**path}", "index.html", files);
+        return site;
     }
 }

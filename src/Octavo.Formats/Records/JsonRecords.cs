@@ -7,6 +7,12 @@ namespace Octavo.Formats.Records;
 /// <summary>Reads an array of objects, objects one after another, or an object on each line.</summary>
 internal static class JsonRecords
 {
+    private static readonly JsonSerializerOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        ReadCommentHandling = JsonCommentHandling.Skip,
+    };
+
     /// <summary>Whether the first two lines each begin an object, which those of one long object would not.</summary>
     public static bool AreLines(string sample) =>
         sample.Split(['\r', '\n'], 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
@@ -34,13 +40,8 @@ internal static class JsonRecords
         stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
         stream.Position = head.SequenceEqual(mark) ? mark.Length : 0;
         using var utf8 = Encoding.CreateTranscodingStream(stream, text.CurrentEncoding, Encoding.UTF8, leaveOpen: true);
-        var lenient = new JsonSerializerOptions
-        {
-            AllowTrailingCommas = true,
-            ReadCommentHandling = JsonCommentHandling.Skip,
-        };
         using var values = JsonSerializer
-            .DeserializeAsyncEnumerable<JsonElement>(utf8, topLevelValues: !isArray, lenient)
+            .DeserializeAsyncEnumerable<JsonElement>(utf8, topLevelValues: !isArray, Lenient)
             .ToBlockingEnumerable()
             .GetEnumerator();
         while (Advance(values, ++number))

@@ -5,17 +5,18 @@ namespace Octavo.Browser.Tests.Support;
 /// <summary>A web application, running on a free loopback port.</summary>
 public sealed class Site : IDisposable
 {
+    private readonly ScratchFolder _data = new();
     private readonly Process _process;
 
     /// <summary>Starts <c>octavo serve</c>.</summary>
     public Site(params string[] arguments)
-        : this(Tool.Path, ["serve", .. arguments])
+        : this(Tool.Path, data => ["serve", .. arguments, "--data", data])
     {
     }
 
-    private Site(string program, IEnumerable<string> arguments)
+    private Site(string program, Func<string, string[]> argumentsFor)
     {
-        var start = new ProcessStartInfo(program, [.. arguments, "--urls", "http://127.0.0.1:0"])
+        var start = new ProcessStartInfo(program, [.. argumentsFor(_data.Path), "--urls", "http://127.0.0.1:0"])
         {
             RedirectStandardOutput = true,
         };
@@ -42,12 +43,14 @@ public sealed class Site : IDisposable
     {
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
         var program = Repository.PathOf($"samples/InteractiveServer/bin/{configuration}/net10.0/InteractiveServer.dll");
-        return new Site("dotnet", arguments: [program, "--Logging:LogLevel:Default=Warning", .. arguments]);
+        return new Site("dotnet", _ => [program, "--Logging:LogLevel:Default=Warning", .. arguments]);
     }
 
     public void Dispose()
     {
         _process.Kill();
+        _process.WaitForExit();
         _process.Dispose();
+        _data.Dispose();
     }
 }

@@ -1,0 +1,40 @@
+namespace Octavo.Analysis;
+
+/// <summary>What the body of a document holds.</summary>
+public sealed record Statistics
+{
+    public required int Words { get; init; }
+
+    /// <summary>With spaces, and without the ends of paragraphs.</summary>
+    public required int Characters { get; init; }
+
+    public required int Sentences { get; init; }
+
+    /// <summary>Blocks of any kind that have text.</summary>
+    public required int Paragraphs { get; init; }
+
+    /// <summary>At 238 words a minute.</summary>
+    public required double ReadingMinutes { get; init; }
+
+    /// <summary>
+    /// Flesch's reading ease, from about 0 for hard to 100 for easy. Null unless the text may be English.
+    /// </summary>
+    public required double? Readability { get; init; }
+
+    /// <summary>Null until a program that has laid the document out sets it.</summary>
+    public int? Pages { get; init; }
+
+    public required IReadOnlyList<HeadingInfo> Outline { get; init; }
+
+    public required IReadOnlyList<ImageInfo> Images { get; init; }
+
+    public required IReadOnlyList<LinkInfo> Links { get; init; }
+}
+
+public sealed record HeadingInfo(int Level, string Text);
+
+/// <param name="Source">The address; of a data URI, only its start.</param>
+/// <param name="AltText">The description.</param>
+public sealed record ImageInfo(string Source, string AltText);
+
+public sealed record LinkInfo(string Url, string Text);
