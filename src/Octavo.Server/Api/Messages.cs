@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using Microsoft.Net.Http.Headers;
 using Octavo.Formats;
 using Octavo.Server.Library;
 using Octavo.Server.Storage;
@@ -42,7 +41,7 @@ internal static class Messages
         /// <summary>Reads the format that <c>?from=</c> or else the content type names.</summary>
         public Document ReadDocument(byte[] body, string? from)
         {
-            MediaTypeHeaderValue.TryParse(context.Request.ContentType, out var type);
+            var type = context.Request.GetTypedHeaders().ContentType;
             var format = Format.Named(from ?? type?.MediaType.Value ?? "") is { CanRead: true } named
                 ? named
                 : throw new Refusal(

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
@@ -12,6 +13,8 @@ namespace Octavo.Server.Jobs;
 internal static class Transforms
 {
     private const int MostAttempts = 5;
+
+    private static readonly SearchValues<char> NotInValues = SearchValues.Create("(<>\\@{}");
 
     private static readonly string[] InertProperties =
         ["color", "background-color", "font-family", "font-size", "font-weight", "font-style", "text-decoration"];
@@ -131,7 +134,7 @@ internal static class Transforms
     {
         var all = InlineStyle.Parse(style).ToList();
         var kept = all.FindAll(each => InertProperties.Contains(each.Key)
-            && (Color.TryParse(each.Value, out _) || !each.Value.AsSpan().ContainsAny("(<>\\@{}")));
+            && (Color.TryParse(each.Value, out _) || !each.Value.AsSpan().ContainsAny(NotInValues)));
         return kept.Count == all.Count ? style : string.Concat(kept.Select(each => $"{each.Key}: {each.Value};"));
     }
 
