@@ -8,7 +8,7 @@ internal sealed class BrowserRules(bool isLocal)
     private const string Policy =
         "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; "
         + "img-src 'self' data: blob:; font-src 'self' data:; frame-src blob:; object-src blob:; base-uri 'self'; "
-        + "form-action 'self'; frame-ancestors 'none'";
+        + "connect-src 'self' blob:; form-action 'self'; frame-ancestors 'none'";
 
     public Task ApplyAsync(HttpContext context, RequestDelegate next)
     {
