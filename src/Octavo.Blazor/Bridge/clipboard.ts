@@ -28,7 +28,6 @@ async function write(forms: string[]): Promise<void> {
     types.forEach((type, index) => event.clipboardData?.setData(type, forms[index]));
   };
   addEventListener("copy", fill, true);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing newer writes a custom type
   const isWritten = document.execCommand("copy");
   removeEventListener("copy", fill, true);
   if (!isWritten) {
