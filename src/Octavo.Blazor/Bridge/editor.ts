@@ -7,13 +7,6 @@ import { Pointer } from "./pointer";
 import { InputProxy } from "./proxy";
 import { Viewport } from "./viewport";
 
-interface DotNetStream {
-  arrayBuffer(): Promise<ArrayBuffer>;
-}
-
-// The browser reads a download's data some time after the click.
-const downloadLifetime = 60_000;
-
 function part<T extends HTMLElement>(root: HTMLElement, name: string): T {
   const element = root.querySelector<T>(`.octavo-${name}`);
   if (!element) {
@@ -60,14 +53,6 @@ export function attach(scroller: HTMLElement, component: DotNetObject) {
     focus: () => area.focus({ preventScroll: true }),
     copy: (cuts: boolean) => clipboard.copy(cuts),
     paste: (asPlainText: boolean) => clipboard.pasteFromSystem(asPlainText),
-
-    async download(fileName: string, type: string, content: DotNetStream) {
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(new Blob([await content.arrayBuffer()], { type }));
-      link.download = fileName;
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), downloadLifetime);
-    },
 
     detach() {
       lifetime.abort();

@@ -59,13 +59,6 @@ internal sealed class BrowserBridge(EditingSurface surface)
         return CallAsync("focus");
     }
 
-    public async Task DownloadAsync(string fileName, string mediaType, MemoryStream content)
-    {
-        content.Position = 0;
-        using var stream = new DotNetStreamReference(content, leaveOpen: true);
-        await CallAsync("download", fileName, mediaType, stream);
-    }
-
     public Task CallAsync(string method, params object[] arguments) =>
         _script?.InvokeVoidAsync(method, arguments).AsTask() ?? Task.CompletedTask;
 
