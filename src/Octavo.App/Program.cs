@@ -1,7 +1,14 @@
 using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
 using Octavo.App;
+using Octavo.App.Saving;
+using Octavo.App.Service;
 
 var builder = WebAssemblyHostBuilder.CreateDefault(args);
-builder.RootComponents.Add<Workbench>("#app");
-builder.Services.AddScoped(_ => new HttpClient { BaseAddress = new Uri(builder.HostEnvironment.BaseAddress) });
+builder.RootComponents.Add<Shell>("#app");
+builder.Services
+    .AddSingleton(_ => new HttpClient { BaseAddress = new Uri(builder.HostEnvironment.BaseAddress) })
+    .AddSingleton<ServiceClient>()
+    .AddSingleton<Session>()
+    .AddSingleton<Drafts>()
+    .AddSingleton<UnsavedWork>();
 await builder.Build().RunAsync();

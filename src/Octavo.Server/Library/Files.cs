@@ -31,8 +31,10 @@ internal sealed class Files(Store store, Versions versions, OctavoOptions option
     /// <summary>The host's settings, with the document's own images and no others of the service's.</summary>
     public PrintOptions PrintingOf(DocumentRow? document)
     {
-        var (printing, folder) = (options.Printing, $"/documents/{document?.Id}/images/");
-        byte[]? Read(string address) => document is not null && address.Split(folder) is [_, var name]
+        // An image is named after its bytes, so a copy of a document has the same one under the original's address.
+        var printing = options.Printing;
+        byte[]? Read(string address) =>
+            document is not null && address.Split('/') is ["", .., "documents", _, "images", var name]
             ? ImagesOf(document).Where(file => file.Name == name).Select(file => file.Content).FirstOrDefault()
             : printing.Layout.Images?.Invoke(address);
         return printing with { Layout = printing.Layout with { Images = Read } };

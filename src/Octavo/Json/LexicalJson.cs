@@ -52,12 +52,12 @@ internal static class LexicalJson
         return WithoutOwnVersion(root, warnings);
     }
 
-    public static void Write(RootNode root, Stream stream)
+    public static void Write(RootNode root, Stream stream, bool hasAdditions = false)
     {
         using var json = new Utf8JsonWriter(stream, WriterOptions);
         json.WriteStartObject();
         json.WritePropertyName("root");
-        new NodeWriter(json) { WritesFile = true }.Write(root);
+        new NodeWriter(json) { WritesFile = true, HasAdditions = hasAdditions }.Write(root);
         json.WriteEndObject();
     }
 

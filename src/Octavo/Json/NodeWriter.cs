@@ -9,16 +9,18 @@ internal sealed class NodeWriter(Utf8JsonWriter json)
     private const int FlushBytes = 64 * 1024;
 
     private readonly FieldWriter _fields = new(json);
-    private bool _hasAdditions;
 
     /// <summary>Whether the root is a whole file's, which names the format version.</summary>
     public bool WritesFile { get; init; }
+
+    /// <summary>Whether a node that was written has any of Octavo's additions.</summary>
+    public bool HasAdditions { get; set; }
 
     public void Write(Node node) => Write(node, default);
 
     private void Write(Node node, ListPlace place)
     {
-        _hasAdditions |= node.State.HasOctavoAdditions;
+        HasAdditions |= node.State.HasOctavoAdditions;
         var source = (node as IUnknownNode)?.Source;
         if (source is not null && IsUnchanged(node, source))
         {
@@ -103,7 +105,7 @@ internal sealed class NodeWriter(Utf8JsonWriter json)
     private void WriteState(Node node)
     {
         var state = node.State;
-        if (WritesFile && node is RootNode && _hasAdditions && state.Get(SharedFields.FormatVersionKey) == 0)
+        if (WritesFile && node is RootNode && HasAdditions && state.Get(SharedFields.FormatVersionKey) == 0)
         {
             state = state.With(SharedFields.FormatVersionKey, SharedFields.FormatVersion);
         }

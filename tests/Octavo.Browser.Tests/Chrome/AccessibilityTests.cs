@@ -13,28 +13,28 @@ public class AccessibilityTests(Chromium chromium, Tabs tabs)
         await using var editor = await tabs.OpenAsync(chromium, Sample);
         await editor.ClickBeforeAsync("page");
         await Expect(editor.Page.Locator(".octavo-bubble")).ToBeVisibleAsync();
-        await AssertNoViolationsAsync(editor.Page);
+        await editor.Page.AssertAccessibleAsync();
 
         string[] tools = ["block", "running", "color", "link", "table", "drop-cap", "image", "page-setup"];
         foreach (var tool in tools)
         {
             await editor.Tool(tool).ClickAsync();
             await editor.ExpectPopupAsync();
-            await AssertNoViolationsAsync(editor.Page, ".octavo-layer");
+            await editor.Page.AssertAccessibleAsync(".octavo-layer");
             await editor.PressAsync("Escape");
             await editor.ExpectReturnAsync();
         }
 
         await editor.PressAsync("Control+End", "/");
         await Expect(editor.Suggestions.First).ToBeVisibleAsync();
-        await AssertNoViolationsAsync(editor.Page);
+        await editor.Page.AssertAccessibleAsync();
 
         await editor.OpenFileAsync("broken.json", "{");
         foreach (var panel in (string[])["find", "outline", "history"])
         {
             await editor.Tool(panel).ClickAsync();
             await Expect(editor.Page.Locator($"[data-panel={panel}] :focus")).ToBeVisibleAsync();
-            await AssertNoViolationsAsync(editor.Page, ".octavo-panel, .octavo-notice, .octavo-top");
+            await editor.Page.AssertAccessibleAsync(".octavo-panel, .octavo-notice, .octavo-top");
         }
     }
 
@@ -45,7 +45,7 @@ public class AccessibilityTests(Chromium chromium, Tabs tabs)
     {
         await using var site = await tabs.ShowAsync(chromium, part);
 
-        await AssertNoViolationsAsync(site.Page);
+        await site.Page.AssertAccessibleAsync();
     }
 
     [Fact]
@@ -60,26 +60,5 @@ public class AccessibilityTests(Chromium chromium, Tabs tabs)
         await editor.Page.EmulateMediaAsync(new() { ForcedColors = ForcedColors.None });
 
         Assert.Equal(("rgb(0, 0, 0)", "rgb(255, 255, 255)"), colors);
-    }
-
-    private static async Task AssertNoViolationsAsync(IPage page, string scope = "html")
-    {
-        if (!await page.EvaluateAsync<bool>("'axe' in window"))
-        {
-            await page.AddScriptTagAsync(new() { Path = Repository.PathOf("node_modules/axe-core/axe.min.js") });
-        }
-
-        foreach (var scheme in (ColorScheme[])[ColorScheme.Dark, ColorScheme.Light])
-        {
-            await page.EmulateMediaAsync(new() { ColorScheme = scheme });
-            var violations = await page.EvaluateAsync<string>(
-                """
-                async scope => (await axe.run(scope, { resultTypes: ['violations'] })).violations
-                    .flatMap(rule => rule.nodes.map(node => `${rule.id} at ${node.html}: ${node.failureSummary}`))
-                    .join('\n')
-                """,
-                scope);
-            Assert.True(violations.Length == 0, $"{scheme}: {violations}");
-        }
     }
 }

@@ -16,12 +16,22 @@ public sealed class EditorPage : IAsyncDisposable
     {
         Page = page;
         page.PageError += (_, error) => _errors.Add(error);
-        page.Console += (_, message) => _errors.AddRange(message.Type == "error" ? [message.Text] : []);
+        page.Console += (_, message) =>
+        {
+            var isFailedRequest = message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal);
+            if (message.Type == "error" && !(isFailedRequest && ExpectsFailedRequests))
+            {
+                _errors.Add(message.Text);
+            }
+        };
     }
 
     public IPage Page { get; }
 
     public bool StaysOpen { get; set; }
+
+    /// <summary>Chromium logs an error for each request that fails, also when a test has made it fail.</summary>
+    public bool ExpectsFailedRequests { get; set; }
 
     public ILocator Status => Page.Locator(".octavo-position");
 

@@ -38,6 +38,14 @@ public sealed class Site : IDisposable
 
     public string Url { get; }
 
+    /// <summary>Starts <c>octavo serve</c> with accounts, and one user.</summary>
+    public static Site WithUser(string name, string password) => new(Tool.Path, data =>
+    {
+        var typed = System.Text.Encoding.UTF8.GetBytes(password);
+        new ProgramCall(Tool.Path, "user", "add", name, "--data", data) { Input = typed }.Succeed();
+        return ["serve", "--accounts", "--data", data];
+    });
+
     /// <summary>Starts the sample that hosts the editor under Interactive Server, with default limits.</summary>
     public static Site InteractiveServer(params string[] arguments)
     {

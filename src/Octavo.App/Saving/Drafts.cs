@@ -1,0 +1,48 @@
+using System.Diagnostics.CodeAnalysis;
+using Microsoft.JSInterop;
+
+namespace Octavo.App.Saving;
+
+/// <summary>Work that the server does not have yet.</summary>
+/// <param name="Id">Each tab has its own draft of a document.</param>
+/// <param name="User">Who wrote it.</param>
+/// <param name="DocumentId">Null until the document has been stored.</param>
+/// <param name="Title">Null to have the server choose one.</param>
+/// <param name="Version">The version that was edited.</param>
+/// <param name="Json">The content.</param>
+/// <param name="Unconfirmed">What was sent after that version, with no answer.</param>
+internal sealed record Draft(
+    Guid Id, string User, Guid? DocumentId, string? Title, int Version, byte[] Json, byte[]? Unconfirmed);
+
+/// <summary>The browser's store of drafts. Saving goes on without it where it is full or forbidden.</summary>
+internal sealed class Drafts(IJSRuntime javaScript)
+{
+    private readonly Lazy<Task<IJSObjectReference>> _script =
+        new(() => javaScript.InvokeAsync<IJSObjectReference>("import", "./drafts.js").AsTask());
+
+    public Task<bool> TryPutAsync(Draft draft) => TryAsync(script => script.InvokeVoidAsync("put", draft));
+
+    public Task RemoveAsync(Guid id) => TryAsync(script => script.InvokeVoidAsync("remove", id));
+
+    /// <summary>Takes over the drafts of a user's tabs that have gone.</summary>
+    [DynamicDependency(DynamicallyAccessedMemberTypes.All, typeof(Draft))]
+    public async Task<Draft[]> AdoptAsync(string user)
+    {
+        Draft[] drafts = [];
+        await TryAsync(async script => drafts = await script.InvokeAsync<Draft[]>("adopt", user));
+        return drafts;
+    }
+
+    private async Task<bool> TryAsync(Func<IJSObjectReference, ValueTask> call)
+    {
+        try
+        {
+            await call(await _script.Value);
+            return true;
+        }
+        catch (JSException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Text.RegularExpressions;
+using static Microsoft.Playwright.Assertions;
+using static Octavo.Browser.Tests.Application.Service;
+
+namespace Octavo.Browser.Tests.Application;
+
+public class LibraryTests(Chromium chromium)
+{
+    private const string Password = "a long password";
+
+    [Fact]
+    public async Task A_user_logs_in_imports_uses_a_template_restores_a_version_searches_and_deletes()
+    {
+        using var site = Site.WithUser("writer", Password);
+        await using var editor = new EditorPage(await chromium.NewPageAsync()) { ExpectsFailedRequests = true };
+        var page = editor.Page;
+        ILocator Link(string name) => page.GetByRole(AriaRole.Link, new() { Name = name });
+        var rows = page.Locator(".rows li");
+
+        await page.GotoAsync($"{site.Url}/documents");
+        await page.GetByLabel("Name").FillAsync("writer");
+        await page.GetByLabel("Password").FillAsync("wrong");
+        await editor.Button("Log in").ClickAsync();
+        await Expect(page.Locator(".refusal")).ToContainTextAsync("is wrong");
+        await page.AssertAccessibleAsync();
+        await page.GetByLabel("Password").FillAsync(Password);
+        await page.Keyboard.PressAsync("Enter");
+
+        await page.Locator(".starter input").SetInputFilesAsync(
+        [
+            new FilePayload { Name = "Letter.MD", MimeType = "", Buffer = "Dear **walrus**"u8.ToArray() },
+            new FilePayload { Name = "broken.json", MimeType = "", Buffer = "{"u8.ToArray() },
+        ]);
+        await Expect(page.Locator(".message")).ToContainTextAsync(new Regex("broken.json: .*cut short"));
+        await editor.Button("Template").ClickAsync();
+        await Expect(page.Locator("button.starter")).ToContainTextAsync("Letter");
+        await page.AssertAccessibleAsync();
+        await editor.Button("OK").ClickAsync();
+
+        await page.Locator("button.starter").ClickAsync();
+        await editor.SettleAsync();
+        await editor.TypeAsync("narwhal ");
+        await editor.DropAsync(Repository.PathOf("docs/editor.png"), await editor.FindAsync("walrus"));
+        await Expect(page.Locator("[data-page] img")).ToBeVisibleAsync();
+        await page.GetByLabel("Title").FillAsync("Reply");
+        await page.Keyboard.PressAsync("Enter");
+        await ExpectStateAsync(editor, "Saved");
+        var id = IdOf(editor);
+        var stored = await page.EvaluateAsync<string>($"async () => (await fetch('api/documents/{id}')).text()");
+        Assert.Contains($"/api/documents/{id}/images/", stored);
+
+        await Link("Versions").ClickAsync();
+        await Expect(page.Locator("[data-page] img")).ToBeVisibleAsync();
+        await page.Locator(".versions nav button").Last.ClickAsync();
+        await Expect(page.Locator("[data-line]")).ToHaveTextAsync(["Dear walrus"]);
+        await page.AssertAccessibleAsync();
+        await editor.Button("Restore this version").ClickAsync();
+        await ExpectStateAsync(editor, "Saved");
+        await Expect(page.Locator("[data-line]")).ToHaveTextAsync(["Dear walrus"]);
+
+        await Link("Documents").ClickAsync();
+        await Expect(rows.Locator("b")).ToHaveTextAsync(["Reply", "Letter"]);
+        await rows.First.GetByText("Delete").ClickAsync();
+        await Expect(rows).ToHaveCountAsync(1);
+        while (!await page.EvaluateAsync<bool>("async () => /Letter/.test(await (await fetch('api/search?q=walrus')).text())"))
+        {
+            await Task.Delay(200);
+        }
+
+        await page.GetByRole(AriaRole.Searchbox).FillAsync("walr");
+        await Expect(rows.Locator("mark")).ToHaveTextAsync(["walrus"]);
+        await Link("Bin").ClickAsync();
+        await editor.Button("Erase").ClickAsync();
+        await editor.Button("Erase for good").ClickAsync();
+        await Expect(page.Locator(".hint")).ToHaveTextAsync("The bin is empty.");
+        await editor.Button("Log out").ClickAsync();
+        await Expect(editor.Button("Log in")).ToBeVisibleAsync();
+    }
+}

@@ -1,0 +1,103 @@
+using static Microsoft.Playwright.Assertions;
+using static Octavo.Browser.Tests.Application.Service;
+
+namespace Octavo.Browser.Tests.Application;
+
+public sealed class SavingTests(Chromium chromium) : IDisposable
+{
+    private readonly Service _service = new(chromium.Site);
+
+    public void Dispose() => _service.Dispose();
+
+    [Fact]
+    public async Task Of_two_tabs_that_save_from_one_version_the_second_is_told_and_both_texts_are_kept()
+    {
+        var id = await _service.CreateAsync("Shared", "text");
+        await using var first = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        await using var second = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        await first.Page.BringToFrontAsync();
+        await first.TypeAsync("first ");
+        await ExpectStateAsync(first, "Saved");
+        second.ExpectsFailedRequests = true;
+
+        await second.Page.BringToFrontAsync();
+        await second.TypeAsync("second ");
+        await Expect(second.Page.Locator(".message")).ToContainTextAsync("“Shared” was changed elsewhere");
+        await second.TypeAsync("more ");
+        await ExpectStateAsync(second, "Saved");
+
+        Assert.Equal("first text", await _service.TextOfAsync(id));
+        Assert.Equal("second more text", await _service.TextOfAsync(IdOf(second)));
+        await Expect(second.Page.GetByLabel("Title")).ToHaveValueAsync("Shared (conflicting copy)");
+
+        // Nor is anything lost when the document goes while it is open.
+        await _service.DeleteAsync(id);
+        first.ExpectsFailedRequests = true;
+        await first.Page.BringToFrontAsync();
+        await first.TypeAsync("orphan ");
+        await Expect(first.Page.Locator(".message")).ToContainTextAsync("can no longer be changed");
+        await ExpectStateAsync(first, "Saved");
+        Assert.Equal("first orphan text", await _service.TextOfAsync(IdOf(first)));
+    }
+
+    [Fact]
+    public async Task Typing_outlives_a_slow_save_a_lost_answer_and_a_lost_connection()
+    {
+        var id = await _service.CreateAsync("Journey", "end");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        editor.ExpectsFailedRequests = true;
+        var saves = System.Threading.Channels.Channel.CreateUnbounded<IRoute>();
+        await editor.Page.RouteAsync("**/api/documents/*?from=json", route => saves.Writer.TryWrite(route));
+
+        await editor.TypeAsync("one ");
+        var slow = await saves.Reader.ReadAsync();
+        await editor.TypeAsync("two ");
+        await ExpectStateAsync(editor, "Saving…");
+        await slow.ContinueAsync();
+
+        var unanswered = await saves.Reader.ReadAsync();
+        Assert.Equal(["one two end"], await editor.TextAsync(1));
+        await unanswered.FetchAsync();
+        await unanswered.AbortAsync();
+        await editor.TypeAsync("three ");
+        await (await saves.Reader.ReadAsync()).AbortAsync();
+        await ExpectStateAsync(editor, "Not saved yet: kept in this browser");
+        await editor.Page.UnrouteAllAsync();
+        await editor.PressAsync("Control+s");
+
+        await ExpectStateAsync(editor, "Saved");
+        Assert.Equal((id, "one two three end"), (IdOf(editor), await _service.TextOfAsync(id)));
+        await Expect(editor.Page.Locator(".message")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task Work_that_never_reached_the_server_outlives_a_reload_and_a_crash()
+    {
+        await using var editor = await chromium.VisitAsync(chromium.Site, "/documents/new");
+        editor.ExpectsFailedRequests = true;
+        async Task TypeWithoutConnectionAsync(string text)
+        {
+            await editor.Page.EvaluateAsync("() => { window.fetch = () => Promise.reject(new TypeError('offline')); }");
+            await editor.TypeAsync(text);
+            await ExpectStateAsync(editor, "Not saved yet: kept in this browser");
+        }
+
+        await TypeWithoutConnectionAsync("reloaded");
+        await editor.Page.ReloadAsync();
+        await Expect(editor.Page.Locator("[data-line]")).ToHaveTextAsync(["reloaded"]);
+        await editor.SettleAsync();
+        var id = IdOf(editor);
+        Assert.Equal("reloaded", await _service.TextOfAsync(id));
+
+        await TypeWithoutConnectionAsync("crashed and ");
+        var crashed = new TaskCompletionSource();
+        editor.Page.Crash += (_, _) => crashed.SetResult();
+        _ = editor.SendAsync("Page.crash", []);
+        await crashed.Task;
+
+        await using var next = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        await Expect(next.Page.Locator(".message")).ToContainTextAsync("have been recovered");
+        Assert.Equal(["crashed and reloaded"], await next.TextAsync(1));
+        Assert.Equal("crashed and reloaded", await _service.TextOfAsync(id));
+    }
+}
