@@ -3,7 +3,6 @@ using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
-using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Octavo.Blazor.Surface;
-using Octavo.Editing;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
