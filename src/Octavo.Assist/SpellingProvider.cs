@@ -93,7 +93,8 @@ public sealed partial class SpellingProvider : ISuggestionProvider
             [.. _words.Value.Suggest(word.Replace('’', '\''), patient).Take(MostAlternatives + 1)]);
     }
 
-    // Addresses, and whatever has a digit or touches a token, are passed over whole.
-    [GeneratedRegex(@"(?<!\S)\S{0,200}(?:[@/\\_\d\uFFFC]|\w\.\w)\S*|(?<word>[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*)")]
+    // Addresses, shortcuts, the triggers of phrases, and whatever has a digit or touches a token are passed over whole.
+    [GeneratedRegex(@"(?<!\S)(?:\S{0,200}(?:[@/\\_+\d\uFFFC]|\w\.\w)|\.\w)\S*"
+        + @"|(?<word>[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*)")]
     private static partial Regex Words();
 }

@@ -3,6 +3,8 @@ using Microsoft.AspNetCore.Components;
 using Octavo.Blazor.Extending;
 using Octavo.Blazor.Files;
 using Octavo.Blazor.Surface;
+using Octavo.Suggesting;
+using Octavo.Templates;
 
 namespace Octavo.Blazor;
 
@@ -62,6 +64,30 @@ public sealed partial class OctavoEditor
     /// <summary>Finds the names that <c>@</c> offers.</summary>
     [Parameter]
     public Func<string, CancellationToken, Task<IEnumerable<string>>>? MentionSource { get; set; }
+
+    /// <summary>The variables that are offered besides the document's own. They may be replaced at any time.</summary>
+    [Parameter]
+    public IReadOnlyList<VariableDefinition>? VariableDefinitions { get; set; }
+
+    /// <summary>Values for a template's preview, as for filling. What they lack is made up.</summary>
+    [Parameter]
+    public IReadOnlyDictionary<string, object?>? SampleData { get; set; }
+
+    /// <summary>The phrases that expand besides the document's own. They may be replaced at any time.</summary>
+    [Parameter]
+    public IReadOnlyList<SmartPhrase>? Phrases { get; set; }
+
+    /// <inheritdoc cref="Fields.Options"/>
+    [Parameter]
+    public Func<string, string, CancellationToken, Task<IReadOnlyList<string>>>? FieldOptions { get; set; }
+
+    /// <summary>Are asked about the paragraphs in sight whenever the writer pauses. Read once.</summary>
+    [Parameter]
+    public IEnumerable<ISuggestionProvider> SuggestionProviders { get; set; } = [];
+
+    /// <summary>Is asked for ghost text when typing pauses at the end of a paragraph. Read once.</summary>
+    [Parameter]
+    public ICompletionProvider? CompletionProvider { get; set; }
 
     /// <summary>What can be opened and downloaded.</summary>
     [Parameter]

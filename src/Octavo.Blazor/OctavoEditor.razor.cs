@@ -4,9 +4,13 @@ using Microsoft.JSInterop;
 using Octavo.Blazor.Extending;
 using Octavo.Blazor.Features;
 using Octavo.Blazor.Localization;
+using Octavo.Blazor.Proofing;
 using Octavo.Blazor.Surface;
+using Octavo.Blazor.Templating;
 using Octavo.Blazor.View;
 using Octavo.Listening;
+using Octavo.Suggesting;
+using Octavo.Templates;
 
 namespace Octavo.Blazor;
 
@@ -18,6 +22,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
     private DocumentBinding _binding = null!;
     private ElementReference _root;
     private IDisposable? _changes;
+    private BackgroundChecks? _checks;
     private EditContext? _form;
     private FieldIdentifier _field;
     private string? _givenName;
@@ -47,6 +52,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
     {
         _form?.OnValidationStateChanged -= OnValidated;
         _changes?.Dispose();
+        _checks?.Dispose();
 
         // Leaving the page just after an edit must not lose that edit.
         if (_context is not null)
@@ -62,6 +68,8 @@ public sealed partial class OctavoEditor : IAsyncDisposable
         [
             .. StandardExtensions.For(PlainText).Where(standard => !Without.Contains(standard.GetType())),
             .. MentionSource is null ? [] : (Extension[])[new Mentions((text, token) => MentionSource(text, token))],
+            .. FieldOptions is null ? [] : (Extension[])[new Fields { Options = ForwardOptions }],
+            .. CompletionProvider is null ? [] : (Extension[])[new Completions()],
             .. Extensions,
         ];
         _context = new EditorContext(extensions, ConfigureParts, GuardAsync);
@@ -74,6 +82,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
     {
         Context.Use(_strings.Choose(Strings, Localizer), Formats);
         Context.FileName = _givenName == FileName ? Context.FileName : _givenName = FileName;
+        Editor.Find<TemplateSettings>()?.Use(Context, VariableDefinitions, Phrases, SampleData);
 
         // Delegates that stay the same keep the options equal, so that the host's drawing does not redraw the pages.
         View.Options = View.Options with
@@ -109,6 +118,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
             return;
         }
 
+        _checks = new BackgroundChecks(Context, SuggestionProviders, CompletionProvider);
         await (AutoFocus ? View.FocusAsync() : Task.CompletedTask);
         await Context.Browser.AttachAsync(JavaScript, _root);
         if (Context.Browser.IsApple)
@@ -135,6 +145,9 @@ public sealed partial class OctavoEditor : IAsyncDisposable
     private Task<string> ForwardUpload(ImageUpload image) => UploadImage!(image);
 
     private Task<byte[]?> ForwardLoad(string address) => LoadImage!(address);
+
+    private Task<IReadOnlyList<string>> ForwardOptions(string query, string search, CancellationToken cancellation) =>
+        FieldOptions!(query, search, cancellation);
 
     private void OnValidated(object? sender, ValidationStateChangedEventArgs change) => StateHasChanged();
 

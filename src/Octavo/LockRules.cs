@@ -27,7 +27,8 @@ internal static class LockRules
                 : tx.IsTyped || (after is not null && TextOf(after) == TextOf(mark)));
             if (!isAllowed)
             {
-                throw new LockedTextException($"\"{mark.Label ?? mark.TextContent}\" is locked.");
+                var label = mark.Label ?? mark.TextContent;
+                throw new LockedTextException($"\"{label}\" is locked.") { Label = label };
             }
         }
     }

@@ -14,6 +14,7 @@ public class SpellingTests
 
     [Theory]
     [InlineData("See https://exmple.example/pgae, nme@exmple.example, BPx, iPhne and 2nd\uFFFCth.", null)]
+    [InlineData("Type .nkda or press Ctrl+Enter.", null)]
     [InlineData("Das ist kein Englisch.", "de")]
     public async Task Addresses_names_and_other_languages_are_left_alone(string text, string? language) =>
         Assert.Empty(await English.SuggestAsync(text, language, default));

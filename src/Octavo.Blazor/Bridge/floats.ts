@@ -50,7 +50,7 @@ export class Floats {
         this.show(float);
       }
     }
-    layer.querySelector("[data-float=hint] [aria-selected=true]")?.scrollIntoView({ block: "nearest" });
+    layer.querySelector("[role=option][aria-selected=true]")?.scrollIntoView({ block: "nearest" });
   }
 
   private show(float: HTMLElement): void {

@@ -18,7 +18,11 @@ internal readonly record struct ActionLook(
     public static string? Aria(bool? state) => state is null ? null : state.Value ? "true" : "false";
 
     /// <summary>A shortcut as this keyboard and language name it.</summary>
-    public static string KeysOf(string keys, EditorContext context) => context.Browser.IsApple
-        ? keys.Replace("Ctrl+", "⌘").Replace("Alt+", "⌥").Replace("Shift+", "⇧")
-        : keys.Replace("Ctrl", context.Strings["Ctrl"]).Replace("Shift", context.Strings["Shift"]);
+    public static string KeysOf(string keys, EditorContext context)
+    {
+        keys = keys.Replace("ArrowDown", "↓");
+        return context.Browser.IsApple
+            ? keys.Replace("Ctrl+", "⌘").Replace("Alt+", "⌥").Replace("Shift+", "⇧")
+            : keys.Replace("Ctrl", context.Strings["Ctrl"]).Replace("Shift", context.Strings["Shift"]);
+    }
 }

@@ -88,10 +88,9 @@ internal static class Overlay
         var style = line.EdgeOf(place with { Affinity = Affinity.Upstream }).Cell?.Segment.Item.Style
             ?? line.Paragraph.Text.Strut;
         var room = surface.Stack.ToStack(page, BlockGeometry.RectOf(surface.Layout, block));
-        var box = line.RightToLeft
-            ? caret with { X = room.X, Width = caret.X - room.X }
-            : caret with { Width = Math.Max(0, room.Right - caret.X) };
-        var font = Css.Font(style.Face, style.Size, caret.Height) + (line.RightToLeft ? ";direction:rtl" : "");
+        var box = caret with { X = room.X, Width = room.Width };
+        var font = Css.Font(style.Face, style.Size, caret.Height) + (line.RightToLeft ? ";direction:rtl" : "")
+            + $";text-indent:{Css.Pixels(line.RightToLeft ? room.Right - caret.X : caret.X - room.X)}";
         var cssClass = surface.GhostText is null ? "octavo-placeholder" : "octavo-ghost";
         return [new(cssClass, box) { Text = hint, Font = $";{font}" }];
     }

@@ -36,9 +36,10 @@ internal static class StackView
 
         builder.CloseElement();
         var caret = surface.BoxOf(surface.Selected.Caret);
-        builder.AddContent(10, NodeViews.Of(surface, pages));
-        builder.AddContent(11, Overlay.Of(surface, pages, caret));
-        builder.OpenRegion(12);
+        builder.AddContent(10, MarkView.Of(surface, pages));
+        builder.AddContent(11, NodeViews.Of(surface, pages));
+        builder.AddContent(12, Overlay.Of(surface, pages, caret));
+        builder.OpenRegion(13);
 
         // Pop-ups and magnifiers follow the proxy, so it stands where a selected picture starts.
         var place = surface.Selected.Node is not null && surface.SelectionBoxes(pages) is [var whole]

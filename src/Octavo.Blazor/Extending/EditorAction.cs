@@ -53,4 +53,7 @@ public sealed record EditorAction(string Id, string Label, string? Icon = null)
 
     /// <summary>Whether the editor or the view binds the keys itself, so that they are only shown.</summary>
     internal bool IsBoundElsewhere { get; init; }
+
+    /// <summary>Whether the label is the document's or the host's own text, which is never translated.</summary>
+    internal bool IsLiteral { get; init; }
 }

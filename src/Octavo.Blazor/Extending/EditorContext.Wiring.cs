@@ -30,9 +30,12 @@ public sealed partial class EditorContext : IAsyncDisposable
         View = new EditorView(CreateEditor(all), () => CreateEditor(all.Where(each => !each.HoldsState)));
         View.Changed += OnViewChanged;
         View.ContextMenuRequested += place => Show(new OpenPopup(ContextMenu, "", (place.X, place.Bottom)));
-        Editor.OnError = error => Notify(
-            Strings.Format("That change could not be made, and the document is as it was: {0}", error.Message));
+        Editor.OnError = Report;
         _pauses = Editor.OnChange(Pause, _ => View.Surface.Post(() => Paused?.Invoke()));
+        foreach (var extension in all.OfType<EditorExtension>())
+        {
+            extension.Attach(this);
+        }
     }
 
     private static EditorAction ContextMenu { get; } = new("context-menu", "Context menu")
@@ -51,8 +54,11 @@ public sealed partial class EditorContext : IAsyncDisposable
     private Editor CreateEditor(IEnumerable<Extension> extensions)
     {
         var editor = new Editor([.. extensions]);
-        editor.OnUpdate(update => WasTyped = update.ChangedDocument
-            && (update.Name == Commands.InsertText.Name || update.Name == Commands.Backspace.Name));
+        editor.OnUpdate(update =>
+        {
+            (WasEdited, Refusal) = (update.ChangedDocument, null);
+            WasTyped = WasEdited && (update.Name == Commands.InsertText.Name || update.Name == Commands.Backspace.Name);
+        });
         foreach (var action in Parts.Shortcuts)
         {
             editor.Bind(
@@ -61,6 +67,19 @@ public sealed partial class EditorContext : IAsyncDisposable
         }
 
         return editor;
+    }
+
+    private void Report(Exception error)
+    {
+        if (error is LockedTextException { Label: { } label })
+        {
+            Refusal = Strings.Format("“{0}” is locked.", label);
+            Refresh();
+        }
+        else
+        {
+            Notify(Strings.Format("That change could not be made, and the document is as it was: {0}", error.Message));
+        }
     }
 
     /// <summary>A key is handled inside an update, so all but the action's edit waits until that has ended.</summary>

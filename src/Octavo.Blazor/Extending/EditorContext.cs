@@ -50,6 +50,12 @@ public sealed partial class EditorContext
 
     public string? Notice { get; private set; }
 
+    /// <summary>Whether the last thing that happened changed the text, and not only the selection.</summary>
+    internal bool WasEdited { get; private set; }
+
+    /// <summary>Why a lock refused the last edit, until the caret moves.</summary>
+    internal string? Refusal { get; private set; }
+
     internal OpenPopup? Popup { get; private set; }
 
     internal bool IsExporting

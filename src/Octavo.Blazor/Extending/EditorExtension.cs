@@ -5,4 +5,9 @@ public abstract class EditorExtension : Extension
 {
     /// <summary>Called once for each editor, in the order of its extensions.</summary>
     protected internal abstract void Contribute(EditorParts parts);
+
+    /// <summary>Called once for each editor, when its view is there.</summary>
+    internal virtual void Attach(EditorContext context)
+    {
+    }
 }

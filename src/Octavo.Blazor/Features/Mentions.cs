@@ -21,6 +21,7 @@ public sealed class Mentions(Func<string, CancellationToken, Task<IEnumerable<st
             tx.Name = "Mention";
             tx.InsertNodes(new MentionNode(name), new TextNode(" "));
         },
+        IsLiteral = true,
     };
 
     private async Task<IEnumerable<EditorAction>> FindAsync(TypeaheadQuery query) =>

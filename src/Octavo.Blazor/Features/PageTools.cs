@@ -99,7 +99,7 @@ public sealed class PageTools : EditorExtension
     /// <summary>An action that does what one of the view's own shortcuts does in the body.</summary>
     private static EditorAction OfView(string id, string label, string keys) => new(id, label, id)
     {
-        Run = context => context.RunAsync(_ => context.View.Bridge.Input.Keys.Press(KeyChord.Normalize(keys))),
+        Run = context => context.RunAsync(_ => context.View.Bridge.Input.Keys.RunOwn(KeyChord.Normalize(keys))),
         IsEnabled = IsInBody,
         Keys = keys,
         IsBoundElsewhere = true,

@@ -13,6 +13,7 @@ internal static class StandardExtensions
         new ClipboardTools(),
         new StatusTools(),
         .. isPlainText ? [new PlainText()] : Rich(),
+        new SuggestionTools(),
     ];
 
     private static Extension[] Rich() =>
@@ -29,5 +30,6 @@ internal static class StandardExtensions
         new MarkdownShortcuts(),
         new CodeHighlighting(),
         new TabIndentation(),
+        new TemplateTools(),
     ];
 }

@@ -22,16 +22,16 @@ internal sealed class CaretKeys(EditingSurface surface)
 
     public IEnumerable<(string Keys, Action Run)> All =>
     [
-        .. Move("ArrowLeft", caret => Text.MoveLeft(caret), Side.Left),
-        .. Move("ArrowRight", caret => Text.MoveRight(caret), Side.Right),
+        .. Move("ArrowLeft", caret => OverToken(caret, each => Text.MoveLeft(each)), Side.Left),
+        .. Move("ArrowRight", caret => OverToken(caret, each => Text.MoveRight(each)), Side.Right),
         .. Move("ArrowUp", caret => InColumn(caret, x => Text.MoveUp(caret, x)), Side.Above),
         .. Move("ArrowDown", caret => InColumn(caret, x => Text.MoveDown(caret, x)), Side.Below),
         .. Move("PageUp", caret => InColumn(caret, x => ByWindow(caret, x, -1))),
         .. Move("PageDown", caret => InColumn(caret, x => ByWindow(caret, x, 1))),
         .. Move("Home", caret => Text.LineStart(caret)),
         .. Move("End", caret => Text.LineEnd(caret)),
-        .. Move("Ctrl+ArrowLeft", caret => ByWord(caret, toRight: false)),
-        .. Move("Ctrl+ArrowRight", caret => ByWord(caret, toRight: true)),
+        .. Move("Ctrl+ArrowLeft", caret => OverToken(caret, each => ByWord(each, toRight: false))),
+        .. Move("Ctrl+ArrowRight", caret => OverToken(caret, each => ByWord(each, toRight: true))),
         .. Move("Ctrl+ArrowUp", caret => ByParagraph(caret, backward: true)),
         .. Move("Ctrl+ArrowDown", caret => ByParagraph(caret, backward: false)),
         .. Move("Ctrl+Home", _ => new Caret(Root.Start)),
@@ -54,6 +54,18 @@ internal sealed class CaretKeys(EditingSurface surface)
             : side is Side.Left or Side.Right ? EndOn(side.Value)
             : move(EndOn(side.Value)))),
     ];
+
+    /// <summary>Goes on in the same direction until the caret is out of any token.</summary>
+    private Caret OverToken(Caret caret, Func<Caret, Caret> step)
+    {
+        var next = step(caret);
+        while (next != caret && Selected.IsInToken(next.Point))
+        {
+            (caret, next) = (next, step(next));
+        }
+
+        return next;
+    }
 
     /// <summary>A selection of cells grows by a whole cell, so a move starts from that cell's far edge.</summary>
     private Caret MovingEnd(Side? side)
@@ -86,7 +98,8 @@ internal sealed class CaretKeys(EditingSurface surface)
     private Caret InColumn(Caret caret, Func<Length, Caret> move)
     {
         var x = _goal is { } goal && goal.Reached == caret ? goal.X : Text.GetCaretBox(caret)?.X ?? Length.Zero;
-        _goal = (x, move(x));
+        var target = move(x);
+        _goal = (x, Selected.AroundTokens(target.Point, target).Focus);
         return _goal.Value.Reached;
     }
 

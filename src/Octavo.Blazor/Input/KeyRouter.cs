@@ -69,6 +69,9 @@ internal sealed class KeyRouter
         }
     }
 
+    /// <summary>Does what the view does for a key, whatever the editor has bound to it.</summary>
+    public void RunOwn(string chord) => _own[chord]();
+
     // What the host has bound on the main editor, such as saving, works in a header too.
     private bool PressOnEditors(string chord) =>
         _surface.Stories.Editor is { } story && (story.BoundKeys.Split(' ').Contains(chord) || IsViewKey(chord))

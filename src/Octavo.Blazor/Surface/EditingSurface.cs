@@ -47,6 +47,8 @@ internal sealed class EditingSurface
 
     public Registry<Func<NodeRef, IEnumerable<Decoration>>> Decorators { get; } = new();
 
+    public MarkGeometry Marks { get; } = new();
+
     public OpenMenu? Menu { get; set; }
 
     public string? GhostText { get; set; }
@@ -166,7 +168,7 @@ internal sealed class EditingSurface
     public void Touch()
     {
         _hasChanged = true;
-        if (_openBatches == 0)
+        if (_openBatches == 0 && !Stories.IsCatchingUp)
         {
             TellListeners();
             Invalidate();

@@ -33,6 +33,7 @@ internal sealed class SelectionEnds(Func<Editor> active)
     public void Select(Point anchor, Caret focus)
     {
         var editor = active();
+        (anchor, focus) = AroundTokens(anchor, focus);
         if (CellsBetween(anchor, focus.Point) is { } cells)
         {
             editor.Update(tx => tx.Selection = cells);
@@ -53,6 +54,31 @@ internal sealed class SelectionEnds(Func<Editor> active)
 
     public bool IsBefore(Point first, Point second) =>
         SelectionRules.Compare(active().Document.RootRef, first, second) < 0;
+
+    /// <summary>Whether a point is between the letters of a token, where no caret stops.</summary>
+    public bool IsInToken(Point point) =>
+        Find(point.Key).Node is TextNode { Mode: TextMode.Token } token
+        && point.Offset > 0 && point.Offset < token.Text.Length;
+
+    /// <summary>A caret goes to the nearer end of a token, and a range takes the whole of it.</summary>
+    public (Point Anchor, Caret Focus) AroundTokens(Point anchor, Caret focus)
+    {
+        if (!IsInToken(anchor) && !IsInToken(focus.Point))
+        {
+            return (anchor, focus);
+        }
+
+        Point Edge(Point point, bool toEnd) => !IsInToken(point) ? point : point with
+        {
+            Offset = toEnd ? Find(point.Key).Length : 0,
+        };
+
+        var isCaret = anchor == focus.Point;
+        var isForward = isCaret ? anchor.Offset * 2 > Find(anchor.Key).Length : IsBefore(anchor, focus.Point);
+        return (
+            Edge(anchor, toEnd: isCaret == isForward),
+            IsInToken(focus.Point) ? new Caret(Edge(focus.Point, isForward)) : focus);
+    }
 
     private TableSelection? CellsBetween(Point anchor, Point focus)
     {

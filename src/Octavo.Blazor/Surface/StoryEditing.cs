@@ -22,6 +22,9 @@ internal sealed class StoryEditing(Editor main, Func<Editor> createEditor, LiveL
 
     public StoryPlace? Place => _open?.Place;
 
+    /// <summary>Whether a listener has edited the story again, so that its editor is ahead of the pages.</summary>
+    public bool IsCatchingUp => _open is { IsCatchingUp: true };
+
     /// <summary>The document to lay out. A story with no text yet has a line in it, which is not saved.</summary>
     public Document Shown => _open?.Draft is var (basis, draft) && ReferenceEquals(basis, main.Document)
         ? draft
@@ -102,6 +105,7 @@ internal sealed class StoryEditing(Editor main, Func<Editor> createEditor, LiveL
             return;
         }
 
+        session.IsCatchingUp = !ReferenceEquals(update.After, session.Editor.Document);
         if (!update.ChangedDocument || update.SelectionBefore is not RangeSelection { IsCollapsed: true })
         {
             _history?.EndTyping();
@@ -143,6 +147,8 @@ internal sealed class StoryEditing(Editor main, Func<Editor> createEditor, LiveL
         public required Story Story { get; set; }
 
         public (Document Basis, Document Document)? Draft { get; set; }
+
+        public bool IsCatchingUp { get; set; }
     }
 
     private sealed record Step(StoryPlace Place, Selection? Before)

@@ -19,6 +19,8 @@ internal sealed class SuggestionSet
 
     public IEnumerable<NodeKey> Blocks => _byBlock.Keys;
 
+    public int Count { get; private set; }
+
     public IReadOnlyList<PendingSuggestion> In(NodeKey block) => _byBlock.GetValueOrDefault(block) ?? [];
 
     /// <summary>Null where nothing may be suggested: outside the text, in a token or in locked text.</summary>
@@ -41,7 +43,9 @@ internal sealed class SuggestionSet
 
     public void RemoveAll(NodeKey block, Predicate<PendingSuggestion> matches)
     {
-        if (_byBlock.TryGetValue(block, out var pending) && pending.RemoveAll(matches) > 0 && pending.Count == 0)
+        var pending = _byBlock.GetValueOrDefault(block);
+        Count -= pending?.RemoveAll(matches) ?? 0;
+        if (pending is [])
         {
             _byBlock.Remove(block);
         }
@@ -51,6 +55,7 @@ internal sealed class SuggestionSet
     {
         _byBlock.Clear();
         _ended.Clear();
+        Count = 0;
     }
 
     /// <summary>Moves the suggestions of the blocks that an update touched, and tells whether there were any.</summary>
@@ -68,6 +73,7 @@ internal sealed class SuggestionSet
             .ToList();
         var moving = touched.SelectMany(block => In(block.Key)).ToList();
         touched.ForEach(block => _byBlock.Remove(block.Key));
+        Count -= moving.Count;
         var texts = new Dictionary<Node, BlockText>(ReferenceEqualityComparer.Instance);
         BlockText TextOf(NodeRef block) => texts[block.Node] = texts.GetValueOrDefault(block.Node) ?? new(block);
         foreach (var pending in moving)
@@ -133,6 +139,7 @@ internal sealed class SuggestionSet
         };
         var others = _byBlock[text.Block.Key] = _byBlock.GetValueOrDefault(text.Block.Key) ?? [];
         others.Insert(others.FindLastIndex(other => other.Suggestion.Start <= start) + 1, placed);
+        Count++;
         return placed;
     }
 }

@@ -39,6 +39,11 @@ public sealed class Suggestions : Extension
                         .SelectMany(block => _set.In(block.Key)),
                 ]);
 
+    internal int Count => _set.Count;
+
+    /// <summary>Goes up when suggestions come or go other than through an edit.</summary>
+    internal int Revision { get; private set; }
+
     protected internal override bool HoldsState => true;
 
     public IReadOnlyList<PendingSuggestion> In(NodeKey block) => _editor.Read((_, _) => _set.In(block).ToList());
@@ -68,17 +73,13 @@ public sealed class Suggestions : Extension
         var language = asked.Node.State.Get(BlockFormat.Key).Language
             ?? document.Root.State.Get(TextDefaults.Key).Language;
         var answer = string.IsNullOrWhiteSpace(prose) ? [] : await provider.SuggestAsync(prose, language, cancellation);
-        Change(root =>
+        if (answer.Count > 0 || In(block).Any(old => old.Source == provider))
         {
-            if (root.Find(block)?.TextBlock is { } now && new BlockText(now) is var text && Prose(text) == prose)
-            {
-                _set.RemoveAll(block, old => old.Source == provider);
-                answer.ToList().ForEach(suggestion => _set.Add(text, suggestion, provider));
-                _set.RemoveAll(block, each => each.Source == provider && _rejected.Contains(IdentityOf(each)));
-            }
-
-            return true;
-        });
+            Change(root => root.Find(block)?.TextBlock is { } now
+                && new BlockText(now) is var text
+                && Prose(text) == prose
+                && Replace(text, provider, answer));
+        }
     }
 
     protected internal override void Register(Editor editor)
@@ -111,6 +112,27 @@ public sealed class Suggestions : Extension
     private static (string, string) IdentityOf(PendingSuggestion pending) =>
         (pending.Lead + pending.Quote, pending.Suggestion.Text);
 
+    /// <summary>What a provider says again keeps its id, since the writer may be looking at it.</summary>
+    private bool Replace(BlockText text, ISuggestionProvider provider, IReadOnlyList<Suggestion> answer)
+    {
+        static bool IsSame(Suggestion one, Suggestion other) =>
+            one with { Alternatives = other.Alternatives } == other
+            && one.Alternatives.SequenceEqual(other.Alternatives);
+
+        var block = text.Block.Key;
+        _set.RemoveAll(block, old => old.Source == provider && !answer.Any(each => IsSame(each, old.Suggestion)));
+        foreach (var suggestion in answer)
+        {
+            if (!_set.In(block).Any(old => old.Source == provider && IsSame(suggestion, old.Suggestion)))
+            {
+                _set.Add(text, suggestion, provider);
+            }
+        }
+
+        _set.RemoveAll(block, each => each.Source == provider && _rejected.Contains(IdentityOf(each)));
+        return true;
+    }
+
     private void Reject(IEnumerable<PendingSuggestion> rejected) => Change(_ =>
     {
         foreach (var pending in rejected)
@@ -125,6 +147,7 @@ public sealed class Suggestions : Extension
     private T Change<T>(Func<NodeRef, T> change)
     {
         var result = _editor.Read((root, _) => change(root));
+        Revision++;
         Changed?.Invoke();
         return result;
     }

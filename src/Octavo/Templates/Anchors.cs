@@ -50,6 +50,33 @@ public sealed class Anchors : Extension
         return anchors;
     }
 
+    /// <summary>The mark of the anchor that a node is in.</summary>
+    internal static NodeRef? MarkAround(NodeRef node) =>
+        node.Closest(each => each.Node is MarkNode { Label: not null });
+
+    /// <summary>Changes every mark of the anchor that the selection starts in.</summary>
+    internal static void ChangeSelected(Transaction tx, Action<NodeRef> change)
+    {
+        if (tx.Range is { } range && MarkAt(tx, tx.Ends(range).Start) is { } mark)
+        {
+            var anchor = In(tx.Document).First(each => each.Keys.Contains(mark.Key));
+            anchor.Keys.Select(tx.Get).ToList().ForEach(change);
+        }
+    }
+
+    /// <summary>Makes a mark ordinary text, and takes out one that shows only its label.</summary>
+    internal static void Dissolve(NodeRef mark)
+    {
+        if (mark.Node is MarkNode { Children: [var only] } && Anchor.IsPrompt(only))
+        {
+            mark.Transaction.Select(mark.Transaction.InText(RangeRemoval.Drop(mark)));
+        }
+        else
+        {
+            mark.Unwrap();
+        }
+    }
+
     internal static void Select(Transaction tx, NodeRef first, NodeRef last) => tx.Select(first.Start, last.End);
 
     protected internal override void Register(Editor editor)
@@ -76,7 +103,7 @@ public sealed class Anchors : Extension
     }
 
     private static NodeRef? MarkAt(Transaction tx, Point? point) =>
-        point is { } at ? tx.Get(at.Key).Closest(node => node.Node is MarkNode { Label: not null }) : null;
+        point is { } at ? MarkAround(tx.Get(at.Key)) : null;
 
     private static NodeRef? SelectedMark(Transaction tx) =>
         MarkAt(tx, tx.Range?.Anchor) is { } mark && mark == MarkAt(tx, tx.Range?.Focus) ? mark : null;
@@ -144,7 +171,7 @@ public sealed class Anchors : Extension
 
         if (range.IsCollapsed)
         {
-            tx.InsertNodes(Placeholders.InLookOf(Anchor.Create(label), new("", range.Format) { Style = range.Style }));
+            tx.InsertInCaretLook(Anchor.Create(label));
             return MarkAt(tx, tx.Range?.Focus) is not { } added
                 || Select(tx, new(label, "", false, default, [added.Key]));
         }
@@ -186,7 +213,7 @@ public sealed class Anchors : Extension
             return false;
         }
 
-        tx.Select(tx.InText(RangeRemoval.Drop(mark)));
+        Dissolve(mark);
         return true;
     }
 

@@ -27,11 +27,12 @@ public sealed class Fields : Extension
                 named => (IReadOnlyList<string>)[.. named.SelectMany(each => each.Answers).Distinct()]);
 
     /// <summary>What a picker offers for a field.</summary>
-    public async Task<IReadOnlyList<string>> OptionsOfAsync(
+    public Task<IReadOnlyList<string>> OptionsOfAsync(
         Field field, string search = "", CancellationToken cancellation = default) =>
         field.Query is { } query && Options is not null
-            ? await Options(query, search, cancellation).ConfigureAwait(false)
-            : [.. field.Options.Where(option => option.Contains(search, StringComparison.OrdinalIgnoreCase))];
+            ? Options(query, search, cancellation)
+            : Task.FromResult<IReadOnlyList<string>>(
+                [.. field.Options.Where(option => option.Contains(search, StringComparison.OrdinalIgnoreCase))]);
 
     protected internal override void Register(Editor editor) => editor.Handle(
         Answer, (tx, given) => Set(tx, given.Token, given.Answers), CommandPriority.Editor);

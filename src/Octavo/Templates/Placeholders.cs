@@ -48,6 +48,26 @@ internal static partial class Placeholders
         _ => node,
     };
 
+    /// <summary>Inserts a token or an anchor in the format in which the writer would now type.</summary>
+    public static void InsertInCaretLook(this Transaction tx, Node node) =>
+        tx.InsertNodes(InLookOf(node, new TextNode("", tx.Range?.Format ?? default) { Style = tx.Range?.Style ?? "" }));
+
+    /// <summary>Puts a token in the place and the format of another, and the caret after it.</summary>
+    public static void ReplaceToken(this Transaction tx, TextNode old, TextNode token)
+    {
+        if (tx.Find(old.Key) is { } place)
+        {
+            place.Set(InLookOf(token, old));
+            tx.Select(place.End);
+        }
+    }
+
+    /// <summary>Whether typing a token gives it back, so that it survives in formats that have only text.</summary>
+    public static bool CanBeTyped(TextNode token) =>
+        Find(SourceOf(token)).ToList() is [(0, var end, var inLookOf)]
+        && end == SourceOf(token).Length
+        && inLookOf(token).State.Equals(token.State);
+
     private static Node? Parse(string typed)
     {
         // Word processors put no-break spaces wherever they like.

@@ -25,6 +25,17 @@ internal static class Gestures
             "Input.dispatchTouchEvent",
             new() { ["type"] = type, ["touchPoints"] = Array.ConvertAll(at, spot => new { x = spot.X, y = spot.Y }) });
 
+        /// <summary>Deletes as Android's keyboards do, with key code 229 and no name for the key.</summary>
+        public Task BackspaceOnPhoneAsync() => editor.SendAsync(
+            "Input.dispatchKeyEvent",
+            new()
+            {
+                ["type"] = "rawKeyDown",
+                ["key"] = "Unidentified",
+                ["windowsVirtualKeyCode"] = 229,
+                ["commands"] = (string[])["deleteBackward"],
+            });
+
         public Task ComposeAsync(string text) => editor.SendAsync(
             "Input.imeSetComposition",
             new() { ["text"] = text, ["selectionStart"] = text.Length, ["selectionEnd"] = text.Length });

@@ -26,7 +26,10 @@ public class ClipboardTests(Chromium chromium)
         Assert.Equal("one\n{{x}}two", forms.GetProperty("text/plain").GetString());
         Assert.Contains("<h2>one</h2>", forms.GetProperty("text/html").GetString());
         Assert.Contains("\"mode\":\"token\"", forms.GetProperty("application/x-lexical-editor").GetString());
-        Assert.Equal(Picture.Of(Doc([.. blocks, P("one"), P("{{x}}two")])), Picture.Of(await editor.DocumentAsync()));
+
+        // Plain text has no formats, but a placeholder in it is a variable again.
+        var typed = P(Token("{{x}}"), "two");
+        Assert.Equal(Picture.Of(Doc([.. blocks, P("one"), typed])), Picture.Of(await editor.DocumentAsync()));
     }
 
     [Fact]

@@ -38,15 +38,7 @@ public class InputMethodTests(Chromium chromium)
         await using var editor = await chromium.OpenAsync(Doc(P(Bold("Teh"), " sum ", Token("{{total}}"))), mode);
         await editor.PressAsync("End");
 
-        await editor.SendAsync(
-            "Input.dispatchKeyEvent",
-            new()
-            {
-                ["type"] = "rawKeyDown",
-                ["key"] = "Unidentified",
-                ["windowsVirtualKeyCode"] = 229,
-                ["commands"] = (string[])["deleteBackward"],
-            });
+        await editor.BackspaceOnPhoneAsync();
         await editor.SettleAsync();
         await editor.Page.Locator(".octavo-proxy").EvaluateAsync("area => area.setSelectionRange(1, 4)");
         await editor.CommitAsync("The");

@@ -46,13 +46,15 @@ internal static partial class ValueText
             written.ReplaceLineEndings("\n").Where(each => each is '\n' or '\t' || !char.IsControl(each)));
     }
 
+    /// <summary>The type of value that a format is for.</summary>
+    public static VariableType TypeFor(string? format) => format is null ? VariableType.Text
+        : NumberFormat().IsMatch(format) ? VariableType.Number
+        : format.Contains(';') ? VariableType.Boolean
+        : VariableType.Date;
+
     private static object Typed(string text, string? format, VariableType? type, CultureInfo? culture)
     {
-        type ??= format is null ? VariableType.Text
-            : NumberFormat().IsMatch(format) ? VariableType.Number
-            : format.Contains(';') ? VariableType.Boolean
-            : VariableType.Date;
-        return type switch
+        return (type ?? TypeFor(format)) switch
         {
             // Without a format a number stays as it was written, with its leading zeros.
             VariableType.Number when format is not null => ValueReading.Number(text, culture),

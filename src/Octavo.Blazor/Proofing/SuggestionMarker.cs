@@ -1,0 +1,45 @@
+using Octavo.Blazor.Surface;
+using Octavo.Layout.Itemising;
+using Octavo.Layout.Pages;
+using Octavo.Nodes;
+using Octavo.Suggesting;
+
+namespace Octavo.Blazor.Proofing;
+
+/// <summary>Marks what would be inserted, replaced and deleted, for as long as the text can be changed.</summary>
+internal sealed class SuggestionMarker(Editor editor, Suggestions suggestions) : ITextMarker
+{
+    public int Revision => editor.IsEditable ? suggestions.Revision : -1;
+
+    public static string ClassOf(Suggestion suggestion) => suggestion.Kind switch
+    {
+        SuggestionKind.Insert => "octavo-insertion",
+        SuggestionKind.Delete => "octavo-deletion",
+        _ => "octavo-replacement",
+    };
+
+    public void Collect(ParagraphText text, PlacedBlock? block, List<TextMark> marks)
+    {
+        if (suggestions.Count == 0 || !editor.IsEditable || block is not { Story: null, IsGenerated: false })
+        {
+            return;
+        }
+
+        foreach (var (_, _, suggestion, _, _) in suggestions.In(block.Node.Key))
+        {
+            var start = OffsetIn(text, suggestion.Start);
+            marks.Add(new TextMark(start, start + suggestion.Length, ClassOf(suggestion)));
+        }
+    }
+
+    /// <summary>A suggestion counts a decorator as one character, and layout as all that it shows.</summary>
+    private static int OffsetIn(ParagraphText text, int offset)
+    {
+        foreach (var span in text.Spans)
+        {
+            offset += span.Node is DecoratorNode && span.Start < offset ? span.End - span.Start - 1 : 0;
+        }
+
+        return offset;
+    }
+}
