@@ -12,6 +12,7 @@ internal static class Program
     private static int Main(string[] arguments)
     {
         Cultures.EnableIfNamed(arguments);
+        Rehearsal.StartIfPrinting(arguments);
         var root = new CliCommand("octavo", "Converts, paginates and edits Lexical documents.")
         {
             new ConvertCommand(),

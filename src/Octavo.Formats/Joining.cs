@@ -24,7 +24,7 @@ internal static class Joining
             var printing = options with { OnWarning = warning => warn(warning.Message) };
             var language = options.Layout.Text.Language ?? first.Root.State.Get(TextDefaults.Key).Language;
             PdfWriter.Write(
-                documents.SelectMany(printing.PagesOf),
+                Lookahead.Of(documents.SelectMany(printing.PagesOf)),
                 output,
                 first.Root.State.Get(DocumentInfo.Key),
                 language);

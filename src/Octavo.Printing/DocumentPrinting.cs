@@ -19,7 +19,8 @@ public static class DocumentPrinting
         options ??= new();
         var settings = document.Root.State;
         var language = options.Layout.Text.Language ?? settings.Get(TextDefaults.Key).Language;
-        PdfWriter.Write(options.PagesOf(document), output, settings.Get(DocumentInfo.Key), language);
+        var pages = Lookahead.Of(options.PagesOf(document));
+        PdfWriter.Write(pages, output, settings.Get(DocumentInfo.Key), language);
     }
 
     /// <inheritdoc cref="SavePdf(Document, Stream, PrintOptions?)"/>

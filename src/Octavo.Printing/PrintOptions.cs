@@ -5,6 +5,7 @@ using Octavo.Layout.Pages;
 
 namespace Octavo.Printing;
 
+/// <summary>How a document is printed. Callbacks are called one at a time, but not always on the caller's thread.</summary>
 public sealed record PrintOptions
 {
     public FontLibrary Fonts { get; init; } = BundledFonts.Library;

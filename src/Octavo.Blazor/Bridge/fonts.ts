@@ -5,9 +5,12 @@ import { copyIn, createFace, fetchAsset, loadShaper, loadSubsetter, type Shaper,
 /** A span of .NET's memory, valid until the call returns. */
 interface MemoryView<T> {
   readonly length: number;
-  copyTo(target: T): void;
   set(source: T): void;
 }
+
+declare function getDotnetRuntime(id: number): { localHeapViewU8(): Uint8Array; localHeapViewI32(): Int32Array };
+
+const runtime = getDotnetRuntime(0);
 
 const leftToRight = 4;
 const rightToLeft = 5;
@@ -26,6 +29,7 @@ let buffer: number;
 let language: number;
 let scratch = 0;
 let scratchSize = 0;
+let views = { bytes: new Uint8Array(), numbers: new Int32Array() };
 
 async function start(): Promise<void> {
   try {
@@ -69,50 +73,59 @@ export function readFont(font: number): Uint8Array {
   return bytes;
 }
 
-/** Returns the number of glyphs, and writes them to `glyphs` if they fit. */
+/** Returns the number of glyphs, and writes them to `glyphs` if there is room. The addresses are .NET's. */
 export function shape(
   font: number,
-  text: MemoryView<Uint8Array>,
+  text: number,
+  length: number,
   script: number,
   isRightToLeft: boolean,
-  features: MemoryView<Uint8Array>,
-  glyphs: MemoryView<Int32Array>,
+  features: number,
+  featureCount: number,
+  glyphs: number,
+  room: number,
 ): number {
-  const featuresAt = reserveScratch(features.length + text.length);
-  const textAt = featuresAt + features.length;
-  if (features.length > 0) {
-    features.copyTo(new Uint8Array(hb.memory.buffer, featuresAt, features.length));
-  }
-  text.copyTo(new Uint8Array(hb.memory.buffer, textAt, text.length));
+  const featuresAt = reserveScratch(featureCount * featureBytes + length * 2);
+  const textAt = featuresAt + featureCount * featureBytes;
+  const [from, to] = [runtime.localHeapViewU8(), heap().bytes];
+  to.set(from.subarray(features, features + featureCount * featureBytes), featuresAt);
+  to.set(from.subarray(text, text + length * 2), textAt);
 
   hb.hb_buffer_clear_contents(buffer);
-  hb.hb_buffer_add_utf16(buffer, textAt, text.length / 2, 0, text.length / 2);
+  hb.hb_buffer_add_utf16(buffer, textAt, length, 0, length);
   hb.hb_buffer_set_direction(buffer, isRightToLeft ? rightToLeft : leftToRight);
   hb.hb_buffer_set_language(buffer, language);
   hb.hb_buffer_set_script(buffer, script);
   hb.hb_buffer_guess_segment_properties(buffer);
-  hb.hb_shape(font, buffer, featuresAt, features.length / featureBytes);
+  hb.hb_shape(font, buffer, featuresAt, featureCount);
 
   const count = hb.hb_buffer_get_length(buffer);
-  if (count * glyphFields <= glyphs.length) {
-    glyphs.set(packGlyphs(count));
+  if (count <= room) {
+    copyGlyphs(count, glyphs);
   }
   return count;
 }
 
-/** Rewrites HarfBuzz's glyph records in place as ShapedGlyph: id, cluster, advance, x offset, y offset. */
-function packGlyphs(count: number): Int32Array {
-  const infosAt = hb.hb_buffer_get_glyph_infos(buffer, 0);
-  const positionsAt = hb.hb_buffer_get_glyph_positions(buffer, 0);
-  const infos = new Int32Array(hb.memory.buffer, infosAt, count * glyphFields);
-  const positions = new Int32Array(hb.memory.buffer, positionsAt, count * glyphFields);
-  for (let i = 0; i < infos.length; i += glyphFields) {
-    infos[i + 1] = infos[i + 2];
-    infos[i + 2] = positions[i];
-    infos[i + 3] = positions[i + 2];
-    infos[i + 4] = positions[i + 3];
+/** Views of HarfBuzz's memory, which are emptied when it grows. */
+function heap() {
+  if (views.bytes.length === 0) {
+    views = { bytes: new Uint8Array(hb.memory.buffer), numbers: new Int32Array(hb.memory.buffer) };
   }
-  return infos;
+  return views;
+}
+
+/** Writes each glyph as a ShapedGlyph: id, cluster, advance, x offset, y offset. */
+function copyGlyphs(count: number, address: number): void {
+  const infos = hb.hb_buffer_get_glyph_infos(buffer, 0) >>> 2;
+  const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) >>> 2;
+  const [from, to, glyphs] = [heap().numbers, runtime.localHeapViewI32(), address >>> 2];
+  for (let i = 0; i < count * glyphFields; i += glyphFields) {
+    to[glyphs + i] = from[infos + i];
+    to[glyphs + i + 1] = from[infos + i + 2];
+    to[glyphs + i + 2] = from[positions + i];
+    to[glyphs + i + 3] = from[positions + i + 2];
+    to[glyphs + i + 4] = from[positions + i + 3];
+  }
 }
 
 /** Writes a glyph's left, top, width and downward height. */

@@ -13,6 +13,9 @@ namespace Octavo.Blazor.Drawing;
 /// </summary>
 internal static class Css
 {
+    // Nearly every run looks like the one before. Threads that share this can only cause one another a miss.
+    private static Look? _last;
+
     public static string Of(Box box) =>
         $"left:{Pixels(box.X)};top:{Pixels(box.Y)};width:{Pixels(box.Width)};height:{Pixels(box.Height)}";
 
@@ -33,13 +36,26 @@ internal static class Css
         $"font:{Pixels(size.Pixels)}/{Pixels(lineHeight)} '{BrowserFonts.CssFamilyOf(face.Name)}',Arial,sans-serif";
 
     public static string Of(GlyphRun run, Line line) =>
-        $"left:{Pixels(run.X.Pixels)};--baseline:{Pixels((line.Ascent - run.Rise).Pixels)};color:{run.Color};"
-        + Font(run.Face, run.Size)
+        $"left:{Pixels(run.X.Pixels)}{LookOf(run, line.Ascent - run.Rise)}"
         + (run.IsMissing ? $";width:{Pixels(run.Width.Pixels)}" : "")
         + (run.RightToLeft ? ";direction:rtl" : "")
         + (run.WordSpacing == Length.Zero ? "" : $";word-spacing:{Pixels(run.WordSpacing.Pixels)}");
 
     // Formatting a double is slow under the WebAssembly interpreter, so this writes whole thousandths.
     public static string Pixels(double pixels) =>
-        string.Create(CultureInfo.InvariantCulture, $"{(long)Math.Round(pixels * 1000)}e-3px");
+        pixels == 0 ? "0px" : ((long)Math.Round(pixels * 1000)).ToString(CultureInfo.InvariantCulture) + "e-3px";
+
+    private static string LookOf(GlyphRun run, Length baseline)
+    {
+        if (_last is not { } last || last.Face != run.Face || last.Size.Emu != run.Size.Emu
+            || last.Baseline.Emu != baseline.Emu || last.Color != run.Color)
+        {
+            var css = $";--baseline:{Pixels(baseline.Pixels)};color:{run.Color};{Font(run.Face, run.Size)}";
+            _last = last = new Look(run.Face, run.Size, baseline, run.Color, css);
+        }
+
+        return last.Css;
+    }
+
+    private sealed record Look(FontFace Face, Length Size, Length Baseline, Color Color, string Css);
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
 using Octavo.Layout.Fonts;
 
@@ -37,12 +36,21 @@ internal sealed class BrowserShaper(int font) : IShaper
         return FontModule.Subset(font, glyphs, SubsetRecipe.Flags, SubsetRecipe.DroppedTables());
     }
 
-    private int TryShape(ReadOnlySpan<char> text, ShapeOptions options) => FontModule.Shape(
-        font,
-        // Only writable spans can be marshalled; the module does not write to this one.
-        MemoryMarshal.AsBytes(MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(text), text.Length)),
-        (int)options.Script,
-        options.RightToLeft,
-        MemoryMarshal.AsBytes(_features.AsSpan(0, FeatureSetting.Expand(options.Features, _features))),
-        MemoryMarshal.Cast<ShapedGlyph, int>(_glyphs.AsSpan()));
+    private unsafe int TryShape(ReadOnlySpan<char> text, ShapeOptions options)
+    {
+        var featureCount = FeatureSetting.Expand(options.Features, _features);
+        fixed (void* characters = text, features = _features, glyphs = _glyphs)
+        {
+            return FontModule.Shape(
+                font,
+                (nint)characters,
+                text.Length,
+                (int)options.Script,
+                options.RightToLeft,
+                (nint)features,
+                featureCount,
+                (nint)glyphs,
+                _glyphs.Length);
+        }
+    }
 }

@@ -21,14 +21,18 @@ internal static partial class FontModule
     [JSImport("readFont", Name)]
     public static partial byte[] ReadFont(int font);
 
+    // Addresses and lengths, since plain numbers cross the boundary several times as fast as spans do.
     [JSImport("shape", Name)]
     public static partial int Shape(
         int font,
-        [JSMarshalAs<JSType.MemoryView>] Span<byte> text,
+        nint text,
+        int length,
         int script,
         bool isRightToLeft,
-        [JSMarshalAs<JSType.MemoryView>] Span<byte> features,
-        [JSMarshalAs<JSType.MemoryView>] Span<int> glyphs);
+        nint features,
+        int featureCount,
+        nint glyphs,
+        int room);
 
     [JSImport("measureInk", Name)]
     public static partial void MeasureInk(int font, int glyph, [JSMarshalAs<JSType.MemoryView>] Span<int> extents);

@@ -5,7 +5,7 @@ namespace Octavo.Blazor.Surface;
 /// <summary>Divides long work into slices, since in the browser it shares one thread with typing.</summary>
 internal static class TimeSlices
 {
-    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(12);
+    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(20);
 
     /// <summary>Calls <paramref name="step"/> until it returns false.</summary>
     public static async Task RunAsync(Func<bool> step)

@@ -28,6 +28,9 @@ internal sealed class PageChain(Anchor first)
     /// <summary>How many pages, from the first, have the folio that follows from those before them.</summary>
     public int Numbered { get; set; }
 
+    /// <summary>How many pages, from the last, have folios that follow from one another.</summary>
+    public int NumberedAtEnd { get; set; }
+
     /// <summary>Takes out the pages that looked at anything from one position to another.</summary>
     public void Invalidate(Document document, Position from, Position to)
     {
@@ -96,6 +99,7 @@ internal sealed class PageChain(Anchor first)
     {
         Version++;
         Numbered = Math.Min(Numbered, start);
+        NumberedAtEnd = Math.Min(NumberedAtEnd, _pages.Count - end);
         _pages.RemoveRange(start, end - start);
         _pages.InsertRange(start, pages);
 

@@ -20,6 +20,9 @@ internal sealed class PageKeeper(PageMaker maker)
 
     public PageChain Pages { get; private set; } = new(new Anchor(maker.Document.Root.Key));
 
+    /// <summary>How often a page's number has been worked out.</summary>
+    public int PagesNumbered { get; private set; }
+
     public bool IsComplete => Pages.Frontier is null;
 
     public int PageCount
@@ -148,7 +151,7 @@ internal sealed class PageKeeper(PageMaker maker)
 
     private void CheckAgain()
     {
-        Pages.Numbered = 0;
+        (Pages.Numbered, Pages.NumberedAtEnd) = (0, 0);
         for (var index = 0; index < Pages.Count; index++)
         {
             Pages[index].IsChecked = false;
@@ -161,6 +164,14 @@ internal sealed class PageKeeper(PageMaker maker)
         {
             var (index, record) = (Pages.Numbered, Pages[Pages.Numbered]);
             var folio = maker.Sections.After(index == 0 ? default : Pages[index - 1].Folio, record.Folio.Section);
+            PagesNumbered++;
+            if (index >= Pages.Count - Pages.NumberedAtEnd && folio == record.Folio)
+            {
+                // The pages after an edit keep their numbers, however many they are.
+                Pages.Numbered = Pages.Settled;
+                break;
+            }
+
             if ((folio != record.Folio || !record.IsChecked) && !maker.Suits(record.Filled, folio, _count))
             {
                 Pages.Remove(index);
@@ -169,6 +180,8 @@ internal sealed class PageKeeper(PageMaker maker)
 
             (record.Page, record.Folio, record.IsChecked) = (folio == record.Folio ? record.Page : null, folio, true);
         }
+
+        Pages.NumberedAtEnd = Pages.Numbered == Pages.Count ? Pages.Count : Pages.NumberedAtEnd;
     }
 
     /// <summary>A change to rows grows to all the rows that it sets differently.</summary>

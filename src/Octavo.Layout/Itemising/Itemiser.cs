@@ -8,10 +8,13 @@ namespace Octavo.Layout.Itemising;
 /// <summary>Divides paragraphs into items, choosing a face for each grapheme.</summary>
 internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
 {
-    private static readonly string Ascii =
-        string.Concat(Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code));
+    // Like ASCII, these belong to no script but Latin, and are a grapheme each unless a mark follows.
+    private const string Punctuation = "–—‘’“”…";
 
-    private readonly Dictionary<FontFace, bool> _coversAscii = [];
+    private static readonly string Plain =
+        string.Concat(Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)) + Punctuation;
+
+    private readonly Dictionary<FontFace, bool> _coversPlain = [];
     private readonly List<Item> _items = [];
     private string _text = "";
     private byte[]? _levels;
@@ -54,8 +57,25 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
     private static bool IsHidden(char character) => char.IsControl(character)
         || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF';
 
-    private static bool HasLetter(ReadOnlySpan<char> ascii) =>
-        ascii.ContainsAnyInRange('a', 'z') || ascii.ContainsAnyInRange('A', 'Z');
+    private static bool HasLetter(ReadOnlySpan<char> plain) =>
+        plain.ContainsAnyInRange('a', 'z') || plain.ContainsAnyInRange('A', 'Z');
+
+    private static int PlainEnd(ReadOnlySpan<char> text, int start)
+    {
+        while (text[start..].IndexOfAnyExceptInRange(' ', '~') is >= 0 and var other)
+        {
+            start += other;
+            if (!Punctuation.Contains(text[start]))
+            {
+                // The last character before other text may be the base of a mark, and is left to the slow way.
+                return start - 1;
+            }
+
+            start++;
+        }
+
+        return text.Length;
+    }
 
     private void AddAtom(SourceSpan span, TextStyle style)
     {
@@ -90,22 +110,20 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
     private void Add(SourceSpan span, TextStyle style)
     {
         var text = _text.AsSpan(0, span.End);
-        var takesAscii = _levels is null && CoversAscii(style.Face);
-        var asciiEnd = 0;
+        var takesPlain = _levels is null && CoversPlain(style.Face);
+        var plainEnd = 0;
         for (var start = span.Start; start < text.Length;)
         {
-            if (takesAscii && asciiEnd <= start)
+            if (takesPlain && plainEnd <= start)
             {
-                // The last character before other text may be the base of a mark, and is left to the slow way.
-                var other = text[start..].IndexOfAnyExceptInRange(' ', '~');
-                asciiEnd = other < 0 ? text.Length : start + other - 1;
+                plainEnd = PlainEnd(text, start);
             }
 
-            if (asciiEnd > start && _items is [] or [.., { Script: 0 or Item.Latin }])
+            if (plainEnd > start && _items is [] or [.., { Script: 0 or Item.Latin }])
             {
-                var script = HasLetter(text[start..asciiEnd]) ? Item.Latin : 0;
-                Append(start, asciiEnd, ItemKind.Text, style, style.Face, script);
-                start = asciiEnd;
+                var script = HasLetter(text[start..plainEnd]) ? Item.Latin : 0;
+                Append(start, plainEnd, ItemKind.Text, style, style.Face, script);
+                start = plainEnd;
             }
             else
             {
@@ -155,11 +173,11 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
 
     private byte LevelAt(int offset) => _levels?[offset] ?? 0;
 
-    private bool CoversAscii(FontFace face)
+    private bool CoversPlain(FontFace face)
     {
-        if (!_coversAscii.TryGetValue(face, out var covers))
+        if (!_coversPlain.TryGetValue(face, out var covers))
         {
-            _coversAscii[face] = covers = face.Covers(Ascii);
+            _coversPlain[face] = covers = face.Covers(Plain);
         }
 
         return covers;

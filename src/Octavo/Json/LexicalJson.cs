@@ -38,7 +38,8 @@ internal static class LexicalJson
         }
         catch (JsonException error)
         {
-            throw SyntaxError(utf8.Span, error, options);
+            // Stencils skip what they know by sight, so that error has lost count of lines.
+            throw SyntaxError(utf8.Span, FirstError(nodes.Open()) ?? error, options);
         }
 
         if (root is null)
@@ -93,7 +94,7 @@ internal static class LexicalJson
         {
             var name = JsonStrings.Unescape(reader.ValueSpan);
             reader.Read();
-            var start = (int)reader.TokenStartIndex;
+            var start = nodes.StartOf(reader);
             if (name == "root")
             {
                 root = nodes.ReadNode(ref reader, impliedType: "root") as RootNode
@@ -127,6 +128,22 @@ internal static class LexicalJson
         return root;
     }
 
+    private static JsonException? FirstError(Utf8JsonReader reader)
+    {
+        try
+        {
+            while (reader.Read())
+            {
+            }
+
+            return null;
+        }
+        catch (JsonException error)
+        {
+            return error;
+        }
+    }
+
     private static DocumentFormatException SyntaxError(
         ReadOnlySpan<byte> utf8, JsonException error, LoadOptions options)
     {
@@ -151,19 +168,7 @@ internal static class LexicalJson
     private static bool IsCutShort(ReadOnlySpan<byte> utf8)
     {
         var state = new JsonReaderState(new JsonReaderOptions { MaxDepth = int.MaxValue });
-        var reader = new Utf8JsonReader(utf8.TrimEnd("\r\n"u8), isFinalBlock: false, state);
-        try
-        {
-            while (reader.Read())
-            {
-            }
-
-            return true;
-        }
-        catch (JsonException)
-        {
-            return false;
-        }
+        return FirstError(new Utf8JsonReader(utf8.TrimEnd("\r\n"u8), isFinalBlock: false, state)) is null;
     }
 
     private static string FirstSentence(string message) =>

@@ -12,6 +12,11 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
 {
     private readonly Stack<FieldReader> _spareFields = new();
     private readonly OrderedDictionary<(string Type, string Field), int> _dropped = [];
+    private readonly Stencils _stencils = new(json);
+
+    // Where the reader's bytes begin: it is started afresh after the nodes that stencils have read.
+    private int _skipped;
+    private int _droppedCount;
 
     /// <summary>One line for each kind of field that was not understood.</summary>
     public IEnumerable<string> Warnings => _dropped.Select(entry => FormattableString.Invariant(
@@ -32,10 +37,13 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
         MaxDepth = (int)Math.Min(int.MaxValue, (options.MaxDepth * 2L) + 64),
     });
 
+    /// <summary>The offset in the file of the token that the reader is on.</summary>
+    public int StartOf(in Utf8JsonReader reader) => _skipped + (int)reader.TokenStartIndex;
+
     /// <summary>Reads the node whose first token the reader is on.</summary>
     public Node ReadNode(ref Utf8JsonReader reader, string? impliedType = null)
     {
-        var start = (int)reader.TokenStartIndex;
+        var start = StartOf(reader);
         return ReadNode(ref reader, depth: 1, impliedType, out var fault) ?? throw Refusal(fault ?? NotANode(start));
     }
 
@@ -43,7 +51,7 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
     // parent's type is not known until after its children.
     private Node? ReadNode(ref Utf8JsonReader reader, int depth, string? impliedType, out Fault? fault)
     {
-        var start = (int)reader.TokenStartIndex;
+        var start = StartOf(reader);
         fault = null;
         if (reader.TokenType != JsonTokenType.StartObject)
         {
@@ -58,35 +66,44 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
 
         var fields = _spareFields.TryPop(out var spare) ? spare : new FieldReader();
         NodeList? children = null;
+        Range list = default, text = default;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             var name = JsonStrings.Unescape(reader.ValueSpan);
             reader.Read();
-            var (kind, from) = (reader.TokenType, (int)reader.TokenStartIndex);
+            var (kind, from) = (reader.TokenType, StartOf(reader));
             if (name == "children" && kind != JsonTokenType.Null)
             {
                 children = ReadChildren(ref reader, depth, out fault);
                 if (children is not null)
                 {
+                    list = from..EndOf(reader);
                     continue;
                 }
             }
 
             reader.Skip();
-            fields.Add(name, kind, json[from..(int)reader.BytesConsumed]);
+            fields.Add(name, kind, json[from..EndOf(reader)]);
+            text = name == "text" && kind == JsonTokenType.String ? from..EndOf(reader) : text;
         }
 
+        var droppedBefore = _droppedCount;
         var node = (fields.GetString("type") ?? impliedType) switch
         {
             null => null,
             var type when options.Schema.Blank(type) is not { } =>
-                Unknown(type, fields, children, json[start..(int)reader.BytesConsumed]),
+                Unknown(type, fields, children, json[start..EndOf(reader)]),
             "root" when depth > 1 => throw Refusal(new Fault(start, "a root node stands inside another node")),
             var type => fault is null ? Known(options.Schema.Blank(type)!, fields, children) : null,
         };
         if (node is TableNode table && !options.Admits(table))
         {
             throw Refusal(new Fault(start, options.TooManyCells));
+        }
+
+        if (node is not null && _droppedCount == droppedBefore)
+        {
+            _stencils.Learn(node, start..EndOf(reader), node is TextNode ? text : list);
         }
 
         fields.Clear();
@@ -99,19 +116,20 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
         fault = null;
         if (reader.TokenType != JsonTokenType.StartArray)
         {
-            fault = new Fault((int)reader.TokenStartIndex, "\"children\" is not an array");
+            fault = new Fault(StartOf(reader), "\"children\" is not an array");
             return null;
         }
 
         var children = new List<Node>();
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
-            var start = (int)reader.TokenStartIndex;
+            var start = StartOf(reader);
             if (ReadNode(ref reader, depth + 1, impliedType: null, out var inner) is { } child)
             {
                 // Lexical's playground stores its pages as nodes. Here pages come from layout.
                 children.AddRange(
                     child is UnknownElementNode { Type: "page" or "page-content" } page ? page.Children : [child]);
+                ReadByStencils(ref reader, depth, children);
             }
             else
             {
@@ -121,6 +139,18 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
 
         return fault is null ? NodeList.Create(CollectionsMarshal.AsSpan(children)) : null;
     }
+
+    private void ReadByStencils(ref Utf8JsonReader reader, int depth, List<Node> siblings)
+    {
+        if (depth + 2 <= options.MaxDepth && _stencils.ReadFollowing(EndOf(reader), siblings) is var end
+            && end > EndOf(reader))
+        {
+            reader = new Utf8JsonReader(json.Span[end..], isFinalBlock: true, reader.CurrentState);
+            _skipped = end;
+        }
+    }
+
+    private int EndOf(in Utf8JsonReader reader) => _skipped + (int)reader.BytesConsumed;
 
     private Node Known(Node blank, FieldReader fields, NodeList? children)
     {
@@ -192,8 +222,11 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
         }
     }
 
-    private void NoteDropped(Node node, string field) =>
+    private void NoteDropped(Node node, string field)
+    {
         _dropped[(node.Type, field)] = _dropped.GetValueOrDefault((node.Type, field)) + 1;
+        _droppedCount++;
+    }
 
     private static Fault NotANode(int offset) => new(offset, "a node must be an object with a \"type\"");
 

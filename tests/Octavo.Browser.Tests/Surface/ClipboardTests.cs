@@ -84,7 +84,18 @@ public class ClipboardTests(Chromium chromium)
         await editor.DragAsync((x, y), (x - ((x - middle.X) * 0.8f), y - ((y - middle.Y) * 0.8f)));
 
         var image = (ImageNode)((ElementNode)(await editor.DocumentAsync()).Root.Children[1]).Children[0];
-        Assert.Equal(("chart", SamplePicture.Node(0, 0).Source), (image.AltText, image.Source));
+        Assert.Equal("chart", image.AltText);
+        if (mode == Mode.Server)
+        {
+            Assert.Equal(SamplePicture.Node(0, 0).Source, image.Source);
+        }
+        else
+        {
+            // The application uploads it.
+            var stored = await editor.Page.APIRequest.GetAsync(chromium.Site.Url + image.Source);
+            Assert.Equal(SamplePicture.Png, await stored.BodyAsync());
+        }
+
         Assert.Equal(300, image.Width, tolerance: 2);
         await editor.PressAsync("Delete");
         Assert.Equal(Doc(P("first"), P("second")), await editor.DocumentAsync());

@@ -43,8 +43,9 @@ internal sealed class Adoption(Schema schema, int firstKey)
         }
 
         isVerbatim |= element is IUnknownNode;
-        var children = Placed(element, isVerbatim);
-        if (!isVerbatim)
+        var isSettled = IsSettledText(element);
+        var children = isSettled ? Listed(element.Children) : Placed(element, isVerbatim);
+        if (!isVerbatim && !isSettled)
         {
             element = (element as ListItemNode)?.WithLookOfText() ?? element;
             children = Merged(Wrapped(element, children));
@@ -56,6 +57,34 @@ internal sealed class Adoption(Schema schema, int firstKey)
         }
 
         return element with { Key = key, Children = NodeList.Create(CollectionsMarshal.AsSpan(children)) };
+    }
+
+    /// <summary>Whether it is a paragraph in normal form at a glance, as most of a long document is.</summary>
+    private static bool IsSettledText(ElementNode element)
+    {
+        TextFormat? before = null;
+        foreach (var child in element.Children)
+        {
+            if (child is not TextNode { Text.Length: > 0 } text || text.Format == before || child is UnknownTextNode)
+            {
+                return false;
+            }
+
+            before = text.Format;
+        }
+
+        return element is ParagraphNode or HeadingNode && !element.IsShadowRoot;
+    }
+
+    private static List<Node> Listed(NodeList nodes)
+    {
+        var list = new List<Node>(nodes.Count);
+        foreach (var node in nodes)
+        {
+            list.Add(node);
+        }
+
+        return list;
     }
 
     /// <summary>The children, with what follows from their parent filled in.</summary>

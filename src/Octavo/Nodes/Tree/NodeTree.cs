@@ -4,6 +4,7 @@ namespace Octavo.Nodes;
 internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null)
 {
     private const long RankGap = 1L << 32;
+    private const int MostGuesses = 4;
 
     // Built on the first look-up, which converting a document never makes.
     private SlotMap? _slots = slots;
@@ -47,16 +48,21 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
 
         var parent = Find(slot.Parent)!;
         var siblings = parent.Children;
-        for (int low = 0, high = siblings.Count - 1; ;)
+
+        // Ranks start evenly spaced, so the first tries go by them. Halving takes over where edits have crowded them.
+        var (low, high, guess) = (0, siblings.Count - 1, (slot.Rank / RankGap) - 1);
+        for (var tries = 0; ; tries++)
         {
-            var middle = (low + high) >>> 1;
-            var sibling = siblings[middle];
+            var index = tries < MostGuesses ? (int)Math.Clamp(guess, low, high) : (low + high) >>> 1;
+            var sibling = siblings[index];
             if (sibling.Key == key)
             {
-                return new Location(sibling, parent, middle);
+                return new Location(sibling, parent, index);
             }
 
-            (low, high) = Slots[sibling.Key].Rank < slot.Rank ? (middle + 1, high) : (low, middle - 1);
+            var distance = slot.Rank - Slots[sibling.Key].Rank;
+            (low, high) = distance > 0 ? (index + 1, high) : (low, index - 1);
+            guess = index + (distance / RankGap);
         }
     }
 

@@ -1,0 +1,16 @@
+// Usage: node bench/run.mjs [ROW…]. docs/performance.md describes the rows; without any, all are measured.
+import { cpus, loadavg } from "node:os";
+
+const rows = ["pdf", "editor", "download", "warm", "merge", "service"];
+const asked = process.argv.length > 2 ? process.argv.slice(2) : rows;
+if (!asked.every((row) => rows.includes(row))) {
+  console.error(`The rows are ${rows.join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}`);
+for (const row of asked) {
+  const { measure } = await import(`./rows/${row}.mjs`);
+  console.log(`\n${row} (load average ${loadavg()[0].toFixed(1)})`);
+  console.table(await measure());
+}
