@@ -23,7 +23,7 @@ internal sealed class SlicedJson
     {
         await (earlier ?? Task.CompletedTask);
         var parts = new List<ReadOnlyMemory<byte>>();
-        using var blocks = _writer.Write(document, parts).GetEnumerator();
+        using var blocks = _writer.Write(document.Root, parts).GetEnumerator();
         await TimeSlices.RunAsync(blocks.MoveNext);
 
         var json = new byte[parts.Sum(part => part.Length)];

@@ -14,14 +14,14 @@ internal sealed class BlockwiseJson
     public int SerialisedCount { get; private set; }
 
     /// <summary>
-    /// Fills <paramref name="parts"/> with pieces that add up to what <see cref="Document.Save(Stream)"/> writes. Each
+    /// Fills <paramref name="parts"/> with pieces that add up to what <see cref="LexicalJson.Write"/> writes. Each
     /// step does one block, so that the caller can pause between them.
     /// </summary>
-    public IEnumerable<Node> Write(Document document, List<ReadOnlyMemory<byte>> parts)
+    public IEnumerable<Node> Write(RootNode root, List<ReadOnlyMemory<byte>> parts)
     {
-        var written = new Dictionary<Node, Block>(document.Root.Children.Count, ReferenceEqualityComparer.Instance);
+        var written = new Dictionary<Node, Block>(root.Children.Count, ReferenceEqualityComparer.Instance);
         var hasAdditions = false;
-        foreach (var node in document.Root.Children)
+        foreach (var node in root.Children)
         {
             var block = written[node] = _written.GetValueOrDefault(node) ?? Serialise(node);
             parts.Add(Comma);
@@ -31,7 +31,7 @@ internal sealed class BlockwiseJson
         }
 
         using var stream = new MemoryStream();
-        LexicalJson.Write(document.Root with { Children = [] }, stream, hasAdditions);
+        LexicalJson.Write(root with { Children = [] }, stream, hasAdditions);
         var frame = stream.ToArray();
         var inside = Array.IndexOf(frame, (byte)'[') + 1;
         parts.RemoveRange(0, Math.Min(parts.Count, 1));

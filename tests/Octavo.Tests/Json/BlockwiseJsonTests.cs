@@ -40,7 +40,7 @@ public class BlockwiseJsonTests
     private static string Write(BlockwiseJson writer, Document document)
     {
         var parts = new List<ReadOnlyMemory<byte>>();
-        Assert.Equal(document.Root.Children.Count, writer.Write(document, parts).Count());
+        Assert.Equal(document.Root.Children.Count, writer.Write(document.Root, parts).Count());
         return Encoding.UTF8.GetString([.. parts.SelectMany(part => part.ToArray())]);
     }
 }

@@ -2,7 +2,7 @@ using Octavo.Blazor.Files;
 using Octavo.Docx;
 using Octavo.Markdown;
 
-namespace Octavo.App;
+namespace Octavo.App.Screens;
 
 /// <summary>What the application opens and downloads.</summary>
 internal static class AppFormats
