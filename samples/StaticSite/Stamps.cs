@@ -1,4 +1,4 @@
-using Octavo.Blazor.Extending;
+using Octavo.Blazor;
 using Octavo.Editing;
 using Octavo.Nodes;
 

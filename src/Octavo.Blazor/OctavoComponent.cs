@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.Localization;
-using Octavo.Blazor.Chrome;
-using Octavo.Blazor.Localization;
 
 namespace Octavo.Blazor;
 

@@ -1,8 +1,5 @@
 using System.Linq.Expressions;
 using Microsoft.AspNetCore.Components;
-using Octavo.Blazor.Extending;
-using Octavo.Blazor.Files;
-using Octavo.Blazor.Surface;
 using Octavo.Suggesting;
 using Octavo.Templates;
 
@@ -41,23 +38,23 @@ public sealed partial class OctavoEditor
     [Parameter]
     public bool PlainText { get; set; }
 
-    /// <inheritdoc cref="ViewOptions.Placeholder"/>
+    /// <summary>Shown while the document is empty.</summary>
     [Parameter]
     public string? Placeholder { get; set; }
 
-    /// <inheritdoc cref="ViewOptions.FullText"/>
+    /// <summary>Puts the whole document in the DOM as headings, lists and tables, for screen readers.</summary>
     [Parameter]
     public bool FullText { get; set; }
 
-    /// <inheritdoc cref="ViewOptions.UploadImage"/>
+    /// <summary>Stores a picture and returns its address. Without it, pictures are kept in the document.</summary>
     [Parameter]
     public Func<ImageUpload, Task<string>>? UploadImage { get; set; }
 
-    /// <inheritdoc cref="ViewOptions.LoadImage"/>
+    /// <summary>Gives the bytes of the picture at an address, or null. The editor itself fetches nothing.</summary>
     [Parameter]
     public Func<string, Task<byte[]?>>? LoadImage { get; set; }
 
-    /// <inheritdoc cref="ViewOptions.ClipboardNamespace"/>
+    /// <summary>A Lexical editor takes copied nodes as they are only if this is its own namespace.</summary>
     [Parameter]
     public string ClipboardNamespace { get; set; } = nameof(Octavo);
 

@@ -1,14 +1,11 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.JSInterop;
-using Octavo.Blazor.Extending;
 using Octavo.Blazor.Features;
 using Octavo.Blazor.Localization;
 using Octavo.Blazor.Proofing;
 using Octavo.Blazor.Surface;
 using Octavo.Blazor.Templating;
-using Octavo.Blazor.View;
-using Octavo.Listening;
 using Octavo.Suggesting;
 using Octavo.Templates;
 

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Octavo.Blazor.Reading;
 using Octavo.Formatting;
 
 namespace Octavo.Blazor;

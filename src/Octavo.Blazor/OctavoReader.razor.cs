@@ -6,10 +6,7 @@ using Octavo.Blazor.Localization;
 using Octavo.Blazor.Reading;
 using Octavo.Blazor.Surface;
 using Octavo.Blazor.View;
-using Octavo.Conversion;
 using Octavo.Layout;
-using Octavo.Layout.Fonts;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor;
 

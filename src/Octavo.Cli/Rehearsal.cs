@@ -1,5 +1,4 @@
 using Octavo.Nodes;
-using Octavo.Printing;
 
 namespace Octavo.Cli;
 

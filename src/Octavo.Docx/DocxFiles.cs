@@ -1,10 +1,9 @@
 using Octavo.Conversion;
 using Octavo.Docx.Reading;
 using Octavo.Docx.Writing;
-using Octavo.Input;
 using Octavo.Output;
 
-namespace Octavo.Docx;
+namespace Octavo;
 
 /// <summary>Word files in and out.</summary>
 public static class DocxFiles

@@ -1,3 +1,4 @@
+using Octavo.Layout;
 using Octavo.Layout.Fonts;
 
 namespace Octavo.Fonts;

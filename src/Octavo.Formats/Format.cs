@@ -1,10 +1,3 @@
-using Octavo.Conversion;
-using Octavo.Docx;
-using Octavo.Html;
-using Octavo.Input;
-using Octavo.Markdown;
-using Octavo.Printing;
-
 namespace Octavo.Formats;
 
 /// <summary>A kind of file that can be read, written or both, for programs that are told the format by name.</summary>
@@ -44,7 +37,7 @@ public sealed class Format
     };
 
     /// <summary>Plain text whose emphasis, code and links are read as Markdown.</summary>
-    public static Format TextWithMarkdown { get; } = new("text/plain", "txt")
+    internal static Format TextWithMarkdown { get; } = new("text/plain", "txt")
     {
         Reads = (input, options, text) => Document.LoadTextWithMarkdown(input, options, text),
         Writes = Text.Writes,
@@ -75,7 +68,7 @@ public sealed class Format
 
     public static IReadOnlyList<Format> All { get; } = [Json, Html, Markdown, Text, Docx, Pdf, Lex4];
 
-    public static IEnumerable<Format> Readable => All.Where(format => format.CanRead);
+    internal static IEnumerable<Format> Readable => All.Where(format => format.CanRead);
 
     public string Name => _names[0];
 
@@ -87,7 +80,7 @@ public sealed class Format
     public bool CanRead => Reads is not null;
 
     /// <summary>Whether page settings make a difference to what is written.</summary>
-    public bool HasPages { get; private init; }
+    internal bool HasPages { get; private init; }
 
     private Reader? Reads { get; init; }
 

@@ -4,8 +4,9 @@ using Octavo.Conversion;
 using Octavo.Html.Reading;
 using Octavo.Html.Writing;
 using Octavo.Input;
+using Octavo.Output;
 
-namespace Octavo.Html;
+namespace Octavo;
 
 /// <summary>HTML in and out. Scripts, event handlers and unsafe links survive in neither direction.</summary>
 public static partial class HtmlFiles
@@ -29,6 +30,13 @@ public static partial class HtmlFiles
         public static Document LoadHtml(Stream stream, LoadOptions? options = null) =>
             Document.FromHtml(TextInput.ReadText(stream, options ?? new(), DeclaredEncoding), options);
 
+        /// <inheritdoc cref="LoadHtml(Stream, LoadOptions?)"/>
+        public static Document LoadHtml(string path, LoadOptions? options = null)
+        {
+            using var stream = File.OpenRead(path);
+            return Document.LoadHtml(stream, options);
+        }
+
         /// <summary>Writes the blocks as a fragment, to go inside a page of your own.</summary>
         public string ToHtml(HtmlOptions? options = null) =>
             Write(document, options, Lost, writer => writer.WriteBody(document));
@@ -42,6 +50,10 @@ public static partial class HtmlFiles
             stream.Write(
                 Encoding.UTF8.GetBytes(Write(document, options, lost, writer => HtmlPage.Write(writer, document))));
         }
+
+        /// <summary>Writes the same to a file. An existing one is replaced only once the new one is whole.</summary>
+        public void SaveHtml(string path, HtmlOptions? options = null) =>
+            WholeFile.Write(path, stream => document.SaveHtml(stream, options));
     }
 
     private static string Write(Document document, HtmlOptions? options, Features lost, Action<BlockWriter> write)

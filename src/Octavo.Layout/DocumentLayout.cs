@@ -1,6 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
-using Octavo.Layout.Fonts;
 using Octavo.Layout.Incremental;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Sections;
@@ -10,7 +9,7 @@ using Octavo.Nodes;
 namespace Octavo.Layout;
 
 /// <summary>Running totals of a layout's work, by which tests guard its speed without a clock.</summary>
-public readonly record struct LayoutWork(int PagesLaidOut, int ParagraphsLaidOut, long CharactersShaped)
+internal readonly record struct LayoutWork(int PagesLaidOut, int ParagraphsLaidOut, long CharactersShaped)
 {
     public static LayoutWork operator -(LayoutWork a, LayoutWork b) => new(
         a.PagesLaidOut - b.PagesLaidOut,
@@ -45,10 +44,10 @@ public sealed class DocumentLayout : PagedText
     public override Document Document => Maker.Document;
 
     /// <summary>The size of the first section's pages.</summary>
-    public PageSize PageSize => Maker.Sections[0].Page.Size;
+    internal PageSize PageSize => Maker.Sections[0].Page.Size;
 
     /// <summary>The first section's margins.</summary>
-    public Margins Margins => Maker.Sections[0].Page.Margins;
+    internal Margins Margins => Maker.Sections[0].Page.Margins;
 
     /// <summary>
     /// Whether every page is known. Until then <see cref="PageCount"/> is an estimate, and so are the page counts and
@@ -61,7 +60,7 @@ public sealed class DocumentLayout : PagedText
     /// </summary>
     public int PageCount => _keeper.PageCount;
 
-    public LayoutWork Work =>
+    internal LayoutWork Work =>
         new(_pagesLaidOut, _paragraphsOfEarlierKeepers + Maker.Blocks.ParagraphsLowered, _shaper.CharactersShaped);
 
     internal PageMaker Maker => _keeper.Maker;

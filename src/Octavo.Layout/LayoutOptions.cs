@@ -1,8 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Images;
 using Octavo.Layout.Blocks;
-using Octavo.Layout.Fonts;
-using Octavo.Layout.Pages;
 using Octavo.Layout.Sections;
 using Octavo.Layout.Shaping;
 using Octavo.Layout.Styling;

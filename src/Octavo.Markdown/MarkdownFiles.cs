@@ -3,8 +3,9 @@ using Octavo.Conversion;
 using Octavo.Input;
 using Octavo.Markdown.Reading;
 using Octavo.Markdown.Writing;
+using Octavo.Output;
 
-namespace Octavo.Markdown;
+namespace Octavo;
 
 /// <summary>Markdown in and out: CommonMark with tables, task lists, strikethrough and footnotes.</summary>
 public static class MarkdownFiles
@@ -36,6 +37,13 @@ public static class MarkdownFiles
         public static Document LoadMarkdown(Stream stream, LoadOptions? options = null) =>
             Document.FromMarkdown(TextInput.ReadText(stream, options ?? new()), options);
 
+        /// <inheritdoc cref="LoadMarkdown(Stream, LoadOptions?)"/>
+        public static Document LoadMarkdown(string path, LoadOptions? options = null)
+        {
+            using var stream = File.OpenRead(path);
+            return Document.LoadMarkdown(stream, options);
+        }
+
         /// <summary>
         /// Reads plain text in which emphasis, code and links, but no blocks, are written in Markdown.
         /// </summary>
@@ -56,5 +64,9 @@ public static class MarkdownFiles
         /// <summary>Writes <see cref="ToMarkdown"/> as UTF-8.</summary>
         public void SaveMarkdown(Stream stream, Action<string>? onWarning = null) =>
             stream.Write(Encoding.UTF8.GetBytes(document.ToMarkdown(onWarning)));
+
+        /// <summary>Writes the same to a file. An existing one is replaced only once the new one is whole.</summary>
+        public void SaveMarkdown(string path, Action<string>? onWarning = null) =>
+            WholeFile.Write(path, stream => document.SaveMarkdown(stream, onWarning));
     }
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 using Octavo.Pdf.Drawing;
 using Octavo.Pdf.Navigation;
 using Octavo.Pdf.Structure;

@@ -1,9 +1,10 @@
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 using Octavo.Output;
 using Octavo.Pdf;
+using Octavo.Printing;
 
-namespace Octavo.Printing;
+namespace Octavo;
 
 public static class DocumentPrinting
 {

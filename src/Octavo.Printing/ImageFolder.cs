@@ -1,4 +1,4 @@
-namespace Octavo.Printing;
+namespace Octavo;
 
 /// <summary>Reads images from one folder and those below it, and from nowhere else.</summary>
 /// <example><c>new LayoutOptions { Images = new ImageFolder("report").Read }</c></example>

@@ -1,9 +1,7 @@
 using Octavo.Fonts;
 using Octavo.Layout;
-using Octavo.Layout.Fonts;
-using Octavo.Layout.Pages;
 
-namespace Octavo.Printing;
+namespace Octavo;
 
 /// <summary>How a document is printed. Callbacks are called one at a time, but not always on the caller's thread.</summary>
 public sealed record PrintOptions

@@ -60,6 +60,18 @@ public class DependencyTests
     }
 
     [Fact]
+    public void A_cycle_is_found_between_folders_that_share_a_namespace()
+    {
+        SourceFile[] files =
+        [
+            new("A/First.cs", "namespace P;\npublic record First(Second Second);"),
+            new("B/Second.cs", "namespace P;\npublic record Second(First First);"),
+        ];
+
+        Assert.Equal(["A/First.cs uses Second", "B/Second.cs uses First"], new FolderGraph("P", files).FindCycle());
+    }
+
+    [Fact]
     public void Comments_strings_and_members_are_not_references()
     {
         SourceFile[] files =

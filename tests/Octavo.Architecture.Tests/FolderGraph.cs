@@ -7,23 +7,23 @@ internal sealed class FolderGraph
 
     public FolderGraph(string project, IReadOnlyList<SourceFile> files)
     {
+        string NamespaceOf(SourceFile file) => file.Namespace ?? $"{project}.{file.Folder}".TrimEnd('.');
         var homes = files
-            .SelectMany(file => file.DeclaredTypes.Select(type => (Type: type, file.Folder)))
-            .ToLookup(entry => entry.Type, entry => entry.Folder);
+            .SelectMany(file => file.DeclaredTypes.Select(type => (Type: type, File: file)))
+            .ToLookup(entry => entry.Type, entry => (entry.File.Folder, Namespace: NamespaceOf(entry.File)));
 
         foreach (var file in files)
         {
             _uses.TryAdd(file.Folder, []);
             var imports = file.Imports.ToHashSet();
-            foreach (var name in file.Names.Where(name => !homes[name].Contains(file.Folder)))
+            foreach (var name in file.Names.Where(name => homes[name].All(home => home.Folder != file.Folder)))
             {
                 // C# sees enclosing namespaces without an import, and Razor has its imports in a file of their own.
-                var visible = homes[name].Where(folder =>
-                    folder.Length == 0
-                    || file.Folder.StartsWith(folder + ".", StringComparison.Ordinal)
+                var visible = homes[name].Where(home =>
+                    $"{NamespaceOf(file)}.".StartsWith($"{home.Namespace}.", StringComparison.Ordinal)
                     || file.Path.EndsWith(".razor", StringComparison.Ordinal)
-                    || imports.Contains($"{project}.{folder}"));
-                foreach (var folder in visible)
+                    || imports.Contains(home.Namespace));
+                foreach (var (folder, _) in visible)
                 {
                     _uses[file.Folder].TryAdd(folder, $"{file.Path} uses {name}");
                 }

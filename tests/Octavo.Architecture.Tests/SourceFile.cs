@@ -5,8 +5,11 @@ namespace Octavo.Architecture.Tests;
 /// <summary>A C# or Razor file, by its path inside its project.</summary>
 internal sealed partial record SourceFile(string Path, string Text)
 {
-    /// <summary>The folder as a namespace inside the project's own; empty for the project's root.</summary>
-    public string Folder => string.Join('.', Path.Split('/')[..^1]);
+    /// <summary>The outermost folder, whose own folders only group its files; empty for the project's root.</summary>
+    public string Folder => Path.Split('/') is [var folder, _, ..] ? folder : "";
+
+    /// <summary>The namespace that the file declares; null leaves it to the folder.</summary>
+    public string? Namespace => Declaration().Match(Code) is { Success: true } match ? match.Groups[1].Value : null;
 
     public IEnumerable<string> DeclaredTypes => Path.EndsWith(".razor", StringComparison.Ordinal)
         ? [System.IO.Path.GetFileNameWithoutExtension(Path)]
@@ -25,6 +28,9 @@ internal sealed partial record SourceFile(string Path, string Text)
 
     [GeneratedRegex(@"^(\w+ )*(class|struct|record|interface|enum) (?<name>[A-Z]\w*)", RegexOptions.Multiline)]
     private static partial Regex TopLevelType();
+
+    [GeneratedRegex(@"^@?namespace ([\w.]+)", RegexOptions.Multiline)]
+    private static partial Regex Declaration();
 
     [GeneratedRegex(@"^@?using (?<name>[\w.]+)", RegexOptions.Multiline)]
     private static partial Regex Import();

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
-using Octavo.Input;
 using Octavo.Templates;
 
 namespace Octavo.Docx.Tests;

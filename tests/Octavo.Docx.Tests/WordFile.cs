@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using Octavo.Input;
 
 namespace Octavo.Docx.Tests;
 

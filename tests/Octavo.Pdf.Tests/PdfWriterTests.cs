@@ -1,7 +1,6 @@
 using Octavo.Fonts;
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
-using Octavo.Layout.Pages;
 using static Octavo.Pdf.Tests.Proof;
 
 namespace Octavo.Pdf.Tests;

@@ -1,5 +1,6 @@
 using Octavo.Fonts;
 using Octavo.Formatting;
+using Octavo.Layout;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
 

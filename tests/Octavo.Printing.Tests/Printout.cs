@@ -1,4 +1,4 @@
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 
 namespace Octavo.Printing.Tests;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.Versioning;
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 
 namespace Octavo.Printing.Tests;
 

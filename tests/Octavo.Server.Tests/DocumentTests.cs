@@ -1,6 +1,5 @@
 using System.Diagnostics.Metrics;
 using Microsoft.Extensions.DependencyInjection;
-using Octavo.Docx;
 
 namespace Octavo.Server.Tests;
 

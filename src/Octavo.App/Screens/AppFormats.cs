@@ -1,6 +1,4 @@
-using Octavo.Blazor.Files;
-using Octavo.Docx;
-using Octavo.Markdown;
+using Octavo.Blazor;
 
 namespace Octavo.App.Screens;
 

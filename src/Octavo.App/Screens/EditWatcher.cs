@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Components;
-using Octavo.Blazor.Extending;
+using Octavo.Blazor;
 
 namespace Octavo.App.Screens;
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Components;
 using Octavo.App.Saving;
 using Octavo.App.Service;
-using Octavo.Blazor.Localization;
+using Octavo.Blazor;
 
 namespace Octavo.App.Screens;
 

@@ -1,4 +1,4 @@
-using Octavo.Blazor.Localization;
+using Octavo.Blazor;
 
 namespace Octavo.App.Service;
 

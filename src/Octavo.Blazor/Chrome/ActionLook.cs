@@ -1,5 +1,3 @@
-using Octavo.Blazor.Extending;
-
 namespace Octavo.Blazor.Chrome;
 
 /// <summary>All of an action that changes with the selection.</summary>

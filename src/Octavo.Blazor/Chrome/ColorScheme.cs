@@ -1,4 +1,4 @@
-namespace Octavo.Blazor.Chrome;
+namespace Octavo.Blazor;
 
 public enum ColorScheme
 {

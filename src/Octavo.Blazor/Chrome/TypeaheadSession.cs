@@ -1,4 +1,3 @@
-using Octavo.Blazor.Extending;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Chrome;

@@ -1,7 +1,6 @@
 using System.Globalization;
-using Octavo.Blazor.Fonts;
-using Octavo.Blazor.Surface;
 using Octavo.Formatting;
+using Octavo.Layout;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
@@ -16,18 +15,18 @@ internal static class Css
     // Nearly every run looks like the one before. Threads that share this can only cause one another a miss.
     private static Look? _last;
 
-    public static string Of(Box box) =>
+    public static string Of(PixelRect box) =>
         $"left:{Pixels(box.X)};top:{Pixels(box.Y)};width:{Pixels(box.Width)};height:{Pixels(box.Height)}";
 
     public static string Of(PlacedLine placed) =>
-        Of(new Box(placed.X.Pixels, placed.Top.Pixels, placed.Line.Width.Pixels, placed.Line.Height.Pixels));
+        Of(new PixelRect(placed.X.Pixels, placed.Top.Pixels, placed.Line.Width.Pixels, placed.Line.Height.Pixels));
 
     public static string Of(Fill fill, Length origin = default) =>
-        Of(new Box(fill.X.Pixels, (origin + fill.Y).Pixels, fill.Width.Pixels, fill.Height.Pixels))
+        Of(new PixelRect(fill.X.Pixels, (origin + fill.Y).Pixels, fill.Width.Pixels, fill.Height.Pixels))
         + $";background:{fill.Color}";
 
     public static string Of(PageRect rect) =>
-        Of(new Box(rect.X.Pixels, rect.Y.Pixels, rect.Width.Pixels, rect.Height.Pixels));
+        Of(new PixelRect(rect.X.Pixels, rect.Y.Pixels, rect.Width.Pixels, rect.Height.Pixels));
 
     public static string Size(double width, double height) => $"width:{Pixels(width)};height:{Pixels(height)}";
 

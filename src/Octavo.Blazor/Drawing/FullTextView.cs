@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Components.Rendering;
-using Octavo.Html;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Drawing;

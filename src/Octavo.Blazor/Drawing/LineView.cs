@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Formatting;
+using Octavo.Layout;
 using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Drawing;

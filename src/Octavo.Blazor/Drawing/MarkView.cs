@@ -2,12 +2,12 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 
 namespace Octavo.Blazor.Drawing;
 
 /// <summary>Draws the chips, anchors and suggestions over a page, and again only when they may differ.</summary>
-internal sealed class MarkView : ValueView<(EditingSurface Surface, Page Page, Box Box, int Revision)>
+internal sealed class MarkView : ValueView<(EditingSurface Surface, Page Page, PixelRect Box, int Revision)>
 {
     public static RenderFragment? Of(EditingSurface surface, List<Page> pages) =>
         surface.Marks.Markers.Count == 0 ? null : builder =>

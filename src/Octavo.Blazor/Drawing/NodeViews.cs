@@ -2,8 +2,8 @@ using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Surface;
+using Octavo.Layout;
 using Octavo.Layout.Blocks;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Drawing;

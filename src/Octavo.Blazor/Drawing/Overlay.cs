@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
+using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
@@ -10,7 +11,7 @@ namespace Octavo.Blazor.Drawing;
 /// <summary>Draws what lies over the pages and is never printed.</summary>
 internal static class Overlay
 {
-    public static RenderFragment Of(EditingSurface surface, List<Page> pages, Box caret) => builder =>
+    public static RenderFragment Of(EditingSurface surface, List<Page> pages, PixelRect caret) => builder =>
     {
         var (text, (anchor, focus)) = (surface.Text, surface.Selected.Ends);
         var isEditable = surface.Editor.IsEditable;
@@ -73,7 +74,7 @@ internal static class Overlay
     }
 
     /// <summary>Ghost text, or else the placeholder of an empty document, in the font of what would be typed.</summary>
-    private static IEnumerable<Mark> Hints(EditingSurface surface, List<Page> pages, Box caret)
+    private static IEnumerable<Mark> Hints(EditingSurface surface, List<Page> pages, PixelRect caret)
     {
         var isEmpty = surface.Stories.Place is null
             && surface.Main.Document.Root.Children is [ElementNode { IsTextBlock: true, Children.Count: 0 }];
@@ -95,7 +96,7 @@ internal static class Overlay
         return [new(cssClass, box) { Text = hint, Font = $";{font}" }];
     }
 
-    private readonly record struct Mark(string Class, Box Box, string? Grip = null)
+    private readonly record struct Mark(string Class, PixelRect Box, string? Grip = null)
     {
         public string? Text { get; init; }
 

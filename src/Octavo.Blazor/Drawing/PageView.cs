@@ -1,12 +1,12 @@
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Surface;
 using Octavo.Images;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 
 namespace Octavo.Blazor.Drawing;
 
 /// <summary>Draws one page, and again only when layout has made it anew or it has moved.</summary>
-internal sealed class PageView : ValueView<(Page Page, Box Box)>
+internal sealed class PageView : ValueView<(Page Page, PixelRect Box)>
 {
     protected override void Draw(RenderTreeBuilder builder)
     {

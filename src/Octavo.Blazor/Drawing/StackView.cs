@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 
 namespace Octavo.Blazor.Drawing;
 
@@ -73,7 +73,7 @@ internal static class StackView
     };
 
     private static void DrawProxy(
-        RenderTreeBuilder builder, EditingSurface surface, Box place, InputRouter input, string zoom)
+        RenderTreeBuilder builder, EditingSurface surface, PixelRect place, InputRouter input, string zoom)
     {
         var (context, menu, window) = (ProxyContext.Of(surface), surface.Menu, surface.Window);
         builder.OpenElement(0, "textarea");

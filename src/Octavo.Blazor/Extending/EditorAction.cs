@@ -1,4 +1,4 @@
-namespace Octavo.Blazor.Extending;
+namespace Octavo.Blazor;
 
 /// <summary>
 /// Something that the writer can choose. One action may be a toolbar button, a menu item, a suggestion and a shortcut.

@@ -1,8 +1,7 @@
-using Octavo.Blazor.View;
+using Octavo.Blazor.Extending;
 using Octavo.Editing;
-using Octavo.Listening;
 
-namespace Octavo.Blazor.Extending;
+namespace Octavo.Blazor;
 
 // Builds the editors, and connects them to the parts.
 public sealed partial class EditorContext : IAsyncDisposable
@@ -40,7 +39,7 @@ public sealed partial class EditorContext : IAsyncDisposable
 
     private static EditorAction ContextMenu { get; } = new("context-menu", "Context menu")
     {
-        Popup = Extending.Popup.Menu(context => context.Parts.ContextMenu.Where(context.CanRun)),
+        Popup = Blazor.Popup.Menu(context => context.Parts.ContextMenu.Where(context.CanRun)),
         IsEnabled = context => context.Parts.ContextMenu.Exists(context.CanRun),
         RunsWhenReadOnly = true,
     };

@@ -1,8 +1,6 @@
-using Octavo.Blazor.Files;
-using Octavo.Blazor.Localization;
-using Octavo.Blazor.View;
+using Octavo.Blazor.Extending;
 
-namespace Octavo.Blazor.Extending;
+namespace Octavo.Blazor;
 
 /// <summary>
 /// One editor, as its actions and parts see it. Components inside an editor get it as a cascading parameter.
@@ -43,7 +41,7 @@ public sealed partial class EditorContext
     public bool IsReadOnly => !Editor.IsEditable;
 
     /// <summary>Whether the last thing that happened to the text or the caret was typing or deleting.</summary>
-    public bool WasTyped { get; private set; }
+    internal bool WasTyped { get; private set; }
 
     /// <summary>The panel that is shown.</summary>
     public string? PanelId { get; private set; }

@@ -1,4 +1,4 @@
-namespace Octavo.Blazor.Extending;
+namespace Octavo.Blazor;
 
 /// <summary>An extension that also adds to what surrounds the pages.</summary>
 public abstract class EditorExtension : Extension

@@ -1,8 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
-using Octavo.Blazor.Localization;
 
-namespace Octavo.Blazor.Extending;
+namespace Octavo.Blazor;
 
 /// <summary>
 /// A component around the pages. It names what it shows in <see cref="Watch"/>, and a keystroke draws it only if that

@@ -1,8 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
-using Octavo.Blazor.Surface;
 
-namespace Octavo.Blazor.Extending;
+namespace Octavo.Blazor;
 
 /// <summary>A panel beside the pages, under its English title.</summary>
 public sealed record SidePanel(string Title, RenderFragment Content);

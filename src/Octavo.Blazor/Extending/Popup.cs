@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components;
 
-namespace Octavo.Blazor.Extending;
+namespace Octavo.Blazor;
 
 /// <summary>What an action opens. It takes the focus, and gives it back to the caret when it closes.</summary>
 public sealed class Popup

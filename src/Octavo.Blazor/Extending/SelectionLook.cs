@@ -3,7 +3,7 @@ using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Extending;
+namespace Octavo.Blazor;
 
 /// <summary>How the selection looks, as a toolbar shows it. Where it is mixed, a value is null.</summary>
 public sealed class SelectionLook
@@ -48,7 +48,7 @@ public sealed class SelectionLook
     /// <summary>The formats that all of the selection has.</summary>
     public TextFormat Format { get; }
 
-    public StyleSheet Styles => Sheets.GetValue(
+    internal StyleSheet Styles => Sheets.GetValue(
         _settings, state => new StyleSheet(state.Get(ParagraphStyle.Key), state.Get(TextDefaults.Key)));
 
     /// <summary>The block's named style. Body text has none.</summary>

@@ -1,4 +1,4 @@
-namespace Octavo.Blazor.Extending;
+namespace Octavo.Blazor;
 
 /// <summary>What was typed after a trigger. The token is cancelled once that is no longer so.</summary>
 public sealed record TypeaheadQuery(string Text, EditorContext Context, CancellationToken Cancellation);

@@ -1,10 +1,9 @@
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
 using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>The menu of block types, with the document's own named styles.</summary>
 public sealed class BlockStyles : EditorExtension

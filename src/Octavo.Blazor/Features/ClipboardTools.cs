@@ -1,6 +1,4 @@
-using Octavo.Blazor.Extending;
-
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Cut, copy and paste in the context menu.</summary>
 public sealed class ClipboardTools : EditorExtension

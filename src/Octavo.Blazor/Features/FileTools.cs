@@ -1,11 +1,10 @@
 using Microsoft.AspNetCore.Components.Forms;
-using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
 using Octavo.Blazor.Files;
 using Octavo.Blazor.View;
-using Octavo.Input;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Opening, downloading and printing, in the editor's formats.</summary>
 public sealed class FileTools : EditorExtension
@@ -84,7 +83,7 @@ public sealed class FileTools : EditorExtension
         try
         {
             using var content = new DownloadBuffer();
-            var export = new Export(context.Editor.Document, fonts, context.View.LayoutOptions, problems.Add);
+            var export = new FileExport(context.Editor.Document, fonts, context.View.LayoutOptions, problems.Add);
             await format.Write!(export, content);
             await context.Browser.SendFileAsync(name, format.MediaType, content, prints);
         }

@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
-using Octavo.Blazor.Surface;
 using Octavo.Editing;
 
 namespace Octavo.Blazor.Features;

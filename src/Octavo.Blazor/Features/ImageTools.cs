@@ -1,8 +1,8 @@
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Inserting an image from a file, and describing one.</summary>
 public sealed class ImageTools : EditorExtension

@@ -1,9 +1,9 @@
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
 using Octavo.Nodes;
 using Octavo.Output;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Making and changing links, and the pop-up on one.</summary>
 public sealed class LinkTools : EditorExtension

@@ -1,4 +1,3 @@
-using Octavo.Blazor.Extending;
 using Octavo.Editing;
 using Octavo.Nodes;
 
@@ -6,7 +5,7 @@ namespace Octavo.Blazor.Features;
 
 /// <summary>Offers names after an <c>@</c>, and inserts the one picked as a <see cref="MentionNode"/>.</summary>
 /// <param name="source">Finds the names for what has been typed.</param>
-public sealed class Mentions(Func<string, CancellationToken, Task<IEnumerable<string>>> source) : EditorExtension
+internal sealed class Mentions(Func<string, CancellationToken, Task<IEnumerable<string>>> source) : EditorExtension
 {
     /// <summary>How many names are shown at most.</summary>
     public int Limit { get; init; } = 20;

@@ -1,7 +1,7 @@
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>The panels that find and replace, and that list the headings.</summary>
 public sealed class NavigationTools : EditorExtension

@@ -13,9 +13,9 @@ internal sealed class PageSetupDraft
     ];
 
     // Word measures in twentieths of a point, so its A4 is not quite A4.
-    private static readonly Length Tolerance = Length.FromMillimetres(0.5);
+    private static readonly Length Tolerance = Length.FromMillimeters(0.5);
     private static readonly Length LargestSide = Length.FromInches(200);
-    private static readonly Length SmallestBody = Length.FromMillimetres(10);
+    private static readonly Length SmallestBody = Length.FromMillimeters(10);
 
     private readonly NodeRef? _section;
     private readonly PageSetup _stored;
@@ -23,7 +23,7 @@ internal sealed class PageSetupDraft
     public PageSetupDraft(Editor editor)
     {
         var root = editor.Document.RootRef;
-        var block = new Extending.SelectionLook(editor, editor.Document).Node.Closest(node => node.Parent == root);
+        var block = new SelectionLook(editor, editor.Document).Node.Closest(node => node.Parent == root);
         _section = block?.PreviousSiblings.Prepend(block).FirstOrDefault(each => BreakOf(each) is not null);
         var own = root.Node.State.Get(PageSetup.Key);
         _stored = _section is null ? own : BreakOf(_section)!.Page;
@@ -115,7 +115,7 @@ internal sealed class PageSetupDraft
         }
     }
 
-    private long Unit => UsesInches ? Length.EmuPerInch : Length.EmuPerMillimetre;
+    private long Unit => UsesInches ? Length.EmuPerInch : Length.EmuPerMillimeter;
 
     private static SectionBreak? BreakOf(NodeRef block) => block.Node.State.Get(SectionBreak.Key);
 

@@ -1,12 +1,11 @@
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
-using Octavo.Blazor.View;
+using Octavo.Blazor.Features;
 using Octavo.Editing;
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Footnotes, breaks, drop caps, page setup, headers, footers and page counters.</summary>
 public sealed class PageTools : EditorExtension

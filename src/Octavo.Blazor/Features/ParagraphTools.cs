@@ -1,10 +1,9 @@
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
 using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Alignment, line spacing, lists and indents.</summary>
 public sealed class ParagraphTools : EditorExtension
@@ -89,7 +88,7 @@ public sealed class ParagraphTools : EditorExtension
 
     private static EditorAction List(string id, string label, ListType type, string keys) => new(id, label, id)
     {
-        Edit = tx => tx.Dispatch(Lists.ToggleList, type),
+        Edit = tx => tx.Dispatch(Lists.Toggle, type),
         IsActive = context => ListOf(context.Look.Block)?.ListType == type,
         Keys = keys,
     };

@@ -1,6 +1,4 @@
-using Octavo.Blazor.Extending;
-
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Offers <see cref="EditorParts.SlashMenu"/> after a <c>/</c>.</summary>
 public sealed class SlashCommands : EditorExtension

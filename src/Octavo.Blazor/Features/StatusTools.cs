@@ -1,6 +1,6 @@
-using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>The page, the word count and the zoom in the status bar.</summary>
 public sealed class StatusTools : EditorExtension

@@ -1,8 +1,7 @@
-using Octavo.Blazor.Extending;
 using Octavo.Blazor.Proofing;
 using Octavo.Suggesting;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Shows suggestions and ghost text, and has the writer accept or reject them.</summary>
 public sealed class SuggestionTools : EditorExtension

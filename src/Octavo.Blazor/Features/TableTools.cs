@@ -1,8 +1,8 @@
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>The grid that inserts a table, and the context menu of one.</summary>
 public sealed class TableTools : EditorExtension

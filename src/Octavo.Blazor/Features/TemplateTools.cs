@@ -1,8 +1,7 @@
-using Octavo.Blazor.Extending;
 using Octavo.Blazor.Templating;
 using Octavo.Templates;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Variables, conditions, repeats, fields, anchors and phrases: their chips, menus and panel.</summary>
 public sealed class TemplateTools : EditorExtension

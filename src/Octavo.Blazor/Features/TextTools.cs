@@ -1,12 +1,12 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Components;
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
 using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Font, size, formats and colours.</summary>
 public sealed class TextTools : EditorExtension

@@ -1,7 +1,7 @@
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
+using Octavo.Blazor.Features;
 
-namespace Octavo.Blazor.Features;
+namespace Octavo.Blazor;
 
 /// <summary>Undo, redo and the timeline of the history.</summary>
 public sealed class UndoTools : EditorExtension

@@ -1,9 +1,6 @@
-using Octavo.Conversion;
-using Octavo.Html;
-using Octavo.Input;
 using Octavo.Pdf;
 
-namespace Octavo.Blazor.Files;
+namespace Octavo.Blazor;
 
 /// <summary>A kind of file that the editor can open, download or both.</summary>
 /// <param name="Name">What the writer sees, such as <c>PDF</c>.</param>
@@ -17,7 +14,7 @@ public sealed record FileFormat(string Name, string Extension, string MediaType)
         string extension,
         string mediaType,
         Func<Stream, LoadOptions, Document> read,
-        Action<Export, Stream> write)
+        Action<FileExport, Stream> write)
         : this(name, extension, mediaType)
     {
         Read = (input, options) => Task.FromResult(read(input, options));
@@ -62,5 +59,5 @@ public sealed record FileFormat(string Name, string Extension, string MediaType)
     public Func<Stream, LoadOptions, Task<Document>>? Read { get; init; }
 
     /// <summary>Writes to a stream in memory.</summary>
-    public Func<Export, Stream, Task>? Write { get; init; }
+    public Func<FileExport, Stream, Task>? Write { get; init; }
 }

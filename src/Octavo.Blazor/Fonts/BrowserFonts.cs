@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Runtime.Versioning;
+using Octavo.Blazor.Fonts;
+using Octavo.Layout;
 using Octavo.Layout.Fonts;
 
-namespace Octavo.Blazor.Fonts;
+namespace Octavo.Blazor;
 
 /// <summary>The bundled fonts under WebAssembly, where each face is downloaded when text first needs it.</summary>
 public static class BrowserFonts

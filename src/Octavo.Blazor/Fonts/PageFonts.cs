@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Microsoft.JSInterop;
+using Octavo.Layout;
 using Octavo.Layout.Fonts;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Fonts;
 

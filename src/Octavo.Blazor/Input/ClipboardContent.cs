@@ -3,7 +3,6 @@ using System.Text;
 using System.Text.Json;
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
-using Octavo.Html;
 using Octavo.Input;
 using Octavo.Json;
 using Octavo.Nodes;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
+using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
@@ -8,7 +9,7 @@ using Octavo.Nodes;
 namespace Octavo.Blazor.Input;
 
 /// <summary>Something on a page that a pointer takes hold of. The bridge sends its name back.</summary>
-internal readonly record struct Grip(string Name, Box Box);
+internal readonly record struct Grip(string Name, PixelRect Box);
 
 /// <summary>The selection's handles, a picture's corners, the edges of columns and check boxes.</summary>
 internal static class Grips
@@ -72,7 +73,7 @@ internal static class Grips
         }
     }
 
-    private static (NodeRef Node, Box Box)? SelectedPicture(EditingSurface surface, List<Page> pages) =>
+    private static (NodeRef Node, PixelRect Box)? SelectedPicture(EditingSurface surface, List<Page> pages) =>
         surface.Selected.Node is { Node: ImageNode } image && surface.BoxesOf(surface.Text, image, pages) is [var box]
             ? (image, box)
             : null;

@@ -6,7 +6,7 @@ namespace Octavo.Blazor.Input;
 
 /// <summary>Scales a picture by one corner, in its proportions. The document changes once, at the release.</summary>
 internal sealed class ImageResize(
-    EditingSurface surface, NodeKey image, Box box, (double X, double Y) from, bool isTop, bool isLeft) : IDrag
+    EditingSurface surface, NodeKey image, PixelRect box, (double X, double Y) from, bool isTop, bool isLeft) : IDrag
 {
     private const string Name = "Resize image";
     private const double SmallestSide = 16;

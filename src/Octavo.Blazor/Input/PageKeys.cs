@@ -2,7 +2,7 @@ using Octavo.Behaviors;
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;

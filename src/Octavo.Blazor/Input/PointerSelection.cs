@@ -1,8 +1,8 @@
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
 using Octavo.Formatting;
+using Octavo.Layout;
 using Octavo.Layout.Geometry;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
@@ -84,7 +84,7 @@ internal sealed class PointerSelection(EditingSurface surface)
             Press(x, y, clicks: 1, extends: false);
         }
 
-        surface.OnContextMenu?.Invoke(surface.OnScreen(new Box(x, y, 0, 0)));
+        surface.OnContextMenu?.Invoke(surface.OnScreen(new PixelRect(x, y, 0, 0)));
     }
 
     private bool IsSelected(double x, double y) =>

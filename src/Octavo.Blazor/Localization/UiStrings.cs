@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using Microsoft.Extensions.Localization;
 
-namespace Octavo.Blazor.Localization;
+namespace Octavo.Blazor;
 
 /// <summary>
 /// The words of the editor and the reader. The English text is the key, so what has no translation stays English.

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Octavo.Blazor.Extending;
 using Octavo.Suggesting;
 
 namespace Octavo.Blazor.Proofing;

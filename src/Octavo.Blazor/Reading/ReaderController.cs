@@ -1,9 +1,8 @@
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Reading;
+namespace Octavo.Blazor;
 
 /// <summary>Turns the pages of a reader. Use it from the renderer's thread, as you would a component.</summary>
 public sealed class ReaderController

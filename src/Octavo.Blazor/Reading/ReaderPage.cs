@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Drawing;
-using Octavo.Blazor.Surface;
+using Octavo.Layout;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 using Octavo.Output;
@@ -14,7 +14,7 @@ internal sealed class ReaderPage : ValueView<(Page Page, ReaderController Reader
     protected override void Draw(RenderTreeBuilder builder)
     {
         var page = Value.Page;
-        var box = new Box(0, 0, page.Width.Pixels, page.Height.Pixels);
+        var box = new PixelRect(0, 0, page.Width.Pixels, page.Height.Pixels);
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "class", "octavo-leaf");
         builder.AddAttribute(2, "style", Css.Of(box));
@@ -53,7 +53,7 @@ internal sealed class ReaderPage : ValueView<(Page Page, ReaderController Reader
 
     private RenderFragment Link(PlacedLine placed, GlyphRun run) => builder =>
     {
-        var box = new Box((placed.X + run.X).Pixels, placed.Top.Pixels, run.Width.Pixels, placed.Line.Height.Pixels);
+        var box = new PixelRect((placed.X + run.X).Pixels, placed.Top.Pixels, run.Width.Pixels, placed.Line.Height.Pixels);
         var target = NodeLink.TargetOf(run.Link!);
         builder.OpenElement(0, target is null ? "a" : "button");
         builder.AddAttribute(1, "class", "octavo-link");

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components;
 
-namespace Octavo.Blazor.Reading;
+namespace Octavo.Blazor;
 
 /// <summary>The pages that a reader shows, for a template that wraps them in a transition.</summary>
 /// <param name="PageNumber">The first of them. As a <c>@key</c>, it restarts a CSS animation at every turn.</param>

@@ -1,6 +1,6 @@
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Surface;
+namespace Octavo.Blazor;
 
 /// <summary>Boxes of a CSS class over the text between two points. They change neither document nor layout.</summary>
 public sealed record Decoration(Point From, Point To, string Class)

@@ -1,3 +1,4 @@
+using Octavo.Layout;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
@@ -7,10 +8,10 @@ namespace Octavo.Blazor.Surface;
 /// <summary>Asks the providers about each visible block, and cuts their decorations to it.</summary>
 internal static class DecorationGeometry
 {
-    public static IEnumerable<(string Class, Box Box)> On(EditingSurface surface, List<Page> pages) =>
+    public static IEnumerable<(string Class, PixelRect Box)> On(EditingSurface surface, List<Page> pages) =>
         surface.Decorators.Items.IsEmpty ? [] : pages.SelectMany(page => On(surface, page));
 
-    private static IEnumerable<(string Class, Box Box)> On(EditingSurface surface, Page page)
+    private static IEnumerable<(string Class, PixelRect Box)> On(EditingSurface surface, Page page)
     {
         var (layout, stack) = (surface.Layout, surface.Stack);
         var lines = new Lazy<ILookup<PlacedBlock?, PageLine>>(

@@ -1,7 +1,6 @@
 using Octavo.Behaviors;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Surface;
 
@@ -60,11 +59,11 @@ internal sealed class EditingSurface
     public bool IsTouched { get; set; }
 
     /// <summary>The outline of what a drag will give when it is let go.</summary>
-    public Box? Guide { get; set; }
+    public PixelRect? Guide { get; set; }
 
     public (string Text, int Count) Announcement { get; private set; } = ("", 0);
 
-    public Action<Box>? OnContextMenu { get; set; }
+    public Action<PixelRect>? OnContextMenu { get; set; }
 
     public Action<NodeClick>? OnClick { get; set; }
 

@@ -1,7 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Layout;
-using Octavo.Layout.Fonts;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Surface;
 

@@ -3,12 +3,11 @@ using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Itemising;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Surface;
 
 /// <summary>The part of a mark that is on one line, from the corner of its page.</summary>
-internal readonly record struct PlacedMark(string Class, string? Label, Box Box);
+internal readonly record struct PlacedMark(string Class, string? Label, PixelRect Box);
 
 /// <summary>Finds where marks lie. Measuring a line's letters is dear, so it is done once for each line.</summary>
 internal sealed class MarkGeometry
@@ -90,7 +89,7 @@ internal sealed class MarkGeometry
         void Add(Length left, Length right, Cell? cell)
         {
             var size = (cell?.Segment.Item.Style ?? line.Paragraph.Text.Strut).Size.Pixels;
-            var box = new Box(left.Pixels, -size * Ascent, (right - left).Pixels, size * Height);
+            var box = new PixelRect(left.Pixels, -size * Ascent, (right - left).Pixels, size * Height);
             boxes.Add(new(mark.Class, boxes.Count == 0 ? mark.Label : null, box));
         }
 

@@ -1,4 +1,4 @@
-namespace Octavo.Blazor.Surface;
+namespace Octavo.Blazor;
 
 /// <summary>A click or tap on a node.</summary>
 /// <param name="Node">The text, image or other leaf. <c>Closest</c> finds a link or cell around it.</param>

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components;
 
-namespace Octavo.Blazor.Surface;
+namespace Octavo.Blazor;
 
 /// <summary>The base of a component that draws a node, in the rectangle that layout gave it.</summary>
 public abstract class NodeView : ComponentBase

@@ -7,4 +7,4 @@ namespace Octavo.Blazor.Surface;
 /// Is offered <c>ArrowUp</c>, <c>ArrowDown</c>, <c>ArrowLeft</c>, <c>ArrowRight</c>, <c>Enter</c>, <c>Tab</c> and
 /// <c>Escape</c> before the editor, and returns whether it took the key.
 /// </param>
-public sealed record OpenMenu(string ListId, string? ActiveId, Func<string, bool> OnKey);
+internal sealed record OpenMenu(string ListId, string? ActiveId, Func<string, bool> OnKey);

@@ -1,7 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Surface;
 
@@ -51,10 +50,10 @@ internal readonly struct PageStack(DocumentLayout layout)
         return (index, Length.FromPixels(x - LeftOf(index)), Length.FromPixels(y - TopOf(index)));
     }
 
-    public Box ToStack(int pageIndex, Length x, Length y, Length width, Length height) =>
+    public PixelRect ToStack(int pageIndex, Length x, Length y, Length width, Length height) =>
         new(LeftOf(pageIndex) + x.Pixels, TopOf(pageIndex) + y.Pixels, width.Pixels, height.Pixels);
 
-    public Box ToStack(Page page, PageRect rect) => ToStack(page.Number - 1, rect.X, rect.Y, rect.Width, rect.Height);
+    public PixelRect ToStack(Page page, PageRect rect) => ToStack(page.Number - 1, rect.X, rect.Y, rect.Width, rect.Height);
 
     // Whole pixels, so that text is drawn alike on every page.
     private double PitchOf(int pageIndex) => Math.Ceiling(layout.GetPageSize(pageIndex).Height.Pixels) + Gap;

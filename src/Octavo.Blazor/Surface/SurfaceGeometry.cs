@@ -13,7 +13,7 @@ internal static class SurfaceGeometry
 
     extension(EditingSurface surface)
     {
-        public Box BoxOf(Caret caret) => surface.CaretBoxOf(caret) is { } at
+        public PixelRect BoxOf(Caret caret) => surface.CaretBoxOf(caret) is { } at
             ? surface.Stack.ToStack(at.PageIndex, at.X, at.Top, CaretWidth, at.Height)
             : default;
 
@@ -22,11 +22,11 @@ internal static class SurfaceGeometry
             PageLine.Locate(surface.Text, PointMapping.PositionOf(surface.Text.Document, caret.Point), caret.Affinity);
 
         /// <summary>What to shade on some pages for the text between two points.</summary>
-        public List<Box> BoxesBetween(PagedText text, Point from, Point to, List<Page> pages) =>
+        public List<PixelRect> BoxesBetween(PagedText text, Point from, Point to, List<Page> pages) =>
             from == to ? [] : surface.Boxes(pages, index => text.GetSelectionRects(index, from, to));
 
         /// <summary>A node's rectangles on some pages: a block's or picture's own, or else those of its text.</summary>
-        public List<Box> BoxesOf(PagedText text, NodeRef node, List<Page> pages)
+        public List<PixelRect> BoxesOf(PagedText text, NodeRef node, List<Page> pages)
         {
             var own = !node.Node.IsInline ? surface.Boxes(pages, index => text.GetBlockRects(index, node.Key))
                 : node.Node is ImageNode ? surface.Boxes(pages, index => Pictures(text, index, node.Key))
@@ -36,7 +36,7 @@ internal static class SurfaceGeometry
                 : surface.BoxesBetween(text, node.Before, node.After, pages);
         }
 
-        public List<Box> SelectionBoxes(List<Page> pages)
+        public List<PixelRect> SelectionBoxes(List<Page> pages)
         {
             var (text, (anchor, focus)) = (surface.Text, surface.Selected.Ends);
             return surface.Editor.Selection switch
@@ -49,7 +49,7 @@ internal static class SurfaceGeometry
             };
         }
 
-        public List<Box> Boxes(List<Page> pages, Func<int, IEnumerable<PageRect>> rectsOn)
+        public List<PixelRect> Boxes(List<Page> pages, Func<int, IEnumerable<PageRect>> rectsOn)
         {
             var stack = surface.Stack;
             return [.. pages.SelectMany(page => rectsOn(page.Number - 1).Select(rect => stack.ToStack(page, rect)))];
@@ -81,7 +81,7 @@ internal static class SurfaceGeometry
         }
 
         /// <summary>A rectangle of the stack as one on the screen, from the corner of the editor's element.</summary>
-        public Box OnScreen(Box box)
+        public PixelRect OnScreen(PixelRect box)
         {
             var (zoom, (x, y)) = (surface.Zoom, surface.Window.Origin);
             return new(x + (box.X * zoom), y + (box.Y * zoom), box.Width * zoom, box.Height * zoom);

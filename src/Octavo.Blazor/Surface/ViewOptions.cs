@@ -1,30 +1,27 @@
 namespace Octavo.Blazor.Surface;
 
-/// <summary>A picture that a writer has inserted, pasted or dropped.</summary>
-public sealed record ImageUpload(string FileName, string MediaType, ReadOnlyMemory<byte> Content);
-
 /// <summary>How the pages of an editor look and behave.</summary>
-public sealed record ViewOptions
+internal sealed record ViewOptions
 {
-    /// <summary>Shown while the document is empty.</summary>
+    /// <inheritdoc cref="OctavoEditor.Placeholder"/>
     public string? Placeholder { get; init; }
 
     /// <summary>The text can be selected and copied, but not changed.</summary>
     public bool ReadOnly { get; init; }
 
-    /// <summary>Puts the whole document in the DOM as headings, lists and tables, for screen readers.</summary>
+    /// <inheritdoc cref="OctavoEditor.FullText"/>
     public bool FullText { get; init; }
 
-    /// <summary>Stores a picture and returns its address. Without it, pictures are kept in the document.</summary>
+    /// <inheritdoc cref="OctavoEditor.UploadImage"/>
     public Func<ImageUpload, Task<string>>? UploadImage { get; init; }
 
-    /// <summary>Gives the bytes of the picture at an address, or null. The editor itself fetches nothing.</summary>
+    /// <inheritdoc cref="OctavoEditor.LoadImage"/>
     public Func<string, Task<byte[]?>>? LoadImage { get; init; }
 
     /// <summary>The <see cref="NodeView"/> component that draws each type of node.</summary>
     public IReadOnlyDictionary<string, Type>? NodeViews { get; init; }
 
-    /// <summary>A Lexical editor takes copied nodes as they are only if this is its own namespace.</summary>
+    /// <inheritdoc cref="OctavoEditor.ClipboardNamespace"/>
     public string ClipboardNamespace { get; init; } = "Octavo";
 
     public ViewStrings Strings { get; init; } = new();

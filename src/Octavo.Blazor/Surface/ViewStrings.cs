@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Octavo.Blazor.Surface;
 
 /// <summary>What the pages show and announce. <c>{0}</c> and <c>{1}</c> stand for values.</summary>
-public sealed record ViewStrings
+internal sealed record ViewStrings
 {
     public string Document { get; init; } = "Document";
 

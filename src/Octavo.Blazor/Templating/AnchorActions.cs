@@ -1,4 +1,3 @@
-using Octavo.Blazor.Extending;
 using Octavo.Nodes;
 using Octavo.Templates;
 

@@ -1,4 +1,3 @@
-using Octavo.Blazor.Extending;
 using Octavo.Templates;
 
 namespace Octavo.Blazor.Templating;

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Octavo.Blazor.Extending;
 using Octavo.Nodes;
 using Octavo.Templates;
 

@@ -1,13 +1,12 @@
 using Octavo.Behaviors;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
+using Octavo.Blazor.View;
 using Octavo.Layout;
-using Octavo.Layout.Fonts;
 using Octavo.Layout.Geometry;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.View;
+namespace Octavo.Blazor;
 
 /// <summary>
 /// The pages of an editor, as toolbars, menus and panels see them. Use it from the renderer's thread, as you would a
@@ -15,14 +14,14 @@ namespace Octavo.Blazor.View;
 /// </summary>
 public sealed class EditorView
 {
-    public const double MinZoom = 0.5;
-    public const double MaxZoom = 2;
+    internal const double MinZoom = 0.5;
+    internal const double MaxZoom = 2;
 
     /// <param name="editor">The editor of the main document.</param>
     /// <param name="createStoryEditor">
     /// Makes an editor for a header, footer or footnote. It needs no history: its changes go into the main one.
     /// </param>
-    public EditorView(Editor editor, Func<Editor>? createStoryEditor = null)
+    internal EditorView(Editor editor, Func<Editor>? createStoryEditor = null)
     {
         Surface = new EditingSurface(
             editor,
@@ -41,7 +40,7 @@ public sealed class EditorView
     /// Raised by a right click, a long press on the selection, the menu key and Shift+F10, with the place as
     /// <see cref="CaretRect"/> gives one. The selection has moved there if it was elsewhere.
     /// </summary>
-    public event Action<Box> ContextMenuRequested
+    internal event Action<PixelRect> ContextMenuRequested
     {
         add => Surface.OnContextMenu += value;
         remove => Surface.OnContextMenu -= value;
@@ -62,7 +61,7 @@ public sealed class EditorView
     /// <summary>Which of those it is.</summary>
     public PageRegion Region => Surface.Stories.Place?.Region ?? PageRegion.Body;
 
-    public ViewOptions Options
+    internal ViewOptions Options
     {
         get => Surface.Options;
         set
@@ -81,7 +80,7 @@ public sealed class EditorView
     public LayoutOptions LayoutOptions => Surface.Pages.Options;
 
     /// <summary>Why the pages are shown on A4 and not as the document asks; null when they are as it asks.</summary>
-    public string? SetupProblem => Surface.Pages.SetupProblem;
+    internal string? SetupProblem => Surface.Pages.SetupProblem;
 
     /// <summary>From 1: the caret's page, or the one in the window once the caret has been scrolled away.</summary>
     public int PageNumber
@@ -116,17 +115,17 @@ public sealed class EditorView
     }
 
     /// <summary>The caret on the screen, from the corner of the editor's outermost element.</summary>
-    public Box? CaretRect => RectOf(Surface.Selected.Caret.Point);
+    public PixelRect? CaretRect => RectOf(Surface.Selected.Caret.Point);
 
     /// <summary>The menu that takes its keys before the editor does; null when none is open.</summary>
-    public OpenMenu? Menu
+    internal OpenMenu? Menu
     {
         get => Surface.Menu;
         set => RefreshIf(Surface.Menu != (Surface.Menu = value));
     }
 
     /// <summary>Faint text after the caret, which is not in the document.</summary>
-    public string? GhostText
+    internal string? GhostText
     {
         get => Surface.GhostText;
         set => RefreshIf(Surface.GhostText != (Surface.GhostText = value));
@@ -172,13 +171,13 @@ public sealed class EditorView
     }
 
     /// <summary>A point of <see cref="Active"/>, as <see cref="CaretRect"/> gives the caret.</summary>
-    public Box? RectOf(Point point) =>
+    public PixelRect? RectOf(Point point) =>
         Surface.IsReady && Active.Document.Find(point.Key) is not null && Surface.Selected.Caret is var caret
             ? Surface.OnScreen(Surface.BoxOf(caret.Point == point ? caret : new(point)))
             : null;
 
     /// <summary>The first line or part of a node of <see cref="Active"/>; null unless it is near the window.</summary>
-    public Box? RectOf(NodeKey key) => Surface.IsReady && Active.Document.Find(key) is { } node
+    public PixelRect? RectOf(NodeKey key) => Surface.IsReady && Active.Document.Find(key) is { } node
         && Surface.BoxesOf(Surface.Text, node, Surface.VisiblePages()) is [var first, ..]
             ? Surface.OnScreen(first)
             : null;

@@ -4,7 +4,7 @@ using Microsoft.JSInterop;
 using Octavo.Blazor.Drawing;
 using Octavo.Blazor.Fonts;
 using Octavo.Blazor.Surface;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 
 namespace Octavo.Blazor.View;
 

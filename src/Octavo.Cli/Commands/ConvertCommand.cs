@@ -2,7 +2,6 @@ using System.CommandLine;
 using Octavo.Cli.Files;
 using Octavo.Cli.Reporting;
 using Octavo.Formats;
-using Octavo.Html.Paging;
 
 namespace Octavo.Cli.Commands;
 

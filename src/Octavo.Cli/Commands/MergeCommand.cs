@@ -3,7 +3,6 @@ using System.Globalization;
 using Octavo.Cli.Files;
 using Octavo.Cli.Merging;
 using Octavo.Cli.Reporting;
-using Octavo.Input;
 using Octavo.Templates;
 
 namespace Octavo.Cli.Commands;

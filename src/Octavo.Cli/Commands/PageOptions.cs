@@ -6,10 +6,7 @@ using Octavo.Fonts;
 using Octavo.Formats;
 using Octavo.Formatting;
 using Octavo.Layout;
-using Octavo.Layout.Fonts;
 using Octavo.Layout.Hyphenation;
-using Octavo.Layout.Pages;
-using Octavo.Printing;
 
 namespace Octavo.Cli.Commands;
 

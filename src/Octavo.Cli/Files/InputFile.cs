@@ -1,8 +1,6 @@
 using System.Text;
 using Octavo.Cli.Reporting;
-using Octavo.Conversion;
 using Octavo.Formats;
-using Octavo.Input;
 
 namespace Octavo.Cli.Files;
 

@@ -1,5 +1,5 @@
 using Octavo.Cli.Reporting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 using Octavo.Output;
 
 namespace Octavo.Cli.Files;

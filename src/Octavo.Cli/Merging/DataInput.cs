@@ -1,7 +1,6 @@
 using Octavo.Cli.Files;
 using Octavo.Cli.Reporting;
 using Octavo.Formats.Records;
-using Octavo.Input;
 
 namespace Octavo.Cli.Merging;
 

@@ -3,7 +3,6 @@ using Octavo.Cli.Files;
 using Octavo.Cli.Reporting;
 using Octavo.Formats;
 using Octavo.Formats.Records;
-using Octavo.Printing;
 using Octavo.Templates;
 
 namespace Octavo.Cli.Merging;

@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 
 namespace Octavo.Cli.Reporting;
 

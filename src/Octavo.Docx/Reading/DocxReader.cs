@@ -1,5 +1,4 @@
 using Octavo.Docx.Vocabulary;
-using Octavo.Input;
 using Octavo.Templates;
 
 namespace Octavo.Docx.Reading;

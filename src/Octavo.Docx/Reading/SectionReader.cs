@@ -50,7 +50,7 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
     // those.
     private static Length Rounded(Length length)
     {
-        const long Tenth = Length.EmuPerMillimetre / 10;
+        const long Tenth = Length.EmuPerMillimeter / 10;
         var metric = new Length((length.Emu + (Tenth / 2)) / Tenth * Tenth);
         return length.Emu % Length.EmuPerPoint != 0 && Word.Twips(metric) == Word.Twips(length) ? metric : length;
     }

@@ -1,5 +1,4 @@
 using Octavo.Docx.Vocabulary;
-using Octavo.Input;
 
 namespace Octavo.Docx.Reading;
 

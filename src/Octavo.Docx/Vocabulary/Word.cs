@@ -10,7 +10,6 @@ internal static class Word
     /// <summary>One level of Lexical's indent, which is 40 pixels.</summary>
     public const int TwipsPerIndent = 600;
 
-    public const int TwipsPerPixel = 15;
     public const int MaxListLevel = 8;
 
     public const string CodeCharacterStyle = "Inline Code";

@@ -1,4 +1,4 @@
-namespace Octavo.Docx.Writing;
+namespace Octavo;
 
 public sealed record DocxOptions
 {

@@ -1,7 +1,6 @@
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
-using Octavo.Input;
 using Octavo.Templates;
 
 namespace Octavo.Formats.Records;

@@ -1,4 +1,3 @@
-using Octavo.Input;
 using Octavo.Templates;
 
 namespace Octavo.Formats.Records;

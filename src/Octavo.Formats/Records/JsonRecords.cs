@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using Octavo.Input;
 
 namespace Octavo.Formats.Records;
 

@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Layout;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 

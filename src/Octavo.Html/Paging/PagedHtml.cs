@@ -2,14 +2,13 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using Octavo.Conversion;
 using Octavo.Formatting;
+using Octavo.Html.Paging;
 using Octavo.Html.Writing;
 using Octavo.Layout;
 using Octavo.Layout.Blocks;
-using Octavo.Layout.Fonts;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
-namespace Octavo.Html.Paging;
+namespace Octavo;
 
 /// <summary>A document in a chain, with settings that win over its own.</summary>
 public sealed record PagedInput(Document Document, LayoutOptions? Layout = null);

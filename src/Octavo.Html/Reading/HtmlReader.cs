@@ -3,7 +3,6 @@ using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
 using Octavo.Formatting;
-using Octavo.Input;
 using Octavo.Nodes;
 using Octavo.Templates;
 

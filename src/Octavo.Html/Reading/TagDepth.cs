@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
-using Octavo.Input;
 
 namespace Octavo.Html.Reading;
 

@@ -1,4 +1,4 @@
-namespace Octavo.Html.Writing;
+namespace Octavo;
 
 public sealed record HtmlOptions
 {

@@ -2,7 +2,6 @@ using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Itemising;
 using Octavo.Layout.Lines;
-using Octavo.Layout.Pages;
 using Octavo.Layout.Shaping;
 using Octavo.Layout.Styling;
 using Octavo.Nodes;

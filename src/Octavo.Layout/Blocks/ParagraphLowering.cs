@@ -1,11 +1,9 @@
 using Octavo.Formatting;
 using Octavo.Images;
 using Octavo.Layout.Flow;
-using Octavo.Layout.Fonts;
 using Octavo.Layout.Hyphenation;
 using Octavo.Layout.Itemising;
 using Octavo.Layout.Lines;
-using Octavo.Layout.Pages;
 using Octavo.Layout.Shaping;
 using Octavo.Layout.Styling;
 using Octavo.Nodes;

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using Octavo.Formatting;
+using Octavo.Layout.Boxes;
 using Octavo.Layout.Flow;
 
-namespace Octavo.Layout.Boxes;
+namespace Octavo.Layout;
 
 /// <summary>Puts a caller's own boxes on pages, by the same flow and rules as a document's blocks.</summary>
 public static class BoxPaginator

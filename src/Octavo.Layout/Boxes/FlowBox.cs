@@ -1,7 +1,6 @@
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
 
-namespace Octavo.Layout.Boxes;
+namespace Octavo.Layout;
 
 /// <summary>
 /// Something of the caller's own to be put on pages. Boxes lie one below another, and may hold boxes.

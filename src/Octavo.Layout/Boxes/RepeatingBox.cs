@@ -1,5 +1,4 @@
 using Octavo.Layout.Flow;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Layout.Boxes;
 

@@ -1,5 +1,4 @@
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Layout.Flow;
 

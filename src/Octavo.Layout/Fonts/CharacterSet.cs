@@ -1,7 +1,7 @@
 namespace Octavo.Layout.Fonts;
 
 /// <summary>An immutable set of code points, kept as ranges.</summary>
-public sealed class CharacterSet
+internal sealed class CharacterSet
 {
     // Ascending boundaries: each range starts at an even index and ends just before the next boundary.
     private readonly int[] _boundaries;

@@ -1,7 +1,7 @@
 namespace Octavo.Layout.Fonts;
 
 /// <summary>Names one face of a family. Weight is CSS's: 400 is regular and 700 bold.</summary>
-public readonly record struct FaceName(string Family, int Weight = FaceName.Regular, bool Italic = false)
+internal readonly record struct FaceName(string Family, int Weight = FaceName.Regular, bool Italic = false)
 {
     public const int Regular = 400;
     public const int Bold = 700;

@@ -3,7 +3,7 @@ using System.Text;
 namespace Octavo.Layout.Fonts;
 
 /// <summary>One open face. It is immutable, may be shared between threads, and compares by identity.</summary>
-public sealed class FontFace(FaceName name, FontMetrics metrics, CharacterSet characters, IShaper shaper)
+internal sealed class FontFace(FaceName name, FontMetrics metrics, CharacterSet characters, IShaper shaper)
 {
     internal FontFace(OpenTypeFile file, FaceName name, IShaper shaper)
         : this(name, file.ReadMetrics(), file.ReadCharacters(), shaper)

@@ -1,9 +1,10 @@
+using Octavo.Layout.Fonts;
 using Octavo.Layout.Hyphenation;
 
-namespace Octavo.Layout.Fonts;
+namespace Octavo.Layout;
 
 /// <summary>The face chosen for a family. It is substituted when no font has the family's name or metrics.</summary>
-public readonly record struct FontMatch(FontFace Face, bool IsSubstituted);
+internal readonly record struct FontMatch(FontFace Face, bool IsSubstituted);
 
 /// <summary>
 /// The fonts that layout may use. Faces open on first use, and a library may be shared between threads.
@@ -25,7 +26,7 @@ public sealed class FontLibrary
     /// The faces, in the order in which fallback tries them. The first family is the default, and its regular face
     /// must open at once. Of two faces with one name, the later is used.
     /// </param>
-    public FontLibrary(params IEnumerable<FontSource> sources)
+    internal FontLibrary(params IEnumerable<FontSource> sources)
     {
         _sources = [.. sources];
         ArgumentOutOfRangeException.ThrowIfZero(_sources.Length, nameof(sources));
@@ -44,14 +45,14 @@ public sealed class FontLibrary
     public IEnumerable<string> Families => _families.Keys;
 
     /// <summary>The regular face of the first family.</summary>
-    public FontFace DefaultFace =>
+    internal FontFace DefaultFace =>
         Nearest(_fallbackOrder[0], FaceName.Regular, italic: false).OpenAsync().GetAwaiter().GetResult();
 
     /// <summary>Changes when pending faces arrive. What was measured under another version is stale.</summary>
-    public int Version => Volatile.Read(ref _version);
+    internal int Version => Volatile.Read(ref _version);
 
     /// <summary>Whether the default face has stood in for one that <see cref="LoadPendingAsync"/> will bring.</summary>
-    public bool HasPending
+    internal bool HasPending
     {
         get
         {
@@ -70,7 +71,7 @@ public sealed class FontLibrary
         new([.. _sources, .. sources]) { Patterns = Patterns };
 
     /// <summary>Chooses the face for a family, or for a CSS list of families; null asks for the default.</summary>
-    public FontMatch Resolve(string? families, bool bold = false, bool italic = false)
+    internal FontMatch Resolve(string? families, bool bold = false, bool italic = false)
     {
         var (family, isSubstituted) = FindFamily(families ?? "");
         var source = Nearest(family, bold ? FaceName.Bold : FaceName.Regular, italic);
@@ -81,7 +82,7 @@ public sealed class FontLibrary
     /// The face that draws a grapheme: <paramref name="preferred"/> if it can, else the first that can, in the
     /// nearest style. Null when none can.
     /// </summary>
-    public FontFace? FaceFor(ReadOnlySpan<char> grapheme, FontFace preferred)
+    internal FontFace? FaceFor(ReadOnlySpan<char> grapheme, FontFace preferred)
     {
         if (preferred.Covers(grapheme))
         {

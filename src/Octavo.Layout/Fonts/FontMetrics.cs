@@ -1,7 +1,7 @@
 namespace Octavo.Layout.Fonts;
 
 /// <summary>A face's measures, in font units. Positions are heights above the baseline.</summary>
-public sealed record FontMetrics
+internal sealed record FontMetrics
 {
     public required int UnitsPerEm { get; init; }
 
@@ -34,4 +34,4 @@ public sealed record FontMetrics
 }
 
 /// <summary>The box around a glyph's outline, in font units from its origin, with y upwards.</summary>
-public readonly record struct InkBounds(int Left, int Bottom, int Right, int Top);
+internal readonly record struct InkBounds(int Left, int Bottom, int Right, int Top);

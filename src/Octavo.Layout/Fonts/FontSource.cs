@@ -1,28 +1,38 @@
-namespace Octavo.Layout.Fonts;
+using Octavo.Layout.Fonts;
 
-/// <summary>A face that is opened when text first needs it.</summary>
-/// <param name="name">The name by which documents ask for the face.</param>
-/// <param name="open">
-/// Opens the face, once. A task that is not complete on return makes the face pending: see
-/// <see cref="FontLibrary.LoadPendingAsync"/>.
-/// </param>
-/// <param name="fallbackFor">
-/// The characters for which the face is worth opening when another lacks them; null for all.
-/// </param>
-public sealed class FontSource(FaceName name, Func<Task<FontFace>> open, CharacterSet? fallbackFor = null)
+namespace Octavo.Layout;
+
+/// <summary>A face for a <see cref="FontLibrary"/>, which is opened when text first needs it.</summary>
+public sealed class FontSource
 {
     private readonly Lock _gate = new();
+    private readonly Func<Task<FontFace>> _open;
     private volatile Task<FontFace>? _opening;
 
+    /// <param name="name">The name by which documents ask for the face.</param>
+    /// <param name="open">
+    /// Opens the face, once. A task that is not complete on return makes the face pending: see
+    /// <see cref="FontLibrary.LoadPendingAsync"/>.
+    /// </param>
+    /// <param name="fallbackFor">
+    /// The characters for which the face is worth opening when another lacks them; null for all.
+    /// </param>
+    internal FontSource(FaceName name, Func<Task<FontFace>> open, CharacterSet? fallbackFor = null)
+    {
+        Name = name;
+        _open = open;
+        FallbackFor = fallbackFor ?? CharacterSet.All;
+    }
+
     /// <summary>Offers a face that is already open.</summary>
-    public FontSource(FontFace face)
+    internal FontSource(FontFace face)
         : this(face.Name, () => Task.FromResult(face))
     {
     }
 
-    public FaceName Name { get; } = name;
+    internal FaceName Name { get; }
 
-    internal CharacterSet FallbackFor { get; } = fallbackFor ?? CharacterSet.All;
+    internal CharacterSet FallbackFor { get; }
 
     internal Task<FontFace> OpenAsync()
     {
@@ -33,7 +43,7 @@ public sealed class FontSource(FaceName name, Func<Task<FontFace>> open, Charact
 
         lock (_gate)
         {
-            return _opening ??= open();
+            return _opening ??= _open();
         }
     }
 

@@ -9,10 +9,10 @@ namespace Octavo.Layout.Fonts;
 /// <param name="OffsetX">How far right of the pen the glyph is drawn.</param>
 /// <param name="OffsetY">How far above the baseline the glyph is drawn.</param>
 [StructLayout(LayoutKind.Sequential)]
-public readonly record struct ShapedGlyph(int Id, int Cluster, int Advance, int OffsetX = 0, int OffsetY = 0);
+internal readonly record struct ShapedGlyph(int Id, int Cluster, int Advance, int OffsetX = 0, int OffsetY = 0);
 
 /// <summary>Receives shaped glyphs. Keep one for each thread, and shaping allocates nothing.</summary>
-public sealed class GlyphBuffer
+internal sealed class GlyphBuffer
 {
     private ShapedGlyph[] _glyphs = new ShapedGlyph[64];
     private int _count;

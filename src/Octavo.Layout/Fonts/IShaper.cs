@@ -4,7 +4,7 @@ namespace Octavo.Layout.Fonts;
 /// What HarfBuzz does for one face: natively on the server, and as WebAssembly in the browser. All lengths are in
 /// font units, with y upwards. An implementation may be called from several threads at once.
 /// </summary>
-public interface IShaper
+internal interface IShaper
 {
     /// <summary>
     /// Replaces the content of <paramref name="glyphs"/> with the glyphs of <paramref name="text"/>, from left to

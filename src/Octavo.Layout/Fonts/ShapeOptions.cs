@@ -4,14 +4,14 @@ namespace Octavo.Layout.Fonts;
 /// <param name="Script">An <see cref="OpenTypeTag"/> of ISO 15924, such as "Latn"; 0 takes it from the text.</param>
 /// <param name="RightToLeft">Whether the span's bidirectional level is odd.</param>
 /// <param name="Features">Departures from the font's default features.</param>
-public readonly record struct ShapeOptions(
+internal readonly record struct ShapeOptions(
     uint Script = 0,
     bool RightToLeft = false,
     FontFeatures Features = FontFeatures.None);
 
 /// <summary>Departures from a font's default OpenType features.</summary>
 [Flags]
-public enum FontFeatures
+internal enum FontFeatures
 {
     None = 0,
     NoKerning = 1,

@@ -10,12 +10,12 @@ namespace Octavo.Layout.Geometry;
 /// <param name="Rect">The edge on its page, with no width.</param>
 /// <param name="Widths">The widths of all the columns as they are set.</param>
 /// <param name="RightToLeft">Whether dragging to the left widens the column.</param>
-public sealed record ColumnEdge(NodeKey Table, int Column, PageRect Rect, ValueList<Length> Widths, bool RightToLeft);
+internal sealed record ColumnEdge(NodeKey Table, int Column, PageRect Rect, ValueList<Length> Widths, bool RightToLeft);
 
 /// <summary>
 /// Where blocks, cells and the edges of columns lie. Keys are those of <see cref="PagedText.Document"/>.
 /// </summary>
-public static class BlockGeometry
+internal static class BlockGeometry
 {
     /// <summary>
     /// A block's rectangles on a page: one for each column that it is in. Those of a rule or a page break are made

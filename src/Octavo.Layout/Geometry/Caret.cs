@@ -6,7 +6,7 @@ namespace Octavo.Layout.Geometry;
 /// <summary>
 /// Which character a caret stands by, where a wrap or a change of direction parts its two neighbours.
 /// </summary>
-public enum Affinity
+internal enum Affinity
 {
     /// <summary>The one after the point: at a wrap, the start of the lower line.</summary>
     Downstream,
@@ -16,15 +16,15 @@ public enum Affinity
 }
 
 /// <summary>A point, and which of its two places on the page is meant if it has two.</summary>
-public readonly record struct Caret(Point Point, Affinity Affinity = Affinity.Downstream);
+internal readonly record struct Caret(Point Point, Affinity Affinity = Affinity.Downstream);
 
 /// <summary>
 /// Where to draw a caret, from the top left corner of the page with that index. It is as high as the font.
 /// </summary>
-public readonly record struct CaretBox(int PageIndex, Length X, Length Top, Length Height);
+internal readonly record struct CaretBox(int PageIndex, Length X, Length Top, Length Height);
 
 /// <summary>A rectangle on a page, given by its top left corner.</summary>
-public readonly record struct PageRect(Length X, Length Y, Length Width, Length Height)
+internal readonly record struct PageRect(Length X, Length Y, Length Width, Length Height)
 {
     public bool Contains(Length x, Length y) => X <= x && x < X + Width && Y <= y && y < Y + Height;
 }

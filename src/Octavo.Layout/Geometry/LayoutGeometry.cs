@@ -8,7 +8,7 @@ namespace Octavo.Layout.Geometry;
 /// Carets, clicks and selections on the pages of a layout. Points are those of <see cref="PagedText.Document"/>,
 /// and each method lays out the pages that it needs. A move with nowhere to go returns the caret that it was given.
 /// </summary>
-public static class LayoutGeometry
+internal static class LayoutGeometry
 {
     /// <summary>Where to draw a caret. Null only when none of the document is drawn.</summary>
     public static CaretBox? GetCaretBox(this PagedText layout, Caret caret)

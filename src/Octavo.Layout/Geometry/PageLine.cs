@@ -3,7 +3,6 @@ using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Incremental;
 using Octavo.Layout.Lines;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Geometry;

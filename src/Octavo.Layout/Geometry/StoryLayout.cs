@@ -10,7 +10,7 @@ namespace Octavo.Layout.Geometry;
 /// One page's header or footer, or one footnote, for editing in place. It has all the geometry that the body has, in
 /// the points of its own document, and lasts until its layout is next updated.
 /// </summary>
-public sealed class StoryLayout : PagedText
+internal sealed class StoryLayout : PagedText
 {
     private readonly DocumentLayout _layout;
 
@@ -64,7 +64,7 @@ public sealed class StoryLayout : PagedText
 }
 
 /// <summary>Finds the headers, footers and footnotes of a layout.</summary>
-public static class StoryGeometry
+internal static class StoryGeometry
 {
     /// <summary>The header, footer or footnote at a spot; null in the body and past the last page.</summary>
     public static StoryLayout? StoryAt(this DocumentLayout layout, int pageIndex, Length x, Length y)

@@ -1,6 +1,5 @@
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
-using Octavo.Layout.Pages;
 using Octavo.Layout.Sections;
 using Octavo.Nodes;
 

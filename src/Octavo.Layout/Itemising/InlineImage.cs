@@ -1,6 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Images;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Itemising;

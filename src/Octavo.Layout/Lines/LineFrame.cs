@@ -1,6 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Layout.Itemising;
-using Octavo.Layout.Pages;
 using Octavo.Layout.Shaping;
 
 namespace Octavo.Layout.Lines;

@@ -4,7 +4,7 @@ using Octavo.Layout.Fonts;
 namespace Octavo.Layout.Pages;
 
 /// <summary>What a run is to its line. Only text and drop caps are part of <see cref="Line.Text"/>.</summary>
-public enum RunRole
+internal enum RunRole
 {
     Text,
     DropCap,
@@ -23,7 +23,7 @@ public enum RunRole
 /// Text in one face, size, colour and direction. It was shaped whole and alone, so a browser that draws
 /// <see cref="Text"/> in the same font file gives it the same width.
 /// </summary>
-public sealed record GlyphRun
+internal sealed record GlyphRun
 {
     /// <summary>The text in logical order.</summary>
     public required string Text { get; init; }

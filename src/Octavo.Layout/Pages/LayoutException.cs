@@ -1,4 +1,4 @@
-namespace Octavo.Layout.Pages;
+namespace Octavo.Layout;
 
 /// <summary>
 /// Settings that leave no way to make pages, or more pages than the limit. The message names the cause.

@@ -1,4 +1,4 @@
-namespace Octavo.Layout.Pages;
+namespace Octavo.Layout;
 
 public enum LayoutWarningKind
 {

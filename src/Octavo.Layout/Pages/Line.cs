@@ -1,14 +1,18 @@
 using Octavo.Formatting;
+using Octavo.Layout.Pages;
 
-namespace Octavo.Layout.Pages;
+namespace Octavo.Layout;
 
 /// <summary>
 /// A set line that knows nothing of its place: x runs from its left end and y down from its baseline. Layouts share
-/// the lines that an edit left alone, so a view need only redraw those whose reference changed. Draw
-/// <see cref="Backgrounds"/>, <see cref="Images"/>, <see cref="Runs"/> and <see cref="Decorations"/>, in that order.
+/// the lines that an edit left alone, so a view need only redraw those whose reference changed.
 /// </summary>
 public sealed class Line
 {
+    internal Line()
+    {
+    }
+
     /// <summary>The text in logical order, with the spaces that hang past its end but without a line break.</summary>
     public required string Text { get; init; }
 
@@ -22,14 +26,16 @@ public sealed class Line
 
     public bool RightToLeft { get; init; }
 
-    /// <summary>The runs in logical order. Tabs, control characters and hanging spaces are in none.</summary>
-    public IReadOnlyList<GlyphRun> Runs { get; init; } = [];
+    // Backgrounds, images, runs and decorations are drawn in that order.
 
-    public IReadOnlyList<LineImage> Images { get; init; } = [];
+    /// <summary>The runs in logical order. Tabs, control characters and hanging spaces are in none.</summary>
+    internal IReadOnlyList<GlyphRun> Runs { get; init; } = [];
+
+    internal IReadOnlyList<LineImage> Images { get; init; } = [];
 
     /// <summary>Highlights.</summary>
-    public IReadOnlyList<Fill> Backgrounds { get; init; } = [];
+    internal IReadOnlyList<Fill> Backgrounds { get; init; } = [];
 
     /// <summary>Underlines and strikes.</summary>
-    public IReadOnlyList<Fill> Decorations { get; init; } = [];
+    internal IReadOnlyList<Fill> Decorations { get; init; } = [];
 }

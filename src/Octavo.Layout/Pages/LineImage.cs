@@ -5,7 +5,7 @@ using Octavo.Nodes;
 namespace Octavo.Layout.Pages;
 
 /// <summary>An image that stands on a line's baseline. <paramref name="X"/> is from the line's left end.</summary>
-public sealed record LineImage(ImageFile File, Length X, Length Width, Length Height, string AltText)
+internal sealed record LineImage(ImageFile File, Length X, Length Width, Length Height, string AltText)
 {
     /// <summary>The address of the link that the image is in, as the document has it: not yet checked.</summary>
     public string? Link { get; init; }

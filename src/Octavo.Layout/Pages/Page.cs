@@ -1,12 +1,15 @@
 using Octavo.Formatting;
+using Octavo.Layout.Pages;
 
-namespace Octavo.Layout.Pages;
+namespace Octavo.Layout;
 
-/// <summary>
-/// One finished page, immutable. Positions are from its top left corner. Draw <see cref="Fills"/>, then each line.
-/// </summary>
+/// <summary>One finished page, immutable. Positions are from its top left corner.</summary>
 public sealed class Page
 {
+    internal Page()
+    {
+    }
+
     /// <summary>The page's place in the document, from 1.</summary>
     public required int Number { get; init; }
 
@@ -21,10 +24,10 @@ public sealed class Page
     public IReadOnlyList<PlacedLine> Lines { get; init; } = [];
 
     /// <summary>Every block on the page, each before those inside it.</summary>
-    public IReadOnlyList<PlacedBlock> Blocks { get; init; } = [];
+    internal IReadOnlyList<PlacedBlock> Blocks { get; init; } = [];
 
     /// <summary>What blocks draw behind their text: quote bars, shading and rules.</summary>
-    public IReadOnlyList<Fill> Fills { get; init; } = [];
+    internal IReadOnlyList<Fill> Fills { get; init; } = [];
 
     /// <summary>What could not be set as asked on this page, each once.</summary>
     public IReadOnlyList<LayoutWarning> Warnings { get; init; } = [];

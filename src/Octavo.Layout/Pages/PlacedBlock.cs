@@ -9,7 +9,7 @@ namespace Octavo.Layout.Pages;
 /// <param name="Owner">
 /// The node of the main document that stores it: a footnote's mark, a section's first block, or the root.
 /// </param>
-public sealed record Story(PageRegion Region, Document? Content, NodeKey Owner)
+internal sealed record Story(PageRegion Region, Document? Content, NodeKey Owner)
 {
     /// <summary>Stories are equal only if their content is the same object, and so has the same keys.</summary>
     public bool Equals(Story? other) =>
@@ -19,7 +19,7 @@ public sealed record Story(PageRegion Region, Document? Content, NodeKey Owner)
 }
 
 /// <summary>The part of a block that lies in one column of one page.</summary>
-public sealed class PlacedBlock
+internal sealed class PlacedBlock
 {
     /// <summary>
     /// The block. On a page that outlived an edit it may be an earlier version, which has the same key and kind.

@@ -1,6 +1,7 @@
 using Octavo.Formatting;
+using Octavo.Layout.Pages;
 
-namespace Octavo.Layout.Pages;
+namespace Octavo.Layout;
 
 public enum PageRegion
 {
@@ -20,7 +21,7 @@ public readonly record struct PlacedLine(Line Line, Length X, Length Top, PageRe
     public Length Baseline => Top + Line.Ascent;
 
     /// <summary>The innermost block that the line is in, and through it the others.</summary>
-    public PlacedBlock? Block { get; init; }
+    internal PlacedBlock? Block { get; init; }
 
     /// <summary>Whether the line is in a table's header that an earlier page or column has shown already.</summary>
     public bool IsRepeated => Block is { IsRepeated: true };

@@ -1,5 +1,4 @@
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Styling;

@@ -1,6 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Layout.Fonts;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Layout.Styling;
 

@@ -1,4 +1,3 @@
-using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 

@@ -1,5 +1,4 @@
 using Octavo.Layout.Flow;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Tables;

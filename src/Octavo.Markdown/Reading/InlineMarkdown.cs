@@ -2,7 +2,6 @@ using System.Buffers;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
 using Markdig.Parsers;
-using Octavo.Html;
 using Octavo.Input;
 using Octavo.Nodes;
 

@@ -4,8 +4,6 @@ using Markdig.Extensions.Footnotes;
 using Markdig.Extensions.Tables;
 using Markdig.Renderers;
 using Markdig.Syntax;
-using Octavo.Html;
-using Octavo.Input;
 
 namespace Octavo.Markdown.Reading;
 

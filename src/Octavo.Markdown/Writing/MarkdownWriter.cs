@@ -1,5 +1,4 @@
 using Octavo.Formatting;
-using Octavo.Html;
 using Octavo.Nodes;
 
 namespace Octavo.Markdown.Writing;

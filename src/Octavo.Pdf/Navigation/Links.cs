@@ -1,5 +1,6 @@
 using System.Text;
 using Octavo.Formatting;
+using Octavo.Layout;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 using Octavo.Output;

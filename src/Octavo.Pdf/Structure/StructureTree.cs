@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Octavo.Layout;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 using Octavo.Pdf.Syntax;

@@ -2,7 +2,6 @@ using System.Text.Json;
 using Octavo.Formats;
 using Octavo.Server.Library;
 using Octavo.Server.Storage;
-using Octavo.Templates;
 
 namespace Octavo.Server.Api;
 

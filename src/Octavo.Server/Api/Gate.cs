@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http.Features;
 using Octavo.Server.Library;
-using Octavo.Templates;
 
 namespace Octavo.Server.Api;
 

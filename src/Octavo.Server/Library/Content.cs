@@ -28,13 +28,13 @@ internal static class Content
     public static Document Unpack(byte[] packed, OctavoOptions options)
     {
         using var json = Json(packed);
-        var depth = Math.Max(options.Loading.MaxDepth, new Input.LoadOptions().MaxDepth);
+        var depth = Math.Max(options.Loading.MaxDepth, new LoadOptions().MaxDepth);
         return Document.Load(json, new()
         {
             Schema = options.Loading.Schema,
             MaxFileBytes = long.MaxValue,
             MaxDepth = depth,
-            MaxTableCells = Math.Max(options.Loading.MaxTableCells, new Input.LoadOptions().MaxTableCells),
+            MaxTableCells = Math.Max(options.Loading.MaxTableCells, new LoadOptions().MaxTableCells),
         });
     }
 

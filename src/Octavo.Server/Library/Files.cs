@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Security.Cryptography;
 using Octavo.Formats;
 using Octavo.Images;
-using Octavo.Printing;
 using Octavo.Server.Storage;
 
 namespace Octavo.Server.Library;

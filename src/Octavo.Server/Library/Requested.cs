@@ -1,9 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Octavo.Formats;
-using Octavo.Input;
-using Octavo.Layout.Pages;
-using Octavo.Templates;
+using Octavo.Layout;
 
 namespace Octavo.Server.Library;
 

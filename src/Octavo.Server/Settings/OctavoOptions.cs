@@ -1,6 +1,4 @@
 using System.Security.Claims;
-using Octavo.Input;
-using Octavo.Printing;
 
 namespace Octavo.Server;
 

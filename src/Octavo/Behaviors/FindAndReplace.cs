@@ -47,7 +47,7 @@ public sealed class FindAndReplace : Extension
     protected internal override bool HoldsState => true;
 
     /// <summary>The matches in one block of text, without a look at the others.</summary>
-    public IEnumerable<RangeSelection> MatchesWithin(NodeRef block) =>
+    internal IEnumerable<RangeSelection> MatchesWithin(NodeRef block) =>
         _pattern is null || block.TextBlock != block ? [] : MatchesIn(block).Select(each => each.Range);
 
     protected internal override void Register(Editor editor)

@@ -18,7 +18,7 @@ public sealed class Lists : Extension
     public static Command Remove { get; } = new("Remove list");
 
     /// <inheritdoc cref="ListEditing.ToggleList"/>
-    public static Command<ListType> ToggleList { get; } = new("List");
+    public static Command<ListType> Toggle { get; } = new("List");
 
     /// <summary>Ticks or clears the item with this key; with <see cref="NodeKey.None"/>, the selected items.</summary>
     public static Command<NodeKey> ToggleChecked { get; } = new("Check");
@@ -30,8 +30,8 @@ public sealed class Lists : Extension
         editor.Provide(Insert, (tx, type) => tx.InsertList(type));
         editor.Provide(InsertNumbered, (tx, numbering) => tx.InsertList(ListType.Number, numbering));
         editor.Provide(Remove, ListEditing.RemoveList);
-        editor.Provide(ToggleList, ListEditing.ToggleList);
-        editor.Handle(ToggleChecked, Toggle, CommandPriority.Editor);
+        editor.Provide(Toggle, ListEditing.ToggleList);
+        editor.Handle(ToggleChecked, ToggleCheck, CommandPriority.Editor);
         editor.Handle(Commands.Backspace, tx => Lift(tx.BlockStartingAtCaret), CommandPriority.Low);
         editor.Handle(Commands.InsertParagraph, LeaveEmptyItem, CommandPriority.Low);
         editor.Transform<TextNode>(text => RememberLook(text.RequiredParent));
@@ -73,7 +73,7 @@ public sealed class Lists : Extension
         return true;
     }
 
-    private static bool Toggle(Transaction tx, NodeKey key)
+    private static bool ToggleCheck(Transaction tx, NodeKey key)
     {
         List<NodeRef> blocks = key == NodeKey.None ? tx.SelectedBlocks() : tx.Find(key) is { } named ? [named] : [];
         var items = blocks.FindAll(

@@ -1,4 +1,3 @@
-using Octavo.Listening;
 using Octavo.Nodes;
 using Octavo.Operations;
 

@@ -1,14 +1,15 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Octavo.Conversion;
 using Octavo.Formatting;
 using Octavo.Json;
 using Octavo.Nodes;
 using Octavo.Templates;
 
-namespace Octavo.Conversion;
+namespace Octavo;
 
 /// <summary>
-/// Writes the AST of the Lex4 editor. <see cref="Document.Load(Stream, Input.LoadOptions?)"/> reads its files.
+/// Writes the AST of the Lex4 editor. <see cref="Document.Load(Stream, LoadOptions?)"/> reads its files.
 /// </summary>
 public static class Lex4Export
 {
@@ -99,7 +100,7 @@ public static class Lex4Export
         }
 
         var margins = setup.Margins ?? new Margins(Length.FromInches(1));
-        static double Millimetres(Length length) => Math.Round((double)length.Emu / Length.EmuPerMillimetre, 1);
+        static double Millimeters(Length length) => Math.Round((double)length.Emu / Length.EmuPerMillimeter, 1);
         return new JsonObject
         {
             ["format"] = "A4",
@@ -107,10 +108,10 @@ public static class Lex4Export
             ["heightMm"] = 297,
             ["margins"] = new JsonObject
             {
-                ["topMm"] = Millimetres(margins.Top),
-                ["rightMm"] = Millimetres(margins.Right),
-                ["bottomMm"] = Millimetres(margins.Bottom),
-                ["leftMm"] = Millimetres(margins.Left),
+                ["topMm"] = Millimeters(margins.Top),
+                ["rightMm"] = Millimeters(margins.Right),
+                ["bottomMm"] = Millimeters(margins.Bottom),
+                ["leftMm"] = Millimeters(margins.Left),
             },
         };
     }

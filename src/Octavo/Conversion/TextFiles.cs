@@ -1,8 +1,10 @@
 using System.Text;
+using Octavo.Conversion;
 using Octavo.Input;
 using Octavo.Nodes;
+using Octavo.Output;
 
-namespace Octavo.Conversion;
+namespace Octavo;
 
 /// <summary>Plain text in and out.</summary>
 public static class TextFiles
@@ -17,12 +19,23 @@ public static class TextFiles
         public static Document LoadText(Stream stream, LoadOptions? options = null, TextOptions? text = null) =>
             Load(stream, options, text, paragraph => [.. TextLines.Inlines(paragraph, new TextNode())]);
 
+        /// <inheritdoc cref="LoadText(Stream, LoadOptions?, TextOptions?)"/>
+        public static Document LoadText(string path, LoadOptions? options = null, TextOptions? text = null)
+        {
+            using var stream = File.OpenRead(path);
+            return Document.LoadText(stream, options, text);
+        }
+
         /// <summary>Writes <see cref="Document.TextContent"/> as UTF-8, and names what that leaves out.</summary>
         public void SaveText(Stream stream, Action<string>? onWarning = null)
         {
             Losses.Report(document, "plain text", Features.None, onWarning);
             stream.Write(Encoding.UTF8.GetBytes(document.TextContent));
         }
+
+        /// <summary>Writes the same to a file. An existing one is replaced only once the new one is whole.</summary>
+        public void SaveText(string path, Action<string>? onWarning = null) =>
+            WholeFile.Write(path, stream => document.SaveText(stream, onWarning));
     }
 
     internal static Document Load(Stream stream, LoadOptions? options, TextOptions? text, Func<string, Node[]> inlines)

@@ -1,4 +1,4 @@
-namespace Octavo.Conversion;
+namespace Octavo;
 
 /// <summary>How plain text is read.</summary>
 public sealed record TextOptions

@@ -48,8 +48,6 @@ internal static class TextBoundaries
         return (Skip(text, offset, backward: true, kind), Skip(text, offset, backward: false, kind));
     }
 
-    public static bool IsWordCharacter(string text, int index) => KindAt(text, index) == Kind.Word;
-
     private static int Skip(string text, int offset, bool backward, Kind kind)
     {
         while (KindBeside(text, offset, backward) == kind)

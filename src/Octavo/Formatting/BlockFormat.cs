@@ -62,7 +62,7 @@ public sealed record BlockFormat
     public bool? Hyphenate { get; init; }
 
     /// <summary>This format, with what it leaves open taken from another.</summary>
-    public BlockFormat Over(BlockFormat under) => new()
+    internal BlockFormat Over(BlockFormat under) => new()
     {
         SpaceBefore = SpaceBefore ?? under.SpaceBefore,
         SpaceAfter = SpaceAfter ?? under.SpaceAfter,

@@ -8,10 +8,10 @@ namespace Octavo.Formatting;
 /// </summary>
 public readonly record struct Length(long Emu) : IComparable<Length>
 {
-    public const long EmuPerInch = 914_400;
-    public const long EmuPerMillimetre = 36_000;
-    public const long EmuPerPoint = 12_700;
-    public const long EmuPerPixel = 9_525;
+    internal const long EmuPerInch = 914_400;
+    internal const long EmuPerMillimeter = 36_000;
+    internal const long EmuPerPoint = 12_700;
+    internal const long EmuPerPixel = 9_525;
 
     // About 30 km: far beyond any page, and far enough from overflow that lengths can be summed freely.
     private const double LargestParsed = 1e12;
@@ -19,8 +19,8 @@ public readonly record struct Length(long Emu) : IComparable<Length>
     private static readonly (string Name, long Emu)[] Units =
     [
         ("pt", EmuPerPoint),
-        ("mm", EmuPerMillimetre),
-        ("cm", 10 * EmuPerMillimetre),
+        ("mm", EmuPerMillimeter),
+        ("cm", 10 * EmuPerMillimeter),
         ("in", EmuPerInch),
         ("px", EmuPerPixel),
     ];
@@ -36,7 +36,7 @@ public readonly record struct Length(long Emu) : IComparable<Length>
 
     public static Length FromPixels(double pixels) => Round(pixels * EmuPerPixel);
 
-    public static Length FromMillimetres(double millimetres) => Round(millimetres * EmuPerMillimetre);
+    public static Length FromMillimeters(double millimeters) => Round(millimeters * EmuPerMillimeter);
 
     public static Length FromInches(double inches) => Round(inches * EmuPerInch);
 

@@ -10,7 +10,7 @@ namespace Octavo.Formatting;
 /// </summary>
 public sealed record PageSetup
 {
-    public const int MaxColumns = 12;
+    internal const int MaxColumns = 12;
 
     /// <summary>Where the root node keeps the document's page setup.</summary>
     public static StateKey<PageSetup> Key { get; } = StateKey.Octavo("page", new PageSetup(), Read, Write);

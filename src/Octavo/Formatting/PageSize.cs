@@ -3,11 +3,11 @@ namespace Octavo.Formatting;
 /// <summary>The size of a sheet of paper.</summary>
 public readonly record struct PageSize(Length Width, Length Height)
 {
-    public static PageSize A3 => new(Length.FromMillimetres(297), Length.FromMillimetres(420));
+    public static PageSize A3 => new(Length.FromMillimeters(297), Length.FromMillimeters(420));
 
-    public static PageSize A4 => new(Length.FromMillimetres(210), Length.FromMillimetres(297));
+    public static PageSize A4 => new(Length.FromMillimeters(210), Length.FromMillimeters(297));
 
-    public static PageSize A5 => new(Length.FromMillimetres(148), Length.FromMillimetres(210));
+    public static PageSize A5 => new(Length.FromMillimeters(148), Length.FromMillimeters(210));
 
     public static PageSize Letter => new(Length.FromInches(8.5), Length.FromInches(11));
 

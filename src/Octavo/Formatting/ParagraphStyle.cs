@@ -40,7 +40,7 @@ public sealed record ParagraphStyle(string Name)
     public BlockFormat Block { get; init; } = new();
 
     /// <summary>This style, with what it leaves open taken from another.</summary>
-    public ParagraphStyle Over(ParagraphStyle under) => this with
+    internal ParagraphStyle Over(ParagraphStyle under) => this with
     {
         FontFamily = FontFamily ?? under.FontFamily,
         FontSize = FontSize ?? under.FontSize,

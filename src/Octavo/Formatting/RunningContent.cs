@@ -49,7 +49,7 @@ public sealed record RunningContent(Document? Default = null)
     /// <param name="page">The page's place in the document, from 1.</param>
     /// <param name="shownNumber">The number that it shows.</param>
     /// <param name="isFirst">Whether it is the first of the document or section that has this value.</param>
-    public Document? For(int page, int shownNumber, bool isFirst)
+    internal Document? For(int page, int shownNumber, bool isFirst)
     {
         for (var index = 0; index < Pages.Count; index++)
         {
@@ -63,7 +63,7 @@ public sealed record RunningContent(Document? Default = null)
     }
 
     /// <summary>A copy with an edited document wherever this has the very object that it was made from.</summary>
-    public RunningContent Replace(Document? old, Document edited) =>
+    internal RunningContent Replace(Document? old, Document edited) =>
         new(ReferenceEquals(Default, old) ? edited : Default)
         {
             First = old is not null && ReferenceEquals(First, old) ? edited : First,

@@ -70,7 +70,7 @@ public sealed record TextDefaults
     internal static Length StandardParagraphSpacing => Length.FromPoints(8);
 
     /// <summary>These defaults, with what they leave open taken from others.</summary>
-    public TextDefaults Over(TextDefaults under) => new()
+    internal TextDefaults Over(TextDefaults under) => new()
     {
         FontFamily = FontFamily ?? under.FontFamily,
         FontSize = FontSize ?? under.FontSize,

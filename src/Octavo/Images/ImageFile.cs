@@ -1,7 +1,7 @@
 namespace Octavo.Images;
 
 /// <summary>A PNG, JPEG or GIF file whose header has been read. It compares by identity.</summary>
-public sealed class ImageFile
+internal sealed class ImageFile
 {
     internal const string Png = "image/png";
     internal const string Jpeg = "image/jpeg";

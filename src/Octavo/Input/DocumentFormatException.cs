@@ -1,4 +1,4 @@
-namespace Octavo.Input;
+namespace Octavo;
 
 /// <summary>A file cannot be read as a document. The message is one line that gives the place and the cause.</summary>
 public sealed class DocumentFormatException : FormatException

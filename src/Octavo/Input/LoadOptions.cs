@@ -1,7 +1,7 @@
 using System.Text;
 using Octavo.Nodes;
 
-namespace Octavo.Input;
+namespace Octavo;
 
 public sealed record LoadOptions
 {

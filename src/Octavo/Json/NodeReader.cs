@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Octavo.Input;
 using Octavo.Nodes;
 
 namespace Octavo.Json;

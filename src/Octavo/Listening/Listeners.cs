@@ -1,7 +1,7 @@
 using Octavo.Nodes;
 using Octavo.Operations;
 
-namespace Octavo.Listening;
+namespace Octavo;
 
 /// <summary>Narrower ways than <see cref="Editor.OnUpdate"/> to hear of changes. Dispose a result to stop.</summary>
 public static class Listeners
@@ -67,16 +67,13 @@ public static class Listeners
     internal static IEnumerable<NodeKey> TouchedKeys(EditorUpdate update) =>
         update.Operations.SelectMany(KeysIn).Concat(MovedKeys(update)).Distinct();
 
-    private static IEnumerable<NodeKey> KeysIn(Operation operation) => operation switch
+    private static NodeKey[] KeysIn(Operation operation) => operation switch
     {
-        ReplaceText text => [text.At.Key],
-        SetProperties set => [set.Key],
-        InsertNodes insert => Keys<Node>(insert.Nodes).Append(insert.At.Key),
-        RemoveNodes remove => Keys<Node>(remove.Nodes).Append(remove.At.Key),
-        MoveNodes move => [move.From.Key, move.To.Key],
-        SplitNode split => [split.At.Key, split.Second.Key, split.Gap.Key],
-        JoinNodes join => [join.At.Key, join.Second.Key, join.Gap.Key],
-        _ => [],
+        InsertNodes insert => [.. Keys<Node>(insert.Nodes), .. insert.Targets],
+        RemoveNodes remove => [.. Keys<Node>(remove.Nodes), .. remove.Targets],
+        SplitNode split => [.. split.Targets, split.Second.Key, split.Gap.Key],
+        JoinNodes join => [.. join.Targets, join.Gap.Key],
+        _ => operation.Targets,
     };
 
     // A move names places, so only the tree of its moment knows which nodes it took.

@@ -1,6 +1,6 @@
 using Octavo.Nodes;
 
-namespace Octavo.Listening;
+namespace Octavo;
 
 public enum MutationKind
 {

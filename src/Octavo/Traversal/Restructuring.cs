@@ -61,7 +61,7 @@ public static class Restructuring
     /// <param name="ancestor">Its new parent.</param>
     /// <param name="keepsNumbers">Whether the second half of a divided list starts at the number that the first ends
     /// with, rather than at 1.</param>
-    public static void RaiseTo(this NodeRef node, NodeRef ancestor, bool keepsNumbers = false)
+    internal static void RaiseTo(this NodeRef node, NodeRef ancestor, bool keepsNumbers = false)
     {
         while (node.RequiredParent is var parent && parent != ancestor)
         {

@@ -1,4 +1,3 @@
-using Octavo.Blazor.Extending;
 using Octavo.Blazor.Features;
 using Octavo.Editing;
 using Octavo.Formatting;

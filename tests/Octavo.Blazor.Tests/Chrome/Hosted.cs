@@ -5,7 +5,6 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Localization;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.JSInterop;
-using Octavo.Blazor.Extending;
 using Octavo.Editing;
 using Octavo.Fonts;
 
@@ -32,7 +31,7 @@ internal sealed class Hosted
         parameters[nameof(OctavoEditor.ToolbarTemplate)] = (RenderFragment<EditorContext>)(context =>
         {
             hosted.Context = context;
-            return EditorPart.Of<Blazor.Chrome.EditorToolbar>();
+            return EditorPart.Of<EditorToolbar>();
         });
         await renderer.Dispatcher.InvokeAsync(async () =>
         {

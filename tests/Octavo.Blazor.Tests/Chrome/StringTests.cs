@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Octavo.Blazor.Extending;
-using Octavo.Blazor.Localization;
 
 namespace Octavo.Blazor.Tests.Chrome;
 

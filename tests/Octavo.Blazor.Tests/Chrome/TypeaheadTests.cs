@@ -1,5 +1,4 @@
 using Octavo.Behaviors;
-using Octavo.Blazor.Extending;
 
 namespace Octavo.Blazor.Tests.Chrome;
 

@@ -95,7 +95,7 @@ public class PointerTests
     [Fact]
     public void The_menu_keeps_a_selection_that_it_is_asked_for_in()
     {
-        var (desk, places) = (new Desk(Grid, P("after")), new List<Box>());
+        var (desk, places) = (new Desk(Grid, P("after")), new List<PixelRect>());
         desk.View.ContextMenuRequested += places.Add;
         desk.Drag(desk.At("a"), desk.At("d"));
         var (cells, inside, outside) = (desk.View.Editor.Selection, desk.At("b"), desk.At("after"));
@@ -106,7 +106,7 @@ public class PointerTests
         desk.Press("Shift+F10");
 
         Assert.EndsWith("p('|after')", desk.Seen);
-        Box[] clicked = [new(inside.X + 10, inside.Y + 40, 0, 0), new(outside.X + 10, outside.Y + 40, 0, 0)];
+        PixelRect[] clicked = [new(inside.X + 10, inside.Y + 40, 0, 0), new(outside.X + 10, outside.Y + 40, 0, 0)];
         Assert.Equal([.. clicked, desk.View.CaretRect!.Value], places);
     }
 

@@ -2,9 +2,8 @@ using System.Text.Json;
 using Octavo.Behaviors;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
-using Octavo.Blazor.View;
 using Octavo.Fonts;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 using Octavo.Traversal;
 
 namespace Octavo.Blazor.Tests.Support;
@@ -36,7 +35,7 @@ internal sealed class Desk
     /// <summary>The text that has the caret, with its selection.</summary>
     public string Seen => Picture.Of(View.Active);
 
-    public Box Caret => Surface.BoxOf(Surface.Selected.Caret);
+    public PixelRect Caret => Surface.BoxOf(Surface.Selected.Caret);
 
     public void Send(params object[] events) => View.Bridge.Receive(JsonSerializer.Serialize(events));
 
@@ -82,14 +81,14 @@ internal sealed class Desk
 
     public NodeRef First<T>() => Document.RootRef.DepthFirst().First(visit => visit.Node.Node is T).Node;
 
-    public Box BoxOf<T>() => Surface.BoxesOf(Surface.Text, First<T>(), Surface.VisiblePages())[0];
+    public PixelRect BoxOf<T>() => Surface.BoxesOf(Surface.Text, First<T>(), Surface.VisiblePages())[0];
 
     public string[] Lines(int page, PageRegion region) =>
     [
         .. Surface.Layout.GetPage(page - 1)!.Lines.Where(line => line.Region == region).Select(line => line.Line.Text),
     ];
 
-    public static (double X, double Y) Middle(Box box) => (box.X + (box.Width / 2), box.Y + (box.Height / 2));
+    public static (double X, double Y) Middle(PixelRect box) => (box.X + (box.Width / 2), box.Y + (box.Height / 2));
 
     private sealed class StoppedClock : TimeProvider
     {

@@ -1,6 +1,6 @@
 using Octavo.Behaviors;
 using Octavo.Formatting;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 
 namespace Octavo.Blazor.Tests.Surface;
 

@@ -113,6 +113,6 @@ public class AnchorTests
                 Assert.Contains("offline", host.Html);
             },
             (nameof(OctavoEditor.FieldOptions), options),
-            (nameof(OctavoEditor.Strings), Localization.UiStrings.German));
+            (nameof(OctavoEditor.Strings), UiStrings.German));
     }
 }

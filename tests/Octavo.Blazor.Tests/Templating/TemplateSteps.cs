@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Octavo.Blazor.Extending;
 using Octavo.Blazor.Tests.Chrome;
 using Octavo.Templates;
 

@@ -1,10 +1,8 @@
-using Octavo.Blazor.Extending;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Blazor.Templating;
 using Octavo.Blazor.Tests.Chrome;
-using Octavo.Html;
-using Octavo.Layout.Pages;
+using Octavo.Layout;
 using Octavo.Templates;
 using static Octavo.Blazor.Tests.Templating.TemplateSteps;
 
@@ -197,7 +195,7 @@ public class VariableTests
                 await host.ChooseAsync("next-field");
 
                 Assert.Superset(new HashSet<string> { "Done", "Yes or no", "Kind", "Sample data" }, listener.Asked);
-                Assert.Empty(listener.Asked.Where(text => text.Length > 0).Except(Localization.UiStrings.Keys));
+                Assert.Empty(listener.Asked.Where(text => text.Length > 0).Except(UiStrings.Keys));
             },
             (nameof(OctavoEditor.Localizer), listener));
     }

@@ -102,7 +102,7 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
 
         var root = (await editor.DocumentAsync()).Root;
         var page = root.State.Get(PageSetup.Key);
-        Assert.Equal((PageSize.A5, Length.FromMillimetres(10)), (page.Size, page.Margins?.Left));
+        Assert.Equal((PageSize.A5, Length.FromMillimeters(10)), (page.Size, page.Margins?.Left));
         Assert.Equal(2, root.Children[0].State.Get(DropCap.Key)?.Lines);
         Assert.Equal(Styled("Once upon a time", "color: #d32f2f;"), ((ParagraphNode)root.Children[0]).Children[0]);
     }

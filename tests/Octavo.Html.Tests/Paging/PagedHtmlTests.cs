@@ -1,8 +1,6 @@
 using System.Xml.Linq;
 using Octavo.Fonts;
 using Octavo.Formatting;
-using Octavo.Html.Paging;
-using Octavo.Html.Writing;
 using Octavo.Layout;
 
 namespace Octavo.Html.Tests.Paging;

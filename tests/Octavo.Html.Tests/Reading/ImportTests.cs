@@ -1,6 +1,5 @@
 using System.Text;
 using Octavo.Formatting;
-using Octavo.Input;
 
 namespace Octavo.Html.Tests.Reading;
 

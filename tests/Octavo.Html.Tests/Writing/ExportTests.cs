@@ -1,7 +1,6 @@
 using System.Text;
 using System.Xml.Linq;
 using Octavo.Formatting;
-using Octavo.Html.Writing;
 using Octavo.Templates;
 
 namespace Octavo.Html.Tests.Writing;

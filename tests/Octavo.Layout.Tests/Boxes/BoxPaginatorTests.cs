@@ -1,5 +1,3 @@
-using Octavo.Layout.Boxes;
-
 namespace Octavo.Layout.Tests.Boxes;
 
 public class BoxPaginatorTests

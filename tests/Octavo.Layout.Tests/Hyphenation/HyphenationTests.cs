@@ -1,5 +1,4 @@
 using Octavo.Fonts;
-using Octavo.Layout.Fonts;
 using Octavo.Layout.Hyphenation;
 using static Octavo.Layout.Tests.Support.Grid;
 

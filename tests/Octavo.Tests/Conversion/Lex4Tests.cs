@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
-using Octavo.Conversion;
 using Octavo.Formatting;
-using Octavo.Input;
 using Octavo.Templates;
 
 namespace Octavo.Tests.Conversion;

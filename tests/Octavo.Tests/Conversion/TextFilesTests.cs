@@ -1,7 +1,5 @@
 using System.Text;
-using Octavo.Conversion;
 using Octavo.Formatting;
-using Octavo.Input;
 
 namespace Octavo.Tests.Conversion;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using CsCheck;
-using Octavo.Input;
 
 namespace Octavo.Tests.Json;
 

@@ -1,6 +1,5 @@
 using Octavo.Behaviors;
 using Octavo.Editing;
-using Octavo.Listening;
 
 namespace Octavo.Tests.Listening;
 

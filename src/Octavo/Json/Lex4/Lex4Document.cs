@@ -107,12 +107,12 @@ internal sealed class Lex4Document
     private JsonObject PageSetup()
     {
         var page = _source["page"] as JsonObject;
-        string Millimetres(JsonNode? value, double standard) =>
+        string Millimeters(JsonNode? value, double standard) =>
             string.Create(CultureInfo.InvariantCulture, $"{Number(value) ?? standard}mm");
-        string Margin(string side) => Millimetres((page?["margins"] as JsonObject)?[$"{side}Mm"], DefaultMarginMm);
+        string Margin(string side) => Millimeters((page?["margins"] as JsonObject)?[$"{side}Mm"], DefaultMarginMm);
         return new JsonObject
         {
-            ["size"] = $"{Millimetres(page?["widthMm"], 210)}x{Millimetres(page?["heightMm"], 297)}",
+            ["size"] = $"{Millimeters(page?["widthMm"], 210)}x{Millimeters(page?["heightMm"], 297)}",
             ["margins"] = $"{Margin("top")} {Margin("right")} {Margin("bottom")} {Margin("left")}",
         };
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
+using Octavo.Templates;
 
-namespace Octavo.Templates;
+namespace Octavo;
 
 public sealed record FillOptions
 {

@@ -1,4 +1,4 @@
-namespace Octavo.Templates;
+namespace Octavo;
 
 /// <summary>A template's directives do not pair up, or the data does not suit it.</summary>
 public sealed class TemplateException(string message) : Exception(message)

@@ -1,7 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
+using Octavo.Templates;
 
-namespace Octavo.Templates;
+namespace Octavo;
 
 /// <summary>Fills templates. A value is always text, never markup or another placeholder.</summary>
 public static class TemplateFilling

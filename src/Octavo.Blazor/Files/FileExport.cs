@@ -1,7 +1,6 @@
 using Octavo.Layout;
-using Octavo.Layout.Fonts;
 
-namespace Octavo.Blazor.Files;
+namespace Octavo.Blazor;
 
 /// <summary>
 /// The document at the moment when a download was asked for, and the fonts that the editor shows it in.
@@ -10,4 +9,4 @@ namespace Octavo.Blazor.Files;
 /// <param name="Fonts">The fonts.</param>
 /// <param name="Layout">What gives a PDF the pages of the screen.</param>
 /// <param name="Warn">Tells the writer what the file leaves out.</param>
-public sealed record Export(Document Document, FontLibrary Fonts, LayoutOptions Layout, Action<string> Warn);
+public sealed record FileExport(Document Document, FontLibrary Fonts, LayoutOptions Layout, Action<string> Warn);

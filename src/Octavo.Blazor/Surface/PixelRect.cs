@@ -1,7 +1,7 @@
-namespace Octavo.Blazor.Surface;
+namespace Octavo.Blazor;
 
 /// <summary>A rectangle in CSS pixels.</summary>
-public readonly record struct Box(double X, double Y, double Width, double Height)
+public readonly record struct PixelRect(double X, double Y, double Width, double Height)
 {
     public double Right => X + Width;
 
