@@ -30,6 +30,7 @@ public sealed class ChatProvider(IChatClient client) : ISuggestionProvider, ICom
     /// <summary>Hears why an answer was not used.</summary>
     public Action<Exception>? OnError { get; init; }
 
+    /// <inheritdoc/>
     public async Task<IReadOnlyList<Suggestion>> SuggestAsync(
         string text,
         string? language,
@@ -49,6 +50,7 @@ public sealed class ChatProvider(IChatClient client) : ISuggestionProvider, ICom
         }
     }
 
+    /// <inheritdoc/>
     public async Task<string?> CompleteAsync(string text, CancellationToken cancellation)
     {
         text = text[Math.Max(0, text.Length - LongestText)..];

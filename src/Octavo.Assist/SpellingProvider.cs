@@ -26,6 +26,7 @@ public sealed partial class SpellingProvider : ISuggestionProvider
     {
     }
 
+    /// <summary>With a Hunspell dictionary of your own.</summary>
     /// <param name="language">Text in other languages is not checked; text that names none is.</param>
     /// <param name="path">A .dic file, with its .aff file beside it.</param>
     public SpellingProvider(string language, string path)
@@ -35,6 +36,7 @@ public sealed partial class SpellingProvider : ISuggestionProvider
 
     private SpellingProvider(string language, Func<WordList> load) => (_language, _words) = (language, new(load));
 
+    /// <inheritdoc/>
     public Task<IReadOnlyList<Suggestion>> SuggestAsync(
         string text,
         string? language,

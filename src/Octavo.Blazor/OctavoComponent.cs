@@ -10,6 +10,7 @@ public abstract class OctavoComponent : ComponentBase
     {
     }
 
+    /// <summary>Whether it takes the keyboard's focus when it appears.</summary>
     [Parameter]
     public bool AutoFocus { get; set; }
 
@@ -21,9 +22,11 @@ public abstract class OctavoComponent : ComponentBase
     [Parameter]
     public IStringLocalizer? Localizer { get; set; }
 
+    /// <summary>By default, light or dark as the system is.</summary>
     [Parameter]
     public ColorScheme Theme { get; set; }
 
+    /// <summary>Further CSS classes of the outermost element.</summary>
     [Parameter]
     public string? Class { get; set; }
 

@@ -31,6 +31,7 @@ public sealed partial class OctavoEditor
     [Parameter]
     public EventCallback<Document> OnSave { get; set; }
 
+    /// <summary>Leaves selecting, finding, downloading and printing.</summary>
     [Parameter]
     public bool ReadOnly { get; set; }
 
@@ -106,15 +107,19 @@ public sealed partial class OctavoEditor
     [Parameter]
     public Action<EditorParts>? Configure { get; set; }
 
+    /// <summary>True by default. Shortcuts work without the toolbar too.</summary>
     [Parameter]
     public bool ShowToolbar { get; set; } = true;
 
+    /// <summary>True by default.</summary>
     [Parameter]
     public bool ShowStatusBar { get; set; } = true;
 
+    /// <summary>Takes the place of the toolbar. It may hold <c>EditorToolbar</c> and <c>ActionButton</c>.</summary>
     [Parameter]
     public RenderFragment<EditorContext>? ToolbarTemplate { get; set; }
 
+    /// <summary>Takes the place of the items in the status bar.</summary>
     [Parameter]
     public RenderFragment<EditorContext>? StatusBarTemplate { get; set; }
 

@@ -33,6 +33,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
     /// <summary>The engine, for commands and listeners of your own.</summary>
     public Editor Editor => Context.Editor;
 
+    /// <inheritdoc cref="EditorContext.View"/>
     public EditorView View => Context.View;
 
     [CascadingParameter]
@@ -43,8 +44,10 @@ public sealed partial class OctavoEditor : IAsyncDisposable
 
     private string? FieldClass => _form?.FieldCssClass(_field);
 
+    /// <inheritdoc cref="EditorContext.FocusAsync"/>
     public Task FocusAsync() => Context.FocusAsync();
 
+    /// <inheritdoc/>
     public async ValueTask DisposeAsync()
     {
         _form?.OnValidationStateChanged -= OnValidated;
@@ -59,6 +62,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
         }
     }
 
+    /// <inheritdoc/>
     protected override void OnInitialized()
     {
         Extension[] extensions =
@@ -75,6 +79,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
         _changes = Editor.OnChange(ChangeDelay, document => _ = GuardAsync(() => ReportAsync(document)));
     }
 
+    /// <inheritdoc/>
     protected override void OnParametersSet()
     {
         Context.Use(_strings.Choose(Strings, Localizer), Formats);
@@ -108,6 +113,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
         _field = _form is null || DocumentExpression is null ? _field : FieldIdentifier.Create(DocumentExpression);
     }
 
+    /// <inheritdoc/>
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
         if (!firstRender)

@@ -27,6 +27,7 @@ public sealed partial class OctavoReader : IAsyncDisposable
     private bool _isWorking;
     private bool _isDisposed;
 
+    /// <summary>Turns the pages from your code. It is the same object for the component's life.</summary>
     public ReaderController Controller { get; } = new();
 
     [Inject]
@@ -47,18 +48,21 @@ public sealed partial class OctavoReader : IAsyncDisposable
     // After a font has failed to arrive, the default face stands in for it.
     private bool NeedsFonts => _problem is null && (_fonts!.HasPending || !_faces.CanDraw(Controller.Pages));
 
+    /// <inheritdoc/>
     public ValueTask DisposeAsync()
     {
         _isDisposed = true;
         return _bridge?.DisposeAsync() ?? default;
     }
 
+    /// <inheritdoc/>
     protected override void OnInitialized()
     {
         _faces = new PageFonts(JavaScript, Services);
         Controller.Changed += StateHasChanged;
     }
 
+    /// <inheritdoc/>
     protected override void OnParametersSet()
     {
         _strings.Choose(Strings, Localizer);
@@ -72,6 +76,7 @@ public sealed partial class OctavoReader : IAsyncDisposable
         Paginate();
     }
 
+    /// <inheritdoc/>
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
         if (firstRender)

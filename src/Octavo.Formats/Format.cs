@@ -18,18 +18,21 @@ public sealed class Format
         Writes = (document, output, _, _) => document.Save(output),
     };
 
+    /// <summary>Reads any HTML, and writes a whole page.</summary>
     public static Format Html { get; } = new("text/html", "html", "htm", "xhtml")
     {
         Reads = (input, options, _) => Document.LoadHtml(input, options),
         Writes = (document, output, _, warn) => document.SaveHtml(output, new() { OnWarning = warn }),
     };
 
+    /// <summary>CommonMark with tables, task lists, strikethrough and footnotes.</summary>
     public static Format Markdown { get; } = new("text/markdown", "md", "markdown")
     {
         Reads = (input, options, _) => Document.LoadMarkdown(input, options),
         Writes = (document, output, _, warn) => document.SaveMarkdown(output, warn),
     };
 
+    /// <summary>Reads any usual encoding, and writes UTF-8.</summary>
     public static Format Text { get; } = new("text/plain", "txt", "text")
     {
         Reads = (input, options, text) => Document.LoadText(input, options, text),
@@ -43,6 +46,7 @@ public sealed class Format
         Writes = Text.Writes,
     };
 
+    /// <summary>Word's files and templates. Macros are neither run nor kept.</summary>
     public static Format Docx { get; } =
         new("application/vnd.openxmlformats-officedocument.wordprocessingml.document", "docx", "dotx", "docm")
         {
@@ -52,6 +56,7 @@ public sealed class Format
             HasPages = true,
         };
 
+    /// <summary>It can only be written.</summary>
     public static Format Pdf { get; } = new("application/pdf", "pdf")
     {
         Writes = (document, output, options, warn) => document.SavePdf(
@@ -66,17 +71,21 @@ public sealed class Format
         Writes = (document, output, _, warn) => document.SaveLex4(output, warn),
     };
 
+    /// <summary>The formats that <see cref="Named"/> knows.</summary>
     public static IReadOnlyList<Format> All { get; } = [Json, Html, Markdown, Text, Docx, Pdf, Lex4];
 
     internal static IEnumerable<Format> Readable => All.Where(format => format.CanRead);
 
+    /// <summary>The short name in lower case, such as <c>md</c>.</summary>
     public string Name => _names[0];
 
     /// <summary>With its dot.</summary>
     public string Extension => $".{(this == Lex4 ? Json : this).Name}";
 
+    /// <summary>For a Content-Type header, without parameters.</summary>
     public string MediaType { get; }
 
+    /// <summary>False for a format that is only written.</summary>
     public bool CanRead => Reads is not null;
 
     /// <summary>Whether page settings make a difference to what is written.</summary>
@@ -98,6 +107,7 @@ public sealed class Format
         return read(input, CodePages.Guessing(options ?? new()), text);
     }
 
+    /// <summary>Writes a document, and leaves the stream open.</summary>
     /// <param name="document">The document.</param>
     /// <param name="output">Is left open.</param>
     /// <param name="options">Page settings, fonts and images, for a format that has pages.</param>
@@ -108,5 +118,6 @@ public sealed class Format
         PrintOptions? options = null,
         Action<string>? onWarning = null) => Writes(document, output, options ?? new(), onWarning);
 
+    /// <inheritdoc/>
     public override string ToString() => Name;
 }

@@ -41,6 +41,7 @@ public sealed class DocumentLayout : PagedText
         _keeper = new PageKeeper(_options.PageMakerFor(document, fonts, _shaper));
     }
 
+    /// <inheritdoc/>
     public override Document Document => Maker.Document;
 
     /// <summary>The size of the first section's pages.</summary>
@@ -120,6 +121,7 @@ public sealed class DocumentLayout : PagedText
     /// </summary>
     public Page? GetPage(int index) => Reach(index) ? _keeper.PageAt(index) : null;
 
+    /// <inheritdoc/>
     public override PageSize GetPageSize(int index) =>
         Maker.Sections[Pages.Count == 0 ? 0 : Pages[Math.Clamp(index, 0, Pages.Count - 1)].Folio.Section].Page.Size;
 

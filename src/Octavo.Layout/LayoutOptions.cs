@@ -10,8 +10,10 @@ namespace Octavo.Layout;
 /// <summary>Settings that win over the document's own. What is null is left to the document.</summary>
 public sealed record LayoutOptions
 {
+    /// <summary>Paper, margins and numbering, field by field.</summary>
     public PageSetup Page { get; init; } = new();
 
+    /// <summary>The look of body text, field by field.</summary>
     public TextDefaults Text { get; init; } = new();
 
     /// <summary>

@@ -29,10 +29,12 @@ public static class MarkdownFiles
 
     extension(Document document)
     {
+        /// <summary>Reads Markdown, and the HTML in it. Nothing is fetched.</summary>
         /// <exception cref="DocumentFormatException">The text is over a limit.</exception>
         public static Document FromMarkdown(string markdown, LoadOptions? options = null) =>
             MarkdownReader.Read(markdown, options ?? new());
 
+        /// <summary>Reads a Markdown file in any usual encoding. Nothing is fetched.</summary>
         /// <exception cref="DocumentFormatException">The file is not text, or is over a limit.</exception>
         public static Document LoadMarkdown(Stream stream, LoadOptions? options = null) =>
             Document.FromMarkdown(TextInput.ReadText(stream, options ?? new()), options);

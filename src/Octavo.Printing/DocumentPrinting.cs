@@ -6,6 +6,7 @@ using Octavo.Printing;
 
 namespace Octavo;
 
+/// <summary>PDF out, with the bundled fonts and native HarfBuzz. It does not run in a browser.</summary>
 public static class DocumentPrinting
 {
     /// <summary>Lays the document out and saves it as PDF. A file is replaced only once the new one is whole.</summary>

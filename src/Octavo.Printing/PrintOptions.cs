@@ -6,6 +6,7 @@ namespace Octavo;
 /// <summary>How a document is printed. Callbacks are called one at a time, but not always on the caller's thread.</summary>
 public sealed record PrintOptions
 {
+    /// <summary>By default, the bundled ones.</summary>
     public FontLibrary Fonts { get; init; } = BundledFonts.Library;
 
     /// <summary>Page and text settings that win over the document's own.</summary>

@@ -4,6 +4,7 @@ namespace Octavo;
 /// <param name="name">What the history calls the updates that the command makes.</param>
 public class Command<TPayload>(string name)
 {
+    /// <summary>What the history calls the edit. It need not be unique.</summary>
     public string Name { get; } = name;
 
     /// <summary>
@@ -16,6 +17,7 @@ public class Command<TPayload>(string name)
     /// </summary>
     public bool IsTyping { get; init; }
 
+    /// <inheritdoc/>
     public override string ToString() => Name;
 }
 
@@ -27,9 +29,18 @@ public sealed class Command(string name) : Command<ValueTuple>(name);
 /// </summary>
 public enum CommandPriority
 {
+    /// <summary>Last, with the built-in handlers.</summary>
     Editor,
+
+    /// <summary>After the usual handlers, but before the built-in ones.</summary>
     Low,
+
+    /// <summary>The default, which comes before the built-in handlers.</summary>
     Normal,
+
+    /// <summary>Before the usual handlers.</summary>
     High,
+
+    /// <summary>Before all others.</summary>
     Critical,
 }

@@ -18,6 +18,7 @@ public sealed class Document : IEquatable<Document>
     {
     }
 
+    /// <summary>Builds a document whose nodes pass through the replacements of a schema.</summary>
     public Document(RootNode root, Schema schema)
         : this(Adoption.TreeOf(root, schema), schema)
     {
@@ -29,6 +30,7 @@ public sealed class Document : IEquatable<Document>
         Schema = schema;
     }
 
+    /// <summary>The tree as values. <see cref="RootRef"/> also knows parents and siblings.</summary>
     public RootNode Root => Tree.Root;
 
     /// <summary>The plain text, with a blank line between blocks, as Lexical gives it.</summary>
@@ -74,6 +76,7 @@ public sealed class Document : IEquatable<Document>
     /// <summary>Writes Lexical JSON as UTF-8.</summary>
     public void Save(Stream stream) => LexicalJson.Write(Root, stream);
 
+    /// <summary>Lexical JSON in its full form, as <see cref="Save(Stream)"/> writes it.</summary>
     public string ToJson()
     {
         using var stream = new MemoryStream();
@@ -81,10 +84,13 @@ public sealed class Document : IEquatable<Document>
         return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
     }
 
+    /// <inheritdoc/>
     public bool Equals(Document? other) => Root.Equals(other?.Root);
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Document);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => Root.GetHashCode();
 
     private static Document Read(ReadOnlyMemory<byte> utf8, LoadOptions options, List<string> warnings)

@@ -40,6 +40,7 @@ public sealed partial class Editor
     /// <summary>Listens to every update that changed the document or the selection.</summary>
     public IDisposable OnUpdate(Action<EditorUpdate> listener) => _updateListeners.Add(listener);
 
+    /// <summary>Hears the new value whenever <see cref="IsEditable"/> changes. Dispose the result to stop.</summary>
     public IDisposable OnEditableChanged(Action<bool> listener) => _editableListeners.Add(listener);
 
     /// <summary>Handles a command. Returning true keeps it from the handlers that come later.</summary>

@@ -31,6 +31,7 @@ public sealed partial class Editor
     /// <summary>The document after the last finished update.</summary>
     public Document Document { get; private set; }
 
+    /// <summary>The selection after the last finished update; null when there is none.</summary>
     public Selection? Selection { get; private set; }
 
     /// <summary>The node types of the standard set and of the extensions.</summary>

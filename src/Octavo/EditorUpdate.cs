@@ -11,22 +11,28 @@ public sealed class EditorUpdate
     {
     }
 
+    /// <summary>The version that the update started from.</summary>
     public required Document Before { get; init; }
 
+    /// <summary>The version that it left, after transforms.</summary>
     public required Document After { get; init; }
 
+    /// <summary>In the points of <see cref="Before"/>; null if there was none.</summary>
     public required Selection? SelectionBefore { get; init; }
 
+    /// <summary>In the points of <see cref="After"/>; null if there is none.</summary>
     public required Selection? SelectionAfter { get; init; }
 
     /// <summary>The changes in order, those of transforms included.</summary>
     public required IReadOnlyList<Operation> Operations { get; init; }
 
+    /// <inheritdoc cref="Transaction.Tags"/>
     public required IReadOnlySet<string> Tags { get; init; }
 
     /// <inheritdoc cref="Transaction.Name"/>
     public string? Name { get; init; }
 
+    /// <summary>False when only the selection moved.</summary>
     public bool ChangedDocument => !ReferenceEquals(Before, After);
 
     /// <inheritdoc cref="Transaction.RestoredCount"/>

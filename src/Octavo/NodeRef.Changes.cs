@@ -45,6 +45,7 @@ public sealed partial class NodeRef
     public NodeRef Set<T>(Func<T, T> change)
         where T : Node => Set(change(As<T>()));
 
+    /// <summary>Attaches a value to the node; the key's default removes it.</summary>
     public NodeRef SetState<T>(StateKey<T> key, T value) => Set(Node with { State = Node.State.With(key, value) });
 
     /// <summary>Changes only the stretch that differs, so that points on either side keep their places.</summary>
@@ -55,6 +56,7 @@ public sealed partial class NodeRef
         return SpliceText(start, removed, text.Substring(start, inserted));
     }
 
+    /// <summary>Replaces characters of a text node, counted in UTF-16 units, and returns this node.</summary>
     public NodeRef SpliceText(int offset, int removeCount, string text)
     {
         var removed = As<TextNode>().Text.Substring(offset, removeCount);
@@ -122,16 +124,19 @@ public sealed partial class NodeRef
     /// <summary>Returns the new child.</summary>
     public NodeRef Append(Node node) => Splice(Length, 0, node)[0];
 
+    /// <summary>Moves a node to the end of this element, and returns it.</summary>
     public NodeRef Append(NodeRef node) => node.MoveTo(new Point(Key, Length));
 
     /// <summary>Returns the new sibling.</summary>
     public NodeRef InsertBefore(Node node) => RequiredParent.Splice(Index, 0, node)[0];
 
+    /// <summary>Moves a node to just before this one, and returns it.</summary>
     public NodeRef InsertBefore(NodeRef node) => node.MoveTo(Before);
 
     /// <summary>Returns the new sibling.</summary>
     public NodeRef InsertAfter(Node node) => RequiredParent.Splice(Index + 1, 0, node)[0];
 
+    /// <summary>Moves a node to just after this one, and returns it.</summary>
     public NodeRef InsertAfter(NodeRef node) => node.MoveTo(After);
 
     /// <summary>Moves the node to a place in an element, given as it is before the move.</summary>
@@ -172,6 +177,7 @@ public sealed partial class NodeRef
     /// </summary>
     public void Remove() => RequiredParent.Splice(Index, 1);
 
+    /// <summary>Removes all of an element's children.</summary>
     public void Clear() => Splice(0, Length);
 
     /// <summary>Puts the node inside a new element, which takes its place, and returns that element.</summary>

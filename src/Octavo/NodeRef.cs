@@ -21,6 +21,7 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
         _transaction = transaction;
     }
 
+    /// <inheritdoc cref="Node.Key"/>
     public NodeKey Key => _place.Node.Key;
 
     /// <summary>The node's value; after its removal, the last one seen.</summary>
@@ -29,6 +30,7 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     /// <summary>False once the node has been removed.</summary>
     public bool IsAttached => Tree.Contains(Key);
 
+    /// <summary>Null for the root.</summary>
     public NodeRef? Parent => At(Place.Parent);
 
     /// <summary>The index among the parent's children.</summary>
@@ -40,14 +42,19 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     /// <summary>The number of characters of a text node, or of children of an element.</summary>
     public int Length => NodeContent.Length(Node);
 
+    /// <inheritdoc cref="Node.TextContent"/>
     public string TextContent => Node.TextContent;
 
+    /// <summary>Null for a leaf or an empty element.</summary>
     public NodeRef? FirstChild => Child(0);
 
+    /// <summary>Null for a leaf or an empty element.</summary>
     public NodeRef? LastChild => Child(Length - 1);
 
+    /// <summary>Null for a first child, and for the root.</summary>
     public NodeRef? PreviousSibling => At(Place.Parent?.Child(Index - 1));
 
+    /// <summary>Null for a last child, and for the root.</summary>
     public NodeRef? NextSibling => At(Place.Parent?.Child(Index + 1));
 
     /// <summary>The deepest first child, or the node itself when it has no children.</summary>
@@ -106,8 +113,10 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
         }
     }
 
+    /// <summary>References are equal when their keys are, whichever version of a document they are from.</summary>
     public static bool operator ==(NodeRef? left, NodeRef? right) => left?.Key == right?.Key;
 
+    /// <summary>True when the keys differ.</summary>
     public static bool operator !=(NodeRef? left, NodeRef? right) => !(left == right);
 
     /// <summary>Null when there is no child at that index.</summary>
@@ -155,12 +164,16 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
         return [.. path];
     }
 
+    /// <inheritdoc/>
     public bool Equals(NodeRef? other) => this == other;
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as NodeRef);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => Key.GetHashCode();
 
+    /// <inheritdoc/>
     public override string ToString() => Node.ToString();
 
     private NodeRef? At(Location? place) => place is null ? null : new NodeRef(place, Tree, _transaction);

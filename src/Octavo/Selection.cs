@@ -15,6 +15,7 @@ public abstract record Selection
 /// <summary>A caret, or the text between the point where selecting began and the point that moves.</summary>
 public sealed record RangeSelection(Point Anchor, Point Focus) : Selection
 {
+    /// <summary>A caret: both ends are at the point.</summary>
     public RangeSelection(Point caret)
         : this(caret, caret)
     {
@@ -26,6 +27,7 @@ public sealed record RangeSelection(Point Anchor, Point Focus) : Selection
     /// <summary>The style of the next text typed.</summary>
     public string Style { get; init; } = "";
 
+    /// <summary>True for a caret, whose ends are the same point.</summary>
     public bool IsCollapsed => Anchor == Focus;
 }
 

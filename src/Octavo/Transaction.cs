@@ -21,8 +21,10 @@ public sealed class Transaction
         _selection = editor.Selection;
     }
 
+    /// <summary>The one whose update this is. Its own document is still the one from before.</summary>
     public Editor Editor { get; }
 
+    /// <summary>The top of the tree, through which it can be changed.</summary>
     public NodeRef Root => Get(Tree.Root.Key);
 
     /// <summary>The document as it is at this moment, before transforms.</summary>
@@ -47,6 +49,7 @@ public sealed class Transaction
     /// <summary>Marks for listeners. <see cref="UpdateTags"/> has those that Octavo itself heeds.</summary>
     public ISet<string> Tags { get; } = new HashSet<string>();
 
+    /// <summary>Those applied so far, in order.</summary>
     public IReadOnlyList<Operation> Operations => _operations;
 
     internal NodeTree Tree { get; private set; }
@@ -59,11 +62,16 @@ public sealed class Transaction
     /// <summary>How many of the first operations only undo or redo others.</summary>
     internal int RestoredCount { get; private set; }
 
+    /// <summary>The node with this key, ready to be changed; null when the document has none.</summary>
     public NodeRef? Find(NodeKey key) => Tree.Find(key) is { } place ? new NodeRef(place, Tree, this) : null;
 
     /// <summary>The node with this key, which must exist.</summary>
     public NodeRef Get(NodeKey key) => new(Tree.Get(key), Tree, this);
 
+    /// <summary>
+    /// Makes one change, and moves the selection with it. The operation must have been made for the document as it is
+    /// now.
+    /// </summary>
     public void Apply(Operation operation)
     {
         EnsureOpen();

@@ -15,5 +15,6 @@ public static class UpdateTags
     /// <summary>The update joins the last history entry.</summary>
     public const string HistoryMerge = "history-merge";
 
+    /// <summary>The update inserts what was on the clipboard.</summary>
     public const string Paste = "paste";
 }

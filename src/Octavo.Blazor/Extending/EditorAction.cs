@@ -23,8 +23,12 @@ public sealed record EditorAction(string Id, string Label, string? Icon = null)
     /// <summary>Whether it is one of several of which only one is active.</summary>
     public bool IsChoice { get; init; }
 
+    /// <summary>
+    /// Whether it can be chosen now; null is always. It is asked on every keystroke, so keep it cheap.
+    /// </summary>
     public Func<EditorContext, bool>? IsEnabled { get; init; }
 
+    /// <summary>Whether a read-only editor still offers it. Set it on one that changes nothing.</summary>
     public bool RunsWhenReadOnly { get; init; }
 
     /// <summary>The icon of a toolbar button that shows the selection's state; null for <see cref="Icon"/>.</summary>

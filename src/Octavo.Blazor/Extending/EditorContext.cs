@@ -15,6 +15,7 @@ public sealed partial class EditorContext
     /// <summary>Raised when the writer pauses after an edit.</summary>
     public event Action? Paused;
 
+    /// <summary>The pages: scrolling, zoom, places on the screen and the clipboard.</summary>
     public EditorView View { get; }
 
     /// <inheritdoc cref="EditorView.Editor"/>
@@ -23,21 +24,26 @@ public sealed partial class EditorContext
     /// <inheritdoc cref="EditorView.Active"/>
     public Editor Active => View.Active;
 
+    /// <summary>The selection of <see cref="Active"/>, worked out once for each change.</summary>
     public SelectionLook Look =>
         _look is not null && ReferenceEquals(_look.Document, Active.Document)
             && ReferenceEquals(_look.Selection, Active.Selection)
             ? _look
             : _look = new SelectionLook(Active, Editor.Document);
 
+    /// <summary>What the extensions and the host have put around the pages.</summary>
     public EditorParts Parts { get; } = new();
 
+    /// <summary>The words in force, after the host's overrides and localizer.</summary>
     public UiStrings Strings { get; private set; } = UiStrings.English;
 
+    /// <summary>What the writer can open and download.</summary>
     public IReadOnlyList<FileFormat> Formats { get; private set; } = FileFormat.Standard;
 
     /// <summary>What downloads are named after.</summary>
     public string? FileName { get; set; }
 
+    /// <summary>True while <see cref="Editor"/> refuses commands that edit.</summary>
     public bool IsReadOnly => !Editor.IsEditable;
 
     /// <summary>Whether the last thing that happened to the text or the caret was typing or deleting.</summary>
@@ -46,6 +52,7 @@ public sealed partial class EditorContext
     /// <summary>The panel that is shown.</summary>
     public string? PanelId { get; private set; }
 
+    /// <summary>What <see cref="Notify"/> last showed; null once it is dismissed.</summary>
     public string? Notice { get; private set; }
 
     /// <summary>Whether the last thing that happened changed the text, and not only the selection.</summary>
@@ -71,6 +78,7 @@ public sealed partial class EditorContext
 
     internal ChromeBridge Browser { get; }
 
+    /// <summary>Whether the action is enabled and, in a read-only editor, allowed.</summary>
     public bool CanRun(EditorAction action) =>
         (action.RunsWhenReadOnly || !IsReadOnly) && action.IsEnabled?.Invoke(this) != false;
 

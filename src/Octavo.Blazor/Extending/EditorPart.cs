@@ -11,9 +11,11 @@ public abstract class EditorPart : ComponentBase, IDisposable
 {
     private (object? Value, int Revision) _watched;
 
+    /// <summary>The editor around the component, which cascades it.</summary>
     [CascadingParameter]
     public EditorContext Context { get; set; } = null!;
 
+    /// <summary>Translates the component's English texts.</summary>
     protected UiStrings Strings => Context.Strings;
 
     /// <summary>A component with no parameters, as content for a panel, a popup or an overlay.</summary>
@@ -24,6 +26,7 @@ public abstract class EditorPart : ComponentBase, IDisposable
         builder.CloseComponent();
     };
 
+    /// <inheritdoc/>
     public override Task SetParametersAsync(ParameterView parameters)
     {
         var isFirst = Context is null;
@@ -43,12 +46,14 @@ public abstract class EditorPart : ComponentBase, IDisposable
         return base.SetParametersAsync(ParameterView.Empty);
     }
 
+    /// <inheritdoc/>
     public void Dispose()
     {
         Dispose(disposing: true);
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>Stops watching the editor. An override must call this one.</summary>
     protected virtual void Dispose(bool disposing)
     {
         Context.Changed -= OnChanged;

@@ -12,6 +12,7 @@ public sealed class EditorParts
     /// <summary>The toolbar's last group, which has the buttons of the panels.</summary>
     public const string PanelGroup = "panels";
 
+    /// <summary>The buttons, in order. Adding here binds no keys, as <see cref="AddToToolbar"/> does.</summary>
     public List<EditorAction> Toolbar { get; } = [];
 
     /// <summary>What the <c>/</c> menu offers.</summary>
@@ -23,10 +24,13 @@ public sealed class EditorParts
     /// <summary>Actions whose <see cref="EditorAction.Keys"/> are bound. Of two with one key, the later wins.</summary>
     public List<EditorAction> Shortcuts { get; } = [];
 
+    /// <summary>The menus that open when their trigger is typed.</summary>
     public List<Typeahead> Typeaheads { get; } = [];
 
+    /// <summary>By id. One shows at a time, beside the pages.</summary>
     public OrderedDictionary<string, SidePanel> Panels { get; } = [];
 
+    /// <summary>By id, in the order shown.</summary>
     public OrderedDictionary<string, RenderFragment> StatusBar { get; } = [];
 
     /// <summary>Components that are always there, such as the pop-up of a link.</summary>

@@ -15,6 +15,7 @@ public sealed class Popup
 
     internal bool IsModal { get; private init; }
 
+    /// <summary>A list of actions, which are asked for when it is drawn.</summary>
     public static Popup Menu(Func<EditorContext, IEnumerable<EditorAction>> items) => new() { Items = items };
 
     /// <summary>Content beside the action's button, or else at the caret. A click elsewhere closes it.</summary>

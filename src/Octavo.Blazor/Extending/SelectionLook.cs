@@ -54,15 +54,18 @@ public sealed class SelectionLook
     /// <summary>The block's named style. Body text has none.</summary>
     public ParagraphStyle? Style => StyleOf(Block?.Node);
 
+    /// <summary>The family that all of the selection has, of its own or from its style.</summary>
     public string? FontFamily => Shared(run =>
         (InlineStyle.Get(run.Style, "font-family") ?? StyleOf(run.Block)?.FontFamily ?? Body.FontFamily ?? "Arial")
         .Split(',')[0].Trim(' ', '"', '\''));
 
+    /// <summary>The size that all of the selection has, of its own or from its style.</summary>
     public Length? FontSize => Shared<Length?>(run =>
         InlineStyle.Get(run.Style, "font-size") is not { } css
             ? StyleOf(run.Block)?.FontSize ?? Body.FontSize ?? Length.FromPoints(11)
             : Length.TryParse(css, out var size) ? size : null);
 
+    /// <summary>That of <see cref="Block"/>, as a multiple of the font size.</summary>
     public double LineHeight =>
         Block?.Node.State.Get(BlockFormat.Key).LineHeight ?? Style?.Block.LineHeight ?? Body.LineHeight ?? 1.4;
 

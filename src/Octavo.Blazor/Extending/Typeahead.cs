@@ -15,6 +15,7 @@ public sealed record Typeahead(
     /// <summary>How many characters must follow the trigger before the source is asked.</summary>
     public int MinLength { get; init; }
 
+    /// <summary>The menu closes when the query has more characters than this: 40 by default.</summary>
     public int MaxLength { get; init; } = 40;
 
     /// <summary>How many spaces the query may have, though never at its start.</summary>

@@ -28,8 +28,10 @@ public sealed class BlockStyles : EditorExtension
         Named("Caption"),
     ];
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new RichText()];
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         parts.AddToToolbar("block", new EditorAction("block", "Text style")

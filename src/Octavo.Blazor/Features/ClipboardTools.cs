@@ -3,6 +3,7 @@ namespace Octavo.Blazor;
 /// <summary>Cut, copy and paste in the context menu.</summary>
 public sealed class ClipboardTools : EditorExtension
 {
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts) => parts.ContextMenu.InsertRange(
         0,
         [

@@ -28,6 +28,7 @@ public sealed class FileTools : EditorExtension
         }
     }
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         parts.AddToToolbar(

@@ -15,6 +15,7 @@ public sealed class ImageTools : EditorExtension
         Group = "image",
     };
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new RichText()];
 
     /// <summary>The selected image, or one that the caret or the selection starts beside.</summary>
@@ -34,6 +35,7 @@ public sealed class ImageTools : EditorExtension
         return near.FirstOrDefault(each => each?.Node is ImageNode);
     }
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         var insert = new EditorAction("image", "Image", "image")

@@ -31,6 +31,7 @@ public sealed class LinkTools : EditorExtension
         Group = "link",
     };
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new Links()];
 
     internal static NodeRef? LinkAt(EditorContext context) =>
@@ -52,6 +53,7 @@ public sealed class LinkTools : EditorExtension
         return text.Length > 0 && SafeLinks.IsSafe(address) ? address.Replace(" ", "%20") : null;
     }
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         parts.AddToToolbar("insert", Insert);

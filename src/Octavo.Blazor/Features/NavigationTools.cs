@@ -6,8 +6,10 @@ namespace Octavo.Blazor;
 /// <summary>The panels that find and replace, and that list the headings.</summary>
 public sealed class NavigationTools : EditorExtension
 {
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new FindAndReplace()];
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         var find = parts.AddPanel("find", "Find and replace", "search", EditorPart.Of<FindPanel>());

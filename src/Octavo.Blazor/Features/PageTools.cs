@@ -10,8 +10,10 @@ namespace Octavo.Blazor;
 /// <summary>Footnotes, breaks, drop caps, page setup, headers, footers and page counters.</summary>
 public sealed class PageTools : EditorExtension
 {
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new RichText()];
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         var footnote = OfView("footnote", "Footnote", "Ctrl+Alt+F");

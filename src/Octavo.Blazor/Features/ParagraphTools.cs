@@ -10,8 +10,10 @@ public sealed class ParagraphTools : EditorExtension
 {
     private static readonly double[] LineHeights = [1, 1.15, 1.4, 1.5, 2, 2.5];
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new Lists()];
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         EditorAction[] alignments =

@@ -3,6 +3,7 @@ namespace Octavo.Blazor;
 /// <summary>Offers <see cref="EditorParts.SlashMenu"/> after a <c>/</c>.</summary>
 public sealed class SlashCommands : EditorExtension
 {
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts) =>
         parts.Typeaheads.Add(new Typeahead("/", "Commands", query => Task.FromResult(Find(query))));
 

@@ -5,6 +5,7 @@ namespace Octavo.Blazor;
 /// <summary>The page, the word count and the zoom in the status bar.</summary>
 public sealed class StatusTools : EditorExtension
 {
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         parts.StatusBar["page"] = EditorPart.Of<PageStatus>();

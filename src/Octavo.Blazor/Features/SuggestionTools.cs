@@ -6,8 +6,10 @@ namespace Octavo.Blazor;
 /// <summary>Shows suggestions and ghost text, and has the writer accept or reject them.</summary>
 public sealed class SuggestionTools : EditorExtension
 {
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new SuggestionReview()];
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         EditorAction AtCaret(string id, string label, string icon, Func<SuggestionReview, int, Task> settle) =>

@@ -7,8 +7,10 @@ namespace Octavo.Blazor;
 /// <summary>The grid that inserts a table, and the context menu of one.</summary>
 public sealed class TableTools : EditorExtension
 {
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new Tables()];
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         var insert = new EditorAction("table", "Table", "table")

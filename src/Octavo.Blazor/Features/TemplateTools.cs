@@ -13,8 +13,10 @@ public sealed class TemplateTools : EditorExtension
         Group = "fields",
     };
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new TemplateSettings()];
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         var panel = parts.AddPanel("variables", "Variables", "variable", EditorPart.Of<VariablePanel>());

@@ -13,6 +13,7 @@ public sealed class TextTools : EditorExtension
 {
     private static readonly double[] Sizes = [8, 9, 10, 11, 12, 14, 16, 18, 24, 30, 36, 48, 72];
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new RichText()];
 
     internal static EditorAction SizeOf(double points) => new($"size-{points}", $"{points}")
@@ -22,6 +23,7 @@ public sealed class TextTools : EditorExtension
         IsChoice = true,
     };
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         var other = new EditorAction("size-other", "Other size…")

@@ -6,10 +6,12 @@ namespace Octavo.Blazor;
 /// <summary>Undo, redo and the timeline of the history.</summary>
 public sealed class UndoTools : EditorExtension
 {
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new History()];
 
     internal static History HistoryOf(EditorContext context) => context.Editor.Find<History>()!;
 
+    /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         EditorAction Step(string id, string label, Command command, Func<History, bool> can) => new(id, label, id)

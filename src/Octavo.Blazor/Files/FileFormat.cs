@@ -36,6 +36,7 @@ public sealed record FileFormat(string Name, string Extension, string MediaType)
             export.Document, export.Fonts, output, export.Layout, warning => export.Warn(warning.Message)),
     };
 
+    /// <summary>Opens any HTML, and downloads a whole page.</summary>
     public static FileFormat Html { get; } = new(
         "HTML",
         ".html",
@@ -43,6 +44,7 @@ public sealed record FileFormat(string Name, string Extension, string MediaType)
         (input, options) => Document.LoadHtml(input, options),
         (export, output) => export.Document.SaveHtml(output, new() { OnWarning = export.Warn }));
 
+    /// <summary>Opens any usual encoding, and downloads UTF-8.</summary>
     public static FileFormat Text { get; } = new(
         "Text",
         ".txt",

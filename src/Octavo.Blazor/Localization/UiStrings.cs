@@ -16,8 +16,13 @@ public sealed class UiStrings
     private UiStrings(string language, Func<string, string> translate) =>
         (Language, _translate) = (language, translate);
 
+    /// <summary>
+    /// Gives every text as it is. Use <see cref="With(IReadOnlyDictionary{string, string}, string?)"/> to start a
+    /// translation from it.
+    /// </summary>
     public static UiStrings English { get; } = new("en", english => english);
 
+    /// <summary>A translation of all <see cref="Keys"/>.</summary>
     public static UiStrings German { get; } =
         new("de", english => GermanTexts.Value.GetValueOrDefault(english, english));
 
@@ -27,6 +32,7 @@ public sealed class UiStrings
     /// <summary>A BCP 47 tag, by which screen readers choose their voice.</summary>
     public string Language { get; }
 
+    /// <summary>The translation of an English text, or that text if it has none.</summary>
     public string this[string english] => _translate(english);
 
     /// <summary>The shipped words for a BCP 47 tag, such as <c>de-AT</c>; English where there are none.</summary>

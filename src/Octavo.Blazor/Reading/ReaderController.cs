@@ -22,17 +22,22 @@ public sealed class ReaderController
     /// <summary>The first page that is shown, from 1.</summary>
     public int PageNumber => Pages is [var first, ..] ? first.Number : 1;
 
+    /// <summary>The last page that is shown: with one in view, the same as <see cref="PageNumber"/>.</summary>
     public int LastPageNumber => Pages is [.., var last] ? last.Number : 1;
 
     /// <summary>An estimate until <see cref="IsComplete"/>.</summary>
     public int PageCount => _layout?.PageCount ?? 1;
 
+    /// <summary>Whether all pages are laid out for the present size and font.</summary>
     public bool IsComplete => _coming is null && _layout is { IsComplete: true };
 
+    /// <summary>1 or 2, as the parameter or the container's size decides.</summary>
     public int PagesPerView { get; private set; } = 1;
 
+    /// <summary>False while the first page is shown.</summary>
     public bool HasPrevious => PageNumber > 1;
 
+    /// <summary>False while the last page is shown.</summary>
     public bool HasNext => LastPageNumber < PageCount;
 
     /// <summary>1 after a move forward and -1 after one back; 0 if the pages were only laid out anew.</summary>
@@ -45,8 +50,10 @@ public sealed class ReaderController
 
     internal bool HasWork => _coming is not null || _layout is { IsComplete: false };
 
+    /// <summary>Goes forward by as many pages as are in view; at the end, it stays.</summary>
     public void Next() => GoTo(PageNumber + PagesPerView);
 
+    /// <summary>Goes back by as many pages as are in view; at the start, it stays.</summary>
     public void Previous() => GoTo(PageNumber - PagesPerView);
 
     /// <summary>A number before the first page or after the last leads to that page.</summary>

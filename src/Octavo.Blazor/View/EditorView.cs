@@ -46,6 +46,7 @@ public sealed class EditorView
         remove => Surface.OnContextMenu -= value;
     }
 
+    /// <summary>Raised by a click or tap on text, an image or another leaf.</summary>
     public event Action<NodeClick> NodeClicked
     {
         add => Surface.OnClick += value;
@@ -101,6 +102,7 @@ public sealed class EditorView
     /// <summary>An estimate until <see cref="IsComplete"/>.</summary>
     public int PageCount => Surface.IsReady ? Surface.Layout.PageCount : 1;
 
+    /// <summary>Whether every page is laid out. Those out of sight are finished between keystrokes.</summary>
     public bool IsComplete => Surface.IsReady && Surface.Layout.IsComplete;
 
     /// <summary>1 is 100%. Until it is set, pages shrink to fit a narrow window.</summary>
@@ -185,11 +187,13 @@ public sealed class EditorView
     /// <summary>Moves the caret into the header of page <see cref="PageNumber"/>.</summary>
     public void EditHeader() => Edit(new(PageRegion.Header, PageNumber - 1));
 
+    /// <summary>Moves the caret into the footer of page <see cref="PageNumber"/>.</summary>
     public void EditFooter() => Edit(new(PageRegion.Footer, PageNumber - 1));
 
     /// <summary>Moves the caret into the note of a mark in the main document.</summary>
     public void EditFootnote(NodeKey mark) => Edit(new(PageRegion.Footnote, 0, mark));
 
+    /// <summary>Brings the caret back from a header, footer or note.</summary>
     public void EditBody() => Edit(null);
 
     /// <summary>
@@ -199,8 +203,10 @@ public sealed class EditorView
     public Task<bool> InsertImageAsync(Stream content, string fileName) =>
         ImageInsertion.InsertAsync(Surface, content, fileName);
 
+    /// <summary>Puts the selection on the clipboard, as Ctrl+C does.</summary>
     public Task CopyAsync() => Bridge.CallAsync("copy", false);
 
+    /// <summary>Moves the selection to the clipboard, as Ctrl+X does.</summary>
     public Task CutAsync() => Bridge.CallAsync("copy", true);
 
     /// <summary>Pastes as Ctrl+V does, though the browser may first ask for permission.</summary>

@@ -1,5 +1,6 @@
 namespace Octavo;
 
+/// <summary>How a Word file is written.</summary>
 public sealed record DocxOptions
 {
     /// <summary>

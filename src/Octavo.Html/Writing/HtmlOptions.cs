@@ -1,5 +1,6 @@
 namespace Octavo;
 
+/// <summary>How HTML is written.</summary>
 public sealed record HtmlOptions
 {
     /// <summary>

@@ -17,6 +17,7 @@ public sealed record FlowBox(Length Height = default)
     /// </summary>
     public Length Top { get; init; }
 
+    /// <summary>The boxes inside, from the top down.</summary>
     public IReadOnlyList<FlowBox> Children { get; init; } = [];
 
     /// <summary>
@@ -24,8 +25,10 @@ public sealed record FlowBox(Length Height = default)
     /// </summary>
     public bool CanSplit { get; init; } = true;
 
+    /// <summary>Whether it starts a page.</summary>
     public bool BreakBefore { get; init; }
 
+    /// <summary>Whether its end shares a page with the start of the box after it.</summary>
     public bool KeepWithNext { get; init; }
 
     /// <summary>The box starts overleaf unless this much of the page is left.</summary>

@@ -42,6 +42,7 @@ public sealed class FontLibrary
         }
     }
 
+    /// <summary>The names that the library has faces for, as a font menu would list them.</summary>
     public IEnumerable<string> Families => _families.Keys;
 
     /// <summary>The regular face of the first family.</summary>

@@ -1,8 +1,12 @@
 namespace Octavo.Layout;
 
+/// <summary>What kind of thing layout could not set as asked.</summary>
 public enum LayoutWarningKind
 {
+    /// <summary>No font has a family's name or metrics, so another stands in.</summary>
     FontSubstituted,
+
+    /// <summary>No font has a character, so it is drawn as a box.</summary>
     MissingCharacter,
 
     /// <summary>A rule about where pages break could not be obeyed.</summary>
@@ -18,5 +22,6 @@ public enum LayoutWarningKind
 /// <summary>Something that layout could not set as asked, in a sentence for the document's author.</summary>
 public sealed record LayoutWarning(LayoutWarningKind Kind, string Message)
 {
+    /// <inheritdoc/>
     public override string ToString() => Message;
 }

@@ -19,11 +19,13 @@ public sealed class Line
     /// <summary>The width without hanging spaces.</summary>
     public required Length Width { get; init; }
 
+    /// <summary>From the top of the line's box to that of the next line, in one paragraph.</summary>
     public required Length Height { get; init; }
 
     /// <summary>The distance from the top of the line's box to its baseline.</summary>
     public required Length Ascent { get; init; }
 
+    /// <summary>The direction of its paragraph; the text may mix both.</summary>
     public bool RightToLeft { get; init; }
 
     // Backgrounds, images, runs and decorations are drawn in that order.

@@ -16,8 +16,10 @@ public sealed class Page
     /// <summary>The number that the page shows, in its section's numbering, such as "iv".</summary>
     public string Label { get; init; } = "";
 
+    /// <summary>That of the paper as it is turned, margins included.</summary>
     public required Length Width { get; init; }
 
+    /// <inheritdoc cref="Width"/>
     public required Length Height { get; init; }
 
     /// <summary>The lines in reading order.</summary>

@@ -3,11 +3,19 @@ using Octavo.Layout.Pages;
 
 namespace Octavo.Layout;
 
+/// <summary>The part of a page that some text is in.</summary>
 public enum PageRegion
 {
+    /// <summary>The document's own flow, tables included.</summary>
     Body,
+
+    /// <summary>Above the body, in the top margin.</summary>
     Header,
+
+    /// <summary>Below the body and its notes, in the bottom margin.</summary>
     Footer,
+
+    /// <summary>The notes between the body and the footer.</summary>
     Footnote,
 }
 
@@ -18,6 +26,7 @@ public enum PageRegion
 /// <param name="Region">The part of the page that the line belongs to.</param>
 public readonly record struct PlacedLine(Line Line, Length X, Length Top, PageRegion Region = PageRegion.Body)
 {
+    /// <summary>Its distance from the top of the page.</summary>
     public Length Baseline => Top + Line.Ascent;
 
     /// <summary>The innermost block that the line is in, and through it the others.</summary>

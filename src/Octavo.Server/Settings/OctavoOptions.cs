@@ -11,6 +11,7 @@ public sealed record OctavoUser(string Id, bool IsAdministrator = false);
 /// <param name="Error">Why it failed; null for one that is only slow.</param>
 public sealed record JobNotice(Guid Id, string Kind, string? Error);
 
+/// <summary>The settings of the document service. The defaults need no set-up.</summary>
 public sealed class OctavoOptions
 {
     /// <summary>The role that <see cref="Identify"/> takes for an administrator, unless it is replaced.</summary>
@@ -40,6 +41,7 @@ public sealed class OctavoOptions
                 ? new OctavoUser(id, user.IsInRole(AdministratorRole))
                 : null;
 
+    /// <summary>A larger body is refused with 413: 64 MB by default.</summary>
     public long MaxRequestBytes { get; set; } = 64 * 1024 * 1024;
 
     /// <summary>For each user, in each process. Null is no limit.</summary>
@@ -60,6 +62,7 @@ public sealed class OctavoOptions
     /// <summary>The wait before a job that met a passing fault is tried again. It doubles each time.</summary>
     public TimeSpan RetryDelay { get; set; } = TimeSpan.FromSeconds(5);
 
+    /// <summary><see cref="OnJobNotice"/> hears of a job that runs for longer than this: a minute by default.</summary>
     public TimeSpan SlowJob { get; set; } = TimeSpan.FromMinutes(1);
 
     /// <summary>Hears of each job that fails, or runs for longer than <see cref="SlowJob"/>.</summary>

@@ -11,6 +11,7 @@ public static class DocumentAnalysis
 {
     private const double WordsAMinute = 238;
 
+    /// <summary>Counts what the body holds. It lays nothing out, so it gives no page count.</summary>
     public static Statistics GetStatistics(this Document document)
     {
         var texts = TextsOf(document.Root).ToList();

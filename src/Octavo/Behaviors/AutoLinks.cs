@@ -10,8 +10,10 @@ public sealed class AutoLinks : Extension
     /// <summary>Where two find the same text, the earlier wins.</summary>
     public IReadOnlyList<LinkMatcher> Matchers { get; init; } = [LinkMatcher.Web, LinkMatcher.Email];
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new Links()];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         editor.TransformTextBlocks(Relink);

@@ -26,8 +26,10 @@ public sealed class CharacterLimit(int limit) : Extension
     public Point? OverflowStart =>
         Remaining < 0 && _editor.Document.RootRef is var root ? Back(root, root.End, -Remaining) : null;
 
+    /// <inheritdoc/>
     protected internal override bool HoldsState => true;
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         _editor = editor;

@@ -14,8 +14,10 @@ public sealed class CodeHighlighting : Extension
     /// </summary>
     public Func<string, string?, IEnumerable<TextToken>> Tokenize { get; init; } = CodeTokenizer.Tokenize;
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new RichText(), new TabKey()];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         editor.TransformTextBlocks(Highlight);

@@ -18,11 +18,13 @@ public sealed class FindAndReplace : Extension
     /// <summary>Selects the match after the selection, going round at the end.</summary>
     public static Command Next { get; } = new("Find") { RunsWhenReadOnly = true };
 
+    /// <summary>Selects the match before the selection, going round at the start.</summary>
     public static Command Previous { get; } = new("Find") { RunsWhenReadOnly = true };
 
     /// <summary>Replaces the selection if it is a match, and selects the next one.</summary>
     public static Command<string> Replace { get; } = new("Replace");
 
+    /// <summary>Replaces every match in one step of the history. Locked text is passed over.</summary>
     public static Command<string> ReplaceAll { get; } = new("Replace all");
 
     /// <summary>Null ends the search.</summary>
@@ -44,12 +46,14 @@ public sealed class FindAndReplace : Extension
     /// <summary>The index of the match that is selected, or -1.</summary>
     public int SelectedIndex => MatchesIn(_editor.Document).FindIndex(match => Covers(_editor.Selection, match));
 
+    /// <inheritdoc/>
     protected internal override bool HoldsState => true;
 
     /// <summary>The matches in one block of text, without a look at the others.</summary>
     internal IEnumerable<RangeSelection> MatchesWithin(NodeRef block) =>
         _pattern is null || block.TextBlock != block ? [] : MatchesIn(block).Select(each => each.Range);
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         _editor = editor;

@@ -7,6 +7,7 @@ namespace Octavo.Behaviors;
 /// <summary>Makes a <see cref="HashtagNode"/> of each word that starts with <c>#</c>, for as long as it does.</summary>
 public sealed partial class Hashtags : Extension
 {
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor) => editor.TransformTextBlocks(block =>
     {
         if (block.Node is CodeNode)

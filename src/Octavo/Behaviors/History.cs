@@ -14,8 +14,10 @@ public sealed class History : Extension
     // Where undoing has led within the open update. It counts only once that update commits.
     private (Transaction Update, int Position)? _pending;
 
+    /// <summary>Takes back the entry before <see cref="Position"/>.</summary>
     public static Command Undo { get; } = new("Undo");
 
+    /// <summary>Does the entry at <see cref="Position"/> again.</summary>
     public static Command Redo { get; } = new("Redo");
 
     /// <summary>Undoes or redoes until <see cref="Position"/> is the number given.</summary>
@@ -33,12 +35,16 @@ public sealed class History : Extension
     /// <summary>How many entries are in effect.</summary>
     public int Position { get; private set; }
 
+    /// <summary>Whether any entry is in effect.</summary>
     public bool CanUndo => Position > 0;
 
+    /// <summary>Whether any entry is undone. A new edit forgets those.</summary>
     public bool CanRedo => Position < _entries.Count;
 
+    /// <inheritdoc/>
     protected internal override bool HoldsState => true;
 
+    /// <summary>Forgets all entries, and leaves the document as it is.</summary>
     public void Clear()
     {
         _entries.Clear();
@@ -48,6 +54,7 @@ public sealed class History : Extension
     /// <summary>Makes what is typed next an entry of its own, as moving the caret does.</summary>
     internal void EndTyping() => _isTyping = false;
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         _editor = editor;

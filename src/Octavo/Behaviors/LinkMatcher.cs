@@ -9,6 +9,7 @@ public sealed partial record LinkMatcher(Regex Pattern, Func<string, string> ToU
     public static LinkMatcher Web { get; } = new(
         WebPattern(), text => text.StartsWith("www.", StringComparison.OrdinalIgnoreCase) ? $"https://{text}" : text);
 
+    /// <summary>Mail addresses, which lead to <c>mailto:</c>.</summary>
     public static LinkMatcher Email { get; } = new(EmailPattern(), text => $"mailto:{text}");
 
     // Brackets belong to an address only in pairs, and the punctuation after it is the sentence's.

@@ -15,8 +15,10 @@ public sealed class Links : Extension
     /// <summary>The <c>rel</c> of a link that names none.</summary>
     public string? DefaultRel { get; init; } = "noreferrer";
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new RichText()];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         editor.Handle(Toggle, Apply, CommandPriority.Editor);

@@ -23,8 +23,10 @@ public sealed class Lists : Extension
     /// <summary>Ticks or clears the item with this key; with <see cref="NodeKey.None"/>, the selected items.</summary>
     public static Command<NodeKey> ToggleChecked { get; } = new("Check");
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new RichText()];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         editor.Provide(Insert, (tx, type) => tx.InsertList(type));

@@ -29,8 +29,10 @@ public sealed partial class MarkdownShortcuts : Extension
         ("_", TextFormat.Italic),
     ];
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new Lists(), new Links()];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         editor.Handle(Commands.InsertParagraph, tx => Convert(tx, onEnter: true), CommandPriority.Low);

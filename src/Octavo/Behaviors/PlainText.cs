@@ -6,8 +6,10 @@ namespace Octavo.Behaviors;
 /// <summary>Editing without formats: Enter breaks the line, and only the text of what is pasted arrives.</summary>
 public sealed class PlainText : Extension
 {
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new TextEntry()];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         if (editor.Find<RichText>() is not null)

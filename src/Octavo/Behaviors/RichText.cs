@@ -6,8 +6,10 @@ namespace Octavo.Behaviors;
 /// <summary>Editing with paragraphs, headings, formats, alignment and indents, and the usual keys for it.</summary>
 public sealed class RichText : Extension
 {
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new TextEntry()];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         editor.Provide(Commands.InsertParagraph, tx => tx.InsertParagraph());

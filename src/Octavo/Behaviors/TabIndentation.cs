@@ -10,8 +10,10 @@ public sealed class TabIndentation : Extension
     /// <summary>Tab indents no further than this.</summary>
     public int MaxIndent { get; init; } = 8;
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new RichText(), new TabKey()];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor) =>
         editor.Handle(Commands.Tab, Tab, CommandPriority.Editor);
 

@@ -3,6 +3,7 @@ using Octavo.Operations;
 
 namespace Octavo.Behaviors;
 
+/// <summary>A heading: its node, its level from 1 to 6, and its plain text.</summary>
 public readonly record struct OutlineEntry(NodeKey Key, int Level, string Text);
 
 /// <summary>Keeps a list of the document's headings. It follows one editor, so each needs its own.</summary>
@@ -14,8 +15,10 @@ public sealed class TableOfContents : Extension
     /// <summary>In document order.</summary>
     public IReadOnlyList<OutlineEntry> Entries { get; private set; } = [];
 
+    /// <inheritdoc/>
     protected internal override bool HoldsState => true;
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor) => editor.OnUpdate(update =>
     {
         bool IsInHeading(NodeKey key) => update.Before.Find(key)?.Closest<HeadingNode>() is not null

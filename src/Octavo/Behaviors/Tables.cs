@@ -13,30 +13,43 @@ public sealed class Tables : Extension
     /// <summary>Inserts an empty table, with headers in its first row, its first column, both or neither.</summary>
     public static Command<(int Rows, int Columns, CellHeader Headers)> Insert { get; } = new("Insert table");
 
+    /// <summary>Adds an empty row before the first selected one.</summary>
     public static Command InsertRowAbove { get; } = new("Insert row");
 
+    /// <summary>Adds an empty row after the last selected one.</summary>
     public static Command InsertRowBelow { get; } = new("Insert row");
 
+    /// <summary>Adds an empty column ahead of the first selected one.</summary>
     public static Command InsertColumnBefore { get; } = new("Insert column");
 
+    /// <summary>Adds an empty column past the last selected one.</summary>
     public static Command InsertColumnAfter { get; } = new("Insert column");
 
+    /// <summary>Removes the rows that the selection touches; with all of them, the table.</summary>
     public static Command DeleteRows { get; } = new("Delete rows");
 
+    /// <summary>Removes the columns that the selection touches; with all of them, the table.</summary>
     public static Command DeleteColumns { get; } = new("Delete columns");
 
+    /// <summary>Removes the innermost table around the selection.</summary>
     public static Command Delete { get; } = new("Delete table");
 
+    /// <summary>Makes one cell of those selected, with the content of all.</summary>
     public static Command MergeCells { get; } = new("Merge cells");
 
+    /// <summary>Undoes the spans of merged cells. The content stays in the first place of each.</summary>
     public static Command SplitCells { get; } = new("Split cells");
 
+    /// <summary>Makes the cells of the selected rows headers, or ordinary again.</summary>
     public static Command ToggleHeaderRow { get; } = new("Header row");
 
+    /// <summary>Makes the cells of the selected columns headers, or ordinary again.</summary>
     public static Command ToggleHeaderColumn { get; } = new("Header column");
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new RichText(), new TabKey()];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         void Provide(Command command, Action<TableEditing> edit) => editor.Handle(

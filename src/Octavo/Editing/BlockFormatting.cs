@@ -30,6 +30,7 @@ public static class BlockFormatting
         blocks.ForEach(block => Convert(block, blank));
     }
 
+    /// <summary>Sets it on the nearest block around each selected node.</summary>
     public static void Align(this Transaction tx, Alignment alignment)
     {
         foreach (var block in tx.SelectedNodes().Select(TreeWalks.NearestBlock).OfType<NodeRef>().Distinct())
@@ -48,6 +49,7 @@ public static class BlockFormatting
     /// <summary>Indents the selected blocks by one level. A list item goes into a nested list.</summary>
     public static void Indent(this Transaction tx) => tx.SelectedBlocks().ForEach(block => Shift(block, 1));
 
+    /// <summary>Takes one level of indent off the selected blocks.</summary>
     public static void Outdent(this Transaction tx) => tx.SelectedBlocks().ForEach(block => Shift(block, -1));
 
     internal static int IndentOf(NodeRef block) =>

@@ -5,6 +5,7 @@ namespace Octavo.Editing;
 /// <summary>The commands of plain and rich text. They act on the selection.</summary>
 public static class Commands
 {
+    /// <inheritdoc cref="Typing.InsertText"/>
     public static Command<string> InsertText { get; } = new("Typing") { IsTyping = true };
 
     /// <summary>Enter.</summary>
@@ -16,10 +17,13 @@ public static class Commands
     /// <summary>Inserts a document, or part of one, as pasting does.</summary>
     public static Command<Document> Paste { get; } = new("Paste") { IsTyping = true };
 
+    /// <inheritdoc cref="Deletion.RemoveSelection"/>
     public static Command RemoveSelection { get; } = new("Delete") { IsTyping = true };
 
+    /// <summary>Deletes the selection, or else one unit before the caret.</summary>
     public static Command<TextUnit> DeleteBackward { get; } = new("Delete") { IsTyping = true };
 
+    /// <summary>Deletes the selection, or else one unit after the caret.</summary>
     public static Command<TextUnit> DeleteForward { get; } = new("Delete") { IsTyping = true };
 
     /// <summary>
@@ -27,12 +31,16 @@ public static class Commands
     /// </summary>
     public static Command Backspace { get; } = new("Delete") { IsTyping = true };
 
+    /// <inheritdoc cref="TextFormatting.ToggleFormat"/>
     public static Command<TextFormat> ToggleFormat { get; } = new("Format");
 
+    /// <inheritdoc cref="BlockFormatting.Align"/>
     public static Command<Alignment> Align { get; } = new("Align");
 
+    /// <inheritdoc cref="BlockFormatting.Indent"/>
     public static Command Indent { get; } = new("Indent");
 
+    /// <inheritdoc cref="BlockFormatting.Outdent"/>
     public static Command Outdent { get; } = new("Outdent");
 
     /// <summary>Makes the selected blocks like the empty one given, such as <c>new HeadingNode(2)</c>.</summary>
@@ -41,6 +49,7 @@ public static class Commands
     /// <summary>The Tab key; true with Shift. When no handler takes it, the focus moves on.</summary>
     public static Command<bool> Tab { get; } = new("Tab") { IsTyping = true };
 
+    /// <summary>Selects from the document's start to its end, also when it is read-only.</summary>
     public static Command SelectAll { get; } = new("Select all") { RunsWhenReadOnly = true };
 
     /// <summary>Registers a built-in handler, which always takes its command.</summary>

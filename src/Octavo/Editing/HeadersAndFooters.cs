@@ -8,9 +8,16 @@ namespace Octavo.Editing;
 [Flags]
 public enum PageCounters
 {
+    /// <summary>Neither header nor footer has one.</summary>
     None = 0,
+
+    /// <summary>At the top of the page.</summary>
     Header = 1,
+
+    /// <summary>At the foot of the page.</summary>
     Footer = 2,
+
+    /// <summary>At the top and at the foot.</summary>
     Both = Header | Footer,
 }
 
@@ -23,9 +30,11 @@ public static class HeadersAndFooters
         new(PageCounters.Footer, RunningContent.FooterKey, HiddenKey("hiddenFooter")),
     ];
 
+    /// <summary>Whether the document's own header or footer is there and switched on.</summary>
     public static bool HasHeadersAndFooters(this Document document) =>
         Parts.Any(part => document.Root.State.Get(part.Shown) is not null);
 
+    /// <summary>Which of the document's default header and footer show a page number.</summary>
     public static PageCounters GetPageCounters(this Document document) => Parts
         .Where(part => document.Root.State.Get(part.Shown)?.Default is { } story && HasNumber(story))
         .Aggregate(PageCounters.None, (all, part) => all | part.Place);

@@ -5,8 +5,10 @@ namespace Octavo.Editing;
 /// <summary>What to look for. A match lies within one block, and may run across its formats and links.</summary>
 public sealed record SearchQuery(string Text)
 {
+    /// <summary>Off by default, when "a" also finds "A".</summary>
     public bool MatchCase { get; init; }
 
+    /// <summary>Whether a match may not start or end inside a word.</summary>
     public bool WholeWord { get; init; }
 
     /// <summary>

@@ -36,6 +36,7 @@ public static class TextFormatting
     public static void PatchStyle(this Transaction tx, string property, string? value) =>
         Restyle(tx, text => text with { Style = InlineStyle.Set(text.Style, property, value) });
 
+    /// <summary>Takes off all formats and inline CSS. Links and block types stay.</summary>
     public static void ClearFormatting(this Transaction tx) =>
         Restyle(tx, text => text with { Format = TextFormat.None, Style = "" });
 

@@ -5,6 +5,8 @@ public enum TextUnit
 {
     /// <summary>What a reader takes for one character: a letter with its accents, or a whole emoji.</summary>
     Grapheme,
+
+    /// <summary>Up to the word's edge, as Ctrl+Backspace and Ctrl+Delete reach.</summary>
     Word,
 
     /// <summary>

@@ -22,6 +22,7 @@ public sealed record BlockFormat
     /// </summary>
     public Length? SpaceBefore { get; init; }
 
+    /// <summary>It is dropped at the foot of a page.</summary>
     public Length? SpaceAfter { get; init; }
 
     /// <summary>The block starts overleaf unless this much of the page is left.</summary>
@@ -36,6 +37,7 @@ public sealed record BlockFormat
     /// <summary>The indent on the side where lines start. It adds to <see cref="ElementNode.Indent"/>.</summary>
     public Length? StartIndent { get; init; }
 
+    /// <summary>The indent on the side where lines end: the right, in left-to-right text.</summary>
     public Length? EndIndent { get; init; }
 
     /// <summary>A further indent for the first line. A negative one hangs it, as far as the start indent.</summary>
@@ -53,6 +55,7 @@ public sealed record BlockFormat
     /// <summary>The fewest lines that a split leaves at the foot of a page.</summary>
     public int? Orphans { get; init; }
 
+    /// <summary>Where a page should end inside this block.</summary>
     public BreakPreference? BreakPreference { get; init; }
 
     /// <summary>A BCP 47 tag, such as <c>en-GB</c>.</summary>

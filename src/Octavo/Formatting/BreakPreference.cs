@@ -6,9 +6,16 @@ namespace Octavo.Formatting;
 /// <summary>What a page should end with, from the weakest boundary to the strongest.</summary>
 public enum BreakBoundary
 {
+    /// <summary>Wherever the last line that fits ends.</summary>
     Word,
+
+    /// <summary>After punctuation such as a comma or a semicolon.</summary>
     Clause,
+
+    /// <summary>After a full stop, a question mark or an exclamation mark.</summary>
     Sentence,
+
+    /// <summary>Between two blocks.</summary>
     Paragraph,
 }
 

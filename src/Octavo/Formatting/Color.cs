@@ -5,8 +5,10 @@ namespace Octavo.Formatting;
 /// <summary>An sRGB colour. An <paramref name="A"/> of 255 is opaque.</summary>
 public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
 {
+    /// <summary>Opaque; the colour of text that names none.</summary>
     public static Color Black => new(0, 0, 0);
 
+    /// <summary>All channels zero, as <c>default</c> is.</summary>
     public static Color Transparent => default;
 
     /// <summary>The opaque colour 0xRRGGBB.</summary>

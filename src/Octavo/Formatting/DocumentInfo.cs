@@ -16,7 +16,9 @@ public sealed record DocumentInfo
         },
         info => StoredFields.Write(("title", info.Title), ("author", info.Author)));
 
+    /// <summary>What a viewer shows for the file. It is not printed on a page.</summary>
     public string? Title { get; init; }
 
+    /// <summary>A name for the file's properties. It is not printed on a page.</summary>
     public string? Author { get; init; }
 }

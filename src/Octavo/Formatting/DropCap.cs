@@ -17,8 +17,10 @@ public sealed record DropCap(int Lines = 3)
     /// <summary>How many graphemes are enlarged. Punctuation before them comes along, and is not counted.</summary>
     public int Graphemes { get; init; } = 1;
 
+    /// <summary>A family, or a CSS list of families; null is that of the text.</summary>
     public string? FontFamily { get; init; }
 
+    /// <summary>Null is that of the text.</summary>
     public Color? Color { get; init; }
 
     private static DropCap Read(JsonElement json) => new(StoredParts.Count(json, "lines") ?? 3)

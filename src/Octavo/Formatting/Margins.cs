@@ -3,6 +3,7 @@ namespace Octavo.Formatting;
 /// <summary>The space between a page's edges and its body.</summary>
 public readonly record struct Margins(Length Top, Length Right, Length Bottom, Length Left)
 {
+    /// <summary>The same on all four sides.</summary>
     public Margins(Length all)
         : this(all, all, all, all)
     {
@@ -15,6 +16,7 @@ public readonly record struct Margins(Length Top, Length Right, Length Bottom, L
         : throw new FormatException(
             $"'{text}' is not a margin: give one to four lengths in mm, cm, in, pt or px, as in 25.4mm.");
 
+    /// <summary>As <see cref="Parse"/>, but gives false for text that is not one to four lengths.</summary>
     public static bool TryParse(string text, out Margins margins)
     {
         // A length may have a space before its unit.
@@ -37,5 +39,6 @@ public readonly record struct Margins(Length Top, Length Right, Length Bottom, L
         return parsed.HasValue;
     }
 
+    /// <inheritdoc/>
     public override string ToString() => this == new Margins(Top) ? $"{Top}" : $"{Top} {Right} {Bottom} {Left}";
 }

@@ -25,5 +25,6 @@ public sealed class PageField
     /// <summary>The token. Its own text, <c>{page}</c> or <c>{pages}</c>, shows where there are no pages.</summary>
     public TextNode ToNode() => new(ToString()) { Mode = TextMode.Token, State = NodeState.Empty.With(Key, this) };
 
+    /// <inheritdoc/>
     public override string ToString() => $"{{{_name}}}";
 }

@@ -15,11 +15,13 @@ public sealed record PageSetup
     /// <summary>Where the root node keeps the document's page setup.</summary>
     public static StateKey<PageSetup> Key { get; } = StateKey.Octavo("page", new PageSetup(), Read, Write);
 
+    /// <summary>The paper, before <see cref="Landscape"/> turns it.</summary>
     public PageSize? Size { get; init; }
 
     /// <summary>True puts the paper's longer side across and false down. Null takes the size as it is given.</summary>
     public bool? Landscape { get; init; }
 
+    /// <summary>Headers and footers stand inside them.</summary>
     public Margins? Margins { get; init; }
 
     /// <summary>From 1 to <see cref="MaxColumns"/>.</summary>
@@ -31,6 +33,7 @@ public sealed record PageSetup
     /// <summary>The number that the first page shows. A section without one counts on from the page before.</summary>
     public int? FirstNumber { get; init; }
 
+    /// <summary>How page numbers are written: in digits by default.</summary>
     public ListNumbering? Numbering { get; init; }
 
     private static string[] Numberings => ["decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"];

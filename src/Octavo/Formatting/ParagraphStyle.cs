@@ -19,24 +19,31 @@ public sealed record ParagraphStyle(string Name)
     public static StateKey<string?> NameKey { get; } =
         StateKey.Octavo<string?>("style", null, json => json.GetString(), name => name);
 
+    /// <summary>The name of the style that gives what this one leaves null.</summary>
     public string? BasedOn { get; init; }
 
     /// <summary>A family, or a CSS list of families.</summary>
     public string? FontFamily { get; init; }
 
+    /// <summary>Text with a size of its own keeps it.</summary>
     public Length? FontSize { get; init; }
 
+    /// <summary>False turns off what the base style turns on.</summary>
     public bool? Bold { get; init; }
 
+    /// <inheritdoc cref="Bold"/>
     public bool? Italic { get; init; }
 
+    /// <summary>That of text with no colour of its own.</summary>
     public Color? Color { get; init; }
 
+    /// <summary>A block with an alignment of its own keeps it.</summary>
     public Alignment? Alignment { get; init; }
 
     /// <summary>Whether each block in this style starts a page.</summary>
     public bool? BreakBefore { get; init; }
 
+    /// <summary>Spacing, indents and rules for breaks. A block's own format wins, field by field.</summary>
     public BlockFormat Block { get; init; } = new();
 
     /// <summary>This style, with what it leaves open taken from another.</summary>

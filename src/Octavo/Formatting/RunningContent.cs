@@ -27,6 +27,7 @@ public sealed record RunningContent(Document? Default = null)
     /// <summary>For pages that show an even number.</summary>
     public Document? Even { get; init; }
 
+    /// <summary>For single pages, by their place in the document.</summary>
     public ValueList<PageContent> Pages { get; init; } = [];
 
     /// <summary>One paragraph, in which <c>{page}</c> and <c>{pages}</c> are fields.</summary>

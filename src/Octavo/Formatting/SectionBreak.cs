@@ -13,10 +13,13 @@ public sealed record SectionBreak
     /// <summary>Where the section's first block keeps it.</summary>
     public static StateKey<SectionBreak?> Key { get; } = StateKey.Octavo("section", null, Read, Write);
 
+    /// <summary>The section's paper, margins, columns and numbering, field by field.</summary>
     public PageSetup Page { get; init; } = new();
 
+    /// <summary>Null is the document's.</summary>
     public RunningContent? Header { get; init; }
 
+    /// <summary>Null is the document's.</summary>
     public RunningContent? Footer { get; init; }
 
     /// <summary>Whether the section starts on the same page as the one before, if their paper is the same.</summary>

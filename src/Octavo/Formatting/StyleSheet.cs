@@ -25,8 +25,10 @@ public sealed class StyleSheet
         }
     }
 
+    /// <summary>All of them, each with what it inherits filled in.</summary>
     public IEnumerable<ParagraphStyle> Styles => _styles.Values;
 
+    /// <summary>The style with what it inherits filled in; null for a name that none has.</summary>
     public ParagraphStyle? Find(string? name) => name is null ? null : _styles.GetValueOrDefault(name);
 
     /// <summary>The style that a block names, or else that of its kind. A plain paragraph has none.</summary>

@@ -6,8 +6,13 @@ namespace Octavo.Formatting;
 /// <summary>What meets a tab stop. In a right-to-left paragraph left and right change places.</summary>
 public enum TabAlignment
 {
+    /// <summary>The text starts at the stop.</summary>
     Left,
+
+    /// <summary>The middle of the text is at the stop.</summary>
     Center,
+
+    /// <summary>The text ends at the stop.</summary>
     Right,
 
     /// <summary>The decimal separator of the paragraph's language, or else the end of the first number.</summary>
@@ -17,9 +22,16 @@ public enum TabAlignment
 /// <summary>What fills the space that a tab crosses.</summary>
 public enum TabLeader
 {
+    /// <summary>The space stays blank.</summary>
     None,
+
+    /// <summary>Full stops, as in a table of contents.</summary>
     Dots,
+
+    /// <summary>Hyphens, with spaces between them.</summary>
     Dashes,
+
+    /// <summary>A rule to write on, as in a form.</summary>
     Line,
 }
 

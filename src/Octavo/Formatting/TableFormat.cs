@@ -5,6 +5,7 @@ namespace Octavo.Formatting;
 /// <summary>Which of a table's rules are drawn.</summary>
 public enum TableBorders
 {
+    /// <summary>A grid around every cell.</summary>
     All,
 
     /// <summary>Those above and below each row.</summary>
@@ -12,6 +13,8 @@ public enum TableBorders
 
     /// <summary>Those around the table.</summary>
     Outer,
+
+    /// <summary>Only shading and padding show the cells.</summary>
     None,
 }
 
@@ -39,10 +42,13 @@ public sealed record TableFormat
             ("cellPadding", table.CellPadding?.ToString()),
             ("repeatHeader", table.RepeatHeader)));
 
+    /// <summary>By default, all.</summary>
     public TableBorders? Borders { get; init; }
 
+    /// <summary>By default, 0.5 pt.</summary>
     public Length? BorderWidth { get; init; }
 
+    /// <summary>By default, grey.</summary>
     public Color? BorderColor { get; init; }
 
     /// <summary>By default 0.3 of the font size above and below, and half of it at the sides.</summary>

@@ -39,6 +39,7 @@ public sealed record TextDefaults
     /// <summary>A family, or a CSS list of families.</summary>
     public string? FontFamily { get; init; }
 
+    /// <summary>From 1 to 1,000 pt. The built-in styles are in proportion to it.</summary>
     public Length? FontSize { get; init; }
 
     /// <summary>The distance between baselines, as a multiple of the font size.</summary>

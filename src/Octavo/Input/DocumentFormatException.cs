@@ -3,6 +3,7 @@ namespace Octavo;
 /// <summary>A file cannot be read as a document. The message is one line that gives the place and the cause.</summary>
 public sealed class DocumentFormatException : FormatException
 {
+    /// <summary>For a reader of your own. The message should give the place and the cause in one line.</summary>
     public DocumentFormatException(string message, Exception? innerException = null)
         : base(message, innerException)
     {

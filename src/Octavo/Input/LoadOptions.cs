@@ -3,6 +3,7 @@ using Octavo.Nodes;
 
 namespace Octavo;
 
+/// <summary>How a file of any format is read. One that passes a limit is refused with the limit's name.</summary>
 public sealed record LoadOptions
 {
     /// <summary>The node types to read. Nodes of any other type are kept, and shown through their text.</summary>
@@ -20,6 +21,7 @@ public sealed record LoadOptions
     /// <summary>Hears of everything that was guessed or could not be kept, once the document has loaded.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>How large the file may be as it is stored: 256 MB by default.</summary>
     public long MaxFileBytes { get; init; } = 256 * 1024 * 1024;
 
     /// <summary>How large a DOCX may be once it is unpacked.</summary>

@@ -5,15 +5,19 @@ namespace Octavo.Nodes;
 /// <summary>A node that holds other nodes.</summary>
 public abstract record ElementNode : Node
 {
+    /// <summary>Takes the children in order; a string is a plain <see cref="TextNode"/>.</summary>
     protected ElementNode(params ReadOnlySpan<Node> children) => Children = NodeList.Create(children);
 
+    /// <summary>In document order; empty, never null.</summary>
     public NodeList Children { get; init; }
 
     /// <summary>What Lexical calls an element's <c>format</c>.</summary>
     public Alignment Alignment { get; init; }
 
+    /// <summary>In levels, from 0.</summary>
     public int Indent { get; init; }
 
+    /// <summary>By default it follows the container or the text.</summary>
     public Direction Direction { get; init; }
 
     /// <summary>The format of text typed into the element while it has none.</summary>
@@ -22,6 +26,7 @@ public abstract record ElementNode : Node
     /// <summary>The style of text typed into the element while it has none.</summary>
     public string TextStyle { get; init; } = "";
 
+    /// <inheritdoc/>
     public override bool IsInline => false;
 
     /// <summary>
@@ -35,8 +40,10 @@ public abstract record ElementNode : Node
     /// <summary>Whether text typed at either end of an inline element goes inside it rather than beside it.</summary>
     public virtual bool AcceptsTextAtEdges => false;
 
+    /// <summary>Whether the indent commands change it: by default, for any block.</summary>
     public virtual bool CanIndent => !IsInline;
 
+    /// <inheritdoc/>
     public override string TextContent
     {
         get
@@ -68,6 +75,7 @@ public abstract record ElementNode : Node
         }
     }
 
+    /// <inheritdoc/>
     public virtual bool Equals(ElementNode? other) =>
         ReferenceEquals(this, other)
         || (base.Equals(other)
@@ -76,6 +84,7 @@ public abstract record ElementNode : Node
             // Beside text these two mean nothing, and are not stored.
             && ((TextFormat, TextStyle) == (other.TextFormat, other.TextStyle) || FirstTextChild is not null));
 
+    /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Children.Count);
 
     /// <summary>The empty block that takes what follows the caret when Enter divides this one.</summary>

@@ -30,13 +30,19 @@ public abstract record Node
     /// <summary>Values attached to the node, which are stored under <c>$</c>.</summary>
     public NodeState State { get; init; } = NodeState.Empty;
 
+    /// <summary>
+    /// Lets a string stand for a plain <see cref="TextNode"/>, as in <c>new ParagraphNode("Hello")</c>.
+    /// </summary>
     public static implicit operator Node(string text) => new TextNode(text);
 
+    /// <inheritdoc/>
     public virtual bool Equals(Node? other) =>
         other is not null && EqualityContract == other.EqualityContract && State.Equals(other.State);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => EqualityContract.GetHashCode();
 
+    /// <inheritdoc/>
     public sealed override string ToString() => $"{Type} {Key}";
 
     /// <summary>

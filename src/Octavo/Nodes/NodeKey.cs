@@ -8,5 +8,6 @@ public readonly record struct NodeKey(int Value)
     /// <summary>The key of a node that no document holds yet.</summary>
     public static NodeKey None => default;
 
+    /// <inheritdoc/>
     public override string ToString() => Value.ToString(CultureInfo.InvariantCulture);
 }

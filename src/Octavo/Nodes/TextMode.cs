@@ -1,7 +1,9 @@
 namespace Octavo.Nodes;
 
+/// <summary>In what pieces a text node is edited.</summary>
 public enum TextMode
 {
+    /// <summary>A character at a time.</summary>
     Normal,
 
     /// <summary>Selected, formatted and deleted only as a whole.</summary>

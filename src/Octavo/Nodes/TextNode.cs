@@ -3,17 +3,22 @@ namespace Octavo.Nodes;
 /// <summary>A run of text in one format.</summary>
 public record TextNode(string Text = "", TextFormat Format = TextFormat.None) : Node
 {
+    /// <inheritdoc/>
     public override string Type => "text";
 
     /// <summary>CSS declarations, such as <c>color: red;</c>, kept letter for letter.</summary>
     public string Style { get; init; } = "";
 
+    /// <summary>By default, it is edited a character at a time.</summary>
     public TextMode Mode { get; init; }
 
+    /// <summary>By default, none: it joins neighbours that look alike.</summary>
     public TextDetail Detail { get; init; }
 
+    /// <inheritdoc/>
     public sealed override bool IsInline => true;
 
+    /// <inheritdoc/>
     public sealed override string TextContent => Text;
 
     /// <summary>Whether this is ordinary text, with no meaning of its own that an edit could break.</summary>

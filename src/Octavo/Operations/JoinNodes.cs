@@ -8,8 +8,10 @@ namespace Octavo.Operations;
 /// <param name="Second">The second node without its content.</param>
 public sealed record JoinNodes(Point At, Point Gap, Node Second) : Operation
 {
+    /// <inheritdoc/>
     public override Operation Invert() => new SplitNode(At, Gap, Second);
 
+    /// <inheritdoc/>
     public override Point Map(Point point) =>
         point.Key == Second.Key ? At with { Offset = At.Offset + point.Offset }
         : point == Gap ? At

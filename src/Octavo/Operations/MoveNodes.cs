@@ -7,8 +7,10 @@ namespace Octavo.Operations;
 /// </summary>
 public sealed record MoveNodes(Point From, int Count, Point To) : Operation
 {
+    /// <inheritdoc/>
     public override Operation Invert() => new MoveNodes(To, Count, From);
 
+    /// <inheritdoc/>
     public override Point Map(Point point) =>
         point.Key == From.Key && point.Offset > From.Offset && point.Offset < From.Offset + Count
             ? To with { Offset = To.Offset + point.Offset - From.Offset }

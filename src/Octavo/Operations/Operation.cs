@@ -38,6 +38,7 @@ public abstract record Operation
     /// </summary>
     public abstract Point Map(Point point);
 
+    /// <summary>A form to store or send, which <see cref="Parse"/> reads. It names nodes by their keys.</summary>
     public string ToJson() => OperationJson.Write(this);
 
     internal abstract NodeTree Apply(NodeTree tree);

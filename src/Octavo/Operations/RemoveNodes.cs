@@ -5,8 +5,10 @@ namespace Octavo.Operations;
 /// <summary>Takes neighbouring nodes out of an element.</summary>
 public sealed record RemoveNodes(Point At, NodeList Nodes) : Operation
 {
+    /// <inheritdoc/>
     public override Operation Invert() => new InsertNodes(At, Nodes);
 
+    /// <inheritdoc/>
     public override Point Map(Point point) => Holds(Nodes, point.Key) ? At : Shift(point, At, Nodes.Count, 0);
 
     internal override NodeTree Apply(NodeTree tree)

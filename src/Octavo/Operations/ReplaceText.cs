@@ -5,8 +5,10 @@ namespace Octavo.Operations;
 /// <summary>Replaces characters in one text node.</summary>
 public sealed record ReplaceText(Point At, string Removed, string Inserted) : Operation
 {
+    /// <inheritdoc/>
     public override Operation Invert() => new ReplaceText(At, Inserted, Removed);
 
+    /// <inheritdoc/>
     public override Point Map(Point point) => Shift(point, At, Removed.Length, Inserted.Length);
 
     internal override NodeTree Apply(NodeTree tree)

@@ -8,10 +8,13 @@ namespace Octavo.Operations;
 /// </summary>
 public sealed record SetProperties(Node Before, Node After) : Operation
 {
+    /// <summary>That of the node, before and after.</summary>
     public NodeKey Key => Before.Key;
 
+    /// <inheritdoc/>
     public override Operation Invert() => new SetProperties(After with { Key = Key }, Before);
 
+    /// <inheritdoc/>
     public override Point Map(Point point) => point;
 
     internal override NodeTree Apply(NodeTree tree)

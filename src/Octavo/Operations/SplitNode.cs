@@ -8,8 +8,10 @@ namespace Octavo.Operations;
 /// <param name="Second">The new node without its content.</param>
 public sealed record SplitNode(Point At, Point Gap, Node Second) : Operation
 {
+    /// <inheritdoc/>
     public override Operation Invert() => new JoinNodes(At, Gap, Second);
 
+    /// <inheritdoc/>
     public override Point Map(Point point) =>
         point.Key == At.Key && point.Offset > At.Offset ? new Point(Second.Key, point.Offset - At.Offset)
         : point.Key == Gap.Key && point.Offset >= Gap.Offset ? point with { Offset = point.Offset + 1 }

@@ -12,13 +12,16 @@ public sealed class Completions : Extension
     private Editor _editor = null!;
     private string _lead = "";
 
+    /// <summary>Raised when <see cref="Text"/> is another.</summary>
     public event Action? Changed;
 
+    /// <summary>Types what is on offer.</summary>
     public static Command Accept { get; } = new("Accept completion");
 
     /// <summary>What is on offer, if anything.</summary>
     public string? Text { get; private set; }
 
+    /// <inheritdoc/>
     protected internal override bool HoldsState => true;
 
     /// <summary>
@@ -40,6 +43,7 @@ public sealed class Completions : Extension
         }
     }
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         _editor = editor;

@@ -1,9 +1,15 @@
 namespace Octavo.Suggesting;
 
+/// <summary>What a suggestion does, which decides how it is drawn.</summary>
 public enum SuggestionKind
 {
+    /// <summary>It adds text and removes none.</summary>
     Insert,
+
+    /// <summary>It removes text and adds other text.</summary>
     Replace,
+
+    /// <summary>It removes text and adds none.</summary>
     Delete,
 }
 
@@ -13,6 +19,7 @@ public enum SuggestionKind
 /// <param name="Text">What it puts in; empty to delete.</param>
 public sealed record Suggestion(int Start, int Length, string Text)
 {
+    /// <summary>Why, in words for the writer.</summary>
     public string? Reason { get; init; }
 
     /// <summary>From 0 to 1.</summary>
@@ -21,6 +28,7 @@ public sealed record Suggestion(int Start, int Length, string Text)
     /// <summary>Other texts that the writer may choose instead.</summary>
     public IReadOnlyList<string> Alternatives { get; init; } = [];
 
+    /// <summary>It follows from whether <see cref="Length"/> is zero and <see cref="Text"/> is empty.</summary>
     public SuggestionKind Kind =>
         Length == 0 ? SuggestionKind.Insert : Text.Length == 0 ? SuggestionKind.Delete : SuggestionKind.Replace;
 }

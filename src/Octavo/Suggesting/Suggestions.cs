@@ -44,8 +44,10 @@ public sealed class Suggestions : Extension
     /// <summary>Goes up when suggestions come or go other than through an edit.</summary>
     internal int Revision { get; private set; }
 
+    /// <inheritdoc/>
     protected internal override bool HoldsState => true;
 
+    /// <summary>Those of one block, as they now stand.</summary>
     public IReadOnlyList<PendingSuggestion> In(NodeKey block) => _editor.Read((_, _) => _set.In(block).ToList());
 
     /// <summary>Returns null for one that lies outside the block's text, or touches a token or locked text.</summary>
@@ -55,6 +57,7 @@ public sealed class Suggestions : Extension
     /// <summary>Removes one. A provider that proposes the same again is not heeded.</summary>
     public void Reject(int id) => Reject(All.Where(each => each.Id == id));
 
+    /// <summary>Removes every one, as <see cref="Reject(int)"/> does.</summary>
     public void RejectAll() => Reject(All);
 
     /// <summary>
@@ -82,6 +85,7 @@ public sealed class Suggestions : Extension
         }
     }
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         _editor = editor;

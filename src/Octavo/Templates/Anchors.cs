@@ -13,6 +13,7 @@ public sealed class Anchors : Extension
     /// <summary>Selects the next anchor, going round at the end.</summary>
     public static Command Next { get; } = new("Next anchor") { RunsWhenReadOnly = true };
 
+    /// <summary>Selects the anchor before the selection, going round at the start.</summary>
     public static Command Previous { get; } = new("Previous anchor") { RunsWhenReadOnly = true };
 
     /// <summary>Selects the first anchor with this label.</summary>
@@ -27,6 +28,7 @@ public sealed class Anchors : Extension
     /// <summary>Replaces the text of the anchors with a label. A lock refuses it.</summary>
     public static Command<(string Label, string Text)> Fill { get; } = new("Fill anchor");
 
+    /// <summary>Sets or lifts the lock of the anchors with a label.</summary>
     public static Command<(string Label, TextLock Lock)> Lock { get; } = new("Lock anchor");
 
     /// <summary>The anchors of a document's body, in order.</summary>
@@ -79,6 +81,7 @@ public sealed class Anchors : Extension
 
     internal static void Select(Transaction tx, NodeRef first, NodeRef last) => tx.Select(first.Start, last.End);
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor)
     {
         const CommandPriority BuiltIn = CommandPriority.Editor;

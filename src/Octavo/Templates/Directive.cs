@@ -3,11 +3,19 @@ using Octavo.Nodes;
 
 namespace Octavo.Templates;
 
+/// <summary>What a <see cref="Directive"/> does with the content that it encloses.</summary>
 public enum DirectiveKind
 {
+    /// <summary>Keeps it when the value is true: not null, empty, zero, <c>false</c> or <c>no</c>.</summary>
     If,
+
+    /// <summary>Keeps it when the value is false.</summary>
     Unless,
+
+    /// <summary>Repeats it for each item of a list.</summary>
     Each,
+
+    /// <summary>Starts what is kept when the condition fails or the list is empty.</summary>
     Else,
 }
 
@@ -30,8 +38,10 @@ public sealed partial record Directive(DirectiveKind Kind, string? Name = null)
 
     private string Verb => Kind.ToString().ToLowerInvariant();
 
+    /// <summary>The token to put in a template. Its text is the directive as it is typed.</summary>
     public TextNode ToNode() => Placeholders.Token(ToString(), Key, this);
 
+    /// <inheritdoc/>
     public override string ToString() => $"{{{{{Words}}}}}";
 
     internal static Directive? Parse(string words) => Syntax().Match(words) is { Success: true } match

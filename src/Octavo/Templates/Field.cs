@@ -13,15 +13,19 @@ public sealed partial record Field(string Name)
     /// <summary>Where the token keeps it.</summary>
     public static StateKey<Field?> Key { get; } = StateKey.Octavo("field", null, Read, Write);
 
+    /// <summary>The fixed choices, in the order offered.</summary>
     public ValueList<string> Options { get; init; } = [];
 
     /// <summary>What <see cref="Fields.Options"/> is asked, for a field whose options are not fixed.</summary>
     public string? Query { get; init; }
 
+    /// <summary>True for a <c>MULTISELECT</c>.</summary>
     public bool AllowsMany { get; init; }
 
+    /// <summary>What has been chosen; empty until then.</summary>
     public ValueList<string> Answers { get; init; } = [];
 
+    /// <summary>The token to put in a template. Its text is the answers, or else <c>[name]</c>.</summary>
     public TextNode ToNode() =>
         Placeholders.Token(Answers.Count > 0 ? string.Join(", ", Answers) : $"[{Name}]", Key, this);
 

@@ -34,6 +34,7 @@ public sealed class Fields : Extension
             : Task.FromResult<IReadOnlyList<string>>(
                 [.. field.Options.Where(option => option.Contains(search, StringComparison.OrdinalIgnoreCase))]);
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor) => editor.Handle(
         Answer, (tx, given) => Set(tx, given.Token, given.Answers), CommandPriority.Editor);
 

@@ -9,6 +9,7 @@ public static class OptionalSegment
     public static StateKey<bool> Key { get; } =
         StateKey.Octavo("optional", false, json => json.GetBoolean(), isOptional => isOptional);
 
+    /// <summary>A segment to put in a template, around inline nodes or strings.</summary>
     public static MarkNode Create(params ReadOnlySpan<Node> children) =>
         new(children) { State = NodeState.Empty.With(Key, true) };
 }

@@ -25,6 +25,7 @@ public sealed record SmartPhrase(string Trigger, Document Content)
             ("description", phrase.Description),
             ("content", StoredStory.Write(phrase.Content)))));
 
+    /// <summary>What a menu shows beside the trigger.</summary>
     public string? Description { get; init; }
 
     private static SmartPhrase? Read(JsonElement json) =>

@@ -18,10 +18,13 @@ public sealed class SmartPhrases : Extension
     public IEnumerable<SmartPhrase> Available =>
         Phrases.Concat(_editor?.Document.Root.State.Get(SmartPhrase.Key) ?? []);
 
+    /// <inheritdoc/>
     protected internal override bool HoldsState => true;
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies =>
         [new Fields(), new Anchors(), new PhraseExpansion(this)];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor) => _editor = editor;
 }

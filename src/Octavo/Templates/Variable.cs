@@ -18,8 +18,10 @@ public sealed record Variable(string Name, string? Format = null)
             ? variable?.Name
             : StoredFields.Write(("key", variable.Name), ("format", variable.Format)));
 
+    /// <summary>The token to put in a template. Its text is the placeholder as it is typed.</summary>
     public TextNode ToNode() => Placeholders.Token(ToString(), Key, this);
 
+    /// <inheritdoc/>
     public override string ToString() => Format is null ? $"{{{{{Name}}}}}" : $"{{{{{Name}:{Format}}}}}";
 
     private static Variable? Read(JsonElement json) =>

@@ -5,11 +5,19 @@ using Octavo.Nodes;
 
 namespace Octavo.Templates;
 
+/// <summary>How a variable's value is read when it arrives as text, as from CSV.</summary>
 public enum VariableType
 {
+    /// <summary>As it is written, leading zeros too.</summary>
     Text,
+
+    /// <summary>With the separators of <see cref="FillOptions.Culture"/>.</summary>
     Number,
+
+    /// <summary>In ISO form, or that of <see cref="FillOptions.Culture"/>.</summary>
     Date,
+
+    /// <summary>True or false, which a format such as <c>Yes;No</c> puts in words.</summary>
     Boolean,
 }
 
@@ -24,8 +32,10 @@ public sealed record VariableDefinition(string Name, string Label)
     public static StateKey<ValueList<VariableDefinition>> Key { get; } = StateKey.Octavo<ValueList<VariableDefinition>>(
         "variables", [], json => StoredParts.List(json, Read) ?? [], all => StoredParts.Write(all, Write));
 
+    /// <summary>The heading that pickers list it under.</summary>
     public string? Group { get; init; }
 
+    /// <summary>A hint for the template's designer. It is never printed.</summary>
     public string? Description { get; init; }
 
     /// <summary>Null leaves the type to the value.</summary>

@@ -37,8 +37,10 @@ public sealed class Variables : Extension
     public IReadOnlyList<VariableDefinition> Available =>
         [.. Definitions.Concat(_editor.Document.Root.State.Get(VariableDefinition.Key)).DistinctBy(each => each.Name)];
 
+    /// <inheritdoc/>
     protected internal override bool HoldsState => true;
 
+    /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies =>
         [new Fields(), new Anchors(), new PlaceholderEditing()];
 
@@ -51,5 +53,6 @@ public sealed class Variables : Extension
             .Distinct(),
     ];
 
+    /// <inheritdoc/>
     protected internal override void Register(Editor editor) => _editor = editor;
 }

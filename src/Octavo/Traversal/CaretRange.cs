@@ -6,6 +6,7 @@ namespace Octavo.Traversal;
 /// <summary>What lies between two points, walked from the anchor to the focus.</summary>
 public sealed class CaretRange
 {
+    /// <summary>The range between two points, in either order.</summary>
     /// <param name="anyNode">A node of the document or transaction that the points are in.</param>
     /// <param name="anchor">Where the range starts.</param>
     /// <param name="focus">Where it ends, which may be before the anchor.</param>
@@ -18,12 +19,16 @@ public sealed class CaretRange
         Focus = NodeCaret.At(anyNode, focus, direction);
     }
 
+    /// <summary>Where the walk starts.</summary>
     public NodeCaret Anchor { get; }
 
+    /// <summary>Where the walk ends.</summary>
     public NodeCaret Focus { get; }
 
+    /// <summary>Backwards when the focus is before the anchor.</summary>
     public CaretDirection Direction => Anchor.Direction;
 
+    /// <summary>True when both ends are the same caret.</summary>
     public bool IsCollapsed => Anchor == Focus;
 
     /// <summary>The part of the anchor's text node that is in the range; null when the anchor is not in text.</summary>

@@ -10,8 +10,10 @@ public abstract record NodeCaret
 {
     private protected NodeCaret(NodeRef origin, CaretDirection direction) => (Origin, Direction) = (origin, direction);
 
+    /// <summary>The node that it is tied to, and moves with.</summary>
     public NodeRef Origin { get; }
 
+    /// <summary>The way that it faces, steps and inserts.</summary>
     public CaretDirection Direction { get; }
 
     /// <summary>The node that the caret faces, if there is one.</summary>
@@ -49,6 +51,7 @@ public abstract record NodeCaret
             : new ChildCaret(node, direction);
     }
 
+    /// <summary>The same place as a selection names it, without a direction.</summary>
     public virtual Point ToPoint() => Gap;
 
     /// <summary>The same place, facing the other way.</summary>
@@ -88,17 +91,20 @@ public abstract record NodeCaret
         return parent.Splice(IsNext ? index : index - removeCount, removeCount, nodes);
     }
 
+    /// <inheritdoc/>
     public sealed override string ToString() => $"{GetType().Name} {Direction} from {Origin}";
 }
 
 /// <summary>Beside its origin, facing away from it.</summary>
 public record SiblingCaret : NodeCaret
 {
+    /// <summary>After the origin when it faces forward, and before it otherwise.</summary>
     public SiblingCaret(NodeRef origin, CaretDirection direction)
         : base(origin, direction)
     {
     }
 
+    /// <inheritdoc/>
     public override NodeRef? ParentAtCaret => Origin.Parent;
 
     private protected override Point Gap => IsNext ? Origin.After : Origin.Before;
@@ -107,9 +113,11 @@ public record SiblingCaret : NodeCaret
 /// <summary>Just inside an element, facing its first child, or its last when the direction is backward.</summary>
 public sealed record ChildCaret : NodeCaret
 {
+    /// <summary>The origin must be an element.</summary>
     public ChildCaret(NodeRef origin, CaretDirection direction)
         : base(origin, direction) => origin.As<ElementNode>();
 
+    /// <inheritdoc/>
     public override NodeRef ParentAtCaret => Origin;
 
     private protected override Point Gap => new(Origin.Key, IsNext ? 0 : Origin.Length);
@@ -118,6 +126,7 @@ public sealed record ChildCaret : NodeCaret
 /// <summary>At an offset in a text node. Towards other nodes it acts as the sibling caret of that node.</summary>
 public sealed record TextCaret : SiblingCaret
 {
+    /// <summary>The origin must be a text node, and the offset within its text.</summary>
     public TextCaret(NodeRef origin, CaretDirection direction, int offset)
         : base(origin, direction)
     {
@@ -126,7 +135,9 @@ public sealed record TextCaret : SiblingCaret
         Offset = offset;
     }
 
+    /// <summary>In UTF-16 units from the start of the text, whatever the direction.</summary>
     public int Offset { get; }
 
+    /// <inheritdoc/>
     public override Point ToPoint() => new(Origin.Key, Offset);
 }

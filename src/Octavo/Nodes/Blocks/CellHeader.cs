@@ -4,7 +4,12 @@ namespace Octavo.Nodes;
 [Flags]
 public enum CellHeader
 {
+    /// <summary>An ordinary cell.</summary>
     None = 0,
+
+    /// <summary>It heads the cells below it. Leading rows of such cells repeat on each page.</summary>
     Row = 1,
+
+    /// <summary>It heads the cells beside it.</summary>
     Column = 2,
 }

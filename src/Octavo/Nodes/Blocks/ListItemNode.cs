@@ -3,11 +3,13 @@ namespace Octavo.Nodes;
 /// <summary>An item's number and depth follow from where it stands, so it holds neither.</summary>
 public record ListItemNode : ElementNode
 {
+    /// <summary>Takes inline nodes or strings, or else one list to nest.</summary>
     public ListItemNode(params ReadOnlySpan<Node> children)
         : base(children)
     {
     }
 
+    /// <inheritdoc/>
     public override string Type => "listitem";
 
     /// <summary>Has meaning in a check list only.</summary>
@@ -20,9 +22,11 @@ public record ListItemNode : ElementNode
     internal ListItemNode WithLookOfText() =>
         Children is [TextNode text, ..] ? this with { TextFormat = text.Format, TextStyle = text.Style } : this;
 
+    /// <inheritdoc/>
     protected internal override ElementNode Continuation(bool isAtEnd) =>
         this with { Children = NodeList.Empty, IsChecked = false, State = State.Continued };
 
+    /// <inheritdoc/>
     protected internal override Node ReadFields(FieldReader fields)
     {
         _ = fields.GetNumber("value");

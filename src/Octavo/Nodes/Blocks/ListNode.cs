@@ -10,20 +10,28 @@ public record ListNode : ElementNode
     private static readonly StateKey<ListNumbering> NumberingKey = StateKey.OctavoChoice<ListNumbering>(
         "numbering", ["decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"]);
 
+    /// <summary>Takes <see cref="ListItemNode"/>s.</summary>
     public ListNode(ListType listType = ListType.Number, params ReadOnlySpan<Node> items)
         : base(items) => ListType = listType;
 
+    /// <inheritdoc/>
     public override string Type => "list";
 
+    /// <inheritdoc/>
     public override bool CanBeEmpty => false;
 
+    /// <inheritdoc/>
     public override bool CanIndent => false;
 
+    /// <summary>What stands before each item.</summary>
     public ListType ListType { get; init; }
 
     /// <summary>The first item's number.</summary>
     public int Start { get; init; } = 1;
 
+    /// <summary>
+    /// Has meaning in a numbered list only. It is stored as node state, since Lexical has only digits.
+    /// </summary>
     public ListNumbering Numbering
     {
         get => State.Get(NumberingKey);
@@ -36,6 +44,7 @@ public record ListNode : ElementNode
     internal bool MergesWith(ListNode next) =>
         ListType == next.ListType && Type == next.Type && Numbering == next.Numbering;
 
+    /// <inheritdoc/>
     protected internal override Node ReadFields(FieldReader fields)
     {
         // The oldest files have only the tag.
@@ -47,6 +56,7 @@ public record ListNode : ElementNode
         };
     }
 
+    /// <inheritdoc/>
     protected internal override void WriteFields(FieldWriter fields)
     {
         fields.Write("listType", ListTypes[(int)ListType]);

@@ -5,8 +5,16 @@ public enum ListNumbering
 {
     /// <summary>1, 2, 3.</summary>
     Digits,
+
+    /// <summary>a, b, c.</summary>
     LowerLetters,
+
+    /// <summary>A, B, C.</summary>
     UpperLetters,
+
+    /// <summary>i, ii, iii.</summary>
     LowerRoman,
+
+    /// <summary>I, II, III.</summary>
     UpperRoman,
 }

@@ -5,21 +5,28 @@ public record TableCellNode : ElementNode
 {
     private static readonly string[] VerticalAlignments = ["top", "middle", "bottom"];
 
+    /// <summary>Takes blocks. A document puts bare text in a paragraph.</summary>
     public TableCellNode(params ReadOnlySpan<Node> blocks)
         : base(blocks)
     {
     }
 
+    /// <inheritdoc/>
     public override string Type => "tablecell";
 
+    /// <inheritdoc/>
     public override bool IsShadowRoot => true;
 
+    /// <inheritdoc/>
     public override bool CanIndent => false;
 
+    /// <summary>Whether it heads a row, a column, both or neither.</summary>
     public CellHeader Header { get; init; }
 
+    /// <summary>How many columns it covers: 1 by default.</summary>
     public int ColumnSpan { get; init; } = 1;
 
+    /// <summary>How many rows it covers: 1 by default. The later rows hold no cell for that place.</summary>
     public int RowSpan { get; init; } = 1;
 
     /// <summary>A CSS colour.</summary>
@@ -28,8 +35,10 @@ public record TableCellNode : ElementNode
     /// <summary>In CSS pixels.</summary>
     public double? Width { get; init; }
 
+    /// <summary>Where the content stands when the row is higher than it.</summary>
     public VerticalAlignment VerticalAlignment { get; init; }
 
+    /// <inheritdoc/>
     protected internal override Node ReadFields(FieldReader fields) => this with
     {
         Header = (CellHeader)(fields.GetInteger("headerState", least: 0, most: 3) ?? 0),
@@ -40,6 +49,7 @@ public record TableCellNode : ElementNode
         VerticalAlignment = (VerticalAlignment)(fields.GetChoice("verticalAlign", VerticalAlignments) ?? 0),
     };
 
+    /// <inheritdoc/>
     protected internal override void WriteFields(FieldWriter fields)
     {
         fields.Write("backgroundColor", BackgroundColor);

@@ -18,15 +18,19 @@ public sealed class FieldReader
 
     internal ReadOnlySpan<Field> All => CollectionsMarshal.AsSpan(_fields);
 
+    /// <summary>The text with its escapes resolved.</summary>
     public string? GetString(string name) => Find(name, JsonTokenType.String) is >= 0 and var index
         ? JsonStrings.Unescape(Use(index)[1..^1])
         : null;
 
+    /// <summary>A finite number, which may stand in quotes.</summary>
     public double? GetNumber(string name) => GetNumber(name, double.MinValue, double.MaxValue);
 
+    /// <summary>A number without its fraction; null too when it is outside the bounds, which are inclusive.</summary>
     public int? GetInteger(string name, int least = int.MinValue, int most = int.MaxValue) =>
         (int?)GetNumber(name, least, most);
 
+    /// <summary>Only JSON's <c>true</c> and <c>false</c> count.</summary>
     public bool? GetBoolean(string name)
     {
         var index = Math.Max(Find(name, JsonTokenType.True), Find(name, JsonTokenType.False));

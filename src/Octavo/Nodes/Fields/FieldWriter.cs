@@ -13,6 +13,7 @@ public sealed class FieldWriter
     /// <summary>Fields that an unknown node brought along. They win over any of the same name.</summary>
     internal ValueList<UnknownSource.Field>? Kept { get; set; }
 
+    /// <summary>Writes a string, or <c>null</c> for null.</summary>
     public void Write(string name, string? value)
     {
         if (!Begin(name))
@@ -30,6 +31,7 @@ public sealed class FieldWriter
         }
     }
 
+    /// <summary>Writes a number, which must be finite.</summary>
     public void Write(string name, double value)
     {
         if (Begin(name))
@@ -38,6 +40,7 @@ public sealed class FieldWriter
         }
     }
 
+    /// <summary>Writes a number without a fraction.</summary>
     public void Write(string name, int value)
     {
         if (Begin(name))
@@ -46,6 +49,7 @@ public sealed class FieldWriter
         }
     }
 
+    /// <summary>Writes <c>true</c> or <c>false</c>.</summary>
     public void Write(string name, bool value)
     {
         if (Begin(name))
@@ -54,6 +58,7 @@ public sealed class FieldWriter
         }
     }
 
+    /// <summary>Writes any JSON, such as an object or an array.</summary>
     public void Write(string name, JsonElement value)
     {
         if (Begin(name))

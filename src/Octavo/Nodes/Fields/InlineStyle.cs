@@ -24,6 +24,7 @@ public static class InlineStyle
         return declarations;
     }
 
+    /// <summary>The last value of a property, named in lower case; null if it has none.</summary>
     public static string? Get(string style, string property) =>
         Parse(style).LastOrDefault(declaration => declaration.Key == property).Value;
 

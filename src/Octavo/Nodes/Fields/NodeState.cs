@@ -13,8 +13,10 @@ public sealed class NodeState : IEquatable<NodeState>
 
     private NodeState(Entry[] entries) => _entries = entries;
 
+    /// <summary>The state of a new node.</summary>
     public static NodeState Empty { get; } = new([]);
 
+    /// <summary>True when nothing would be stored, known or unknown.</summary>
     public bool IsEmpty => _entries.Length == 0;
 
     internal bool HasOctavoAdditions => Array.Exists(_entries, entry => entry.IsOctavos);
@@ -26,8 +28,10 @@ public sealed class NodeState : IEquatable<NodeState>
     internal NodeState Continued =>
         IsEmpty ? this : new(Array.FindAll(_entries, entry => entry is { IsOctavos: true, Name: "block" or "style" }));
 
+    /// <summary>The value, or the key's default if the node has none.</summary>
     public T Get<T>(StateKey<T> key) => Find(key.IsOctavos, key.Name) is { } entry ? entry.Read(key) : key.DefaultValue;
 
+    /// <summary>A copy with the value. The key's default removes it.</summary>
     public NodeState With<T>(StateKey<T> key, T value)
     {
         var others = Without(key.IsOctavos, key.Name);
@@ -36,11 +40,14 @@ public sealed class NodeState : IEquatable<NodeState>
             : new NodeState([.. others._entries, Entry.Of(key, value)]);
     }
 
+    /// <inheritdoc/>
     public bool Equals(NodeState? other) =>
         ReferenceEquals(this, other) || (other is not null && _entries.Length == other._entries.Length && IsIn(other));
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as NodeState);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => _entries.Length;
 
     internal static NodeState Read(JsonElement json)

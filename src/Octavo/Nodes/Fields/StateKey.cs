@@ -18,6 +18,7 @@ public sealed class StateKey<T>
     {
     }
 
+    /// <summary>A key whose values generated metadata converts, which is safe to trim.</summary>
     public StateKey(string name, T defaultValue, JsonTypeInfo<T> typeInfo)
         : this(
             name,
@@ -27,6 +28,7 @@ public sealed class StateKey<T>
     {
     }
 
+    /// <summary>A key with converters of its own. The name <c>octavo</c> is reserved.</summary>
     public StateKey(string name, T defaultValue, Func<JsonElement, T> read, Func<T, JsonNode?> write)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
@@ -41,6 +43,7 @@ public sealed class StateKey<T>
         _write = write;
     }
 
+    /// <summary>The property under the node's <c>$</c> in Lexical JSON.</summary>
     public string Name { get; }
 
     /// <summary>The value of a node that has none, or whose stored value is not a <typeparamref name="T"/>.</summary>

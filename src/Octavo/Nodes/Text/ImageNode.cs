@@ -9,6 +9,7 @@ public record ImageNode(string Source = "", string AltText = "") : DecoratorNode
         {"editorState":{"root":{"children":[],"direction":null,"format":"","indent":0,"type":"root","version":1}}}
         """;
 
+    /// <inheritdoc/>
     public override string Type => "image";
 
     /// <summary>Zero takes the width from the picture.</summary>
@@ -20,11 +21,13 @@ public record ImageNode(string Source = "", string AltText = "") : DecoratorNode
     /// <summary>Caps a picture that has no <see cref="Width"/>.</summary>
     public double MaxWidth { get; init; } = 500;
 
+    /// <summary>Whether a caption from Lexical's playground is set below the picture.</summary>
     public bool ShowCaption { get; init; }
 
     /// <summary>The caption as the playground stores it: a nested editor's state.</summary>
     internal JsonText Caption { get; init; } = new(JsonElement.Parse(EmptyCaption));
 
+    /// <inheritdoc/>
     protected internal override Node ReadFields(FieldReader fields) => this with
     {
         Source = fields.GetString("src") ?? "",
@@ -36,6 +39,7 @@ public record ImageNode(string Source = "", string AltText = "") : DecoratorNode
         Caption = fields.GetJson("caption") is { } caption ? new JsonText(caption) : Caption,
     };
 
+    /// <inheritdoc/>
     protected internal override void WriteFields(FieldWriter fields)
     {
         fields.Write("altText", AltText);

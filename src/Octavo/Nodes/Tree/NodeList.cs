@@ -30,10 +30,13 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
         }
     }
 
+    /// <summary>The children of an element that has none.</summary>
     public static NodeList Empty { get; } = new(Array.Empty<Node>());
 
+    /// <inheritdoc/>
     public int Count { get; }
 
+    /// <inheritdoc/>
     public Node this[int index]
     {
         get
@@ -43,20 +46,25 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
         }
     }
 
+    /// <summary>Copies the nodes. A collection expression, such as <c>[a, b]</c>, calls this.</summary>
     public static NodeList Create(ReadOnlySpan<Node> nodes) =>
         nodes.Length is > 0 and <= Width ? new NodeList(nodes.ToArray()) : Join(Group(nodes, leaf => new(leaf)));
 
+    /// <summary>Walks the nodes in order, without allocating.</summary>
     public Enumerator GetEnumerator() => new(this);
 
     IEnumerator<Node> IEnumerable<Node>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <inheritdoc/>
     public bool Equals(NodeList? other) =>
         ReferenceEquals(this, other) || (Count == other?.Count && this.SequenceEqual(other));
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as NodeList);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => Count;
 
     internal NodeList Splice(int index, int removeCount, params ReadOnlySpan<Node> inserted)
@@ -202,6 +210,7 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
         return list;
     }
 
+    /// <summary>The struct that lets <c>foreach</c> allocate nothing.</summary>
     public struct Enumerator : IEnumerator<Node>
     {
         private readonly NodeList _list;
@@ -215,10 +224,12 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
             _leaf = [];
         }
 
+        /// <inheritdoc/>
         public readonly Node Current => _leaf[_inLeaf];
 
         readonly object IEnumerator.Current => Current;
 
+        /// <inheritdoc/>
         public bool MoveNext()
         {
             if (_next == _list.Count)
@@ -236,8 +247,10 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
             return true;
         }
 
+        /// <inheritdoc/>
         public void Reset() => this = new Enumerator(_list);
 
+        /// <inheritdoc/>
         public readonly void Dispose()
         {
         }

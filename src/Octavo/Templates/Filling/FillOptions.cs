@@ -3,6 +3,7 @@ using Octavo.Templates;
 
 namespace Octavo;
 
+/// <summary>How data is read and written into a template.</summary>
 public sealed record FillOptions
 {
     /// <summary>
