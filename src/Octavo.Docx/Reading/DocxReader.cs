@@ -1,5 +1,5 @@
+using Octavo.Conversion;
 using Octavo.Docx.Vocabulary;
-using Octavo.Templates;
 
 namespace Octavo.Docx.Reading;
 
@@ -66,7 +66,7 @@ internal sealed class DocxReader(Source source)
             .With(TextDefaults.Key, source.Looks.Defaults)
             .With(ParagraphStyle.Key, source.Looks.UsedStyles)
             .With(DocumentInfo.Key, new DocumentInfo { Title = Property("title"), Author = Property("creator") });
-        return Placeholders.Recognize(new Document(new RootNode([.. blocks]) { State = state }, source.Options.Schema));
+        return Imports.DocumentOf(new RootNode([.. blocks]) { State = state }, source.Options);
     }
 
     /// <summary>A section has the document's headers unless it names its own, which may be none.</summary>
@@ -97,7 +97,7 @@ internal sealed class DocxReader(Source source)
     {
         var blocks = new StoryReader(source, part, _ => null, style).Read(
             source.Accepted(container, opensControls: false));
-        return new Document(new RootNode(blocks), source.Options.Schema);
+        return Imports.DocumentOf(new RootNode(blocks), source.Options);
     }
 
     private Footnote? NoteOf(XElement reference)

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Octavo.Templates;
 
@@ -6,6 +7,8 @@ namespace Octavo.Docx.Reading;
 /// <summary>The fields that are open at a place in a story. They nest, and may run over several paragraphs.</summary>
 internal sealed partial class Fields
 {
+    private const int MostOpen = 64;
+
     private readonly List<Field> _open = [];
 
     /// <summary>Whether text here is not shown: it is an instruction, or a result that a token stands for.</summary>
@@ -14,13 +17,18 @@ internal sealed partial class Fields
     /// <summary>The link that a field has around the text here.</summary>
     public LinkNode? Link => _open.FindLast(each => each.Link is not null)?.Link;
 
-    public void Begin() => _open.Add(new Field());
+    public void Begin()
+    {
+        // So many are open only when their ends are missing, and every run would look through them all.
+        _open.RemoveRange(0, _open.Count == MostOpen ? 1 : 0);
+        _open.Add(new Field());
+    }
 
     public void Instruct(string text)
     {
         if (_open is [.., { IsInResult: false } field])
         {
-            field.Instruction += text;
+            field.Instruction.Append(text);
         }
     }
 
@@ -41,7 +49,7 @@ internal sealed partial class Fields
         }
 
         field.IsInResult = true;
-        string[] words = [.. Words().Matches(field.Instruction).Select(word => word.Value.Trim('"'))];
+        string[] words = [.. Words().Matches($"{field.Instruction}").Select(word => word.Value.Trim('"'))];
         var anchor = words.SkipWhile(word => word != @"\l").ElementAtOrDefault(1);
         (field.Token, field.Link) = (words.FirstOrDefault()?.ToUpperInvariant(), words.ElementAtOrDefault(1)) switch
         {
@@ -81,7 +89,7 @@ internal sealed partial class Fields
 
     private sealed class Field
     {
-        public string Instruction { get; set; } = "";
+        public StringBuilder Instruction { get; } = new();
 
         public bool IsInResult { get; set; }
 

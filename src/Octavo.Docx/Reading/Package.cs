@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Xml;
 using Octavo.Docx.Vocabulary;
+using Octavo.Images;
 using Octavo.Input;
 
 namespace Octavo.Docx.Reading;
@@ -23,9 +24,13 @@ internal sealed class Package : IDisposable
     // What a drawing or a text box adds around a paragraph, beyond the levels that become nodes.
     private const int MarkupDepth = 32;
 
+    private const long AlwaysUnpacked = 64 * 1024 * 1024;
+
     private readonly ZipArchive _zip;
     private readonly LoadOptions _options;
     private readonly Dictionary<string, ZipArchiveEntry> _entries = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, ImageFile?> _images = new(StringComparer.OrdinalIgnoreCase);
+    private long _allowance;
 
     /// <exception cref="InvalidDataException">The archive is damaged.</exception>
     public Package(Stream stream, LoadOptions options)
@@ -37,6 +42,7 @@ internal sealed class Package : IDisposable
         }
 
         (_zip, _options) = (new ZipArchive(new MemoryStream(bytes.ToArray())), options);
+        _allowance = Math.Max(AlwaysUnpacked, (long)bytes.Length * options.MaxUnzipRatio);
 
         // An entry never gives more than it declares, so the sum is known before anything is unpacked.
         if (_zip.Entries.Sum(entry => (double)entry.Length) > options.MaxUnzippedBytes)
@@ -62,17 +68,18 @@ internal sealed class Package : IDisposable
 
     public Part? Open(string? path) => Xml(path) is { } root ? new Part(root, RelationshipsOf(path!)) : null;
 
-    public byte[]? Bytes(string? path)
+    /// <summary>Null if the part is missing or of another kind. Each is read only once.</summary>
+    public ImageFile? Image(string path)
     {
-        if (path is null || !_entries.TryGetValue(path, out var entry))
+        if (!_images.TryGetValue(path, out var image) && Take(path) is { } entry)
         {
-            return null;
+            using var content = entry.Open();
+            var bytes = new byte[entry.Length];
+            content.ReadExactly(bytes);
+            _images[path] = image = ImageHeaders.Read(bytes);
         }
 
-        using var content = entry.Open();
-        var bytes = new byte[entry.Length];
-        content.ReadExactly(bytes);
-        return bytes;
+        return image;
     }
 
     public void Dispose() => _zip.Dispose();
@@ -122,9 +129,19 @@ internal sealed class Package : IDisposable
         return relationships;
     }
 
+    /// <summary>An entry that is about to be unpacked. It counts each time, however small the file is.</summary>
+    private ZipArchiveEntry? Take(string? path)
+    {
+        var entry = path is null ? null : _entries.GetValueOrDefault(path);
+        return (_allowance -= entry?.Length ?? 0) >= 0
+            ? entry
+            : throw new DocumentFormatException(FormattableString.Invariant(
+                $"the file unpacks to more than the limit of {_options.MaxUnzipRatio} times its size (MaxUnzipRatio)"));
+    }
+
     private XElement? Xml(string? path)
     {
-        if (path is null || !_entries.TryGetValue(path, out var entry))
+        if (Take(path) is not { } entry)
         {
             return null;
         }

@@ -1,5 +1,4 @@
 using Octavo.Docx.Vocabulary;
-using Octavo.Images;
 using Octavo.Output;
 
 namespace Octavo.Docx.Reading;
@@ -53,9 +52,7 @@ internal sealed class Pictures(Source source, Part part)
             return image;
         }
 
-        if (target is { IsExternal: false }
-            && source.Package.Bytes(target.Target) is { } bytes
-            && ImageHeaders.Read(bytes) is { } file)
+        if (target is { IsExternal: false } && source.Package.Image(target.Target) is { } file)
         {
             var width = Math.Min(file.Width, image.MaxWidth);
             var isNatural =

@@ -97,8 +97,11 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, Footnot
         // The runs of one link field are one link.
         if (link is not null && ReferenceEquals(link, _lastFieldLink) && nodes is [.., LinkNode before])
         {
-            nodes.RemoveAt(nodes.Count - 1);
-            leaves.InsertRange(0, before.Children);
+            var children = before.Children.Splice(before.Children.Count, 0, [.. leaves.Where(leaf => leaf.IsInline)]);
+            nodes[^1] = before with { Children = children };
+            leaves.RemoveAll(leaf => leaf.IsInline);
+            nodes.AddRange(leaves);
+            return;
         }
 
         nodes.AddRange(Wrapped(link, leaves));

@@ -6,6 +6,7 @@ namespace Octavo.Docx.Reading;
 internal sealed class Source
 {
     private readonly List<string> _warnings = [];
+    private readonly HashSet<string> _warned = [];
 
     public Source(Package package, LoadOptions options)
     {
@@ -36,7 +37,7 @@ internal sealed class Source
 
     public void Warn(string message)
     {
-        if (!_warnings.Contains(message))
+        if (_warned.Add(message))
         {
             _warnings.Add(message);
         }

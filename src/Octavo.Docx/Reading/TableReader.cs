@@ -138,7 +138,7 @@ internal sealed class TableReader(Source source, Func<XElement, Node[]> contentO
             ? first
             : first with
             {
-                Children = [.. first.Children, .. next.Children],
+                Children = first.Children.Splice(first.Children.Count, 0, [.. next.Children]),
             };
 
     private TableCellNode ReadCell(XElement cell)

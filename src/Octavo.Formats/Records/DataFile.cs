@@ -20,11 +20,12 @@ internal static class DataFile
         stream.Position = 0;
         using var again = new StreamReader(stream, text.CurrentEncoding, leaveOpen: true);
         var start = string.Concat(sample.Where(each => !char.IsWhiteSpace(each) && each != '\uFEFF').Take(2));
+        var json = new JsonRecords(options);
         var records = start switch
         {
             "" => throw new DocumentFormatException("the file is empty"),
-            "[{" or "[]" or "[[" => JsonRecords.Values(again, start[0]),
-            ['{', ..] => JsonRecords.AreLines(sample) ? JsonRecords.Lines(again) : JsonRecords.Values(again, start[0]),
+            "[{" or "[]" or "[[" => json.Values(again, start[0]),
+            ['{', ..] => JsonRecords.AreLines(sample) ? json.Lines(again) : json.Values(again, start[0]),
             _ => CsvRecords.Read(again, sample, [.. keys.Select(DataValues.Folded)]),
         };
         foreach (var record in records)

@@ -4,10 +4,11 @@ using System.Text.Json;
 namespace Octavo.Formats.Records;
 
 /// <summary>Reads an array of objects, objects one after another, or an object on each line.</summary>
-internal static class JsonRecords
+internal sealed class JsonRecords(LoadOptions options)
 {
-    private static readonly JsonSerializerOptions Lenient = new()
+    private readonly JsonSerializerOptions _lenient = new()
     {
+        MaxDepth = options.MaxDepth,
         AllowTrailingCommas = true,
         ReadCommentHandling = JsonCommentHandling.Skip,
     };
@@ -17,18 +18,18 @@ internal static class JsonRecords
         sample.Split(['\r', '\n'], 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             is [_, ['{', ..], ..] and ([[.., '}'], ..] or [_, [.., '}'], ..]);
 
-    public static IEnumerable<DataRecord> Lines(TextReader text)
+    public IEnumerable<DataRecord> Lines(TextReader text)
     {
         for (var number = 1L; text.ReadLine() is { } line; number++)
         {
             if (!string.IsNullOrWhiteSpace(line))
             {
-                yield return Line(line.Trim('\uFEFF').TrimEnd(' ', ','), DataRecord.PlaceOf("line", number));
+                yield return One(line.TrimEnd(' ', ','), DataRecord.PlaceOf("line", number));
             }
         }
     }
 
-    public static IEnumerable<DataRecord> Values(StreamReader text, char start)
+    public IEnumerable<DataRecord> Values(StreamReader text, char start)
     {
         // A mark is passed over here, since the parser would take it for the first value.
         var (stream, number) = (text.BaseStream, 0L);
@@ -40,7 +41,7 @@ internal static class JsonRecords
         stream.Position = head.SequenceEqual(mark) ? mark.Length : 0;
         using var utf8 = Encoding.CreateTranscodingStream(stream, text.CurrentEncoding, Encoding.UTF8, leaveOpen: true);
         using var values = JsonSerializer
-            .DeserializeAsyncEnumerable<JsonElement>(utf8, topLevelValues: !isArray, Lenient)
+            .DeserializeAsyncEnumerable<JsonElement>(utf8, topLevelValues: !isArray, _lenient)
             .ToBlockingEnumerable()
             .GetEnumerator();
         while (Advance(values, ++number))
@@ -49,7 +50,20 @@ internal static class JsonRecords
         }
     }
 
-    private static bool Advance(IEnumerator<JsonElement> values, long number)
+    public DataRecord One(string json, string place)
+    {
+        try
+        {
+            var parsing = new JsonDocumentOptions { AllowTrailingCommas = true, MaxDepth = options.MaxDepth };
+            return Of(JsonElement.Parse(json.Trim('\uFEFF'), parsing), place);
+        }
+        catch (JsonException error)
+        {
+            return new DataRecord(place, null, CauseOf(error));
+        }
+    }
+
+    private bool Advance(IEnumerator<JsonElement> values, long number)
     {
         try
         {
@@ -64,22 +78,11 @@ internal static class JsonRecords
         }
     }
 
-    private static DataRecord Line(string line, string place)
-    {
-        try
-        {
-            return Of(JsonElement.Parse(line, new JsonDocumentOptions { AllowTrailingCommas = true }), place);
-        }
-        catch (JsonException error)
-        {
-            return new DataRecord(place, null, CauseOf(error));
-        }
-    }
-
     private static DataRecord Of(JsonElement json, string place) => json.ValueKind == JsonValueKind.Object
         ? new DataRecord(place, json)
         : new DataRecord(place, null, "this is not a JSON object");
 
-    private static string CauseOf(JsonException error) =>
-        "this is not valid JSON: " + error.Message.Split(" Path:")[0].Split(" LineNumber:")[0].TrimEnd('.');
+    private string CauseOf(JsonException error) => LoadOptions.IsAboutDepth(error)
+        ? options.ValuesTooDeep
+        : "this is not valid JSON: " + error.Message.Split(" Path:")[0].Split(" LineNumber:")[0].TrimEnd('.');
 }

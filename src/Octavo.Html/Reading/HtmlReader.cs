@@ -1,10 +1,9 @@
 using System.Collections.Frozen;
 using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
-using AngleSharp.Html.Parser;
+using Octavo.Conversion;
 using Octavo.Formatting;
 using Octavo.Nodes;
-using Octavo.Templates;
 
 namespace Octavo.Html.Reading;
 
@@ -74,9 +73,7 @@ internal sealed class HtmlReader
 
     public static Document Read(string html, LoadOptions options)
     {
-        TagDepth.Check(html, options);
-        using var page = new HtmlParser().ParseDocument(html);
-        TagDepth.Check(page, options);
+        using var page = TagDepth.Parse(html, options);
         return new HtmlReader(page, options).Read(page);
     }
 
@@ -105,7 +102,7 @@ internal sealed class HtmlReader
             .With(PageSetup.Key, BlockStyles.PageOf(_styles.Page))
             .With(DocumentInfo.Key, new DocumentInfo { Title = page.Title is { Length: > 0 } title ? title : null });
         var root = new RootNode(blocks.Length > 0 ? blocks : [new ParagraphNode()]) { State = state };
-        return Placeholders.Recognize(new Document(root, _options.Schema));
+        return Imports.DocumentOf(root, _options);
     }
 
     /// <summary>Reads an element's content as a container of its own.</summary>
@@ -120,7 +117,7 @@ internal sealed class HtmlReader
         return blocks;
     }
 
-    private Document Story(IElement container) => new(new RootNode(Blocks(container, new Look())), _options.Schema);
+    private Document Story(IElement container) => Imports.DocumentOf(new(Blocks(container, new Look())), _options);
 
     private void ReadChildren(IElement parent, Look look)
     {

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using AngleSharp.Css.Dom;
 using AngleSharp.Css.Parser;
 using AngleSharp.Dom;
 using Octavo.Nodes;
@@ -9,8 +8,12 @@ namespace Octavo.Html.Reading;
 /// <summary>The rules of a page's style elements, as they apply in print.</summary>
 internal sealed partial class StyleRules
 {
-    private readonly List<(ISelector Selector, IReadOnlyList<KeyValuePair<string, string>> Declarations)> _rules = [];
+    private readonly List<(Selector Selector, IReadOnlyList<KeyValuePair<string, string>> Declarations)> _rules = [];
+
+    // Positions in the rules, so that an element is not tried against those of every other class.
+    private readonly ILookup<string?, int> _byClass;
     private readonly CssSelectorParser _parser = new();
+    private readonly Siblings _siblings = new();
 
     public StyleRules(IDocument page)
     {
@@ -22,6 +25,8 @@ internal sealed partial class StyleRules
 
         // The sort is stable, so among equals the later rule still wins.
         _rules = [.. _rules.OrderBy(rule => rule.Selector.Specificity)];
+        _byClass = Enumerable.Range(0, _rules.Count)
+            .ToLookup(index => _rules[index].Selector.Class, StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>The declarations of <c>@page</c>.</summary>
@@ -31,11 +36,14 @@ internal sealed partial class StyleRules
     public Declarations For(IElement element)
     {
         var declarations = new Declarations();
-        foreach (var (selector, list) in _rules)
+        var candidates = _rules.Count > 0 && element.HasAttribute("class")
+            ? element.ClassList.SelectMany(name => _byClass[name]).Concat(_byClass[null]).Order()
+            : _byClass[null];
+        foreach (var index in candidates)
         {
-            if (selector.Match(element, null))
+            if (_rules[index].Selector.Matches(element))
             {
-                declarations.Apply(list);
+                declarations.Apply(_rules[index].Declarations);
             }
         }
 
@@ -84,16 +92,8 @@ internal sealed partial class StyleRules
             else if (!prelude.StartsWith('@') && !prelude.Contains("::", StringComparison.Ordinal))
             {
                 var declarations = InlineStyle.Parse(body.ToString());
-                var selectors = prelude.Contains('(') ? [prelude] : prelude.Split(',');
-                _rules.AddRange(selectors
-                    .Where(text => !PseudoElement().IsMatch(text))
-                    .Select(text => _parser.ParseSelector(text))
-                    .OfType<ISelector>()
-                    .Select(selector => (selector, declarations)));
+                _rules.AddRange(Selector.Parse(prelude, _parser, _siblings).Select(each => (each, declarations)));
             }
         }
     }
-
-    [GeneratedRegex(":(?:before|after|first-letter|first-line)")]
-    private static partial Regex PseudoElement();
 }

@@ -11,13 +11,19 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
 {
     public TableNode Read(IHtmlTableElement table, Declarations css, Look look)
     {
-        var widths = table.Children.Where(child => child.LocalName == "colgroup").SelectMany(group => group.Children)
+        var columns = table.Children.Where(child => child.LocalName == "colgroup").SelectMany(group => group.Children);
+        var widths = columns
             .SelectMany(column => Enumerable.Repeat(
                 Pixels(column, styles.For(column), "width"),
                 Math.Clamp(ListMarkup.Number(column, "span") ?? 1, 1, TableGrid.MaxColumnSpan)))
+            .Take(Math.Max(columns.Count(), TableGrid.MaxColumnSpan))
             .ToList();
+        var sections = table.Rows.GroupBy(row => row.ParentElement!).Select(rows => rows.ToList()).ToList();
+        var hasCorner = sections is [.., [.., { Cells: [{ LocalName: "th" }, .., { LocalName: "td" }] }]];
         var inside = look with { Alignment = Alignment.None };
-        return new TableNode([.. table.Rows.Select(row => Row(row, Within(row.ParentElement!, inside)))])
+        var rows = sections.SelectMany(section => section.Select((row, index) =>
+            Row(row, Within(row.ParentElement!, inside), new Place(section.Count - index, hasCorner))));
+        return new TableNode([.. rows])
         {
             ColumnWidths = widths.Count > 0 && widths.TrueForAll(width => width > 0)
                 ? [.. widths.Select(width => width!.Value)]
@@ -47,7 +53,7 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
             : null;
 
     // As Lexical has it: the head of a row by its scope is a row header, and the corner belongs to both.
-    private static CellHeader HeaderOf(IHtmlTableCellElement cell, bool isInHeaderRow)
+    private static CellHeader HeaderOf(IHtmlTableCellElement cell, bool isInHeaderRow, bool hasCorner)
     {
         if (!isInHeaderRow)
         {
@@ -57,26 +63,23 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
                 : CellHeader.Column;
         }
 
-        var isCorner =
-            cell.PreviousElementSibling is null
-            && (cell.Closest("table") as IHtmlTableElement)?.Rows[^1].Cells
-                is [{ LocalName: "th" }, .., { LocalName: "td" }];
-        return isCorner ? CellHeader.Row | CellHeader.Column : CellHeader.Row;
+        return hasCorner && cell.PreviousElementSibling is null ? CellHeader.Row | CellHeader.Column : CellHeader.Row;
     }
 
     private Look Within(IElement element, Look look) =>
         element is IHtmlTableElement ? look : look.Inside(element, styles.For(element), isBlock: true);
 
-    private TableRowNode Row(IHtmlTableRowElement row, Look look)
+    private TableRowNode Row(IHtmlTableRowElement row, Look look, Place place)
     {
         var css = styles.For(row);
         var isHeader = row.ParentElement!.LocalName == "thead"
             || row.Cells.All(cell => cell.LocalName == "th" && cell.GetAttribute("scope") != "row");
-        var cells = row.Cells.Select(cell => Cell(cell, Within(row, look), isHeader, Shading(row, css)));
+        var cells = row.Cells.Select(cell => Cell(cell, Within(row, look), isHeader, Shading(row, css), place));
         return new TableRowNode([.. cells]) { Height = Pixels(row, css, "height") };
     }
 
-    private TableCellNode Cell(IHtmlTableCellElement cell, Look look, bool isInHeaderRow, string? rowShading)
+    private TableCellNode Cell(
+        IHtmlTableCellElement cell, Look look, bool isInHeaderRow, string? rowShading, Place place)
     {
         var css = styles.For(cell);
         var alignment = css.GetValueOrDefault("vertical-align") ?? cell.GetAttribute("valign");
@@ -84,13 +87,11 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
         var rowSpan = ListMarkup.Number(cell, "rowspan");
         return new TableCellNode(blocks.Length > 0 ? blocks : [new ParagraphNode()])
         {
-            Header = HeaderOf(cell, isInHeaderRow),
+            Header = HeaderOf(cell, isInHeaderRow, place.HasCorner),
             ColumnSpan = Math.Max(1, ListMarkup.Number(cell, "colspan") ?? 1),
 
             // Zero reaches to the end of the section.
-            RowSpan = rowSpan == 0
-                ? cell.ParentElement!.ParentElement!.ChildElementCount - cell.ParentElement.Index()
-                : Math.Max(1, rowSpan ?? 1),
+            RowSpan = rowSpan == 0 ? place.RowsLeft : Math.Max(1, rowSpan ?? 1),
             BackgroundColor = Shading(cell, css) ?? rowShading,
             Width = Pixels(cell, css, "width"),
             VerticalAlignment = alignment?.ToLowerInvariant() switch
@@ -101,4 +102,8 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
             },
         };
     }
+
+    /// <param name="RowsLeft">In the row's section, itself included.</param>
+    /// <param name="HasCorner">Whether the table's rows have heads, as well as its columns.</param>
+    private readonly record struct Place(int RowsLeft, bool HasCorner);
 }

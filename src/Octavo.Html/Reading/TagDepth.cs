@@ -1,60 +1,76 @@
-using System.Text.RegularExpressions;
 using AngleSharp.Dom;
+using AngleSharp.Html.Dom;
+using AngleSharp.Html.Parser;
+using Octavo.Input;
 
 namespace Octavo.Html.Reading;
 
 /// <summary>
-/// Refuses markup that nests too deeply: roughly before it is parsed, which would take quadratic time, and exactly
-/// before the result is searched, which would overflow the stack.
+/// Parses markup, and refuses it as soon as it nests too deeply: going on would take quadratic time, and searching the
+/// result would overflow the stack.
 /// </summary>
-internal static partial class TagDepth
+internal static class TagDepth
 {
-    // Tags that are never closed are counted as open, so this stays well above the exact check.
-    private const int Tolerance = 4;
+    // The page's own two levels, html and body, do not count.
+    private const int PageLevels = 2;
 
-    public static void Check(string html, LoadOptions options)
+    // Beyond one for each character of the markup.
+    private const int SpareCopies = 10_000;
+
+    // Measuring every element would cost more than parsing it.
+    private const int Stride = 16;
+
+    public static IHtmlDocument Parse(string html, LoadOptions options)
     {
-        var (open, depth) = (new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase), 0);
-        for (var tag = Tag().Match(html); tag.Success; tag = tag.NextMatch())
+        var (previous, tags, copies) = ((IElement?)null, 0, 0);
+        void OnCreated(IElement element, AngleSharp.Text.TextPosition position)
         {
-            if (tag.Groups["name"] is not { Success: true, Value: var name })
+            // Formatting tags that were left open are copied into every later block, without this being called.
+            for (var copy = previous?.FirstElementChild; copy is not null; copy = copy.FirstElementChild)
             {
-                continue;
+                copies++;
             }
 
-            var change = html[tag.Index + 1] != '/' ? 1 : open.GetValueOrDefault(name) > 0 ? -1 : 0;
-            open[name] = open.GetValueOrDefault(name) + change;
-            if ((depth += change) > (long)options.MaxDepth * Tolerance)
+            // An element has its place only once the next is made.
+            if (copies - SpareCopies > html.Length
+                || (++tags % Stride == 0 && LevelOf(previous) - PageLevels > options.MaxDepth))
             {
-                var line = html.AsSpan(0, tag.Index).Count('\n') + 1;
-                throw new DocumentFormatException(FormattableString.Invariant($"line {line}: {options.TooDeep}"));
+                throw new DocumentFormatException(
+                    FormattableString.Invariant($"line {position.Line}: {options.TooDeep}"));
             }
+
+            previous = element;
         }
+
+        var parser = new HtmlParser(new() { OnCreated = OnCreated, MaximumDepth = int.MaxValue });
+        var page = parser.ParseDocument(html);
+        CheckWhole(page, options);
+        return page;
     }
 
-    public static void Check(IDocument page, LoadOptions options)
+    private static int LevelOf(IElement? element)
     {
-        // The page's own two levels, html and body, do not count.
-        IElement[] level = [page.DocumentElement];
-        for (var depth = -1; level.Length > 0; depth++)
+        var level = 0;
+        for (; element is not null; element = element.ParentElement)
         {
-            if (depth > options.MaxDepth)
-            {
-                throw new DocumentFormatException($"<{level[0].LocalName}>: {options.TooDeep}");
-            }
-
-            level = [.. level.SelectMany(element => element.ChildNodes.OfType<IElement>())];
+            level++;
         }
+
+        return level;
     }
 
-    // Left out are the elements that have no content, and those that the next of their kind closes.
-    [GeneratedRegex(
-        """
-        <!--.*?(?:-->|\z)|<(?<raw>script|style)\b.*?(?:</\k<raw>|\z)|
-        </?(?!(?:a|area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|param|source|td|th|tr|track|wbr|
-        circle|ellipse|line|path|polygon|polyline|rect|stop|use)[\s/>])
-        (?<name>[a-z][^\s/<>]*)
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Tag();
+    // The parser moves elements to mend tags that overlap.
+    private static void CheckWhole(IDocument page, LoadOptions options)
+    {
+        IElement[] elements = [page.DocumentElement];
+        for (var level = 1; elements.Length > 0; level++)
+        {
+            if (level - PageLevels > options.MaxDepth)
+            {
+                throw new DocumentFormatException($"<{elements[0].LocalName}>: {options.TooDeep}");
+            }
+
+            elements = [.. elements.SelectMany(element => element.ChildNodes.OfType<IElement>())];
+        }
+    }
 }

@@ -35,6 +35,6 @@ internal sealed class InlineMarkdown(LoadOptions options)
         var builder = new MarkdownPipelineBuilder().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).DisableHtml();
         builder.BlockParsers.Clear();
         builder.BlockParsers.Add(new ParagraphBlockParser { ParseSetextHeadings = false });
-        return builder.Build();
+        return builder.UseLimits().Build();
     }
 }

@@ -15,10 +15,14 @@ internal static class MarkdownReader
         .UseTaskLists()
         .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
         .UseFootnotes()
+        .UseLimits()
         .Build();
 
-    public static Document Read(string markdown, LoadOptions options) =>
-        Document.FromHtml(ToHtml(markdown, Pipeline, options), options);
+    public static Document Read(string markdown, LoadOptions options)
+    {
+        MarkupLimits.CheckTables(markdown, options);
+        return Document.FromHtml(ToHtml(markdown, Pipeline, options), options);
+    }
 
     public static string ToHtml(string markdown, MarkdownPipeline pipeline, LoadOptions options)
     {
@@ -54,8 +58,7 @@ internal static class MarkdownReader
         }
         catch (ArgumentException error) when (error.Message.Contains("depth limit", StringComparison.OrdinalIgnoreCase))
         {
-            throw new DocumentFormatException(
-                "lists, quotes or emphasis nest deeper than the limit of 128 levels (MaxDepth)", error);
+            throw MarkupLimits.TooDeep(error);
         }
     }
 }

@@ -144,6 +144,7 @@ internal sealed class MarkdownWriter
         QuoteNode quote => [.. Hang("> ", "> ", quote.HoldsBlocks ? Blocks(quote.Children) : Lines(quote))],
         CodeNode code => Code(code),
         ListNode list => List(list),
+        TableNode table when table.Children.All(row => row is TableRowNode { Children: [] }) => [],
         TableNode table => FitsPipes(table) ? Pipes(table) : HtmlTable(table),
         HorizontalRuleNode => ["---"],
         PageBreakNode => [PageBreak],

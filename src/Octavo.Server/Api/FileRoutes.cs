@@ -1,5 +1,7 @@
+using System.Text;
 using System.Text.Json;
 using Octavo.Formats;
+using Octavo.Formats.Records;
 using Octavo.Server.Library;
 using Octavo.Server.Storage;
 
@@ -14,7 +16,8 @@ internal static class FileRoutes
     {
         api.MapPost("convert", ConvertAsync).WithSummary("Converts the body, and stores nothing");
         document.MapGet("export", ExportAsync).WithSummary("Gives a version in a format");
-        document.MapPost("fill", FillAsync).ProducesProblem(StatusCodes.Status422UnprocessableEntity)
+        document.MapPost("fill", FillAsync).Accepts<JsonElement>("application/json")
+            .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
             .WithSummary("Fills the document with the JSON object in the body");
         document.MapPost("images", UploadAsync).Produces<UploadedImage>(StatusCodes.Status201Created)
             .WithSummary("Stores the PNG, JPEG or GIF in the body");
@@ -62,21 +65,23 @@ internal static class FileRoutes
 
     private static async Task<IResult> FillAsync(
         Guid id,
-        JsonElement data,
         string? format,
         string? culture,
         bool? blankMissing,
         HttpContext context,
         Access access,
         Versions versions,
-        Files files)
+        Files files,
+        OctavoOptions options)
     {
         var (document, target) = (
             await access.RequireAsync(id, Role.Viewer),
             Requested.Format(format ?? Format.Json.Name));
-        var filled = data.ValueKind == JsonValueKind.Object
+        var body = Encoding.UTF8.GetString(await context.ReadBodyAsync());
+        var record = new JsonRecords(options.Loading).One(body, "the body");
+        var filled = record.Data is JsonElement data
             ? (await versions.LoadAsync(document)).Fill(data, Requested.Filling(culture, blankMissing))
-            : throw Refusal.BadRequest("The data must be a JSON object.");
+            : throw Refusal.BadRequest($"The data cannot be used: {record.Fault}.");
         return context.Download(files.Write(filled, target, document), document.Title, target);
     }
 

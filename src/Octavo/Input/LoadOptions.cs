@@ -27,6 +27,9 @@ public sealed record LoadOptions
     /// <summary>How large a DOCX may be once it is unpacked.</summary>
     public long MaxUnzippedBytes { get; init; } = 1024 * 1024 * 1024;
 
+    /// <summary>How many times its own size a DOCX may unpack to. The first 64 MB are always allowed.</summary>
+    public int MaxUnzipRatio { get; init; } = 100;
+
     /// <summary>How deeply nodes may nest.</summary>
     public int MaxDepth { get; init; } = 256;
 
@@ -36,19 +39,60 @@ public sealed record LoadOptions
     internal string TooDeep =>
         FormattableString.Invariant($"nodes nest deeper than the limit of {MaxDepth} levels (MaxDepth)");
 
+    internal string ValuesTooDeep =>
+        FormattableString.Invariant($"values nest deeper than the limit of {MaxDepth} levels (MaxDepth)");
+
     internal string TooManyCells =>
         FormattableString.Invariant($"a table has more than the limit of {MaxTableCells:N0} cells (MaxTableCells)");
 
-    /// <summary>Whether a table's rows times its widest row, or all its spans together, are within the limit.</summary>
+    internal static bool IsAboutDepth(System.Text.Json.JsonException error) =>
+        error.Message.Contains("maximum configured depth", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Checks a finished tree. It may be deeper or wider than its file was, since nodes get the parents that they need.
+    /// </summary>
+    /// <param name="node">The top of the tree.</param>
+    /// <param name="storiesOf">The trees that a node holds in its state, if they are to count.</param>
+    /// <param name="depth">The node's own level.</param>
+    internal void Check(Node node, Func<Node, IEnumerable<Node>>? storiesOf = null, int depth = 1)
+    {
+        if (depth > MaxDepth || (node is TableNode table && !Admits(table)))
+        {
+            throw new DocumentFormatException(depth > MaxDepth ? TooDeep : TooManyCells);
+        }
+
+        foreach (var child in (node as ElementNode)?.Children ?? NodeList.Empty)
+        {
+            Check(child, storiesOf, depth + 1);
+        }
+
+        if (storiesOf is not null && !node.State.IsEmpty)
+        {
+            foreach (var story in storiesOf(node))
+            {
+                Check(story, storiesOf, depth + 1);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Whether a table's rows times its widest row, and all its spans together, are within the limit, and no one cell
+    /// takes all of it.
+    /// </summary>
     internal bool Admits(TableNode table)
     {
         var (widest, covered) = (0L, 0L);
         foreach (var row in table.Children.OfType<ElementNode>())
         {
             var cells = row.Children.OfType<TableCellNode>().ToList();
+            if (cells.Exists(cell => cell.ColumnSpan > 1 && cell.ColumnSpan >= MaxTableCells))
+            {
+                return false;
+            }
+
             widest = Math.Max(widest, cells.Sum(cell => (long)cell.ColumnSpan));
             covered += cells.Sum(
-                cell => Math.Min(cell.ColumnSpan, MaxTableCells) * (long)Math.Min(cell.RowSpan, table.Children.Count));
+                cell => cell.ColumnSpan * (long)Math.Min(cell.RowSpan, table.Children.Count));
         }
 
         return Math.Max(widest * table.Children.Count, covered) <= MaxTableCells;

@@ -155,8 +155,8 @@ internal static class LexicalJson
         offset += (int)(error.BytePositionInLine ?? 0);
         var cause = utf8.TrimStart(" \t\r\n"u8)[0] is not ((byte)'{' or (byte)'[')
             ? "this is not JSON, so not a Lexical document"
-            : error.Message.Contains("maximum configured depth", StringComparison.Ordinal)
-            ? FormattableString.Invariant($"values nest deeper than the limit of {options.MaxDepth} levels (MaxDepth)")
+            : LoadOptions.IsAboutDepth(error)
+            ? options.ValuesTooDeep
             : IsCutShort(utf8)
             ? "the file ends in the middle of the document; it is cut short"
             : $"this is not valid JSON: {FirstSentence(error.Message)}";

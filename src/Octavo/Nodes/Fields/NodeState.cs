@@ -89,8 +89,14 @@ public sealed class NodeState : IEquatable<NodeState>
         }
     }
 
-    private bool IsIn(NodeState other) =>
-        Array.TrueForAll(_entries, entry => other.Find(entry.IsOctavos, entry.Name)?.Value == entry.Value);
+    private bool IsIn(NodeState other)
+    {
+        // A file may give a node any number of entries.
+        var byName = _entries.Length > 16 ? other._entries.ToDictionary(each => (each.IsOctavos, each.Name)) : null;
+        return Array.TrueForAll(_entries, entry => entry.Value == (byName is null
+            ? other.Find(entry.IsOctavos, entry.Name)
+            : byName.GetValueOrDefault((entry.IsOctavos, entry.Name)))?.Value);
+    }
 
     private NodeState Without(bool isOctavos, string name) =>
         Find(isOctavos, name) is { } found ? new NodeState(Array.FindAll(_entries, entry => entry != found)) : this;

@@ -1,0 +1,135 @@
+using System.Text;
+using Octavo.Templates;
+using static Octavo.Testing.OverLimit;
+
+namespace Octavo.Formats.Tests;
+
+public class LimitTests
+{
+    private const string Paragraph = """{"type":"paragraph","children":[{"type":"text","text":"deep"}]}""";
+    private const int Megabyte = 1024 * 1024;
+
+    public static TheoryData<string> FileNames => [.. Files.Select(file => file.Name)];
+
+    [Theory]
+    [MemberData(nameof(FileNames))]
+    public void A_file_over_a_limit_is_refused_by_its_name_in_little_memory(string name)
+    {
+        var file = Files.Single(each => each.Name == name);
+
+        AssertRefused(file.Limit, () => Format.Named(file.Format)!.Read(file.Bytes));
+    }
+
+    [Theory]
+    [InlineData("html", "<div title='</div>'>")]
+    [InlineData("html", "<template>")]
+    [InlineData("html", "<svg><a>")]
+    [InlineData("md", ">")]
+    [InlineData("md", "[a](")]
+    [InlineData("md", "![")]
+    public void Nesting_is_refused_however_it_is_written(string format, string level) =>
+        AssertRefused("MaxDepth", () => Format.Named(format)!.Read(Times(level, 20_000)));
+
+    [Fact]
+    public void Formatting_tags_left_open_cannot_multiply_without_end()
+    {
+        var open = string.Concat(Enumerable.Range(0, 200).Select(number => $"<b id={number}>"));
+
+        AssertRefused("MaxDepth", () => Format.Html.Read($"<p>{open}{Times("<p>a", 2000)}"));
+    }
+
+    [Fact]
+    public void Cells_count_that_the_file_only_implies()
+    {
+        var markdown = $"{Times("|a", 2000)}\n{Times("|-", 2000)}\n{Times("|a\n", 2000)}";
+        var bareCell = Lexical("""{"type":"tablecell","colSpan":2000000}""");
+
+        AssertRefused("MaxTableCells", () => Format.Markdown.Read(markdown));
+        AssertRefused("MaxTableCells", () => Format.Json.Read(bareCell));
+    }
+
+    [Fact]
+    public void A_zip_gives_no_more_than_it_declares() =>
+        AssertRefused("damaged", () => Format.Docx.Read(Declaring(1000, Word(Times("<p/>", 1024), times: 1024))));
+
+    [Theory]
+    [InlineData("json", """{"type":"list","children":[{"type":"listitem","children":[""", Paragraph, "]}]}")]
+    [InlineData("json", """{"type":"table","children":[""", Paragraph, "]}")]
+    [InlineData("json", """{"type":"link","url":"#a","children":[""", Paragraph, "]}")]
+    [InlineData("json", """{"type":"unknown","children":[""", Paragraph, "]}")]
+    [InlineData(
+        "json",
+        """{"type":"text","text":"deep","mode":"token","$":{"octavo":{"footnote":{"content":{"root":{"children":[""",
+        Paragraph,
+        "]}}}}}}")]
+    [InlineData("html", "<blockquote>", "deep", "")]
+    [InlineData("html", "<table><tr><td>", "deep", "")]
+    [InlineData("md", "> - ", "deep", "")]
+    [InlineData("docx", "<tbl><tr><tc>", "<p><r><t>deep</t></r></p>", "</tc></tr></tbl>")]
+    public async Task The_deepest_document_that_is_read_loads_again_and_is_written_in_every_format(
+        string format, string start, string inside, string end)
+    {
+        Document? Read(int levels)
+        {
+            var text = Nested(start, inside, end, levels);
+            var file = format == "docx" ? Word(text) : Encoding.UTF8.GetBytes(format == "json" ? Lexical(text) : text);
+            try
+            {
+                return Format.Named(format)!.Read(file);
+            }
+            catch (DocumentFormatException refusal) when (refusal.Message.Contains("MaxDepth"))
+            {
+                return null;
+            }
+        }
+
+        await OnSmallStackAsync(() =>
+        {
+            var (deepest, refused) = (30, 300);
+            while (refused - deepest > 1)
+            {
+                var middle = (deepest + refused) / 2;
+                (deepest, refused) = Read(middle) is null ? (deepest, middle) : (middle, refused);
+            }
+
+            Assert.Null(Read(refused));
+            var document = Read(deepest)!;
+            Assert.Contains("deep", Document.Parse(document.ToJson()).Fill("{}").TextContent);
+            Assert.All(Format.All, each => Assert.NotEmpty(each.Write(document)));
+        });
+    }
+
+    [Fact]
+    public void Directives_cannot_nest_without_end() => Assert.Contains(
+        "nest deeper than 64",
+        Assert.Throws<TemplateException>(() => Document.FromText(Times("{{#if a}}", 1000)).Fill("{}")).Message);
+
+    [Fact]
+    public void A_huge_picture_is_never_unpacked()
+    {
+        var document = Doc(P(new ImageNode($"data:image/png;base64,{Convert.ToBase64String(HugePicture())}")));
+
+        Assert.All([Format.Pdf, Format.Docx], format =>
+        {
+            var warnings = new List<string>();
+            Assert.InRange(InMemory.AllocatedBy(() => format.Write(document, warnings)), 0, 50 * Megabyte);
+            Assert.Contains(warnings, warning => warning.Contains("MaxImagePixels"));
+        });
+    }
+
+    private static void AssertRefused(string limit, Action read)
+    {
+        var bytes = InMemory.AllocatedBy(
+            () => Assert.Contains(limit, Assert.Throws<DocumentFormatException>(read).Message));
+
+        Assert.InRange(bytes, 0, 50 * Megabyte);
+    }
+
+    // One megabyte is the least that .NET gives a thread on any desktop or server.
+    private static Task OnSmallStackAsync(Action work)
+    {
+        var task = new Task(work);
+        new Thread(task.RunSynchronously, Megabyte).Start();
+        return task;
+    }
+}

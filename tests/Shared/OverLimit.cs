@@ -1,0 +1,75 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.Text;
+
+namespace Octavo.Testing;
+
+/// <summary>A small file that is over a limit, for the library, the tool and the API to refuse alike.</summary>
+/// <param name="Name">Its extension tells its format.</param>
+/// <param name="Limit">The option that the refusal names.</param>
+/// <param name="Bytes">The file.</param>
+internal sealed record OverLimit(string Name, string Limit, byte[] Bytes)
+{
+    private const int Endless = 20_000;
+
+    private OverLimit(string name, string limit, string text)
+        : this(name, limit, Encoding.UTF8.GetBytes(text))
+    {
+    }
+
+    public static IReadOnlyList<OverLimit> Files => field ??=
+    [
+        new("quotes.json", "MaxDepth", Lexical(Nested("""{"type":"quote","children":[""", "", "]}", Endless))),
+        new("arrays.lex4", "MaxDepth", $$"""{"version":"1.0.0","pages":{{Nested("[", "", "]", Endless)}}}"""),
+        new("lists.html", "MaxDepth", Times("<li><dd>", Endless)),
+        new("lists.md", "MaxDepth", Times("- ", Endless) + "a"),
+        new("tables.docx", "MaxDepth", Word(Nested("<tbl><tr><tc>", "", "</tc></tr></tbl>", Endless))),
+        new("declared.docx", "MaxUnzippedBytes", Declaring(2_000_000_000, Word("<p/>"))),
+        new("bomb.docx", "MaxUnzipRatio", Word(Times("<p/>", 1024), times: 17 * 1024)),
+        new("span.html", "MaxTableCells", "<table><tr><td colspan=1000000>a</table>"),
+    ];
+
+    public string Format => Path.GetExtension(Name)[1..];
+
+    public static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    public static string Nested(string start, string inside, string end, int levels) =>
+        Times(start, levels) + inside + Times(end, levels);
+
+    public static string Lexical(string blocks) => $$$"""{"root":{"children":[{{{blocks}}}]}}""";
+
+    public static byte[] Word(string body, int times = 1)
+    {
+        using var file = new MemoryStream();
+        using (var zip = new ZipArchive(file, ZipArchiveMode.Create))
+        {
+            using var part = zip.CreateEntry("word/document.xml").Open();
+            var bytes = Encoding.UTF8.GetBytes(body);
+            part.Write("<document><body>"u8);
+            for (var count = 0; count < times; count++)
+            {
+                part.Write(bytes);
+            }
+
+            part.Write("</body></document>"u8);
+        }
+
+        return file.ToArray();
+    }
+
+    /// <summary>The archive, with another unpacked size for its entry in its directory.</summary>
+    public static byte[] Declaring(int size, byte[] zip)
+    {
+        BinaryPrimitives.WriteInt32LittleEndian(zip.AsSpan(zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24), size);
+        return zip;
+    }
+
+    /// <summary>A PNG that says it is 60,000 pixels square.</summary>
+    public static byte[] HugePicture()
+    {
+        byte[] png = [.. SamplePicture.Png];
+        BinaryPrimitives.WriteInt32BigEndian(png.AsSpan(16), 60_000);
+        BinaryPrimitives.WriteInt32BigEndian(png.AsSpan(20), 60_000);
+        return png;
+    }
+}
