@@ -2,7 +2,6 @@ using Markdig;
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
-using Octavo.Input;
 
 namespace Octavo.Markdown.Reading;
 

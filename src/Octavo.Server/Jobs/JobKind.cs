@@ -127,7 +127,7 @@ internal sealed record JobKind(string Name, Role Needs, Func<JobStep, Task<objec
         using var data = new MemoryStream(
             Encoding.UTF8.GetBytes(
                 options.Data ?? $"[{string.Join(',', options.Records!.Select(each => each.GetRawText()))}]"));
-        var limits = new Input.LoadOptions { MaxDepth = step.Get<OctavoOptions>().Loading.MaxDepth };
+        var limits = new LoadOptions { MaxDepth = step.Get<OctavoOptions>().Loading.MaxDepth };
         var records = DataFile.Read(data, Variables.NamesIn(template.Document), limits).ToList();
         var faults = new List<string>();
         foreach (var (index, record) in records.Index())

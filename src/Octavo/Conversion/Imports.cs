@@ -1,5 +1,4 @@
 using Octavo.Formatting;
-using Octavo.Input;
 using Octavo.Nodes;
 using Octavo.Templates;
 

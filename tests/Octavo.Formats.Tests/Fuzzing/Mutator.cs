@@ -66,7 +66,8 @@ internal sealed partial class Mutator(int seed)
                 (0, _) => JsonNode.Parse(Pick(["null", "true", "[]", "{}", "\"\"", "[null]", Pick(Numbers)])),
                 (1, _) => Pick(nodes).DeepClone(),
                 (_, JsonValueKind.Number) => JsonNode.Parse(Pick(Numbers)),
-                (_, JsonValueKind.String) when target.GetPath().EndsWith(".type") => Pick(Types),
+                (_, JsonValueKind.String) when target.GetPath().EndsWith(".type", StringComparison.Ordinal) =>
+                    Pick(Types),
                 (_, JsonValueKind.String) => Text((string)target!),
                 (_, JsonValueKind.True or JsonValueKind.False) => !(bool)target,
                 _ => Pick(nodes.FindAll(node => node.GetValueKind() == target.GetValueKind())).DeepClone(),

@@ -64,7 +64,7 @@ public class FirstReleaseTests
             Assert.Single(state.Get(ParagraphStyle.Key)));
         Assert.Equal(
             ["Usual header", "First header", "Even header", "Third header"],
-            new[] { header.Default, header.First, header.Even, header.For(3, 7, false) }
+            new[] { header.Default, header.First, header.Even, header.Pages.Single(each => each.Page == 3).Content }
                 .Select(each => each!.TextContent));
         Assert.Equal(
             new("total", "Total") { Description = "With tax", Type = VariableType.Number, Group = "Invoice" },
