@@ -45,8 +45,10 @@ public sealed record LoadOptions
     internal string TooManyCells =>
         FormattableString.Invariant($"a table has more than the limit of {MaxTableCells:N0} cells (MaxTableCells)");
 
+    // In a browser, a message is only its resource key.
     internal static bool IsAboutDepth(System.Text.Json.JsonException error) =>
-        error.Message.Contains("maximum configured depth", StringComparison.Ordinal);
+        error.Message.Contains("maximum configured depth", StringComparison.Ordinal)
+        || error.Message.Contains("DepthTooLarge", StringComparison.Ordinal);
 
     /// <summary>
     /// Checks a finished tree. It may be deeper or wider than its file was, since nodes get the parents that they need.
