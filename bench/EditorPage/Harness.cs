@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices.JavaScript;
 using System.Runtime.Versioning;
 using Octavo;
-using Octavo.Editing;
 using Octavo.Nodes;
 
 namespace EditorPage;

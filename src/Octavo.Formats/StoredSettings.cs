@@ -1,6 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Layout;
-using Octavo.Nodes;
 
 namespace Octavo.Formats;
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
-using Octavo.Layout.Pages;
 using Octavo.Layout.Sections;
 using Octavo.Layout.Shaping;
 using Octavo.Nodes;

@@ -3,7 +3,6 @@ using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
-using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Drawing;

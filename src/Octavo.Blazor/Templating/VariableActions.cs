@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Octavo.Nodes;
 using Octavo.Templates;
 
 namespace Octavo.Blazor.Templating;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using Octavo.Cli.Files;
 using Octavo.Cli.Merging;
 using Octavo.Cli.Reporting;
 using Octavo.Templates;

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Octavo.Cli.Serve;
 
 namespace Octavo.Cli.Commands;

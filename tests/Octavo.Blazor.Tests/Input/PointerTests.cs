@@ -1,5 +1,3 @@
-using Octavo.Blazor.Surface;
-
 namespace Octavo.Blazor.Tests.Input;
 
 public class PointerTests

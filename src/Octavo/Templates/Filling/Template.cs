@@ -1,5 +1,4 @@
 using Octavo.Formatting;
-using Octavo.Nodes;
 
 namespace Octavo.Templates;
 
