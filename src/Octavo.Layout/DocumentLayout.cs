@@ -8,15 +8,6 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout;
 
-/// <summary>Running totals of a layout's work, by which tests guard its speed without a clock.</summary>
-internal readonly record struct LayoutWork(int PagesLaidOut, int ParagraphsLaidOut, long CharactersShaped)
-{
-    public static LayoutWork operator -(LayoutWork a, LayoutWork b) => new(
-        a.PagesLaidOut - b.PagesLaidOut,
-        a.ParagraphsLaidOut - b.ParagraphsLaidOut,
-        a.CharactersShaped - b.CharactersShaped);
-}
-
 /// <summary>
 /// The pages of a document that is being edited. They are those that <see cref="Paginator.Paginate"/> gives, but are
 /// made on demand and outlive the edits that do not touch them. Use a layout from one thread at a time.
@@ -44,12 +35,6 @@ public sealed class DocumentLayout : PagedText
     /// <inheritdoc/>
     public override Document Document => Maker.Document;
 
-    /// <summary>The size of the first section's pages.</summary>
-    internal PageSize PageSize => Maker.Sections[0].Page.Size;
-
-    /// <summary>The first section's margins.</summary>
-    internal Margins Margins => Maker.Sections[0].Page.Margins;
-
     /// <summary>
     /// Whether every page is known. Until then <see cref="PageCount"/> is an estimate, and so are the page counts and
     /// the numbers in the contents that pages show.
@@ -65,8 +50,6 @@ public sealed class DocumentLayout : PagedText
         new(_pagesLaidOut, _paragraphsOfEarlierKeepers + Maker.Blocks.ParagraphsLowered, _shaper.CharactersShaped);
 
     internal PageMaker Maker => _keeper.Maker;
-
-    internal int PagesNumbered => _keeper.PagesNumbered;
 
     internal PageChain Pages => _keeper.Pages;
 

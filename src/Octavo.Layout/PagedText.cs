@@ -6,8 +6,8 @@ using Octavo.Layout.Pages;
 namespace Octavo.Layout;
 
 /// <summary>
-/// A document that lies on pages, and so has carets, clicks and selections: the body of a
-/// <see cref="DocumentLayout"/>, or one of its headers, footers and footnotes.
+/// A document that lies on pages: the body of a <see cref="DocumentLayout"/> or, inside the editor, one of its headers,
+/// footers and footnotes.
 /// </summary>
 public abstract class PagedText
 {
@@ -15,7 +15,7 @@ public abstract class PagedText
     {
     }
 
-    /// <summary>The document that points refer to.</summary>
+    /// <summary>The version that the pages show.</summary>
     public abstract Document Document { get; }
 
     /// <summary>The first and last pages that it may be on.</summary>

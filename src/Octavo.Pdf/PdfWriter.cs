@@ -16,7 +16,8 @@ public static class PdfWriter
     /// <param name="info">The title and author.</param>
     /// <param name="language">The language of the text, as a BCP 47 tag.</param>
     /// <exception cref="InvalidDataException">An image's pixels are damaged.</exception>
-    internal static void Write(IEnumerable<Page> pages, Stream output, DocumentInfo? info = null, string? language = null)
+    internal static void Write(
+        IEnumerable<Page> pages, Stream output, DocumentInfo? info = null, string? language = null)
     {
         var file = new PdfFile();
         var tree = new PageTree(file);

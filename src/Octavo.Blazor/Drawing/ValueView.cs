@@ -32,7 +32,4 @@ internal abstract class ValueView<T> : IComponent
     }
 
     protected abstract void Draw(RenderTreeBuilder builder);
-
-    /// <summary>Draws again although the value is the same. Any thread may ask.</summary>
-    protected void Redraw() => _ = _handle.Dispatcher.InvokeAsync(() => _handle.Render(Draw));
 }

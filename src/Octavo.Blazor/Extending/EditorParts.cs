@@ -12,6 +12,10 @@ public sealed class EditorParts
     /// <summary>The toolbar's last group, which has the buttons of the panels.</summary>
     public const string PanelGroup = "panels";
 
+    internal EditorParts()
+    {
+    }
+
     /// <summary>The buttons, in order. Adding here binds no keys, as <see cref="AddToToolbar"/> does.</summary>
     public List<EditorAction> Toolbar { get; } = [];
 

@@ -16,6 +16,10 @@ public sealed class ReaderController
     // Only the reader's own moves change it, so that any number of resizes leads back to the same words.
     private Caret? _position;
 
+    internal ReaderController()
+    {
+    }
+
     /// <summary>Raised when other pages are shown, and when their count is known.</summary>
     public event Action? Changed;
 

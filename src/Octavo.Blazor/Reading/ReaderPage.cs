@@ -53,7 +53,8 @@ internal sealed class ReaderPage : ValueView<(Page Page, ReaderController Reader
 
     private RenderFragment Link(PlacedLine placed, GlyphRun run) => builder =>
     {
-        var box = new PixelRect((placed.X + run.X).Pixels, placed.Top.Pixels, run.Width.Pixels, placed.Line.Height.Pixels);
+        var box = new PixelRect(
+            (placed.X + run.X).Pixels, placed.Top.Pixels, run.Width.Pixels, placed.Line.Height.Pixels);
         var target = NodeLink.TargetOf(run.Link!);
         builder.OpenElement(0, target is null ? "a" : "button");
         builder.AddAttribute(1, "class", "octavo-link");

@@ -53,7 +53,8 @@ internal readonly struct PageStack(DocumentLayout layout)
     public PixelRect ToStack(int pageIndex, Length x, Length y, Length width, Length height) =>
         new(LeftOf(pageIndex) + x.Pixels, TopOf(pageIndex) + y.Pixels, width.Pixels, height.Pixels);
 
-    public PixelRect ToStack(Page page, PageRect rect) => ToStack(page.Number - 1, rect.X, rect.Y, rect.Width, rect.Height);
+    public PixelRect ToStack(Page page, PageRect rect) =>
+        ToStack(page.Number - 1, rect.X, rect.Y, rect.Width, rect.Height);
 
     // Whole pixels, so that text is drawn alike on every page.
     private double PitchOf(int pageIndex) => Math.Ceiling(layout.GetPageSize(pageIndex).Height.Pixels) + Gap;

@@ -10,11 +10,7 @@ internal sealed record FontMetrics
     /// <summary>The depth below the baseline, as a positive number.</summary>
     public required int Descent { get; init; }
 
-    public int LineGap { get; init; }
-
     public int CapHeight { get; init; }
-
-    public int XHeight { get; init; }
 
     /// <summary>The top edge of an underline: negative, since it lies below the baseline.</summary>
     public int UnderlinePosition { get; init; }

@@ -23,7 +23,8 @@ public class ViewTests
 
         Assert.Equal(2, desk.View.Zoom);
         Assert.Equal(
-            new PixelRect(10 + (caret.X * 2), 40 + (caret.Y * 2), caret.Width * 2, caret.Height * 2), desk.View.CaretRect);
+            new PixelRect(10 + (caret.X * 2), 40 + (caret.Y * 2), caret.Width * 2, caret.Height * 2),
+            desk.View.CaretRect);
     }
 
     [Fact]

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Octavo.Layout;
-using Octavo.Templates;
 
 namespace Octavo.Formats.Tests.Fuzzing;
 

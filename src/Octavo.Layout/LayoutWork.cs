@@ -1,0 +1,10 @@
+namespace Octavo.Layout;
+
+/// <summary>Running totals of a layout's work, by which tests guard its speed without a clock.</summary>
+internal readonly record struct LayoutWork(int PagesLaidOut, int ParagraphsLaidOut, long CharactersShaped)
+{
+    public static LayoutWork operator -(LayoutWork a, LayoutWork b) => new(
+        a.PagesLaidOut - b.PagesLaidOut,
+        a.ParagraphsLaidOut - b.ParagraphsLaidOut,
+        a.CharactersShaped - b.CharactersShaped);
+}
