@@ -1,12 +1,9 @@
 // Opening and typing in Chromium, under WebAssembly.
-import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { extname } from "node:path";
+import { readFileSync } from "node:fs";
+import { serveFolders } from "../../build/serve-folder.js";
 import { blocksOfBook, book, element, paragraph, repeated, save } from "../setup/books.mjs";
 import { measureEditors } from "../setup/peers.mjs";
 import { at, compare, emptyFolder, run } from "../setup/work.mjs";
-
-const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
 
 // Where the page puts the blocks that the harness gives it.
 const slot = paragraph("SLOT");
@@ -22,29 +19,14 @@ function table() {
   return element("table", Array.from({ length: 1000 }, row));
 }
 
-async function servePage() {
-  if (!process.env.OCTAVO_KEEP_PAGE) {
-    run("dotnet", ["publish", "bench/EditorPage", "-c", "Release", "-o", emptyFolder("page")]);
-  }
-
-  const server = createServer((request, response) => {
-    const name = new URL(request.url, "http://localhost").pathname;
-    const file = [at("page/wwwroot", name), at(name)].find(existsSync);
-    response.writeHead(file ? 200 : 404, { "content-type": types[extname(name)] ?? "application/octet-stream" });
-    response.end(file && readFileSync(file));
-  });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  return server;
-}
-
 function work({ keys }, quantile) {
   const times = keys.map((key) => key.work).toSorted((a, b) => a - b);
   return times[Math.ceil(quantile * times.length) - 1];
 }
 
 export async function measure() {
-  const server = await servePage();
-  const page = `http://127.0.0.1:${server.address().port}/index.html`;
+  run("dotnet", ["publish", "bench/EditorPage", "-c", "Release", "-o", emptyFolder("page")]);
+  const { server, address: page } = await serveFolders(at("page/wwwroot"), at());
   const [tiptap, htmlPages, octavo] = await measureEditors(book(), "--peers", "tiptap,html-pages", "--url", page);
   const lines = {
     "key in mid-book, median ms (Tiptap)": compare(work(octavo, 0.5), work(tiptap, 0.5), "≤ 0.25"),
@@ -65,7 +47,7 @@ export async function measure() {
   };
   for (const [name, around] of Object.entries(places)) {
     save(`${name}.json`, around);
-    const [result] = await measureEditors(typed, "--peers", "none", "--url", `${page}?around=${name}.json`);
+    const [result] = await measureEditors(typed, "--peers", "none", "--url", `${page}/?around=${name}.json`);
     lines[`${name}: median ms (mid-book)`] = compare(work(result, 0.5), work(octavo, 0.5), "≤ 1.5");
     lines[`${name}: p95 ms (mid-book)`] = compare(work(result, 0.95), work(octavo, 0.95), "≤ 1.5");
   }

@@ -1,9 +1,9 @@
 // The harnesses that time other programs. They are kept outside the repository, and run from a copy.
 import { execFile } from "node:child_process";
 import { cpSync, existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
+import { chromium } from "playwright-core";
 import { at, root, run } from "./work.mjs";
 
 function harness(name) {
@@ -39,6 +39,5 @@ export function launchChromium() {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
     ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
   );
-  const { chromium } = createRequire(harness("editors"))("playwright-core");
   return chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync) });
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
 using Octavo.App;
 using Octavo.App.Saving;
+using Octavo.App.Screens;
 using Octavo.App.Service;
 
 var builder = WebAssemblyHostBuilder.CreateDefault(args);
@@ -9,6 +10,7 @@ builder.Services
     .AddSingleton(_ => new HttpClient { BaseAddress = new Uri(builder.HostEnvironment.BaseAddress) })
     .AddSingleton<ServiceClient>()
     .AddSingleton<Session>()
+    .AddSingleton<AppFormats>()
     .AddSingleton<Drafts>()
     .AddSingleton<UnsavedWork>();
 await builder.Build().RunAsync();

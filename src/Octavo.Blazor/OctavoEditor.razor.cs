@@ -110,7 +110,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
             _form?.OnValidationStateChanged += OnValidated;
         }
 
-        _field = _form is null || DocumentExpression is null ? _field : FieldIdentifier.Create(DocumentExpression);
+        _field = _form is null || DocumentExpression is null ? _field : BoundField.Of(DocumentExpression);
     }
 
     /// <inheritdoc/>

@@ -1,28 +1,78 @@
+using Microsoft.AspNetCore.Components.WebAssembly.Services;
+using Microsoft.JSInterop;
 using Octavo.Blazor;
 
 namespace Octavo.App.Screens;
 
-/// <summary>What the application opens and downloads.</summary>
-internal static class AppFormats
+/// <summary>What the application opens and downloads. The code for that is fetched when it is first needed.</summary>
+internal sealed class AppFormats
 {
-    public static IReadOnlyList<FileFormat> All { get; } =
+    // The project file holds back the same assemblies.
+    private static readonly string[] HeldBack =
     [
-        FileFormat.Pdf,
-        new(
+        "AngleSharp", "Markdig", "Octavo.Docx", "Octavo.Markdown", "Octavo.Pdf", "StbImageSharp",
+        "System.IO.Compression", "System.Private.Xml", "System.Private.Xml.Linq", "System.Text.Encoding.CodePages",
+    ];
+
+    private readonly LazyAssemblyLoader _loader;
+    private Task? _loading;
+
+    public AppFormats(LazyAssemblyLoader loader)
+    {
+        _loader = loader;
+        var word = new FileFormat(
             "Word",
             ".docx",
             "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
             (input, options) => Document.LoadDocx(input, options),
             (export, output) => export.Document.SaveDocx(
-                output, new() { Images = export.Layout.Images, OnWarning = export.Warn })),
-        FileFormat.Html,
-        new(
+                output, new() { Images = export.Layout.Images, OnWarning = export.Warn }));
+        var markdown = new FileFormat(
             "Markdown",
             ".md",
             "text/markdown",
             (input, options) => Document.LoadMarkdown(input, options),
-            (export, output) => export.Document.SaveMarkdown(output, export.Warn)),
-        FileFormat.Text,
-        FileFormat.Json,
-    ];
+            (export, output) => export.Document.SaveMarkdown(output, export.Warn));
+        FileFormat[] late = [FileFormat.Pdf, word, FileFormat.Html, markdown];
+        All = [.. late.Select(OnDemand), FileFormat.Text, FileFormat.Json];
+    }
+
+    public IReadOnlyList<FileFormat> All { get; }
+
+    /// <summary>False when the server cannot be reached. The next call tries again.</summary>
+    public async Task<bool> TryLoadAsync()
+    {
+        try
+        {
+            await (_loading ??= _loader.LoadAssembliesAsync(HeldBack.Select(name => $"{name}.wasm")));
+            return true;
+        }
+        catch (Exception error) when (error is JSException or System.Runtime.InteropServices.JavaScript.JSException)
+        {
+            _loading = null;
+            return false;
+        }
+    }
+
+    private FileFormat OnDemand(FileFormat format) => format with
+    {
+        Read = format.Read is not { } read ? null : async (input, options) =>
+        {
+            await LoadAsync();
+            return await read(input, options);
+        },
+        Write = async (export, output) =>
+        {
+            await LoadAsync();
+            await format.Write!(export, output);
+        },
+    };
+
+    private async Task LoadAsync()
+    {
+        if (!await TryLoadAsync())
+        {
+            throw new IOException("the server cannot be reached");
+        }
+    }
 }

@@ -67,6 +67,9 @@ internal sealed class EditingSurface
 
     public Action<NodeClick>? OnClick { get; set; }
 
+    /// <summary>For a host that fetches the reader of HTML only when it is needed.</summary>
+    public Func<Task<bool>>? TryLoadHtmlReader { get; set; }
+
     /// <summary>Whether there are fonts, and so pages.</summary>
     public bool IsReady { get; set; }
 

@@ -76,6 +76,11 @@ internal sealed class BrowserBridge(EditingSurface surface)
     public Task PasteAsync(IJSStreamReference content) => ReadAsync(content, async stream =>
     {
         var pasted = ClipboardContent.Parse((await ImageInsertion.ReadAsync(stream))!);
+        if (pasted.Html is not "" && surface.TryLoadHtmlReader is { } load && !await load())
+        {
+            pasted = pasted with { Html = "" };
+        }
+
         surface.Batch(() => pasted.PasteInto(surface));
     });
 

@@ -39,12 +39,8 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         var site = builder.Build();
         site.UseExceptionHandler();
         site.Use(new BrowserRules(isLocal: !hasAccounts).ApplyAsync);
-        var files = new StaticFileOptions
-        {
-            ServeUnknownFileTypes = true,
-            OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
-        };
-        site.UseDefaultFiles().UseStaticFiles(files).UseRouting();
+        SiteFiles.Use(site);
+        site.UseRouting();
         if (hasAccounts)
         {
             Accounts.MapLoggingIn(site);
@@ -62,7 +58,7 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         });
         site.MapHealthChecks("/health");
         site.MapOpenApi();
-        site.MapFallbackToFile("/documents/{**path}", "index.html", files);
+        site.MapFallbackToFile("/documents/{**path}", "index.html", SiteFiles.Options);
         return site;
     }
 }
