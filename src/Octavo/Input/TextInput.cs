@@ -17,7 +17,18 @@ internal static class TextInput
     {
         var expected = stream.CanSeek ? stream.Length - stream.Position : 0;
         CheckSize(expected, options);
-        var bytes = new MemoryStream((int)expected);
+        var known = GC.AllocateUninitializedArray<byte>((int)Math.Max(expected, 0));
+        var length = stream.ReadAtLeast(known, known.Length, throwOnEndOfStream: false);
+        if (stream.ReadByte() is not (>= 0 and var next))
+        {
+            return known.AsMemory(0, length);
+        }
+
+        // A pipe, or a file that is longer than it said.
+        var bytes = new MemoryStream();
+        bytes.Write(known, 0, length);
+        bytes.WriteByte((byte)next);
+        CheckSize(bytes.Length, options);
         var buffer = new byte[64 * 1024];
         for (int count; (count = stream.Read(buffer)) > 0;)
         {

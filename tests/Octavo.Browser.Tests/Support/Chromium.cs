@@ -50,8 +50,9 @@ public sealed class Chromium : IAsyncLifetime
             await editor.SendAsync("Emulation.setUserAgentOverride", new() { ["userAgent"] = userAgent });
         }
 
+        // A site that cannot start would otherwise cost every test its whole time limit.
         await editor.Page.GotoAsync(site.Url + path);
-        await editor.SettleAsync();
+        await await Task.WhenAny(editor.SettleAsync(), editor.FirstError);
         return editor;
     }
 

@@ -10,23 +10,27 @@ public sealed record DrawnLine(string Text, double Left, double Right, double Ba
 public sealed class EditorPage : IAsyncDisposable
 {
     private readonly List<string> _errors = [];
+    private readonly TaskCompletionSource _firstError = new();
     private ICDPSession? _protocol;
 
     public EditorPage(IPage page)
     {
         Page = page;
-        page.PageError += (_, error) => _errors.Add(error);
+        page.PageError += (_, error) => Note(error);
         page.Console += (_, message) =>
         {
             var isFailedRequest = message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal);
             if (message.Type == "error" && !(isFailedRequest && ExpectsFailedRequests))
             {
-                _errors.Add(message.Text);
+                Note(message.Text);
             }
         };
     }
 
     public IPage Page { get; }
+
+    /// <summary>Fails with the first error in the console.</summary>
+    public Task FirstError => _firstError.Task;
 
     public bool StaysOpen { get; set; }
 
@@ -179,5 +183,11 @@ public sealed class EditorPage : IAsyncDisposable
         string[] errors = [.. _errors];
         _errors.Clear();
         Assert.Empty(errors);
+    }
+
+    private void Note(string error)
+    {
+        _errors.Add(error);
+        _firstError.TrySetException(new InvalidOperationException(error));
     }
 }

@@ -28,6 +28,27 @@ public class DrawingTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task A_key_draws_only_the_line_that_it_changes()
+    {
+        var prose = string.Join(' ', Enumerable.Repeat("word", 200));
+        await using var editor = await chromium.OpenAsync(Doc(P(prose, new LineBreakNode(), "short"), P(prose)));
+        await editor.ClickBeforeAsync("short");
+        await editor.Page.EvaluateAsync("""
+            () => {
+                window.drawn = new Set();
+                const lineOf = node => (node.closest ? node : node.parentElement).closest('[data-line], [data-page]');
+                new MutationObserver(changes => changes.forEach(change => drawn.add(lineOf(change.target)))).observe(
+                    document.querySelector('[data-page]'),
+                    { subtree: true, childList: true, attributes: true, characterData: true });
+            }
+            """);
+
+        await editor.TypeAsync("x");
+
+        Assert.Equal(["xshort"], await editor.Page.EvaluateAsync<string[]>("[...drawn].map(line => line.textContent)"));
+    }
+
+    [Fact]
     public async Task Clicks_find_their_letters_at_every_zoom_and_on_a_phone()
     {
         await using var editor = await chromium.VisitAsync(chromium.Server);

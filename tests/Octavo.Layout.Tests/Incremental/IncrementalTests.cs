@@ -87,13 +87,14 @@ public class IncrementalTests
         Node[] items = [.. Enumerable.Repeat<Node>(inList ? Li("some text") : P("some text"), blocks)];
         var editor = new Editor().Open(inList ? Doc(Ul(items)) : Doc(items));
         var layout = Finished(new DocumentLayout(editor.Document, Library, Options(20, 10)));
-        var before = layout.Work;
+        var (before, numbered) = (layout.Work, layout.PagesNumbered);
 
         Edit(editor, layout, tx =>
             (inList ? tx.Root.Child(0)! : tx.Root).Child((blocks / 2) + 5)!.FirstLeaf.SetText("text"));
         Finished(layout);
 
         Assert.True(layout.Work - before is { PagesLaidOut: 1, ParagraphsLaidOut: 1, CharactersShaped: < 10 });
+        Assert.InRange(layout.PagesNumbered - numbered, 1, 2);
     }
 
     [Fact]
