@@ -42,7 +42,8 @@ internal static class Cultures
     {
         for (var version = NewestIcu; OperatingSystem.IsLinux() && version >= OldestIcu; version--)
         {
-            if (NativeLibrary.TryLoad(string.Create(NumberFormatInfo.InvariantInfo, $"libicuuc.so.{version}"), out _))
+            // Not interpolated: that would start the array pool, whose event source settles the culture mode.
+            if (NativeLibrary.TryLoad("libicuuc.so." + version.ToString(NumberFormatInfo.InvariantInfo), out _))
             {
                 return true;
             }
