@@ -14,7 +14,7 @@ public record LinkNode : ElementNode
     public override bool IsInline => true;
 
     /// <summary>
-    /// The address as it was given. One with an unsafe scheme is stored, but is no link in any export.
+    /// The address as it was given. One with an unsafe scheme is stored, but leads nowhere in PDF or HTML.
     /// </summary>
     public string Url { get; init; }
 
