@@ -18,7 +18,9 @@ try {
   await page.locator("[data-line]", { hasText: "§" }).waitFor();
 
   await page.locator("[data-action=download]").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("menuitem", { name: "PDF" }).click()]);
+  const downloading = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: "PDF" }).click();
+  const download = await downloading;
   assert.equal(readFileSync(await download.path(), "latin1").slice(0, 5), "%PDF-");
   assert.deepEqual(errors, []);
 } finally {

@@ -8,7 +8,9 @@ const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 export async function serveFolders(...folders) {
   const server = createServer((request, response) => {
     const name = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
-    const file = folders.map((folder) => join(folder, name)).find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+    const file = folders
+      .map((folder) => join(folder, name))
+      .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
     response.writeHead(file ? 200 : 404, { "content-type": types[extname(name)] ?? "application/octet-stream" });
     response.end(file && readFileSync(file));
   });

@@ -5,7 +5,10 @@ import { launchChromium } from "../setup/peers.mjs";
 import { tool } from "../setup/tool.mjs";
 import { at, compare, emptyFolder, millisecondsOf, run } from "../setup/work.mjs";
 
-const style = `@page { size: A4; margin: 25.4mm } body { margin: 0; font: 11pt/1.4 "Liberation Sans" } p { margin: 0 0 8pt }`;
+const style = `
+  @page { size: A4; margin: 25.4mm }
+  body { margin: 0; font: 11pt/1.4 "Liberation Sans" }
+  p { margin: 0 0 8pt }`;
 const [letters, printedByPeer, warmUps] = [1000, 200, 20];
 
 function checkPages(path) {

@@ -7,7 +7,8 @@ import { median, millisecondsOf } from "../setup/work.mjs";
 
 const [clients, documents] = [4, 10000];
 const words = wordSource();
-const page = (last = "") => JSON.stringify({ root: element("root", [250, 250].map((n) => paragraph(words(n) + last))) });
+const page = (last = "") =>
+  JSON.stringify({ root: element("root", [250, 250].map((n) => paragraph(words(n) + last))) });
 
 /** Does some work so many times, from several clients at once, and gives the rate. */
 async function rateOf(count, work) {
@@ -17,7 +18,8 @@ async function rateOf(count, work) {
       await work(number, next++);
     }
   };
-  return Math.round((1000 * count) / (await millisecondsOf(() => Promise.all(Array.from({ length: clients }, client)))));
+  const time = await millisecondsOf(() => Promise.all(Array.from({ length: clients }, client)));
+  return Math.round((1000 * count) / time);
 }
 
 export const measure = () =>
@@ -32,7 +34,8 @@ export const measure = () =>
       return answer.headers.get("content-type").includes("json") ? answer.json() : answer.arrayBuffer();
     }
 
-    const createMany = (count, body) => Promise.all(Array.from({ length: count }, () => send("documents", "POST", body)));
+    const createMany = (count, body) =>
+      Promise.all(Array.from({ length: count }, () => send("documents", "POST", body)));
     async function saves(count, body) {
       const own = await createMany(clients, body());
       return rateOf(count, async (client) => {

@@ -43,7 +43,9 @@ export function wordSource() {
 function generate() {
   const words = wordSource();
   return Array.from({ length: 2600 }, (_, index) =>
-    index % 20 === 0 ? element("heading", [text(words(4))], { tag: "h2" }) : paragraph(`${words(20 + (index % 7) * 36)}.`),
+    index % 20 === 0
+      ? element("heading", [text(words(4))], { tag: "h2" })
+      : paragraph(`${words(20 + (index % 7) * 36)}.`),
   );
 }
 

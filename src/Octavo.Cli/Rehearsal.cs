@@ -19,5 +19,6 @@ internal static class Rehearsal
         }
     }
 
-    private static void Print() => new Document(new HeadingNode(1, "A"), new ParagraphNode("word")).SavePdf(Stream.Null);
+    private static void Print() =>
+        new Document(new HeadingNode(1, "A"), new ParagraphNode("word")).SavePdf(Stream.Null);
 }

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Octavo.Printing;
 
-/// <summary>Makes the items of a long sequence on a thread of their own, while the caller uses the earlier ones.</summary>
+/// <summary>
+/// Makes the items of a long sequence on a thread of their own, while the caller uses the earlier ones.
+/// </summary>
 internal static class Lookahead
 {
     /// <summary>The most items that wait to be used. A sequence no longer than this is not worth a thread.</summary>

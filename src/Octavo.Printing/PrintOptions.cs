@@ -3,7 +3,9 @@ using Octavo.Layout;
 
 namespace Octavo;
 
-/// <summary>How a document is printed. Callbacks are called one at a time, but not always on the caller's thread.</summary>
+/// <summary>
+/// How a document is printed. Callbacks are called one at a time, but not always on the caller's thread.
+/// </summary>
 public sealed record PrintOptions
 {
     /// <summary>By default, the bundled ones.</summary>

@@ -9,7 +9,8 @@ public class LookaheadTests
             .ToList();
 
         Assert.Equal(Enumerable.Range(0, 100), made.Select(each => each.item));
-        Assert.Equal(Lookahead.Depth, made.Count(each => each.CurrentManagedThreadId == Environment.CurrentManagedThreadId));
+        Assert.Equal(
+            Lookahead.Depth, made.Count(each => each.CurrentManagedThreadId == Environment.CurrentManagedThreadId));
     }
 
     [Fact]

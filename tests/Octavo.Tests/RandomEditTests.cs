@@ -79,7 +79,8 @@ public class RandomEditTests
         Assert.Equal(Picture.Of(document), Picture.Of(Document.Parse(document.ToJson())));
         foreach (var node in Edits.All(document.RootRef).Skip(1))
         {
-            var holdsText = node.Parent!.Node is ElementNode { IsShadowRoot: false } and not (ListNode or ListItemNode { NestedList: not null });
+            var holdsText = node.Parent!.Node is ElementNode { IsShadowRoot: false }
+                and not (ListNode or ListItemNode { NestedList: not null });
             Assert.True(node.Node.IsInline == holdsText, $"{node} is misplaced.");
             Assert.False(
                 node.Node is ListNode && node.Parent is { Node: ListItemNode, Length: > 1 },

@@ -1,4 +1,5 @@
-// Unsaved work in IndexedDB. A tab holds a lock on each of its drafts, so one without a lock was left by a tab that has gone.
+// Unsaved work in IndexedDB. A tab holds a lock on each of its drafts, so one without a lock was left by a tab
+// that has gone.
 
 const store = "drafts";
 const releases = new Map<string, () => void>();

@@ -119,7 +119,8 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
         while (wait > TimeSpan.Zero && !_hurry.Task.IsCompleted)
         {
             await Task.WhenAny(Task.Delay(wait), _hurry.Task);
-            wait = Stopwatch.GetElapsedTime(start) < LongestWait ? Pause - Stopwatch.GetElapsedTime(_editedAt) : default;
+            var isOverdue = Stopwatch.GetElapsedTime(start) >= LongestWait;
+            wait = isOverdue ? TimeSpan.Zero : Pause - Stopwatch.GetElapsedTime(_editedAt);
         }
 
         _hurry = new();

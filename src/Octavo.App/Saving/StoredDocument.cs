@@ -72,7 +72,8 @@ internal sealed class StoredDocument(ServiceClient service, Session session)
         catch (ServiceException error) when (error.Status is HttpStatusCode.NotFound or HttpStatusCode.Forbidden)
         {
             var title = Title;
-            await CreateAsync(newest, strings.Format("{0} (copy)", title), error.Status == HttpStatusCode.NotFound ? null : id);
+            Guid? readable = error.Status == HttpStatusCode.NotFound ? null : id;
+            await CreateAsync(newest, strings.Format("{0} (copy)", title), readable);
             session.Tell(new(
                 strings.Format("“{0}” can no longer be changed, so your text is kept as “{1}”.", title, Title)));
         }

@@ -9,7 +9,8 @@ internal sealed record Visitor(User User, bool HasAccounts, bool HasModel);
 
 internal sealed record LogIn(string Name, string Password);
 
-internal sealed record DocumentSummary(Guid Id, string Title, int Version, bool IsTemplate, string Role, DateTime Updated)
+internal sealed record DocumentSummary(
+    Guid Id, string Title, int Version, bool IsTemplate, string Role, DateTime Updated)
 {
     public bool MayEdit => Role != "viewer";
 

@@ -63,7 +63,8 @@ internal sealed class ServiceClient(HttpClient http)
 
     public async Task<(byte[] Json, int Version)> ContentAsync(Guid id, int? version = null)
     {
-        var answer = await SendAsync(HttpMethod.Get, $"documents/{id}{(version is null ? "" : $"/versions/{version}")}");
+        var route = version is null ? $"documents/{id}" : $"documents/{id}/versions/{version}";
+        var answer = await SendAsync(HttpMethod.Get, route);
         return (await answer.Content.ReadAsByteArrayAsync(), VersionOf(answer));
     }
 
@@ -96,7 +97,9 @@ internal sealed class ServiceClient(HttpClient http)
         return answer.Headers.Location!.OriginalString;
     }
 
-    /// <summary>One of a document's own images, whichever document the address names. Nothing else is fetched.</summary>
+    /// <summary>
+    /// One of a document's own images, whichever document the address names. Nothing else is fetched.
+    /// </summary>
     public async Task<byte[]?> ImageAsync(Guid? id, string address)
     {
         if (id is null || !address.StartsWith('/') || address.Split(ImageFolder) is not [_, var name])

@@ -8,8 +8,8 @@ namespace Octavo.Cli.Commands;
 /// </summary>
 internal static class Cultures
 {
-    private const int OldestIcu = 60;
-    private const int NewestIcu = 90;
+    private const uint OldestIcu = 60;
+    private const uint NewestIcu = 90;
 
     /// <summary>Must come before any text is compared or formatted.</summary>
     public static void EnableIfNamed(string[] arguments)
@@ -42,8 +42,8 @@ internal static class Cultures
     {
         for (var version = NewestIcu; OperatingSystem.IsLinux() && version >= OldestIcu; version--)
         {
-            // Not interpolated: that would start the array pool, whose event source settles the culture mode.
-            if (NativeLibrary.TryLoad("libicuuc.so." + version.ToString(NumberFormatInfo.InvariantInfo), out _))
+            // Any use of a culture, even the invariant one, would settle the mode. An unsigned number needs none.
+            if (NativeLibrary.TryLoad("libicuuc.so." + version, out _))
             {
                 return true;
             }

@@ -58,7 +58,9 @@ internal sealed class StyleWriter
                 return Element(
                     side,
                     Attribute("val", isDrawn ? "single" : "nil"),
-                    isDrawn ? new[] { Attribute("sz", eighths), Attribute("color", Hex(color ?? Word.GridColor)) } : null);
+                    isDrawn
+                        ? new[] { Attribute("sz", eighths), Attribute("color", Hex(color ?? Word.GridColor)) }
+                        : null);
     }));
 
     public static XElement CellMargins(Margins margins)

@@ -47,14 +47,17 @@ internal static class BlockStyles
     }
 
     public static double? LineHeight(Declarations css) =>
-        (css.Keyword("line-height") is [.. var percent, '%'] ? CssValues.Number(percent) / 100 : CssValues.Number(css.Keyword("line-height")))
+        (css.Keyword("line-height") is [.. var percent, '%']
+            ? CssValues.Number(percent) / 100
+            : CssValues.Number(css.Keyword("line-height")))
             is >= 0.5 and <= 10 and var height ? height : null;
 
     public static PageSetup PageOf(Declarations css)
     {
         var words = css.Keyword("size").Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var paper = string.Join('x', words.Where(word => word is not ("portrait" or "landscape")));
-        var sides = $"{css.Keyword("margin-top")} {css.Keyword("margin-right")} {css.Keyword("margin-bottom")} {css.Keyword("margin-left")}";
+        var sides = $"{css.Keyword("margin-top")} {css.Keyword("margin-right")} "
+            + $"{css.Keyword("margin-bottom")} {css.Keyword("margin-left")}";
         return new PageSetup
         {
             Size = PageSize.TryParse(paper, out var size) ? size : null,

@@ -6,10 +6,12 @@ namespace Octavo.Html.Reading;
 internal sealed class NoteMarkup
 {
     private const string References =
-        "a[role=doc-noteref], a.footnote-ref, a[data-footnote-ref], .footnote-ref > a, a[href^='#_ftn']:not([href^='#_ftnref'])";
+        "a[role=doc-noteref], a.footnote-ref, a[data-footnote-ref], .footnote-ref > a, "
+        + "a[href^='#_ftn']:not([href^='#_ftnref'])";
 
     private const string WaysBack =
-        "[role=doc-backlink], .footnote-back-ref, .footnote-back, .footnote-backref, [data-footnote-backref], [href^='#_ftnref']";
+        "[role=doc-backlink], .footnote-back-ref, .footnote-back, .footnote-backref, [data-footnote-backref], "
+        + "[href^='#_ftnref']";
 
     private const string Dividers =
         "[role=doc-endnotes] > hr, .footnotes > hr, [style*='mso-element:footnote-list'] > :is(hr, br)";

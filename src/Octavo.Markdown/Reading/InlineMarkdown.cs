@@ -27,7 +27,8 @@ internal sealed class InlineMarkdown(LoadOptions options)
                     string.Concat(
                         line.TakeWhile(char.IsWhiteSpace).Select(space => $"&#{(int)space};")) + line.TrimStart());
         var html = MarkdownReader.ToHtml(string.Join('\n', lines), Pipeline, options).TrimEnd('\n');
-        return [.. ((ElementNode)Document.FromHtml($"<div style=\"white-space: pre-wrap\">{html}</div>", options).Root.Children[0]).Children];
+        var document = Document.FromHtml($"<div style=\"white-space: pre-wrap\">{html}</div>", options);
+        return [.. ((ElementNode)document.Root.Children[0]).Children];
     }
 
     private static MarkdownPipeline CreatePipeline()

@@ -156,7 +156,8 @@ internal sealed class MarkdownWriter
     private string Heading(HeadingNode heading)
     {
         var text = OneLine(heading);
-        return $"{new string('#', heading.Level)} {(text.EndsWith('#') ? text.Insert(text.Length - 1, "\\") : text)}".TrimEnd(' ');
+        var escaped = text.EndsWith('#') ? text.Insert(text.Length - 1, "\\") : text;
+        return $"{new string('#', heading.Level)} {escaped}".TrimEnd(' ');
     }
 
     private List<string> Lines(ElementNode block)
@@ -194,7 +195,10 @@ internal sealed class MarkdownWriter
                 var interrupts = nested is { ListType: not ListType.Number } or { Start: 1 }
                     && nested.Children[0] is ElementNode { Children: [{ IsInline: true }, ..] };
                 lines.AddRange(
-                    [.. interrupts || lines[^1].TrimStart().Length <= indent.Length ? [] : (string[])[""], .. Hang(indent, indent, inner)]);
+                    [
+                        .. interrupts || lines[^1].TrimStart().Length <= indent.Length ? [] : (string[])[""],
+                        .. Hang(indent, indent, inner),
+                    ]);
                 continue;
             }
 

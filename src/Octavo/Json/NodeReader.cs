@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Json;
@@ -18,8 +19,10 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
     private int _droppedCount;
 
     /// <summary>One line for each kind of field that was not understood.</summary>
-    public IEnumerable<string> Warnings => _dropped.Select(entry => FormattableString.Invariant(
-        $"the field \"{entry.Key.Field}\" of {entry.Value} \"{entry.Key.Type}\" node(s) is not valid Lexical and was left out"));
+    public IEnumerable<string> Warnings => _dropped.Select(entry => string.Create(
+        CultureInfo.InvariantCulture,
+        $"the field \"{entry.Key.Field}\" of {entry.Value} \"{entry.Key.Type}\" node(s) "
+        + $"is not valid Lexical and was left out"));
 
     /// <summary>Reads JSON that is one node.</summary>
     public static Node Parse(ReadOnlyMemory<byte> json, LoadOptions options)

@@ -26,7 +26,7 @@ internal sealed class Stencils(ReadOnlyMemory<byte> json)
     /// <summary>Remembers a node, all of whose fields were understood.</summary>
     /// <param name="node">The node.</param>
     /// <param name="whole">Where it is in the file.</param>
-    /// <param name="value">Where the value of its <c>text</c> or <c>children</c> is, with its quotes or brackets.</param>
+    /// <param name="value">Where its <c>text</c> or <c>children</c> are, with the quotes or brackets.</param>
     public void Learn(Node node, Range whole, Range value)
     {
         // Only of these is it certain that no other field depends on the content.
@@ -46,7 +46,9 @@ internal sealed class Stencils(ReadOnlyMemory<byte> json)
         }
     }
 
-    /// <summary>Reads the nodes that follow one which ends at an offset, while they fit. Returns where it stopped.</summary>
+    /// <summary>
+    /// Reads the nodes that follow one which ends at an offset, while they fit. Returns where it stopped.
+    /// </summary>
     public int ReadFollowing(int end, List<Node> nodes)
     {
         var bytes = json.Span;

@@ -30,9 +30,10 @@ internal sealed record Grammar(string Names, string Keywords, string? LineCommen
         },
         new(
             "csharp cs c#",
-            $"{CKeywords} {ObjectKeywords} abstract as async await base bool byte char decimal delegate double event float "
-            + "foreach get in init int interface internal is lock long namespace null object operator out override params "
-            + "partial readonly record ref required sealed set string typeof using var virtual when where with yield")
+            $"{CKeywords} {ObjectKeywords} abstract as async await base bool byte char decimal delegate double "
+            + "event float foreach get in init int interface internal is lock long namespace null object operator "
+            + "out override params partial readonly record ref required sealed set string typeof using var virtual "
+            + "when where with yield")
         {
             Quotes = ["\"\"\"", "\"", "'"],
         },
@@ -46,22 +47,22 @@ internal sealed record Grammar(string Names, string Keywords, string? LineCommen
             + "nullptr short signed sizeof template typedef typename union unsigned using virtual volatile"),
         new(
             "go golang",
-            "break case chan const continue default defer else for func go goto if import interface map nil package range "
-            + "return select struct switch type var")
+            "break case chan const continue default defer else for func go goto if import interface map nil "
+            + "package range return select struct switch type var")
         {
             Quotes = ["\"", "'", "`"],
         },
         new(
             "rust rs",
-            "as async await break const continue crate dyn else enum fn for if impl in let loop match mod move mut pub ref "
-            + "return self static struct trait type unsafe use where while")
+            "as async await break const continue crate dyn else enum fn for if impl in let loop match mod move "
+            + "mut pub ref return self static struct trait type unsafe use where while")
         {
             Quotes = ["\""],
         },
         new(
             "python py",
-            "and as assert async await break class continue def del elif else except finally for from global if import in "
-            + "is lambda None nonlocal not or pass raise return try while with yield",
+            "and as assert async await break class continue def del elif else except finally for from global if "
+            + "import in is lambda None nonlocal not or pass raise return try while with yield",
             "#")
         {
             BlockComment = null,
@@ -76,9 +77,9 @@ internal sealed record Grammar(string Names, string Keywords, string? LineCommen
         },
         new(
             "sql",
-            "all alter and as asc between by case create delete desc distinct drop else end exists from group having in index "
-            + "inner insert into is join key left like limit not null on or order outer primary right select set table then "
-            + "union update values when where with",
+            "all alter and as asc between by case create delete desc distinct drop else end exists from group "
+            + "having in index inner insert into is join key left like limit not null on or order outer primary "
+            + "right select set table then union update values when where with",
             "--")
         {
             IgnoresCase = true,

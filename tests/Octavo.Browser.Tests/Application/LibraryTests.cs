@@ -62,7 +62,8 @@ public class LibraryTests(Chromium chromium)
         await Expect(rows.Locator("b")).ToHaveTextAsync(["Reply", "Letter"]);
         await rows.First.GetByText("Delete").ClickAsync();
         await Expect(rows).ToHaveCountAsync(1);
-        while (!await page.EvaluateAsync<bool>("async () => /Letter/.test(await (await fetch('api/search?q=walrus')).text())"))
+        const string IsIndexed = "async () => /Letter/.test(await (await fetch('api/search?q=walrus')).text())";
+        while (!await page.EvaluateAsync<bool>(IsIndexed))
         {
             await Task.Delay(200);
         }

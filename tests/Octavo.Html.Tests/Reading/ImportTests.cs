@@ -6,13 +6,23 @@ namespace Octavo.Html.Tests.Reading;
 public class ImportTests
 {
     [Theory]
-    [InlineData("<style>p{color:red} #a,.b i{font:bold 2em Georgia} p::before{color:blue} @media screen{p{color:lime}}</style><p>x<span id=a>y", "p('x'{color: red;} 'y'f1{color: red;font-family: Georgia;font-size: 24pt;})")]
+    [InlineData(
+        "<style>p{color:red} #a,.b i{font:bold 2em Georgia} p::before{color:blue} @media screen{p{color:lime}}</style><p>x<span id=a>y",
+        "p('x'{color: red;} 'y'f1{color: red;font-family: Georgia;font-size: 24pt;})")]
     [InlineData("<ol start=4><li>a<pre>b</pre>c<li>d</ol>", "ol4(li('a')) code('b') p>1('c') ol5(li('d'))")]
     [InlineData("<ul><li><ul><li>a</ul><li></ul>", "ul(li(ul(li('a'))) li())")]
-    [InlineData("a<br style='page-break-before:always'>b<div style='break-after:page'></div>c", "p('a') page-break p('b') page-break p('c')")]
-    [InlineData("<table><tfoot><tr><td>f<tbody><tr><th>h<td align=right rowspan=0>1<tr><td>2</table>", "table(tr(th2(p('h')) td1x2(p@Right('1'))) tr(td(p('2'))) tr(td(p('f'))))")]
-    [InlineData("<google-sheets-html-origin><style>td{border:1px solid}</style><table><colgroup><col width=100></colgroup><tr><td style='font-weight:bold'>7</table>", "table(tr(td(p('7'f1))))")]
-    [InlineData("<p>a<span style='mso-tab-count:1'>&nbsp; </span>b <input value=v> <button>go</button>", "p('a' tab'\t' 'b v go')")]
+    [InlineData(
+        "a<br style='page-break-before:always'>b<div style='break-after:page'></div>c",
+        "p('a') page-break p('b') page-break p('c')")]
+    [InlineData(
+        "<table><tfoot><tr><td>f<tbody><tr><th>h<td align=right rowspan=0>1<tr><td>2</table>",
+        "table(tr(th2(p('h')) td1x2(p@Right('1'))) tr(td(p('2'))) tr(td(p('f'))))")]
+    [InlineData(
+        "<google-sheets-html-origin><style>td{border:1px solid}</style><table><colgroup><col width=100></colgroup><tr><td style='font-weight:bold'>7</table>",
+        "table(tr(td(p('7'f1))))")]
+    [InlineData(
+        "<p>a<span style='mso-tab-count:1'>&nbsp; </span>b <input value=v> <button>go</button>",
+        "p('a' tab'\t' 'b v go')")]
     public void Markup_becomes_nodes(string html, string expected) =>
         Assert.Equal(expected, Picture.Of(Document.FromHtml(html)));
 

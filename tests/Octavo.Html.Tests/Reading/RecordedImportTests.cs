@@ -6,7 +6,10 @@ namespace Octavo.Html.Tests.Reading;
 public class RecordedImportTests
 {
     private static readonly List<JsonNode> Cases =
-        [.. File.ReadLines(Repository.PathOf("tests/Octavo.Html.Tests/Cases/html-import.jsonl")).Select(line => JsonNode.Parse(line)!)];
+    [
+        .. File.ReadLines(Repository.PathOf("tests/Octavo.Html.Tests/Cases/html-import.jsonl"))
+            .Select(line => JsonNode.Parse(line)!),
+    ];
 
     [Fact]
     public void Sound_cases_give_the_structure_text_and_formats_of_Lexical() =>

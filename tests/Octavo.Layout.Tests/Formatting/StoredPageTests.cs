@@ -5,10 +5,28 @@ public class StoredPageTests
     [Fact]
     public void Sections_headers_notes_contents_and_table_formats_are_read_back_as_written()
     {
-        var running = RunningContent.FromText("{page} of {pages}") with { First = Doc(), Even = Doc(P("e")), Pages = [new(3, Doc(P("3")))] };
-        var page = new PageSetup { Size = PageSize.A5, Columns = 2, ColumnGap = Grid.Cell, FirstNumber = 0, Numbering = ListNumbering.UpperRoman };
+        var running = RunningContent.FromText("{page} of {pages}") with
+        {
+            First = Doc(),
+            Even = Doc(P("e")),
+            Pages = [new(3, Doc(P("3")))],
+        };
+        var page = new PageSetup
+        {
+            Size = PageSize.A5,
+            Columns = 2,
+            ColumnGap = Grid.Cell,
+            FirstNumber = 0,
+            Numbering = ListNumbering.UpperRoman,
+        };
         var section = new SectionBreak { Page = page, Footer = running, IsContinuous = true };
-        var format = new TableFormat { Borders = TableBorders.Rows, BorderColor = Color.Black, CellPadding = new(Grid.Cell), RepeatHeader = false };
+        var format = new TableFormat
+        {
+            Borders = TableBorders.Rows,
+            BorderColor = Color.Black,
+            CellPadding = new(Grid.Cell),
+            RepeatHeader = false,
+        };
         var document = Doc(P(new Footnote("n").ToNode()).With(section), new Contents(2).ToNode("t"), Table(Row("a")).With(format));
 
         var root = Document.Parse(document.WithHeader(running).ToJson()).Root;
@@ -25,7 +43,9 @@ public class StoredPageTests
     [InlineData("null")]
     [InlineData("\"x\"")]
     [InlineData("[]")]
-    [InlineData("""{"default": 7, "content": {"root": 1}, "2": "x", "columns": 1e999, "header": [], "depth": -1, "borders": 3}""")]
+    [InlineData(
+        """{"default": 7, "content": {"root": 1}, "2": "x",
+        "columns": 1e999, "header": [], "depth": -1, "borders": 3}""")]
     public void Malformed_values_lose_no_text(string value)
     {
         string[] names = ["page", "header", "footer", "section", "footnote", "pageField", "contents", "table"];

@@ -71,7 +71,10 @@ internal sealed class RecordedEdit(JsonNode recorded)
     }
 
     private static Node[] Nodes(JsonArray nodes) =>
-        [.. nodes.Select(node => Octavo.Json.NodeReader.Parse(System.Text.Encoding.UTF8.GetBytes(node!.ToJsonString()), new()))];
+    [
+        .. nodes.Select(node =>
+            Octavo.Json.NodeReader.Parse(System.Text.Encoding.UTF8.GetBytes(node!.ToJsonString()), new())),
+    ];
 
     private static void Apply(Transaction tx, JsonNode op)
     {

@@ -37,7 +37,9 @@ public class LoadingTests
 
     [Theory]
     [InlineData("", "line 1, column 1: the file is empty")]
-    [InlineData("{\"root\":\n{\"children\":[", "line 2, column 14: the file ends in the middle of the document; it is cut short")]
+    [InlineData(
+        "{\"root\":\n{\"children\":[",
+        "line 2, column 14: the file ends in the middle of the document; it is cut short")]
     [InlineData("<html>", "line 1, column 1: this is not JSON, so not a Lexical document")]
     [InlineData("%PDF-1.7", "line 1, column 1: this is a PDF, not a text file")]
     [InlineData("{\"name\":1}", "line 1, column 1: this JSON is not a Lexical document: it has no \"root\" node")]
@@ -45,7 +47,9 @@ public class LoadingTests
     [InlineData("{\"root\":{\"children\":[7]}}", "line 1, column 22: a node must be an object with a \"type\"")]
     [InlineData("{\"root\":{\"children\":{}}}", "line 1, column 21: \"children\" is not an array")]
     [InlineData("{\"root\":{\"type\":\"text\"}}", "line 1, column 9: the \"root\" node is not of the type \"root\"")]
-    [InlineData("{\"root\":{}} x", "line 1, column 13: this is not valid JSON: 'x' is invalid after a single JSON value. Expected end of data")]
+    [InlineData(
+        "{\"root\":{}} x",
+        "line 1, column 13: this is not valid JSON: 'x' is invalid after a single JSON value. Expected end of data")]
     public void A_bad_file_is_refused_with_the_place_and_the_cause(string content, string message) =>
         Assert.Equal(
             message, Assert.Throws<DocumentFormatException>(() => Load(Encoding.UTF8.GetBytes(content))).Message);

@@ -14,7 +14,9 @@ public class UnknownNodeTests
     [InlineData("""{"type":"emoji","className":"smile","text":":)"}""", ":)")]
     [InlineData("""{"type":"poll","children":["yes","no"]}""", "")]
     [InlineData("""{"type":"chart","children":[{"x":1}],"$":{"id":4}}""", "")]
-    [InlineData("""{"type":"columns","children":[{"type":"column","children":[{"type":"paragraph","children":[{"type":"text","text":"in"}]}]}]}""", "in")]
+    [InlineData(
+        """{"type":"columns","children":[{"type":"column","children":[{"type":"paragraph","children":[{"type":"text","text":"in"}]}]}]}""",
+        "in")]
     public void An_unknown_node_shows_its_text_and_comes_back_unchanged(string node, string text)
     {
         var asBlock = Document.Parse($$$"""{"root":{"children":[{{{node}}}]}}""");

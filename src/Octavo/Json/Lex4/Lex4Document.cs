@@ -96,7 +96,10 @@ internal sealed class Lex4Document
         {
             var counter = Element(
                 "paragraph",
-                [Run("Page "), Token("{page}", "pageField", "page"), Run(" of "), Token("{pages}", "pageField", "pages")]);
+                [
+                    Run("Page "), Token("{page}", "pageField", "page"),
+                    Run(" of "), Token("{pages}", "pageField", "pages"),
+                ]);
             counter["format"] = "right";
             blocks.Add((JsonNode)counter);
         }

@@ -146,7 +146,9 @@ internal static class Lex4Nodes
         var given = marks as JsonObject ?? [];
         text["format"] = Marks.Index().Sum(mark => IsTrue(given[mark.Item]) ? 1 << mark.Index : 0);
         text["style"] = (Text(given["fontFamily"]) is { } family ? $"font-family: {family.Replace(";", "")};" : "")
-            + (Number(given["fontSize"]) is { } size ? string.Create(CultureInfo.InvariantCulture, $"font-size: {size}pt;") : "");
+            + (Number(given["fontSize"]) is { } size
+                ? string.Create(CultureInfo.InvariantCulture, $"font-size: {size}pt;")
+                : "");
         return text;
     }
 }
