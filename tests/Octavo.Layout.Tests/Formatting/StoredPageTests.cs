@@ -27,7 +27,8 @@ public class StoredPageTests
             CellPadding = new(Grid.Cell),
             RepeatHeader = false,
         };
-        var document = Doc(P(new Footnote("n").ToNode()).With(section), new Contents(2).ToNode("t"), Table(Row("a")).With(format));
+        var document = Doc(
+            P(new Footnote("n").ToNode()).With(section), new Contents(2).ToNode("t"), Table(Row("a")).With(format));
 
         var root = Document.Parse(document.WithHeader(running).ToJson()).Root;
 
@@ -44,8 +45,7 @@ public class StoredPageTests
     [InlineData("\"x\"")]
     [InlineData("[]")]
     [InlineData(
-        """{"default": 7, "content": {"root": 1}, "2": "x",
-        "columns": 1e999, "header": [], "depth": -1, "borders": 3}""")]
+        """{"default": 7, "content": {"root": 1}, "2": "x", "columns": 1e999, "header": [], "depth": -1, "borders": 3}""")]
     public void Malformed_values_lose_no_text(string value)
     {
         string[] names = ["page", "header", "footer", "section", "footnote", "pageField", "contents", "table"];

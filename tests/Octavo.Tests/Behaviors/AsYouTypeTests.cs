@@ -81,7 +81,8 @@ public class AsYouTypeTests
             .OpenMarked(Code("|") with { Language = "cs" })
             .Type("\tif (f(1.5)) // \"x\"\ns=\"a\"");
         Assert.Equal(
-            "code(tab'\t' keyword'if' _' ' punctuation'(' function'f' punctuation'(' number'1.5' punctuation')' punctuation')' _' ' "
+            "code(tab'\t' keyword'if' _' ' punctuation'(' function'f' punctuation'(' number'1.5' "
+            + "punctuation')' punctuation')' _' ' "
             + "comment'// \"x\"' br tab'\t' _'s' operator'=' string'\"a\"|')",
             Picture.Of(editor));
 
