@@ -24,7 +24,8 @@ public class PagesTests(Chromium chromium)
             P(words, Bold(words), Italic(words), Tab, "after a tab"),
             P(
                 Styled(words, "font-family: Calibri; font-size: 9pt;"),
-                Styled(words, "font-family: Georgia;")) with { Alignment = Alignment.Justify },
+                Styled(words, "font-family: Georgia;")) with
+            { Alignment = Alignment.Justify },
             P("שלום (12) עולם and مرحبا بالعالم ", "नमस्ते น้ำ 🙂 end"),
             P("مرحبا بالعالم 42") with { Direction = Direction.RightToLeft },
             Quote(words));

@@ -55,7 +55,8 @@ public class WritingTests
             Table(
                 Row(Cell(P("h")) with { Header = CellHeader.Row, ColumnSpan = 2 }),
                 Row(Cell(P("a")) with { RowSpan = 2, BackgroundColor = "#ffeecc" }, P("b")),
-                Row(Cell(Table(Row(P("inner")))))) with { ColumnWidths = [100, 200] },
+                Row(Cell(Table(Row(P("inner")))))) with
+            { ColumnWidths = [100, 200] },
             Table(Row(P("next")))),
         ["tokens"] = Doc(P(
             "a",

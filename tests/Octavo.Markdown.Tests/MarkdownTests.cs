@@ -103,9 +103,15 @@ public class MarkdownTests
         {
             var document = Doc(
                 random.Next(
-                    6) switch { 0 =>
-                        H(2, Inlines()), 1 =>
-                            Ul(Li(Inlines())), 2 => Table(Row(Cell(P(Inlines())), "x")), _ => P(Inlines()) });
+                    6) switch
+                {
+                    0 =>
+                        H(2, Inlines()),
+                    1 =>
+                            Ul(Li(Inlines())),
+                    2 => Table(Row(Cell(P(Inlines())), "x")),
+                    _ => P(Inlines())
+                });
 
             var back = Document.FromMarkdown(document.ToMarkdown());
 

@@ -51,14 +51,14 @@ internal sealed class Looks
         (paragraph["jc"], paragraph.IsOn("bidi") == true) switch
         {
             // Word's left and right are the start and the end.
-        ("left", false) or ("right", true) => Alignment.Left,
-        ("right", false) or ("left", true) => Alignment.Right,
-        ("center", _) => Alignment.Center,
-        ("start", _) => Alignment.Start,
-        ("end", _) => Alignment.End,
-        (null, _) => Alignment.None,
-        _ => Alignment.Justify,
-    };
+            ("left", false) or ("right", true) => Alignment.Left,
+            ("right", false) or ("left", true) => Alignment.Right,
+            ("center", _) => Alignment.Center,
+            ("start", _) => Alignment.Start,
+            ("end", _) => Alignment.End,
+            (null, _) => Alignment.None,
+            _ => Alignment.Justify,
+        };
 
     /// <summary>Notes that a block has this style.</summary>
     public void Use(WordStyle style)

@@ -56,8 +56,9 @@ internal sealed class PackageWriter
             using var xml = XmlWriter.Create(
                 stream,
                 new XmlWriterSettings { Encoding = new UTF8Encoding(false), NewLineChars = "\n" });
-        root.Save(xml);
-    });
+            root.Save(xml);
+        }
+    );
 
     public void Add(string path, string type, ReadOnlyMemory<byte> bytes) =>
         _parts[path] = (type, stream => stream.Write(bytes.Span));

@@ -54,14 +54,14 @@ internal sealed class StyleWriter
                     kind == TableBorders.All
                     || (kind == TableBorders.Rows && side is "top" or "bottom" or "insideH")
                     || (kind == TableBorders.Outer && !side.StartsWith("inside", StringComparison.Ordinal));
-        var eighths = (int)Math.Clamp(Math.Round((width?.Points ?? 0.5) * 8), 2, 96);
+                var eighths = (int)Math.Clamp(Math.Round((width?.Points ?? 0.5) * 8), 2, 96);
                 return Element(
                     side,
                     Attribute("val", isDrawn ? "single" : "nil"),
                     isDrawn
                         ? new[] { Attribute("sz", eighths), Attribute("color", Hex(color ?? Word.GridColor)) }
                         : null);
-    }));
+            }));
 
     public static XElement CellMargins(Margins margins)
     {

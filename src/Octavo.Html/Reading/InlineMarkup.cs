@@ -71,11 +71,11 @@ internal sealed class InlineMarkup(Action<string> warn)
         return url is null && (anchor.HasAttribute("name") || anchor.HasAttribute("id"))
             ? null
             : new LinkNode(url ?? "")
-        {
-            Target = anchor.GetAttribute("target"),
-            Rel = anchor.GetAttribute("rel"),
-            Title = anchor.GetAttribute("title"),
-        };
+            {
+                Target = anchor.GetAttribute("target"),
+                Rel = anchor.GetAttribute("rel"),
+                Title = anchor.GetAttribute("title"),
+            };
     }
 
     private Node Image(IElement image, Declarations css, Look look)

@@ -78,12 +78,12 @@ internal sealed record Look
             Direction = !isBlock
                 ? Direction
                 : (element.GetAttribute("dir")?.ToLowerInvariant() ?? css.Keyword("direction")) switch
-            {
-                "ltr" => Direction.LeftToRight,
-                "rtl" => Direction.RightToLeft,
-                "auto" => Direction.Auto,
-                _ => Direction,
-            },
+                {
+                    "ltr" => Direction.LeftToRight,
+                    "rtl" => Direction.RightToLeft,
+                    "auto" => Direction.Auto,
+                    _ => Direction,
+                },
             Language = isBlock ? element.GetAttribute("lang") ?? Language : Language,
         };
     }

@@ -2,8 +2,8 @@ using System.Net;
 using System.Text;
 using Octavo.Formatting;
 using Octavo.Nodes;
-using Octavo.Templates;
 using Octavo.Output;
+using Octavo.Templates;
 
 namespace Octavo.Markdown.Writing;
 

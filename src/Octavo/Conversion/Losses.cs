@@ -50,25 +50,25 @@ internal static class Losses
 
     private static Features OfKind(Node node) =>
         When(Schema.Standard.Blank(node.Type) is null, Features.OwnNodes) | node switch
-    {
-        TextNode text => OfText(text),
-        HeadingNode => Features.Headings,
-        QuoteNode => Features.Quotes,
-        CodeNode => Features.CodeBlocks,
-        ListNode list => Features.Lists
-            | When(list.ListType == ListType.Check, Features.CheckBoxes)
-            | When(list is { ListType: ListType.Number, Start: not 1 }, Features.ListStarts)
-            | When(list is { ListType: ListType.Number, Numbering: not ListNumbering.Digits }, Features.ListLettering),
-        TableNode table =>
-            Features.Tables | When(table.ColumnWidths is not null || table.HasRowStriping, Features.TableLooks),
-        TableCellNode cell => When(cell.BackgroundColor is not null || cell.Width is not null, Features.TableLooks),
-        HorizontalRuleNode => Features.Rules,
-        PageBreakNode => Features.PageBreaks,
-        ImageNode image => Features.Images | When(image.ShowCaption, Features.ImageCaptions),
-        LinkNode => Features.Links,
-        MarkNode mark => When(mark.Ids.Count > 0 || mark.Label is not null, Features.Marks),
-        _ => Features.None,
-    };
+        {
+            TextNode text => OfText(text),
+            HeadingNode => Features.Headings,
+            QuoteNode => Features.Quotes,
+            CodeNode => Features.CodeBlocks,
+            ListNode list => Features.Lists
+                | When(list.ListType == ListType.Check, Features.CheckBoxes)
+                | When(list is { ListType: ListType.Number, Start: not 1 }, Features.ListStarts)
+                | When(list is { ListType: ListType.Number, Numbering: not ListNumbering.Digits }, Features.ListLettering),
+            TableNode table =>
+                Features.Tables | When(table.ColumnWidths is not null || table.HasRowStriping, Features.TableLooks),
+            TableCellNode cell => When(cell.BackgroundColor is not null || cell.Width is not null, Features.TableLooks),
+            HorizontalRuleNode => Features.Rules,
+            PageBreakNode => Features.PageBreaks,
+            ImageNode image => Features.Images | When(image.ShowCaption, Features.ImageCaptions),
+            LinkNode => Features.Links,
+            MarkNode mark => When(mark.Ids.Count > 0 || mark.Label is not null, Features.Marks),
+            _ => Features.None,
+        };
 
     private static Features OfText(TextNode text)
     {

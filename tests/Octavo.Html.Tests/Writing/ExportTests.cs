@@ -43,7 +43,8 @@ public class ExportTests
                     new Footnote("Note").ToNode()),
                 P("שלום")
                     .With(BlockFormat.BreakBeforeKey, true)
-                    .With(ParagraphStyle.NameKey, "Caption") with { Direction = Direction.RightToLeft },
+                    .With(ParagraphStyle.NameKey, "Caption") with
+                { Direction = Direction.RightToLeft },
                 Quote("one"),
                 Quote(P("a"), Ul("b")) with { HoldsBlocks = true },
                 Code(Br, Tab, "a < b", Br) with { Language = "cs" },
@@ -56,7 +57,8 @@ public class ExportTests
                         Cell("a") with { RowSpan = 2, Header = CellHeader.Column },
                         Cell(H(3, "b"), P("c")) with { BackgroundColor = "rgb(1, 2, 3)" }),
                     Row(Cell(P())))
-                    with { ColumnWidths = [80, 120.5], Alignment = Alignment.Center })
+                    with
+                { ColumnWidths = [80, 120.5], Alignment = Alignment.Center })
             .With(new PageSetup { Size = PageSize.Letter })
             .With(new TextDefaults { FontFamily = "Georgia", Language = "en-GB" })
             .WithFooter(RunningContent.FromText("Page {page}"));

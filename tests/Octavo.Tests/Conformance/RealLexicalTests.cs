@@ -16,7 +16,8 @@ public class RealLexicalTests
             P("spaced ", Token("{{name}}") with { State = own }) with { State = spaced },
             Ol(
                 "a",
-                Ol("i") with { Numbering = ListNumbering.LowerRoman }) with { Numbering = ListNumbering.UpperLetters })
+                Ol("i") with { Numbering = ListNumbering.LowerRoman }) with
+            { Numbering = ListNumbering.UpperLetters })
         {
             State = NodeState.Empty.With(PageSetup.Key, setup),
         });
@@ -47,7 +48,7 @@ public class RealLexicalTests
 
     private static string[] Resave(Document[] documents) =>
         new ProgramCall("node", Repository.PathOf("tests/Octavo.Tests/Conformance/resave.mjs"))
-    {
-        Input = Encoding.UTF8.GetBytes(string.Join('\n', documents.Select(document => document.ToJson()))),
-    }.Succeed().Output.TrimEnd('\n').Split('\n');
+        {
+            Input = Encoding.UTF8.GetBytes(string.Join('\n', documents.Select(document => document.ToJson()))),
+        }.Succeed().Output.TrimEnd('\n').Split('\n');
 }

@@ -119,6 +119,11 @@ internal sealed class RecordedEdit(JsonNode recorded)
     private static LinkNode? LinkOf(JsonNode? link) => link is null
         ? null
         : new LinkNode(
-            (string)link["url"]!) { Target =
-                (string?)link["target"], Rel = (string?)link["rel"], Title = (string?)link["title"] };
+            (string)link["url"]!)
+        {
+            Target =
+                (string?)link["target"],
+            Rel = (string?)link["rel"],
+            Title = (string?)link["title"]
+        };
 }

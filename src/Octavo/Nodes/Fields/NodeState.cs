@@ -129,7 +129,8 @@ public sealed class NodeState : IEquatable<NodeState>
             new(
                 key.IsOctavos,
                 key.Name,
-                key.Write(value)) { _lastRead = key.IsOctavos ? Tuple.Create(key, value) : null };
+                key.Write(value))
+            { _lastRead = key.IsOctavos ? Tuple.Create(key, value) : null };
 
         // Layout asks on every keystroke, and tells by reference whether a value has changed.
         public T Read<T>(StateKey<T> key)
