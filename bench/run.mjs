@@ -1,11 +1,18 @@
 // Usage: node bench/run.mjs [ROW…]. docs/performance.md describes the rows; without any, all are measured.
+import { existsSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
+import { join } from "node:path";
+import { root, run } from "./setup/work.mjs";
 
 const rows = ["pdf", "editor", "download", "warm", "merge", "service"];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : rows;
 if (!asked.every((row) => rows.includes(row))) {
   console.error(`The rows are ${rows.join(", ")}.`);
   process.exit(2);
+}
+
+if (!existsSync(join(root, "node_modules/playwright-core"))) {
+  run("npm", ["ci", "--loglevel=error"]);
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}`);

@@ -51,19 +51,17 @@ internal static class Accounts
     public static void MapLoggingIn(WebApplication site)
     {
         site.UseAuthentication().Use(AccessTokens.AuthenticateAsync).UseRateLimiter();
-        site.MapPost("/api/login", async (LogIn given, SignInManager<IdentityUser> door) =>
-                (
-                    await door.PasswordSignInAsync(
-                        given.Name ?? "",
-                        given.Password ?? "",
-                        isPersistent: true,
-                        lockoutOnFailure: true)).Succeeded
-                    ? Results.NoContent()
-                    : Results.Problem(
-                        "The name or password is wrong, or there have been too many attempts.",
-                        statusCode: 401))
-            .RequireRateLimiting(LogInLimit);
+        site.MapPost("/api/login", LogInAsync).RequireRateLimiting(LogInLimit);
         site.MapPost("/api/logout", (SignInManager<IdentityUser> door) => door.SignOutAsync());
+    }
+
+    private static async Task<IResult> LogInAsync(LogIn given, SignInManager<IdentityUser> door)
+    {
+        var attempt = await door.PasswordSignInAsync(
+            given.Name ?? "", given.Password ?? "", isPersistent: true, lockoutOnFailure: true);
+        return attempt.Succeeded
+            ? Results.NoContent()
+            : Results.Problem("The name or password is wrong, or there have been too many attempts.", statusCode: 401);
     }
 
     /// <summary>

@@ -57,14 +57,17 @@ internal sealed class Package : IDisposable
         }
     }
 
-    public Part Main =>
-        (
-            Open(RelationshipsOf("").Values.FirstOrDefault(each => each.Kind == "officeDocument")?.Target)
-            ?? Open("word/document.xml"))
-            is { Root.Name.LocalName: "document" } main
-            ? main
-            : throw new DocumentFormatException(
-                "this zip archive is not a Word document: it has no word/document.xml");
+    public Part Main
+    {
+        get
+        {
+            var named = RelationshipsOf("").Values.FirstOrDefault(each => each.Kind == "officeDocument")?.Target;
+            return (Open(named) ?? Open("word/document.xml")) is { Root.Name.LocalName: "document" } main
+                ? main
+                : throw new DocumentFormatException(
+                    "this zip archive is not a Word document: it has no word/document.xml");
+        }
+    }
 
     public Part? Open(string? path) => Xml(path) is { } root ? new Part(root, RelationshipsOf(path!)) : null;
 

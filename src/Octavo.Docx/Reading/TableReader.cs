@@ -1,3 +1,4 @@
+using System.Globalization;
 using Octavo.Docx.Vocabulary;
 
 namespace Octavo.Docx.Reading;
@@ -11,20 +12,14 @@ internal sealed class TableReader(Source source, Func<XElement, Node[]> contentO
         var own = table.Child("tblPr");
         var styles = source.Styles.Chain(own.Child("tblStyle").Get());
         var isOurs = source.Styles.NameOf(own.Child("tblStyle").Get()) == Word.TableStyle;
-        bool Emphasises(string part, int bit) =>
-            (
-                own.Child("tblLook").Get(part) is { } flag
-                    ? Word.IsOn(flag)
-                    : int.TryParse(
-                        own.Child("tblLook").Get(),
-                        System.Globalization.NumberStyles.HexNumber,
-                        null,
-                        out var bits)
-                        && (bits & bit) != 0)
-            && styles.Any(style =>
-                style
-                    .Children("tblStylePr")
-                    .Any(each => each.Get("type") == (part == "firstColumn" ? "firstCol" : part)));
+        bool Emphasises(string part, int bit)
+        {
+            var (look, type) = (own.Child("tblLook"), part == "firstColumn" ? "firstCol" : part);
+            var isOn = look.Get(part) is { } flag
+                ? Word.IsOn(flag)
+                : int.TryParse(look.Get(), NumberStyles.HexNumber, null, out var bits) && (bits & bit) != 0;
+            return isOn && styles.Any(style => style.Children("tblStylePr").Any(each => each.Get("type") == type));
+        }
 
         var rows = ReadRows(table, Emphasises("firstRow", 0x20), isOurs && Emphasises("firstColumn", 0x80));
         var widths = table.Child("tblGrid").Children("gridCol").Select(column => Pixels(column.Get("w")) ?? 0).ToList();

@@ -188,11 +188,7 @@ internal sealed class BlockWriter(Markup markup)
             content,
             [
                 .. attributes,
-                (
-                    "dir",
-                    block.Direction == Direction.Auto ? null
-                    : block.Direction == Direction.LeftToRight ? "ltr"
-                    : "rtl"),
+                ("dir", block.Direction switch { Direction.Auto => null, Direction.LeftToRight => "ltr", _ => "rtl" }),
                 ("lang", block.State.Get(BlockFormat.Key).Language),
                 ("data-style", block.State.Get(ParagraphStyle.NameKey)),
                 ("style", StyleAttributes.Of(block)),

@@ -21,9 +21,9 @@ internal sealed class ListWriter(BlockWriter blocks, Markup markup)
             list,
             Items,
             ("start", isNumbered && list.Start != 1 ? Markup.Number(list.Start) : null),
-            (
-                "type",
-                isNumbered && list.Numbering != ListNumbering.Digits ? " aAiI"[(int)list.Numbering].ToString() : null),
+            ("type", isNumbered && list.Numbering != ListNumbering.Digits
+                ? " aAiI"[(int)list.Numbering].ToString()
+                : null),
             ("class", list.ListType == ListType.Check ? markup.ClassOf("checklist") : null));
     }
 

@@ -39,8 +39,7 @@ internal static class StyleAttributes
             ("text-align", block.Alignment == Alignment.None || isTable ? null : StoredParts.Name(block.Alignment)),
             ("margin-left", isTable && block.Alignment is Alignment.Center or Alignment.Right ? "auto" : null),
             ("margin-right", isTable && block.Alignment is Alignment.Center ? "auto" : null),
-            (
-                "padding-inline-start",
+            ("padding-inline-start",
                 block.Indent > 0 ? Pixels(block.Indent * Reading.BlockStyles.PixelsPerIndent) : null),
             ("margin-inline-start", format.StartIndent?.ToString()),
             ("margin-inline-end", format.EndIndent?.ToString()),

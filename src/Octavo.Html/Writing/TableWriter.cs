@@ -57,11 +57,9 @@ internal sealed class TableWriter(BlockWriter blocks, Markup markup)
             () => blocks.Compact(cell.Children),
             ("colspan", cell.ColumnSpan > 1 ? Markup.Number(cell.ColumnSpan) : null),
             ("rowspan", cell.RowSpan > 1 ? Markup.Number(cell.RowSpan) : null),
-            (
-                "style",
-                StyleAttributes.Join(
-                    ("width", StyleAttributes.Pixels(cell.Width)),
-                    ("background-color", cell.BackgroundColor),
-                    ("vertical-align", alignment))));
+            ("style", StyleAttributes.Join(
+                ("width", StyleAttributes.Pixels(cell.Width)),
+                ("background-color", cell.BackgroundColor),
+                ("vertical-align", alignment))));
     }
 }

@@ -147,8 +147,7 @@ internal sealed partial class Search(Store store, Access access, Versions versio
                         'MaxFragments=1, MaxWords=24, MinWords=12, ShortWord=0'
                         || ', StartSel=' || chr(1) || ', StopSel=' || chr(2)) AS "Value"
                     FROM octavo_passages WHERE "Id" = {passage}
-                    """
-            )
+                    """)
             .AsAsyncEnumerable()
             .FirstOrDefaultAsync()
             .AsTask();
