@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Octavo.Input;
 using Octavo.Json;
@@ -12,6 +13,8 @@ namespace Octavo;
 /// </summary>
 public sealed class Document : IEquatable<Document>
 {
+    private const int MostPooledBytes = 4 * 1024 * 1024;
+
     /// <summary>Builds a document from blocks. Text outside a block is put in a paragraph.</summary>
     public Document(params ReadOnlySpan<Node> blocks)
         : this(blocks is [RootNode root] ? root : new RootNode(blocks), Schema.Standard)
@@ -56,7 +59,22 @@ public sealed class Document : IEquatable<Document>
     {
         options ??= new LoadOptions();
         var warnings = new List<string>();
-        return Read(TextInput.ToUtf8(TextInput.ReadBytes(stream, options), options, warnings), options, warnings);
+
+        // A new array of a book's size costs the collector a third as much as all the reading.
+        var size = stream.CanSeek ? stream.Length - stream.Position : 0;
+        var room = size is > 0 and <= MostPooledBytes ? ArrayPool<byte>.Shared.Rent((int)size) : null;
+        try
+        {
+            var bytes = TextInput.ReadBytes(stream, options, room);
+            return Read(TextInput.ToUtf8(bytes, options, warnings), options, warnings);
+        }
+        finally
+        {
+            if (room is not null)
+            {
+                ArrayPool<byte>.Shared.Return(room, clearArray: true);
+            }
+        }
     }
 
     /// <summary>Reads a string of Lexical JSON.</summary>

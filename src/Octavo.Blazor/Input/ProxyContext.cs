@@ -8,7 +8,8 @@ namespace Octavo.Blazor.Input;
 /// <summary>What the input proxy holds: the text around the selection, and where in it the selection is.</summary>
 internal readonly record struct ProxyContext(string Text, int Start, int End)
 {
-    private const int Reach = 400;
+    private const int Reach = 200;
+    private const int LongestSelection = 4000;
 
     // Stands for whatever is before the block, since a phone's Backspace does nothing at the start of a field.
     private const string Lead = "\n";
@@ -23,7 +24,10 @@ internal readonly record struct ProxyContext(string Text, int Start, int End)
         }
 
         var text = block.Text;
-        var (from, to) = (Whole(text, start - Reach), Whole(text, end + Reach));
+
+        // The ends move in steps, so that after most keys the proxy has this text already and need not be rewritten.
+        var from = Whole(text, ((start / Reach) - 1) * Reach);
+        var to = Whole(text, text.Length - ((((text.Length - end) / Reach) - 1) * Reach));
 
         // A text area would turn CR LF into one character, and the offsets would no longer agree.
         return new(Lead + text[from..to].Replace('\r', ' '), 1 + start - from, 1 + end - from);
@@ -93,7 +97,9 @@ internal readonly record struct ProxyContext(string Text, int Start, int End)
 
         var text = new BlockText(block);
         var (anchor, focus) = (text.OffsetOf(range.Anchor), text.OffsetOf(range.Focus));
-        return Math.Abs(anchor - focus) > 10 * Reach ? null : (text, Math.Min(anchor, focus), Math.Max(anchor, focus));
+        return Math.Abs(anchor - focus) > LongestSelection
+            ? null
+            : (text, Math.Min(anchor, focus), Math.Max(anchor, focus));
     }
 
     private static int Whole(string text, int offset) =>

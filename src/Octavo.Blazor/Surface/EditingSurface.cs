@@ -115,7 +115,10 @@ internal sealed class EditingSurface
     {
         var (layout, stack, (top, height)) = (Layout, Stack, Window.Shown);
         var pages = new List<Page>();
-        var last = stack.PageAt(top + height) + 1;
+
+        // The page below is not worth delaying the first sight of a document for.
+        var last = stack.PageAt(top + height);
+        last += layout.Pages.Count > 1 || last > 0 ? 1 : 0;
         var first = Math.Max(0, stack.PageAt(top) - 1);
         for (var index = first; index <= last && layout.GetPage(index) is { } page; index++)
         {

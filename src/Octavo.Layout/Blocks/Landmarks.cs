@@ -90,7 +90,7 @@ internal sealed class Landmarks
         for (var index = start; index < end; index++)
         {
             var node = siblings[index];
-            if (areTopLevel && node.State.Get(SectionBreak.Key) is { } section)
+            if (areTopLevel && !node.State.IsEmpty && node.State.Get(SectionBreak.Key) is { } section)
             {
                 found.Sections.Add((node.Key, section));
             }
@@ -112,7 +112,7 @@ internal sealed class Landmarks
     {
         if (node is ElementNode element)
         {
-            if (node.State.Get(Formatting.Contents.Key) is not null)
+            if (!node.State.IsEmpty && node.State.Get(Formatting.Contents.Key) is not null)
             {
                 Contents.Add(node.Key);
             }

@@ -13,12 +13,13 @@ internal static class TextInput
     // How much of a file is looked at to tell text from other data, and UTF-16 from the rest.
     private const int SampleLength = 4096;
 
-    public static ReadOnlyMemory<byte> ReadBytes(Stream stream, LoadOptions options)
+    public static ReadOnlyMemory<byte> ReadBytes(Stream stream, LoadOptions options, byte[]? room = null)
     {
         var expected = stream.CanSeek ? stream.Length - stream.Position : 0;
         CheckSize(expected, options);
-        var known = GC.AllocateUninitializedArray<byte>((int)Math.Max(expected, 0));
+        var known = room ?? GC.AllocateUninitializedArray<byte>((int)Math.Max(expected, 0));
         var length = stream.ReadAtLeast(known, known.Length, throwOnEndOfStream: false);
+        CheckSize(length, options);
         if (stream.ReadByte() is not (>= 0 and var next))
         {
             return known.AsMemory(0, length);

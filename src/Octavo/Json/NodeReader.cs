@@ -18,6 +18,9 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
     private int _skipped;
     private int _droppedCount;
 
+    // Unknown nodes keep their bytes, which the caller may only have lent.
+    private byte[]? _kept;
+
     /// <summary>One line for each kind of field that was not understood.</summary>
     public IEnumerable<string> Warnings => _dropped.Select(entry => string.Create(
         CultureInfo.InvariantCulture,
@@ -94,7 +97,7 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
         {
             null => null,
             var type when options.Schema.Blank(type) is not { } =>
-                Unknown(type, fields, children, json[start..EndOf(reader)]),
+                Unknown(type, fields, children, (_kept ??= json.ToArray()).AsMemory(start..EndOf(reader))),
             "root" when depth > 1 => throw Refusal(new Fault(start, "a root node stands inside another node")),
             var type => fault is null ? Known(options.Schema.Blank(type)!, fields, children) : null,
         };

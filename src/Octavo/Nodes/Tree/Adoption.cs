@@ -9,6 +9,7 @@ namespace Octavo.Nodes;
 /// </summary>
 internal sealed class Adoption(Schema schema, int firstKey)
 {
+    private readonly List<Node> _runs = [];
     private Queue<NodeKey>? _knownKeys;
 
     public int NextKey { get; private set; } = firstKey;
@@ -43,9 +44,13 @@ internal sealed class Adoption(Schema schema, int firstKey)
         }
 
         isVerbatim |= element is IUnknownNode;
-        var isSettled = IsSettledText(element);
-        var children = isSettled ? Listed(element.Children) : Placed(element, isVerbatim);
-        if (!isVerbatim && !isSettled)
+        if (IsSettledText(element))
+        {
+            return element with { Key = key, Children = AdoptEach(element.Children) };
+        }
+
+        var children = Placed(element, isVerbatim);
+        if (!isVerbatim)
         {
             element = (element as ListItemNode)?.WithLookOfText() ?? element;
             children = Merged(Wrapped(element, children));
@@ -76,15 +81,15 @@ internal sealed class Adoption(Schema schema, int firstKey)
         return element is ParagraphNode or HeadingNode && !element.IsShadowRoot;
     }
 
-    private static List<Node> Listed(NodeList nodes)
+    private NodeList AdoptEach(NodeList runs)
     {
-        var list = new List<Node>(nodes.Count);
-        foreach (var node in nodes)
+        _runs.Clear();
+        foreach (var run in runs)
         {
-            list.Add(node);
+            _runs.Add(Adopt(run));
         }
 
-        return list;
+        return NodeList.Create(CollectionsMarshal.AsSpan(_runs));
     }
 
     /// <summary>The children, with what follows from their parent filled in.</summary>
