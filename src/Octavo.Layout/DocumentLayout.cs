@@ -51,6 +51,8 @@ public sealed class DocumentLayout : PagedText
 
     internal PageMaker Maker => _keeper.Maker;
 
+    internal int PagesNumbered => _keeper.PagesNumbered;
+
     internal PageChain Pages => _keeper.Pages;
 
     internal override (int First, int Last) PageRange => (0, PageCount - 1);

@@ -68,8 +68,9 @@ public abstract class AccessTests(Service service)
         Assert.Equal(role is null ? 0 : 1, (int)(await other.GetAsync("documents")).Json["total"]!);
         (await other.SendAsync("POST", $"documents?template={Path.GetFileName(document)}")).Expect(
             role is null ? 404 : 201);
-        var job = new { kind = "sanitise", documents = new[] { Path.GetFileName(document) } };
-        (await other.SendAsync("POST", "jobs", job)).Expect(role switch { null => 404, "viewer" => 403, _ => 202 });
+        var change = new { kind = "sanitise", documents = new[] { Path.GetFileName(document) } };
+        (await other.SendAsync("POST", "jobs", change))
+            .Expect(role switch { null => 404, "viewer" => 403, _ => 202 });
     }
 
     [Fact]

@@ -131,6 +131,7 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
         try
         {
             await stored.SaveAsync(await _json.OfAsync(document), () => DraftAsync(Document));
+            await stored.FollowFirstWordsAsync(document);
         }
         catch (ServiceException error)
         {

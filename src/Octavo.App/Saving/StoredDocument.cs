@@ -1,4 +1,5 @@
 using System.Net;
+using Octavo.Analysis;
 using Octavo.App.Service;
 
 namespace Octavo.App.Saving;
@@ -10,6 +11,9 @@ internal sealed class StoredDocument(ServiceClient service, Session session)
     public Guid? Id { get; set; }
 
     public string? Title { get; set; }
+
+    /// <summary>Whether the title follows the first words, as that of a blank document does until it is named.</summary>
+    public bool IsUnnamed { get; set; }
 
     public int Version { get; set; }
 
@@ -29,6 +33,17 @@ internal sealed class StoredDocument(ServiceClient service, Session session)
         Unconfirmed = json;
         await remember();
         await SendAsync(json, newest: json);
+    }
+
+    public async Task FollowFirstWordsAsync(Document document)
+    {
+        var words = IsUnnamed ? DocumentAnalysis.TextsOf(document.Root).FirstOrDefault() : null;
+        var title = string.Join(' ', words?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Take(8) ?? []);
+        if (title.Length > 0 && title != Title)
+        {
+            var renamed = await service.ChangeAsync(Id!.Value, new(title));
+            Title = IsUnnamed ? renamed.Title : Title;
+        }
     }
 
     private async Task SendAsync(byte[] json, byte[] newest)
@@ -82,6 +97,7 @@ internal sealed class StoredDocument(ServiceClient service, Session session)
     private async Task CreateAsync(byte[] json, string? title, Guid? source)
     {
         var (created, _) = await service.CreateAsync(json, title, source);
+        IsUnnamed &= title is null;
         (Id, Title, Version) = (created.Id, created.Title, created.Version);
     }
 }

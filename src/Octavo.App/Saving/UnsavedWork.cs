@@ -14,7 +14,8 @@ internal sealed class UnsavedWork(ServiceClient service, Session session, Drafts
     private string User => session.Visitor!.User.Id;
 
     /// <summary>Begins a document that is stored when it is first edited.</summary>
-    public Autosave Begin(Document document, string? title) => Track(document, new(service, session) { Title = title });
+    public Autosave Begin(Document document, string? title) =>
+        Track(document, new(service, session) { Title = title, IsUnnamed = document.Root.Children.Count == 0 });
 
     /// <summary>Opens a document with whatever changes to it are still on their way.</summary>
     public async Task<Autosave> OpenAsync(DocumentSummary summary)

@@ -19,6 +19,9 @@ internal sealed class PageKeeper(PageMaker maker)
 
     public PageChain Pages { get; private set; } = new(new Anchor(maker.Document.Root.Key));
 
+    /// <summary>How often a page's number has been worked out, by which a test guards speed.</summary>
+    public int PagesNumbered { get; private set; }
+
     public bool IsComplete => Pages.Frontier is null;
 
     public int PageCount
@@ -160,6 +163,7 @@ internal sealed class PageKeeper(PageMaker maker)
         {
             var (index, record) = (Pages.Numbered, Pages[Pages.Numbered]);
             var folio = maker.Sections.After(index == 0 ? default : Pages[index - 1].Folio, record.Folio.Section);
+            PagesNumbered++;
             if (index >= Pages.Count - Pages.NumberedAtEnd && folio == record.Folio)
             {
                 // The pages after an edit keep their numbers, however many they are.

@@ -58,7 +58,8 @@ internal static class Losses
             ListNode list => Features.Lists
                 | When(list.ListType == ListType.Check, Features.CheckBoxes)
                 | When(list is { ListType: ListType.Number, Start: not 1 }, Features.ListStarts)
-                | When(list is { ListType: ListType.Number, Numbering: not ListNumbering.Digits }, Features.ListLettering),
+                | When(
+                    list is { ListType: ListType.Number, Numbering: not ListNumbering.Digits }, Features.ListLettering),
             TableNode table =>
                 Features.Tables | When(table.ColumnWidths is not null || table.HasRowStriping, Features.TableLooks),
             TableCellNode cell => When(cell.BackgroundColor is not null || cell.Width is not null, Features.TableLooks),

@@ -74,6 +74,18 @@ public class LibraryTests(Chromium chromium)
         await editor.Button("Erase").ClickAsync();
         await editor.Button("Erase for good").ClickAsync();
         await Expect(page.Locator(".hint")).ToHaveTextAsync("The bin is empty.");
+
+        await Link("Documents").ClickAsync();
+        await Link("Blank document").ClickAsync();
+        await editor.SettleAsync();
+        foreach (var words in (string[])["Minu", "tes"])
+        {
+            await editor.TypeAsync(words);
+            await ExpectStateAsync(editor, "Saved");
+        }
+
+        await Link("Documents").ClickAsync();
+        await Expect(rows.Locator("b")).ToHaveTextAsync(["Minutes", "Letter"]);
         await editor.Button("Log out").ClickAsync();
         await Expect(editor.Button("Log in")).ToBeVisibleAsync();
     }
