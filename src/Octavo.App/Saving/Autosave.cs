@@ -9,13 +9,17 @@ namespace Octavo.App.Saving;
 /// </summary>
 internal sealed class Autosave(Document opened, StoredDocument stored, Drafts drafts, string user)
 {
-    private static readonly TimeSpan DraftInterval = TimeSpan.FromMilliseconds(250);
+    private const int BytesPerDraftPause = 200_000;
+
+    private static readonly TimeSpan DraftPause = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan LongestDraftWait = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(10);
 
     private readonly SlicedJson _json = new();
     private Document? _saved = opened;
     private Document? _drafted;
+    private int _draftSize;
     private long _editedAt;
     private bool _isDrafting;
     private Task _saving = Task.CompletedTask;
@@ -75,16 +79,30 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
         _isDrafting = true;
         for (Document? tried = null; !IsSafe && !ReferenceEquals(tried, Document);)
         {
-            await Task.Delay(DraftInterval);
+            await WaitToDraftAsync();
             await DraftAsync(tried = Document);
         }
 
         _isDrafting = false;
     }
 
+    // A draft copies the whole document, which in a book takes longer than a keystroke, so a large one awaits a pause.
+    private async Task WaitToDraftAsync()
+    {
+        var start = Stopwatch.GetTimestamp();
+        var patience = DraftPause * Math.Min(_draftSize / BytesPerDraftPause, LongestDraftWait / DraftPause);
+        for (var wait = DraftPause; wait > TimeSpan.Zero;)
+        {
+            await Task.Delay(wait + TimeSpan.FromMilliseconds(1));
+            var isOverdue = Stopwatch.GetElapsedTime(start) >= patience;
+            wait = isOverdue ? TimeSpan.Zero : DraftPause - Stopwatch.GetElapsedTime(_editedAt);
+        }
+    }
+
     private async Task DraftAsync(Document document)
     {
         var json = await _json.OfAsync(document);
+        _draftSize = json.Length;
         var draft = new Draft(DraftId, user, stored.Id, stored.Title, stored.Version, json, stored.Unconfirmed);
         if (!IsSaved && await drafts.TryPutAsync(draft))
         {

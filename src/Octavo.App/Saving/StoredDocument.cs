@@ -12,7 +12,7 @@ internal sealed class StoredDocument(ServiceClient service, Session session)
 
     public string? Title { get; set; }
 
-    /// <summary>Whether the title follows the first words, as that of a blank document does until it is named.</summary>
+    /// <summary>Whether the title follows the first words, as a blank document's does until it is named.</summary>
     public bool IsUnnamed { get; set; }
 
     public int Version { get; set; }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net;
 using Microsoft.AspNetCore.Components;
 using Octavo.App.Saving;
 using Octavo.App.Service;
@@ -22,6 +23,21 @@ public abstract class Screen : ComponentBase
     internal NavigationManager Navigation { get; set; } = null!;
 
     internal UiStrings Strings => Session.Strings;
+
+    /// <summary>Loads what the address names. If there is no such thing, says so over the list of documents.</summary>
+    internal Task LoadAsync(Func<Task> load) => Session.TryAsync(async () =>
+    {
+        var address = Navigation.Uri;
+        try
+        {
+            await load();
+        }
+        catch (ServiceException error) when (error.Status == HttpStatusCode.NotFound && Navigation.Uri == address)
+        {
+            Navigation.NavigateTo("documents", replace: true);
+            throw;
+        }
+    });
 
     /// <summary>A time of the server's, which is UTC, in the browser's zone.</summary>
     internal string When(DateTime time) =>

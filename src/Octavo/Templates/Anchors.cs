@@ -103,6 +103,10 @@ public sealed class Anchors : Extension
         editor.Bind("Ctrl+]", Next);
         editor.Bind("Ctrl+[", Previous);
         editor.Bind("Ctrl+Enter", Complete);
+
+        // Many keyboards, the German one among them, have brackets only under AltGr.
+        editor.Bind("Alt+PageDown", Next);
+        editor.Bind("Alt+PageUp", Previous);
     }
 
     private static NodeRef? MarkAt(Transaction tx, Point? point) =>

@@ -8,6 +8,44 @@ public class LibraryTests(Chromium chromium)
 {
     private const string Password = "a long password";
 
+    [Theory]
+    [InlineData("nowhere")]
+    [InlineData("11111111-1111-1111-1111-111111111111/versions")]
+    public async Task A_wrong_address_leads_to_the_list(string path)
+    {
+        await using var editor = new EditorPage(await chromium.NewPageAsync()) { ExpectsFailedRequests = true };
+
+        await editor.Page.GotoAsync($"{chromium.Site.Url}/documents/{path}");
+
+        await Expect(editor.Page.Locator(".message")).ToContainTextAsync("There is no such");
+        await Expect(editor.Page.Locator(".library h1")).ToHaveTextAsync("Documents");
+    }
+
+    [Fact]
+    public async Task Placeholders_in_a_text_file_are_chips_whether_it_is_imported_or_opened()
+    {
+        using var service = new Service(chromium.Site);
+        var id = await service.CreateAsync("Greeting", "Dear {{name}}");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        await Expect(editor.Page.Locator(".octavo-variable")).ToHaveCountAsync(1);
+
+        await editor.OpenFileAsync("other.txt", "{{one}} and {{two}}");
+
+        await Expect(editor.Page.Locator(".octavo-variable")).ToHaveCountAsync(2);
+    }
+
+    [Fact]
+    public async Task The_versions_screen_fits_a_phone()
+    {
+        using var service = new Service(chromium.Site);
+        var id = await service.CreateAsync("Narrow", "text");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}/versions");
+
+        await editor.Page.SetViewportSizeAsync(390, 800);
+
+        await Expect(editor.Button("Restore this version")).ToBeInViewportAsync(new() { Ratio = 1 });
+    }
+
     [Fact]
     public async Task A_user_logs_in_imports_uses_a_template_restores_a_version_searches_and_deletes()
     {

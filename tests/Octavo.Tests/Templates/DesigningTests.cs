@@ -94,6 +94,7 @@ public class DesigningTests
                 After("Ctrl+Enter"),
             ]);
         Assert.Equal([true, false, true], Anchors.In(_editor.Document).Select(anchor => anchor.IsComplete));
+        Assert.Equal(["[C]", "b"], [After("Alt+PageDown"), After("Alt+PageUp")]);
     }
 
     [Fact]

@@ -33,6 +33,14 @@ public class FillingTests
         Assert.Equal(expected, Picture.Of(Document.FromText(template).Fill(Data)));
 
     [Fact]
+    public void The_items_of_a_repeat_share_one_search_for_an_outer_value()
+    {
+        var template = Document.FromText("All: {{#each items}}{{#each items}}{{reads}}{{/each}}{{/each}}");
+
+        Assert.Equal("All: 1111", template.Fill(new CountedReads(["a", "b"])).TextContent);
+    }
+
+    [Fact]
     public void Rows_and_items_repeat_whole()
     {
         var template = Doc(
@@ -162,5 +170,12 @@ public class FillingTests
             .Fill(row);
 
         Assert.Equal("A: one two 3", filled.TextContent);
+    }
+
+    private sealed record CountedReads(string[] Items)
+    {
+        private int _reads;
+
+        public int Reads => ++_reads;
     }
 }

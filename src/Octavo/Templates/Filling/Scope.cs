@@ -3,6 +3,9 @@ namespace Octavo.Templates;
 /// <summary>The data that a place in a template sees: the item of each repeat around it, and then the record.</summary>
 internal sealed record Scope(object? Data)
 {
+    // What the repeats inside have asked for, so that each of their items need not search all the way out again.
+    private Dictionary<string, (bool IsFound, object? Value)>? _answers;
+
     private Scope? Outer { get; init; }
 
     /// <summary>The key of the list that the data is an item of.</summary>
@@ -30,6 +33,18 @@ internal sealed record Scope(object? Data)
             : ListName is not null && name.StartsWith($"{ListName}.", StringComparison.OrdinalIgnoreCase)
                 ? name[(ListName.Length + 1)..]
             : name;
-        return DataValues.TryFind(Data, own, out value) || (Outer?.TryFind(name, out value) ?? false);
+        return DataValues.TryFind(Data, own, out value) || (Outer?.TryRecall(name, out value) ?? false);
+    }
+
+    private bool TryRecall(string name, out object? value)
+    {
+        _answers ??= [];
+        if (!_answers.TryGetValue(name, out var answer))
+        {
+            _answers[name] = answer = (TryFind(name, out var found), found);
+        }
+
+        value = answer.Value;
+        return answer.IsFound;
     }
 }
