@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components.WebAssembly.Services;
 using Microsoft.JSInterop;
+using Octavo.App.Service;
 using Octavo.Blazor;
 
 namespace Octavo.App.Screens;
@@ -15,11 +16,12 @@ internal sealed class AppFormats
     ];
 
     private readonly LazyAssemblyLoader _loader;
+    private readonly ServiceClient _service;
     private Task? _loading;
 
-    public AppFormats(LazyAssemblyLoader loader)
+    public AppFormats(LazyAssemblyLoader loader, ServiceClient service)
     {
-        _loader = loader;
+        (_loader, _service) = (loader, service);
         var word = new FileFormat(
             "Word",
             ".docx",
@@ -44,14 +46,22 @@ internal sealed class AppFormats
     {
         try
         {
-            await (_loading ??= _loader.LoadAssembliesAsync(HeldBack.Select(name => $"{name}.wasm")));
+            await (_loading ??= FetchAsync());
             return true;
         }
-        catch (Exception error) when (error is JSException or System.Runtime.InteropServices.JavaScript.JSException)
+        catch (Exception error)
+            when (error is ServiceException or JSException or System.Runtime.InteropServices.JavaScript.JSException)
         {
             _loading = null;
             return false;
         }
+    }
+
+    private async Task FetchAsync()
+    {
+        // The runtime never repeats a download that has failed, so none is begun until the server has answered.
+        await _service.WhoAmIAsync();
+        await _loader.LoadAssembliesAsync(HeldBack.Select(name => $"{name}.wasm"));
     }
 
     private FileFormat OnDemand(FileFormat format) => format with

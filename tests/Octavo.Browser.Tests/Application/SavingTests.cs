@@ -41,6 +41,22 @@ public sealed class SavingTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
+    public async Task A_download_that_failed_without_a_connection_works_when_it_is_back()
+    {
+        var id = await _service.CreateAsync("Tunnel", "text");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        editor.ExpectsFailedRequests = true;
+
+        await editor.Page.Context.SetOfflineAsync(true);
+        await editor.Button("Download").ClickAsync();
+        await editor.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Markdown" }).ClickAsync();
+        await Expect(editor.Page.Locator(".octavo-notice")).ToContainTextAsync("cannot be reached");
+        await editor.Page.Context.SetOfflineAsync(false);
+
+        Assert.Equal("text", System.Text.Encoding.UTF8.GetString(await editor.DownloadAsync("Markdown")).Trim());
+    }
+
+    [Fact]
     public async Task Typing_outlives_a_slow_save_a_lost_answer_and_a_lost_connection()
     {
         var id = await _service.CreateAsync("Journey", "end");
