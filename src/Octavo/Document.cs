@@ -60,7 +60,7 @@ public sealed class Document : IEquatable<Document>
         options ??= new LoadOptions();
         var warnings = new List<string>();
 
-        // A new array of a book's size costs the collector a third as much as all the reading.
+        // Collecting a new array of a book's size can cost more than reading it.
         var size = stream.CanSeek ? stream.Length - stream.Position : 0;
         var room = size is > 0 and <= MostPooledBytes ? ArrayPool<byte>.Shared.Rent((int)size) : null;
         try

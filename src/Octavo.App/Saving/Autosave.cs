@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Octavo.App.Service;
+using Octavo.Blazor.Surface;
 
 namespace Octavo.App.Saving;
 
@@ -13,8 +14,7 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
 
     private static readonly TimeSpan DraftPause = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan LongestDraftWait = TimeSpan.FromSeconds(3);
-    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(10);
+    private static readonly TypingPause SavePause = new(TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(10));
 
     private readonly SlicedJson _json = new();
     private Document? _saved = opened;
@@ -28,7 +28,7 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
 
     public event Action? Changed;
 
-    public Guid DraftId { get; init; } = Guid.NewGuid();
+    public required Guid DraftId { get; init; }
 
     public Document Document { get; private set; } = opened;
 
@@ -87,16 +87,10 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
     }
 
     // A draft copies the whole document, which in a book takes longer than a keystroke, so a large one awaits a pause.
-    private async Task WaitToDraftAsync()
+    private Task WaitToDraftAsync()
     {
-        var start = Stopwatch.GetTimestamp();
         var patience = DraftPause * Math.Min(_draftSize / BytesPerDraftPause, LongestDraftWait / DraftPause);
-        for (var wait = DraftPause; wait > TimeSpan.Zero;)
-        {
-            await Task.Delay(wait + TimeSpan.FromMilliseconds(1));
-            var isOverdue = Stopwatch.GetElapsedTime(start) >= patience;
-            wait = isOverdue ? TimeSpan.Zero : DraftPause - Stopwatch.GetElapsedTime(_editedAt);
-        }
+        return new TypingPause(DraftPause, patience).WaitAsync(() => _editedAt);
     }
 
     private async Task DraftAsync(Document document)
@@ -115,7 +109,7 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
     {
         for (var failures = 0; !IsSaved; failures = Failure is null ? 0 : failures + 1)
         {
-            await WaitAsync(failures);
+            await WaitToSaveAsync(failures);
             var (document, attempt) = (Document, _attempt);
             Failure = await TrySaveAsync(document);
             _attempt = new();
@@ -130,17 +124,10 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
         }
     }
 
-    private async Task WaitAsync(int failures)
+    private async Task WaitToSaveAsync(int failures)
     {
-        var start = Stopwatch.GetTimestamp();
-        var wait = Pause * Math.Min(Math.Pow(2, failures), LongestWait / Pause);
-        while (wait > TimeSpan.Zero && !_hurry.Task.IsCompleted)
-        {
-            await Task.WhenAny(Task.Delay(wait), _hurry.Task);
-            var isOverdue = Stopwatch.GetElapsedTime(start) >= LongestWait;
-            wait = isOverdue ? TimeSpan.Zero : Pause - Stopwatch.GetElapsedTime(_editedAt);
-        }
-
+        var least = SavePause.Length * Math.Min(Math.Pow(2, failures), SavePause.Patience / SavePause.Length);
+        await SavePause.WaitAsync(() => _editedAt, least, _hurry.Task);
         _hurry = new();
     }
 

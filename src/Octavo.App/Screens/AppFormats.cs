@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Components.WebAssembly.Services;
-using Microsoft.JSInterop;
 using Octavo.App.Service;
 using Octavo.Blazor;
+using Octavo.Blazor.View;
 
 namespace Octavo.App.Screens;
 
@@ -49,8 +49,7 @@ internal sealed class AppFormats
             await (_loading ??= FetchAsync());
             return true;
         }
-        catch (Exception error)
-            when (error is ServiceException or JSException or System.Runtime.InteropServices.JavaScript.JSException)
+        catch (Exception error) when (error is ServiceException || BrowserBridge.IsBrowserError(error))
         {
             _loading = null;
             return false;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Octavo.Blazor.Surface;
 using Octavo.Suggesting;
 
 namespace Octavo.Blazor.Proofing;
@@ -9,7 +10,7 @@ namespace Octavo.Blazor.Proofing;
 /// </summary>
 internal sealed class BackgroundChecks : IDisposable
 {
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
+    private static readonly TypingPause Pause = new(TimeSpan.FromMilliseconds(500), TimeSpan.MaxValue);
 
     private readonly EditorContext _context;
     private readonly List<BlockChecker> _checkers;
@@ -69,11 +70,7 @@ internal sealed class BackgroundChecks : IDisposable
 
     private async Task WaitAndRunAsync()
     {
-        for (var left = Pause; left > TimeSpan.Zero; left = Pause - Stopwatch.GetElapsedTime(_lastChange))
-        {
-            await Task.Delay(left + TimeSpan.FromMilliseconds(1));
-        }
-
+        await Pause.WaitAsync(() => _lastChange);
         _isWaiting = false;
         await (_lifetime.IsCancellationRequested ? Task.CompletedTask : RunAsync(() => !_isWaiting));
     }

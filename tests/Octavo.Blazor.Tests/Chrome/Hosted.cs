@@ -57,15 +57,6 @@ internal sealed class Hosted
 
     public void Press(string keys) =>
         Context.View.Bridge.Receive(System.Text.Json.JsonSerializer.Serialize(new[] { Desk.Key(keys) }));
-
-    private sealed class NoBrowser : IJSRuntime
-    {
-        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, object?[]? args) =>
-            throw new InvalidOperationException($"Prerendering called {identifier}.");
-
-        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, CancellationToken token, object?[]? args) =>
-            InvokeAsync<TValue>(identifier, args);
-    }
 }
 
 /// <summary>Notes what it is asked for, and knows one text.</summary>

@@ -96,13 +96,4 @@ public class ViewTests
         return await renderer.Dispatcher.InvokeAsync(
             async () => (await renderer.RenderComponentAsync<PagedView>(parameters)).ToHtmlString());
     }
-
-    private sealed class NoBrowser : IJSRuntime
-    {
-        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, object?[]? args) =>
-            InvokeAsync<TValue>(identifier, CancellationToken.None, args);
-
-        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, CancellationToken token, object?[]? args) =>
-            throw new InvalidOperationException("Prerendering cannot call the browser.");
-    }
 }
