@@ -10,6 +10,16 @@ public class PanelAndMenuTests(Chromium chromium, Tabs tabs)
     ]);
 
     [Fact]
+    public async Task An_address_becomes_a_link_as_it_is_typed()
+    {
+        await using var editor = await tabs.OpenAsync(chromium, Doc(P()));
+
+        await editor.TypeAsync("See https://example.com now");
+
+        Assert.Equal(["https://example.com"], await editor.Page.Locator(".octavo-linked").AllTextContentsAsync());
+    }
+
+    [Fact]
     public async Task The_slash_menu_at_the_corner_of_the_window_stays_on_screen_and_on_its_side()
     {
         var lines = Enumerable.Repeat(P("line") with { Alignment = Alignment.Right }, 20);

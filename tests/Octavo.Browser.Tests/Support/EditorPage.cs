@@ -16,6 +16,9 @@ public sealed class EditorPage : IAsyncDisposable
     public EditorPage(IPage page)
     {
         Page = page;
+
+        // Playwright intercepts file dialogs only some time after the first listener, which a key press can overtake.
+        page.FileChooser += (_, _) => { };
         page.PageError += (_, error) => Note(error);
         page.Console += (_, message) =>
         {
