@@ -8,7 +8,7 @@ namespace Octavo;
 /// <summary>Word files in and out.</summary>
 public static class DocxFiles
 {
-    private const Features Lost = Features.OwnNodes | Features.Marks;
+    private const Features Lost = Features.OwnNodes | Features.Marks | Features.Suggestions;
 
     extension(Document document)
     {

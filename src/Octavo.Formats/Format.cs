@@ -1,4 +1,3 @@
-using Octavo.Templates;
 
 namespace Octavo.Formats;
 
@@ -37,14 +36,14 @@ public sealed class Format
     /// <summary>Reads any usual encoding, and writes UTF-8.</summary>
     public static Format Text { get; } = new("text/plain", "txt", "text")
     {
-        Reads = (input, options, text) => Placeholders.Recognize(Document.LoadText(input, options, text)),
+        Reads = (input, options, text) => Document.LoadText(input, options, text),
         Writes = (document, output, _, warn) => document.SaveText(output, warn),
     };
 
     /// <summary>Plain text whose emphasis, code and links are read as Markdown.</summary>
     internal static Format TextWithMarkdown { get; } = new("text/plain", "txt")
     {
-        Reads = (input, options, text) => Placeholders.Recognize(Document.LoadTextWithMarkdown(input, options, text)),
+        Reads = (input, options, text) => Document.LoadTextWithMarkdown(input, options, text),
         Writes = Text.Writes,
     };
 

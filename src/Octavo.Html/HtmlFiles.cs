@@ -11,7 +11,8 @@ namespace Octavo;
 /// <summary>HTML in and out. Scripts, event handlers and unsafe links survive in neither direction.</summary>
 public static partial class HtmlFiles
 {
-    private const Features Lost = Features.PageSetup | Features.DropCaps | Features.Contents | Features.OwnNodes;
+    private const Features Lost =
+        Features.PageSetup | Features.DropCaps | Features.Contents | Features.OwnNodes | Features.Suggestions;
 
     // Browsers look this far for the encoding; Word puts it later than that.
     private const int HeadLength = 4096;

@@ -10,6 +10,9 @@ public sealed partial class Editor
     private readonly Registry<Action<bool>> _editableListeners = new();
     private readonly Registry<KeyBinding> _keyBindings = new();
 
+    /// <summary>Raised after an update's transforms, for changes that follow from all of its operations.</summary>
+    internal event Action<Transaction>? Finishing;
+
     /// <summary>Raised before any listener can make a further update, so that the history never falls behind.</summary>
     internal event Action<EditorUpdate>? Committed;
 

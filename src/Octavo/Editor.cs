@@ -167,6 +167,7 @@ public sealed partial class Editor
             tx.Tags.UnionWith(tags.ToArray());
             change(tx);
             _transforms.Run(tx);
+            Finishing?.Invoke(tx);
             LockRules.Validate(tx, Document);
             SelectionRules.Validate(tx.Selection, tx.Root);
         }

@@ -1,5 +1,6 @@
 using Octavo.Blazor.Extending;
 using Octavo.Editing;
+using Octavo.Suggesting;
 
 namespace Octavo.Blazor;
 
@@ -26,7 +27,7 @@ public sealed partial class EditorContext : IAsyncDisposable
 
         configure?.Invoke(Parts);
         Browser = new ChromeBridge(() => Show(null));
-        View = new EditorView(CreateEditor(all), () => CreateEditor(all.Where(each => !each.HoldsState)));
+        View = new EditorView(CreateEditor(all), () => CreateEditor(all.Select(ForStory).OfType<Extension>()));
         View.Changed += OnViewChanged;
         View.ContextMenuRequested += place => Show(new OpenPopup(ContextMenu, "", (place.X, place.Bottom)));
         Editor.OnError = Report;
@@ -49,6 +50,9 @@ public sealed partial class EditorContext : IAsyncDisposable
         _pauses.Dispose();
         return Browser.DisposeAsync();
     }
+
+    private static Extension? ForStory(Extension extension) =>
+        extension is Suggestions ? new Suggestions() : extension.HoldsState ? null : extension;
 
     private Editor CreateEditor(IEnumerable<Extension> extensions)
     {

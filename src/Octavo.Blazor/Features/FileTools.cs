@@ -3,7 +3,6 @@ using Octavo.Blazor.Features;
 using Octavo.Blazor.Files;
 using Octavo.Blazor.View;
 using Octavo.Layout;
-using Octavo.Templates;
 
 namespace Octavo.Blazor;
 
@@ -18,7 +17,7 @@ public sealed class FileTools : EditorExtension
             var options = new LoadOptions { Schema = context.Editor.Schema, OnWarning = warnings.Add };
             var document = await FileTransfer.OpenAsync(file, context.Formats, options);
             context.FileName = file.Name;
-            context.Editor.Open(context.Editor.Find<Variables>() is null ? document : Placeholders.Recognize(document));
+            context.Editor.Open(document);
             Report(context, file.Name, warnings);
             await context.FocusAsync();
         }

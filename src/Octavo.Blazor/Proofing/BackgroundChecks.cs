@@ -26,8 +26,8 @@ internal sealed class BackgroundChecks : IDisposable
         EditorContext context, IEnumerable<ISuggestionProvider> providers, ICompletionProvider? completion)
     {
         (_context, _completion) = (context, completion);
-        _checkers = context.Editor.Find<Suggestions>() is { } suggestions
-            ? [.. providers.Select(provider => new BlockChecker(context.View.Surface, suggestions, provider))]
+        _checkers = context.Editor.Find<Suggestions>() is not null
+            ? [.. providers.Select(provider => new BlockChecker(context.View.Surface, provider))]
             : [];
         _updates = context.Editor.OnUpdate(update => context.View.Surface.Post(() => Follow(update)));
         if (_checkers.Count > 0 || completion is not null)

@@ -1,18 +1,23 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Octavo.Blazor.Surface;
 using Octavo.Layout.Geometry;
 using Octavo.Nodes;
 using Octavo.Suggesting;
+using Octavo.Traversal;
 
 namespace Octavo.Blazor.Proofing;
 
-/// <summary>Has one provider check the blocks in sight that it has not seen as they are now, one at a time.</summary>
-internal sealed class BlockChecker(EditingSurface surface, Suggestions suggestions, ISuggestionProvider provider)
+/// <summary>
+/// Has one provider check the blocks that it has not seen as they are now, one at a time: those in sight, and those of
+/// the header, footer or note that is being edited.
+/// </summary>
+internal sealed class BlockChecker(EditingSurface surface, ISuggestionProvider provider)
 {
     private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(30);
 
     // The version of each block that was last asked about, and when that failed, if it did.
-    private readonly Dictionary<NodeKey, (Node Version, long? FailedAt)> _asked = [];
+    private readonly ConditionalWeakTable<Editor, Dictionary<NodeKey, (Node Version, long? FailedAt)>> _asked = [];
     private bool _isRunning;
 
     /// <summary>The keys of another document mean other blocks.</summary>
@@ -29,9 +34,9 @@ internal sealed class BlockChecker(EditingSurface surface, Suggestions suggestio
         try
         {
             var started = Stopwatch.GetTimestamp();
-            while (!cancellation.IsCancellationRequested && isQuiet() && Next(started) is { } block)
+            while (!cancellation.IsCancellationRequested && isQuiet() && Next(started) is var (editor, block))
             {
-                await CheckAsync(block, cancellation);
+                await CheckAsync(editor, block, cancellation);
 
                 // A provider that answers at once must not keep the browser from its input.
                 await TimeSlices.NextAsync();
@@ -43,37 +48,45 @@ internal sealed class BlockChecker(EditingSurface surface, Suggestions suggestio
         }
     }
 
-    private async Task CheckAsync(Node block, CancellationToken cancellation)
+    private async Task CheckAsync(Editor editor, Node block, CancellationToken cancellation)
     {
-        _asked[block.Key] = (block, null);
+        var asked = _asked.GetOrCreateValue(editor);
+        asked[block.Key] = (block, null);
         try
         {
-            await suggestions.CheckAsync(provider, block.Key, cancellation);
+            await editor.Find<Suggestions>()!.CheckAsync(provider, block.Key, cancellation);
         }
         catch (Exception)
         {
             // A provider is the host's, and often remote. The writer goes on without it.
-            _asked[block.Key] = (block, Stopwatch.GetTimestamp());
+            asked[block.Key] = (block, Stopwatch.GetTimestamp());
         }
     }
 
     /// <summary>The caret's block comes first. What failed waits for a later run.</summary>
-    private Node? Next(long started)
+    private (Editor Editor, Node Block)? Next(long started)
     {
         if (!surface.IsReady || !surface.Main.IsEditable)
         {
             return null;
         }
 
-        bool IsDue(Node block) => !_asked.TryGetValue(block.Key, out var last)
-            || !ReferenceEquals(last.Version, block)
-            || (last.FailedAt is { } failed && Stopwatch.GetElapsedTime(failed, started) > RetryDelay);
+        (Editor, Node)? FirstDue(Editor editor, IEnumerable<NodeKey> keys)
+        {
+            bool IsDue(Node block) => !_asked.GetOrCreateValue(editor).TryGetValue(block.Key, out var last)
+                || !ReferenceEquals(last.Version, block)
+                || (last.FailedAt is { } failed && Stopwatch.GetElapsedTime(failed, started) > RetryDelay);
+            var caret = editor.Selection is RangeSelection range ? range.Focus.Key : NodeKey.None;
+            var due = keys.Prepend(caret)
+                .Select(key => editor.Document.Find(key)?.Closest(node => !node.Node.IsInline)?.Node)
+                .FirstOrDefault(block => block is ElementNode { IsTextBlock: true } && IsDue(block));
+            return due is null ? null : (editor, due);
+        }
 
-        var document = surface.Main.Document;
-        var caret = surface.Main.Selection is RangeSelection range ? range.Focus.Key : NodeKey.None;
-        return InSight().Prepend(caret)
-            .Select(key => document.Find(key)?.Closest(node => !node.Node.IsInline)?.Node)
-            .FirstOrDefault(block => block is ElementNode { IsTextBlock: true } && IsDue(block));
+        var inStory = surface.Stories.Editor is { } story
+            ? FirstDue(story, story.Document.RootRef.TextBlocks().Select(block => block.Key))
+            : null;
+        return inStory ?? FirstDue(surface.Main, InSight());
     }
 
     private IEnumerable<NodeKey> InSight()

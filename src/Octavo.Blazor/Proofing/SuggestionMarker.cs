@@ -7,9 +7,9 @@ using Octavo.Suggesting;
 namespace Octavo.Blazor.Proofing;
 
 /// <summary>Marks what would be inserted, replaced and deleted, for as long as the text can be changed.</summary>
-internal sealed class SuggestionMarker(Editor editor, Suggestions suggestions) : ITextMarker
+internal sealed class SuggestionMarker(EditingSurface surface, SuggestionReview review) : ITextMarker
 {
-    public int Revision => editor.IsEditable ? suggestions.Revision : -1;
+    public int Revision => surface.Main.IsEditable ? review.Revision : -1;
 
     public static string ClassOf(Suggestion suggestion) => suggestion.Kind switch
     {
@@ -20,7 +20,8 @@ internal sealed class SuggestionMarker(Editor editor, Suggestions suggestions) :
 
     public void Collect(ParagraphText text, PlacedBlock? block, List<TextMark> marks)
     {
-        if (suggestions.Count == 0 || !editor.IsEditable || block is not { Story: null, IsGenerated: false })
+        if (block is not { IsGenerated: false } || !surface.Main.IsEditable
+            || review.In(block.Story) is not { Count: > 0 } suggestions)
         {
             return;
         }

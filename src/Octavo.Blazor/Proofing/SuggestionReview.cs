@@ -1,4 +1,5 @@
 using Octavo.Editing;
+using Octavo.Layout.Pages;
 using Octavo.Suggesting;
 
 namespace Octavo.Blazor.Proofing;
@@ -14,8 +15,14 @@ internal sealed class SuggestionReview : Extension
 
     // A card opens only when it is asked for, and closes when the selection changes.
     private (int Id, Selection? At, IDisposable Escape)? _card;
+    private Suggestions _ofBody = null!;
+    private Suggestions? _ofStory;
 
-    public Suggestions Suggestions { get; private set; } = null!;
+    /// <summary>Those of the header, footer or note that is being edited, if it has any, or else the body's.</summary>
+    public Suggestions Suggestions => _ofStory is { Count: > 0 } ? _ofStory : _ofBody;
+
+    /// <summary>Goes up when the same text should have other marks.</summary>
+    public int Revision { get; private set; }
 
     /// <summary>The one whose card is open.</summary>
     public PendingSuggestion? Shown =>
@@ -28,8 +35,10 @@ internal sealed class SuggestionReview : Extension
 
     protected internal override IEnumerable<Extension> Dependencies => [new Suggestions()];
 
+    private Editor Reviewed => Suggestions == _ofBody ? _context.Editor : _context.Active;
+
     private IReadOnlyList<PendingSuggestion> InCaretBlock =>
-        _context.Active == _context.Editor && !_context.IsReadOnly && _context.Look.Block is { } block
+        _context.Active == Reviewed && !_context.IsReadOnly && _context.Look.Block is { } block
             ? Suggestions.In(block.Key)
             : [];
 
@@ -37,29 +46,25 @@ internal sealed class SuggestionReview : Extension
 
     public void Attach(EditorContext context)
     {
-        (_context, Suggestions) = (context, context.Editor.Find<Suggestions>()!);
-        context.View.Surface.Marks.Markers.Add(new SuggestionMarker(context.Editor, Suggestions));
+        (_context, _ofBody) = (context, context.Editor.Find<Suggestions>()!);
+        context.View.Surface.Marks.Markers.Add(new SuggestionMarker(context.View.Surface, this));
         context.View.NodeClicked += OnClick;
         context.View.Changed += () =>
         {
+            FollowStory();
             if (_card is var (_, at, _) && (at != context.Active.Selection || Shown is null))
             {
                 Close();
             }
         };
-
-        // What an edit does to them is drawn with that edit.
-        var drawn = Suggestions.Revision;
-        Suggestions.Changed += () =>
-        {
-            if (drawn != Suggestions.Revision)
-            {
-                drawn = Suggestions.Revision;
-                context.View.Surface.Post(context.View.Refresh);
-                context.Refresh();
-            }
-        };
+        Watch(_ofBody);
     }
+
+    /// <summary>Those of the body, or of a story while it is being edited.</summary>
+    public Suggestions? In(Story? story) =>
+        story is null ? _ofBody
+        : _ofStory is not null && ReferenceEquals(story.Content?.Root, _context.Active.Document.Root) ? _ofStory
+        : null;
 
     /// <summary>What it would do, in words.</summary>
     public string Describe(PendingSuggestion pending) => _context.Strings.Format(
@@ -73,11 +78,11 @@ internal sealed class SuggestionReview : Extension
         pending.Suggestion.Text);
 
     public Task AcceptAsync(int id, string? text = null) =>
-        SettleAsync(() => _context.Editor.Dispatch(Suggestions.Accept, (id, text)));
+        SettleAsync(() => Reviewed.Dispatch(Suggestions.Accept, (id, text)));
 
     public Task RejectAsync(int id) => SettleAsync(() => Suggestions.Reject(id));
 
-    public Task AcceptAllAsync() => SettleAsync(() => _context.Editor.Dispatch(Suggestions.AcceptAll));
+    public Task AcceptAllAsync() => SettleAsync(() => Reviewed.Dispatch(Suggestions.AcceptAll));
 
     public Task RejectAllAsync() => SettleAsync(Suggestions.RejectAll);
 
@@ -85,8 +90,8 @@ internal sealed class SuggestionReview : Extension
     public Task StepAsync(bool backward)
     {
         var all = (backward ? Suggestions.All.Reverse() : Suggestions.All).ToList();
-        var root = _context.Editor.Document.RootRef;
-        var caret = (_context.Editor.Selection as RangeSelection)?.Focus ?? root.Start;
+        var root = Reviewed.Document.RootRef;
+        var caret = (Reviewed.Selection as RangeSelection)?.Focus ?? root.Start;
         var index = Shown is { } shown
             ? all.FindIndex(each => each.Id == shown.Id) + 1
             : all.FindIndex(each => SelectionRules.Compare(root, each.Range.Anchor, caret) < 0 == backward);
@@ -97,16 +102,61 @@ internal sealed class SuggestionReview : Extension
     {
         if (Suggestions.All.FirstOrDefault(each => each.Id == id) is { } pending)
         {
-            _context.View.EditBody();
-            _context.Editor.Update(tx => tx.Select(pending.Range.Anchor));
+            if (Reviewed != _context.Active)
+            {
+                _context.View.EditBody();
+            }
+
+            Reviewed.Update(tx => tx.Select(pending.Range.Anchor));
             Open(pending);
         }
     });
 
+    // What an edit does to them is drawn with that edit.
+    private void Watch(Suggestions suggestions)
+    {
+        var drawn = suggestions.Revision;
+        suggestions.Changed += () =>
+        {
+            if (drawn != suggestions.Revision)
+            {
+                drawn = suggestions.Revision;
+                Redraw();
+            }
+        };
+    }
+
+    private void FollowStory()
+    {
+        var now = _context.Active == _context.Editor ? null : _context.Active.Find<Suggestions>();
+        if (now == _ofStory)
+        {
+            return;
+        }
+
+        var isMarked = _ofStory?.Count > 0 || now?.Count > 0;
+        if ((_ofStory = now) is not null)
+        {
+            Watch(_ofStory);
+        }
+
+        if (isMarked)
+        {
+            Redraw();
+        }
+    }
+
+    private void Redraw()
+    {
+        Revision++;
+        _context.View.Surface.Post(_context.View.Refresh);
+        _context.Refresh();
+    }
+
     private IEnumerable<PendingSuggestion> Touched()
     {
-        if (InCaretBlock is not [_, ..] near || _context.Editor.Selection is not RangeSelection range
-            || _context.Editor.Document.Find(range.Focus.Key)?.TextBlock != _context.Look.Block)
+        if (InCaretBlock is not [_, ..] near || Reviewed.Selection is not RangeSelection range
+            || Reviewed.Document.Find(range.Focus.Key)?.TextBlock != _context.Look.Block)
         {
             return [];
         }
@@ -128,7 +178,7 @@ internal sealed class SuggestionReview : Extension
     private void Open(PendingSuggestion pending)
     {
         Close();
-        _card = (pending.Id, _context.Editor.Selection, _context.Editor.Bind("Escape", Close));
+        _card = (pending.Id, Reviewed.Selection, Reviewed.Bind("Escape", Close));
         _context.View.Announce($"{Describe(pending)}. {pending.Suggestion.Reason}");
         _context.Refresh();
     }

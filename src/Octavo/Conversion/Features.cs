@@ -2,7 +2,7 @@ namespace Octavo.Conversion;
 
 /// <summary>What a document can hold beyond plain paragraphs, and a format may be unable to.</summary>
 [Flags]
-internal enum Features
+internal enum Features : long
 {
     None = 0,
     Headings = 1 << 0,
@@ -36,5 +36,6 @@ internal enum Features
     Contents = 1 << 28,
     Templates = 1 << 29,
     OwnNodes = 1 << 30,
-    Marks = 1 << 31,
+    Marks = 1L << 31,
+    Suggestions = 1L << 32,
 }

@@ -1,3 +1,4 @@
+using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Templates;
@@ -19,14 +20,14 @@ internal static class Losses
         "alignment", "indents", "text direction", "paragraph spacing and break rules", "named styles", "drop caps",
         "page breaks", "page setup and sections", "the text of headers and footers", "the text of footnotes",
         "the table of contents", "template variables and segments, except as text",
-        "custom nodes, except for their text", "marks, anchors and mentions, except as text",
+        "custom nodes, except for their text", "marks, anchors and mentions, except as text", "suggestions",
     ];
 
     public static void Report(Document document, string format, Features carried, Action<string>? warn)
     {
         if (warn is not null && (Of(document.Root, carried) & ~carried) is not Features.None and var lost)
         {
-            var names = Names.Where((_, bit) => lost.HasFlag((Features)(1 << bit)));
+            var names = Names.Where((_, bit) => lost.HasFlag((Features)(1L << bit)));
             warn($"{format} cannot hold {string.Join("; ", names)}");
         }
     }
@@ -38,6 +39,7 @@ internal static class Losses
         {
             found |= When(element.Alignment != Alignment.None, Features.Alignment)
                 | When(element.Indent > 0, Features.Indents)
+                | When(!node.State.IsEmpty && StoredSuggestion.FoundIn(node).Any(), Features.Suggestions)
                 | When(element.Direction == Direction.RightToLeft, Features.Direction);
             foreach (var child in element.Children)
             {

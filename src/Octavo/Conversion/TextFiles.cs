@@ -13,7 +13,7 @@ public static class TextFiles
     {
         /// <summary>
         /// Reads a text file. An empty line ends a paragraph, and in a file without any, so does each line end. A form
-        /// feed is a page break.
+        /// feed is a page break. Placeholders become variables and fields.
         /// </summary>
         /// <exception cref="DocumentFormatException">The file is not text, or is over a limit.</exception>
         public static Document LoadText(Stream stream, LoadOptions? options = null, TextOptions? text = null) =>
@@ -52,7 +52,7 @@ public static class TextFiles
             blocks.AddRange(paragraphs.Select(paragraph => new ParagraphNode(inlines(paragraph.Trim('\n')))));
         }
 
-        return new Document(new RootNode([.. blocks]), options.Schema);
+        return Imports.DocumentOf(new RootNode([.. blocks]), options);
     }
 
     private static string ReplaceLineEnds(this string text) =>

@@ -26,6 +26,14 @@ internal sealed class BlockText
 
     public string Text { get; }
 
+    /// <summary>The same text, of a node that need not be in a document.</summary>
+    public static string Of(Node node) => node switch
+    {
+        ElementNode element => string.Concat(element.Children.Select(Of)),
+        DecoratorNode => $"{Placeholder}",
+        _ => node.TextContent,
+    };
+
     public (int Start, int End) ExtentOf(NodeRef node) => _extents[node.Key];
 
     /// <summary>

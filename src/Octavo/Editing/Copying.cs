@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Editing;
@@ -48,7 +49,9 @@ public static class Copying
             : common.TextBlock?.Parent ?? common.Closest(node => node.Node is ListNode)?.Parent ?? common.Scope;
         int[] PathTo(NodeRef node, Point point) => [.. node.GetPath()[top.Depth..], point.Offset];
         var nodes = ((ElementNode)Slice(top.Node, PathTo(first, start), PathTo(last, end))).Children;
-        return nodes is [ListItemNode { NestedList: null } item] ? [new ParagraphNode([.. item.Children])] : [.. nodes];
+        return nodes is [ListItemNode { NestedList: null } item]
+            ? [new ParagraphNode([.. item.Children]).With(StoredSuggestion.Key, item.State.Get(StoredSuggestion.Key))]
+            : [.. nodes];
     }
 
     /// <summary>The node between two paths inside it. An empty path is the node's own edge.</summary>
@@ -81,6 +84,13 @@ public static class Copying
             }
         }
 
-        return element with { Children = [.. children] };
+        var slice = element with { Children = [.. children] };
+        if (element.State.Get(StoredSuggestion.Key).Count == 0)
+        {
+            return slice;
+        }
+
+        var skipped = from.IsEmpty ? "" : BlockText.Of(Slice(element with { State = NodeState.Empty }, [], from));
+        return StoredSuggestion.Clip(slice, element, skipped.Length);
     }
 }

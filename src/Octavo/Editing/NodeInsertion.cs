@@ -74,6 +74,7 @@ public static class NodeInsertion
                 && node is ElementNode { IsTextBlock: true, Children.Count: > 0 } first)
             {
                 block.Splice(block.Length, 0, [.. first.Children]);
+                StoredSuggestion.Carry(first, tx, new Point(block.Key, block.Length));
                 continue;
             }
 

@@ -46,6 +46,15 @@ public sealed record PendingSuggestion(
     string Quote,
     RangeSelection Range)
 {
+    /// <summary>Whether it is part of the document, rather than something that a provider has found.</summary>
+    public bool IsStored => Stored is not null;
+
+    /// <summary>Its entry in the block's state.</summary>
+    internal Editing.StoredSuggestion? Stored { get; init; }
+
+    /// <summary>Equal for two of one block that would do the same.</summary>
+    internal (int Start, int Length, string Text) Change => (Suggestion.Start, Suggestion.Length, Suggestion.Text);
+
     /// <summary>The provider that made it, whose next answer for the block replaces it.</summary>
     internal object? Source { get; init; }
 

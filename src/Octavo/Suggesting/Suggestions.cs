@@ -6,15 +6,25 @@ using Octavo.Operations;
 namespace Octavo.Suggesting;
 
 /// <summary>
-/// Proposed changes that follow later edits, and drop out when their text changes. They are not part of the document.
-/// The extension belongs to one editor, so each needs its own.
+/// Proposed changes that follow later edits, and drop out when their text changes. Those that are added are part of the
+/// document; what a provider finds is not, until it is kept. The extension belongs to one editor, so each needs its
+/// own.
 /// </summary>
 public sealed class Suggestions : Extension
 {
+    private const int MostRemembered = 1000;
+
     private readonly SuggestionSet _set = new();
+
+    // The found ones that the open update has accepted, and the ids that it has given out.
     private readonly HashSet<int> _accepted = [];
+    private readonly Dictionary<StoredSuggestion, int> _added = new(ReferenceEqualityComparer.Instance);
+
+    // What providers had found and edits have ended, with the block's text just before, for when undo brings that back.
+    private readonly List<(string BlockText, PendingSuggestion Suggestion)> _ended = [];
     private readonly HashSet<(string Context, string Text)> _rejected = [];
     private Editor _editor = null!;
+    private SuggestionUpdate? _finished;
 
     /// <summary>Raised when suggestions come, move or go.</summary>
     public event Action? Changed;
@@ -50,19 +60,45 @@ public sealed class Suggestions : Extension
     /// <summary>Those of one block, as they now stand.</summary>
     public IReadOnlyList<PendingSuggestion> In(NodeKey block) => _editor.Read((_, _) => _set.In(block).ToList());
 
-    /// <summary>Returns null for one that lies outside the block's text, or touches a token or locked text.</summary>
-    public PendingSuggestion? Add(NodeKey block, Suggestion suggestion) => Change(root =>
-        root.Find(block)?.TextBlock is { } found ? _set.Add(new BlockText(found), suggestion, source: null) : null);
+    /// <summary>
+    /// Puts one in the document, as an edit. Returns null for one that lies outside the block's text, or touches a
+    /// token or locked text.
+    /// </summary>
+    public PendingSuggestion? Add(NodeKey block, Suggestion suggestion)
+    {
+        PendingSuggestion? added = null;
+        Edit("Add suggestion", tx =>
+        {
+            if (tx.Find(block)?.TextBlock is { } found
+                && new BlockText(found) is var text
+                && text.Place(_set.NextId(), suggestion) is { } pending)
+            {
+                added = Store(tx, text, pending);
+            }
+        });
+        return added is null ? null : In(added.Block).FirstOrDefault(each => each.Change == added.Change) ?? added;
+    }
 
-    /// <summary>Removes one. A provider that proposes the same again is not heeded.</summary>
+    /// <summary>Puts all that providers have found in the document, as one edit.</summary>
+    public void KeepAll() => Edit("Keep suggestions", tx =>
+    {
+        foreach (var pending in All.Where(each => !each.IsStored))
+        {
+            Store(tx, new BlockText(tx.Get(pending.Block)), pending);
+        }
+    });
+
+    /// <summary>
+    /// Removes one, which is an edit if it was stored. A provider that proposes the same again is not heeded.
+    /// </summary>
     public void Reject(int id) => Reject(All.Where(each => each.Id == id));
 
     /// <summary>Removes every one, as <see cref="Reject(int)"/> does.</summary>
     public void RejectAll() => Reject(All);
 
     /// <summary>
-    /// Asks a provider about a block, and replaces what it said before. An answer about text that has changed
-    /// meanwhile is dropped.
+    /// Asks a provider about a block, and replaces what it said before. The document stays as it is. An answer
+    /// about text that has changed meanwhile is dropped.
     /// </summary>
     public async Task CheckAsync(ISuggestionProvider provider, NodeKey block, CancellationToken cancellation = default)
     {
@@ -78,10 +114,11 @@ public sealed class Suggestions : Extension
         var answer = string.IsNullOrWhiteSpace(prose) ? [] : await provider.SuggestAsync(prose, language, cancellation);
         if (answer.Count > 0 || In(block).Any(old => old.Source == provider))
         {
-            Change(root => root.Find(block)?.TextBlock is { } now
+            _editor.Read((root, _) => root.Find(block)?.TextBlock is { } now
                 && new BlockText(now) is var text
                 && Prose(text) == prose
                 && Replace(text, provider, answer));
+            Announce();
         }
     }
 
@@ -89,17 +126,11 @@ public sealed class Suggestions : Extension
     protected internal override void Register(Editor editor)
     {
         _editor = editor;
-        var hasChanged = false;
-        editor.Committed += update =>
-        {
-            if (update.Tags.Contains(UpdateTags.Open))
-            {
-                _set.Clear();
-            }
-
-            hasChanged |= _set.Follow(update, _accepted) || update.Tags.Contains(UpdateTags.Open);
-            _accepted.Clear();
-        };
+        var (hasChanged, idOf) = (false, (Func<StoredSuggestion, int>)IdOf);
+        editor.Finishing += tx => _finished = tx.Tags.Contains(UpdateTags.Open)
+            ? null
+            : SuggestionUpdate.Follow(_set, tx, _accepted, idOf);
+        editor.Committed += update => hasChanged |= Commit(update);
         editor.OnUpdate(_ => (Interlocked.Exchange(ref hasChanged, false) ? Changed : null)?.Invoke());
         editor.Handle(
             Accept,
@@ -116,6 +147,83 @@ public sealed class Suggestions : Extension
     private static (string, string) IdentityOf(PendingSuggestion pending) =>
         (pending.Lead + pending.Quote, pending.Suggestion.Text);
 
+    private static void Unstore(Transaction tx, PendingSuggestion pending)
+    {
+        if (pending.Stored is { } entry && tx.Find(pending.Block) is { } block)
+        {
+            var others = block.Node.State.Get(StoredSuggestion.Key).Where(each => each != entry);
+            block.SetState(StoredSuggestion.Key, [.. others]);
+        }
+    }
+
+    private int IdOf(StoredSuggestion entry) => _added.TryGetValue(entry, out var id) ? id : _set.NextId();
+
+    /// <summary>Tells whether any suggestion was concerned.</summary>
+    private bool Commit(EditorUpdate update)
+    {
+        var isOpening = update.Tags.Contains(UpdateTags.Open);
+        var hasChanged = isOpening || _finished is not null;
+        if (isOpening)
+        {
+            Load(update.After);
+        }
+        else if (_finished is { } finished)
+        {
+            foreach (var (block, pending) in finished.Blocks)
+            {
+                _set.Set(block, pending);
+            }
+
+            _ended.AddRange(finished.Ended);
+            _ended.RemoveRange(0, Math.Max(0, _ended.Count - MostRemembered));
+        }
+
+        _finished = null;
+        _accepted.Clear();
+        _added.Clear();
+        return (update.RestoredCount > 0 && Revive(update.After)) || hasChanged;
+    }
+
+    private void Load(Document document)
+    {
+        _set.Clear();
+        _ended.Clear();
+        Revision++;
+        foreach (var block in SuggestionUpdate.HoldersIn(document.Root))
+        {
+            var text = new BlockText(document.Find(block)!);
+            var stored = text.Block.Node.State.Get(StoredSuggestion.Key).Select(each => text.Place(IdOf(each), each));
+            _set.Set(block, [.. stored.OfType<PendingSuggestion>().DistinctBy(each => each.Change)]);
+        }
+    }
+
+    private bool Revive(Document document)
+    {
+        var count = _ended.Count;
+        foreach (var ended in _ended.GroupBy(each => each.Suggestion.Block).ToList())
+        {
+            var text = document.Find(ended.Key) is { } block ? new BlockText(block) : null;
+            foreach (var (was, pending) in ended.Where(each => each.BlockText == text?.Text))
+            {
+                if (text!.PlaceEndingAt(pending.Suggestion.Start + pending.Quote.Length, pending) is { } placed)
+                {
+                    _set.Add(placed);
+                    _ended.Remove((was, pending));
+                }
+            }
+        }
+
+        return _ended.Count < count;
+    }
+
+    private PendingSuggestion Store(Transaction tx, BlockText text, PendingSuggestion pending)
+    {
+        var stored = pending.AsStoredIn(text);
+        _added[stored.Stored!] = stored.Id;
+        StoredSuggestion.AddTo(tx.Get(stored.Block), stored.Stored!);
+        return stored;
+    }
+
     /// <summary>What a provider says again keeps its id, since the writer may be looking at it.</summary>
     private bool Replace(BlockText text, ISuggestionProvider provider, IReadOnlyList<Suggestion> answer)
     {
@@ -127,9 +235,10 @@ public sealed class Suggestions : Extension
         _set.RemoveAll(block, old => old.Source == provider && !answer.Any(each => IsSame(each, old.Suggestion)));
         foreach (var suggestion in answer)
         {
-            if (!_set.In(block).Any(old => old.Source == provider && IsSame(suggestion, old.Suggestion)))
+            if (!_set.In(block).Any(old => old.Source == provider && IsSame(suggestion, old.Suggestion))
+                && text.Place(_set.NextId(), suggestion) is { } pending)
             {
-                _set.Add(text, suggestion, provider);
+                _set.Add(pending with { Source = provider });
             }
         }
 
@@ -137,23 +246,34 @@ public sealed class Suggestions : Extension
         return true;
     }
 
-    private void Reject(IEnumerable<PendingSuggestion> rejected) => Change(_ =>
+    private void Reject(IEnumerable<PendingSuggestion> rejected) => Edit("Reject suggestion", tx =>
     {
         foreach (var pending in rejected)
         {
             _rejected.Add(IdentityOf(pending));
-            _set.RemoveAll(pending.Block, each => each.Id == pending.Id);
-        }
+            if (!pending.IsStored)
+            {
+                _set.RemoveAll(pending.Block, each => each.Id == pending.Id);
+            }
 
-        return true;
+            Unstore(tx, pending);
+        }
     });
 
-    private T Change<T>(Func<NodeRef, T> change)
+    private void Edit(string name, Action<Transaction> edit)
     {
-        var result = _editor.Read((root, _) => change(root));
+        _editor.Update(tx =>
+        {
+            tx.Name ??= name;
+            edit(tx);
+        });
+        Announce();
+    }
+
+    private void Announce()
+    {
         Revision++;
         Changed?.Invoke();
-        return result;
     }
 
     /// <summary>
@@ -182,7 +302,9 @@ public sealed class Suggestions : Extension
                 removed == 0 ? from : block.PointAt(start + kept + removed, leansBack: true));
             if (Searching.Replace(tx, range, replacement.Substring(kept, inserted)))
             {
-                _accepted.Add((last = pending).Id);
+                last = pending;
+                Unstore(tx, pending);
+                _accepted.UnionWith(pending.IsStored ? [] : [pending.Id]);
             }
         }
 

@@ -207,9 +207,12 @@ public sealed class Anchors : Extension
             return false;
         }
 
-        var lines = content.Root.Children.SelectMany(block =>
-            ((ElementNode)block).Children.Prepend(new LineBreakNode()));
-        tx.InsertNodes([.. lines.Skip(1)]);
+        foreach (var (index, line) in content.Root.Children.Cast<ElementNode>().Index())
+        {
+            tx.InsertNodes([.. index > 0 ? line.Children.Prepend(new LineBreakNode()) : line.Children]);
+            StoredSuggestion.Carry(line, tx, tx.Range!.Focus);
+        }
+
         return true;
     }
 

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Components;
 using Octavo.Blazor.Proofing;
 using Octavo.Blazor.Tests.Chrome;
 using Octavo.Blazor.Tests.Templating;
@@ -24,8 +25,10 @@ public class SuggestionTests
         Assert.Equal("We we receive it every morning", host.Text);
         Assert.Equal(["insertion"], host.Marks);
         host.Press("Ctrl+Z");
-        Assert.Equal(["replacement", "insertion"], host.Marks);
-        Assert.Contains("aria-label=\"2 suggestions\"", host.Html);
+        Assert.Equal(["deletion", "insertion"], host.Marks);
+        host.Press("Ctrl+Z");
+        Assert.Equal(["deletion", "replacement", "insertion"], host.Marks);
+        Assert.Contains("aria-label=\"3 suggestions\"", host.Html);
         return Task.CompletedTask;
     });
 
@@ -84,6 +87,53 @@ public class SuggestionTests
             Assert.Single(failing.Asked);
             Assert.Null(host.Context.Notice);
         });
+
+    [Fact]
+    public Task A_footer_is_checked_while_it_is_edited_and_checking_changes_nothing() => Hosted.RunAsync(
+        Doc(P("Body")),
+        async host =>
+        {
+            var provider = new Provider
+            {
+                Answer = text => Task.FromResult<IReadOnlyList<Suggestion>>(text == "teh" ? [new(0, 3, "the")] : []),
+            };
+            using var checks = new BackgroundChecks(host.Context, [provider], completion: null);
+            host.Context.View.EditFooter();
+            host.Type("teh");
+            var typed = host.Context.Editor.Document;
+
+            await checks.RunAsync(() => true);
+            Assert.Equal(["replacement"], host.Marks);
+            Assert.Same(typed, host.Context.Editor.Document);
+
+            host.Press("F8", "Alt+Enter");
+            Assert.Equal(("the", 0), (host.Context.Active.Document.TextContent, host.Marks.Length));
+            host.Press("Ctrl+Z");
+            await checks.RunAsync(() => true);
+            Assert.Equal(["replacement"], host.Marks);
+
+            host.Context.View.EditBody();
+            Assert.Empty(host.Marks);
+        });
+
+    [Fact]
+    public Task The_bound_document_has_what_is_added_and_not_what_is_rejected()
+    {
+        var bound = Faulty;
+        int CountIn(Document document) => new Editor(new Suggestions()).Open(document).Find<Suggestions>()!.All.Count;
+        return Hosted.RunAsync(
+            Faulty,
+            async host =>
+            {
+                Suggest(host);
+                Assert.Equal(3, CountIn(bound));
+                await SuggestionReview.Of(host.Context).RejectAllAsync();
+                Assert.Equal(Faulty, bound);
+                host.Press("Ctrl+Z");
+                Assert.Equal((3, 3), (CountIn(bound), host.Marks.Length));
+            },
+            (nameof(OctavoEditor.DocumentChanged), new EventCallback<Document>(null, (Document now) => bound = now)));
+    }
 
     [Fact]
     public Task A_card_stays_open_when_its_block_is_checked_again() => Hosted.RunAsync(Faulty, async host =>

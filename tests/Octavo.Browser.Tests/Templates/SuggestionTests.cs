@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 using Octavo.Browser.Tests.Chrome;
+using Octavo.Suggesting;
 using static Octavo.Browser.Tests.Chrome.ChromeSteps;
 
 namespace Octavo.Browser.Tests.Templates;
@@ -34,6 +35,35 @@ public class SuggestionTests(Chromium chromium, Tabs tabs)
 
         await Expect(marks).ToHaveCountAsync(0);
         await editor.ExpectDocumentAsync("p('We ' 'receive'f1 ' the Zorblat letter.') p('It is definitely separate.')");
+    }
+
+    [Fact]
+    public async Task What_a_program_suggested_is_shown_pasted_saved_and_there_after_a_reload()
+    {
+        using var folder = new ScratchFolder();
+        var (file, suggestions) = (Path.Combine(folder.Path, "offer.json"), new Suggestions());
+        var program = new Editor(suggestions).OpenText("Pay within ten days.");
+        suggestions.Add(program.Document.Root.Children[0].Key, new(11, 3, "thirty") { Reason = "Our usual terms." });
+        program.Document.Save(file);
+        using var site = new Site(file);
+        await using var editor = await chromium.VisitAsync(site);
+        var marks = editor.Page.Locator(".octavo-replacement");
+        await Expect(marks).ToHaveCountAsync(1);
+
+        await editor.PressAsync("Control+a", "Control+c", "End");
+        await editor.TypeAsync(" ");
+        await editor.PressAsync("Control+v");
+        await Expect(marks).ToHaveCountAsync(2);
+        await Application.Service.ExpectStateAsync(editor, "Saved");
+        await editor.Page.ReloadAsync();
+        await Expect(marks).ToHaveCountAsync(2);
+        await editor.SettleAsync();
+        await editor.ClickBeforeAsync("en days");
+        await Expect(editor.Page.Locator(".octavo-card")).ToContainTextAsync("Our usual terms.");
+        await editor.PressAsync("Alt+Shift+Enter", "F8", "Alt+Enter");
+
+        await Expect(marks).ToHaveCountAsync(0);
+        Assert.Equal(Doc(P("Pay within ten days. Pay within thirty days.")), await editor.DocumentAsync());
     }
 
     [Fact]

@@ -95,6 +95,7 @@ public class TemplateTests(Chromium chromium, Tabs tabs)
         await editor.PressAsync("Escape");
         await editor.ExpectReturnAsync();
         await editor.PressAsync("F2");
+        await Expect(editor.Popup).ToContainTextAsync("No list is connected");
         await FillInAsync(editor, "Cold");
 
         await editor.PressAsync("Control+Home", "Control+[", "x");
@@ -128,6 +129,27 @@ public class TemplateTests(Chromium chromium, Tabs tabs)
         var saved = await editor.DocumentAsync();
         Assert.Equal(("Plan", TextLock.Rewrites), Anchors.In(saved).Select(each => (each.Label, each.Lock)).Single());
         Assert.Equal(["yes"], Fields.AnswersIn(saved)["agreed"]);
+    }
+
+    [Fact]
+    public async Task A_dynamic_field_is_answered_from_the_hosts_slow_list_and_tells_of_its_failure()
+    {
+        await using var site = await tabs.ShowAsync(chromium, "Editor");
+        await site.ExpectCaretAsync();
+        await site.TypeAsync("{{DYNAMIC_SELECT: owner | query: teams}} {{DYNAMIC_SELECT: room | query: rooms}}");
+
+        await PickByKeysAsync(site, "Alt+ArrowDown");
+        await Expect(site.Popup).ToContainTextAsync("There is no list of rooms.");
+        await site.PressAsync("Escape");
+        await site.ExpectReturnAsync();
+        await PickByKeysAsync(site, "F2");
+        await Expect(site.Suggestions).ToHaveCountAsync(5);
+        await site.TypeAsync("l");
+        await Expect(site.Suggestions).ToHaveTextAsync(["Legal", "Logistics"]);
+        await site.PressAsync("ArrowDown", "Enter");
+        await site.ExpectReturnAsync();
+
+        Assert.Equal(["Logistics"], Fields.AnswersIn(await site.DocumentAsync())["owner"]);
     }
 
     private static async Task OpenAsync(EditorPage editor, string item)

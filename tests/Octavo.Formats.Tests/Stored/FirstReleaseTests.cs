@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Octavo.Suggesting;
 using Octavo.Templates;
 
 namespace Octavo.Formats.Tests.Stored;
@@ -134,6 +135,16 @@ public class FirstReleaseTests
                 new Field("drug") { Query = "formulary" },
             ],
             All(Field.Key));
+    }
+
+    [Fact]
+    public void The_suggestion_means_what_it_did()
+    {
+        var pending = Assert.Single(new Editor(new Suggestions()).Open(_document).Find<Suggestions>()!.All);
+
+        Assert.Equal(
+            new(6, 7, "part") { Reason = "Shorter.", Confidence = 0.5, Alternatives = ValueList.Create(["piece"]) },
+            pending.Suggestion);
     }
 
     [Fact]

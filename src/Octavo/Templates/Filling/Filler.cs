@@ -1,3 +1,4 @@
+using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Input;
 using Octavo.Nodes;
@@ -110,7 +111,9 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
         }
 
         element = part.Continues && !element.IsInline ? element with { State = element.State.Continued } : element;
-        nodes.Add(WithStories(element, scope) with { Children = [.. children] });
+
+        // Suggestions are for the template's writer, not for those who get the letters.
+        nodes.Add(WithStories(element.With(StoredSuggestion.Key, []), scope) with { Children = [.. children] });
     }
 
     private void AddSection(SectionPart section, Scope scope, List<Node> nodes)
