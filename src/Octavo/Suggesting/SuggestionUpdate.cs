@@ -126,9 +126,13 @@ internal sealed class SuggestionUpdate(SuggestionSet set, Transaction tx)
         foreach (var key in concerned)
         {
             var known = EntriesOf(_before, key) ?? halves[key].FirstOrDefault()?.State.Get(StoredSuggestion.Key);
-            foreach (var entry in EntriesOf(_after, key)?.Except(isRestored ? [] : known ?? []) ?? [])
+
+            // Each old entry accounts for one only, since a paste may bring its like.
+            List<StoredSuggestion> old = isRestored ? [] : [.. known ?? []];
+            foreach (var entry in EntriesOf(_after, key) ?? [])
             {
-                if (_after.Find(key) is { Node: ElementNode { IsTextBlock: true } } block
+                if (!old.Remove(entry)
+                    && _after.Find(key) is { Node: ElementNode { IsTextBlock: true } } block
                     && TextOf(block).Place(idOf(entry), entry) is { } come
                     && !Blocks[key].Exists(each => each.IsStored && each.Change == come.Change))
                 {

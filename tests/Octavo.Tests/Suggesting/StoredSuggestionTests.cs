@@ -100,6 +100,17 @@ public class StoredSuggestionTests
     }
 
     [Fact]
+    public void An_item_that_is_pasted_over_itself_keeps_them()
+    {
+        Open(_editor, "[a>1] b").Dispatch(Lists.Insert, ListType.Bullet);
+        Select(_editor, 0, 3);
+
+        _editor.Dispatch(Commands.Paste, _editor.Document.Copy(_editor.Selection!));
+
+        Assert.Equal("[a>1] b", Marked(_editor));
+    }
+
+    [Fact]
     public void Adding_and_rejecting_are_steps_of_the_history()
     {
         Open(_editor, "[a>1] [b>2]");
