@@ -27,6 +27,7 @@ public static class DocxFiles
         }
 
         /// <summary>Writes a .docx. The same document gives the same bytes.</summary>
+        /// <exception cref="InvalidDataException">An image is over <see cref="DocxOptions.MaxImagePixels"/>.</exception>
         public void SaveDocx(Stream stream, DocxOptions? options = null)
         {
             Losses.Report(document, "DOCX", ~Lost, options?.OnWarning);
@@ -34,6 +35,7 @@ public static class DocxFiles
         }
 
         /// <summary>Writes a .docx. An existing file is replaced only once the new one is whole.</summary>
+        /// <exception cref="InvalidDataException">An image is over <see cref="DocxOptions.MaxImagePixels"/>.</exception>
         public void SaveDocx(string path, DocxOptions? options = null) =>
             WholeFile.Write(path, stream => document.SaveDocx(stream, options));
     }

@@ -53,7 +53,12 @@ public sealed class Format
         {
             Reads = (input, options, _) => Document.LoadDocx(input, options),
             Writes = (document, output, options, warn) => StoredSettings.Apply(options.Layout, document)
-                .SaveDocx(output, new() { Images = options.Layout.Images, OnWarning = warn }),
+                .SaveDocx(output, new()
+                {
+                    Images = options.Layout.Images,
+                    MaxImagePixels = options.Layout.MaxImagePixels,
+                    OnWarning = warn,
+                }),
             HasPages = true,
         };
 

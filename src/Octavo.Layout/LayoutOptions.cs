@@ -27,17 +27,20 @@ public sealed record LayoutOptions
     /// <summary>Replaces the footers of every section.</summary>
     public RunningContent? Footer { get; init; }
 
-    /// <summary>An image with more pixels is not drawn.</summary>
+    /// <summary>An export refuses an image with more pixels. On the screen it is not drawn.</summary>
     public long MaxImagePixels { get; init; } = ImageSource.StandardMaxPixels;
 
     /// <summary>The most pages that <see cref="Paginator.Paginate"/> will make.</summary>
     public int MaxPages { get; init; } = 100_000;
 
     /// <exception cref="LayoutException">The settings leave no room for text.</exception>
-    internal PageMaker PageMakerFor(Document document, FontLibrary fonts, TextShaper shaper)
+    internal PageMaker PageMakerFor(Document document, FontLibrary fonts, TextShaper shaper, bool isExport = false)
     {
         var landmarks = Landmarks.Of(document);
-        var defaults = Inherited.Resolve(document.Root, Text) with { Images = new(Images, MaxImagePixels) };
+        var defaults = Inherited.Resolve(document.Root, Text) with
+        {
+            Images = new(Images, MaxImagePixels) { Refusal = isExport ? cause => new LayoutException(cause) : null },
+        };
         return new PageMaker(new ParagraphLowering(fonts, shaper), defaults, document)
         {
             Landmarks = landmarks,

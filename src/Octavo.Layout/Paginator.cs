@@ -23,7 +23,8 @@ public static class Paginator
     /// Hears each distinct warning once, up to twenty of a kind. <see cref="Page.Warnings"/> has them all.
     /// </param>
     /// <exception cref="LayoutException">
-    /// At once, when the settings leave no room for text; while enumerating, at <see cref="LayoutOptions.MaxPages"/>.
+    /// At once, when the settings leave no room for text; while enumerating, at <see cref="LayoutOptions.MaxPages"/>
+    /// or an image over <see cref="LayoutOptions.MaxImagePixels"/>.
     /// </exception>
     public static IEnumerable<Page> Paginate(
         this Document document,
@@ -32,8 +33,8 @@ public static class Paginator
         Action<LayoutWarning>? onWarning = null)
     {
         options ??= new LayoutOptions();
-        return Steps(options.PageMakerFor(document, fonts, new TextShaper()), options.MaxPages, onWarning)
-            .OfType<Page>();
+        var maker = options.PageMakerFor(document, fonts, new TextShaper(), isExport: true);
+        return Steps(maker, options.MaxPages, onWarning).OfType<Page>();
     }
 
     /// <summary>
@@ -57,7 +58,7 @@ public static class Paginator
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(pageCap);
         options ??= new LayoutOptions();
-        var maker = options.PageMakerFor(document, fonts, new TextShaper());
+        var maker = options.PageMakerFor(document, fonts, new TextShaper(), isExport: true);
         return Stream(Steps(maker, options.MaxPages, onWarning), pageCap, cancellation);
     }
 

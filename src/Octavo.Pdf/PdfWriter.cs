@@ -32,7 +32,7 @@ public static class PdfWriter
     }
 
     /// <summary>Lays a document out and writes it, waiting for any face that the library has yet to fetch.</summary>
-    /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
+    /// <exception cref="LayoutException">The settings leave no room for text, or a limit is passed.</exception>
     public static async Task WriteAsync(
         Document document,
         FontLibrary fonts,

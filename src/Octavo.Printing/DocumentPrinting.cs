@@ -10,12 +10,12 @@ namespace Octavo;
 public static class DocumentPrinting
 {
     /// <summary>Lays the document out and saves it as PDF. A file is replaced only once the new one is whole.</summary>
-    /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
+    /// <exception cref="LayoutException">The settings leave no room for text, or a limit is passed.</exception>
     public static void SavePdf(this Document document, string path, PrintOptions? options = null) =>
         WholeFile.Write(path, stream => document.SavePdf(stream, options));
 
     /// <summary>Lays the document out and writes it as PDF, a page at a time. The stream is left open.</summary>
-    /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
+    /// <exception cref="LayoutException">The settings leave no room for text, or a limit is passed.</exception>
     public static void SavePdf(this Document document, Stream output, PrintOptions? options = null)
     {
         options ??= new();

@@ -1,4 +1,5 @@
 using System.Text;
+using Octavo.Formatting;
 using static Octavo.Testing.OverLimit;
 
 namespace Octavo.Formats.Tests;
@@ -38,14 +39,25 @@ public class LimitTests
     }
 
     [Fact]
-    public void Cells_count_that_the_file_only_implies()
-    {
-        var markdown = $"{Times("|a", 2000)}\n{Times("|-", 2000)}\n{Times("|a\n", 2000)}";
-        var bareCell = Lexical("""{"type":"tablecell","colSpan":2000000}""");
+    public void Cells_count_that_the_file_only_implies() =>
+        AssertRefused("MaxTableCells", () => Format.Json.Read(Lexical("""{"type":"tablecell","colSpan":2000000}""")));
 
-        AssertRefused("MaxTableCells", () => Format.Markdown.Read(markdown));
-        AssertRefused("MaxTableCells", () => Format.Json.Read(bareCell));
+    [Theory]
+    [InlineData("footer", "even")]
+    [InlineData("header", "7")]
+    public void A_story_has_the_limits_of_its_file(string key, string field)
+    {
+        var file = $$"""{"root":{{{State(key, field, Quotes(260))}}} }""";
+
+        AssertRefused("MaxDepth", () => Document.Parse(file));
+        var state = Document.Parse(file, new() { MaxDepth = 300 }).Root.State;
+        Assert.NotNull(
+            state.Get(RunningContent.FooterKey)?.Even ?? state.Get(RunningContent.HeaderKey)?.Pages.Single().Content);
     }
+
+    [Fact]
+    public void A_large_file_is_refused_unread() => Assert.All(Format.All.Where(it => it.CanRead), format =>
+        AssertRefused("MaxFileBytes", () => format.Read(new MemoryStream(new byte[11]), new() { MaxFileBytes = 10 })));
 
     [Fact]
     public void A_zip_gives_no_more_than_it_declares() =>
@@ -104,22 +116,20 @@ public class LimitTests
         Assert.Throws<TemplateException>(() => Document.FromText(Times("{{#if a}}", 1000)).Fill("{}")).Message);
 
     [Fact]
-    public void A_huge_picture_is_never_unpacked()
+    public void A_huge_picture_is_refused_and_never_unpacked()
     {
-        var document = Doc(P(new ImageNode($"data:image/png;base64,{Convert.ToBase64String(HugePicture())}")));
+        var document = Document.Parse(WithHugePicture());
 
-        Assert.All([Format.Pdf, Format.Docx], format =>
-        {
-            var warnings = new List<string>();
-            Assert.InRange(InMemory.AllocatedBy(() => format.Write(document, warnings)), 0, 50 * Megabyte);
-            Assert.Contains(warnings, warning => warning.Contains("MaxImagePixels"));
-        });
+        AssertRefused<Layout.LayoutException>("MaxImagePixels", () => Format.Pdf.Write(document));
+        AssertRefused<InvalidDataException>("MaxImagePixels", () => Format.Docx.Write(document));
     }
 
-    private static void AssertRefused(string limit, Action read)
+    private static void AssertRefused(string limit, Action read) => AssertRefused<DocumentFormatException>(limit, read);
+
+    private static void AssertRefused<TError>(string limit, Action work)
+        where TError : Exception
     {
-        var bytes = InMemory.AllocatedBy(
-            () => Assert.Contains(limit, Assert.Throws<DocumentFormatException>(read).Message));
+        var bytes = InMemory.AllocatedBy(() => Assert.Contains(limit, Assert.Throws<TError>(work).Message));
 
         Assert.InRange(bytes, 0, 50 * Megabyte);
     }

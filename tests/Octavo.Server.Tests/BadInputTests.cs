@@ -25,6 +25,26 @@ public class BadInputTests(Service service) : IClassFixture<Service>
     }
 
     [Fact]
+    public async Task So_is_a_large_file_in_a_request_that_is_not() =>
+        Assert.Contains("MaxFileBytes", await RefusalAsync("documents", Client.Text(new string('a', 950_001))));
+
+    [Theory]
+    [InlineData("MaxPages", "pdf")]
+    [InlineData("MaxImagePixels", "pdf")]
+    [InlineData("MaxImagePixels", "docx")]
+    public async Task An_export_over_a_limit_is_refused_by_its_name(string limit, string format)
+    {
+        var content = Document.Parse(limit == "MaxPages" ? OverLimit.WithPageBreaks(201) : OverLimit.WithHugePicture());
+        var document = await _user.CreateAsync(content);
+
+        var converted = await _user.SendAsync("POST", $"convert?to={format}", content);
+        var exported = await _user.SendAsync("GET", $"{document}/export?format={format}");
+
+        Assert.All([converted, exported], answer => Assert.Contains(limit, answer.Expect(422).Text));
+        Assert.Contains(limit, $"{await _user.RunAsync("export", new { format }, document)}");
+    }
+
+    [Fact]
     public async Task Text_cannot_become_SQL_or_a_query()
     {
         const string Text = "x'); DROP TABLE octavo_documents; --";

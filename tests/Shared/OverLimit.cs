@@ -12,6 +12,10 @@ internal sealed record OverLimit(string Name, string Limit, byte[] Bytes)
 {
     private const int Endless = 20_000;
 
+    private const string WideCell = """
+        {"type":"table","children":[{"type":"tablerow","children":[{"type":"tablecell","colSpan":1000000}]}]}
+        """;
+
     private OverLimit(string name, string limit, string text)
         : this(name, limit, Encoding.UTF8.GetBytes(text))
     {
@@ -19,7 +23,7 @@ internal sealed record OverLimit(string Name, string Limit, byte[] Bytes)
 
     public static IReadOnlyList<OverLimit> Files => field ??=
     [
-        new("quotes.json", "MaxDepth", Lexical(Nested("""{"type":"quote","children":[""", "", "]}", Endless))),
+        new("quotes.json", "MaxDepth", Lexical(Quotes(Endless))),
         new("arrays.lex4", "MaxDepth", $$"""{"version":"1.0.0","pages":{{Nested("[", "", "]", Endless)}}}"""),
         new("lists.html", "MaxDepth", Times("<li><dd>", Endless)),
         new("lists.md", "MaxDepth", Times("- ", Endless) + "a"),
@@ -27,6 +31,14 @@ internal sealed record OverLimit(string Name, string Limit, byte[] Bytes)
         new("declared.docx", "MaxUnzippedBytes", Declaring(2_000_000_000, Word("<p/>"))),
         new("bomb.docx", "MaxUnzipRatio", Word(Times("<p/>", 1024), times: 17 * 1024)),
         new("span.html", "MaxTableCells", "<table><tr><td colspan=1000000>a</table>"),
+        new("span.json", "MaxTableCells", Lexical(WideCell)),
+        new("span.docx", "MaxTableCells", Word("<tbl><tr><tc><tcPr><gridSpan val='1000000'/></tcPr></tc></tr></tbl>")),
+        new("grid.md", "MaxTableCells", $"{Times("|a", 2000)}\n{Times("|-", 2000)}\n{Times("|a\n", 2000)}"),
+        new("header.json", "MaxTableCells", $$"""{"root":{{{State("header", "default", WideCell)}}} }"""),
+        new("note.json", "MaxDepth", Lexical(
+            $$"""{"type":"text","text":"*",{{State("footnote", "content", Quotes(260))}}}""")),
+        new("caption.json", "MaxTableCells", Lexical(
+            $$"""{"type":"image","showCaption":true,"caption":{"editorState":{{Lexical(WideCell)}}} }""")),
     ];
 
     public string Format => Path.GetExtension(Name)[1..];
@@ -72,4 +84,16 @@ internal sealed record OverLimit(string Name, string Limit, byte[] Bytes)
         BinaryPrimitives.WriteInt32BigEndian(png.AsSpan(20), 60_000);
         return png;
     }
+
+    public static string WithHugePicture() =>
+        Lexical($$"""{"type":"image","src":"data:image/png;base64,{{Convert.ToBase64String(HugePicture())}}"}""");
+
+    public static string WithPageBreaks(int count) =>
+        Lexical(string.Join(',', Enumerable.Repeat("""{"type":"page-break"}""", count)));
+
+    /// <summary>The field of a node that holds a story.</summary>
+    public static string State(string key, string field, string blocks) =>
+        $$""" "$":{"octavo":{"{{key}}":{"{{field}}":{{Lexical(blocks)}}} } }""";
+
+    public static string Quotes(int levels) => Nested("""{"type":"quote","children":[""", "", "]}", levels);
 }

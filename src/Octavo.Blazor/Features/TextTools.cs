@@ -41,7 +41,8 @@ public sealed class TextTools : EditorExtension
             },
             new EditorAction("size", "Font size")
             {
-                Value = context => context.Look.FontSize is { } size ? $"{size.Points:0.#}" : "",
+                Value = context =>
+                    context.Look.FontSize is { } size ? context.Strings.Number(Math.Round(size.Points, 1)) : "",
                 Popup = Popup.Menu(_ => Sizes.Select(SizeOf).Append(other)),
                 Priority = 2,
             });

@@ -9,6 +9,9 @@ namespace Octavo.Blazor;
 /// </summary>
 public sealed class UiStrings
 {
+    // Its translation gives a language's separators, since an application in a browser often has no cultures.
+    private const string SampleNumber = "1,234.5";
+
     private static readonly Lazy<Dictionary<string, string>> GermanTexts = new(() => Read("de.json"));
 
     private readonly Func<string, string> _translate;
@@ -32,6 +35,11 @@ public sealed class UiStrings
     /// <summary>A BCP 47 tag, by which screen readers choose their voice.</summary>
     public string Language { get; }
 
+    private NumberFormatInfo Numbers =>
+        this[SampleNumber] is ['1', var group, '2', '3', '4', var point, '5'] and not SampleNumber
+            ? new() { NumberGroupSeparator = $"{group}", NumberDecimalSeparator = $"{point}" }
+            : NumberFormatInfo.CurrentInfo;
+
     /// <summary>The translation of an English text, or that text if it has none.</summary>
     public string this[string english] => _translate(english);
 
@@ -41,7 +49,7 @@ public sealed class UiStrings
 
     /// <summary>Translates a text with places such as <c>{0}</c>, and fills them.</summary>
     public string Format(string english, params ReadOnlySpan<object?> values) =>
-        string.Format(CultureInfo.CurrentCulture, this[english], values);
+        string.Format(Numbers, this[english], values);
 
     /// <summary>These words, with some replaced.</summary>
     public UiStrings With(IReadOnlyDictionary<string, string> texts, string? language = null) =>
@@ -51,6 +59,15 @@ public sealed class UiStrings
     public UiStrings With(IStringLocalizer localizer, string? language = null) => new(
         language ?? Language,
         english => localizer[english] is { ResourceNotFound: false } found ? found.Value : this[english]);
+
+    internal string Number(double value) => value.ToString("0.##", Numbers);
+
+    /// <summary>Reads a number with this language's decimal separator, or with a point. Null if it is none.</summary>
+    internal double? ParseNumber(string text) => double.TryParse(
+        text.Trim().Replace(Numbers.NumberDecimalSeparator, ".", StringComparison.Ordinal),
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+        CultureInfo.InvariantCulture,
+        out var number) && double.IsFinite(number) ? number : null;
 
     private static Dictionary<string, string> Read(string name)
     {

@@ -7,6 +7,8 @@ namespace Octavo.Cli.Files;
 /// <summary>Where a result goes: a file that appears only once it is whole, or standard output for "-".</summary>
 internal static class OutputFile
 {
+    private static readonly Lazy<Interruption> Interruption = new(() => new());
+
     /// <exception cref="ToolException">
     /// The file cannot be written, or the document called <paramref name="source"/> cannot be laid out.
     /// </exception>
@@ -21,7 +23,7 @@ internal static class OutputFile
             }
             else
             {
-                WholeFile.Write(path, write);
+                WholeFile.Write(path, write, Interruption.Value.Files);
             }
         }
         catch (Exception error) when (error is LayoutException or InvalidDataException)

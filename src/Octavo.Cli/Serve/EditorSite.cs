@@ -39,6 +39,7 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         var site = builder.Build();
         site.UseExceptionHandler();
         site.Use(new BrowserRules(isLocal: !hasAccounts).ApplyAsync);
+        site.UseStatusCodePages(empty => ExplainAsync(empty.HttpContext, site.Environment));
         SiteFiles.Use(site);
         site.UseRouting();
         if (hasAccounts)
@@ -60,5 +61,20 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         site.MapOpenApi();
         site.MapFallbackToFile("/documents/{**path}", "index.html", SiteFiles.Options);
         return site;
+    }
+
+    // A browser gets the application, which says in the visitor's language that there is no such page.
+    private static Task ExplainAsync(HttpContext context, IWebHostEnvironment host)
+    {
+        var (request, response) = (context.Request, context.Response);
+        var isUnknown = response.StatusCode == StatusCodes.Status404NotFound;
+        if (isUnknown && request.GetTypedHeaders().Accept.Any(type => type.MediaType == "text/html"))
+        {
+            response.ContentType = "text/html";
+            return response.SendFileAsync(host.WebRootFileProvider.GetFileInfo("index.html"));
+        }
+
+        var detail = isUnknown ? $"There is nothing at {request.Path}." : null;
+        return Results.Problem(detail, statusCode: response.StatusCode).ExecuteAsync(context);
     }
 }

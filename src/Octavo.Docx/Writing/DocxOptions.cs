@@ -1,3 +1,5 @@
+using Octavo.Images;
+
 namespace Octavo;
 
 /// <summary>How a Word file is written.</summary>
@@ -7,6 +9,9 @@ public sealed record DocxOptions
     /// Gives the bytes of an image by its address, or null. Without it only images in data URIs are embedded.
     /// </summary>
     public Func<string, byte[]?>? Images { get; init; }
+
+    /// <summary>An image with more pixels is refused.</summary>
+    public long MaxImagePixels { get; init; } = ImageSource.StandardMaxPixels;
 
     /// <summary>Hears what the file leaves out.</summary>
     public Action<string>? OnWarning { get; init; }

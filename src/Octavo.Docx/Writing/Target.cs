@@ -18,7 +18,8 @@ internal sealed class Target(Document document, DocxOptions options)
 
     public NumberingWriter Numbering { get; } = new();
 
-    public ImageSource Images { get; } = new(options.Images);
+    public ImageSource Images { get; } =
+        new(options.Images, options.MaxImagePixels) { Refusal = cause => new InvalidDataException(cause) };
 
     /// <summary>The notes that have been referred to. A note's id is its place, from 1.</summary>
     public List<Footnote> Notes { get; } = [];

@@ -19,7 +19,7 @@ public static class PagedHtml
     private const Features Lost = Features.DropCaps | Features.OwnNodes | Features.Suggestions;
 
     /// <summary>One well-formed <c>section</c> for each page, made when it is asked for.</summary>
-    /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
+    /// <exception cref="LayoutException">The settings leave no room for text, or a limit is passed.</exception>
     public static IAsyncEnumerable<string> ToPagedHtmlAsync(
         this Document document,
         FontLibrary fonts,
@@ -28,7 +28,7 @@ public static class PagedHtml
         CancellationToken cancellation = default) => ChainAsync([new(document, layout)], fonts, options, cancellation);
 
     /// <summary>The pages of several documents. Pages and notes are counted through all of them.</summary>
-    /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
+    /// <exception cref="LayoutException">The settings leave no room for text, or a limit is passed.</exception>
     public static async IAsyncEnumerable<string> ChainAsync(
         IEnumerable<PagedInput> inputs,
         FontLibrary fonts,
@@ -58,7 +58,7 @@ public static class PagedHtml
     }
 
     /// <summary>Writes the pages of a chain as a whole HTML file in UTF-8, with a small style sheet.</summary>
-    /// <exception cref="LayoutException">The settings leave no room for text, or there are too many pages.</exception>
+    /// <exception cref="LayoutException">The settings leave no room for text, or a limit is passed.</exception>
     public static async Task SaveAsync(
         IReadOnlyList<PagedInput> inputs,
         FontLibrary fonts,

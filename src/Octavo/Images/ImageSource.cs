@@ -13,6 +13,9 @@ internal sealed class ImageSource(Func<string, byte[]?>? resolve = null, long ma
     // By identity, since an address may be megabytes long; an answer goes when its node does.
     private readonly ConditionalWeakTable<string, FoundImage> _found = [];
 
+    /// <summary>Makes the error for an image over the limit. Without it, such an image only has a fault.</summary>
+    public Func<string, Exception>? Refusal { get; init; }
+
     /// <summary>An address short enough for a message.</summary>
     public static string Brief(string address) => address.Length > 80 ? address[..40] + "…" : address;
 
@@ -44,9 +47,15 @@ internal sealed class ImageSource(Func<string, byte[]?>? resolve = null, long ma
         return (bytes is null ? null : ImageHeaders.Read(bytes)) switch
         {
             null => new(null, "it is not a whole PNG, JPEG or GIF file"),
-            var file when (long)file.Width * file.Height > maxPixels => new(null, FormattableString.Invariant(
-                $"its {file.Width} by {file.Height} pixels pass the limit of {maxPixels:N0} (MaxImagePixels)")),
+            var file when (long)file.Width * file.Height > maxPixels => OverLimit(address, file),
             var file => new(file),
         };
+    }
+
+    private FoundImage OverLimit(string address, ImageFile file)
+    {
+        var fault = FormattableString.Invariant(
+            $"its {file.Width} by {file.Height} pixels pass the limit of {maxPixels:N0} (MaxImagePixels)");
+        return Refusal is null ? new(null, fault) : throw Refusal($"The image '{Brief(address)}' is refused: {fault}.");
     }
 }

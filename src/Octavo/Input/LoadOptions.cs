@@ -36,6 +36,9 @@ public sealed record LoadOptions
     /// <summary>How many places the grid of one table may have, counting what its cells span.</summary>
     public int MaxTableCells { get; init; } = 1_000_000;
 
+    /// <summary>For what is checked later, as a part of a larger whole.</summary>
+    internal static LoadOptions Unlimited { get; } = new() { MaxDepth = JsonText.MaxDepth };
+
     internal string TooDeep =>
         FormattableString.Invariant($"nodes nest deeper than the limit of {MaxDepth} levels (MaxDepth)");
 
@@ -53,26 +56,35 @@ public sealed record LoadOptions
     /// <summary>
     /// Checks a finished tree. It may be deeper or wider than its file was, since nodes get the parents that they need.
     /// </summary>
-    /// <param name="node">The top of the tree.</param>
-    /// <param name="storiesOf">The trees that a node holds in its state, if they are to count.</param>
-    /// <param name="depth">The node's own level.</param>
-    internal void Check(Node node, Func<Node, IEnumerable<Node>>? storiesOf = null, int depth = 1)
+    /// <param name="root">The top of the tree.</param>
+    /// <param name="storiesOf">The trees that a node with state, or an image, holds.</param>
+    internal void Check(Node root, Func<Node, IEnumerable<Node>> storiesOf)
     {
-        if (depth > MaxDepth || (node is TableNode table && !Admits(table)))
+        // Stories wait their turn, so that those inside stories are not all in memory at once.
+        var trees = new Stack<(Node Root, int Depth)>([(root, 1)]);
+        while (trees.TryPop(out var tree))
         {
-            throw new DocumentFormatException(depth > MaxDepth ? TooDeep : TooManyCells);
+            Visit(tree.Root, tree.Depth);
         }
 
-        foreach (var child in (node as ElementNode)?.Children ?? NodeList.Empty)
+        void Visit(Node node, int depth)
         {
-            Check(child, storiesOf, depth + 1);
-        }
-
-        if (storiesOf is not null && !node.State.IsEmpty)
-        {
-            foreach (var story in storiesOf(node))
+            if (depth > MaxDepth || (node is TableNode table && !Admits(table)))
             {
-                Check(story, storiesOf, depth + 1);
+                throw new DocumentFormatException(depth > MaxDepth ? TooDeep : TooManyCells);
+            }
+
+            foreach (var child in (node as ElementNode)?.Children ?? NodeList.Empty)
+            {
+                Visit(child, depth + 1);
+            }
+
+            if (!node.State.IsEmpty || node is ImageNode)
+            {
+                foreach (var story in storiesOf(node))
+                {
+                    trees.Push((story, depth + 1));
+                }
             }
         }
     }
@@ -83,6 +95,11 @@ public sealed record LoadOptions
     /// </summary>
     internal bool Admits(TableNode table)
     {
+        if (ReferenceEquals(this, Unlimited))
+        {
+            return true;
+        }
+
         var (widest, covered) = (0L, 0L);
         foreach (var row in table.Children.OfType<ElementNode>())
         {

@@ -4,7 +4,7 @@ namespace Octavo.Output;
 internal static class WholeFile
 {
     /// <summary>Writes beside the file and renames. A link is followed, and a file keeps its permissions.</summary>
-    public static void Write(string path, Action<Stream> write)
+    public static void Write(string path, Action<Stream> write, UnfinishedFiles? unfinished = null)
     {
         var file = new FileInfo(path);
         var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
@@ -21,15 +21,15 @@ internal static class WholeFile
             }
         }
 
-        Replace(target.FullName, write);
+        Replace(target.FullName, write, unfinished ?? new());
     }
 
-    private static void Replace(string path, Action<Stream> write)
+    private static void Replace(string path, Action<Stream> write, UnfinishedFiles unfinished)
     {
         var temporary = Path.Join(Path.GetDirectoryName(path), $".octavo-{Path.GetRandomFileName()}");
         try
         {
-            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            using (var stream = unfinished.Create(temporary))
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(path))
                 {
@@ -39,11 +39,11 @@ internal static class WholeFile
                 write(stream);
             }
 
-            File.Move(temporary, path, overwrite: true);
+            unfinished.Settle(temporary, whole => File.Move(whole, path, overwrite: true));
         }
         catch when (File.Exists(temporary))
         {
-            File.Delete(temporary);
+            unfinished.Settle(temporary, File.Delete);
             throw;
         }
     }

@@ -41,6 +41,18 @@ public partial class StringTests
     }
 
     [Fact]
+    public void Numbers_follow_the_language()
+    {
+        var (german, english) = (UiStrings.German, UiStrings.English);
+
+        Assert.Equal(("28,6", "28.6"), (german.Number(28.6), english.Number(28.6)));
+        Assert.Equal("12.345 Wörter", german.Format("{0:N0} words", 12_345));
+        Assert.All(["28,6", " 28.6 "], text => Assert.Equal(28.6, german.ParseNumber(text)));
+        Assert.All(["", "1.234,5", "NaN", "2 cm"], text => Assert.Null(german.ParseNumber(text)));
+        Assert.Null(english.ParseNumber("1,000"));
+    }
+
+    [Fact]
     public Task A_localizer_wins_over_single_texts_and_those_over_the_language() => Hosted.RunAsync(
         Doc(P()),
         host =>

@@ -9,13 +9,14 @@ public class LibraryTests(Chromium chromium)
     private const string Password = "a long password";
 
     [Theory]
-    [InlineData("nowhere")]
-    [InlineData("11111111-1111-1111-1111-111111111111/versions")]
+    [InlineData("nope")]
+    [InlineData("documents/nowhere")]
+    [InlineData("documents/11111111-1111-1111-1111-111111111111/versions")]
     public async Task A_wrong_address_leads_to_the_list(string path)
     {
         await using var editor = new EditorPage(await chromium.NewPageAsync()) { ExpectsFailedRequests = true };
 
-        await editor.Page.GotoAsync($"{chromium.Site.Url}/documents/{path}");
+        await editor.Page.GotoAsync($"{chromium.Site.Url}/{path}");
 
         await Expect(editor.Page.Locator(".message")).ToContainTextAsync("There is no such");
         await Expect(editor.Page.Locator(".library h1")).ToHaveTextAsync("Documents");

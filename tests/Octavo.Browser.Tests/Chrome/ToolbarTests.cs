@@ -77,6 +77,9 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
         await editor.ExpectReturnAsync();
 
         await editor.Tool("page-setup").ClickAsync();
+        await editor.Field("Left margin").FillAsync("wide");
+        await editor.PressAsync("Enter");
+        await Expect(editor.Popup.GetByRole(AriaRole.Alert)).ToHaveTextAsync("“wide” is not a number.");
         await editor.Field("Left margin").FillAsync("300");
         await editor.PressAsync("Enter");
         await Expect(editor.Popup.GetByRole(AriaRole.Alert)).ToHaveTextAsync("The margins leave no room for text.");

@@ -36,6 +36,26 @@ public sealed class LimitTests : IDisposable
         AssertRefused("MaxDepth", "merge", "in.json", "data.json", "--out", "{#}.txt");
     }
 
+    [Theory]
+    [InlineData("out.pdf")]
+    [InlineData("out.docx")]
+    [InlineData("out.html", "--paged")]
+    public void A_huge_picture_is_refused(params string[] output)
+    {
+        File.WriteAllText(_workspace.PathOf("in.json"), OverLimit.WithHugePicture());
+
+        AssertRefused("MaxImagePixels", ["convert", "in.json", .. output]);
+        Assert.Equal(["in.json"], _workspace.Files);
+    }
+
+    [Fact]
+    public void Too_many_pages_are_refused()
+    {
+        File.WriteAllText(_workspace.PathOf("in.json"), OverLimit.WithPageBreaks(100_001));
+
+        AssertRefused("MaxPages", "convert", "in.json", "out.pdf");
+    }
+
     public void Dispose() => _workspace.Dispose();
 
     private void AssertRefused(string limit, params string[] arguments)

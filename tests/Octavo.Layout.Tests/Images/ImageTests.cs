@@ -31,13 +31,24 @@ public class ImageTests
     [InlineData("photo.png", "outside the document")]
     [InlineData("data:image/png;base64,AAAA", "not a whole PNG")]
     [InlineData("data:image/png;base64,@", "not a whole PNG")]
-    [InlineData(null, "MaxImagePixels")]
-    public void An_image_that_cannot_be_had_shows_its_alt_text_and_says_why(string? source, string cause)
+    public void An_image_that_cannot_be_had_shows_its_alt_text_and_says_why(string source, string cause)
     {
-        var page = PagesOf(Doc(P(new ImageNode(source ?? Gif(10_001, 10_000), "A cat"))), 20, 10)[0];
+        var page = PagesOf(Doc(P(new ImageNode(source, "A cat"))), 20, 10)[0];
 
         Assert.Equal("A cat", Assert.Single(page.Lines[0].Line.Runs).Text);
         Assert.Contains(cause, Assert.Single(page.Warnings).Message);
+    }
+
+    [Fact]
+    public void A_huge_image_is_refused_by_an_export_and_is_a_box_on_the_screen()
+    {
+        var document = Doc(P(new ImageNode(Gif(10_001, 10_000), "A cat")));
+
+        var page = new DocumentLayout(document, Library, Options(20, 10)).GetPage(0)!;
+
+        Assert.Equal("A cat", Assert.Single(page.Lines[0].Line.Runs).Text);
+        Assert.Contains("MaxImagePixels", Assert.Single(page.Warnings).Message);
+        Assert.Contains("MaxImagePixels", Assert.Throws<LayoutException>(() => PagesOf(document, 20, 10)).Message);
     }
 
     [Fact]

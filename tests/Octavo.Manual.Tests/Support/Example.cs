@@ -22,7 +22,6 @@ public abstract class Example : IDisposable
         Directory.CreateDirectory("fonts");
         File.Copy(
             Repository.PathOf("node_modules/@expo-google-fonts/inter/300Light/Inter_300Light.ttf"), "fonts/Light.ttf");
-        Document.FromText("For {{customer.name}}").Save("proposal.json");
         Document.FromText("Call me Ishmael.").Save("book.json");
     }
 

@@ -36,6 +36,8 @@ public class Service : IAsyncLifetime, IChatClient
             (options.DataDirectory, options.Postgres) = (_data.Path, Connection);
             (options.RetryDelay, options.SlowJob) = (TimeSpan.FromMilliseconds(10), TimeSpan.FromMilliseconds(1));
             (options.MaxRequestBytes, options.RequestsPerMinute) = (1_000_000, RequestsPerMinute);
+            options.Loading = options.Loading with { MaxFileBytes = 950_000 };
+            options.Printing = options.Printing with { Layout = new() { MaxPages = 200 } };
             options.OnJobNotice = notice => Task.Run(() => Notices.Enqueue(notice));
         });
         Application = builder.Build();

@@ -21,6 +21,9 @@ public sealed class NodeState : IEquatable<NodeState>
 
     internal bool HasOctavoAdditions => Array.Exists(_entries, entry => entry.IsOctavos);
 
+    internal IEnumerable<JsonElement> OctavoValues =>
+        _entries.Where(entry => entry.IsOctavos).Select(entry => entry.Value.Element);
+
     /// <summary>
     /// What the second half of a divided block takes along: its format, but not what marks the start of the first, such
     /// as a page break or a drop cap, nor an application's values, which may identify one node.
