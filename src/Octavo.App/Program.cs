@@ -7,7 +7,7 @@ using Octavo.App.Service;
 var builder = WebAssemblyHostBuilder.CreateDefault(args);
 builder.RootComponents.Add<Shell>("#app");
 builder.Services
-    .AddSingleton(_ => new HttpClient { BaseAddress = new Uri(builder.HostEnvironment.BaseAddress) })
+    .AddSingleton<Connection>()
     .AddSingleton<ServiceClient>()
     .AddSingleton<Session>()
     .AddSingleton<AppFormats>()

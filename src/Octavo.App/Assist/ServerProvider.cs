@@ -1,12 +1,13 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Octavo.App.Service;
 using Octavo.Suggesting;
 
 namespace Octavo.App.Assist;
 
 /// <summary>One of the server's routes for spelling and the model. The editor passes over its failures.</summary>
-internal sealed class ServerProvider(HttpClient http, string route) : ISuggestionProvider, ICompletionProvider
+internal sealed class ServerProvider(Connection server, string route) : ISuggestionProvider, ICompletionProvider
 {
     public async Task<IReadOnlyList<Suggestion>> SuggestAsync(
         string text, string? language, CancellationToken cancellation)
@@ -38,8 +39,7 @@ internal sealed class ServerProvider(HttpClient http, string route) : ISuggestio
     private async Task<JsonDocument> AskAsync(string text, string? language, CancellationToken cancellation)
     {
         var question = new JsonObject { ["text"] = text, ["language"] = language };
-        using var content = new StringContent(question.ToJsonString(), Encoding.UTF8, "application/json");
-        using var response = await http.PostAsync($"api/assist/{route}", content, cancellation);
-        return JsonDocument.Parse(await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync(cancellation));
+        var request = Request.OfJson("POST", $"assist/{route}", Encoding.UTF8.GetBytes(question.ToJsonString()));
+        return JsonDocument.Parse((await server.SendAsync(request, cancellation)).Body);
     }
 }

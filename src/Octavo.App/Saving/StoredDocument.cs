@@ -1,4 +1,3 @@
-using System.Net;
 using Octavo.Analysis;
 using Octavo.App.Service;
 
@@ -67,7 +66,7 @@ internal sealed class StoredDocument(ServiceClient service, Session session)
         {
             Version = await service.SaveAsync(id, Version, json);
         }
-        catch (ServiceException error) when (error.Status == HttpStatusCode.PreconditionFailed)
+        catch (ServiceException error) when (error.Status == HttpStatus.PreconditionFailed)
         {
             // The newer version may be this very save, whose answer was lost.
             var (theirs, version) = await service.ContentAsync(id);
@@ -84,10 +83,10 @@ internal sealed class StoredDocument(ServiceClient service, Session session)
                 strings["Open the other text"],
                 $"documents/{id}"));
         }
-        catch (ServiceException error) when (error.Status is HttpStatusCode.NotFound or HttpStatusCode.Forbidden)
+        catch (ServiceException error) when (error.Status is HttpStatus.NotFound or HttpStatus.Forbidden)
         {
             var title = Title;
-            Guid? readable = error.Status == HttpStatusCode.NotFound ? null : id;
+            Guid? readable = error.Status == HttpStatus.NotFound ? null : id;
             await CreateAsync(newest, strings.Format("{0} (copy)", title), readable);
             session.Tell(new(
                 strings.Format("“{0}” can no longer be changed, so your text is kept as “{1}”.", title, Title)));

@@ -8,12 +8,8 @@ namespace Octavo.App.Screens;
 /// <summary>What the application opens and downloads. The code for that is fetched when it is first needed.</summary>
 internal sealed class AppFormats
 {
-    // The project file holds back the same assemblies.
-    private static readonly string[] HeldBack =
-    [
-        "AngleSharp", "Markdig", "Octavo.Docx", "Octavo.Markdown", "Octavo.Pdf", "StbImageSharp",
-        "System.IO.Compression", "System.Private.Xml", "System.Private.Xml.Linq", "System.Text.Encoding.CodePages",
-    ];
+    // The project file lists them.
+    private static readonly string[] HeldBack = ((string)AppContext.GetData("Octavo.HeldBack")!).Split(',');
 
     private readonly LazyAssemblyLoader _loader;
     private readonly ServiceClient _service;
@@ -60,7 +56,7 @@ internal sealed class AppFormats
     {
         // The runtime never repeats a download that has failed, so none is begun until the server has answered.
         await _service.WhoAmIAsync();
-        await _loader.LoadAssembliesAsync(HeldBack.Select(name => $"{name}.wasm"));
+        await _loader.LoadAssembliesAsync(HeldBack);
     }
 
     private FileFormat OnDemand(FileFormat format) => format with

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Net;
 using Microsoft.AspNetCore.Components;
 using Octavo.App.Saving;
 using Octavo.App.Service;
@@ -32,7 +31,7 @@ public abstract class Screen : ComponentBase
         {
             await load();
         }
-        catch (ServiceException error) when (error.Status == HttpStatusCode.NotFound && Navigation.Uri == address)
+        catch (ServiceException error) when (error.Status == HttpStatus.NotFound && Navigation.Uri == address)
         {
             Navigation.NavigateTo("documents", replace: true);
             throw;

@@ -1,13 +1,11 @@
 using System.Globalization;
-using System.Net;
-using System.Net.Http.Json;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
 namespace Octavo.App.Service;
 
 /// <summary>The service's HTTP API. Whatever fails is a <see cref="ServiceException"/>.</summary>
-internal sealed class ServiceClient(HttpClient http)
+internal sealed class ServiceClient(Connection connection)
 {
     private const string ImageFolder = "/images/";
 
@@ -18,22 +16,23 @@ internal sealed class ServiceClient(HttpClient http)
         {
             return await GetAsync("me", Answers.Default.Visitor);
         }
-        catch (ServiceException error) when (error.Status == HttpStatusCode.Unauthorized)
+        catch (ServiceException error) when (error.Status == HttpStatus.Unauthorized)
         {
             return null;
         }
     }
 
-    public Task LogInAsync(LogIn given) =>
-        SendAsync(HttpMethod.Post, "login", JsonContent.Create(given, Answers.Default.LogIn));
+    public Task LogInAsync(LogIn given) => connection.SendAsync(
+        Request.OfJson("POST", "login", JsonSerializer.SerializeToUtf8Bytes(given, Answers.Default.LogIn)));
 
-    public Task LogOutAsync() => SendAsync(HttpMethod.Post, "logout");
+    public Task LogOutAsync() => SendAsync("POST", "logout");
 
     /// <summary>The document that the server was started on.</summary>
     public async Task<(byte[] Json, string? FileName)> StartAsync()
     {
-        var answer = await SendAsync(HttpMethod.Get, "start");
-        return (await answer.Content.ReadAsByteArrayAsync(), answer.Content.Headers.ContentDisposition?.FileNameStar);
+        var answer = await SendAsync("GET", "start");
+        var disposition = answer.Headers.GetValueOrDefault("content-disposition", "").Split("filename*=UTF-8''");
+        return (answer.Body, disposition is [_, .., var name] ? Uri.UnescapeDataString(name) : null);
     }
 
     public Task<DocumentPage> ListAsync(int page, bool deleted) =>
@@ -54,47 +53,47 @@ internal sealed class ServiceClient(HttpClient http)
     {
         var route = $"documents?from={Uri.EscapeDataString(format)}&title={Uri.EscapeDataString(title ?? "")}"
             + (source is null ? "" : $"&template={source}");
-        var answer = await SendAsync(HttpMethod.Post, route, new ByteArrayContent(file));
-        var warnings = answer.Headers.TryGetValues("Octavo-Warning", out var values)
-            ? JsonElement.Parse($"[{string.Join(',', values)}]").EnumerateArray().Select(each => each.ToString())
+        var answer = await SendAsync("POST", route, file);
+        var warnings = answer.Headers.TryGetValue("octavo-warning", out var values)
+            ? JsonElement.Parse($"[{values}]").EnumerateArray().Select(each => each.ToString())
             : [];
-        return (await ReadAsync(answer, Answers.Default.DocumentSummary), [.. warnings]);
+        return (Read(answer, Answers.Default.DocumentSummary), [.. warnings]);
     }
 
     public async Task<(byte[] Json, int Version)> ContentAsync(Guid id, int? version = null)
     {
         var route = version is null ? $"documents/{id}" : $"documents/{id}/versions/{version}";
-        var answer = await SendAsync(HttpMethod.Get, route);
-        return (await answer.Content.ReadAsByteArrayAsync(), VersionOf(answer));
+        var answer = await SendAsync("GET", route);
+        return (answer.Body, VersionOf(answer));
     }
 
     /// <summary>Returns the new version.</summary>
-    public async Task<int> SaveAsync(Guid id, int version, byte[] json) =>
-        VersionOf(await SendAsync(HttpMethod.Put, $"documents/{id}?from=json", new ByteArrayContent(json), version));
+    public async Task<int> SaveAsync(Guid id, int version, byte[] json) => VersionOf(await connection.SendAsync(
+        new("PUT", $"documents/{id}?from=json", json) { Headers = { ["If-Match"] = $"\"{version}\"" } }));
 
     public async Task<DocumentSummary> ChangeAsync(Guid id, DocumentChange change)
     {
-        var body = JsonContent.Create(change, Answers.Default.DocumentChange);
-        var answer = await SendAsync(HttpMethod.Patch, $"documents/{id}", body);
-        return await ReadAsync(answer, Answers.Default.DocumentSummary);
+        var body = JsonSerializer.SerializeToUtf8Bytes(change, Answers.Default.DocumentChange);
+        var answer = await connection.SendAsync(Request.OfJson("PATCH", $"documents/{id}", body));
+        return Read(answer, Answers.Default.DocumentSummary);
     }
 
     public Task DeleteAsync(Guid id, bool permanent) =>
-        SendAsync(HttpMethod.Delete, $"documents/{id}?permanent={permanent}");
+        SendAsync("DELETE", $"documents/{id}?permanent={permanent}");
 
-    public Task UndeleteAsync(Guid id) => SendAsync(HttpMethod.Post, $"documents/{id}/restore");
+    public Task UndeleteAsync(Guid id) => SendAsync("POST", $"documents/{id}/restore");
 
     public async Task<IReadOnlyList<VersionInfo>> VersionsAsync(Guid id) =>
         (await GetAsync($"documents/{id}/versions", Answers.Default.Versions)).Items;
 
     public Task RestoreAsync(Guid id, int version) =>
-        SendAsync(HttpMethod.Post, $"documents/{id}/versions/{version}/restore");
+        SendAsync("POST", $"documents/{id}/versions/{version}/restore");
 
     /// <summary>Returns the image's address.</summary>
     public async Task<string> UploadAsync(Guid id, ReadOnlyMemory<byte> image)
     {
-        var answer = await SendAsync(HttpMethod.Post, $"documents/{id}/images", new ReadOnlyMemoryContent(image));
-        return answer.Headers.Location!.OriginalString;
+        var answer = await SendAsync("POST", $"documents/{id}/images", image.ToArray());
+        return answer.Headers["location"];
     }
 
     /// <summary>
@@ -107,47 +106,19 @@ internal sealed class ServiceClient(HttpClient http)
             return null;
         }
 
-        var answer = await SendAsync(HttpMethod.Get, $"documents/{id}{ImageFolder}{Uri.EscapeDataString(name)}");
-        return await answer.Content.ReadAsByteArrayAsync();
+        var answer = await SendAsync("GET", $"documents/{id}{ImageFolder}{Uri.EscapeDataString(name)}");
+        return answer.Body;
     }
 
-    private static int VersionOf(HttpResponseMessage answer) =>
-        int.Parse(answer.Headers.ETag!.Tag.Trim('"'), CultureInfo.InvariantCulture);
+    private static int VersionOf(Reply answer) =>
+        int.Parse(answer.Headers["etag"].Split('"')[1], CultureInfo.InvariantCulture);
 
-    private static async Task<T> ReadAsync<T>(HttpResponseMessage answer, JsonTypeInfo<T> type) =>
-        JsonSerializer.Deserialize(await answer.Content.ReadAsByteArrayAsync(), type)!;
+    private static T Read<T>(Reply answer, JsonTypeInfo<T> type) =>
+        JsonSerializer.Deserialize(answer.Body, type)!;
 
     private async Task<T> GetAsync<T>(string route, JsonTypeInfo<T> type) =>
-        await ReadAsync(await SendAsync(HttpMethod.Get, route), type);
+        Read(await SendAsync("GET", route), type);
 
-    private async Task<HttpResponseMessage> SendAsync(
-        HttpMethod method, string route, HttpContent? body = null, int? version = null)
-    {
-        using var request = new HttpRequestMessage(method, $"api/{route}") { Content = body };
-        if (version is not null)
-        {
-            request.Headers.IfMatch.Add(new($"\"{version}\""));
-        }
-
-        HttpResponseMessage answer;
-        try
-        {
-            answer = await http.SendAsync(request);
-        }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException)
-        {
-            throw new ServiceException(null, "The server cannot be reached.");
-        }
-
-        if (answer.IsSuccessStatusCode)
-        {
-            return answer;
-        }
-
-        var problem = answer.Content.Headers.ContentType?.MediaType == "application/problem+json"
-            ? await ReadAsync(answer, Answers.Default.Problem)
-            : null;
-        throw new ServiceException(
-            answer.StatusCode, problem?.Detail ?? $"The server answered with status {(int)answer.StatusCode}.");
-    }
+    private Task<Reply> SendAsync(string method, string route, byte[]? body = null) =>
+        connection.SendAsync(new(method, route, body));
 }
