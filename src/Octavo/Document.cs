@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using Octavo.Formatting;
 using Octavo.Input;
 using Octavo.Json;
 using Octavo.Nodes;
@@ -112,13 +111,10 @@ public sealed class Document : IEquatable<Document>
     /// <inheritdoc/>
     public override int GetHashCode() => Root.GetHashCode();
 
-    internal static Document ReadUnchecked(ReadOnlyMemory<byte> utf8, LoadOptions options, List<string> warnings) =>
-        new(LexicalJson.Read(utf8, options, warnings), options.Schema);
-
     private static Document Read(ReadOnlyMemory<byte> utf8, LoadOptions options, List<string> warnings)
     {
-        var document = ReadUnchecked(utf8, options, warnings);
-        options.Check(document.Root, StoredStory.HeldBy);
+        var document = new Document(LexicalJson.Read(utf8, options, warnings), options.Schema);
+        options.Check(document.Root, NestedTrees.HeldBy);
         foreach (var warning in warnings)
         {
             options.OnWarning?.Invoke(warning);

@@ -60,7 +60,9 @@ public sealed class UiStrings
         language ?? Language,
         english => localizer[english] is { ResourceNotFound: false } found ? found.Value : this[english]);
 
-    internal string Number(double value) => value.ToString("0.##", Numbers);
+    // The toolbar asks at every key, mostly for a whole number, which needs nothing translated.
+    internal string Number(double value) =>
+        value.ToString("0.##", double.IsInteger(value) ? NumberFormatInfo.InvariantInfo : Numbers);
 
     /// <summary>Reads a number with this language's decimal separator, or with a point. Null if it is none.</summary>
     internal double? ParseNumber(string text) => double.TryParse(
