@@ -27,7 +27,7 @@ public static class DocxFiles
         }
 
         /// <summary>Writes a .docx. The same document gives the same bytes.</summary>
-        /// <exception cref="InvalidDataException">An image is over <see cref="DocxOptions.MaxImagePixels"/>.</exception>
+        /// <exception cref="InvalidDataException">An image has more pixels than the options allow.</exception>
         public void SaveDocx(Stream stream, DocxOptions? options = null)
         {
             Losses.Report(document, "DOCX", ~Lost, options?.OnWarning);
@@ -35,7 +35,7 @@ public static class DocxFiles
         }
 
         /// <summary>Writes a .docx. An existing file is replaced only once the new one is whole.</summary>
-        /// <exception cref="InvalidDataException">An image is over <see cref="DocxOptions.MaxImagePixels"/>.</exception>
+        /// <exception cref="InvalidDataException">An image has more pixels than the options allow.</exception>
         public void SaveDocx(string path, DocxOptions? options = null) =>
             WholeFile.Write(path, stream => document.SaveDocx(stream, options));
     }
