@@ -9,6 +9,7 @@ public sealed partial class Editor
     private readonly Registry<Action<EditorUpdate>> _updateListeners = new();
     private readonly Registry<Action<bool>> _editableListeners = new();
     private readonly Registry<KeyBinding> _keyBindings = new();
+    private (object? Of, string Chords) _boundKeys;
 
     /// <summary>Raised after an update's transforms, for changes that follow from all of its operations.</summary>
     internal event Action<Transaction>? Finishing;
@@ -38,7 +39,19 @@ public sealed partial class Editor
     internal CommandSet Commands { get; } = new();
 
     /// <summary>The keys that have a binding, which a view must keep from the browser.</summary>
-    internal string BoundKeys => string.Join(' ', _keyBindings.Items.Select(binding => binding.Chord));
+    internal string BoundKeys
+    {
+        get
+        {
+            var bindings = _keyBindings.Items;
+            if (!bindings.Equals(_boundKeys.Of))
+            {
+                _boundKeys = (bindings, string.Join(' ', bindings.Select(binding => binding.Chord)));
+            }
+
+            return _boundKeys.Chords;
+        }
+    }
 
     /// <summary>Listens to every update that changed the document or the selection.</summary>
     public IDisposable OnUpdate(Action<EditorUpdate> listener) => _updateListeners.Add(listener);

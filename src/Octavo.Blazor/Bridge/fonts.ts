@@ -22,6 +22,7 @@ const glyphFields = 5;
 const featureBytes = 16;
 
 const files = new Map<number, Uint8Array>();
+const settings: { font: number; script: number; direction: number; features: number; featureCount: number }[] = [];
 let starting: Promise<void> | undefined;
 let subsetter: Subsetter | undefined;
 let hb: Shaper;
@@ -73,37 +74,53 @@ export function readFont(font: number): Uint8Array {
   return bytes;
 }
 
+/** Notes how a font is to be shaped, and returns a number for that. `features` are hb_feature_t. */
+export function addSetting(font: number, script: number, isRightToLeft: boolean, features: Int32Array): number {
+  const bytes = new Uint8Array(features.buffer, features.byteOffset, features.byteLength);
+  const direction = isRightToLeft ? rightToLeft : leftToRight;
+  settings.push({ font, script, direction, features: copyIn(hb, bytes), featureCount: bytes.length / featureBytes });
+  return settings.length - 1;
+}
+
 /** Returns the number of glyphs, and writes them to `glyphs` if there is room. The addresses are .NET's. */
-export function shape(
-  font: number,
-  text: number,
-  length: number,
-  script: number,
-  isRightToLeft: boolean,
-  features: number,
-  featureCount: number,
-  glyphs: number,
-  room: number,
-): number {
-  const featuresAt = reserveScratch(featureCount * featureBytes + length * 2);
-  const textAt = featuresAt + featureCount * featureBytes;
-  const [from, to] = [runtime.localHeapViewU8(), heap().bytes];
-  to.set(from.subarray(features, features + featureCount * featureBytes), featuresAt);
-  to.set(from.subarray(text, text + length * 2), textAt);
-
-  hb.hb_buffer_clear_contents(buffer);
-  hb.hb_buffer_add_utf16(buffer, textAt, length, 0, length);
-  hb.hb_buffer_set_direction(buffer, isRightToLeft ? rightToLeft : leftToRight);
-  hb.hb_buffer_set_language(buffer, language);
-  hb.hb_buffer_set_script(buffer, script);
-  hb.hb_buffer_guess_segment_properties(buffer);
-  hb.hb_shape(font, buffer, featuresAt, featureCount);
-
-  const count = hb.hb_buffer_get_length(buffer);
+export function shape(setting: number, text: number, length: number, glyphs: number, room: number): number {
+  const count = shapeIntoBuffer(setting, text, length);
   if (count <= room) {
     copyGlyphs(count, glyphs);
   }
+
   return count;
+}
+
+/** Returns the sum of the glyphs' advances. */
+export function measure(setting: number, text: number, length: number): number {
+  const count = shapeIntoBuffer(setting, text, length);
+  const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) >>> 2;
+  const { numbers } = heap();
+  let width = 0;
+  for (let i = 0; i < count * glyphFields; i += glyphFields) {
+    width += numbers[positions + i];
+  }
+
+  return width;
+}
+
+function shapeIntoBuffer(setting: number, text: number, length: number): number {
+  const { font, script, direction, features, featureCount } = settings[setting];
+  const textAt = reserveScratch(length * 2);
+  const [from, to] = [runtime.localHeapViewU8(), heap().bytes];
+  for (let i = 0; i < length * 2; i++) {
+    to[textAt + i] = from[text + i];
+  }
+
+  hb.hb_buffer_clear_contents(buffer);
+  hb.hb_buffer_add_utf16(buffer, textAt, length, 0, length);
+  hb.hb_buffer_set_direction(buffer, direction);
+  hb.hb_buffer_set_language(buffer, language);
+  hb.hb_buffer_set_script(buffer, script);
+  hb.hb_buffer_guess_segment_properties(buffer);
+  hb.hb_shape(font, buffer, features, featureCount);
+  return hb.hb_buffer_get_length(buffer);
 }
 
 /** Views of HarfBuzz's memory, which are emptied when it grows. */

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
@@ -12,37 +11,54 @@ namespace Octavo.Blazor.Drawing;
 /// </summary>
 internal static class Css
 {
-    // Nearly every run looks like the one before. Threads that share this can only cause one another a miss.
+    // Nearly every run or rule looks like the one before. Threads that share these can only cause one another a miss.
     private static Look? _last;
+    private static Paint? _lastPaint;
 
-    public static string Of(PixelRect box) =>
-        $"left:{Pixels(box.X)};top:{Pixels(box.Y)};width:{Pixels(box.Width)};height:{Pixels(box.Height)}";
+    public static string Of(PixelRect box) => Box(box.X, box.Y, box.Width, box.Height);
 
-    public static string Of(PlacedLine placed) =>
-        Of(new PixelRect(placed.X.Pixels, placed.Top.Pixels, placed.Line.Width.Pixels, placed.Line.Height.Pixels));
+    public static string Of(PageRect rect) => Box(rect.X.Pixels, rect.Y.Pixels, rect.Width.Pixels, rect.Height.Pixels);
 
-    public static string Of(Fill fill, Length origin = default) =>
-        Of(new PixelRect(fill.X.Pixels, (origin + fill.Y).Pixels, fill.Width.Pixels, fill.Height.Pixels))
-        + $";background:{fill.Color}";
+    public static string Of(Fill fill, Length origin)
+    {
+        if (_lastPaint is not { } paint || paint.Color != fill.Color)
+        {
+            _lastPaint = paint = new Paint(fill.Color, $";background:{fill.Color}");
+        }
 
-    public static string Of(PageRect rect) =>
-        Of(new PixelRect(rect.X.Pixels, rect.Y.Pixels, rect.Width.Pixels, rect.Height.Pixels));
+        return Box(fill.X.Pixels, (origin + fill.Y).Pixels, fill.Width.Pixels, fill.Height.Pixels) + paint.Css;
+    }
 
-    public static string Size(double width, double height) => $"width:{Pixels(width)};height:{Pixels(height)}";
+    public static string Box(double left, double top, double width, double height)
+    {
+        var css = new CssText(stackalloc char[CssText.Room]);
+        css.Add("left:", left);
+        css.Add(";top:", top);
+        css.Add(";width:", width);
+        css.Add(";height:", height);
+        return css.ToString();
+    }
+
+    public static string Size(double width, double height) => Pixels(width, "width:") + Pixels(height, ";height:");
 
     /// <summary>Arial has the default face's widths, and stands in until a face has reached the browser.</summary>
     public static string Font(FontFace face, Length size, double lineHeight = 0) =>
         $"font:{Pixels(size.Pixels)}/{Pixels(lineHeight)} '{BrowserFonts.CssFamilyOf(face.Name)}',Arial,sans-serif";
 
-    public static string Of(GlyphRun run, Line line) =>
-        $"left:{Pixels(run.X.Pixels)}{LookOf(run, line.Ascent - run.Rise)}"
-        + (run.IsMissing ? $";width:{Pixels(run.Width.Pixels)}" : "")
-        + (run.RightToLeft ? ";direction:rtl" : "")
-        + (run.WordSpacing == Length.Zero ? "" : $";word-spacing:{Pixels(run.WordSpacing.Pixels)}");
+    public static string Of(GlyphRun run, Line line)
+    {
+        var css = Pixels(run.X.Pixels, "left:") + LookOf(run, line.Ascent - run.Rise);
+        css = run.IsMissing ? css + Pixels(run.Width.Pixels, ";width:") : css;
+        css = run.RightToLeft ? css + ";direction:rtl" : css;
+        return run.WordSpacing.Emu == 0 ? css : css + Pixels(run.WordSpacing.Pixels, ";word-spacing:");
+    }
 
-    // Formatting a double is slow under the WebAssembly interpreter, so this writes whole thousandths.
-    public static string Pixels(double pixels) =>
-        pixels == 0 ? "0px" : ((long)Math.Round(pixels * 1000)).ToString(CultureInfo.InvariantCulture) + "e-3px";
+    public static string Pixels(double pixels, string name = "")
+    {
+        var css = new CssText(stackalloc char[CssText.Room]);
+        css.Add(name, pixels);
+        return css.ToString();
+    }
 
     private static string LookOf(GlyphRun run, Length baseline)
     {
@@ -57,4 +73,6 @@ internal static class Css
     }
 
     private sealed record Look(FontFace Face, Length Size, Length Baseline, Color Color, string Css);
+
+    private sealed record Paint(Color Color, string Css);
 }

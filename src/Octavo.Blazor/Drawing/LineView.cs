@@ -6,32 +6,27 @@ using Octavo.Layout.Pages;
 namespace Octavo.Blazor.Drawing;
 
 /// <summary>Draws a line as real text, each run where layout put it. The browser never wraps.</summary>
-internal sealed class LineView : ValueView<PlacedLine>
+internal sealed class LineView : ValueView<LineView.Content>
 {
     private static readonly Length ThickestRule = Length.FromPoints(4);
 
-    public static void DrawFills(RenderTreeBuilder builder, IReadOnlyList<Fill> fills, Length origin = default)
+    public static void DrawFill(RenderTreeBuilder builder, Fill fill, Length origin)
     {
-        foreach (var fill in fills)
-        {
-            // Forced colours keep rules and underlines, and drop shading.
-            var isRule = Length.Min(fill.Width, fill.Height) <= ThickestRule;
-            builder.OpenElement(0, "div");
-            builder.AddAttribute(1, "class", isRule ? "octavo-rule" : null);
-            builder.AddAttribute(2, "style", Css.Of(fill, origin));
-            builder.CloseElement();
-        }
+        // Forced colours keep rules and underlines, and drop shading.
+        var isRule = Length.Min(fill.Width, fill.Height) <= ThickestRule;
+        builder.OpenElement(0, "div");
+        builder.AddAttribute(1, "class", isRule ? "octavo-rule" : null);
+        builder.AddAttribute(2, "style", Css.Of(fill, origin));
+        builder.CloseElement();
     }
 
     protected override void Draw(RenderTreeBuilder builder)
     {
-        var line = Value.Line;
+        var (line, x, top) = Value;
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "data-line", true);
-        builder.AddAttribute(2, "style", Css.Of(Value));
-        builder.OpenRegion(3);
-        DrawFills(builder, line.Backgrounds, line.Ascent);
-        builder.CloseRegion();
+        builder.AddAttribute(2, "style", Css.Box(x.Pixels, top.Pixels, line.Width.Pixels, line.Height.Pixels));
+        DrawFills(builder, 3, line.Backgrounds, line.Ascent);
 
         var drawn = 0;
         foreach (var run in line.Runs)
@@ -54,12 +49,28 @@ internal sealed class LineView : ValueView<PlacedLine>
             drawn += isText ? run.Text.Length : 0;
         }
 
-        builder.OpenRegion(15);
-        DrawFills(builder, line.Decorations, line.Ascent);
-        builder.CloseRegion();
+        DrawFills(builder, 15, line.Decorations, line.Ascent);
         builder.CloseElement();
+    }
+
+    private static void DrawFills(RenderTreeBuilder builder, int sequence, IReadOnlyList<Fill> fills, Length origin)
+    {
+        for (var index = 0; index < fills.Count; index++)
+        {
+            builder.OpenRegion(sequence);
+            DrawFill(builder, fills[index], origin);
+            builder.CloseRegion();
+        }
     }
 
     private static string ClassOf(GlyphRun run) =>
         run.IsMissing ? "octavo-run octavo-missing" : run.Link is null ? "octavo-run" : "octavo-run octavo-linked";
+
+    /// <summary>A line and its place in its strip.</summary>
+    internal sealed record Content(Line Line, Length X, Length Top)
+    {
+        public bool Equals(Content? other) => Line == other?.Line && X.Emu == other.X.Emu && Top.Emu == other.Top.Emu;
+
+        public override int GetHashCode() => HashCode.Combine(Line, X, Top);
+    }
 }

@@ -15,28 +15,46 @@ internal sealed class PageView : ValueView<(Page Page, PixelRect Box)>
         builder.AddAttribute(2, "data-page", Value.Page.Number);
         builder.AddAttribute(3, "style", Css.Of(Value.Box));
         builder.OpenRegion(4);
-        LineView.DrawFills(builder, Value.Page.Fills);
+        DrawStrips(builder);
         builder.CloseRegion();
-
-        // Not keyed: a keystroke makes its paragraph's lines anew, and patching their elements beats replacing them.
-        foreach (var placed in Value.Page.Lines)
-        {
-            builder.OpenComponent<LineView>(5);
-            builder.AddComponentParameter(6, nameof(LineView.Value), placed with { Block = null });
-            builder.CloseComponent();
-        }
-
         builder.OpenRegion(7);
         DrawImages(builder);
         builder.CloseRegion();
         builder.CloseElement();
     }
 
+    private void DrawStrips(RenderTreeBuilder builder)
+    {
+        var (page, keys) = (Value.Page, new HashSet<int>());
+        for (var index = 0; index < page.Strips.Count; index++)
+        {
+            var (strip, next) = (page.Strips[index], index + 1 < page.Strips.Count ? page.Strips[index + 1] : null);
+            var lines = (next?.FirstLine ?? page.Lines.Count) - strip.FirstLine;
+            var fills = (next?.FirstFill ?? page.Fills.Count) - strip.FirstFill;
+            if (lines + fills == 0)
+            {
+                continue;
+            }
+
+            // A block may be in several columns, and the keys of a header's blocks are not those of the body.
+            var key = strip.Block is { Story: null, Node.Key.Value: var own } && keys.Add(own) ? own : (int?)null;
+            var content = new StripView.Content(page, strip.Top, strip.FirstLine, lines, strip.FirstFill, fills);
+            builder.OpenElement(0, "div");
+            builder.SetKey(key);
+            builder.AddAttribute(1, "class", "octavo-strip");
+            builder.AddAttribute(2, "style", Css.Pixels(strip.Top.Pixels, "top:"));
+            builder.OpenComponent<StripView>(3);
+            builder.AddComponentParameter(4, nameof(Value), content);
+            builder.CloseComponent();
+            builder.CloseElement();
+        }
+    }
+
     // Apart from their lines, so that typing beside a picture does not send its megabytes again.
     private void DrawImages(RenderTreeBuilder builder)
     {
         var drawn = new HashSet<ImageFile>();
-        foreach (var placed in Value.Page.Lines)
+        foreach (var placed in Value.Page.LinesWithImages)
         {
             foreach (var image in placed.Line.Images)
             {

@@ -8,12 +8,12 @@ namespace Octavo.Blazor.Drawing;
 /// hundred of these, so it goes without the reflection and life cycle of <see cref="ComponentBase"/>.
 /// </summary>
 internal abstract class ValueView<T> : IComponent
-    where T : struct, IEquatable<T>
+    where T : IEquatable<T>
 {
     private RenderHandle _handle;
 
     [Parameter]
-    public T Value { get; set; }
+    public T Value { get; set; } = default!;
 
     public void Attach(RenderHandle renderHandle) => _handle = renderHandle;
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
 using Octavo.Layout.Fonts;
 
@@ -7,7 +8,9 @@ namespace Octavo.Blazor.Fonts;
 [SupportedOSPlatform("browser")]
 internal sealed class BrowserShaper(int font) : IShaper
 {
-    private readonly FeatureSetting[] _features = new FeatureSetting[FeatureSetting.MaxCount];
+    private readonly Dictionary<long, int> _settings = [];
+    private long _lastKey = -1;
+    private int _lastSetting;
     private ShapedGlyph[] _glyphs = new ShapedGlyph[256];
 
     public void Shape(ReadOnlySpan<char> text, ShapeOptions options, GlyphBuffer glyphs)
@@ -20,6 +23,15 @@ internal sealed class BrowserShaper(int font) : IShaper
         }
 
         _glyphs.AsSpan(0, count).CopyTo(glyphs.Reset(count));
+    }
+
+    // A book asks this tens of thousands of times, so the glyphs stay on the other side.
+    public unsafe long Measure(ReadOnlySpan<char> text, ShapeOptions options, GlyphBuffer scratch)
+    {
+        fixed (char* characters = text)
+        {
+            return (long)FontModule.Measure(SettingOf(options), (nint)characters, text.Length);
+        }
     }
 
     public InkBounds GetInk(int glyph)
@@ -38,19 +50,26 @@ internal sealed class BrowserShaper(int font) : IShaper
 
     private unsafe int TryShape(ReadOnlySpan<char> text, ShapeOptions options)
     {
-        var featureCount = FeatureSetting.Expand(options.Features, _features);
-        fixed (void* characters = text, features = _features, glyphs = _glyphs)
+        fixed (void* characters = text, glyphs = _glyphs)
         {
-            return FontModule.Shape(
-                font,
-                (nint)characters,
-                text.Length,
-                (int)options.Script,
-                options.RightToLeft,
-                (nint)features,
-                featureCount,
-                (nint)glyphs,
-                _glyphs.Length);
+            return FontModule.Shape(SettingOf(options), (nint)characters, text.Length, (nint)glyphs, _glyphs.Length);
         }
+    }
+
+    /// <summary>The number by which the script knows this font with some options. Each argument costs a call.</summary>
+    private int SettingOf(ShapeOptions options)
+    {
+        var key = ((long)options.Script << 32) | ((long)options.Features << 1) | (options.RightToLeft ? 1L : 0);
+        if (key != _lastKey && !_settings.TryGetValue(key, out _lastSetting))
+        {
+            var features = new FeatureSetting[FeatureSetting.MaxCount].AsSpan();
+            var count = FeatureSetting.Expand(options.Features, features);
+            var given = MemoryMarshal.Cast<FeatureSetting, int>(features[..count]);
+            _settings[key] = _lastSetting =
+                FontModule.AddSetting(font, (int)options.Script, options.RightToLeft, given.ToArray());
+        }
+
+        _lastKey = key;
+        return _lastSetting;
     }
 }

@@ -21,18 +21,15 @@ internal static partial class FontModule
     [JSImport("readFont", Name)]
     public static partial byte[] ReadFont(int font);
 
+    [JSImport("addSetting", Name)]
+    public static partial int AddSetting(int font, int script, bool isRightToLeft, int[] features);
+
     // Addresses and lengths, since plain numbers cross the boundary several times as fast as spans do.
     [JSImport("shape", Name)]
-    public static partial int Shape(
-        int font,
-        nint text,
-        int length,
-        int script,
-        bool isRightToLeft,
-        nint features,
-        int featureCount,
-        nint glyphs,
-        int room);
+    public static partial int Shape(int setting, nint text, int length, nint glyphs, int room);
+
+    [JSImport("measure", Name)]
+    public static partial double Measure(int setting, nint text, int length);
 
     [JSImport("measureInk", Name)]
     public static partial void MeasureInk(int font, int glyph, [JSMarshalAs<JSType.MemoryView>] Span<int> extents);

@@ -9,7 +9,7 @@ internal sealed class EditingSurface
 {
     private int _openBatches;
     private bool _hasChanged;
-    private (DocumentLayout Layout, Document In, (int, bool, StoryPlace?, Caret) Asked, CaretBox? Box)? _lastCaret;
+    private FoundCaret? _lastCaret;
 
     public EditingSurface(Editor main, Func<Editor> createStoryEditor)
     {
@@ -99,15 +99,18 @@ internal sealed class EditingSurface
     /// <summary>Remembers the last answer, since the pages and every part around them ask on each keystroke.</summary>
     public CaretBox? CaretBoxOf(Caret caret)
     {
-        var layout = Layout;
-        var asked = (Pages.Fonts!.Version, layout.IsComplete, Stories.Place, caret);
-        if (_lastCaret is not { } last || last.Layout != layout || !ReferenceEquals(last.In, layout.Document)
-            || last.Asked != asked)
+        var text = Text;
+        if (_lastCaret is not { } last || last.Caret != caret || last.Place != Stories.Place
+            || !ReferenceEquals(last.Document, text.Document) || last.Page != PageOf(last.Box))
         {
-            _lastCaret = last = (layout, layout.Document, asked, Text.GetCaretBox(caret));
+            var box = text.GetCaretBox(caret);
+            _lastCaret = last = new FoundCaret(caret, Stories.Place, text.Document, PageOf(box), box);
         }
 
         return last.Box;
+
+        // Layout makes a page anew whenever anything on it may have moved.
+        Page? PageOf(CaretBox? box) => Layout.GetPage(box?.PageIndex ?? 0);
     }
 
     /// <summary>The pages in the window, and one on either side.</summary>
@@ -216,4 +219,6 @@ internal sealed class EditingSurface
 
         Touch();
     }
+
+    private sealed record FoundCaret(Caret Caret, StoryPlace? Place, Document Document, Page? Page, CaretBox? Box);
 }

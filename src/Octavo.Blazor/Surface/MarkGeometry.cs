@@ -102,8 +102,8 @@ internal sealed class MarkGeometry
         }
 
         var cells = line.Cells;
-        bool IsMarked(int index) => index < cells.Count && cells[index].End > start && cells[index].Start < end;
-        for (var index = 0; index < cells.Count; index++)
+        bool IsMarked(int index) => index < cells.Length && cells[index].End > start && cells[index].Start < end;
+        for (var index = 0; index < cells.Length; index++)
         {
             if (IsMarked(index))
             {

@@ -17,6 +17,7 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     private readonly ListCounter _lists = new();
     private readonly Dictionary<int, CachedParagraph> _paragraphs = [];
     private readonly Dictionary<int, TablePlan> _tables = [];
+    private readonly Dictionary<int, CachedCell> _cells = [];
     private readonly HashSet<int> _visited = [];
 
     public int ParagraphsLowered { get; private set; }
@@ -41,8 +42,20 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
 
     public Box BoxOf(NodeList cells, int index, Inherited inherited)
     {
-        _visited.Add(cells[index].Key.Value);
-        return Lower(cells, index, inherited, inCell: true);
+        var cell = (ElementNode)cells[index];
+        var key = cell.Key.Value;
+        _visited.Add(key);
+        if (cell.Children.Count == 0 || cell.Children[0].IsInline)
+        {
+            return Lower(cells, index, inherited, inCell: true);
+        }
+
+        if (!_cells.TryGetValue(key, out var kept) || !ReferenceEquals(kept.Cell, cell) || kept.Parent != inherited)
+        {
+            _cells[key] = kept = KeepCell(cells, index, inherited);
+        }
+
+        return kept.Box;
     }
 
     public Extent Measure(NodeList cells, int index, Inherited inherited)
@@ -74,6 +87,7 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     {
         _paragraphs.Remove(key.Value);
         _tables.Remove(key.Value);
+        _cells.Remove(key.Value);
     }
 
     public void ForgetTables() => _tables.Clear();
@@ -81,7 +95,7 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     /// <summary>Drops what the last page did not look at.</summary>
     public void ForgetUnvisited()
     {
-        foreach (var key in _paragraphs.Keys.Concat(_tables.Keys))
+        foreach (var key in _paragraphs.Keys.Concat(_tables.Keys).Concat(_cells.Keys))
         {
             if (!_visited.Contains(key))
             {
@@ -96,6 +110,19 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     private static Box Framed(Box box, BlockStyle style) => ReferenceEquals(style.Frame, Frame.None)
         ? box
         : new FramedBox(box, style.Frame, style.Inherited.Direction == Direction.RightToLeft);
+
+    // A keystroke in a table fills its page again, and there are many more cells on a page than paragraphs.
+    private CachedCell KeepCell(NodeList cells, int index, Inherited parent)
+    {
+        var cell = (ElementNode)cells[index];
+        var box = Lower(cells, index, parent, inCell: true);
+        return new CachedCell(cell, parent, new KeptBox(box, () => cell.Children.All(IsSteady)));
+
+        bool IsSteady(Node block) =>
+            _paragraphs.TryGetValue(block.Key.Value, out var text) && text.Leaf is [var own]
+            && ReferenceEquals(own, block) && text.Shown.Length == 0 && text.Box.Rules.SpaceNeeded == Length.Zero
+            && block.State.Get(Contents.Key) is null;
+    }
 
     private Box Container(ElementNode element, int end, Inherited parent, bool inCell)
     {
@@ -191,6 +218,8 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         ];
         return _paragraphs[leaf[0].Key.Value] = new CachedParagraph(leaf, parent, shown, paragraph, box);
     }
+
+    private sealed record CachedCell(Node Cell, Inherited Parent, Box Box);
 
     private sealed record CachedParagraph(
         Node[] Leaf, Inherited Parent, (TextNode Token, string Text)[] Shown, ParagraphBox Paragraph, Box Box)

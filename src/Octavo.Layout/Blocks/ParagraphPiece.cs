@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
@@ -42,31 +43,12 @@ internal sealed class ParagraphPiece(
             var line = lines.Line(index);
             var source = (paragraph.Source, line.Range.Start, line.Range.End);
             canvas.Add(new PlacedLine(line.Line, x + line.Offset, y) { Source = source }, this, index);
-            canvas.Warn(line.Range.Inset + line.Line.Width > lines.Width + Tolerance ? TooWide : null);
-            WarnOfFonts(canvas, line);
+            foreach (var each in line.Warnings ??= WarningsOf(line))
+            {
+                canvas.Warn(each);
+            }
+
             y += line.Line.Height;
-        }
-    }
-
-    private static void WarnOfFonts(Canvas canvas, SetLine line)
-    {
-        foreach (var segment in line.Segments)
-        {
-            canvas.Warn(segment.Item.Style.Warning);
-            canvas.Warn(segment.Item.Image?.Warning);
-        }
-
-        foreach (var run in line.Line.Runs)
-        {
-            if (!run.IsMissing && run.Role != RunRole.DropCap)
-            {
-                continue;
-            }
-
-            foreach (var character in run.Text.EnumerateRunes())
-            {
-                canvas.Warn(run.Face.Covers(character.ToString()) ? null : Missing(character));
-            }
         }
     }
 
@@ -75,9 +57,38 @@ internal sealed class ParagraphPiece(
         $"No font has the character '{character}' (U+{character.Value:X4}), so a box is drawn. "
         + "Add a font that has it, with --fonts DIR or FontLibrary.With.");
 
+    private LayoutWarning[] WarningsOf(SetLine line)
+    {
+        List<LayoutWarning>? found = null;
+        void Note(LayoutWarning? each)
+        {
+            if (each is not null)
+            {
+                (found ??= []).Add(each);
+            }
+        }
+
+        Note(line.Range.Inset + line.Line.Width > lines.Width + Tolerance ? TooWide : null);
+        foreach (var segment in line.Segments)
+        {
+            Note(segment.Item.Style.Warning);
+            Note(segment.Item.Image?.Warning);
+        }
+
+        foreach (var run in line.Line.Runs)
+        {
+            foreach (var character in (run.IsMissing || run.Role == RunRole.DropCap ? run.Text : "").EnumerateRunes())
+            {
+                Note(run.Face.Covers(character.ToString()) ? null : Missing(character));
+            }
+        }
+
+        return found?.ToArray() ?? [];
+    }
+
     private void WarnOfDecorators(Canvas canvas)
     {
-        foreach (var span in paragraph.Source.Spans)
+        foreach (var span in CollectionsMarshal.AsSpan(paragraph.Source.Spans))
         {
             if (span.Node is DecoratorNode && span.Start == span.End)
             {

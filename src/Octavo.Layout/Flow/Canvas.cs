@@ -11,6 +11,7 @@ internal sealed record PlacedTable(PlacedBlock Block, Length[] Edges);
 internal class Canvas
 {
     private readonly HashSet<LayoutWarning> _warned = [];
+    private PlacedBlock? _outermostRow;
 
     public List<PlacedLine> Lines { get; } = [];
 
@@ -22,6 +23,10 @@ internal class Canvas
     public List<LayoutWarning> Warnings { get; } = [];
 
     public List<PlacedBlock> Blocks { get; } = [];
+
+    public List<Strip> Strips { get; } = [new(null, 0, 0)];
+
+    public List<PlacedLine> LinesWithImages { get; } = [];
 
     public List<PlacedTable> Tables { get; } = [];
 
@@ -46,28 +51,42 @@ internal class Canvas
     /// <summary>Puts what is drawn until <see cref="Leave"/> inside a block.</summary>
     public void Enter(Node node, Length x, Length y, Length width, Length height, BlockTraits traits)
     {
+        var parent = Block;
         Block = new PlacedBlock
         {
             Node = node,
-            Parent = Block,
+            Parent = parent,
             Story = Story,
             X = x,
             Y = y,
             Width = width,
             Height = height,
             IsContinued = (traits & BlockTraits.Continued) != 0,
-            IsRepeated = (traits & BlockTraits.Repeated) != 0 || Block is { IsRepeated: true },
+            IsRepeated = (traits & BlockTraits.Repeated) != 0 || parent is { IsRepeated: true },
             IsGenerated = (traits & BlockTraits.Generated) != 0,
         };
         Blocks.Add(Block);
+        if (_outermostRow is null)
+        {
+            Strips.Add(new Strip(Block, Lines.Count, Fills.Count));
+            _outermostRow = node is TableRowNode ? Block : null;
+        }
     }
 
-    public void Leave() => Block = Block!.Parent;
+    public void Leave()
+    {
+        _outermostRow = Block == _outermostRow ? null : _outermostRow;
+        Block = Block!.Parent;
+    }
 
     public void Add(PlacedLine line, Piece origin, int index)
     {
         Lines.Add(line with { Block = Block, Region = Story?.Region ?? PageRegion.Body });
         Origins.Add((origin, index));
+        if (line.Line.Images.Count > 0)
+        {
+            LinesWithImages.Add(Lines[^1]);
+        }
     }
 
     public void Warn(LayoutWarning? warning)

@@ -9,7 +9,19 @@ namespace Octavo.Layout.Fonts;
 /// <param name="OffsetX">How far right of the pen the glyph is drawn.</param>
 /// <param name="OffsetY">How far above the baseline the glyph is drawn.</param>
 [StructLayout(LayoutKind.Sequential)]
-internal readonly record struct ShapedGlyph(int Id, int Cluster, int Advance, int OffsetX = 0, int OffsetY = 0);
+internal readonly record struct ShapedGlyph(int Id, int Cluster, int Advance, int OffsetX = 0, int OffsetY = 0)
+{
+    public static long AdvanceOf(ReadOnlySpan<ShapedGlyph> glyphs)
+    {
+        var advance = 0L;
+        foreach (ref readonly var glyph in glyphs)
+        {
+            advance += glyph.Advance;
+        }
+
+        return advance;
+    }
+}
 
 /// <summary>Receives shaped glyphs. Keep one for each thread, and shaping allocates nothing.</summary>
 internal sealed class GlyphBuffer

@@ -12,6 +12,13 @@ internal interface IShaper
     /// </summary>
     void Shape(ReadOnlySpan<char> text, ShapeOptions options, GlyphBuffer glyphs);
 
+    /// <summary>The sum of the advances that <see cref="Shape"/> gives.</summary>
+    long Measure(ReadOnlySpan<char> text, ShapeOptions options, GlyphBuffer scratch)
+    {
+        Shape(text, options, scratch);
+        return ShapedGlyph.AdvanceOf(scratch.Glyphs);
+    }
+
     InkBounds GetInk(int glyph);
 
     /// <summary>A font file with the outlines of these glyphs alone, each under the id that it has now.</summary>

@@ -11,6 +11,8 @@ internal readonly record struct TextPlace(int Offset, Affinity Affinity);
 /// <summary>One grapheme of a line: its text offsets, and its edges from the line's left end.</summary>
 internal sealed record Cell(Segment Segment, int Start, int End, Length Left, Length Right)
 {
+    private const long NoCluster = long.MinValue;
+
     public TextPlace LeftEdge => Segment.RightToLeft ? Trailing : Leading;
 
     public TextPlace RightEdge => Segment.RightToLeft ? Leading : Trailing;
@@ -20,73 +22,78 @@ internal sealed record Cell(Segment Segment, int Start, int End, Length Left, Le
     private TextPlace Trailing => new(End, Affinity.Upstream);
 
     /// <summary>A line's cells from left to right.</summary>
-    public static List<Cell> Of(SetLine line, string text)
+    public static Cell[] Of(SetLine line, string text)
     {
-        var cells = new List<Cell>();
+        var (cells, count) = (new Cell[line.Range.ContentEnd - line.Range.Start], 0);
         foreach (var segment in line.Segments)
         {
-            var first = cells.Count;
-            AddInLogicalOrder(cells, segment, text.AsSpan(segment.Start..segment.End));
+            var first = count;
+            count = AddInLogicalOrder(cells, count, segment, text.AsSpan(segment.Start..segment.End));
             if (segment.RightToLeft)
             {
-                cells.Reverse(first, cells.Count - first);
+                Array.Reverse(cells, first, count - first);
             }
         }
 
-        return cells;
+        return count == cells.Length ? cells : cells[..count];
     }
 
     // The graphemes that a ligature joins share its width evenly.
-    private static void AddInLogicalOrder(List<Cell> cells, Segment segment, ReadOnlySpan<char> text)
+    private static int AddInLogicalOrder(Cell[] cells, int added, Segment segment, ReadOnlySpan<char> text)
     {
         var reach = ClusterDistances(segment);
-        var bounds = new List<int>();
-        for (var start = 0; start < text.Length; start = bounds[^1])
+        var (x, width, offset, rightToLeft) = (segment.X.Emu, segment.Width.Emu, segment.Start, segment.RightToLeft);
+        for (var start = 0; start < text.Length;)
         {
-            bounds.Clear();
-            bounds.Add(start);
+            var (end, count) = (start, 0);
             do
             {
-                bounds.Add(Graphemes.End(text, bounds[^1]));
+                end = Graphemes.End(text, end);
+                count++;
             }
-            while (reach[bounds[^1]] is null);
+            while (reach[end] == NoCluster);
 
-            var (from, count) = (reach[start]!.Value, bounds.Count - 1);
-            var width = reach[bounds[^1]]!.Value - from;
+            var (from, shared) = (reach[start], reach[end] - reach[start]);
             for (var index = 0; index < count; index++)
             {
-                var (near, far) = (from + (width * index / count), from + (width * (index + 1) / count));
-                var (left, right) = segment.RightToLeft ? (segment.Width - far, segment.Width - near) : (near, far);
-                var (first, last) = (segment.Start + bounds[index], segment.Start + bounds[index + 1]);
-                cells.Add(new Cell(segment, first, last, segment.X + left, segment.X + right));
+                var next = count == 1 ? end : Graphemes.End(text, start);
+                var (near, far) = (from + (shared * index / count), from + (shared * (index + 1) / count));
+                var (left, right) = rightToLeft ? (width - far, width - near) : (near, far);
+                cells[added++] = new Cell(segment, offset + start, offset + next, new(x + left), new(x + right));
+                start = next;
             }
         }
+
+        return added;
     }
 
     /// <summary>For each offset at which a cluster starts, how far it is from the segment's logical start.</summary>
-    private static Length?[] ClusterDistances(Segment segment)
+    private static long[] ClusterDistances(Segment segment)
     {
-        var distances = new Length?[segment.End - segment.Start + 1];
+        var distances = new long[segment.End - segment.Start + 1];
+        Array.Fill(distances, NoCluster);
         if (segment.Run is { } run)
         {
             var glyphs = run.Glyphs.Span;
-            var (units, spaces) = (0L, 0);
+            var (text, rightToLeft) = (run.Text, run.RightToLeft);
+            var (size, unitsPerEm, spacing) = (run.Size.Emu, run.Face.Metrics.UnitsPerEm, run.WordSpacing.Emu);
+            var (units, stretch) = (0L, 0L);
             for (var index = 0; index < glyphs.Length; index++)
             {
-                var glyph = glyphs[run.RightToLeft ? glyphs.Length - 1 - index : index];
-                if (distances[glyph.Cluster] is null)
+                ref readonly var glyph = ref glyphs[rightToLeft ? glyphs.Length - 1 - index : index];
+                var cluster = glyph.Cluster;
+                if (distances[cluster] == NoCluster)
                 {
-                    distances[glyph.Cluster] =
-                        (run.Size * units / run.Face.Metrics.UnitsPerEm) + (run.WordSpacing * spaces);
-                    spaces += GlyphRun.IsWordSpace(run.Text[glyph.Cluster]) ? 1 : 0;
+                    distances[cluster] = (size * units / unitsPerEm) + stretch;
+                    stretch += spacing != 0 && GlyphRun.IsWordSpace(text[cluster]) ? spacing : 0;
                 }
 
                 units += glyph.Advance;
             }
         }
 
-        distances[0] = Length.Zero;
-        distances[^1] = segment.Width;
+        distances[0] = 0;
+        distances[^1] = segment.Width.Emu;
         return distances;
     }
 }

@@ -162,7 +162,7 @@ internal static class LayoutGeometry
 
         var forward = right != line.RightToLeft;
         var edge = line.EdgeOf(place).Edge;
-        if (edge == (right ? line.Cells.Count : 0))
+        if (edge == (right ? line.Cells.Length : 0))
         {
             var neighbour = forward ? line.Next : line.Previous;
             var between = Gaps.Between(layout.Document, line.ParagraphPosition.Path[0], neighbour, forward ? 1 : -1);
@@ -177,14 +177,14 @@ internal static class LayoutGeometry
             }
 
             // The two sides of a wrap are one stop, so crossing it is not yet a move.
-            (line, edge) = (neighbour, right ? 0 : neighbour.Cells.Count);
-            if (line.Cells.Count == 0)
+            (line, edge) = (neighbour, right ? 0 : neighbour.Cells.Length);
+            if (line.Cells.Length == 0)
             {
                 return line.CaretAt(line.Start);
             }
         }
 
-        var reachesWrap = forward && line.Range.Wraps && edge == (right ? line.Cells.Count - 1 : 1);
+        var reachesWrap = forward && line.Range.Wraps && edge == (right ? line.Cells.Length - 1 : 1);
         return reachesWrap && line.Next is { } below
             ? below.CaretAt(below.Extreme(!right))
             : line.CaretAt(right ? line.Cells[edge].RightEdge : line.Cells[edge - 1].LeftEdge);

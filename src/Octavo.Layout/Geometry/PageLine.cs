@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
@@ -12,7 +13,7 @@ internal sealed class PageLine
 {
     private readonly PagedText _text;
     private readonly SetLine _line;
-    private List<Cell>? _cells;
+    private Cell[]? _cells;
 
     public PageLine(PagedText text, int pageIndex, Canvas page, int index)
     {
@@ -37,7 +38,7 @@ internal sealed class PageLine
 
     public Length Right => OnPage(_line.Segments is [.., var last] ? last.X + last.Width : Length.Zero);
 
-    public List<Cell> Cells => _cells ??= Cell.Of(_line, Paragraph.Text.Text);
+    public Cell[] Cells => _cells ??= Cell.Of(_line, Paragraph.Text.Text);
 
     public Position ParagraphPosition => Position.Of(_text.Document, Paragraph.Key);
 
@@ -117,13 +118,15 @@ internal sealed class PageLine
         PageLine? found = null;
         for (; text.DrawingOf(pageIndex) is { } page; pageIndex++)
         {
-            for (var index = 0; index < page.Lines.Count; index++)
+            var origins = CollectionsMarshal.AsSpan(page.Origins);
+            for (var index = origins.Length - 1; index >= 0; index--)
             {
-                var (piece, line) = ((ParagraphPiece)page.Origins[index].Piece, page.Origins[index].Index);
-                if (piece.Paragraph.Key == key && text.Owns(page.Lines[index].Block)
-                    && piece.Lines.Ranges[line].Start <= offset)
+                var piece = (ParagraphPiece)origins[index].Piece;
+                if (piece.Paragraph.Key == key && piece.Lines.Ranges[origins[index].Index].Start <= offset
+                    && text.Owns(page.Lines[index].Block))
                 {
                     found = new PageLine(text, pageIndex, page, index);
+                    break;
                 }
             }
 
@@ -149,8 +152,14 @@ internal sealed class PageLine
     /// <summary>How many cells lie left of a place, and the cell that it stands by, if the line has any.</summary>
     public (int Edge, Cell? Cell) EdgeOf(TextPlace place)
     {
-        var before = Cells.FindIndex(cell => cell.End == place.Offset);
-        var after = Cells.FindIndex(cell => cell.Start <= place.Offset && place.Offset < cell.End);
+        var (cells, offset, before, after) = (Cells, place.Offset, -1, -1);
+        for (var each = 0; each < cells.Length; each++)
+        {
+            var end = cells[each].End;
+            before = end == offset ? each : before;
+            after = offset < end && cells[each].Start <= offset ? each : after;
+        }
+
         var trails = before >= 0 && (after < 0 || place.Affinity == Affinity.Upstream);
         var index = trails ? before : after;
         return index < 0 ? (0, null) : (trails == Cells[index].Segment.RightToLeft ? index : index + 1, Cells[index]);
@@ -159,12 +168,12 @@ internal sealed class PageLine
     public Length XOf(int edge) => edge == 0 ? Left : OnPage(Cells[edge - 1].Right);
 
     /// <summary>The place at the line's left or right end.</summary>
-    public TextPlace Extreme(bool right) => Cells.Count == 0 ? Start : right ? Cells[^1].RightEdge : Cells[0].LeftEdge;
+    public TextPlace Extreme(bool right) => Cells.Length == 0 ? Start : right ? Cells[^1].RightEdge : Cells[0].LeftEdge;
 
     public TextPlace PlaceNearest(Length x)
     {
         x -= Placed.X;
-        return Cells.Find(cell => x < cell.Right) is not { } hit ? Extreme(right: true)
+        return Array.Find(Cells, cell => x < cell.Right) is not { } hit ? Extreme(right: true)
             : x < (hit.Left + hit.Right) / 2 ? hit.LeftEdge
             : hit.RightEdge;
     }

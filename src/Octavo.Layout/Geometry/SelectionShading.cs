@@ -31,7 +31,7 @@ internal static class SelectionShading
         }
         else
         {
-            for (var index = 0; index < line.Cells.Count; index++)
+            for (var index = 0; index < line.Cells.Length; index++)
             {
                 if (line.Cells[index].End > from && line.Cells[index].Start < to)
                 {

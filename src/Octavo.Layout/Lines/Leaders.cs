@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Shaping;
 
@@ -25,7 +26,7 @@ internal static class Leaders
         }
 
         var mark = tab.Leader == TabLeader.Dots ? ". " : "- ";
-        var step = Math.Max(style.Scale((int)TextShaper.AdvanceOf(shaper.Shape(style.Face, default, mark))).Emu, 1);
+        var step = Math.Max(style.Scale((int)ShapedGlyph.AdvanceOf(shaper.Shape(style.Face, default, mark))).Emu, 1);
         var first = ((lineLeft + tab.X + (style.Size / 4)).Emu + step - 1) / step;
         var count = (int)Math.Min(((lineLeft + tab.X + tab.Width).Emu / step) - first, MostMarks);
         if (count <= 0)
@@ -42,7 +43,7 @@ internal static class Leaders
             Size = style.Size,
             Glyphs = glyphs,
             X = new Length(first * step) - lineLeft,
-            Width = style.Scale((int)TextShaper.AdvanceOf(glyphs)),
+            Width = style.Scale((int)ShapedGlyph.AdvanceOf(glyphs)),
             Color = style.Appearance.Color,
             Link = style.Link,
             Role = RunRole.Leader,

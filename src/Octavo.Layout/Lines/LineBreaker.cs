@@ -51,7 +51,13 @@ internal sealed class LineBreaker
             min = Math.Max(min, text[start] == '\uFFFC' ? Math.Min(word, Length.EmuPerInch) : word);
             max = Math.Max(max, ruler.Advance(start, visibleEnd, x, line));
             (x, line) = WhiteSpace.IsLineBreak(text[end - 1]) ? (0, end) : (ruler.Advance(start, end, x, line), line);
-            start = end;
+
+            // Another word follows these, and reaches further than they do.
+            start = ruler.AdvanceByPlainWords(end, ref x, long.MaxValue, widest: min);
+            if (start > end)
+            {
+                scanner.ResumeAtWord(start);
+            }
         }
 
         return (new Length(min) + frame.Shape.EndIndent, new Length(Math.Max(min, max)) + frame.Shape.EndIndent);
@@ -75,7 +81,11 @@ internal sealed class LineBreaker
                 EndLine(end, wraps: false);
             }
 
-            start = end;
+            start = end > _lineStart ? _ruler.AdvanceByPlainWords(end, ref _x, _width) : end;
+            if (start > end)
+            {
+                scanner.ResumeAtWord(start - from);
+            }
         }
 
         EndLine(_text.Length, wraps: false);

@@ -127,7 +127,7 @@ internal sealed class LineSetter(LineFrame frame)
                     ? _text[start..segment.End].TrimEnd(WhiteSpace.SoftHyphen) + "-"
                     : _text[start..segment.End]);
                 var glyphs = frame.Shaper.Shape(item.Face, item.Options, text).ToArray();
-                segment.Width = Scale(item, TextShaper.AdvanceOf(glyphs));
+                segment.Width = Scale(item, ShapedGlyph.AdvanceOf(glyphs));
                 parts.Add(new Part(segment) { Text = text, Glyphs = glyphs });
             }
             else

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Octavo.Formatting;
 using Octavo.Layout.Itemising;
 using Octavo.Layout.Shaping;
@@ -60,6 +61,55 @@ internal sealed class Ruler(LineFrame frame)
         return x;
     }
 
+    /// <summary>
+    /// Moves the pen over the plain words that follow a space, until one would pass the limit or is wider than the
+    /// widest allowed, and returns where it stopped. Such a word is ASCII letters, perhaps a stop or comma, and a space
+    /// before another letter. A line may break after it and nowhere in it, so this does in one pass what finding each
+    /// break and calling <see cref="Advance"/> would.
+    /// </summary>
+    public int AdvanceByPlainWords(int start, ref long x, long limit, long widest = long.MaxValue)
+    {
+        if (_item is not { Kind: ItemKind.Text } item || start <= item.Start || _text[start - 1] != ' ')
+        {
+            return start;
+        }
+
+        var text = _text.AsSpan();
+        var (words, font, space) = (_shaper.Words, _font.Id, _font.SpaceWidth);
+        var (afterSpace, last) = (WordCache.Mix(WordCache.Seed(font), ' '), item.End - 2);
+        while (true)
+        {
+            var (end, hash) = (start, afterSpace);
+            for (; end < last && (uint)((text[end] | 0x20) - 'a') <= 'z' - 'a'; end++)
+            {
+                hash = WordCache.Mix(hash, text[end]);
+            }
+
+            if (end > start && end < last && text[end] is ',' or '.' or ';')
+            {
+                hash = WordCache.Mix(hash, text[end++]);
+            }
+
+            var length = end + 2 - start;
+            if (end == start || length > WordCache.LongestWord || text[end] != ' '
+                || (uint)((text[end + 1] | 0x20) - 'a') > 'z' - 'a')
+            {
+                return start;
+            }
+
+            var known = words.Find(font, text, start - 1, length, WordCache.Mix(hash, ' '));
+            var width = known != WordCache.Absent ? known : _shaper.Learn(_font, text.Slice(start - 1, length));
+            var advance = Scale(width - space);
+            if (x + advance > limit || advance > widest)
+            {
+                return start;
+            }
+
+            x += advance;
+            start = end + 1;
+        }
+    }
+
     /// <summary>Where the tab at an offset takes the pen. The end of the line is the last stop.</summary>
     public (long X, TabLeader Leader) Tab(int offset, long x)
     {
@@ -105,6 +155,7 @@ internal sealed class Ruler(LineFrame frame)
     }
 
     // Rounded up, so that a sum of words is never less than the width of the line that they make.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Scale(long units) => ((units * _size) + _unitsPerEm - 1) / _unitsPerEm;
 
     private Item Select(int offset)

@@ -9,7 +9,11 @@ namespace Octavo.Layout.Lines;
 /// <param name="Range">The text that it has.</param>
 /// <param name="Offset">How far alignment moves it from the paragraph's left edge.</param>
 /// <param name="Segments">All of its text but the line break, from left to right.</param>
-internal sealed record SetLine(Line Line, LineRange Range, Length Offset, Segment[] Segments);
+internal sealed record SetLine(Line Line, LineRange Range, Length Offset, Segment[] Segments)
+{
+    /// <summary>What is wrong with it, once that has been looked for. Every page that it moves to repeats them.</summary>
+    public LayoutWarning[]? Warnings { get; set; }
+}
 
 /// <summary>The part of an item that lies on one line.</summary>
 internal sealed class Segment(Item item, int start, int end, byte level)

@@ -31,6 +31,12 @@ public sealed class Page
     /// <summary>What blocks draw behind their text: quote bars, shading and rules.</summary>
     internal IReadOnlyList<Fill> Fills { get; init; } = [];
 
+    /// <summary>The lines and fills, divided among the blocks that draw them.</summary>
+    internal IReadOnlyList<Strip> Strips { get; init; } = [];
+
+    /// <summary>Those of <see cref="Lines"/> that have images.</summary>
+    internal IReadOnlyList<PlacedLine> LinesWithImages { get; init; } = [];
+
     /// <summary>What could not be set as asked on this page, each once.</summary>
     public IReadOnlyList<LayoutWarning> Warnings { get; init; } = [];
 }

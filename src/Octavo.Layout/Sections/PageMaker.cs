@@ -106,6 +106,8 @@ internal sealed class PageMaker
         Lines = drawing.Lines,
         Blocks = drawing.Blocks,
         Fills = drawing.Fills,
+        Strips = drawing.Strips,
+        LinesWithImages = drawing.LinesWithImages,
         Warnings = drawing.Warnings,
     };
 

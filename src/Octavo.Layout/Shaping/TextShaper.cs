@@ -7,28 +7,19 @@ internal sealed class TextShaper
 {
     private readonly Dictionary<Setting, ShapingFont> _fonts = [];
     private readonly GlyphBuffer _glyphs = new();
-    private readonly WordCache _words = new();
+
+    public WordCache Words { get; } = new();
 
     /// <summary>How many UTF-16 units have gone to HarfBuzz.</summary>
     public long CharactersShaped { get; private set; }
-
-    public static long AdvanceOf(ReadOnlySpan<ShapedGlyph> glyphs)
-    {
-        var advance = 0L;
-        foreach (ref readonly var glyph in glyphs)
-        {
-            advance += glyph.Advance;
-        }
-
-        return advance;
-    }
 
     public ShapingFont Font(FontFace face, ShapeOptions options)
     {
         var setting = new Setting(face, options);
         if (!_fonts.TryGetValue(setting, out var font))
         {
-            _fonts[setting] = font = new ShapingFont(_fonts.Count, face, options, AdvanceOf(Shape(face, options, " ")));
+            var space = ShapedGlyph.AdvanceOf(Shape(face, options, " "));
+            _fonts[setting] = font = new ShapingFont(_fonts.Count, face, options, space);
         }
 
         return font;
@@ -43,18 +34,17 @@ internal sealed class TextShaper
     }
 
     /// <summary>The width, in font units, of text that is not empty.</summary>
-    public long Measure(ShapingFont font, ReadOnlySpan<char> text)
-    {
-        var isWord = text.Length <= WordCache.LongestWord;
-        if (isWord && _words.TryGet(font.Id, text, out var known))
-        {
-            return known;
-        }
+    public long Measure(ShapingFont font, ReadOnlySpan<char> text) =>
+        text.Length <= WordCache.LongestWord && Words.TryGet(font.Id, text, out var known) ? known : Learn(font, text);
 
-        var width = AdvanceOf(Shape(font.Face, font.Options, text));
-        if (isWord)
+    /// <summary>Measures text that the cache lacks.</summary>
+    public long Learn(ShapingFont font, ReadOnlySpan<char> text)
+    {
+        CharactersShaped += text.Length;
+        var width = font.Face.Shaper.Measure(text, font.Options, _glyphs);
+        if (text.Length <= WordCache.LongestWord)
         {
-            _words.Add(font.Id, text, (int)width);
+            Words.Add(font.Id, text, (int)width);
         }
 
         return width;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Octavo.Layout.Shaping;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace Octavo.Layout.Shaping;
 internal sealed class WordCache(int capacity = 1 << 16)
 {
     public const int LongestWord = 48;
+    public const int Absent = int.MinValue;
 
     private const int CharactersPerWord = 16;
 
@@ -16,23 +19,41 @@ internal sealed class WordCache(int capacity = 1 << 16)
 
     public int Count { get; private set; }
 
-    public bool TryGet(int font, ReadOnlySpan<char> word, out int width)
+    /// <summary>Where the hash of a word starts. With <see cref="Mix"/>, a reader can hash a word as it finds it.</summary>
+    public static uint Seed(int font) => 2166136261 + (uint)font;
+
+    // FNV-1a.
+    public static uint Mix(uint hash, char character) => (hash ^ character) * 16777619;
+
+    public bool TryGet(int font, ReadOnlySpan<char> word, out int width) =>
+        (width = Find(font, word, 0, word.Length, Hash(font, word))) != Absent;
+
+    /// <summary>The width of the word in a stretch of some text, or <see cref="Absent"/>.</summary>
+    // It calls nothing, so that a browser can compile a caller's whole loop. A call would go back to the interpreter.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(int font, ReadOnlySpan<char> text, int start, int length, uint hash)
     {
-        var hash = Hash(font, word);
-        var entries = _entries;
-        for (var slot = hash; ; slot++)
+        var (entries, characters) = (_entries, _characters);
+        for (var slot = SlotOf(hash); ; slot++)
         {
             ref var entry = ref entries[slot & (entries.Length - 1)];
-            width = entry.Width;
             if (entry.Length == 0)
             {
-                return false;
+                return Absent;
             }
 
-            if (entry.Hash == hash && entry.Font == font
-                && word.SequenceEqual(new(_characters, entry.Start, entry.Length)))
+            if (entry.Hash == hash && entry.Font == font && entry.Length == length)
             {
-                return true;
+                var alike = 0;
+                while (alike < length && text[start + alike] == characters[entry.Start + alike])
+                {
+                    alike++;
+                }
+
+                if (alike == length)
+                {
+                    return entry.Width;
+                }
             }
         }
     }
@@ -71,21 +92,23 @@ internal sealed class WordCache(int capacity = 1 << 16)
         Count++;
     }
 
-    // FNV-1a, with the high bits folded into the low ones that choose the slot.
-    private static int Hash(int font, ReadOnlySpan<char> word)
+    private static uint Hash(int font, ReadOnlySpan<char> word)
     {
-        var hash = 2166136261 + (uint)font;
+        var hash = Seed(font);
         foreach (var character in word)
         {
-            hash = (hash ^ character) * 16777619;
+            hash = Mix(hash, character);
         }
 
-        return (int)(hash ^ (hash >> 15));
+        return hash;
     }
+
+    // The high bits are folded into the low ones that choose the slot.
+    private static int SlotOf(uint hash) => (int)(hash ^ (hash >> 15));
 
     private void Insert(Entry entry)
     {
-        var slot = entry.Hash;
+        var slot = SlotOf(entry.Hash);
         while (_entries[slot & (_entries.Length - 1)].Length > 0)
         {
             slot++;
@@ -94,9 +117,9 @@ internal sealed class WordCache(int capacity = 1 << 16)
         _entries[slot & (_entries.Length - 1)] = entry;
     }
 
-    private readonly struct Entry(int hash, int font, int start, int length, int width)
+    private readonly struct Entry(uint hash, int font, int start, int length, int width)
     {
-        public readonly int Hash = hash;
+        public readonly uint Hash = hash;
         public readonly int Font = font;
         public readonly int Start = start;
         public readonly int Length = length;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Nodes;
@@ -38,13 +39,13 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
             onRow(node);
             endsPage |= row > first && node.State.Get(BlockFormat.BreakBeforeKey) == true;
             var room = row == first ? space : space.Below(_bottom);
-            if (endsPage || !TryAdd(row, row == first ? resumed : null, room))
+            if (endsPage || !TryAdd(node, row, row == first ? resumed : null, room))
             {
                 break;
             }
 
             endsPage = _open.Exists(cell => cell.Area.Bottom == row + 1 && cell.Content is { EndsPage: true });
-            isSplit = _open.Exists(cell => IsUnfinishedIn(row, cell));
+            isSplit = IsSplit(row);
             if (isSplit)
             {
                 break;
@@ -70,51 +71,55 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
         };
     }
 
-    private static bool IsUnfinishedIn(int row, CellPart cell) =>
-        cell.Area.Bottom == row + 1 && cell.Content?.Rest is not null;
+    /// <summary>Whether a cell that ends in a row is unfinished.</summary>
+    private bool IsSplit(int row) => _open.Exists(cell => cell.Area.Bottom == row + 1 && cell.Content?.Rest is not null);
 
-    private bool TryAdd(int row, RowCut? resumed, Space room)
+    private bool TryAdd(TableRowNode node, int row, RowCut? resumed, Space room)
     {
-        var (node, isWhole) = (plan.RowAt(row), resumed is not { IsSplit: true });
-        var fitted = new List<CellPart?>();
-        foreach (var cell in resumed?.Cells ?? [])
+        var isWhole = resumed is not { IsSplit: true };
+        var least = isWhole && node.Height > 0 ? Length.FromPixels(Math.Min(node.Height.Value, TallestRow)) : default;
+        var (earlier, fits) = (_open.Count, least <= room.Height || room.IsFresh);
+        for (var index = 0; index < resumed?.Cells.Count; index++)
         {
-            fitted.Add(Fit(row - cell.RowsAbove, cell.Index, cell, room));
+            var cell = resumed.Cells[index];
+            fits &= TryOpen(Fit(plan.RowAt(row - cell.RowsAbove), row - cell.RowsAbove, cell.Index, cell, room));
         }
 
         for (var index = 0; isWhole && index < node.Children.Count; index++)
         {
-            fitted.Add(Fit(row, index, resumed: null, room));
+            fits &= TryOpen(Fit(node, row, index, resumed: null, room));
         }
 
-        var least = Length.FromPixels(isWhole && node.Height is > 0 ? Math.Min(node.Height.Value, TallestRow) : 0);
-        if (fitted.Contains(null) || (least > room.Height && !room.IsFresh))
+        if (!fits || (isWhole && !room.IsFresh && IsSplit(row) && node.State.Get(BlockFormat.Key).KeepTogether == true))
         {
-            return false;
-        }
-
-        List<CellPart> starting = [.. fitted.OfType<CellPart>()], open = [.. _open, .. starting];
-        var staysWhole = isWhole && !room.IsFresh && node.State.Get(BlockFormat.Key).KeepTogether == true;
-        if (staysWhole && open.Exists(cell => IsUnfinishedIn(row, cell)))
-        {
+            _open.RemoveRange(earlier, _open.Count - earlier);
             return false;
         }
 
         _tops.Add(_bottom);
         _bottom += Length.Min(least, Length.Max(room.Height, Length.Zero));
-        foreach (var cell in open)
+        foreach (var cell in CollectionsMarshal.AsSpan(_open))
         {
             _bottom = cell.Area.Bottom == row + 1 ? Length.Max(_bottom, cell.Bottom) : _bottom;
         }
 
-        _open.AddRange(starting);
-        _cells.AddRange(starting);
+        _cells.AddRange(CollectionsMarshal.AsSpan(_open)[earlier..]);
         return true;
     }
 
-    private CellPart? Fit(int row, int index, OpenCell? resumed, Space room)
+    private bool TryOpen(CellPart? cell)
     {
-        var (cells, area) = (plan.RowAt(row).Children, plan.Shape[row][index]);
+        if (cell is not null)
+        {
+            _open.Add(cell);
+        }
+
+        return cell is not null;
+    }
+
+    private CellPart? Fit(TableRowNode node, int row, int index, OpenCell? resumed, Space room)
+    {
+        var (cells, area) = (node.Children, plan.Shape[row][index]);
         var cell = (TableCellNode)cells[index];
         var width = _columns.Edges[area.Right] - _columns.Edges[area.Left];
         var padding = PaddingIn(width, room);

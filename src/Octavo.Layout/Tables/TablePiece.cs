@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Pages;
@@ -44,7 +45,41 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
             canvas.Tables.Add(new PlacedTable(canvas.Block!, edges));
         }
 
-        var frames = Frames(x, y);
+        var freeFrom = new int[plan.Shape.ColumnCount];
+        var frames = new List<Framed>();
+        for (var (row, next) = (first, 0); row < End; row++)
+        {
+            frames.Clear();
+            for (; next < cells.Count && cells[next].Area.Top <= row; next++)
+            {
+                var area = cells[next].Area;
+                frames.Add(new Framed(cells[next], area, FrameOf(area, x, y)));
+                for (var column = area.Left; column < area.Right; column++)
+                {
+                    freeFrom[column] = area.Bottom;
+                }
+            }
+
+            // A short row leaves places empty, which are shaded and ruled like cells.
+            for (var column = 0; column < freeFrom.Length; column++)
+            {
+                if (freeFrom[column] <= row && TopOf(row + 1) > TopOf(row))
+                {
+                    var area = new GridArea(row, column, row + 1, column + 1);
+                    frames.Add(new Framed(null, area, FrameOf(area, x, y)));
+                }
+            }
+
+            var traits = (IsRepeated ? BlockTraits.Repeated : BlockTraits.None)
+                | (row == first && StartsInRow ? BlockTraits.Continued : BlockTraits.None);
+            canvas.Enter(plan.RowAt(row), x, y + TopOf(row), columns.Width, TopOf(row + 1) - TopOf(row), traits);
+            DrawRow(canvas, CollectionsMarshal.AsSpan(frames));
+            canvas.Leave();
+        }
+    }
+
+    private void DrawRow(Canvas canvas, ReadOnlySpan<Framed> frames)
+    {
         foreach (var (cell, area, frame) in frames)
         {
             if (Style.ShadeOf(cell?.Cell, area.Top - plan.HeaderRows) is { A: > 0 } shade)
@@ -53,22 +88,17 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
             }
         }
 
-        for (var (row, next) = (first, 0); row < End; row++)
+        foreach (var (cell, area, frame) in frames)
         {
-            var traits = (IsRepeated ? BlockTraits.Repeated : BlockTraits.None)
-                | (row == first && StartsInRow ? BlockTraits.Continued : BlockTraits.None);
-            canvas.Enter(plan.RowAt(row), x, y + TopOf(row), columns.Width, TopOf(row + 1) - TopOf(row), traits);
-            for (; next < cells.Count && cells[next].Area.Top <= row; next++)
+            if (cell is not null)
             {
-                DrawCell(canvas, cells[next], frames[next].Frame);
+                DrawCell(canvas, cell, frame);
             }
 
-            canvas.Leave();
-        }
-
-        foreach (var (_, area, frame) in Style.RuleWidth > Length.Zero ? frames : [])
-        {
-            DrawRules(canvas, area, frame);
+            if (Style.RuleWidth > Length.Zero)
+            {
+                DrawRules(canvas, area, frame);
+            }
         }
     }
 
@@ -90,36 +120,11 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
 
     private Length TopOf(int row) => row < End ? tops[Math.Max(row - first, 0)] : Height;
 
-    /// <summary>The rectangle of each cell, and after them those of the places that short rows leave empty.</summary>
-    private List<(CellPart? Cell, GridArea Area, Fill Frame)> Frames(Length x, Length y)
+    private Fill FrameOf(GridArea area, Length x, Length y)
     {
-        var frames = cells.ConvertAll(cell => ((CellPart?)cell, cell.Area, FrameOf(cell.Area)));
-        var freeFrom = new int[plan.Shape.ColumnCount];
-        for (var (row, next) = (first, 0); row < End; row++)
-        {
-            for (; next < cells.Count && cells[next].Area.Top <= row; next++)
-            {
-                freeFrom.AsSpan(cells[next].Area.Left..cells[next].Area.Right).Fill(cells[next].Area.Bottom);
-            }
-
-            for (var column = 0; column < freeFrom.Length; column++)
-            {
-                if (freeFrom[column] <= row && TopOf(row + 1) > TopOf(row))
-                {
-                    var area = new GridArea(row, column, row + 1, column + 1);
-                    frames.Add((null, area, FrameOf(area)));
-                }
-            }
-        }
-
-        return frames;
-
-        Fill FrameOf(GridArea area)
-        {
-            var (near, far) = (columns.Edges[area.Left], columns.Edges[area.Right]);
-            var (left, top) = (Style.RightToLeft ? columns.Width - far : near, TopOf(area.Top));
-            return new Fill(x + left, y + top, far - near, TopOf(area.Bottom) - top, Style.RuleColor);
-        }
+        var (near, far) = (columns.Edges[area.Left], columns.Edges[area.Right]);
+        var (left, top) = (Style.RightToLeft ? columns.Width - far : near, TopOf(area.Top));
+        return new Fill(x + left, y + top, far - near, TopOf(area.Bottom) - top, Style.RuleColor);
     }
 
     // A cell draws the rules above it and to its left, inside itself, and the others only at the table's edge.
@@ -148,4 +153,7 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
             canvas.Fills.Add(frame with { X = frame.X + frame.Width - rule, Width = rule });
         }
     }
+
+    /// <summary>The rectangle of a cell, or of a place that has none.</summary>
+    private sealed record Framed(CellPart? Cell, GridArea Area, Fill Frame);
 }

@@ -12,6 +12,7 @@ internal sealed class TablePlan
 {
     private const double WidestColumn = 100_000;
 
+    private readonly long[] _given;
     private readonly Extent[][]? _extents;
     private readonly ColumnNeeds _needs;
     private (Length Room, Columns Columns)? _shared;
@@ -19,15 +20,18 @@ internal sealed class TablePlan
     private TablePlan(TableNode table, Inherited parent, ICellContent content, TablePlan? earlier, RowRun changed)
     {
         (Table, Parent) = (table, parent);
-        Style = new TableStyle(table, parent);
+        Style = earlier?.Style ?? new TableStyle(table, parent);
         var isAlike = earlier is not null && changed.OldEnd == changed.NewEnd
             && Enumerable.Range(changed.Start, changed.NewEnd - changed.Start)
                 .All(row => TableShape.AreAlike(earlier.RowAt(row), RowAt(row)));
         Shape = isAlike ? earlier!.Shape : new TableShape(table);
         HeaderRows = CountHeaderRows();
-        var given = GivenWidths();
-        _extents = given.Contains(0) ? Measure(content, earlier?._extents, changed) : null;
-        _needs = new ColumnNeeds(Shape, given, _extents, Style.Em + Style.Padding.Left + Style.Padding.Right);
+        var isPastSample = isAlike && changed.Start >= ColumnNeeds.SampleRows;
+        _given = isPastSample ? earlier!._given : GivenWidths();
+        _extents = _given.Contains(0) ? Measure(content, earlier?._extents, changed) : null;
+        (_needs, _shared) = isPastSample && HasWidestWordsOf(earlier!, changed)
+            ? (earlier!._needs, earlier._shared)
+            : (new ColumnNeeds(Shape, _given, _extents, Style.Em + Style.Padding.Left + Style.Padding.Right), null);
     }
 
     public TableNode Table { get; }
@@ -128,6 +132,22 @@ internal sealed class TablePlan
         }
 
         return given;
+    }
+
+    private bool HasWidestWordsOf(TablePlan earlier, RowRun changed)
+    {
+        for (var row = changed.Start; _extents is not null && row < changed.NewEnd; row++)
+        {
+            for (var index = 0; index < _extents[row].Length; index++)
+            {
+                if (_extents[row][index].Min != earlier._extents![row][index].Min)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 
     private Extent[][] Measure(ICellContent content, Extent[][]? earlier, RowRun changed)

@@ -69,7 +69,7 @@ internal sealed class TableStyle
     /// The colour behind a cell, or behind the place of a missing one, in a row counted from the header.
     /// </summary>
     public Color? ShadeOf(TableCellNode? cell, int bodyRow) =>
-        Color.TryParse(cell?.BackgroundColor, out var own) ? own
+        cell?.BackgroundColor is { } css && Color.TryParse(css, out var own) ? own
         : cell is { Header: not CellHeader.None } ? HeaderShade
         : IsStriped && bodyRow % 2 == 1 ? StripeShade
         : null;

@@ -58,6 +58,14 @@ internal ref struct LineBreakScanner(ReadOnlySpan<char> text)
         return text.Length;
     }
 
+    /// <summary>Goes on as if the last break found were this one, which is after a space and before an ASCII letter.</summary>
+    public void ResumeAtWord(int offset)
+    {
+        (_index, _last) = (offset, Space);
+        (_afterOpeningQuote, _afterUnpairedFlag, _number) = (false, false, NumberState.Outside);
+        SkipWord();
+    }
+
     private static bool IsAksara(CharacterInfo character) =>
         character.LineBreak is AK or AS || character.Has(DottedCircle);
 

@@ -43,6 +43,12 @@ public sealed class AutoLinks : Extension
         }
 
         var text = new BlockText(block);
+        if (!Matchers.Any(matcher => matcher.MayMatch(text.Text))
+            && !block.As<ElementNode>().Children.Any(child => child is AutoLinkNode))
+        {
+            return;
+        }
+
         var wanted = Find(text.Masked(IsLinkable));
         foreach (var link in block.Children.Where(child => child.Node is AutoLinkNode))
         {
@@ -81,7 +87,8 @@ public sealed class AutoLinks : Extension
     private Dictionary<(int Start, int End), string> Find(string text)
     {
         var found = new Dictionary<(int Start, int End), string>();
-        var matches = Matchers.SelectMany(matcher => matcher.Pattern.Matches(text).Select(match => (matcher, match)));
+        var matches = Matchers.Where(matcher => matcher.MayMatch(text))
+            .SelectMany(matcher => matcher.Pattern.Matches(text).Select(match => (matcher, match)));
         var reached = 0;
         foreach (var (matcher, match) in matches.OrderBy(each => each.match.Index))
         {

@@ -12,6 +12,11 @@ public sealed partial record LinkMatcher(Regex Pattern, Func<string, string> ToU
     /// <summary>Mail addresses, which lead to <c>mailto:</c>.</summary>
     public static LinkMatcher Email { get; } = new(EmailPattern(), text => $"mailto:{text}");
 
+    /// <summary>False for most prose, at a small part of what the bundled patterns would cost each keystroke.</summary>
+    internal bool MayMatch(string text) =>
+        Pattern == Email.Pattern ? text.Contains('@')
+        : Pattern != Web.Pattern || text.Contains('/') || text.Contains("w.") || text.Contains("W.");
+
     // Brackets belong to an address only in pairs, and the punctuation after it is the sentence's.
     [GeneratedRegex(
         """(?<![\w@.])(?:https?://|www\.)\w(?:[^\s<>()"“”\uFFFC]|\([^\s()]*\))*(?<![.,;:!?'’\]])""",

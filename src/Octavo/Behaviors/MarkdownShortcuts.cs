@@ -38,12 +38,19 @@ public sealed partial class MarkdownShortcuts : Extension
         editor.Handle(Commands.InsertParagraph, tx => Convert(tx, onEnter: true), CommandPriority.Low);
         editor.OnUpdate(update =>
         {
-            if (update.Name == Commands.InsertText.Name && ReferenceEquals(update.After, editor.Document))
+            if (update.Name == Commands.InsertText.Name && ReferenceEquals(update.After, editor.Document)
+                && MayEndShortcut(update))
             {
                 editor.Update(tx => Convert(tx, onEnter: false), UpdateTags.HistoryPush);
             }
         });
     }
+
+    /// <summary>No shortcut ends in a letter or digit, which spares most keystrokes the search.</summary>
+    private static bool MayEndShortcut(EditorUpdate update) =>
+        update.SelectionAfter is not RangeSelection { Anchor: { Offset: > 0 } caret }
+        || update.After.Find(caret.Key)?.Node is not TextNode run
+        || !char.IsLetterOrDigit(run.Text[caret.Offset - 1]);
 
     private static bool Convert(Transaction tx, bool onEnter)
     {

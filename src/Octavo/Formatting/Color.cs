@@ -29,6 +29,13 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     /// <summary>As CSS: <c>#rrggbb</c>, or <c>#rrggbbaa</c> unless opaque.</summary>
     public override string ToString() => A == 255 ? $"#{R:x2}{G:x2}{B:x2}" : $"#{R:x2}{G:x2}{B:x2}{A:x2}";
 
+    /// <inheritdoc/>
+    // As for NodeKey, this is quicker in a browser than what the compiler would write.
+    public bool Equals(Color other) => R == other.R && G == other.G && B == other.B && A == other.A;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (A << 24) | (R << 16) | (G << 8) | B;
+
     private static bool TryParseName(ReadOnlySpan<char> css, out Color color)
     {
         // CSS has both spellings of every grey; the base library has one.

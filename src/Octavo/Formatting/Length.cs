@@ -110,6 +110,13 @@ public readonly record struct Length(long Emu) : IComparable<Length>
     /// <inheritdoc/>
     public int CompareTo(Length other) => Emu.CompareTo(other.Emu);
 
+    /// <inheritdoc/>
+    // As for NodeKey, this is quicker in a browser than what the compiler would write.
+    public bool Equals(Length other) => Emu == other.Emu;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Emu.GetHashCode();
+
     /// <summary>The shortest text that <see cref="Parse"/> reads back as this length.</summary>
     public override string ToString()
     {

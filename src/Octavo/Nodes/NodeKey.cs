@@ -9,5 +9,12 @@ public readonly record struct NodeKey(int Value)
     public static NodeKey None => default;
 
     /// <inheritdoc/>
+    // What the compiler would write goes through a comparer, which WebAssembly's interpreter does not optimise away.
+    public bool Equals(NodeKey other) => Value == other.Value;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Value;
+
+    /// <inheritdoc/>
     public override string ToString() => Value.ToString(CultureInfo.InvariantCulture);
 }

@@ -105,7 +105,7 @@ public class DrawingTests(Chromium chromium)
             new() { ForcedColors = ForcedColors.Active, ColorScheme = ColorScheme.Dark });
         var colours = await editor.Page.EvaluateAsync<string[]>("""
             [['.octavo-page', 'backgroundColor'], ['.octavo-run', 'color'], ['.octavo-rule', 'backgroundColor'],
-                ['.octavo-page > div:not([class], [data-line])', 'backgroundColor']]
+                ['.octavo-strip > div:not([class], [data-line])', 'backgroundColor']]
                 .map(([part, property]) => getComputedStyle(document.querySelector(part))[property])
             """);
         await editor.Page.EmulateMediaAsync(

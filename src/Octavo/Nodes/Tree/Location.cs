@@ -17,5 +17,5 @@ internal sealed class Location(Node node, Location? parent, int index)
     /// <summary>The root of a tree that has <paramref name="replacement"/> in this place.</summary>
     public RootNode RootWith(Node replacement) => Parent is null
         ? (RootNode)replacement
-        : Parent.RootWith((ElementNode)Parent.Node with { Children = Parent.Children.Splice(Index, 1, replacement) });
+        : Parent.RootWith((ElementNode)Parent.Node with { Children = Parent.Children.With(Index, replacement) });
 }

@@ -15,19 +15,20 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
     private readonly Node[]? _nodes;
     private readonly NodeList[]? _parts;
 
+    // The index of each part's first node, and then the count.
+    private readonly int[]? _starts;
+
     private NodeList(Node[] nodes)
     {
         _nodes = nodes;
         Count = nodes.Length;
     }
 
-    private NodeList(NodeList[] parts)
+    private NodeList(NodeList[] parts, int[]? starts = null)
     {
         _parts = parts;
-        foreach (var part in parts)
-        {
-            Count += part.Count;
-        }
+        _starts = starts ?? StartsOf(parts);
+        Count = _starts[^1];
     }
 
     /// <summary>The children of an element that has none.</summary>
@@ -41,8 +42,9 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
     {
         get
         {
-            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
-            return LeafAt(ref index)[index];
+            return (uint)index >= (uint)Count
+                ? throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {Count} nodes.")
+                : (_nodes ?? LeafAt(ref index))[index];
         }
     }
 
@@ -75,6 +77,21 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
         return Join(SpliceParts(index, removeCount, inserted));
     }
 
+    /// <summary>The list with another node at an index. Its shape stays, so only the way down is copied.</summary>
+    internal NodeList With(int index, Node node)
+    {
+        if (_parts is null)
+        {
+            var nodes = (Node[])_nodes!.Clone();
+            nodes[index] = node;
+            return new NodeList(nodes);
+        }
+
+        var (parts, part) = ((NodeList[])_parts.Clone(), PartAt(index));
+        parts[part] = parts[part].With(index - _starts![part], node);
+        return new NodeList(parts, _starts);
+    }
+
     internal Node[] Slice(int index, int count)
     {
         var nodes = new Node[count];
@@ -96,42 +113,57 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
 
     private int CommonLength(NodeList other, bool fromEnd)
     {
-        var mine = new Stack<object>([this]);
-        var theirs = new Stack<object>([other]);
         var length = 0;
-        while (mine.TryPeek(out var left) && theirs.TryPeek(out var right))
+        if (_parts is { } mine && other._parts is { } theirs)
         {
-            if (ReferenceEquals(left, right))
+            for (var (step, isAligned) = (0, true); isAligned && step < mine.Length && step < theirs.Length; step++)
             {
-                length += (left as NodeList)?.Count ?? 1;
-                mine.Pop();
-                theirs.Pop();
+                var part = mine[fromEnd ? mine.Length - 1 - step : step];
+                var otherPart = theirs[fromEnd ? theirs.Length - 1 - step : step];
+                var common = ReferenceEquals(part, otherPart) ? part.Count : part.CommonLength(otherPart, fromEnd);
+                length += common;
+                isAligned = common == part.Count && common == otherPart.Count;
             }
-            else if (left is NodeList list && list.Count >= ((right as NodeList)?.Count ?? 0))
-            {
-                Open(mine, fromEnd);
-            }
-            else if (right is NodeList)
-            {
-                Open(theirs, fromEnd);
-            }
-            else
-            {
-                break;
-            }
+        }
+
+        // Parts are out of step only where an edit has split or emptied one, so the difference is near.
+        var (last, otherLast) = (Count - 1, other.Count - 1);
+        while (length <= last && length <= otherLast
+            && ReferenceEquals(this[fromEnd ? last - length : length], other[fromEnd ? otherLast - length : length]))
+        {
+            length++;
         }
 
         return length;
     }
 
-    private static void Open(Stack<object> stack, bool fromEnd)
+    private static int[] StartsOf(NodeList[] parts)
     {
-        var list = (NodeList)stack.Pop();
-        var items = list._parts ?? (object[])list._nodes!;
-        for (var index = 0; index < items.Length; index++)
+        var starts = new int[parts.Length + 1];
+        for (var part = 0; part < parts.Length; part++)
         {
-            stack.Push(items[fromEnd ? index : items.Length - 1 - index]);
+            starts[part + 1] = starts[part] + parts[part].Count;
         }
+
+        return starts;
+    }
+
+    // Parts are of about one size, so a guess by proportion is seldom far out.
+    private int PartAt(int index)
+    {
+        var starts = _starts!;
+        var part = (int)((long)index * (starts.Length - 1) / Count);
+        while (index < starts[part])
+        {
+            part--;
+        }
+
+        while (index >= starts[part + 1])
+        {
+            part++;
+        }
+
+        return part;
     }
 
     private Node[] LeafAt(ref int index)
@@ -139,12 +171,8 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
         var list = this;
         while (list._parts is { } parts)
         {
-            var part = 0;
-            for (; index >= parts[part].Count; part++)
-            {
-                index -= parts[part].Count;
-            }
-
+            var part = list.PartAt(index);
+            index -= list._starts![part];
             list = parts[part];
         }
 

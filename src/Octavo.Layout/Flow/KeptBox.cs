@@ -1,0 +1,36 @@
+namespace Octavo.Layout.Flow;
+
+/// <summary>
+/// Gives the piece that another box gave when it last fitted whole, wherever that piece fits again. At the top of a
+/// space rules may give way, so there the box itself is asked.
+/// </summary>
+/// <param name="content">The box.</param>
+/// <param name="isSteady">
+/// Asked once the box has fitted: whether it needs no more room than it takes, and shows nothing that differs by page.
+/// </param>
+internal sealed class KeptBox(Box content, Func<bool> isSteady) : Box(content.Rules)
+{
+    private Piece? _whole;
+    private long _width;
+
+    public override Piece? Fit(Cut? from, Space space)
+    {
+        if (from is not null || space.IsAtTop || space.IsFresh)
+        {
+            return content.Fit(from, space);
+        }
+
+        if (_whole is not null && _width == space.Width.Emu && _whole.Height.Emu <= space.Height.Emu)
+        {
+            return _whole;
+        }
+
+        var piece = content.Fit(from, space);
+        if (piece is { Rest: null } && isSteady())
+        {
+            (_whole, _width) = (piece, space.Width.Emu);
+        }
+
+        return piece;
+    }
+}
