@@ -15,6 +15,20 @@ function part<T extends HTMLElement>(root: HTMLElement, name: string): T {
   return element;
 }
 
+/** Returns what keeps the caret from blinking for a moment, if it has moved. Each start of a blink costs a frame. */
+function caretHolder(scroller: HTMLElement, area: HTMLElement): () => void {
+  const steadyMilliseconds = 500;
+  let place: string | null;
+  let timer: number | undefined;
+  return () => {
+    if (place !== (place = area.getAttribute("style"))) {
+      scroller.toggleAttribute("data-moving", true);
+      clearTimeout(timer);
+      timer = setTimeout(() => scroller.removeAttribute("data-moving"), steadyMilliseconds);
+    }
+  };
+}
+
 export function attach(scroller: HTMLElement, component: DotNetObject) {
   const lifetime = new AbortController();
   const { signal } = lifetime;
@@ -28,11 +42,13 @@ export function attach(scroller: HTMLElement, component: DotNetObject) {
 
   // The component speaks through the text area's attributes, which arrive together with the drawing they belong to.
   const state = area.dataset;
+  const holdCaret = caretHolder(scroller, area);
   let heard = { reveal: "0", zoom: state.zoom, exits: state.exits } as DOMStringMap;
   const listen = () => {
     const before = heard;
     heard = { reveal: state.reveal, zoom: state.zoom, exits: state.exits };
     proxy.refresh();
+    holdCaret();
     if (before.zoom !== state.zoom) {
       viewport.keepPlace();
     }

@@ -41,10 +41,12 @@ export class Viewport {
     const uncovered = visualViewport ? visualViewport.offsetTop + visualViewport.height : Infinity;
     const isCovered = uncovered < innerHeight - 1 && uncovered > frame.top + box.height + 2 * revealMargin;
     const bottom = Math.min(frame.top + this.scroller.clientHeight, isCovered ? uncovered : Infinity);
-    this.scroller.scrollBy(
-      beyond(box.left, box.right, frame.left + revealMargin, frame.left + this.scroller.clientWidth - revealMargin),
-      beyond(box.top, box.bottom, frame.top + revealMargin, bottom - revealMargin),
-    );
+    const right = frame.left + this.scroller.clientWidth;
+    const across = beyond(box.left, box.right, frame.left + revealMargin, right - revealMargin);
+    const down = beyond(box.top, box.bottom, frame.top + revealMargin, bottom - revealMargin);
+    if (across !== 0 || down !== 0) {
+      this.scroller.scrollBy(across, down);
+    }
   }
 
   scrollTo(top: number): void {

@@ -31,9 +31,7 @@ internal static class Overlay
         builder.AddContent(9, Marks(grips.Select(grip => new Mark("octavo-grip", grip.Box, grip.Name))));
         if (hasCaret)
         {
-            // A caret that moves is a new element, so its blinking starts again with the caret shown.
             builder.OpenElement(10, "div");
-            builder.SetKey(caret);
             builder.AddAttribute(11, "class", isEditable ? "octavo-caret" : "octavo-caret octavo-still");
             builder.AddAttribute(12, "style", Css.Of(caret));
             builder.CloseElement();

@@ -38,8 +38,7 @@ internal static class StackView
         var caret = surface.BoxOf(surface.Selected.Caret);
         builder.AddContent(10, MarkView.Of(surface, pages));
         builder.AddContent(11, NodeViews.Of(surface, pages));
-        builder.AddContent(12, Overlay.Of(surface, pages, caret));
-        builder.OpenRegion(13);
+        builder.OpenRegion(12);
 
         // Pop-ups and magnifiers follow the proxy, so it stands where a selected picture starts.
         var place = surface.Selected.Node is not null && surface.SelectionBoxes(pages) is [var whole]
@@ -47,6 +46,7 @@ internal static class StackView
             : caret;
         DrawProxy(builder, surface, place, input, scale);
         builder.CloseRegion();
+        builder.AddContent(13, Overlay.Of(surface, pages, caret));
         builder.CloseElement();
         builder.CloseElement();
     };

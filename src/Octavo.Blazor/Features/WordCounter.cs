@@ -8,6 +8,27 @@ namespace Octavo.Blazor.Features;
 internal sealed class WordCounter
 {
     private readonly ConditionalWeakTable<Node, StrongBox<int>> _counts = [];
+    private NodeList _counted = NodeList.Empty;
+
+    /// <summary>The words in the blocks of the last <see cref="MoveTo"/> that was run to its end.</summary>
+    public int Total { get; private set; }
+
+    /// <summary>Counts the blocks that have come and gone, one at each step.</summary>
+    public IEnumerable<Node> MoveTo(NodeList blocks)
+    {
+        var (old, total) = (_counted, Total);
+        var (start, oldEnd, newEnd) = NodeRun.Between(old, blocks);
+        foreach (var (list, end, sign) in new[] { (old, oldEnd, -1), (blocks, newEnd, 1) })
+        {
+            for (var index = start; index < end; index++)
+            {
+                total += sign * Count(list[index]);
+                yield return list[index];
+            }
+        }
+
+        (_counted, Total) = (blocks, total);
+    }
 
     public int Count(Node block) => _counts.GetValue(block, CountAnew).Value;
 

@@ -119,9 +119,8 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         return new CachedCell(cell, parent, new KeptBox(box, () => cell.Children.All(IsSteady)));
 
         bool IsSteady(Node block) =>
-            _paragraphs.TryGetValue(block.Key.Value, out var text) && text.Leaf is [var own]
-            && ReferenceEquals(own, block) && text.Shown.Length == 0 && text.Box.Rules.SpaceNeeded == Length.Zero
-            && block.State.Get(Contents.Key) is null;
+            _paragraphs.TryGetValue(block.Key.Value, out var text) && ReferenceEquals(text.Leaf[0], block)
+            && text.Plain?.Rules.SpaceNeeded == Length.Zero;
     }
 
     private Box Container(ElementNode element, int end, Inherited parent, bool inCell)
@@ -144,6 +143,13 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     private Box? Child(NodeList children, int index, Inherited parent, bool inCell)
     {
         var node = children[index];
+        if (_paragraphs.TryGetValue(node.Key.Value, out var known) && known.Plain is { } plain
+            && ReferenceEquals(known.Leaf[0], node) && known.Parent == parent)
+        {
+            Visit(node, inCell);
+            return plain;
+        }
+
         if (!BlockTree.StartsBox(children, index))
         {
             return null;
@@ -159,9 +165,13 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         var isPlain = _paragraphs.TryGetValue(node.Key.Value, out var text)
             && text.Box == box && text.Shown.Length == 0;
         box = new NodeBox(node, box, isPlain ? BlockTraits.PlainText : BlockTraits.None);
-        return node is ElementNode && node.State.Get(Contents.Key) is { } contents && Tokens.Landmarks is { } landmarks
-            ? new ContentsBox(box, landmarks.Headings.FindAll(each => each.Level <= contents.Depth), lowering, parent)
-            : box;
+        if (node is ElementNode && node.State.Get(Contents.Key) is { } contents)
+        {
+            var headings = Tokens.Landmarks?.Headings.FindAll(each => each.Level <= contents.Depth);
+            return headings is null ? box : new ContentsBox(box, headings, lowering, parent);
+        }
+
+        return isPlain ? text!.Plain = new KeptBox(box) : box;
     }
 
     private Box Lower(NodeList children, int index, Inherited parent, bool inCell) => children[index] switch
@@ -224,6 +234,9 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     private sealed record CachedParagraph(
         Node[] Leaf, Inherited Parent, (TextNode Token, string Text)[] Shown, ParagraphBox Paragraph, Box Box)
     {
+        /// <summary>The whole of a block's box, if it shows the same on every page.</summary>
+        public Box? Plain { get; set; }
+
         public bool IsFor(Node[] leaf, Inherited parent, Tokens tokens) =>
             Leaf.AsSpan().SequenceEqual(leaf, ReferenceEqualityComparer.Instance)
             && Parent == parent

@@ -7,8 +7,9 @@ namespace Octavo.Layout.Flow;
 /// <param name="content">The box.</param>
 /// <param name="isSteady">
 /// Asked once the box has fitted: whether it needs no more room than it takes, and shows nothing that differs by page.
+/// Without it, that is taken as given.
 /// </param>
-internal sealed class KeptBox(Box content, Func<bool> isSteady) : Box(content.Rules)
+internal sealed class KeptBox(Box content, Func<bool>? isSteady = null) : Box(content.Rules)
 {
     private Piece? _whole;
     private long _width;
@@ -26,7 +27,7 @@ internal sealed class KeptBox(Box content, Func<bool> isSteady) : Box(content.Ru
         }
 
         var piece = content.Fit(from, space);
-        if (piece is { Rest: null } && isSteady())
+        if (piece is { Rest: null } && isSteady?.Invoke() != false)
         {
             (_whole, _width) = (piece, space.Width.Emu);
         }

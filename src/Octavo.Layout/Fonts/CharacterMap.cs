@@ -67,6 +67,14 @@ internal static class CharacterMap
             var delta = map.UInt16(16 + (2 * size) + at);
             var offsetAt = 16 + (3 * size) + at;
             var offset = map.UInt16(offsetAt);
+            var firstId = (first + delta) & 0xFFFF;
+            if (offset == 0 && first <= last && firstId > 0 && firstId + last - first <= 0xFFFF)
+            {
+                // The ids only count up, and none of them is that of the missing glyph.
+                ranges.Add((first, last));
+                continue;
+            }
+
             var start = first;
             for (var character = first; character <= last + 1; character++)
             {

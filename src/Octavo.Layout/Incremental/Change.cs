@@ -48,14 +48,12 @@ internal sealed record Change(Position Parent, NodeList Siblings, int Start, int
     public static Change? Between(ElementNode old, ElementNode now, Position position)
     {
         var (before, after) = (old.Children, now.Children);
-        var start = before.CommonPrefixLength(after);
+        var (start, end, _) = NodeRun.Between(before, after);
         if (start == before.Count && start == after.Count)
         {
             return null;
         }
 
-        var suffix = Math.Min(before.CommonSuffixLength(after), Math.Min(before.Count, after.Count) - start);
-        var end = before.Count - suffix;
         if (ListCounter.Renumbers(old, now, start, end))
         {
             return new Change(position, before, BlockTree.RunStart(before, start), before.Count);

@@ -18,7 +18,9 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
         var named = parent.Styles.Of(node);
         var own = node.State.Get(BlockFormat.Key);
         var format = named is null ? own : own.Over(named.Block);
-        var inherited = named is null && node.State.IsEmpty ? parent : parent.With(named, format);
+        var inherited = ReferenceEquals(format, BlockFormat.Key.DefaultValue) && named is null
+            ? parent
+            : parent.With(named, format);
         var (before, after) = SpacingOf(node, parent);
         var rules = new BoxRules
         {
@@ -32,12 +34,14 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
         var indent = Length.Max(format.StartIndent ?? Length.Zero, Length.Zero);
         if (node is ElementNode element)
         {
-            inherited = inherited with
+            var alignment = element.Alignment == Alignment.None ? inherited.Alignment : element.Alignment;
+            var (direction, depth) = (DirectionOf(element, parent), parent.ListDepth + (node is ListNode ? 1 : 0));
+
+            // Caches compare what blocks inherit, which is quick while it stays the same object.
+            if (alignment != inherited.Alignment || direction != inherited.Direction || depth != inherited.ListDepth)
             {
-                Alignment = element.Alignment == Alignment.None ? inherited.Alignment : element.Alignment,
-                Direction = DirectionOf(element, parent),
-                ListDepth = parent.ListDepth + (node is ListNode ? 1 : 0),
-            };
+                inherited = inherited with { Alignment = alignment, Direction = direction, ListDepth = depth };
+            }
 
             // A list item's indent only repeats how deep its list is.
             indent += element is ListItemNode or RootNode ? Length.Zero : IndentStep * Math.Max(element.Indent, 0);

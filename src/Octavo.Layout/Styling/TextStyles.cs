@@ -12,10 +12,18 @@ internal sealed class TextStyles(FontLibrary fonts)
     private const double SubscriptRise = -0.15;
 
     private readonly Dictionary<Request, TextStyle> _resolved = [];
+    private (Appearance Block, TextStyle Style) _lastPlain;
 
     public TextStyle Resolve(
         Appearance block, TextFormat format = TextFormat.None, string css = "", string? link = null)
     {
+        // Most text is plain, and hashing a request costs more than the rest of styling it.
+        var isPlain = format == TextFormat.None && css.Length == 0 && link is null;
+        if (isPlain && ReferenceEquals(block, _lastPlain.Block))
+        {
+            return _lastPlain.Style;
+        }
+
         var request = new Request(block, format, css, link);
         if (!_resolved.TryGetValue(request, out var style))
         {
@@ -27,6 +35,7 @@ internal sealed class TextStyles(FontLibrary fonts)
             _resolved[request] = style = Measure(AppearanceOf(request), format, link);
         }
 
+        _lastPlain = isPlain ? (block, style) : _lastPlain;
         return style;
     }
 

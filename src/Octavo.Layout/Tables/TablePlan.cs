@@ -17,7 +17,7 @@ internal sealed class TablePlan
     private readonly ColumnNeeds _needs;
     private (Length Room, Columns Columns)? _shared;
 
-    private TablePlan(TableNode table, Inherited parent, ICellContent content, TablePlan? earlier, RowRun changed)
+    private TablePlan(TableNode table, Inherited parent, ICellContent content, TablePlan? earlier, NodeRun changed)
     {
         (Table, Parent) = (table, parent);
         Style = earlier?.Style ?? new TableStyle(table, parent);
@@ -57,7 +57,7 @@ internal sealed class TablePlan
 
         var isComparable = earlier is not null && earlier.Parent == parent
             && (earlier.Table with { Children = NodeList.Empty }).Equals(table with { Children = NodeList.Empty });
-        var changed = RowRun.Between(isComparable ? earlier!.Table.Children : NodeList.Empty, table.Children);
+        var changed = NodeRun.Between(isComparable ? earlier!.Table.Children : NodeList.Empty, table.Children);
         for (var row = changed.Start; row < changed.NewEnd; row++)
         {
             if (table.Children[row] is not TableRowNode cells || !cells.Children.All(cell => cell is TableCellNode))
@@ -84,7 +84,7 @@ internal sealed class TablePlan
     /// <summary>The rows of this plan that are set differently in a later one; null when all may be.</summary>
     public (int Start, int End)? RowsChangedIn(TablePlan later)
     {
-        var (start, end, newEnd) = RowRun.Between(Table.Children, later.Table.Children);
+        var (start, end, newEnd) = NodeRun.Between(Table.Children, later.Table.Children);
         if (_shared is not var (room, columns) || !later.ColumnsIn(room).AreAlike(columns)
             || HeaderRows != later.HeaderRows || start < HeaderRows || Parent.Marker is not null
             || (Shape != later.Shape && (Shape.HasRowSpans || later.Shape.HasRowSpans)))
@@ -134,7 +134,7 @@ internal sealed class TablePlan
         return given;
     }
 
-    private bool HasWidestWordsOf(TablePlan earlier, RowRun changed)
+    private bool HasWidestWordsOf(TablePlan earlier, NodeRun changed)
     {
         for (var row = changed.Start; _extents is not null && row < changed.NewEnd; row++)
         {
@@ -150,12 +150,12 @@ internal sealed class TablePlan
         return true;
     }
 
-    private Extent[][] Measure(ICellContent content, Extent[][]? earlier, RowRun changed)
+    private Extent[][] Measure(ICellContent content, Extent[][]? earlier, NodeRun changed)
     {
         var extents = new Extent[Shape.RowCount][];
         if (earlier is null)
         {
-            changed = new RowRun(0, 0, extents.Length);
+            changed = new NodeRun(0, 0, extents.Length);
         }
         else
         {
@@ -175,16 +175,5 @@ internal sealed class TablePlan
         }
 
         return extents;
-    }
-
-    /// <summary>The rows outside which two versions are the same objects.</summary>
-    private readonly record struct RowRun(int Start, int OldEnd, int NewEnd)
-    {
-        public static RowRun Between(NodeList old, NodeList now)
-        {
-            var start = old.CommonPrefixLength(now);
-            var suffix = Math.Min(old.CommonSuffixLength(now), Math.Min(old.Count, now.Count) - start);
-            return new RowRun(start, old.Count - suffix, now.Count - suffix);
-        }
     }
 }

@@ -71,9 +71,8 @@ public sealed class CharacterLimit(int limit) : Extension
             return SizeOf(after) - SizeOf(before);
         }
 
-        var start = old.CommonPrefixLength(now);
-        var kept = start + Math.Min(old.CommonSuffixLength(now), Math.Min(old.Count, now.Count) - start);
-        var (removed, added) = (old.Slice(start, old.Count - kept), now.Slice(start, now.Count - kept));
+        var (start, oldEnd, newEnd) = NodeRun.Between(old, now);
+        var (removed, added) = (old.Slice(start, oldEnd - start), now.Slice(start, newEnd - start));
         return (removed, added) is ([var first], [var second])
             ? Difference(first, second)
             : added.Sum(SizeOf) - removed.Sum(SizeOf);

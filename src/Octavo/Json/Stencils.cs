@@ -1,7 +1,4 @@
-using System.Buffers;
 using System.Runtime.InteropServices;
-using System.Text.Json;
-using System.Text.Unicode;
 using Octavo.Nodes;
 
 namespace Octavo.Json;
@@ -15,13 +12,10 @@ internal sealed class Stencils(ReadOnlyMemory<byte> json)
     // A miss costs a comparison with each.
     private const int MostOfAKind = 16;
 
-    private static readonly SearchValues<byte> Unplain =
-        SearchValues.Create([(byte)'"', (byte)'\\', .. Enumerable.Range(0, ' ').Select(code => (byte)code)]);
-
     private readonly List<Stencil> _texts = [];
     private readonly List<Stencil> _blocks = [];
     private readonly List<Node> _runs = [];
-    private char[] _characters = [];
+    private readonly StringScanner _strings = new();
 
     /// <summary>Remembers a node, all of whose fields were understood.</summary>
     /// <param name="node">The node.</param>
@@ -133,32 +127,15 @@ internal sealed class Stencils(ReadOnlyMemory<byte> json)
             }
 
             var start = at + stencil.Head.Length;
-            var length = bytes[start..].IndexOfAny(Unplain);
-            var isPlain = length >= 0 && bytes[start + length] == '"';
-            if (!isPlain)
+            var text = _strings.Read(bytes, start, out var end);
+            if (bytes[end..].StartsWith(stencil.Tail))
             {
-                var reader = new Utf8JsonReader(bytes[(start - 1)..]);
-                reader.Read();
-                length = reader.ValueSpan.Length;
-            }
-
-            if (bytes[(start + length)..].StartsWith(stencil.Tail))
-            {
-                at = start + length + stencil.Tail.Length;
-                var spelt = bytes.Slice(start, length);
-                return (TextNode)stencil.Node with { Text = isPlain ? Decode(spelt) : JsonStrings.Unescape(spelt) };
+                at = end + stencil.Tail.Length;
+                return (TextNode)stencil.Node with { Text = text };
             }
         }
 
         return null;
-    }
-
-    // In one pass, where Encoding.GetString makes two.
-    private string Decode(ReadOnlySpan<byte> utf8)
-    {
-        _characters = _characters.Length < utf8.Length ? new char[utf8.Length + 4096] : _characters;
-        Utf8.ToUtf16(utf8, _characters, out _, out var length);
-        return new string(_characters, 0, length);
     }
 
     private sealed record Stencil(byte[] Head, byte[] Tail, Node Node);

@@ -179,4 +179,15 @@ public class ActionTests
         new WordCounter().Count(
             new RootNode(
                 P("it’s well-", Bold("known"), " – so—so 漢字"), Ul("a", Li(Ul("b", "c"))), Table(Row("d", "e")))));
+
+    [Fact]
+    public void After_an_edit_only_its_blocks_are_counted_and_a_count_that_was_given_up_leaves_no_trace()
+    {
+        var (counter, first) = (new WordCounter(), NodeList.Create([.. Enumerable.Range(0, 100).Select(_ => P("a b"))]));
+        Assert.Equal((100, 200), (counter.MoveTo(first).Count(), counter.Total));
+
+        _ = counter.MoveTo(first.Splice(10, 50)).Take(20).Count();
+
+        Assert.Equal((3, 203), (counter.MoveTo(first.Splice(70, 1, P("a"), P("a b c d"))).Count(), counter.Total));
+    }
 }

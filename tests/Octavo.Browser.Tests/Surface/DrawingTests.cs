@@ -28,16 +28,17 @@ public class DrawingTests(Chromium chromium)
     }
 
     [Fact]
-    public async Task A_key_draws_only_the_line_that_it_changes()
+    public async Task A_key_draws_only_the_line_that_it_changes_and_what_Enter_pushes_down_is_only_moved()
     {
-        var prose = string.Join(' ', Enumerable.Repeat("word", 200));
-        await using var editor = await chromium.OpenAsync(Doc(P(prose, new LineBreakNode(), "short"), P(prose)));
+        var prose = string.Join(' ', Enumerable.Repeat("word", 100));
+        var document = Doc(P(prose, new LineBreakNode(), "short"), P(prose), Table(Row("a", "b"), Row("c", "d")));
+        await using var editor = await chromium.OpenAsync(document);
         await editor.ClickBeforeAsync("short");
         await editor.Page.EvaluateAsync("""
             () => {
                 window.drawn = new Set();
-                const lineOf = node => (node.closest ? node : node.parentElement).closest('[data-line], [data-page]');
-                new MutationObserver(changes => changes.forEach(change => drawn.add(lineOf(change.target)))).observe(
+                const partOf = node => (node.closest ? node : node.parentElement).closest('div');
+                new MutationObserver(changes => changes.forEach(change => drawn.add(partOf(change.target)))).observe(
                     document.querySelector('[data-page]'),
                     { subtree: true, childList: true, attributes: true, characterData: true });
             }
@@ -46,6 +47,14 @@ public class DrawingTests(Chromium chromium)
         await editor.TypeAsync("x");
 
         Assert.Equal(["xshort"], await editor.Page.EvaluateAsync<string[]>("[...drawn].map(line => line.textContent)"));
+
+        await editor.PressAsync("Enter");
+
+        // The next paragraph and two rows move, and a strip with one line is new.
+        Assert.Equal(
+            ["x", "page", "strip", "strip", "strip", "strip", "short"],
+            await editor.Page.EvaluateAsync<string[]>(
+                "[...drawn].map(part => part.className.replace('octavo-', '') || part.textContent)"));
     }
 
     [Fact]

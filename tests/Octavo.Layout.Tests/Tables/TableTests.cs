@@ -168,6 +168,22 @@ public class TableTests
     }
 
     [Fact]
+    public void Cells_that_fitted_whole_keep_their_pieces_when_their_page_is_filled_again()
+    {
+        var editor = new Editor().Open(Ledger(8));
+        var layout = new DocumentLayout(editor.Document, Library, Options(40, 20));
+        var before = layout.DrawingOf(0)!.Origins.Select(origin => origin.Piece).ToList();
+
+        layout.WorkOf(editor, tx => tx.Root.Child(0)!.Child(4)!.Child(1)!.FirstLeaf.SpliceText(0, 0, "x"));
+
+        // Those at the top of the page are always fitted anew.
+        var fitted = layout.DrawingOf(0)!.Origins.Where(origin => !before.Contains(origin.Piece));
+        Assert.Equal(
+            ["no", "item", "xsome text"],
+            fitted.Select(origin => ((Octavo.Layout.Blocks.ParagraphPiece)origin.Piece).Paragraph.Text.Text));
+    }
+
+    [Fact]
     public void A_long_word_far_down_widens_its_column_on_every_page()
     {
         var editor = new Editor().Open(Ledger(300));

@@ -21,6 +21,11 @@ public class NodeListTests
             model.RemoveRange(index, removed);
             model.InsertRange(index, inserted);
             list = list.Splice(index, removed, inserted);
+            if (model.Count > 0 && random.Next(3) == 0)
+            {
+                index = random.Next(model.Count);
+                list = list.With(index, model[index] = new TextNode($"{step}"));
+            }
 
             Assert.True(model.SequenceEqual(list, ReferenceEqualityComparer.Instance));
             Assert.True(oldModel.SequenceEqual(oldList, ReferenceEqualityComparer.Instance));
