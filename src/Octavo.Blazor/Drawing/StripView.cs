@@ -4,7 +4,7 @@ using Octavo.Layout;
 
 namespace Octavo.Blazor.Drawing;
 
-/// <summary>Draws a paragraph or table row from its own top, so that it is not drawn again when it only moves.</summary>
+/// <summary>Draws a paragraph or table row from its own top, so that moving it draws nothing again.</summary>
 internal sealed class StripView : ValueView<StripView.Content>
 {
     protected override void Draw(RenderTreeBuilder builder)

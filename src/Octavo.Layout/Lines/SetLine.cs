@@ -11,7 +11,7 @@ namespace Octavo.Layout.Lines;
 /// <param name="Segments">All of its text but the line break, from left to right.</param>
 internal sealed record SetLine(Line Line, LineRange Range, Length Offset, Segment[] Segments)
 {
-    /// <summary>What is wrong with it, once that has been looked for. Every page that it moves to repeats them.</summary>
+    /// <summary>What is wrong with it, once that has been looked for.</summary>
     public LayoutWarning[]? Warnings { get; set; }
 }
 

@@ -19,7 +19,7 @@ internal sealed class WordCache(int capacity = 1 << 16)
 
     public int Count { get; private set; }
 
-    /// <summary>Where the hash of a word starts. With <see cref="Mix"/>, a reader can hash a word as it finds it.</summary>
+    /// <summary>With this and <see cref="Mix"/>, a caller can hash a word as it finds it.</summary>
     public static uint Seed(int font) => 2166136261 + (uint)font;
 
     // FNV-1a.

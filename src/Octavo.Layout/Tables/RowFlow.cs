@@ -72,7 +72,8 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
     }
 
     /// <summary>Whether a cell that ends in a row is unfinished.</summary>
-    private bool IsSplit(int row) => _open.Exists(cell => cell.Area.Bottom == row + 1 && cell.Content?.Rest is not null);
+    private bool IsSplit(int row) =>
+        _open.Exists(cell => cell.Area.Bottom == row + 1 && cell.Content?.Rest is not null);
 
     private bool TryAdd(TableRowNode node, int row, RowCut? resumed, Space room)
     {

@@ -58,7 +58,7 @@ internal ref struct LineBreakScanner(ReadOnlySpan<char> text)
         return text.Length;
     }
 
-    /// <summary>Goes on as if the last break found were this one, which is after a space and before an ASCII letter.</summary>
+    /// <summary>Goes on as if the last break found were this one, between a space and an ASCII letter.</summary>
     public void ResumeAtWord(int offset)
     {
         (_index, _last) = (offset, Space);

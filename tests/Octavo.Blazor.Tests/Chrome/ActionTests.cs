@@ -183,7 +183,8 @@ public class ActionTests
     [Fact]
     public void After_an_edit_only_its_blocks_are_counted_and_a_count_that_was_given_up_leaves_no_trace()
     {
-        var (counter, first) = (new WordCounter(), NodeList.Create([.. Enumerable.Range(0, 100).Select(_ => P("a b"))]));
+        var counter = new WordCounter();
+        NodeList first = [.. Enumerable.Range(0, 100).Select(_ => P("a b"))];
         Assert.Equal((100, 200), (counter.MoveTo(first).Count(), counter.Total));
 
         _ = counter.MoveTo(first.Splice(10, 50)).Take(20).Count();

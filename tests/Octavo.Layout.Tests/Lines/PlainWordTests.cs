@@ -38,7 +38,8 @@ public class PlainWordTests
     [Fact]
     public void A_word_is_shaped_once_by_either_way()
     {
-        var layout = new DocumentLayout(Doc(P(string.Concat(Enumerable.Repeat("go on, ", 5000)))), BundledFonts.Library);
+        var document = Doc(P(string.Concat(Enumerable.Repeat("go on, ", 5000))));
+        var layout = new DocumentLayout(document, BundledFonts.Library);
 
         while (layout.Step())
         {
