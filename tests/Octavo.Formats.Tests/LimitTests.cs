@@ -1,5 +1,4 @@
 using System.Text;
-using Octavo.Formatting;
 using static Octavo.Testing.OverLimit;
 
 namespace Octavo.Formats.Tests;

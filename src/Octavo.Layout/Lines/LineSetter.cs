@@ -2,7 +2,6 @@ using Octavo.Formatting;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Itemising;
 using Octavo.Layout.Pages;
-using Octavo.Layout.Shaping;
 using Octavo.Layout.Unicode;
 using Octavo.Nodes;
 

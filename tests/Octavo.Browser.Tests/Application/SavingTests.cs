@@ -47,11 +47,11 @@ public sealed class SavingTests(Chromium chromium) : IDisposable
         await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
         editor.ExpectsFailedRequests = true;
 
-        await editor.Page.Context.SetOfflineAsync(true);
+        await editor.Page.RouteAsync("**", route => route.AbortAsync("internetdisconnected"));
         await editor.Button("Download").ClickAsync();
         await editor.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Markdown" }).ClickAsync();
         await Expect(editor.Page.Locator(".octavo-notice")).ToContainTextAsync("cannot be reached");
-        await editor.Page.Context.SetOfflineAsync(false);
+        await editor.Page.UnrouteAllAsync();
 
         Assert.Equal("text", System.Text.Encoding.UTF8.GetString(await editor.DownloadAsync("Markdown")).Trim());
     }

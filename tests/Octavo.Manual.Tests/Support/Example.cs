@@ -1,10 +1,12 @@
 using Octavo;
 using UglyToad.PdfPig;
 
+// The current directory is the whole process's.
+[assembly: CollectionBehavior(CollectionBehavior.CollectionPerAssembly)]
+
 namespace Manual.Support;
 
 /// <summary>Examples name files by relative paths, so they take turns in folders that have those files.</summary>
-[Collection(nameof(Example))]
 public abstract class Example : IDisposable
 {
     private readonly ScratchFolder _folder = new();
