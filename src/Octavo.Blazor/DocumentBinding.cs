@@ -50,8 +50,12 @@ internal sealed class DocumentBinding
         _inFlight.Add(document);
         await announce(document);
 
-        // The parent draws, and so echoes, only after its handler has returned.
-        await Task.Yield();
+        // The parent may draw, and so echo, only after its handler has returned.
+        if (!ReferenceEquals(_received, document))
+        {
+            await Task.Yield();
+        }
+
         _inFlight.RemoveAll(each => ReferenceEquals(each, document));
     }
 }

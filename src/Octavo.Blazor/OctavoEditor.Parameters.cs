@@ -23,7 +23,7 @@ public sealed partial class OctavoEditor
     [Parameter]
     public EventCallback<Document> OnChange { get; set; }
 
-    /// <summary>Read once, when the editor appears.</summary>
+    /// <summary>Read once, when <see cref="OnChange"/> is first given.</summary>
     [Parameter]
     public TimeSpan ChangeDelay { get; set; } = TimeSpan.FromMilliseconds(500);
 

@@ -76,12 +76,14 @@ public sealed partial class OctavoEditor : IAsyncDisposable
         _context = new EditorContext(extensions, ConfigureParts, GuardAsync);
         _reported = Editor.Document;
         _binding = new DocumentBinding(Editor, document => GuardAsync(() => AnnounceAsync(document)));
-        _changes = Editor.OnChange(ChangeDelay, document => _ = GuardAsync(() => ReportAsync(document)));
     }
 
     /// <inheritdoc/>
     protected override void OnParametersSet()
     {
+        _changes ??= OnChange.HasDelegate
+            ? Editor.OnChange(ChangeDelay, document => _ = GuardAsync(() => ReportAsync(document)))
+            : null;
         Context.Use(_strings.Choose(Strings, Localizer), Formats);
         Context.FileName = _givenName == FileName ? Context.FileName : _givenName = FileName;
         Editor.Find<TemplateSettings>()?.Use(Context, VariableDefinitions, Phrases, SampleData);

@@ -153,16 +153,7 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     public bool IsBefore(NodeRef other) => GetPath().AsSpan().SequenceCompareTo(other.GetPath()) < 0;
 
     /// <summary>The child indexes that lead from the root to the node.</summary>
-    public int[] GetPath()
-    {
-        var path = new Stack<int>();
-        for (var place = Place; place.Parent is not null; place = place.Parent)
-        {
-            path.Push(place.Index);
-        }
-
-        return [.. path];
-    }
+    public int[] GetPath() => Place.GetPath();
 
     /// <inheritdoc/>
     public bool Equals(NodeRef? other) => this == other;

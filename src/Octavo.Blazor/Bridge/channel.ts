@@ -34,7 +34,7 @@ const batchCharacters = 3000;
 const eventCharacters = 30;
 
 export class Channel {
-  /** How many events have been posted. The component says how many it has seen. */
+  /** How many events but scrolling have been posted. The component says how many it has seen. */
   posted = 0;
 
   private readonly waiting: Turn[] = [];
@@ -52,7 +52,7 @@ export class Channel {
     const last = this.waiting.at(-1);
     if (typeof last === "object" && last.kind === event.kind && isSuperseded(event)) {
       this.waiting.pop();
-    } else {
+    } else if (event.kind !== "scroll") {
       this.posted++;
     }
     this.waiting.push(event);

@@ -1,4 +1,4 @@
-using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Layout;
@@ -10,68 +10,89 @@ namespace Octavo.Blazor.Drawing;
 /// <summary>Draws what lies over the pages and is never printed.</summary>
 internal static class Overlay
 {
-    public static RenderFragment Of(EditingSurface surface, List<Page> pages, PixelRect caret) => builder =>
+    public static void Draw(RenderTreeBuilder builder, EditingSurface surface, List<Page> pages, PixelRect caret)
     {
         var (text, (anchor, focus)) = (surface.Text, surface.Selected.Ends);
-        var isEditable = surface.Editor.IsEditable;
-        var selection =
-            surface.Editor.Selection is NodeSelection ? "octavo-selection octavo-whole" : "octavo-selection";
-        var composed = surface.BoxesBetween(text, ProxyContext.CompositionStart(surface), focus, pages);
         var hasCaret = anchor == focus && surface.Editor.Selection is RangeSelection;
-        var (decorations, grips) = (DecorationGeometry.On(surface, pages), Grips.On(surface, pages));
+        var marks = new List<Mark>();
+        foreach (var (cssClass, box) in DecorationGeometry.On(surface, pages))
+        {
+            marks.Add(new Mark(cssClass, box));
+        }
+
+        AddFrames(marks, surface, text, surface.Editor.IsEditable ? pages : []);
+        var whole = surface.Editor.Selection is NodeSelection ? " octavo-whole" : "";
+        Add(marks, $"octavo-selection{whole}", surface.SelectionBoxes(pages));
+        var composed = surface.BoxesBetween(text, ProxyContext.CompositionStart(surface), focus, pages);
+        Add(marks, "octavo-composition", composed);
+        marks.AddRange(hasCaret ? Hints(surface, pages, caret) : []);
+        Add(marks, "octavo-guide", surface.Guide is { } guide ? [guide] : []);
+
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "class", "octavo-overlay");
         builder.AddAttribute(2, "aria-hidden", "true");
-        builder.AddContent(3, Marks(decorations.Select(each => new Mark(each.Class, each.Box))));
-        builder.AddContent(4, Marks(isEditable ? Frames(surface, text, pages) : []));
-        builder.AddContent(5, Marks(surface.SelectionBoxes(pages).Select(box => new Mark(selection, box))));
-        builder.AddContent(6, Marks(composed.Select(box => new Mark("octavo-composition", box))));
-        builder.AddContent(7, Marks(hasCaret ? Hints(surface, pages, caret) : []));
-        builder.AddContent(8, Marks(surface.Guide is { } guide ? [new("octavo-guide", guide)] : []));
-        builder.AddContent(9, Marks(grips.Select(grip => new Mark("octavo-grip", grip.Box, grip.Name))));
+        foreach (var mark in marks)
+        {
+            builder.OpenElement(3, "div");
+            builder.AddAttribute(4, "class", mark.Class);
+            builder.AddAttribute(5, "style", Css.Of(mark.Box) + mark.Font);
+            builder.AddAttribute(6, "data-text", mark.Text);
+            builder.CloseElement();
+        }
+
+        foreach (var grip in Grips.On(surface, pages))
+        {
+            builder.OpenElement(7, "div");
+            builder.AddAttribute(8, "class", "octavo-grip");
+            builder.AddAttribute(9, "style", Css.Of(grip.Box));
+            builder.AddAttribute(10, "data-grip", grip.Name);
+            builder.CloseElement();
+        }
+
         if (hasCaret)
         {
-            builder.OpenElement(10, "div");
-            builder.AddAttribute(11, "class", isEditable ? "octavo-caret" : "octavo-caret octavo-still");
-            builder.AddAttribute(12, "style", Css.Of(caret));
+            builder.OpenElement(11, "div");
+            builder.AddAttribute(12, "class", surface.Editor.IsEditable ? "octavo-caret" : "octavo-caret octavo-still");
+            builder.AddAttribute(13, "style", Css.Of(caret));
             builder.CloseElement();
         }
 
         builder.CloseElement();
-    };
+    }
 
-    private static RenderFragment Marks(IEnumerable<Mark> marks) => builder =>
+    private static void Add(List<Mark> marks, string cssClass, List<PixelRect> boxes)
     {
-        foreach (var mark in marks)
+        foreach (var box in boxes)
         {
-            builder.OpenElement(0, "div");
-            builder.AddAttribute(1, "class", mark.Class);
-            builder.AddAttribute(2, "style", Css.Of(mark.Box) + mark.Font);
-            builder.AddAttribute(3, "data-grip", mark.Grip);
-            builder.AddAttribute(4, "data-text", mark.Text);
-            builder.CloseElement();
+            marks.Add(new Mark(cssClass, box));
         }
-    };
+    }
 
     /// <summary>Page breaks, and the edge of the header or footer that is being edited.</summary>
-    private static IEnumerable<Mark> Frames(EditingSurface surface, Layout.PagedText text, List<Page> pages)
+    private static void AddFrames(List<Mark> marks, EditingSurface surface, PagedText text, List<Page> pages)
     {
-        var breaks = surface.Boxes(pages, index => surface.Layout.GetPage(index)!.Blocks
-            .Where(block => block is { Node: PageBreakNode, Story: null })
-            .Select(block => BlockGeometry.RectOf(text, block)));
-        var marks = breaks.Select(box => new Mark("octavo-break", box) { Text = surface.Options.Strings.PageBreak });
-        if (text is not StoryLayout { Story.Region: not PageRegion.Footnote and var region } band)
+        foreach (var page in pages)
         {
-            return marks;
-        }
+            foreach (var block in surface.Layout.DrawingOf(page.Number - 1)!.PageBreaks)
+            {
+                if (block.Story is null)
+                {
+                    var box = surface.Stack.ToStack(page, BlockGeometry.RectOf(text, block));
+                    marks.Add(new Mark("octavo-break", box) { Text = surface.Options.Strings.PageBreak });
+                }
+            }
 
-        var cssClass = region == PageRegion.Header ? "octavo-band octavo-above" : "octavo-band octavo-below";
-        return marks.Concat(surface.Boxes(pages, index => band.GetBounds(index) is { } bounds ? [bounds] : [])
-            .Select(box => new Mark(cssClass, box) { Text = surface.Label }));
+            if (text is StoryLayout { Story.Region: not PageRegion.Footnote and var region } band
+                && band.GetBounds(page.Number - 1) is { } bounds)
+            {
+                var cssClass = region == PageRegion.Header ? "octavo-band octavo-above" : "octavo-band octavo-below";
+                marks.Add(new Mark(cssClass, surface.Stack.ToStack(page, bounds)) { Text = surface.Label });
+            }
+        }
     }
 
     /// <summary>Ghost text, or else the placeholder of an empty document, in the font of what would be typed.</summary>
-    private static IEnumerable<Mark> Hints(EditingSurface surface, List<Page> pages, PixelRect caret)
+    private static Mark[] Hints(EditingSurface surface, List<Page> pages, PixelRect caret)
     {
         var isEmpty = surface.Stories.Place is null
             && surface.Main.Document.Root.Children is [ElementNode { IsTextBlock: true, Children.Count: 0 }];
@@ -93,7 +114,7 @@ internal static class Overlay
         return [new(cssClass, box) { Text = hint, Font = $";{font}" }];
     }
 
-    private readonly record struct Mark(string Class, PixelRect Box, string? Grip = null)
+    private sealed record Mark(string Class, PixelRect Box)
     {
         public string? Text { get; init; }
 

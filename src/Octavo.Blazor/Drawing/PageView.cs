@@ -38,7 +38,7 @@ internal sealed class PageView : ValueView<(Page Page, PixelRect Box)>
 
             // A block may be in several columns, and the keys of a header's blocks are not those of the body.
             var key = strip.Block is { Story: null, Node.Key.Value: var own } && keys.Add(own) ? own : (int?)null;
-            var content = new StripView.Content(page, strip.Top, strip.FirstLine, lines, strip.FirstFill, fills);
+            var content = new StripView.Content(page, strip, lines, fills);
             builder.OpenElement(0, "div");
             builder.SetKey(key);
             builder.AddAttribute(1, "class", "octavo-strip");

@@ -46,7 +46,9 @@ internal static class StackView
             : caret;
         DrawProxy(builder, surface, place, input, scale);
         builder.CloseRegion();
-        builder.AddContent(13, Overlay.Of(surface, pages, caret));
+        builder.OpenRegion(13);
+        Overlay.Draw(builder, surface, pages, caret);
+        builder.CloseRegion();
         builder.CloseElement();
         builder.CloseElement();
     };

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components.Rendering;
-using Octavo.Formatting;
 using Octavo.Layout;
+using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Drawing;
 
@@ -9,14 +9,14 @@ internal sealed class StripView : ValueView<StripView.Content>
 {
     protected override void Draw(RenderTreeBuilder builder)
     {
-        var (page, top) = (Value.Page, Value.Top);
-        for (var index = Value.FirstFill; index < Value.FirstFill + Value.FillCount; index++)
+        var (page, strip, top) = (Value.Page, Value.Strip, Value.Strip.Top);
+        for (var index = strip.FirstFill; index < strip.FirstFill + Value.FillCount; index++)
         {
             LineView.DrawFill(builder, page.Fills[index], -top);
         }
 
         // Not keyed: a keystroke makes its paragraph's lines anew, and patching their elements beats replacing them.
-        for (var index = Value.FirstLine; index < Value.FirstLine + Value.LineCount; index++)
+        for (var index = strip.FirstLine; index < strip.FirstLine + Value.LineCount; index++)
         {
             var placed = page.Lines[index];
             var content = new LineView.Content(placed.Line, placed.X, placed.Top - top);
@@ -27,7 +27,7 @@ internal sealed class StripView : ValueView<StripView.Content>
     }
 
     /// <summary>Some of a page's lines and fills. Two are equal if they look the same from their tops.</summary>
-    internal sealed record Content(Page Page, Length Top, int FirstLine, int LineCount, int FirstFill, int FillCount)
+    internal sealed record Content(Page Page, Strip Strip, int LineCount, int FillCount)
     {
         public bool Equals(Content? other)
         {
@@ -36,10 +36,17 @@ internal sealed class StripView : ValueView<StripView.Content>
                 return false;
             }
 
-            var shift = other.Top.Emu - Top.Emu;
+            if (Strip.Original is not null && Strip.Original == other.Strip.Original
+                && Strip.Block!.X == other.Strip.Block!.X)
+            {
+                return true;
+            }
+
+            var shift = other.Strip.Top.Emu - Strip.Top.Emu;
             for (var index = 0; index < LineCount; index++)
             {
-                var (mine, theirs) = (Page.Lines[FirstLine + index], other.Page.Lines[other.FirstLine + index]);
+                var mine = Page.Lines[Strip.FirstLine + index];
+                var theirs = other.Page.Lines[other.Strip.FirstLine + index];
                 if (mine.Line != theirs.Line || mine.X.Emu != theirs.X.Emu || mine.Top.Emu + shift != theirs.Top.Emu)
                 {
                     return false;
@@ -48,7 +55,8 @@ internal sealed class StripView : ValueView<StripView.Content>
 
             for (var index = 0; index < FillCount; index++)
             {
-                if (!Page.Fills[FirstFill + index].IsAbove(other.Page.Fills[other.FirstFill + index], shift))
+                var theirs = other.Page.Fills[other.Strip.FirstFill + index];
+                if (!Page.Fills[Strip.FirstFill + index].IsAbove(theirs, shift))
                 {
                     return false;
                 }

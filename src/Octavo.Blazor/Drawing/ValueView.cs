@@ -21,9 +21,11 @@ internal abstract class ValueView<T> : IComponent
     {
         foreach (var parameter in parameters)
         {
-            if (parameter.Value is T value && !value.Equals(Value))
+            // An equal value is taken too, since the old one may hold a page that has been replaced.
+            var old = Value;
+            Value = (T)parameter.Value;
+            if (!Value.Equals(old))
             {
-                Value = value;
                 _handle.Render(Draw);
             }
         }

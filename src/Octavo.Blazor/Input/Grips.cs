@@ -33,9 +33,15 @@ internal static class Grips
             yield break;
         }
 
-        foreach (var grip in pages.SelectMany(page => Edges(surface, page).Concat(CheckBoxes(surface, page))))
+        foreach (var page in pages)
         {
-            yield return grip;
+            if (surface.Layout.DrawingOf(page.Number - 1) is { Tables.Count: > 0 } or { HasCheckList: true })
+            {
+                foreach (var grip in Edges(surface, page).Concat(CheckBoxes(surface, page)))
+                {
+                    yield return grip;
+                }
+            }
         }
 
         if (SelectedPicture(surface, pages) is var (_, box))
@@ -86,7 +92,7 @@ internal static class Grips
         select new Grip("edge", box with { X = box.X - EdgeReach, Width = EdgeReach * 2 });
 
     private static IEnumerable<Grip> CheckBoxes(EditingSurface surface, Page page) =>
-        from placed in page.Lines
+        from placed in surface.Layout.DrawingOf(page.Number - 1) is { HasCheckList: true } ? page.Lines : []
         where placed.Block is { Node: ListItemNode, Parent.Node: ListNode { ListType: ListType.Check } }
             && surface.Text.Owns(placed.Block)
         from run in placed.Line.Runs

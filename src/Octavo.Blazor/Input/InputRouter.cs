@@ -7,53 +7,66 @@ namespace Octavo.Blazor.Input;
 /// <summary>Turns the events of Bridge/channel.ts into changes of the editor and the window.</summary>
 internal sealed class InputRouter(EditingSurface surface)
 {
+    private const string Scroll = "scroll";
+
     private readonly PointerSelection _pointer = new(surface);
     private IDrag? _drag;
 
     public KeyRouter Keys { get; } = new(surface);
 
     /// <summary>
-    /// How many events have been handled. The bridge trusts what is drawn only when none is on its way.
+    /// How many events but scrolling have been handled. The bridge trusts what is drawn only when none is on its way.
     /// </summary>
     public int Seen { get; private set; }
 
     public void Receive(string batch)
     {
-        using var events = JsonDocument.Parse(batch);
-        Seen += events.RootElement.GetArrayLength();
+        using var json = JsonDocument.Parse(batch);
+        var events = json.RootElement;
+        if (events.GetArrayLength() == 1 && KindOf(events[0]) == Scroll)
+        {
+            surface.MoveWindow(() => Handle(events[0]));
+            return;
+        }
+
         surface.Batch(() =>
         {
-            foreach (var each in events.RootElement.EnumerateArray())
+            foreach (var each in events.EnumerateArray())
             {
                 Handle(each);
             }
         });
     }
 
+    private static string KindOf(JsonElement each) => JsonStrings.Read(each.GetProperty("kind"));
+
     private void Handle(JsonElement each)
     {
         string Text(string name) => JsonStrings.Read(each.GetProperty(name));
         double Number(string name) => each.GetProperty(name).GetDouble();
+        int Whole(string name) => each.GetProperty(name).GetInt32();
         bool Flag(string name) => each.GetProperty(name).GetBoolean();
 
-        switch (Text("kind"))
+        var kind = KindOf(each);
+        Seen += kind == Scroll ? 0 : 1;
+        switch (kind)
         {
             case "key":
                 surface.IsTouched = false;
                 Keys.Press(Text("text"));
                 break;
             case "text":
-                Type((int)Number("before"), (int)Number("after"), Text("text"), (int)Number("composing"));
+                Type(Whole("before"), Whole("after"), Text("text"), Whole("composing"));
                 break;
             case "select":
-                ProxyContext.Shift(surface, (int)Number("start"), (int)Number("end"));
+                ProxyContext.Shift(surface, Whole("start"), Whole("end"));
                 break;
             case "composed":
                 surface.ComposingLength = 0;
                 break;
             case "press":
                 surface.IsTouched = Flag("touch");
-                _drag = _pointer.Press(Number("x"), Number("y"), (int)Number("clicks"), Flag("extend"));
+                _drag = _pointer.Press(Number("x"), Number("y"), Whole("clicks"), Flag("extend"));
                 break;
             case "grab":
                 _drag = Grips.Grab(surface, Text("text"), Number("x"), Number("y"));
@@ -65,7 +78,7 @@ internal sealed class InputRouter(EditingSurface surface)
                 Release(Flag("cancel"));
                 break;
             case "click":
-                _pointer.Click(Number("x"), Number("y"), (int)Number("clicks"), Flag("ctrl"));
+                _pointer.Click(Number("x"), Number("y"), Whole("clicks"), Flag("ctrl"));
                 break;
             case "hold":
                 _pointer.Hold(Number("x"), Number("y"));
@@ -73,7 +86,7 @@ internal sealed class InputRouter(EditingSurface surface)
             case "menu":
                 _pointer.AskForMenu(Number("x"), Number("y"));
                 break;
-            case "scroll":
+            case Scroll:
                 surface.Window.Shown = (Number("y"), Number("height"));
                 (surface.Window.Width, surface.Window.Origin) = (Number("width"), (Number("left"), Number("top")));
                 break;

@@ -9,6 +9,7 @@ internal sealed class EditingSurface
 {
     private int _openBatches;
     private bool _hasChanged;
+    private bool _isStale;
     private FoundCaret? _lastCaret;
 
     public EditingSurface(Editor main, Func<Editor> createStoryEditor)
@@ -116,13 +117,7 @@ internal sealed class EditingSurface
     /// <summary>The pages in the window, and one on either side.</summary>
     public List<Page> VisiblePages()
     {
-        var (layout, stack, (top, height)) = (Layout, Stack, Window.Shown);
-        var pages = new List<Page>();
-
-        // The page below is not worth delaying the first sight of a document for.
-        var last = stack.PageAt(top + height);
-        last += layout.Pages.Count > 1 || last > 0 ? 1 : 0;
-        var first = Math.Max(0, stack.PageAt(top) - 1);
+        var (layout, pages, (first, last)) = (Layout, new List<Page>(), VisibleRange());
         for (var index = first; index <= last && layout.GetPage(index) is { } page; index++)
         {
             pages.Add(page);
@@ -173,9 +168,22 @@ internal sealed class EditingSurface
         }
     }
 
+    /// <summary>Scrolls or resizes the window, and draws only if that shows other pages or has other effects.</summary>
+    public void MoveWindow(Action move)
+    {
+        var before = (Zoom, IsReady ? VisibleRange() : default);
+        move();
+        _hasChanged = true;
+        TellListeners();
+        if (_isStale || before != (Zoom, IsReady ? VisibleRange() : default))
+        {
+            Invalidate();
+        }
+    }
+
     public void Touch()
     {
-        _hasChanged = true;
+        _hasChanged = _isStale = true;
         if (_openBatches == 0 && !Stories.IsCatchingUp)
         {
             TellListeners();
@@ -203,10 +211,20 @@ internal sealed class EditingSurface
 
     public void Invalidate()
     {
-        if (_openBatches == 0)
+        _isStale = _openBatches > 0;
+        if (!_isStale)
         {
             Invalidated?.Invoke();
         }
+    }
+
+    private (int First, int Last) VisibleRange()
+    {
+        var (stack, (top, height)) = (Stack, Window.Shown);
+
+        // The page below is not worth delaying the first sight of a document for.
+        var last = stack.PageAt(top + height);
+        return (Math.Max(0, stack.PageAt(top) - 1), Layout.Pages.Count > 1 || last > 0 ? last + 1 : last);
     }
 
     private void Follow(EditorUpdate update)

@@ -6,6 +6,8 @@ namespace Octavo.Blazor.Surface;
 /// <summary>One layout that follows a document, and falls back to A4 when the page setup leaves no room.</summary>
 internal sealed class LiveLayout
 {
+    private const int MostPagesAtOnce = 6;
+
     private static readonly PageSetup SafePage =
         new() { Size = PageSize.A4, Margins = new Margins(Length.FromInches(1)) };
 
@@ -30,7 +32,7 @@ internal sealed class LiveLayout
                 (_layout, SetupProblem) = (new DocumentLayout(document, Fonts!, Options), null);
             }
 
-            _layout.Update(document);
+            Follow(_layout, document);
         }
         catch (LayoutException error)
         {
@@ -44,4 +46,15 @@ internal sealed class LiveLayout
     /// <summary>Has the host load the pictures that layout missed, and starts afresh if any arrive.</summary>
     public async Task LoadImagesAsync(ViewOptions options) =>
         _layout = await Images.LoadPendingAsync(options) ? null : _layout;
+
+    // Most edits move only a few breaks. Finishing those at once spares a second drawing, and an estimated page count.
+    private static void Follow(DocumentLayout layout, Document document)
+    {
+        var wasComplete = !ReferenceEquals(layout.Document, document) && layout.IsComplete;
+        layout.Update(document);
+        for (var pages = 0; wasComplete && pages < MostPagesAtOnce && layout.Pages.Count > 0 && layout.Step();)
+        {
+            pages++;
+        }
+    }
 }

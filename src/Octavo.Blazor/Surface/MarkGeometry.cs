@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
@@ -26,15 +27,16 @@ internal sealed class MarkGeometry
     {
         var (placed, marks) = (new List<PlacedMark>(), new List<TextMark>());
         var page = layout.DrawingOf(pageIndex);
+        var lines = CollectionsMarshal.AsSpan(page?.Lines);
         ParagraphText? last = null;
-        for (var index = 0; index < page?.Lines.Count; index++)
+        for (var index = 0; index < lines.Length; index++)
         {
-            var line = page.Lines[index];
+            ref var line = ref lines[index];
             if (line.Source.Paragraph is ParagraphText text && text != last)
             {
                 last = text;
                 marks.Clear();
-                foreach (var marker in Markers)
+                foreach (var marker in CollectionsMarshal.AsSpan(Markers))
                 {
                     marker.Collect(text, line.Block, marks);
                 }
@@ -47,7 +49,7 @@ internal sealed class MarkGeometry
 
             if (!_lines.TryGetValue(line.Line, out var measured) || !measured.Marks.SequenceEqual(own))
             {
-                var geometry = new PageLine(layout, pageIndex, page, index);
+                var geometry = new PageLine(layout, pageIndex, page!, index);
                 _lines.AddOrUpdate(line.Line, measured = new(own, [.. own.SelectMany(mark => Place(mark, geometry))]));
             }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Octavo.Blazor.Surface;
 using Octavo.Layout.Itemising;
 using Octavo.Layout.Pages;
@@ -13,7 +14,7 @@ internal sealed class TemplateMarker : ITextMarker
 
     public void Collect(ParagraphText text, PlacedBlock? block, List<TextMark> marks)
     {
-        foreach (var span in text.Spans)
+        foreach (var span in CollectionsMarshal.AsSpan(text.Spans))
         {
             if (!span.Node.State.IsEmpty && ClassOf(span.Node) is { } cssClass)
             {

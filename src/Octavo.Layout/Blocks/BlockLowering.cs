@@ -111,7 +111,6 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         ? box
         : new FramedBox(box, style.Frame, style.Inherited.Direction == Direction.RightToLeft);
 
-    // A keystroke in a table fills its page again, and there are many more cells on a page than paragraphs.
     private CachedCell KeepCell(NodeList cells, int index, Inherited parent)
     {
         var cell = (ElementNode)cells[index];

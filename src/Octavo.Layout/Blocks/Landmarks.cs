@@ -31,22 +31,39 @@ internal sealed class Landmarks
     /// <summary>The fields that show the number of pages.</summary>
     public List<NodeKey> Counts { get; private init; } = [];
 
+    public bool IsEmpty => Sections.Count + Marks.Count + Headings.Count + Contents.Count + Counts.Count == 0;
+
     public static Landmarks Of(Document document) =>
         In(document.Root.Children, 0, document.Root.Children.Count, areTopLevel: true);
+
+    public static Landmarks In(NodeList siblings, int start, int end, bool areTopLevel)
+    {
+        var found = new Landmarks();
+        for (var index = start; index < end; index++)
+        {
+            var node = siblings[index];
+            if (areTopLevel && !node.State.IsEmpty && node.State.Get(SectionBreak.Key) is { } section)
+            {
+                found.Sections.Add((node.Key, section));
+            }
+
+            found.Search(node);
+        }
+
+        return found;
+    }
 
     /// <summary>A footnote's number, from 1.</summary>
     public int NumberOf(NodeKey mark) =>
         (_numbers ??= Marks.Index().ToDictionary(each => each.Item, each => each.Index + 1))[mark];
 
-    /// <summary>The landmarks once a run of siblings has been replaced. Only the new run is searched.</summary>
+    /// <summary>The landmarks once a run of siblings has been replaced.</summary>
     /// <param name="old">The document that these landmarks are of.</param>
     /// <param name="from">The path of the old run's first node.</param>
     /// <param name="to">The path after its last.</param>
-    /// <param name="siblings">The new siblings.</param>
-    /// <param name="end">Where the run ends among them.</param>
-    public Landmarks After(Document old, int[] from, int[] to, NodeList siblings, int end)
+    /// <param name="found">The landmarks in the new run.</param>
+    public Landmarks After(Document old, int[] from, int[] to, Landmarks found)
     {
-        var found = In(siblings, from[^1], end, areTopLevel: from.Length == 1);
         var marks = Spliced(Marks, found.Marks, key => key);
         return new Landmarks
         {
@@ -82,23 +99,6 @@ internal sealed class Landmarks
 
             return low;
         }
-    }
-
-    private static Landmarks In(NodeList siblings, int start, int end, bool areTopLevel)
-    {
-        var found = new Landmarks();
-        for (var index = start; index < end; index++)
-        {
-            var node = siblings[index];
-            if (areTopLevel && !node.State.IsEmpty && node.State.Get(SectionBreak.Key) is { } section)
-            {
-                found.Sections.Add((node.Key, section));
-            }
-
-            found.Search(node);
-        }
-
-        return found;
     }
 
     private static string TitleOf(Node node) => node switch

@@ -49,14 +49,13 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
 
     public override Piece? Fit(Cut? from, Space space)
     {
-        var offset = from?.Index ?? 0;
-        if (Lines is null || !ReferenceEquals(Lines.Text, Text) || Lines.Width != space.Width
-            || !Lines.ResumesAt(offset))
+        var (offset, lines) = (from?.Index ?? 0, Lines);
+        if (lines is null || !ReferenceEquals(lines.Text, Text) || lines.Width != space.Width
+            || !lines.ResumesAt(offset, out var first))
         {
-            Lines = new BrokenParagraph(new LineFrame(Text, shape, shaper, space.Width), offset, Lines);
+            (Lines, first) = (lines = new(new LineFrame(Text, shape, shaper, space.Width), offset, lines), 0);
         }
 
-        var (lines, first) = (Lines, Lines.LineStartingAt(offset));
         if (space.IsFresh && lines.Ranges[first] is { HasImage: true } top && top.Height > space.Height)
         {
             // No page offers more, so the image gives way.

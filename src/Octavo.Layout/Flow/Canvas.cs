@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Octavo.Formatting;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
@@ -29,6 +30,10 @@ internal class Canvas
     public List<PlacedLine> LinesWithImages { get; } = [];
 
     public List<PlacedTable> Tables { get; } = [];
+
+    public List<PlacedBlock> PageBreaks { get; } = [];
+
+    public bool HasCheckList { get; private set; }
 
     /// <summary>The columns of the body, empty ones too.</summary>
     public List<(Length X, Length Width)> Columns { get; } = [];
@@ -66,6 +71,12 @@ internal class Canvas
             IsGenerated = (traits & BlockTraits.Generated) != 0,
         };
         Blocks.Add(Block);
+        HasCheckList |= node is ListNode { ListType: ListType.Check };
+        if (node is PageBreakNode)
+        {
+            PageBreaks.Add(Block);
+        }
+
         if (_outermostRow is null)
         {
             Strips.Add(new Strip(Block, Lines.Count, Fills.Count));
@@ -86,6 +97,48 @@ internal class Canvas
         if (line.Line.Images.Count > 0)
         {
             LinesWithImages.Add(Lines[^1]);
+        }
+    }
+
+    /// <summary>Draws what another canvas has, which is one whole block, with its corner at a place.</summary>
+    public void Copy(Canvas other, Length x, Length y)
+    {
+        var (outer, strips, line) = (Block, Strips.Count, 0);
+        var lines = CollectionsMarshal.AsSpan(other.Lines);
+        PlacedBlock? open = null;
+        foreach (var block in CollectionsMarshal.AsSpan(other.Blocks))
+        {
+            for (; open != block.Parent; open = open!.Parent)
+            {
+                Leave();
+            }
+
+            Enter((open = block).Node, x + block.X, y + block.Y, block.Width, block.Height, BlockTraits.None);
+            for (; line < lines.Length && lines[line].Block == block; line++)
+            {
+                var (origin, index) = other.Origins[line];
+                Add(lines[line] with { X = x + lines[line].X, Top = y + lines[line].Top }, origin, index);
+            }
+        }
+
+        while (Block != outer)
+        {
+            Leave();
+        }
+
+        foreach (ref var fill in CollectionsMarshal.AsSpan(other.Fills))
+        {
+            Fills.Add(fill with { X = x + fill.X, Y = y + fill.Y });
+        }
+
+        foreach (var warning in CollectionsMarshal.AsSpan(other.Warnings))
+        {
+            Warn(warning);
+        }
+
+        if (Strips.Count == strips + 1)
+        {
+            Strips[strips].Original = other;
         }
     }
 

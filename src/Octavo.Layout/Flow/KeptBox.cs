@@ -14,6 +14,8 @@ internal sealed class KeptBox(Box content, Func<bool>? isSteady = null) : Box(co
     private Piece? _whole;
     private long _width;
 
+    public bool Keeps(Piece piece) => piece == _whole;
+
     public override Piece? Fit(Cut? from, Space space)
     {
         if (from is not null || space.IsAtTop || space.IsFresh)

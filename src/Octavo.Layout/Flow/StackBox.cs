@@ -21,6 +21,7 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
     {
         var placed = new List<Child>();
         var inner = from?.Inner;
+        Child? previous = null;
         for (var index = from?.Index ?? 0; index < count; index++, inner = null)
         {
             if (childAt(index) is not { } box)
@@ -28,7 +29,6 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
                 continue;
             }
 
-            var previous = placed.Count > 0 ? placed[^1] : null;
             var top = previous is null ? Length.Zero : TopAfter(previous, box, space);
             var room = previous is null ? space : space.Below(top);
             if (previous is { Piece.EndsPage: true } || (box.Rules.BreakBefore && inner is null && !room.IsAtTop))
@@ -41,7 +41,7 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
                 return Retreat(placed, box, index, top, space);
             }
 
-            placed.Add(new Child(box, index, inner, top, piece));
+            placed.Add(previous = new Child(box, index, inner, top, piece));
             if (piece.Rest is not null)
             {
                 var isTorn = box.Rules.KeepTogether && !piece.EndsPage;
@@ -54,8 +54,8 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
 
     private static Length TopAfter(Child previous, Box next, Space space)
     {
-        var gap = Length.Max(previous.Box.Rules.SpaceAfter, next.Rules.SpaceBefore);
-        return Length.Min(previous.Bottom + gap, Length.Max(previous.Bottom, space.Height));
+        var (bottom, gap) = (previous.Bottom, Length.Max(previous.Box.Rules.SpaceAfter, next.Rules.SpaceBefore));
+        return Length.Min(bottom + gap, Length.Max(bottom, space.Height));
     }
 
     private static Piece? Place(Box box, Cut? from, Space room) =>

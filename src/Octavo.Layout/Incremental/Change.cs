@@ -31,8 +31,11 @@ internal sealed record Change(Position Parent, NodeList Siblings, int Start, int
     public Landmarks Apply(Landmarks landmarks, Document old, Document now)
     {
         var siblings = ContainerIn(now).Children;
-        return landmarks.After(
-            old, [.. Parent.Path, Start], [.. Parent.Path, End], siblings, End + siblings.Count - Siblings.Count);
+        var (end, areTopLevel) = (End + siblings.Count - Siblings.Count, Parent.Path.IsEmpty);
+        var come = Landmarks.In(siblings, Start, end, areTopLevel);
+        return come.IsEmpty && Landmarks.In(Siblings, Start, End, areTopLevel).IsEmpty
+            ? landmarks
+            : landmarks.After(old, [.. Parent.Path, Start], [.. Parent.Path, End], come);
     }
 
     /// <summary>Whether two containers differ in nothing but their children.</summary>

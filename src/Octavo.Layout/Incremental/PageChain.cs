@@ -10,6 +10,7 @@ internal sealed class PageChain(Anchor first)
 
     // The ascending indexes of the pages that are not known to follow from the one before.
     private readonly List<int> _gaps = [];
+    private int _lastFound;
 
     /// <summary>How many pages, from the first, are certain.</summary>
     public int Settled => _gaps.Count > 0 ? _gaps[0] : _pages.Count;
@@ -41,7 +42,7 @@ internal sealed class PageChain(Anchor first)
             start--;
         }
 
-        Splice(start, end, []);
+        Splice(start, end, null);
 
         // A page that looked no further than its own end is the last that need be asked, of those like it.
         var isNear = true;
@@ -61,7 +62,7 @@ internal sealed class PageChain(Anchor first)
         bool IsStale(PageRecord page) => Position.Of(document, page.Reach) >= from;
     }
 
-    public void Remove(int index) => Splice(index, index + 1, []);
+    public void Remove(int index) => Splice(index, index + 1, null);
 
     /// <summary>Adds the page that starts at the frontier, in place of those that it overtakes.</summary>
     public void Add(Document document, PageRecord page)
@@ -76,7 +77,7 @@ internal sealed class PageChain(Anchor first)
             }
         }
 
-        Splice(Settled, end, [page]);
+        Splice(Settled, end, page);
     }
 
     /// <summary>The index of the last settled page that starts at or before a position.</summary>
@@ -85,32 +86,49 @@ internal sealed class PageChain(Anchor first)
 
     private int CountWhile(int count, Func<PageRecord, bool> isBefore)
     {
+        // One key is seldom far from the last, so the first tries are there.
+        const int TriesNearby = 4;
         var (low, high) = (0, count);
-        while (low < high)
+        for (var tries = 0; low < high; tries++)
         {
-            var middle = (low + high) / 2;
+            var middle = tries < TriesNearby ? Math.Clamp(_lastFound, low, high - 1) : (low + high) / 2;
             (low, high) = isBefore(_pages[middle]) ? (middle + 1, high) : (low, middle);
         }
 
-        return low;
+        return _lastFound = low;
     }
 
-    private void Splice(int start, int end, ReadOnlySpan<PageRecord> pages)
+    private void Splice(int start, int end, PageRecord? page)
     {
         Version++;
         Numbered = Math.Min(Numbered, start);
         NumberedAtEnd = Math.Min(NumberedAtEnd, _pages.Count - end);
-        _pages.RemoveRange(start, end - start);
-        _pages.InsertRange(start, pages);
-
-        _gaps.RemoveAll(gap => gap >= start && gap <= end);
-        var place = _gaps.Count;
-        for (; place > 0 && _gaps[place - 1] > end; place--)
+        var added = page is null ? 0 : 1;
+        if (page is null || start == end)
         {
-            _gaps[place - 1] += pages.Length - (end - start);
+            _pages.RemoveRange(start, end - start);
+            _pages.InsertRange(start, page is null ? [] : [page]);
+        }
+        else
+        {
+            _pages[start] = page;
+            _pages.RemoveRange(start + 1, end - start - 1);
         }
 
-        _gaps.Insert(place, start + pages.Length);
+        var place = _gaps.Count;
+        for (; place > 0 && _gaps[place - 1] >= start; place--)
+        {
+            if (_gaps[place - 1] > end)
+            {
+                _gaps[place - 1] += added - (end - start);
+            }
+            else
+            {
+                _gaps.RemoveAt(place - 1);
+            }
+        }
+
+        _gaps.Insert(place, start + added);
         while (_gaps.Count > 0 && (_gaps[0] == _pages.Count || _pages[_gaps[0]].Start == Frontier))
         {
             _gaps.RemoveAt(0);

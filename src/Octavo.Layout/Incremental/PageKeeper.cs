@@ -92,7 +92,8 @@ internal sealed class PageKeeper(PageMaker maker)
         var folio = maker.Sections.After(previous, maker.Sections.IndexAt(Document, start.Body));
         var filled = maker.Fill(start, folio, _count);
         var next = filled.Next is null ? null : Anchor.At(Document.Root, filled.Next);
-        Pages.Add(Document, new PageRecord(anchor, next, maker.Blocks.Reach, filled) { Folio = folio });
+        var page = new PageRecord(anchor, next, maker.Blocks.Reach, filled) { Folio = folio, IsChecked = true };
+        Pages.Add(Document, page);
         Settle();
     }
 

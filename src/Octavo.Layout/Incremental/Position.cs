@@ -27,7 +27,7 @@ internal sealed class Position(int[] path)
 
     /// <exception cref="ArgumentException">The document has no such node.</exception>
     public static Position Of(Document document, NodeKey key) =>
-        new(document.Find(key)?.GetPath()
+        new(document.Tree.Find(key)?.GetPath()
             ?? throw new ArgumentException($"The document has no node {key}.", nameof(key)));
 
     public Position Child(int index) => new([.. path, index]);

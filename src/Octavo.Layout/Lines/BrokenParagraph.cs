@@ -1,6 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Layout.Itemising;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Layout.Lines;
 
@@ -8,7 +7,7 @@ namespace Octavo.Layout.Lines;
 internal sealed class BrokenParagraph
 {
     private readonly LineFrame _frame;
-    private readonly SetLine?[]? _earlier;
+    private readonly UnchangedLines? _earlier;
     private LineSetter? _setter;
     private SetLine?[]? _set;
 
@@ -18,7 +17,7 @@ internal sealed class BrokenParagraph
             ? BreakBesideCap(frame)
             : LineBreaker.Break(frame, from))
     {
-        _earlier = earlier?._set ?? earlier?._earlier;
+        _earlier = earlier?._set is { } lines ? new UnchangedLines(earlier._frame, lines) : earlier?._earlier;
     }
 
     private BrokenParagraph(LineFrame frame, List<LineRange> ranges) => (_frame, Ranges) = (frame, ranges);
@@ -33,7 +32,8 @@ internal sealed class BrokenParagraph
     public int LinesBesideCap => Math.Min(_frame.Cap?.BaselineLine ?? 1, Ranges.Count);
 
     /// <summary>Whether the lines from an offset are those that breaking afresh from there would give.</summary>
-    public bool ResumesAt(int offset) => LineStartingAt(offset) is var index && (index == 0 || index >= LinesBesideCap);
+    public bool ResumesAt(int offset, out int index) =>
+        (index = LineStartingAt(offset)) == 0 || index >= LinesBesideCap;
 
     /// <summary>The height of a run of lines, with any more that a drop cap beside them needs.</summary>
     public Length HeightOf(int first, int count)
@@ -77,36 +77,10 @@ internal sealed class BrokenParagraph
             },
         ]);
 
-    /// <summary>The index of the line that starts at an offset, or -1.</summary>
-    public int LineStartingAt(int offset)
-    {
-        var (low, high) = (0, Ranges.Count - 1);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Ranges[middle].Start < offset ? (middle + 1, high) : (low, middle);
-        }
-
-        return Ranges[low].Start == offset ? low : -1;
-    }
-
     public SetLine Line(int index)
     {
         _set ??= new SetLine?[Ranges.Count];
-        if (_set[index] is { } known)
-        {
-            return known;
-        }
-
-        // A line before the edit has kept its index, and one after it its distance from the end.
-        var line = (_setter ??= new LineSetter(_frame)).Set(Ranges[index]);
-        if (_earlier is not null
-            && (Twin(line.Line, index) ?? Twin(line.Line, index + _earlier.Length - Ranges.Count)) is { } twin)
-        {
-            line = line with { Line = twin };
-        }
-
-        return _set[index] = line;
+        return _set[index] ??= _earlier?.Reuse(_frame, Ranges, index) ?? Set(index);
     }
 
     /// <summary>Lets go of the glyphs of a line that has been set.</summary>
@@ -134,28 +108,26 @@ internal sealed class BrokenParagraph
         }
     }
 
-    private static bool LookAlike(Line a, Line b)
+    /// <summary>The index of the line that starts at an offset, or -1.</summary>
+    private int LineStartingAt(int offset)
     {
-        var alike = a.Text == b.Text && a.Width == b.Width && a.Height == b.Height && a.Ascent == b.Ascent
-            && a.RightToLeft == b.RightToLeft && a.Runs.Count == b.Runs.Count && a.Images.SequenceEqual(b.Images)
-            && a.Backgrounds.SequenceEqual(b.Backgrounds) && a.Decorations.SequenceEqual(b.Decorations);
-        for (var index = 0; alike && index < a.Runs.Count; index++)
+        var (low, high) = (0, offset == 0 ? 0 : Ranges.Count - 1);
+        while (low < high)
         {
-            alike = LookAlike(a.Runs[index], b.Runs[index]);
+            var middle = (low + high) / 2;
+            (low, high) = Ranges[middle].Start < offset ? (middle + 1, high) : (low, middle);
         }
 
-        return alike;
+        return Ranges[low].Start == offset ? low : -1;
     }
 
-    private static bool LookAlike(GlyphRun a, GlyphRun b) =>
-        a.Text == b.Text && a.Face == b.Face && a.Size == b.Size && a.X == b.X && a.Width == b.Width
-        && a.Rise == b.Rise && a.WordSpacing == b.WordSpacing && a.Color == b.Color && a.Link == b.Link
-        && a.RightToLeft == b.RightToLeft && a.IsMissing == b.IsMissing && a.Role == b.Role;
+    private SetLine Set(int index)
+    {
+        var line = (_setter ??= new LineSetter(_frame)).Set(Ranges[index]);
+        return _earlier?.TwinOf(line.Line, Ranges, index) is { } twin ? line with { Line = twin } : line;
+    }
 
     private Length CapDepthFrom(int first) => Ranges[first].Start == 0 && _frame.Cap is { } cap
         ? Ranges[0].Ascent + cap.Drop + Text.Strut.Below
         : Length.Zero;
-
-    private Line? Twin(Line line, int index) =>
-        index >= 0 && index < _earlier!.Length && _earlier[index]?.Line is { } old && LookAlike(old, line) ? old : null;
 }

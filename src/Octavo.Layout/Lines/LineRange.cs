@@ -20,4 +20,10 @@ internal sealed record LineRange(int Start, int ContentEnd, int End, Length Asce
     public bool IsCutShort { get; init; }
 
     public bool HasImage { get; init; }
+
+    /// <summary>Whether two differ in nothing but where in their paragraphs they start.</summary>
+    public bool IsLike(LineRange other) =>
+        End - Start == other.End - other.Start && End - ContentEnd == other.End - other.ContentEnd
+        && Ascent == other.Ascent && Height == other.Height && Inset == other.Inset && Wraps == other.Wraps
+        && IsHyphenated == other.IsHyphenated && IsCutShort == other.IsCutShort;
 }

@@ -39,4 +39,8 @@ internal sealed class Segment(Item item, int start, int end, byte level)
 
     /// <summary>Null for what has no glyphs of its own text.</summary>
     public GlyphRun? Run { get; set; }
+
+    /// <summary>The same text in a later version of the paragraph, in which it comes so much later.</summary>
+    public Segment MovedTo(Item later, int shift) =>
+        new(later, Start + shift, End + shift, Level) { Hangs = Hangs, X = X, Width = Width, Run = Run };
 }

@@ -12,4 +12,7 @@ namespace Octavo.Layout.Pages;
 internal sealed record Strip(PlacedBlock? Block, int FirstLine, int FirstFill)
 {
     public Length Top => Block?.Y ?? Length.Zero;
+
+    /// <summary>What it is a copy of, if it is one. Copies of one thing at one distance across look the same.</summary>
+    public object? Original { get; set; }
 }

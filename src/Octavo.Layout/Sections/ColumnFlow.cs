@@ -57,11 +57,11 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
 
     private ColumnsPiece? Pour(Box box, Cut? from, PageStyle page, Space room)
     {
-        var columns = new List<Piece>();
+        var (columns, height) = (new List<Piece>(page.Columns), Length.Zero);
         while (columns.Count < page.Columns && box.Fit(from, room) is { } column)
         {
             columns.Add(column);
-            from = column.Rest;
+            (from, height) = (column.Rest, Length.Max(height, column.Height));
             if (from is null || column.EndsPage)
             {
                 break;
@@ -70,7 +70,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
 
         return columns.Count == 0 ? null : new ColumnsPiece(columns, page, defaults.Direction == Direction.RightToLeft)
         {
-            Height = columns.Max(column => column.Height),
+            Height = height,
             Rest = from,
             EndsPage = columns[^1].EndsPage,
         };
@@ -84,7 +84,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
             {
                 var left = x + ((page.ColumnWidth + page.ColumnGap) * (rightToLeft ? page.Columns - 1 - index : index));
                 canvas.Columns.Add((left, page.ColumnWidth));
-                columns.ElementAtOrDefault(index)?.Draw(canvas, left, y);
+                (index < columns.Count ? columns[index] : null)?.Draw(canvas, left, y);
             }
         }
     }

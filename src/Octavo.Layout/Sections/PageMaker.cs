@@ -50,7 +50,8 @@ internal sealed class PageMaker
 
     public FilledPage Fill(PageStart start, Folio folio, int count)
     {
-        var (page, label, insets) = (Sections[folio.Section].Page, Sections.LabelOf(folio), InsetsOf(folio));
+        var (page, label) = (Sections[folio.Section].Page, Sections.LabelOf(folio));
+        var insets = InsetsOf(folio, label);
         var (inBody, inNotes) = (new Tokens(Landmarks, label, count), new Tokens(null, label, count));
         Blocks.Begin(Document.Root, inBody);
         var columns = new ColumnFlow(Document, Sections, Blocks, _defaults);
@@ -68,8 +69,8 @@ internal sealed class PageMaker
 
     /// <summary>Whether a page would be filled just the same with another folio and count.</summary>
     public bool Suits(FilledPage page, Folio folio, int count) =>
-        (page.CountShown ?? count) == count && page.Insets == InsetsOf(folio)
-        && (page.LabelShown is null || page.LabelShown == Sections.LabelOf(folio));
+        (page.CountShown ?? count) == count && Sections.LabelOf(folio) is var label
+        && page.Insets == InsetsOf(folio, label) && (page.LabelShown ?? label) == label;
 
     /// <summary>What a page shows around its body.</summary>
     public Trim TrimOf(Folio folio, Func<int> count)
@@ -111,9 +112,9 @@ internal sealed class PageMaker
         Warnings = drawing.Warnings,
     };
 
-    private (Length Top, Length Bottom) InsetsOf(Folio folio)
+    private (Length Top, Length Bottom) InsetsOf(Folio folio, string label)
     {
-        var (page, label) = (Sections[folio.Section].Page, Sections.LabelOf(folio));
+        var page = Sections[folio.Section].Page;
         return (
             _bands.Inset(Sections.StoryOn(folio, PageRegion.Header), page, label),
             _bands.Inset(Sections.StoryOn(folio, PageRegion.Footer), page, label));

@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Tables;
 
@@ -27,45 +28,35 @@ internal sealed class ColumnNeeds
     private readonly long[] _sampleMax;
     private readonly long[] _min;
 
+    // The words of every hundred rows, so that a keystroke need not look at them all, and the lines of the sample.
+    private readonly Widest[] _words;
+    private readonly Widest[] _lines;
+
     /// <param name="shape">Where the cells lie.</param>
     /// <param name="given">Each column's fixed width, or zero.</param>
     /// <param name="extents">The cells' extents with their padding, row by row; null when all widths are given.</param>
     /// <param name="least">The width of an empty column.</param>
-    public ColumnNeeds(TableShape shape, long[] given, Extent[][]? extents, Length least)
+    /// <param name="earlier">The needs of an earlier version that has the same shape.</param>
+    /// <param name="changed">The rows in which that differs.</param>
+    public ColumnNeeds(
+        TableShape shape, long[] given, Extent[][]? extents, Length least, ColumnNeeds? earlier, NodeRun changed)
     {
         _given = given;
-        _sampleMin = Gather(SampleRows, isMax: false);
-        _sampleMax = Gather(SampleRows, isMax: true);
-        _min = shape.RowCount > SampleRows ? Gather(shape.RowCount, isMax: false) : _sampleMin;
-
-        long[] Gather(int rows, bool isMax)
+        _words = new Widest[((extents?.Length ?? 0) + SampleRows - 1) / SampleRows];
+        for (var (index, start) = (0, 0); index < _words.Length; index++, start += SampleRows)
         {
-            var widths = Array.ConvertAll(given, width => width > 0 ? width : least.Emu);
-            var spans = new List<(int Left, int Right, long Width)>();
-            for (var row = 0; row < Math.Min(rows, extents?.Length ?? 0); row++)
-            {
-                var (areas, cells) = (shape[row], extents![row]);
-                for (var index = 0; index < areas.Length; index++)
-                {
-                    var (left, width) = (areas[index].Left, (isMax ? cells[index].Max : cells[index].Min).Emu);
-                    if (areas[index].Right > left + 1)
-                    {
-                        spans.Add((left, areas[index].Right, width));
-                    }
-                    else if (width > widths[left] && given[left] == 0)
-                    {
-                        widths[left] = width;
-                    }
-                }
-            }
-
-            foreach (var (left, right, width) in spans)
-            {
-                Widen(widths.AsSpan(left..right), given.AsSpan(left..right), width);
-            }
-
-            return widths;
+            _words[index] = index < earlier?._words.Length
+                && (changed.NewEnd <= start || changed.Start >= start + SampleRows)
+                    ? earlier._words[index]
+                    : Widest.Among(shape, extents!, start, isMax: false);
         }
+
+        _lines = extents is not { Length: > 0 } ? []
+            : earlier is { _lines.Length: > 0 } && changed.Start >= SampleRows ? earlier._lines
+            : [Widest.Among(shape, extents, 0, isMax: true)];
+        _sampleMin = Gather(_words.Take(1), least);
+        _sampleMax = Gather(_lines, least);
+        _min = _words.Length > 1 ? Gather(_words, least) : _sampleMin;
     }
 
     public Extent Extent => new(new Length(_min.Sum()), new Length(Larger(_sampleMax, _min).Sum()));
@@ -119,6 +110,27 @@ internal sealed class ColumnNeeds
         return [.. min.Zip(max, (least, most) => Math.Max(least, Math.Min(low, most)))];
     }
 
+    private long[] Gather(IEnumerable<Widest> parts, Length least)
+    {
+        var widths = Array.ConvertAll(_given, width => width > 0 ? width : least.Emu);
+        var spans = new List<(int Left, int Right, long Width)>();
+        foreach (var part in parts)
+        {
+            spans.AddRange(part.Spans);
+            for (var column = 0; column < widths.Length; column++)
+            {
+                widths[column] = _given[column] > 0 ? widths[column] : Math.Max(widths[column], part.Cells[column]);
+            }
+        }
+
+        foreach (var (left, right, width) in spans)
+        {
+            Widen(widths.AsSpan(left..right), _given.AsSpan(left..right), width);
+        }
+
+        return widths;
+    }
+
     private long[] Spread(long room)
     {
         var widths = _sampleMin.Sum() <= room ? Between(_sampleMin) : null;
@@ -127,5 +139,32 @@ internal sealed class ColumnNeeds
         long[] Between(long[] min) => Larger(min, _sampleMax) is var max && max.Sum() <= room
             ? Level(max, Array.ConvertAll(_given, width => width > 0 ? width : room), room)
             : Level(min, max, room);
+    }
+
+    /// <summary>The widest cell of each column in some rows, and those that span columns.</summary>
+    private sealed record Widest(long[] Cells, List<(int Left, int Right, long Width)> Spans)
+    {
+        public static Widest Among(TableShape shape, Extent[][] extents, int start, bool isMax)
+        {
+            var widest = new Widest(new long[shape.ColumnCount], []);
+            for (var row = start; row < Math.Min(start + SampleRows, extents.Length); row++)
+            {
+                var (areas, cells) = (shape[row], extents[row]);
+                for (var index = 0; index < areas.Length; index++)
+                {
+                    var (left, width) = (areas[index].Left, (isMax ? cells[index].Max : cells[index].Min).Emu);
+                    if (areas[index].Right > left + 1)
+                    {
+                        widest.Spans.Add((left, areas[index].Right, width));
+                    }
+                    else if (width > widest.Cells[left])
+                    {
+                        widest.Cells[left] = width;
+                    }
+                }
+            }
+
+            return widest;
+        }
     }
 }

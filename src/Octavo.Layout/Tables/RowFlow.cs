@@ -12,9 +12,15 @@ internal sealed record CellPart(TableCellNode Cell, int Index, GridArea Area, Le
 
     public bool IsContinued { get; init; }
 
+    /// <summary>Whether it is whole, and would be the same wherever it fits.</summary>
+    public bool IsSteady { get; init; }
+
     /// <summary>How far down the cell needs its rows to reach.</summary>
     public Length Bottom => Content is null ? Top : Top + Padding.Top + Content.Height + Padding.Bottom;
 }
+
+/// <summary>Where a row starts in its piece, and the row itself if it was taken from those that are kept.</summary>
+internal sealed record RowPart(Length Top, KeptRow? Kept);
 
 /// <summary>
 /// Fills one space with rows. Each cell is fitted once, into all that is left below its top, so the cost does not
@@ -24,11 +30,13 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
 {
     private const double TallestRow = 100_000;
 
-    private readonly Columns _columns = plan.ColumnsIn(space.Width);
+    private readonly KeptRows _kept = plan.RowsIn(space.Width);
     private readonly List<CellPart> _cells = [];
     private readonly List<CellPart> _open = [];
-    private readonly List<Length> _tops = [];
+    private readonly List<RowPart> _rows = [];
     private Length _bottom;
+
+    private Columns Columns => _kept.Columns;
 
     public TablePiece? Pour(int first, RowCut? resumed, int end)
     {
@@ -37,6 +45,11 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
         {
             var node = plan.RowAt(row);
             onRow(node);
+            if (row > first && !endsPage && TryAddKept(node, row))
+            {
+                continue;
+            }
+
             endsPage |= row > first && node.State.Get(BlockFormat.BreakBeforeKey) == true;
             var room = row == first ? space : space.Below(_bottom);
             if (endsPage || !TryAdd(node, row, row == first ? resumed : null, room))
@@ -54,16 +67,16 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
             _open.RemoveAll(cell => cell.Area.Bottom == row + 1);
         }
 
-        if (_tops.Count == 0)
+        if (_rows.Count == 0)
         {
             return null;
         }
 
         ValueList<OpenCell> open =
             [.. _open.Select(cell => new OpenCell(row - cell.Area.Top, cell.Index, cell.Content?.Rest))];
-        return new TablePiece(plan, _columns, first, _tops, _cells)
+        return new TablePiece(plan, Columns, first, _rows, _cells)
         {
-            Left = plan.Style.OffsetIn(space.Width - _columns.Width),
+            Left = plan.Style.OffsetIn(space.Width - Columns.Width),
             StartsInRow = resumed is { IsSplit: true },
             Height = _open.Aggregate(_bottom, (lowest, cell) => Length.Max(lowest, cell.Bottom)),
             Rest = row == end ? null : new Cut(row, open.Count == 0 ? null : new RowCut(open, isSplit)),
@@ -97,7 +110,8 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
             return false;
         }
 
-        _tops.Add(_bottom);
+        var top = _bottom;
+        _rows.Add(new RowPart(top, null));
         _bottom += Length.Min(least, Length.Max(room.Height, Length.Zero));
         foreach (var cell in CollectionsMarshal.AsSpan(_open))
         {
@@ -105,6 +119,25 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
         }
 
         _cells.AddRange(CollectionsMarshal.AsSpan(_open)[earlier..]);
+        if (!room.IsAtTop && !room.IsFresh && !plan.Shape.HasRowSpans && node.State.IsEmpty
+            && _open.TrueForAll(cell => cell.IsSteady))
+        {
+            _kept.Add(new KeptRow(node, row, [.. _open], _bottom - top));
+        }
+
+        return true;
+    }
+
+    private bool TryAddKept(TableRowNode node, int row)
+    {
+        if (_kept.Find(node, row) is not { } kept || _bottom + kept.Height > space.Height)
+        {
+            return false;
+        }
+
+        _rows.Add(new RowPart(_bottom, kept));
+        _cells.AddRange(kept.Cells);
+        _bottom += kept.Height;
         return true;
     }
 
@@ -122,7 +155,7 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
     {
         var (cells, area) = (node.Children, plan.Shape[row][index]);
         var cell = (TableCellNode)cells[index];
-        var width = _columns.Edges[area.Right] - _columns.Edges[area.Left];
+        var width = Columns.Edges[area.Right] - Columns.Edges[area.Left];
         var padding = PaddingIn(width, room);
         var part = new CellPart(cell, index, area, _bottom, padding) { IsContinued = resumed is not null };
         if (resumed is { Rest: null })
@@ -135,8 +168,10 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
             Width = width - padding.Left - padding.Right,
             Height = room.Height - padding.Top - padding.Bottom,
         };
-        var piece = content.BoxOf(cells, index, plan.Style.For(cell, row + index == 0)).Fit(resumed?.Rest, inside);
-        return piece is null || (piece.Height > inside.Height && !room.IsFresh) ? null : part with { Content = piece };
+        var box = content.BoxOf(cells, index, plan.Style.For(cell, row + index == 0));
+        return box.Fit(resumed?.Rest, inside) is not { } piece || (piece.Height > inside.Height && !room.IsFresh)
+            ? null
+            : part with { Content = piece, IsSteady = box is KeptBox kept && kept.Keeps(piece) };
     }
 
     // In a cell too small for both, padding gives way to text.

@@ -10,9 +10,9 @@ namespace Octavo.Layout.Tables;
 /// <param name="plan">The table.</param>
 /// <param name="columns">Its columns.</param>
 /// <param name="first">The index of the first row.</param>
-/// <param name="tops">Each row's top. The last row reaches to the foot of the piece.</param>
+/// <param name="rows">The rows. The last reaches to the foot of the piece.</param>
 /// <param name="cells">The cells, by the row in which each starts or resumes.</param>
-internal sealed class TablePiece(TablePlan plan, Columns columns, int first, List<Length> tops, List<CellPart> cells)
+internal sealed class TablePiece(TablePlan plan, Columns columns, int first, List<RowPart> rows, List<CellPart> cells)
     : Piece
 {
     private static readonly LayoutWarning Squeezed = new(
@@ -33,7 +33,7 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
 
     private TableStyle Style => plan.Style;
 
-    private int End => first + tops.Count;
+    private int End => first + rows.Count;
 
     public override void Draw(Canvas canvas, Length x, Length y)
     {
@@ -46,39 +46,60 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
         }
 
         var freeFrom = new int[plan.Shape.ColumnCount];
-        var frames = new List<Framed>();
         for (var (row, next) = (first, 0); row < End; row++)
         {
-            frames.Clear();
-            for (; next < cells.Count && cells[next].Area.Top <= row; next++)
+            // The last row has the table's foot.
+            if (rows[row - first] is { Kept: { } kept, Top: var top } && row < End - 1 && !IsRepeated
+                && !canvas.IsSurvey)
             {
-                var area = cells[next].Area;
-                frames.Add(new Framed(cells[next], area, FrameOf(area, x, y)));
-                for (var column = area.Left; column < area.Right; column++)
+                if (kept.Drawing is null)
                 {
-                    freeFrom[column] = area.Bottom;
+                    DrawRow(kept.Drawing = new Canvas(), row, kept.Cells, freeFrom, Length.Zero, -top);
                 }
+
+                canvas.Copy(kept.Drawing, x, y + top);
+                next += kept.Cells.Length;
+                continue;
             }
 
-            // A short row leaves places empty, which are shaded and ruled like cells.
-            for (var column = 0; column < freeFrom.Length; column++)
+            var start = next;
+            while (next < cells.Count && cells[next].Area.Top <= row)
             {
-                if (freeFrom[column] <= row && TopOf(row + 1) > TopOf(row))
-                {
-                    var area = new GridArea(row, column, row + 1, column + 1);
-                    frames.Add(new Framed(null, area, FrameOf(area, x, y)));
-                }
+                next++;
             }
 
-            var traits = (IsRepeated ? BlockTraits.Repeated : BlockTraits.None)
-                | (row == first && StartsInRow ? BlockTraits.Continued : BlockTraits.None);
-            canvas.Enter(plan.RowAt(row), x, y + TopOf(row), columns.Width, TopOf(row + 1) - TopOf(row), traits);
-            DrawRow(canvas, CollectionsMarshal.AsSpan(frames));
-            canvas.Leave();
+            DrawRow(canvas, row, CollectionsMarshal.AsSpan(cells)[start..next], freeFrom, x, y);
         }
     }
 
-    private void DrawRow(Canvas canvas, ReadOnlySpan<Framed> frames)
+    // For each column, freeFrom is the first row that no cell drawn so far covers.
+    private void DrawRow(Canvas canvas, int row, ReadOnlySpan<CellPart> own, int[] freeFrom, Length x, Length y)
+    {
+        var frames = new List<Framed>(freeFrom.Length);
+        foreach (var cell in own)
+        {
+            frames.Add(new Framed(cell, cell.Area, FrameOf(cell.Area, x, y)));
+            freeFrom.AsSpan(cell.Area.Left..cell.Area.Right).Fill(cell.Area.Bottom);
+        }
+
+        // A short row leaves places empty, which are shaded and ruled like cells.
+        for (var column = 0; column < freeFrom.Length; column++)
+        {
+            if (freeFrom[column] <= row && TopOf(row + 1) > TopOf(row))
+            {
+                var area = new GridArea(row, column, row + 1, column + 1);
+                frames.Add(new Framed(null, area, FrameOf(area, x, y)));
+            }
+        }
+
+        var traits = (IsRepeated ? BlockTraits.Repeated : BlockTraits.None)
+            | (row == first && StartsInRow ? BlockTraits.Continued : BlockTraits.None);
+        canvas.Enter(plan.RowAt(row), x, y + TopOf(row), columns.Width, TopOf(row + 1) - TopOf(row), traits);
+        DrawFrames(canvas, CollectionsMarshal.AsSpan(frames));
+        canvas.Leave();
+    }
+
+    private void DrawFrames(Canvas canvas, ReadOnlySpan<Framed> frames)
     {
         foreach (var (cell, area, frame) in frames)
         {
@@ -118,7 +139,7 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
         canvas.Leave();
     }
 
-    private Length TopOf(int row) => row < End ? tops[Math.Max(row - first, 0)] : Height;
+    private Length TopOf(int row) => row < End ? rows[Math.Max(row - first, 0)].Top : Height;
 
     private Fill FrameOf(GridArea area, Length x, Length y)
     {

@@ -16,6 +16,7 @@ internal sealed class TablePlan
     private readonly Extent[][]? _extents;
     private readonly ColumnNeeds _needs;
     private (Length Room, Columns Columns)? _shared;
+    private KeptRows? _rows;
 
     private TablePlan(TableNode table, Inherited parent, ICellContent content, TablePlan? earlier, NodeRun changed)
     {
@@ -26,12 +27,14 @@ internal sealed class TablePlan
                 .All(row => TableShape.AreAlike(earlier.RowAt(row), RowAt(row)));
         Shape = isAlike ? earlier!.Shape : new TableShape(table);
         HeaderRows = CountHeaderRows();
+        _rows = isAlike && HeaderRows == earlier!.HeaderRows ? earlier._rows : null;
         var isPastSample = isAlike && changed.Start >= ColumnNeeds.SampleRows;
         _given = isPastSample ? earlier!._given : GivenWidths();
         _extents = _given.Contains(0) ? Measure(content, earlier?._extents, changed) : null;
+        var least = Style.Em + Style.Padding.Left + Style.Padding.Right;
         (_needs, _shared) = isPastSample && HasWidestWordsOf(earlier!, changed)
             ? (earlier!._needs, earlier._shared)
-            : (new ColumnNeeds(Shape, _given, _extents, Style.Em + Style.Padding.Left + Style.Padding.Right), null);
+            : (new ColumnNeeds(Shape, _given, _extents, least, isAlike ? earlier!._needs : null, changed), null);
     }
 
     public TableNode Table { get; }
@@ -71,15 +74,9 @@ internal sealed class TablePlan
 
     public TableRowNode RowAt(int row) => (TableRowNode)Table.Children[row];
 
-    public Columns ColumnsIn(Length room)
-    {
-        if (_shared?.Room != room)
-        {
-            _shared = (room, _needs.Share(room));
-        }
-
-        return _shared!.Value.Columns;
-    }
+    public KeptRows RowsIn(Length room) => ColumnsIn(room) is var columns && _rows?.Columns.AreAlike(columns) == true
+        ? _rows
+        : _rows = new KeptRows(columns, Shape.RowCount);
 
     /// <summary>The rows of this plan that are set differently in a later one; null when all may be.</summary>
     public (int Start, int End)? RowsChangedIn(TablePlan later)
@@ -98,6 +95,16 @@ internal sealed class TablePlan
 
     private static long Emu(double? pixels) =>
         pixels is >= 1 ? Length.FromPixels(Math.Min(pixels.Value, WidestColumn)).Emu : 0;
+
+    private Columns ColumnsIn(Length room)
+    {
+        if (_shared?.Room != room)
+        {
+            _shared = (room, _needs.Share(room));
+        }
+
+        return _shared!.Value.Columns;
+    }
 
     private int CountHeaderRows()
     {

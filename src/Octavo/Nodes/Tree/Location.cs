@@ -14,6 +14,23 @@ internal sealed class Location(Node node, Location? parent, int index)
     public Location? Child(int index) =>
         (uint)index < (uint)Children.Count ? new Location(Children[index], this, index) : null;
 
+    public int[] GetPath()
+    {
+        var depth = 0;
+        for (var place = Parent; place is not null; place = place.Parent)
+        {
+            depth++;
+        }
+
+        var path = new int[depth];
+        for (var place = this; depth > 0; place = place.Parent!)
+        {
+            path[--depth] = place.Index;
+        }
+
+        return path;
+    }
+
     /// <summary>The root of a tree that has <paramref name="replacement"/> in this place.</summary>
     public RootNode RootWith(Node replacement) => Parent is null
         ? (RootNode)replacement

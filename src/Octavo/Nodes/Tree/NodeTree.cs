@@ -5,6 +5,10 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
 {
     private const long RankGap = 1L << 32;
     private const int MostGuesses = 4;
+    private const int Remembered = 16;
+
+    // The few nodes around the caret are asked for again and again. Threads can only cause one another a miss.
+    private Location?[]? _found;
 
     // Built on the first look-up, which converting a document never makes.
     private SlotMap? _slots = slots;
@@ -35,35 +39,9 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
 
     public Location? Find(NodeKey key)
     {
-        if (key == Root.Key)
-        {
-            return new Location(Root, null, 0);
-        }
-
-        var slot = Slots[key];
-        if (slot.Parent == NodeKey.None)
-        {
-            return null;
-        }
-
-        var parent = Find(slot.Parent)!;
-        var siblings = parent.Children;
-
-        // Ranks start evenly spaced, so the first tries go by them. Halving takes over where edits have crowded them.
-        var (low, high, guess) = (0, siblings.Count - 1, (slot.Rank / RankGap) - 1);
-        for (var tries = 0; ; tries++)
-        {
-            var index = tries < MostGuesses ? (int)Math.Clamp(guess, low, high) : (low + high) >>> 1;
-            var sibling = siblings[index];
-            if (sibling.Key == key)
-            {
-                return new Location(sibling, parent, index);
-            }
-
-            var distance = slot.Rank - Slots[sibling.Key].Rank;
-            (low, high) = distance > 0 ? (index + 1, high) : (low, index - 1);
-            guess = index + (distance / RankGap);
-        }
+        var found = _found ??= new Location?[Remembered];
+        var index = key.Value & (Remembered - 1);
+        return found[index] is { } known && known.Node.Key.Value == key.Value ? known : found[index] = Search(key);
     }
 
     public Location Get(NodeKey key) =>
@@ -115,6 +93,39 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
 
         var slots = new SlotMap(Slots);
         return new NodeTree(new NodeTree(root, NextKey, Slots).Attach(slots, to.Key, to.Offset, moved), NextKey, slots);
+    }
+
+    private Location? Search(NodeKey key)
+    {
+        if (key == Root.Key)
+        {
+            return new Location(Root, null, 0);
+        }
+
+        var slot = Slots[key];
+        if (slot.Parent == NodeKey.None)
+        {
+            return null;
+        }
+
+        var parent = Find(slot.Parent)!;
+        var siblings = parent.Children;
+
+        // Ranks start evenly spaced, so the first tries go by them. Halving takes over where edits have crowded them.
+        var (low, high, guess) = (0, siblings.Count - 1, (slot.Rank / RankGap) - 1);
+        for (var tries = 0; ; tries++)
+        {
+            var index = tries < MostGuesses ? (int)Math.Clamp(guess, low, high) : (low + high) >>> 1;
+            var sibling = siblings[index];
+            if (sibling.Key == key)
+            {
+                return new Location(sibling, parent, index);
+            }
+
+            var distance = slot.Rank - Slots[sibling.Key].Rank;
+            (low, high) = distance > 0 ? (index + 1, high) : (low, index - 1);
+            guess = index + (distance / RankGap);
+        }
     }
 
     private (RootNode Root, Node[] Removed) Detach(NodeKey parentKey, int index, int count)
