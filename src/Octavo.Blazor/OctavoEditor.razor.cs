@@ -123,6 +123,11 @@ public sealed partial class OctavoEditor : IAsyncDisposable
             return;
         }
 
+        if (OperatingSystem.IsBrowser() && !ReadOnly)
+        {
+            Context.Start(Rehearsal.RunAsync);
+        }
+
         _checks = new BackgroundChecks(Context, SuggestionProviders, CompletionProvider);
         await (AutoFocus ? View.FocusAsync() : Task.CompletedTask);
         await Context.Browser.AttachAsync(JavaScript, _root);

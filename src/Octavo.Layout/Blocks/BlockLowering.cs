@@ -19,6 +19,7 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     private readonly Dictionary<int, TablePlan> _tables = [];
     private readonly Dictionary<int, CachedCell> _cells = [];
     private readonly HashSet<int> _visited = [];
+    private (RootNode Root, int End, Inherited Defaults, Box Box) _body;
 
     public int ParagraphsLowered { get; private set; }
 
@@ -38,7 +39,15 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     }
 
     /// <summary>The box of the root's children as far as <paramref name="end"/>.</summary>
-    public Box BoxOf(RootNode root, int end, Inherited defaults) => Container(root, end, defaults, inCell: false);
+    public Box BoxOf(RootNode root, int end, Inherited defaults)
+    {
+        if (!ReferenceEquals(_body.Root, root) || _body.End != end || !ReferenceEquals(_body.Defaults, defaults))
+        {
+            _body = (root, end, defaults, Container(root, end, defaults, inCell: false));
+        }
+
+        return _body.Box;
+    }
 
     public Box BoxOf(NodeList cells, int index, Inherited inherited)
     {

@@ -10,6 +10,8 @@ namespace Octavo.Layout.Flow;
 /// </param>
 internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childAt) : Box(rules)
 {
+    private const int UsualChildren = 16;
+
     private static readonly LayoutWarning NotKeptTogether = new(
         LayoutWarningKind.RuleBroken, "A block that should be kept together does not fit on one page, and was split.");
 
@@ -19,7 +21,7 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
 
     public override Piece? Fit(Cut? from, Space space)
     {
-        var placed = new List<Child>();
+        var placed = new List<Child>(Math.Min(count, UsualChildren));
         var inner = from?.Inner;
         Child? previous = null;
         for (var index = from?.Index ?? 0; index < count; index++, inner = null)

@@ -34,14 +34,5 @@ internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes =
         return new PageStart(cut, Notes);
     }
 
-    public Position PositionIn(Document document)
-    {
-        var position = Position.Of(document, Key);
-        for (var cut = Inner; cut is not null; cut = cut.Inner)
-        {
-            position = position.Child(cut.Index);
-        }
-
-        return position;
-    }
+    public Position PositionIn(Document document) => Position.Of(document, Key).Inside(Inner);
 }

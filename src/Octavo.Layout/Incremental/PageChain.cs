@@ -64,13 +64,13 @@ internal sealed class PageChain(Anchor first)
 
     public void Remove(int index) => Splice(index, index + 1, null);
 
-    /// <summary>Adds the page that starts at the frontier, in place of those that it overtakes.</summary>
+    /// <summary>Adds a new page that starts at the frontier, in place of those that it overtakes.</summary>
     public void Add(Document document, PageRecord page)
     {
         var end = page.Next is null ? _pages.Count : Settled;
         if (end < _pages.Count)
         {
-            var next = page.Next!.PositionIn(document);
+            var next = Position.Root.Inside(page.Filled.Next!.Body);
             while (end < _pages.Count && _pages[end].Start.PositionIn(document) < next)
             {
                 end++;

@@ -15,6 +15,9 @@ internal sealed class PageKeeper(PageMaker maker)
     private int _count = 1;
     private int _recounts;
 
+    // The last page made since the last edit, whose cuts still hold.
+    private PageRecord? _newest;
+
     public PageMaker Maker => maker;
 
     public PageChain Pages { get; private set; } = new(new Anchor(maker.Document.Root.Key));
@@ -59,7 +62,7 @@ internal sealed class PageKeeper(PageMaker maker)
         }
 
         (maker.Document, maker.Landmarks, maker.Sections) = (document, landmarks, sections);
-        (_labels, _recounts) = (null, 0);
+        (_labels, _recounts, _newest) = (null, 0, null);
         maker.Blocks.Begin(document.Root, new Tokens(landmarks, "", 0));
         if (landmarks.Marks != oldLandmarks.Marks)
         {
@@ -87,13 +90,13 @@ internal sealed class PageKeeper(PageMaker maker)
     public void Step()
     {
         var anchor = Pages.Frontier!;
-        var start = anchor.StartIn(Document);
+        var start = ReferenceEquals(_newest?.Next, anchor) ? _newest.Filled.Next! : anchor.StartIn(Document);
         var previous = Pages.Settled == 0 ? default : Pages[Pages.Settled - 1].Folio;
         var folio = maker.Sections.After(previous, maker.Sections.IndexAt(Document, start.Body));
         var filled = maker.Fill(start, folio, _count);
         var next = filled.Next is null ? null : Anchor.At(Document.Root, filled.Next);
-        var page = new PageRecord(anchor, next, maker.Blocks.Reach, filled) { Folio = folio, IsChecked = true };
-        Pages.Add(Document, page);
+        _newest = new PageRecord(anchor, next, maker.Blocks.Reach, filled) { Folio = folio, IsChecked = true };
+        Pages.Add(Document, _newest);
         Settle();
     }
 

@@ -1,3 +1,4 @@
+using Octavo.Layout.Flow;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Incremental;
@@ -29,6 +30,18 @@ internal sealed class Position(int[] path)
     public static Position Of(Document document, NodeKey key) =>
         new(document.Tree.Find(key)?.GetPath()
             ?? throw new ArgumentException($"The document has no node {key}.", nameof(key)));
+
+    /// <summary>The position of a cut of this position's node.</summary>
+    public Position Inside(Cut? cut)
+    {
+        var position = this;
+        for (; cut is not null; cut = cut.Inner)
+        {
+            position = position.Child(cut.Index);
+        }
+
+        return position;
+    }
 
     public Position Child(int index) => new([.. path, index]);
 

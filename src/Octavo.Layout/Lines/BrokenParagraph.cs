@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Octavo.Formatting;
 using Octavo.Layout.Itemising;
 
@@ -39,9 +40,9 @@ internal sealed class BrokenParagraph
     public Length HeightOf(int first, int count)
     {
         var height = 0L;
-        for (var index = first; index < first + count; index++)
+        foreach (var range in CollectionsMarshal.AsSpan(Ranges).Slice(first, count))
         {
-            height += Ranges[index].Height.Emu;
+            height += range.Height.Emu;
         }
 
         return Length.Max(new Length(height), CapDepthFrom(first));
@@ -49,14 +50,11 @@ internal sealed class BrokenParagraph
 
     public int CountFitting(int first, Length height)
     {
-        var count = 0;
-        for (var room = height.Emu; first + count < Ranges.Count; count++)
+        var (count, room) = (0, height.Emu);
+        var ranges = CollectionsMarshal.AsSpan(Ranges)[first..];
+        while (count < ranges.Length && (room -= ranges[count].Height.Emu) >= 0)
         {
-            room -= Ranges[first + count].Height.Emu;
-            if (room < 0)
-            {
-                break;
-            }
+            count++;
         }
 
         return count == 0 || CapDepthFrom(first) > height ? 0 : count;
@@ -127,7 +125,7 @@ internal sealed class BrokenParagraph
         return _earlier?.TwinOf(line.Line, Ranges, index) is { } twin ? line with { Line = twin } : line;
     }
 
-    private Length CapDepthFrom(int first) => Ranges[first].Start == 0 && _frame.Cap is { } cap
+    private Length CapDepthFrom(int first) => _frame.Cap is { } cap && Ranges[first].Start == 0
         ? Ranges[0].Ascent + cap.Drop + Text.Strut.Below
         : Length.Zero;
 }

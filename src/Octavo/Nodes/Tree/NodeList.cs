@@ -18,6 +18,9 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
     // The index of each part's first node, and then the count.
     private readonly int[]? _starts;
 
+    // Layout reads a list in order, by index. Threads that share this can only cause one another a miss.
+    private Leaf? _lastRead;
+
     private NodeList(Node[] nodes)
     {
         _nodes = nodes;
@@ -42,9 +45,23 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
     {
         get
         {
-            return (uint)index >= (uint)Count
-                ? throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {Count} nodes.")
-                : (_nodes ?? LeafAt(ref index))[index];
+            if ((uint)index >= (uint)Count)
+            {
+                throw OutOfRange(index);
+            }
+
+            if (_nodes is not null)
+            {
+                return _nodes[index];
+            }
+
+            if (_lastRead is not { } leaf || (uint)(index - leaf.Start) >= (uint)leaf.Nodes.Length)
+            {
+                var inLeaf = index;
+                _lastRead = leaf = new Leaf(LeafAt(ref inLeaf), index - inLeaf);
+            }
+
+            return leaf.Nodes[index - leaf.Start];
         }
     }
 
@@ -148,6 +165,9 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
         return starts;
     }
 
+    private ArgumentOutOfRangeException OutOfRange(int index) =>
+        new(nameof(index), index, $"The list has {Count} nodes.");
+
     // Parts are of about one size, so a guess by proportion is seldom far out.
     private int PartAt(int index)
     {
@@ -237,6 +257,8 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
 
         return list;
     }
+
+    private sealed record Leaf(Node[] Nodes, int Start);
 
     /// <summary>The struct that lets <c>foreach</c> allocate nothing.</summary>
     public struct Enumerator : IEnumerator<Node>
