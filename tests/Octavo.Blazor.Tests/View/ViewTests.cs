@@ -28,6 +28,22 @@ public class ViewTests
     }
 
     [Fact]
+    public void Scrolling_draws_only_when_it_shows_other_pages()
+    {
+        var desk = new Desk([.. Enumerable.Range(0, 300).Select(number => P($"Paragraph {number}"))]);
+        desk.Surface.VisiblePages();
+        var (drawings, changes) = (0, 0);
+        desk.Surface.Invalidated += () => drawings++;
+        desk.View.Changed += () => changes++;
+
+        desk.Scroll(50);
+        Assert.Equal((0, 1), (drawings, changes));
+
+        desk.Scroll(3000);
+        Assert.Equal((1, 2), (drawings, changes));
+    }
+
+    [Fact]
     public void Only_visible_blocks_are_asked_for_decorations()
     {
         var desk = new Desk([.. Enumerable.Range(0, 1000).Select(number => P($"Paragraph {number}"))]);
