@@ -14,7 +14,7 @@ public sealed partial class Editor
     /// <summary>Raised after an update's transforms, for changes that follow from all of its operations.</summary>
     internal event Action<Transaction>? Finishing;
 
-    /// <summary>Raised before any listener can make a further update, so that the history never falls behind.</summary>
+    /// <summary>Raised before any listener, for what they must find up to date, such as the history.</summary>
     internal event Action<EditorUpdate>? Committed;
 
     /// <summary>When false, commands that edit are refused. <see cref="Update"/> still works.</summary>

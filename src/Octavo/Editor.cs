@@ -200,17 +200,13 @@ public sealed partial class Editor
     private void Publish(EditorUpdate update)
     {
         (Document, Selection) = (update.After, update.SelectionAfter);
-        Committed?.Invoke(update);
         _unannounced.Enqueue(update);
-        if (_isAnnouncing)
-        {
-            return;
-        }
-
+        var isNested = _isAnnouncing;
         _isAnnouncing = true;
         try
         {
-            for (var count = 0; _unannounced.TryDequeue(out var next); count++)
+            Committed?.Invoke(update);
+            for (var count = 0; !isNested && _unannounced.TryDequeue(out var next); count++)
             {
                 if (count == MaxChainedUpdates)
                 {
@@ -226,7 +222,7 @@ public sealed partial class Editor
         }
         finally
         {
-            _isAnnouncing = false;
+            _isAnnouncing = isNested;
         }
     }
 }

@@ -17,7 +17,10 @@ internal sealed class EditingSurface
         Main = main;
         Stories = new StoryEditing(main, createStoryEditor, Pages, Touch);
         Selected = new SelectionEnds(() => Editor);
-        main.OnUpdate(update => Post(() => Follow(update)));
+
+        // Any listener may cause a drawing, so the caret must have left a story that is gone before the first runs.
+        main.Committed += update => Post(() => Stories.Follow(update));
+        main.OnUpdate(update => Post(() => Show(update)));
         main.OnEditableChanged(_ => Post(() => Edit(null)));
     }
 
@@ -27,7 +30,7 @@ internal sealed class EditingSurface
     /// <summary>Raised when something must be drawn again.</summary>
     public event Action? Invalidated;
 
-    /// <summary>Runs work on the thread that draws, since any thread may update an editor.</summary>
+    /// <summary>Runs work on the thread that draws, for timers and providers that answer on another.</summary>
     public Action<Action> Post { get; set; } = work => work();
 
     public Editor Main { get; }
@@ -184,7 +187,7 @@ internal sealed class EditingSurface
     public void Touch()
     {
         _hasChanged = _isStale = true;
-        if (_openBatches == 0 && !Stories.IsCatchingUp)
+        if (_openBatches == 0)
         {
             TellListeners();
             Invalidate();
@@ -227,9 +230,8 @@ internal sealed class EditingSurface
         return (Math.Max(0, stack.PageAt(top) - 1), Layout.Pages.Count > 1 || last > 0 ? last + 1 : last);
     }
 
-    private void Follow(EditorUpdate update)
+    private void Show(EditorUpdate update)
     {
-        Stories.Follow(update);
         if (update.Tags.Contains(UpdateTags.Open))
         {
             Window.ScrollTo(0);

@@ -22,9 +22,6 @@ internal sealed class StoryEditing(Editor main, Func<Editor> createEditor, LiveL
 
     public StoryPlace? Place => _open?.Place;
 
-    /// <summary>Whether a listener has edited the story again, so that its editor is ahead of the pages.</summary>
-    public bool IsCatchingUp => _open is { IsCatchingUp: true };
-
     /// <summary>The document to lay out. A story with no text yet has a line in it, which is not saved.</summary>
     public Document Shown => _open?.Draft is var (basis, draft) && ReferenceEquals(basis, main.Document)
         ? draft
@@ -92,7 +89,8 @@ internal sealed class StoryEditing(Editor main, Func<Editor> createEditor, LiveL
 
         editor.Handle(History.Undo, _ => main.Dispatch(History.Undo), CommandPriority.Critical);
         editor.Handle(History.Redo, _ => main.Dispatch(History.Redo), CommandPriority.Critical);
-        editor.OnUpdate(update => Save(session, update));
+        editor.Committed += update => Save(session, update);
+        editor.OnUpdate(_ => changed());
         return session;
     }
 
@@ -105,7 +103,6 @@ internal sealed class StoryEditing(Editor main, Func<Editor> createEditor, LiveL
             return;
         }
 
-        session.IsCatchingUp = !ReferenceEquals(update.After, session.Editor.Document);
         if (!update.ChangedDocument || update.SelectionBefore is not RangeSelection { IsCollapsed: true })
         {
             _history?.EndTyping();
@@ -133,8 +130,6 @@ internal sealed class StoryEditing(Editor main, Func<Editor> createEditor, LiveL
                     update.SelectionAfter;
             }
         }
-
-        changed();
     }
 
     private sealed class Session(Editor editor, StoryPlace place)
@@ -147,8 +142,6 @@ internal sealed class StoryEditing(Editor main, Func<Editor> createEditor, LiveL
         public required Story Story { get; set; }
 
         public (Document Basis, Document Document)? Draft { get; set; }
-
-        public bool IsCatchingUp { get; set; }
     }
 
     private sealed record Step(StoryPlace Place, Selection? Before)

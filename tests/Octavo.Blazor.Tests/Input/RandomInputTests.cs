@@ -1,6 +1,4 @@
-using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Behaviors;
-using Octavo.Blazor.Drawing;
 using Octavo.Blazor.Input;
 using Octavo.Formatting;
 
@@ -28,19 +26,19 @@ public class RandomInputTests
     {
         for (var seed = 0; seed < 60; seed++)
         {
-            var (desk, random, steps) = (new Desk(Start), new Random(seed), new List<string>());
+            var (desk, random, steps) = (new Desk(Start, each => each.Draw()), new Random(seed), new List<string>());
             try
             {
                 for (var step = 0; step < 80; step++)
                 {
                     steps.Add(Act(desk, random));
-                    using var builder = new RenderTreeBuilder();
-                    StackView.Of(desk.Surface, desk.Surface.VisiblePages(), desk.View.Bridge.Input)(builder);
-                    Assert.Equal(desk.View.Active.Document.TextContent, desk.Surface.Text.Document.TextContent);
+                    desk.Draw();
                 }
 
                 desk.View.Editor.Dispatch(History.JumpTo, 0);
                 Assert.Equal(Start, desk.Document);
+                desk.View.EditHeader();
+                desk.View.Editor.Open(Doc(P("other")));
             }
             catch (Exception error)
             {

@@ -1,5 +1,7 @@
 using System.Text.Json;
+using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Behaviors;
+using Octavo.Blazor.Drawing;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Fonts;
@@ -16,10 +18,21 @@ internal sealed class Desk
     {
     }
 
-    public Desk(Document document)
+    /// <param name="document">What is opened.</param>
+    /// <param name="onUpdate">Hears of every editor's updates before the view does, as an extension would.</param>
+    public Desk(Document document, Action<Desk>? onUpdate = null)
     {
-        var editor = new Editor(new Lists(), new Links(), new Tables(), new History()) { Time = new StoppedClock() };
-        View = new EditorView(editor.Open(document)) { Options = new() { OnProblem = Problems.Add } };
+        Editor Create(params Extension[] more)
+        {
+            var editor = new Editor([new Lists(), new Links(), new Tables(), .. more]) { Time = new StoppedClock() };
+            editor.OnUpdate(_ => (View is null ? null : onUpdate)?.Invoke(this));
+            return editor;
+        }
+
+        View = new EditorView(Create(new History()).Open(document), () => Create(new TabIndentation()))
+        {
+            Options = new() { OnProblem = Problems.Add },
+        };
         (Surface.Pages.Fonts, Surface.IsReady) = (BundledFonts.Library, true);
         Scroll(0);
     }
@@ -36,6 +49,14 @@ internal sealed class Desk
     public string Seen => Picture.Of(View.Active);
 
     public PixelRect Caret => Surface.BoxOf(Surface.Selected.Caret);
+
+    /// <summary>Draws the pages, and checks that they show the text that is being edited.</summary>
+    public void Draw()
+    {
+        using var builder = new RenderTreeBuilder();
+        StackView.Of(Surface, Surface.VisiblePages(), View.Bridge.Input)(builder);
+        Assert.Equal(View.Active.Document.TextContent, Surface.Text.Document.TextContent);
+    }
 
     public void Send(params object[] events) => View.Bridge.Receive(JsonSerializer.Serialize(events));
 

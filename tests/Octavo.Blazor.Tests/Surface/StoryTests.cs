@@ -111,6 +111,26 @@ public class StoryTests
     }
 
     [Fact]
+    public void The_first_listener_finds_the_pages_up_to_date()
+    {
+        var seen = new List<string>();
+        var desk = new Desk(TwoPages.WithHeader(new(Doc(P("top")))), each =>
+        {
+            each.Draw();
+            seen.Add($"{each.View.Region} {each.Seen}");
+        });
+        desk.View.EditHeader();
+        seen.Clear();
+
+        desk.Press("Enter", "Ctrl+Z");
+        desk.View.Editor.Open(Doc(P("other")));
+
+        Assert.Equal(
+            ["Header p('top') p(|)", "Header p('top|')", "Body p('|other')"],
+            seen.Where(each => !each.StartsWith("Body p('|one", StringComparison.Ordinal)).Distinct());
+    }
+
+    [Fact]
     public void Becoming_read_only_closes_a_header()
     {
         var desk = new Desk(TwoPages);

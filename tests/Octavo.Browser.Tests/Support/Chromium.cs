@@ -61,7 +61,7 @@ public sealed class Chromium : IAsyncLifetime
     /// </summary>
     public async Task<EditorPage> OpenAsync(Document document, Mode mode = Mode.WebAssembly)
     {
-        if (!_shared.TryGetValue(mode, out var editor))
+        if (!_shared.TryGetValue(mode, out var editor) || editor.Page.IsClosed)
         {
             _shared[mode] = editor = await VisitAsync(mode == Mode.Server ? Server : Site);
         }

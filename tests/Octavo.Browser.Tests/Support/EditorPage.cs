@@ -178,7 +178,8 @@ public sealed class EditorPage : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        if (!StaysOpen)
+        // A tab that has failed is not shared any longer, so that one fault fails one test.
+        if (!StaysOpen || _errors.Count > 0)
         {
             await Page.CloseAsync();
         }

@@ -25,6 +25,11 @@ public class InPlaceTests(Chromium chromium)
         Assert.Equal(["Top", ""], await editor.TextAsync(2));
         await editor.PressAsync("Control+z", "Control+z", "Control+z", "Control+z", "?");
         Assert.Equal(Doc(P("body")).WithHeader(new(Doc(P("?")))), await editor.DocumentAsync());
+
+        // The caret is still in the header.
+        await editor.OpenFileAsync("other.json", Doc(P("other")).ToJson());
+        await editor.TypeAsync("an");
+        Assert.Equal(["another"], await editor.TextAsync(1));
     }
 
     [Theory]
