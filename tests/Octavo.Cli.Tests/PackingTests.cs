@@ -1,6 +1,6 @@
 namespace Octavo.Cli.Tests;
 
-/// <summary>Packing takes minutes, so <c>build/check-packages</c> tries it. This asks only how it would be done.</summary>
+/// <summary>Packing takes minutes, so <c>build/check-packages</c> tries it. This asks only for its plan.</summary>
 public class PackingTests
 {
     [Theory]
