@@ -11,10 +11,10 @@ internal sealed class InputOptions
     private static readonly string Readable = string.Join(", ", Format.Readable);
 
     private readonly Option<Format?> _format = Parsed.Option(
-        "--from", "FORMAT", $"The format of IN, if not its extension: {Readable}.", ParseFormat);
+        "--from", "FORMAT", $"The document's format, if not its extension: {Readable}.", ParseFormat);
 
     private readonly Option<Encoding?> _encoding = Parsed.Option(
-        "--encoding", "NAME", "The encoding of IN, such as windows-1251. Detected by default.", ParseEncoding);
+        "--encoding", "NAME", "The input's encoding, such as windows-1251. Detected by default.", ParseEncoding);
 
     private readonly Option<bool> _joinLines = Parsed.Flag(
         "--join-lines", "In plain text, join the lines of hard-wrapped paragraphs.");

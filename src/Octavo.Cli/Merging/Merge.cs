@@ -19,7 +19,7 @@ internal sealed class Merge(Template template, InputFile source, DataInput data,
     /// <summary>Returns the exit code.</summary>
     public int Run(string pattern)
     {
-        var names = new NamePattern(pattern);
+        var names = new NamePattern(pattern, Filling.Culture);
         string[] keys = [.. Variables.NamesIn(template.Document), .. names.Keys];
         CheckFirst(data.Read(keys).FirstOrDefault(), names);
         return names.Keys.Count == 0

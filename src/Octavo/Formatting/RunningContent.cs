@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Octavo.Nodes;
 
 namespace Octavo.Formatting;
@@ -13,7 +14,7 @@ public sealed record PageContent(int Page, Document Content);
 /// <see cref="Pages"/>, <see cref="First"/>, <see cref="Even"/> and <see cref="Default"/>. An empty document shows
 /// nothing.
 /// </summary>
-public sealed record RunningContent(Document? Default = null)
+public sealed partial record RunningContent(Document? Default = null)
 {
     /// <summary>Where the root node keeps the document's headers.</summary>
     public static StateKey<RunningContent?> HeaderKey { get; } = StateKey.Octavo("header", null, Read, Write);
@@ -33,16 +34,12 @@ public sealed record RunningContent(Document? Default = null)
     /// <summary>One paragraph, in which <c>{page}</c> and <c>{pages}</c> are fields.</summary>
     public static RunningContent FromText(string text, Alignment alignment = Alignment.Center)
     {
-        var nodes = new List<Node>();
-        foreach (var (outer, part) in text.Split("{pages}").Index())
+        var nodes = PageFields().Split(text).Select(part => part switch
         {
-            nodes.AddRange(outer > 0 ? [PageField.Count.ToNode()] : []);
-            foreach (var (inner, words) in part.Split("{page}").Index())
-            {
-                nodes.AddRange(inner > 0 ? [PageField.Number.ToNode(), words] : [words]);
-            }
-        }
-
+            "{page}" => PageField.Number.ToNode(),
+            "{pages}" => PageField.Count.ToNode(),
+            _ => new TextNode(part),
+        });
         return new RunningContent(new Document(new ParagraphNode([.. nodes]) { Alignment = alignment }));
     }
 
@@ -108,4 +105,8 @@ public sealed record RunningContent(Document? Default = null)
         .. content.Pages.DistinctBy(page => page.Page)
             .Select(page => (page.Page.ToString(CultureInfo.InvariantCulture), StoredStory.Write(page.Content))),
     ]);
+
+    // In double braces it is a template's variable.
+    [GeneratedRegex(@"(?!(?<=\{)\{pages?\}\})(\{pages?\})")]
+    private static partial Regex PageFields();
 }

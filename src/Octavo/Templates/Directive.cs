@@ -15,7 +15,9 @@ public enum DirectiveKind
     /// <summary>Repeats it for each item of a list.</summary>
     Each,
 
-    /// <summary>Starts what is kept when the condition fails or the list is empty.</summary>
+    /// <summary>
+    /// Starts what is kept when the condition fails or the list is empty; with a name, only if that value is true.
+    /// </summary>
     Else,
 }
 
@@ -24,7 +26,7 @@ public enum DirectiveKind
 /// </summary>
 /// <param name="Kind">What it does.</param>
 /// <param name="Name">
-/// The key of the value that it goes by. Null in one that ends a part, and in <c>{{else}}</c>.
+/// The key of the value that it goes by. Null in one that ends a part, and in <c>{{else}}</c> without <c>if</c>.
 /// </param>
 public sealed partial record Directive(DirectiveKind Kind, string? Name = null)
 {
@@ -32,9 +34,15 @@ public sealed partial record Directive(DirectiveKind Kind, string? Name = null)
     public static StateKey<Directive?> Key { get; } = StateKey.Octavo(
         "directive", null, json => Parse(json.GetString() ?? ""), directive => directive?.Words);
 
-    internal bool Opens => Name is not null;
+    internal bool Opens => Name is not null && Kind != DirectiveKind.Else;
 
-    private string Words => Kind == DirectiveKind.Else ? "else" : Opens ? $"#{Verb} {Name}" : $"/{Verb}";
+    private string Words => (Kind, Name) switch
+    {
+        (DirectiveKind.Else, null) => "else",
+        (DirectiveKind.Else, _) => $"else if {Name}",
+        (_, null) => $"/{Verb}",
+        _ => $"#{Verb} {Name}",
+    };
 
     private string Verb => Kind.ToString().ToLowerInvariant();
 
@@ -51,7 +59,8 @@ public sealed partial record Directive(DirectiveKind Kind, string? Name = null)
         : null;
 
     [GeneratedRegex(
-        @"^(?:#\s*(?<kind>if|unless|each)\s+(?<name>\S.*)|/\s*(?<kind>if|unless|each)|(?<kind>else))$",
+        @"^(?:#\s*(?<kind>if|unless|each)\s+(?<name>\S.*)|/\s*(?<kind>if|unless|each)"
+            + @"|(?<kind>else)(?:\s*if\s+(?<name>\S.*))?)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Syntax();
 }

@@ -50,13 +50,13 @@ public sealed partial record Field(string Name)
             : field with
             {
                 AllowsMany = groups["many"].Success,
-                Options =
-                [
-                    .. rest.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                        .Distinct(),
-                ],
+                Options = [.. Listed(rest).Select(each => each.Trim()).Where(each => each.Length > 0).Distinct()],
             };
     }
+
+    // Where spaces follow the commas, one between digits is part of a number: "1,000 mg, 500 mg".
+    private static string[] Listed(string options) =>
+        options.Contains(", ", StringComparison.Ordinal) ? CommaOutsideNumber().Split(options) : options.Split(',');
 
     private static Field? Read(JsonElement json)
     {
@@ -90,4 +90,7 @@ public sealed partial record Field(string Name)
             + @"\|(?(dynamic)\s*(?:query\s*:)?)(?<rest>.*)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Syntax();
+
+    [GeneratedRegex(@"(?<!\d),|,(?!\d)")]
+    private static partial Regex CommaOutsideNumber();
 }

@@ -136,6 +136,7 @@ internal static partial class Placeholders
     [GeneratedRegex(@"\{\{[^{}\n\uFFFC]{1,2000}\}\}")]
     private static partial Regex Braces();
 
-    [GeneratedRegex(@"^(?:\.|@?\w[\w .\-\[\]]*)$")]
+    // Any heading of a spreadsheet may be a key. What is only mistyped is then reported as missing, and not printed.
+    [GeneratedRegex(@"^\.$|\w")]
     private static partial Regex Name();
 }

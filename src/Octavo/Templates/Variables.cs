@@ -48,6 +48,7 @@ public sealed class Variables : Extension
     public static IReadOnlyList<string> NamesIn(Document document) =>
     [
         .. NestedDocuments.EveryNode(Placeholders.Recognize(document).Root)
+            .SelectMany(node => PropertyPlaceholders.Of(node).Prepend(node))
             .Select(node => node.State.Get(Variable.Key)?.Name ?? node.State.Get(Directive.Key)?.Name)
             .OfType<string>()
             .Distinct(),

@@ -93,6 +93,16 @@ public sealed class MergeTests : IDisposable
     }
 
     [Fact]
+    public void A_field_in_a_name_takes_a_format()
+    {
+        File.WriteAllText(_work.PathOf("d.csv"), "id,first name,sum,date\n7,A,1,2026-03-14\n");
+
+        _work.Octavo("merge", "t.json", "d.csv", "--out", "{date:yyyy}/{#:000}-{date:MM/dd}.txt").Succeed();
+
+        Assert.Equal("7 A 1.00", File.ReadAllText(_work.PathOf("2026/001-03_14.txt")));
+    }
+
+    [Fact]
     public void An_ambiguous_number_asks_for_a_culture()
     {
         const string Data = "id;first name;sum\n1;a;1.234";

@@ -11,8 +11,8 @@ namespace Octavo.Formats.Tests.Fuzzing;
 public class FuzzTests
 {
     private const string Template = """
-        Dear {{name}}, {{total:N2}} is due on {{due:d MMMM yyyy}}{{#if late}} at once{{else}} soon{{/if}}.
-        {{#each items}}{{@number}}. {{this.price:C}} {{#unless paid}}{{paid:Yes;No}}{{/unless}}{{else}}None{{/each}}
+        Dear {{name}}, {{total:N2}} is due on {{due:d MMMM yyyy}}{{#if late}} at once{{else if x}} soon{{/if}}.
+        {{#each items}}{{@number}}. {{this.price:F2}} {{#unless paid}}{{paid:Yes;No}}{{/unless}}{{else}}None{{/each}}
         {{SELECT: side | left, right}} {{DYNAMIC_SELECT: drug | query: all}} {{ANCHOR: Plan}} {{items[0].price:P1}}
         """;
 

@@ -4,6 +4,7 @@ using Octavo.Behaviors;
 using Octavo.Editing;
 using Octavo.Nodes;
 using Octavo.Suggesting;
+using Octavo.Templates;
 
 namespace Manual.Examples;
 
@@ -34,5 +35,18 @@ public class EngineExamples : Example
         editor.Dispatch(Suggestions.AcceptAll);
 
         Assert.Equal("We receive it.", editor.Document.TextContent);
+    }
+
+    [Fact]
+    public void An_anchor_is_filled_and_locked()
+    {
+        var editor = new Editor(new RichText(), new Variables()).Open(Document.Load("samples/clinical-note.json"));
+        editor.Dispatch(Anchors.Fill, ("Plan", "Rest and fluids."));
+        editor.Dispatch(Anchors.Lock, ("Plan", TextLock.All));
+        var open = Anchors.In(editor.Document).Where(anchor => !anchor.IsComplete);
+        var answers = Fields.AnswersIn(editor.Document);
+
+        Assert.Contains(open, anchor => anchor is { Label: "Plan", Text: "Rest and fluids.", Lock: TextLock.All });
+        Assert.NotEmpty(answers);
     }
 }

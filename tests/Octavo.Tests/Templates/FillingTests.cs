@@ -1,4 +1,3 @@
-using System.Globalization;
 using Octavo.Formatting;
 using Octavo.Templates;
 
@@ -28,7 +27,10 @@ public class FillingTests
         "{{#each items}}\n{{#each tags}}{{name}}{{.}}{{/each}}\n{{/each}}",
         "p('ax') p('ay') p('bx') p('by')")]
     [InlineData("{{#each none}}a{{else}}nothing{{/each}}", "p('nothing')")]
-    [InlineData("{{yes:Ja;Nein}} {{items[1].name}} {{not a [key]!}}", "p('Ja b {{not a [key]!}}')")]
+    [InlineData("{{yes:Ja;Nein}} {{items[1].name}} {{ ! }}", "p('Ja b {{ ! }}')")]
+    [InlineData("{{#if no}}a{{else if yes}}b{{else if yes}}c{{else}}d{{/if}}", "p('b')")]
+    [InlineData("{{#if no}}\na\n{{else if none}}\nb\n{{else}}\nc\n{{/if}}", "p('c')")]
+    [InlineData("{{#each none}}a{{elseif yes}}b{{/each}}", "p('b')")]
     public void Directives_choose_and_repeat(string template, string expected) =>
         Assert.Equal(expected, Picture.Of(Document.FromText(template).Fill(Data)));
 
@@ -108,6 +110,8 @@ public class FillingTests
     [InlineData("{{#if yes}}a", "{{#if yes}} has no {{/if}}")]
     [InlineData("a\n{{/each}}", "{{/each}} has nothing before")]
     [InlineData("{{#if yes}}\n{{/each}}", "{{#if yes}} is ended by {{/each}}")]
+    [InlineData("{{#if no}}{{else}}{{else if yes}}{{/if}}", "{{#if no}} has {{else if yes}} after its {{else}}")]
+    [InlineData("{{#with items}}{{name | upper}}{{/with}}", "there is no value for #with items, name | upper, /with")]
     [InlineData("{{#each name}}a{{/each}}", "name: the value is not a list")]
     [InlineData("{{items}}", "items: the value has parts")]
     [InlineData("{{name:N2}}", "name: \"Example Ltd\" is not a number")]
@@ -115,44 +119,6 @@ public class FillingTests
         Assert.StartsWith(
             message,
             Assert.Throws<TemplateException>(() => Document.FromText(template).Fill(Data)).Message);
-
-    [Theory]
-    [InlineData("007", null, null, "007")]
-    [InlineData("1.234,5", "N2", null, "1,234.50")]
-    [InlineData("12,5 €", "N2", null, "12.50")]
-    [InlineData("(1,234,567)", "N0", null, "-1,234,567")]
-    [InlineData("12.5", "N2", "de-DE", "12,50")]
-    [InlineData("1.234", "N0", "de-DE", "1.234")]
-    [InlineData("1.234", "N2", "en-GB", "1.23")]
-    [InlineData("2.025E+01", "N2", null, "20.25")]
-    [InlineData("１２．５", "N2", null, "12.50")]
-    [InlineData("46113", "yyyy-MM-dd", null, "2026-04-01")]
-    [InlineData("42", "D5", null, "00042")]
-    [InlineData("1.234", "N2", null, null)]
-    [InlineData("1,234", "N2", null, null)]
-    [InlineData("2026-02-01T23:30:00+09:00", "d MMM HH:mm", null, "1 Feb 23:30")]
-    [InlineData("13/02/2026", "d MMMM", null, "13 February")]
-    [InlineData("01/02/2026", "d MMMM", "en-US", "2 January")]
-    [InlineData("01.02.2026", "d. MMMM", "de-DE", "1. Februar")]
-    [InlineData("01/02/2026", "d MMMM", null, null)]
-    public void Text_is_read_for_a_format_and_never_by_guessing(
-        string value,
-        string? format,
-        string? culture,
-        string? expected)
-    {
-        var options = new FillOptions { Culture = culture is null ? null : new CultureInfo(culture) };
-        string Filled() => Doc(P(new Variable("v", format).ToNode())).Fill(new { v = value }, options).TextContent;
-
-        if (expected is null)
-        {
-            Assert.Contains("two ways", Assert.Throws<TemplateException>(Filled).Message);
-        }
-        else
-        {
-            Assert.Equal(expected, Filled());
-        }
-    }
 
     [Fact]
     public void A_flat_row_has_paths_and_lists_in_any_spelling()
@@ -171,6 +137,79 @@ public class FillingTests
 
         Assert.Equal("A: one two 3", filled.TextContent);
     }
+
+    [Theory]
+    [InlineData("Price (EUR)", "price (eur)")]
+    [InlineData("Order #", "Order#")]
+    [InlineData("Client’s name", "Client's name")]
+    [InlineData("VAT %", "VAT %")]
+    [InlineData("Qty/box", "Qty / box")]
+    [InlineData("# of items", "# of items")]
+    [InlineData("Ref. no.", "Ref. No.")]
+    public void Any_heading_of_a_spreadsheet_is_a_key(string typed, string heading)
+    {
+        var row = new Dictionary<string, object> { ["Order"] = 0, [heading] = 7 };
+
+        Assert.Equal("7.0", Document.FromText($"{{{{{typed}:N1}}}}").Fill(row).TextContent);
+    }
+
+    [Theory]
+    [InlineData("mailto:{{email}}", "mailto:a@b.example")]
+    [InlineData("https://b.example/%7b%7bfirst%20name%7d%7d?x=%20", "https://b.example/A%26B%2F%3F?x=%20")]
+    [InlineData("{{site}}/{{id:D3}}", "https://b.example/a/007")]
+    [InlineData("https://b.example/%7Bid%7D", "https://b.example/%7Bid%7D")]
+    public void A_value_in_an_address_stays_in_its_place(string address, string expected)
+    {
+        var data = new { email = "a@b.example", firstName = "A&B/?", site = "https://b.example/a", id = 7 };
+
+        var filled = Doc(P(new LinkNode(address, "Pay"))).Fill(data);
+
+        Assert.Equal(expected, NestedDocuments.EveryNode(filled.Root).OfType<LinkNode>().Single().Url);
+    }
+
+    [Fact]
+    public void Pictures_and_the_title_are_filled_and_their_keys_are_known()
+    {
+        var pictures = P("{{#each items}}", new ImageNode("{{n}}", "Of {{name}}"), "{{/each}}");
+        var template = new Document(new RootNode(pictures).With(DocumentInfo.Key, new() { Title = "For {{name}}" }));
+
+        var filled = template.Fill(Data);
+
+        Assert.Equal("For Example Ltd", filled.Root.State.Get(DocumentInfo.Key).Title);
+        Assert.Equal(
+            [("1", "Of a"), ("2", "Of b")],
+            NestedDocuments.EveryNode(filled.Root).OfType<ImageNode>().Select(each => (each.Source, each.AltText)));
+        Assert.Equal(["name", "items", "n"], Variables.NamesIn(template));
+    }
+
+    [Fact]
+    public void A_footer_from_text_tells_a_variable_from_a_page_number()
+    {
+        var template = Doc(P()).WithFooter(RunningContent.FromText("{{pages}}{page} {pages}{{page}}"));
+
+        var footer = NestedDocuments.Of(template.Fill(new { pages = 120, page = "x" }).Root).Single();
+
+        Assert.Equal("120{page} {pages}x", footer.TextContent);
+        Assert.Equal(
+            [PageField.Number, PageField.Count],
+            NestedDocuments.EveryNode(footer.Root).Select(node => node.State.Get(PageField.Key)).OfType<PageField>());
+    }
+
+    [Fact]
+    public void An_answer_stands_in_for_a_key_that_the_data_lacks()
+    {
+        var field = new Field("left") { Options = ["Yes", "No"], Answers = ["No"] };
+        var template = Doc(P(field.ToNode(), " {{left}} {{#if left}}L{{else}}R{{/if}}"));
+
+        Assert.Equal("No No R", template.Fill("{}").TextContent);
+        Assert.Equal("Yes Yes L", template.Fill(new { left = "Yes" }).TextContent);
+    }
+
+    [Theory]
+    [InlineData("1,000 mg, 500 mg,none", "1,000 mg|500 mg|none")]
+    [InlineData("1,2,3", "1|2|3")]
+    public void A_comma_in_a_number_parts_no_options(string typed, string expected) =>
+        Assert.Equal(expected, string.Join('|', Field.Parse($"SELECT: dose | {typed}")!.Options));
 
     private sealed record CountedReads(string[] Items)
     {

@@ -15,8 +15,8 @@ internal static class DataValues
         ["", "0", "false", "no", "n", "off", "falsch", "nein", "faux", "non", "falso", "não", "onwaar", "nee"];
 
     /// <summary>A key as it is compared: <c>First Name</c>, <c>first_name</c> and <c>firstName</c> are one.</summary>
-    public static string Folded(string key) => string.Concat(key.Normalize().Replace('[', '.').ToUpperInvariant()
-        .Where(each => !char.IsWhiteSpace(each) && each is not ('_' or '-' or ']' or '\uFEFF' or '\u200B')));
+    public static string Folded(string key) =>
+        string.Concat(key.Normalize().Replace('[', '.').ToUpperInvariant().Where(each => !IsIgnoredInKeys(each)));
 
     public static bool TryFind(object? data, string path, out object? value)
     {
@@ -92,6 +92,10 @@ internal static class DataValues
         IEnumerable items and not (string or IDictionary) => [.. items.Cast<object?>()],
         _ => throw new TemplateException("the value is not a list"),
     };
+
+    // Word processors change dashes and quotation marks as they are typed.
+    private static bool IsIgnoredInKeys(char each) =>
+        char.IsWhiteSpace(each) || "_-–—]'‘’\"“”\uFEFF\u200B".Contains(each);
 
     private static JsonElement ParseList(string text)
     {

@@ -8,7 +8,7 @@ public sealed record FillOptions
 {
     /// <summary>
     /// How numbers and dates are written, and how to read text that could be either of two, such as 1.234 or
-    /// 01/02/2026. Without one they are written invariantly, and such text is an error.
+    /// 01/02/2026. Without one they are written invariantly, and such text and currency formats are errors.
     /// </summary>
     public CultureInfo? Culture { get; init; }
 

@@ -19,7 +19,7 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
     public Document Fill(Document story, Scope scope)
     {
         var blocks = Fill(template.PartsOf(story), scope);
-        var root = WithStories(story.Root, scope) with
+        var root = WithOwnParts(story.Root, scope) with
         {
             Children = blocks.Count > 0 ? [.. blocks] : [new ParagraphNode()],
         };
@@ -44,8 +44,23 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
     private static bool MayVanish(Part part) =>
         part is SectionPart || (part is ElementPart { Element: var element } && element.State.Get(OptionalSegment.Key));
 
-    private TNode WithStories<TNode>(TNode node, Scope scope)
-        where TNode : Node => NestedDocuments.Change(node, story => Fill(story, scope));
+    /// <summary>Fills what a node holds besides its children: its stories and its properties.</summary>
+    private TNode WithOwnParts<TNode>(TNode node, Scope scope)
+        where TNode : Node => (TNode)PropertyPlaceholders.Fill(
+            NestedDocuments.Change(node, story => Fill(story, scope)),
+            placeholder => TextInProperty(placeholder, scope));
+
+    private string TextInProperty(Node placeholder, Scope scope)
+    {
+        var text = placeholder is TextNode token ? TextOf(token, scope) : null;
+        if (text is null)
+        {
+            _faults.Add(new($"{placeholder.TextContent} cannot stand in an address, a description or a title"));
+        }
+
+        _sawEmpty |= string.IsNullOrWhiteSpace(text);
+        return text ?? "";
+    }
 
     private List<Node> Fill(List<Part> parts, Scope scope)
     {
@@ -65,7 +80,7 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
                     nodes.AddRange(TextLines.Inlines(text, token.AsPlainText()));
                     break;
                 case LeafPart leaf:
-                    nodes.Add(WithStories(leaf.Node, scope));
+                    nodes.Add(WithOwnParts(leaf.Node, scope));
                     break;
                 case ElementPart segment when segment.Element.State.Get(OptionalSegment.Key):
                     nodes.AddRange(Optional(segment, scope));
@@ -113,35 +128,52 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
         element = part.Continues && !element.IsInline ? element with { State = element.State.Continued } : element;
 
         // Suggestions are for the template's writer, not for those who get the letters.
-        nodes.Add(WithStories(element.With(StoredSuggestion.Key, []), scope) with { Children = [.. children] });
+        nodes.Add(WithOwnParts(element.With(StoredSuggestion.Key, []), scope) with { Children = [.. children] });
     }
 
     private void AddSection(SectionPart section, Scope scope, List<Node> nodes)
     {
-        var (kind, name) = (section.Directive.Kind, section.Directive.Name!);
-        var value = ValueOf(name, scope);
-        var scopes =
-            kind != DirectiveKind.Each
-                ? DataValues.IsTrue(value) == (kind == DirectiveKind.If)
-                    ? [scope]
-                    : []
-                : Checked(name, () => DataValues.ItemsOf(value))
-                    ?.Select((item, index) => scope.Enter(name, item, index + 1))
-                    ?? [];
-        var isEntered = false;
-        foreach (var inner in scopes)
+        foreach (var (start, body) in section.Branches)
         {
-            if (++_repeats > MaxRepeats)
+            var scopes = ScopesAfter(start, scope);
+            foreach (var inner in scopes)
             {
-                throw new TemplateException(FormattableString.Invariant(
-                    $"{section.Directive} passes the limit of {MaxRepeats:N0} repeats in one document"));
+                if (++_repeats > MaxRepeats)
+                {
+                    throw new TemplateException(FormattableString.Invariant(
+                        $"{section.Directive} passes the limit of {MaxRepeats:N0} repeats in one document"));
+                }
+
+                Add(body, inner, nodes);
             }
 
-            isEntered = true;
-            Add(section.Body, inner, nodes);
+            if (scopes.Count > 0)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>One for each time that what follows a directive is kept.</summary>
+    private List<Scope> ScopesAfter(Directive directive, Scope scope)
+    {
+        if (directive.Name is not { } name)
+        {
+            return [scope];
         }
 
-        Add(isEntered ? [] : section.Otherwise ?? [], scope, nodes);
+        var value = ValueOf(name, scope);
+        if (directive.Kind == DirectiveKind.Each)
+        {
+            var items = Checked(name, () => DataValues.ItemsOf(value)) ?? [];
+            return [.. items.Select((item, index) => scope.Enter(name, item, index + 1))];
+        }
+
+        // An initial "N" is no denial.
+        var isTrue = value is string text && TypeOf(name, scope) == VariableType.Text
+            ? !string.IsNullOrWhiteSpace(text)
+            : DataValues.IsTrue(value);
+        return isTrue == (directive.Kind != DirectiveKind.Unless) ? [scope] : [];
     }
 
     /// <summary>Null for text that is neither a variable nor a field.</summary>
@@ -158,15 +190,17 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
             return token.Text;
         }
 
-        var value = ValueOf(variable.Name, scope);
-        VariableType? type = types.TryGetValue(scope.PathOf(variable.Name), out var defined)
-            || types.TryGetValue(variable.Name, out defined) ? defined : null;
+        var (value, type) = (ValueOf(variable.Name, scope), TypeOf(variable.Name, scope));
         return Checked(variable.Name, () => ValueText.Of(value, variable.Format, type, options.Culture)) ?? "";
     }
 
+    private VariableType? TypeOf(string name, Scope scope) =>
+        types.TryGetValue(scope.PathOf(name), out var type) || types.TryGetValue(name, out type) ? type : null;
+
     private object? ValueOf(string name, Scope scope)
     {
-        if (!scope.TryFind(name, out var value) && _optionalDepth == 0)
+        var isFound = scope.TryFind(name, out var value) || DataValues.TryFind(template.Answers, name, out value);
+        if (!isFound && _optionalDepth == 0)
         {
             _missing.Add(scope.PathOf(name));
         }

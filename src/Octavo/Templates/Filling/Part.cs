@@ -21,8 +21,10 @@ internal sealed record ElementPart(ElementNode Element, List<Part> Parts) : Part
 /// <summary>What a pair of directives encloses.</summary>
 internal sealed record SectionPart(Directive Directive) : Part
 {
-    public List<Part> Body { get; } = [];
+    /// <summary>What follows the opening directive, and each <c>{{else}}</c>. At most one is kept.</summary>
+    public List<(Directive Start, List<Part> Body)> Branches { get; } = [(Directive, [])];
 
-    /// <summary>What follows <c>{{else}}</c>, if that has been met.</summary>
-    public List<Part>? Otherwise { get; set; }
+    /// <summary>Its directives and parts in a row again, without its end.</summary>
+    public IEnumerable<Part> Spread =>
+        Branches.SelectMany(branch => branch.Body.Prepend(new DirectivePart(branch.Start)));
 }

@@ -11,6 +11,9 @@ internal sealed class Template
     public Template(Document document)
     {
         Document = Placeholders.Recognize(document);
+        Answers = Fields.AnswersIn(Document)
+            .Where(field => field.Value.Count > 0)
+            .ToDictionary(field => field.Key, field => field.Value is [var only] ? only : (object?)field.Value);
         foreach (var story in NestedDocuments.EveryNode(Document.Root).SelectMany(NestedDocuments.Of).Prepend(Document))
         {
             _parts[story] = TemplateParser.Parse(story.Root);
@@ -18,6 +21,9 @@ internal sealed class Template
     }
 
     public Document Document { get; }
+
+    /// <summary>What its fields have been answered, which stands in for keys that the data lacks.</summary>
+    public Dictionary<string, object?> Answers { get; }
 
     /// <summary>The parts of the document, or of one of its stories.</summary>
     public List<Part> PartsOf(Document story) => _parts.GetValueOrDefault(story) ?? TemplateParser.Parse(story.Root);

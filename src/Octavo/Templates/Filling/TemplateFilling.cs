@@ -15,9 +15,11 @@ public static class TemplateFilling
 
     /// <summary>Fills from a dictionary, whose keys may be paths such as <c>customer.name</c>.</summary>
     /// <exception cref="TemplateException">Values are missing or do not suit, or directives do not pair up.</exception>
-    public static Document Fill(
-        this Document template, IReadOnlyDictionary<string, object?> data, FillOptions? options = null) =>
-        new Template(template).Fill(data, options ?? new());
+    public static Document Fill<TValue>(
+        this Document template, IReadOnlyDictionary<string, TValue> data, FillOptions? options = null) =>
+        new Template(template).Fill(
+            data.Select(pair => KeyValuePair.Create(pair.Key, (object?)pair.Value)).ToList(),
+            options ?? new());
 
     /// <summary>Fills from a JSON object.</summary>
     /// <exception cref="TemplateException">Values are missing or do not suit, or directives do not pair up.</exception>

@@ -31,7 +31,7 @@ internal static class TemplateParser
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
         List<Part> parts = [.. element.Children.SelectMany(Parse)];
-        if (element.State.IsEmpty && parts.TrueForAll(part => part is LeafPart { Node.State.IsEmpty: true }))
+        if (IsPlain(element) && parts.TrueForAll(part => part is LeafPart leaf && IsPlain(leaf.Node)))
         {
             return [new LeafPart(element)];
         }
@@ -50,14 +50,10 @@ internal static class TemplateParser
     private static List<Part>? RepeatsWhole(ElementNode element, List<Part> parts) =>
         !element.IsInline && Paired(parts).FindAll(part => !IsBlank(part)) is
             [SectionPart { Directive.Kind: DirectiveKind.Each } each] && element.IsTextBlock
-            ?
-            [
-                new DirectivePart(each.Directive),
-                .. each.Body,
-                .. each.Otherwise?.Prepend(new DirectivePart(new(DirectiveKind.Else))) ?? [],
-                new DirectivePart(new(DirectiveKind.Each)),
-            ]
+            ? [.. each.Spread, new DirectivePart(new(DirectiveKind.Each))]
             : null;
+
+    private static bool IsPlain(Node node) => node.State.IsEmpty && PropertyPlaceholders.Of(node).Count == 0;
 
     private static bool IsBlank(Part part) => part switch
     {
@@ -124,7 +120,7 @@ internal static class TemplateParser
     private static List<Part> Paired(List<Part> parts)
     {
         var (result, open) = (new List<Part>(), new Stack<SectionPart>());
-        List<Part> Current() => open.TryPeek(out var section) ? section.Otherwise ?? section.Body : result;
+        List<Part> Current() => open.TryPeek(out var section) ? section.Branches[^1].Body : result;
         foreach (var part in parts)
         {
             switch ((part as DirectivePart)?.Directive)
@@ -136,10 +132,10 @@ internal static class TemplateParser
                             : throw new TemplateException(
                                 $"directives nest deeper than {MaxSectionDepth} levels at {start}"));
                     break;
-                case { Kind: DirectiveKind.Else } when open.TryPeek(out var section):
-                    section.Otherwise = section.Otherwise is null
-                        ? []
-                        : throw new TemplateException($"{section.Directive} has more than one {{{{else}}}}");
+                case { Kind: DirectiveKind.Else } otherwise when open.TryPeek(out var section):
+                    section.Branches.Add(section.Branches[^1].Start.Name is not null
+                        ? (otherwise, [])
+                        : throw new TemplateException($"{section.Directive} has {otherwise} after its {{{{else}}}}"));
                     break;
                 case { } end when open.TryPop(out var section):
                     Current().Add(section.Directive.Kind == end.Kind
@@ -153,12 +149,7 @@ internal static class TemplateParser
         }
 
         // What is still open is spread out again, to be paired a level up.
-        foreach (var section in open.Reverse())
-        {
-            result.AddRange([new DirectivePart(section.Directive), .. section.Body]);
-            result.AddRange(section.Otherwise?.Prepend(new DirectivePart(new(DirectiveKind.Else))) ?? []);
-        }
-
+        result.AddRange(open.Reverse().SelectMany(section => section.Spread));
         return result;
     }
 }

@@ -11,10 +11,13 @@ internal static partial class ValueReading
 {
     private static readonly DateTimeFormatInfo DayFirst = new() { ShortDatePattern = "dd/MM/yyyy" };
 
-    public static decimal Number(string text, CultureInfo? culture)
+    /// <param name="text">The number as it is written.</param>
+    /// <param name="culture">Settles whether a lone point or comma is decimal.</param>
+    /// <param name="isForPercent">Whether it will be written as a percentage, so that 12% must be read as 0.12.</param>
+    public static decimal Number(string text, CultureInfo? culture, bool isForPercent)
     {
         var bare = string.Concat(text.Select(Ascii).Where(each => !IsOrnament(each)));
-        if (Digits().Match(bare) is not { Success: true, Groups: var groups })
+        if (Digits().Match(bare) is not { Success: true, Groups: var groups } || BadlySpaced().IsMatch(text))
         {
             throw NotA("number", text);
         }
@@ -35,7 +38,7 @@ internal static partial class ValueReading
             throw NotA("number", text);
         }
 
-        return (groups["minus"].Success ? -number : number) / (groups["percent"].Success ? 100 : 1);
+        return (groups["minus"].Success ? -number : number) / (groups["percent"].Success && isForPercent ? 100 : 1);
     }
 
     /// <summary>The time is kept as it is written, whatever the machine's zone.</summary>
@@ -52,11 +55,24 @@ internal static partial class ValueReading
                 text, provider, DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AssumeUniversal, out var date)
                 ? date
                 : null;
-        var (monthFirst, dayFirst) = (Read(CultureInfo.InvariantCulture), Read(DayFirst));
-        var isAmbiguous = monthFirst is not null && dayFirst is not null && monthFirst != dayFirst;
-        return Read(culture)
-            ?? (isAmbiguous ? throw Ambiguous(text) : monthFirst ?? dayFirst ?? throw NotA("date", text));
+        return Read(culture) ?? (Read(CultureInfo.InvariantCulture), Read(DayFirst)) switch
+        {
+            (null, null) => throw NotA("date", text),
+            ({ } monthFirst, { } dayFirst) => monthFirst == dayFirst ? dayFirst : throw Ambiguous(text),
+
+            // Such a date shows that the others in its column, which could be either, are being misread.
+            _ when culture is not null => throw new TemplateException(
+                $"\"{text}\" has its day and month in another order than the culture {culture.Name}".TrimEnd()),
+            var (monthFirst, dayFirst) => monthFirst ?? dayFirst!.Value,
+        };
     }
+
+    /// <summary>Null unless the text is a time of day with no date.</summary>
+    public static TimeOnly? Time(string text, CultureInfo? culture) =>
+        !Dated().IsMatch(text) && (TimeOnly.TryParse(text, culture ?? CultureInfo.InvariantCulture, out var time)
+            || TimeOnly.TryParse(text, CultureInfo.InvariantCulture, out time))
+            ? time
+            : null;
 
     private static char Ascii(char each) => each switch
     {
@@ -83,6 +99,10 @@ internal static partial class ValueReading
 
     [GeneratedRegex(@"^(?:[0-9]*|[0-9]{1,3}(?:,[0-9]{2,3})*,[0-9]{3}|[0-9]{1,3}(?:\.[0-9]{3})+)$")]
     private static partial Regex Grouped();
+
+    // Spaces part only groups of three digits.
+    [GeneratedRegex(@"\d[\s'’]+(?:\d{1,2}(?!\d)|\d{4})")]
+    private static partial Regex BadlySpaced();
 
     // Left to itself .NET would add this year to 1.5, and today to a time.
     [GeneratedRegex(@"\d{4}|\d+[-./ ]+\w+[-./ ]+\d+")]

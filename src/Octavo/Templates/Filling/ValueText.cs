@@ -20,26 +20,14 @@ internal static partial class ValueText
         {
             null => "",
             string plain => plain,
-            bool flag => format?.Split(';') is [var yes, var no] ? (flag ? yes : no)
-            : flag ? "true"
-            : "false",
-            DateTime { TimeOfDay.Ticks: 0 }
-            or DateTimeOffset { TimeOfDay.Ticks: 0 }
-            or DateOnly when format is null => ((IFormattable)value).ToString(
-                culture is null ? "yyyy-MM-dd" : "d",
-                culture ?? CultureInfo.InvariantCulture),
-            DateTime or DateTimeOffset when format is null => ((IFormattable)value).ToString(
-                culture is null ? "yyyy-MM-dd HH:mm" : "g",
-                culture ?? CultureInfo.InvariantCulture),
-            decimal whole when format is ['D' or 'd' or 'X' or 'x', ..] && decimal.IsInteger(whole) => (
-                (Int128)whole).ToString(format, culture ?? CultureInfo.InvariantCulture),
-            IFormattable formattable => formattable.ToString(format, culture ?? CultureInfo.InvariantCulture),
-            IEnumerable items
-            and not IDictionary
+            bool flag => Word(flag, format),
+            DateTime or DateTimeOffset or DateOnly or TimeOnly => Date((IFormattable)value, format, culture),
+            IFormattable number when IsNumber(number) => Number(number, format, culture),
+            IFormattable other => other.ToString(format, culture ?? CultureInfo.InvariantCulture),
+            IEnumerable items and not IDictionary
                 when items.Cast<object?>().Select(DataValues.Plain).ToList() is var all
-                    && all.TrueForAll(DataValues.IsScalar) => string.Join(
-                ", ",
-                all.Select(item => Of(item, format, type, culture))),
+                && all.TrueForAll(DataValues.IsScalar) =>
+                string.Join(", ", all.Select(item => Of(item, format, type, culture))),
             _ => throw new TemplateException("the value has parts of its own; name one of them"),
         };
         return string.Concat(
@@ -52,18 +40,78 @@ internal static partial class ValueText
         : format.Contains(';') ? VariableType.Boolean
         : VariableType.Date;
 
-    private static object Typed(string text, string? format, VariableType? type, CultureInfo? culture)
-    {
-        return (type ?? TypeFor(format)) switch
+    private static object Typed(string text, string? format, VariableType? type, CultureInfo? culture) =>
+        (type ?? TypeFor(format), format) switch
         {
+            (VariableType.Date, not null) when TimeFormat().IsMatch(Unquoted(format))
+                && ValueReading.Time(text, culture) is { } time => time,
+            (VariableType.Date, _) => ValueReading.Date(text, culture),
+
             // Without a format a number stays as it was written, with its leading zeros.
-            VariableType.Number when format is not null => ValueReading.Number(text, culture),
-            VariableType.Date => ValueReading.Date(text, culture),
-            VariableType.Boolean when format is not null => DataValues.IsTrue(text),
+            (VariableType.Number, not null) =>
+                ValueReading.Number(text, culture, format is ['P' or 'p', ..] || Unquoted(format).Contains('%')),
+            (VariableType.Boolean, not null) => DataValues.IsTrue(text),
             _ => text,
         };
+
+    private static string Word(bool flag, string? format) =>
+        (format?.Split(';') is [_, _] words ? words : ["true", "false"])[flag ? 0 : 1];
+
+    private static bool IsNumber(object value) =>
+        value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal;
+
+    // .NET prints a format that it does not know in place of the number, and ¤ for money without a culture.
+    private static string Number(IFormattable number, string? format, CultureInfo? culture) => format switch
+    {
+        not null when TypeFor(format) == VariableType.Boolean => Word(DataValues.IsTrue(number), format),
+        { Length: > 1 } when TypeFor(format) != VariableType.Number =>
+            throw new TemplateException($"\"{format}\" is not a format for a number, such as N2 or 0.00"),
+        ['C' or 'c', ..] when culture is null && format[1..].All(char.IsAsciiDigit) =>
+            throw new TemplateException($"the format {format} takes its currency from a culture")
+            {
+                NeedsCulture = true,
+            },
+        ['D' or 'd' or 'X' or 'x', ..] when number is decimal whole && decimal.IsInteger(whole) =>
+            ((Int128)whole).ToString(format, culture ?? CultureInfo.InvariantCulture),
+        _ => number.ToString(format, culture ?? CultureInfo.InvariantCulture),
+    };
+
+    private static string Date(IFormattable date, string? format, CultureInfo? culture)
+    {
+        if (format is not null && ForeignDateFormat().IsMatch(Unquoted(format)))
+        {
+            throw new TemplateException($"in the format \"{format}\", write the year as yyyy and the day as dd");
+        }
+
+        format ??= date switch
+        {
+            TimeOnly => "t",
+            DateTime { TimeOfDay.Ticks: > 0 } or DateTimeOffset { TimeOfDay.Ticks: > 0 } => "g",
+            _ => "d",
+        };
+
+        // The invariant culture's own short dates are American, and would be misread elsewhere.
+        var shown = (format, culture) switch
+        {
+            ("d", null) => "yyyy-MM-dd",
+            ("g", null) => "yyyy-MM-dd HH:mm",
+            ("G", null) => "yyyy-MM-dd HH:mm:ss",
+            _ => format,
+        };
+        return date.ToString(shown, culture ?? CultureInfo.InvariantCulture);
     }
 
-    [GeneratedRegex(@"^[CEFNPcefnp]\d*$|^[DGXdgx]\d+$|[0#]")]
+    private static string Unquoted(string format) => Quoted().Replace(format, "");
+
+    [GeneratedRegex(@"^[CEFNPcefnp]\d*$|^[BDGRXbdgrx]\d+$|[0#]")]
     private static partial Regex NumberFormat();
+
+    [GeneratedRegex("^[tT]$|^[^dMy]{2,}$")]
+    private static partial Regex TimeFormat();
+
+    [GeneratedRegex("YY|DD")]
+    private static partial Regex ForeignDateFormat();
+
+    [GeneratedRegex("""'[^']*'|"[^"]*"|\\.""")]
+    private static partial Regex Quoted();
 }
