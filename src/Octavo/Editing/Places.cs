@@ -99,9 +99,10 @@ internal static class Places
         public Point CutInlines(Point point, bool staysInside = false)
         {
             point = tx.CutText(point);
-            bool IsCut(Node node) =>
-                node.IsInline && !(staysInside && node is ElementNode { AcceptsTextAtEdges: true });
-            for (var node = tx.Get(point.Key); IsCut(node.Node); node = node.RequiredParent)
+            bool TakesText(NodeRef node) => node.Node is ElementNode { AcceptsTextAtEdges: true }
+                || (node.Node is MarkNode { Label: not null } && point.Offset > 0 && point.Offset < node.Length);
+            bool IsCut(NodeRef node) => node.Node.IsInline && !(staysInside && TakesText(node));
+            for (var node = tx.Get(point.Key); IsCut(node); node = node.RequiredParent)
             {
                 point = node.Cut(point.Offset);
             }

@@ -125,9 +125,16 @@ public static class Typing
     internal static void InsertInlines(this Transaction tx, ReadOnlySpan<Node> nodes)
     {
         var at = tx.CutInlines(tx.EnsureBlock(tx.Range!.Anchor), staysInside: true);
-        var last = tx.Get(at.Key).Splice(at.Offset, 0, nodes)[^1];
-        tx.MoveCaret(last.Node is TextNode or ElementNode ? last.End : tx.InText(last.After));
+        tx.MoveCaretPast(tx.Get(at.Key).Splice(at.Offset, 0, nodes)[^1]);
     }
+
+    /// <summary>Puts the caret where what is typed next follows an inline node, and does not go into it.</summary>
+    internal static void MoveCaretPast(this Transaction tx, NodeRef node) => tx.MoveCaret(node.Node switch
+    {
+        ElementNode { AcceptsTextAtEdges: true } or MarkNode { Label: not null } => node.After,
+        TextNode or ElementNode => node.End,
+        _ => tx.InText(node.After),
+    });
 
     /// <summary>Between items, rows or cells, where only more of those could go.</summary>
     private static bool IsInStructure(Transaction tx, Point point) =>

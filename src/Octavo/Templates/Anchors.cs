@@ -56,6 +56,9 @@ public sealed class Anchors : Extension
     internal static NodeRef? MarkAround(NodeRef node) =>
         node.Closest(each => each.Node is MarkNode { Label: not null });
 
+    internal static NodeRef? MarkAt(Transaction tx, Point? point) =>
+        point is { } at ? MarkAround(tx.Get(at.Key)) : null;
+
     /// <summary>Changes every mark of the anchor that the selection starts in.</summary>
     internal static void ChangeSelected(Transaction tx, Action<NodeRef> change)
     {
@@ -95,11 +98,7 @@ public sealed class Anchors : Extension
             Lock,
             (tx, to) => ForEach(tx, to.Label, anchor => Set(tx, anchor, mark => mark with { Lock = to.Lock })),
             BuiltIn);
-        editor.Handle(Commands.Paste, PasteInside, CommandPriority.Low);
-        editor.Handle(Commands.DeleteBackward, (tx, _) => RemoveIfEmpty(tx), CommandPriority.Low);
-        editor.Handle(Commands.DeleteForward, (tx, _) => RemoveIfEmpty(tx), CommandPriority.Low);
-        editor.Transform<MarkNode>(KeepPrompt);
-        editor.Transform<TextNode>(text => (Anchor.IsPrompt(text.Node) ? text.Parent : null)?.MarkDirty());
+        AnchorWriting.Register(editor);
         editor.Bind("Ctrl+]", Next);
         editor.Bind("Ctrl+[", Previous);
         editor.Bind("Ctrl+Enter", Complete);
@@ -108,12 +107,6 @@ public sealed class Anchors : Extension
         editor.Bind("Alt+PageDown", Next);
         editor.Bind("Alt+PageUp", Previous);
     }
-
-    private static NodeRef? MarkAt(Transaction tx, Point? point) =>
-        point is { } at ? MarkAround(tx.Get(at.Key)) : null;
-
-    private static NodeRef? SelectedMark(Transaction tx) =>
-        MarkAt(tx, tx.Range?.Anchor) is { } mark && mark == MarkAt(tx, tx.Range?.Focus) ? mark : null;
 
     private static List<Anchor> Labelled(Transaction tx, string label) =>
         [.. In(tx.Document).Where(anchor => anchor.Label.Equals(label, StringComparison.OrdinalIgnoreCase))];
@@ -179,11 +172,15 @@ public sealed class Anchors : Extension
         if (range.IsCollapsed)
         {
             tx.InsertInCaretLook(Anchor.Create(label));
-            return MarkAt(tx, tx.Range?.Focus) is not { } added
-                || Select(tx, new(label, "", false, default, [added.Key]));
+            var caret = tx.Range!.Focus;
+            var added = tx.Get(caret.Key).Child(caret.Offset - 1)!;
+            Select(tx, added, added);
+        }
+        else
+        {
+            tx.WrapSelectedText(new MarkNode { Label = label });
         }
 
-        tx.WrapSelectedText(new MarkNode { Label = label });
         return true;
     }
 
@@ -195,55 +192,6 @@ public sealed class Anchors : Extension
         foreach (var rest in anchor.Keys.Skip(1).Select(tx.Get))
         {
             rest.RemoveWithEmptyAncestors();
-        }
-    }
-
-    // Pasted paragraphs would divide the anchor and leave the new text outside it.
-    private static bool PasteInside(Transaction tx, Document content)
-    {
-        if (SelectedMark(tx)?.Node is not MarkNode { AcceptsTextAtEdges: true }
-            || !content.Root.Children.All(block => block is ParagraphNode))
-        {
-            return false;
-        }
-
-        foreach (var (index, line) in content.Root.Children.Cast<ElementNode>().Index())
-        {
-            tx.InsertNodes([.. index > 0 ? line.Children.Prepend(new LineBreakNode()) : line.Children]);
-            StoredSuggestion.Carry(line, tx, tx.Range!.Focus);
-        }
-
-        return true;
-    }
-
-    private static bool RemoveIfEmpty(Transaction tx)
-    {
-        if (SelectedMark(tx) is not { Node: MarkNode { Children: [var only] } } mark || !Anchor.IsPrompt(only))
-        {
-            return false;
-        }
-
-        Dissolve(mark);
-        return true;
-    }
-
-    /// <summary>
-    /// An anchor shows its label for as long as it has nothing else, so that it can be seen and clicked.
-    /// </summary>
-    private static void KeepPrompt(NodeRef mark)
-    {
-        if (mark.Node is not MarkNode { Label: { } label })
-        {
-            return;
-        }
-
-        if (mark.Length == 0)
-        {
-            mark.Append(Anchor.Prompt(label));
-        }
-        else if (mark.Length > 1)
-        {
-            mark.Children.FirstOrDefault(child => Anchor.IsPrompt(child.Node))?.Remove();
         }
     }
 }

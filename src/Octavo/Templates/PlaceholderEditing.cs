@@ -41,7 +41,7 @@ internal sealed class PlaceholderEditing : Extension
             var token = tx.Get(before.Key).Splice(before.Offset, after().Offset - before.Offset, inLookOf(look))[0];
             if (hasCaret)
             {
-                tx.MoveCaret(token.End);
+                tx.MoveCaretPast(token);
             }
 
             text = new BlockText(block);
@@ -83,11 +83,27 @@ internal sealed class PlaceholderEditing : Extension
             (start, end) = (around.Start, around.End);
         }
 
-        var first = tx.Track(start);
-        tx.MoveCaret(end);
-        tx.InsertInlines([new Directive(directive.Kind).ToNode()]);
-        tx.MoveCaret(first());
-        tx.InsertInlines([directive.ToNode()]);
+        var (selection, first) = (tx.Selection, tx.Track(start));
+        var (anchor, focus) = (tx.Track(tx.Range?.Anchor ?? start), tx.Track(tx.Range?.Focus ?? end));
+        var closing = InsertAt(tx, end, new Directive(directive.Kind));
+        var opening = InsertAt(tx, first(), directive);
+
+        // An end of the selection that a directive was put at belongs on its inner side.
+        Point Inside(Point point) =>
+            SelectionRules.Compare(tx.Root, point, opening.After) <= 0
+                ? opening.NextSibling is { Node: TextNode } next && next != closing ? next.Start : opening.End
+            : SelectionRules.Compare(tx.Root, point, closing.Before) >= 0 ? tx.InText(closing.Before)
+            : point;
+        tx.Selection = selection is RangeSelection before
+            ? before with { Anchor = Inside(anchor()), Focus = Inside(focus()) }
+            : selection;
         return true;
+    }
+
+    private static NodeRef InsertAt(Transaction tx, Point place, Directive directive)
+    {
+        tx.MoveCaret(place);
+        tx.InsertInlines([directive.ToNode()]);
+        return tx.Get(tx.Range!.Focus.Key);
     }
 }

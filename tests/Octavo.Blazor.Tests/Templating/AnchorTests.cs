@@ -27,6 +27,21 @@ public class AnchorTests
     });
 
     [Fact]
+    public Task Typed_anchors_stand_side_by_side_and_take_several_lines() => Hosted.RunAsync(Doc(P()), host =>
+    {
+        host.Type("Onset {{ANCHOR: Onset}}, eased by {{ANCHOR: Relief}}.");
+        host.Press("Ctrl+]");
+        host.Type("one");
+        host.Press("Enter");
+        host.Type("two");
+        host.Press("Ctrl+Enter");
+        host.Type("rest");
+
+        Assert.Equal("p('Onset ' mark('one' br 'two') ', eased by ' mark('rest|') '.')", host.Seen);
+        return Task.CompletedTask;
+    });
+
+    [Fact]
     public Task With_no_anchors_the_keys_indent() => Hosted.RunAsync(Doc(P("a")), host =>
     {
         host.Press("Ctrl+]", "Ctrl+]", "Ctrl+[");

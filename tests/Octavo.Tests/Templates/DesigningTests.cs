@@ -49,6 +49,23 @@ public class DesigningTests
             Picture.Of(_editor.Document.Fill("""{"rows": [{"a": 1}, {"a": 2}]}""")));
     }
 
+    [Theory]
+    [InlineData(3, 3, "{{#if x}}one-{{/if}}")]
+    [InlineData(0, 0, "{{#if x}}-one{{/if}}")]
+    [InlineData(1, 1, "{{#if x}}o-ne{{/if}}")]
+    [InlineData(0, 3, "{{#if x}}-{{/if}}")]
+    [InlineData(2, 1, "o{{#if x}}-{{/if}}e")]
+    public void Enclosing_leaves_the_selection_on_its_text(int anchor, int focus, string afterTyping)
+    {
+        _editor.Open(Doc(P("one")));
+        _editor.Update(tx => tx.Select(new(tx.Root.LastLeaf.Key, anchor), new(tx.Root.LastLeaf.Key, focus)));
+
+        _editor.Dispatch(Variables.Enclose, new Directive(DirectiveKind.If, "x"));
+        Type("-");
+
+        Assert.Equal(afterTyping, _editor.Document.TextContent);
+    }
+
     [Fact]
     public void A_phrase_expands_and_one_undo_brings_its_trigger_back()
     {
