@@ -37,7 +37,9 @@ internal sealed record UsedKey(string Name, string Path, string? List, Node Toke
             {
                 var key = lists.TryPeek(out var list) ? list.Inner(name, token, known) : new(name, name, null, token);
                 keys.Add(key);
-                known.Add(key.Path);
+
+                // A use outside a repeat says nothing of a bare key inside one: both may well have a "name".
+                known.UnionWith(key.Path.Contains('.') ? [key.Path] : []);
                 if (key.IsList)
                 {
                     lists.Push(key);

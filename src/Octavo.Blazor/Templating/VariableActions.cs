@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using Octavo.Editing;
 using Octavo.Templates;
 
 namespace Octavo.Blazor.Templating;
@@ -28,7 +29,8 @@ internal static class VariableActions
 
     public static EditorAction Else { get; } = new("else", "Otherwise")
     {
-        Edit = tx => tx.InsertInCaretLook(new Directive(DirectiveKind.Else).ToNode()),
+        Edit = InsertElse,
+        IsEnabled = context => context.Active.Selection is RangeSelection,
         Group = Logic,
     };
 
@@ -97,6 +99,16 @@ internal static class VariableActions
     {
         tx.Name = Variables.Insert.Name;
         tx.Dispatch(Variables.Insert, new Variable(name));
+    }
+
+    // What is selected is what the condition shows, so the alternative follows it.
+    private static void InsertElse(Transaction tx)
+    {
+        if (tx.Range is { } range)
+        {
+            tx.MoveCaret(tx.Ends(range).End);
+            tx.InsertInCaretLook(new Directive(DirectiveKind.Else).ToNode());
+        }
     }
 
     private static bool IsOptional(EditorContext context) =>

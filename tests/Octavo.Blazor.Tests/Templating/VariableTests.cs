@@ -169,12 +169,38 @@ public class VariableTests
     {
         var template = Document.FromHtml(
             "<p>{{unit}}: {{#each rows}}{{unit}}{{#each tags}}{{this}}{{/each}}{{rows.size:N1}};{{/each}}</p>");
-        var values = new SampleValues(template, [], given: null) { ["unit"] = "kg" };
+        var values = new SampleValues(template, [new("unit", "Unit")], given: null) { ["unit"] = "kg" };
 
         Assert.StartsWith(
             "kg: kg‹rows.tags 1›‹rows.tags 2›‹rows.tags 3›10.0;kg", template.Fill(values.ToData()).TextContent);
         Assert.Equal(["unit"], values.Paths);
     }
+
+    [Fact]
+    public void A_bare_key_in_a_repeat_is_the_items_although_the_record_has_one_too()
+    {
+        var template = Document.FromHtml("{{name}} {{to.town}}:{{#each items}} {{name}} {{to.town}}{{/each}}");
+        var values = new SampleValues(template, [], given: null) { ["name"] = "Ann", ["to.town"] = "Ely" };
+
+        Assert.Equal(
+            "Ann Ely: ‹items.name 1› Ely ‹items.name 2› Ely ‹items.name 3› Ely",
+            template.Fill(values.ToData()).TextContent);
+    }
+
+    [Theory]
+    [InlineData("End")]
+    [InlineData("Ctrl+A")]
+    public Task Otherwise_follows_the_text_that_a_condition_was_just_put_around(string keys) => Hosted.RunAsync(
+        Doc(P("one")),
+        async host =>
+        {
+            host.Press(keys);
+            host.Context.Editor.Dispatch(Variables.Enclose, new Directive(DirectiveKind.If, "x"));
+            await host.ChooseAsync("else");
+            host.Type("two");
+
+            Assert.Equal("{{#if x}}one{{else}}two{{/if}}", host.Context.Editor.Document.TextContent);
+        });
 
     [Fact]
     public Task Every_form_of_a_template_has_a_translation()
