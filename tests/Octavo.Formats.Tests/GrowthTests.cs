@@ -39,6 +39,13 @@ public class GrowthTests
     public void What_Word_holds_in_many_pieces_is_joined_in_linear_time(string start, string piece, string end) =>
         AssertLinear(size => Word(start + Times(piece, size * 3) + end), file => Format.Docx.Read(file));
 
+    [Theory]
+    [InlineData("html", "<table>", "{{#if a}}<tr><td>a</td></tr>{{/if}}")]
+    [InlineData("md", "| a |\n|---|\n", "{{#if a}}\n| a |\n{{/if}}\n")]
+    [InlineData("md", "a\n", "{{#if a}}\n{{/if}}\n")]
+    public void Lines_of_directives_are_read_in_linear_time(string format, string start, string piece) =>
+        AssertLinear(size => start + Times(piece, size), text => Format.Named(format)!.Read(text));
+
     private static IEnumerable<Node> Many(int count, Func<int, Node> make) => Enumerable.Range(0, count).Select(make);
 
     private static void AssertLinear<T>(Func<int, T> make, Action<T> work)

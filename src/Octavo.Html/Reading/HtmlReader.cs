@@ -73,7 +73,7 @@ internal sealed class HtmlReader
 
     public static Document Read(string html, LoadOptions options)
     {
-        using var page = TagDepth.Parse(html, options);
+        using var page = TagDepth.Parse(RowDirectives.Commented(html, options.OnWarning), options);
         return new HtmlReader(page, options).Read(page);
     }
 
@@ -123,7 +123,11 @@ internal sealed class HtmlReader
     {
         foreach (var child in parent.ChildNodes)
         {
-            if (child is IText text)
+            if (child is IText between && IsList(parent) && DirectiveText.IsAll(between.Data))
+            {
+                ReadDirectiveItem(between.Data, look);
+            }
+            else if (child is IText text)
             {
                 _flow.Text.AddText(text.Data, look);
             }
@@ -235,7 +239,7 @@ internal sealed class HtmlReader
             case "table" when element is IHtmlTableElement table:
                 ReadTable(table, css, look);
                 break;
-            case "ul" or "ol" or "menu" or "dir":
+            case var _ when IsList(element):
                 ReadList(element, css, look);
                 break;
             case "li":
@@ -296,6 +300,19 @@ internal sealed class HtmlReader
         ReadChildren(element, look);
         _flow.EndText();
         _list = outer;
+    }
+
+    private static bool IsList(IElement element) => element.LocalName is "ul" or "ol" or "menu" or "dir";
+
+    // As a paragraph it would divide the list. Filling drops the item, so it takes no number.
+    private void ReadDirectiveItem(string directives, Look look)
+    {
+        _flow.CloseItem();
+        var (outer, (list, depth)) = (_flow.Item, _list ?? (new ListNode(ListType.Bullet), 0));
+        _flow.Item = new OpenItem(new ListItemNode(), list, depth);
+        _flow.Text.AddText(directives.Trim(), look);
+        _flow.CloseItem();
+        _flow.Item = outer;
     }
 
     private OpenItem NextItem(IElement element)

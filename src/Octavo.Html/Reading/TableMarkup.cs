@@ -21,9 +21,11 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
         var sections = table.Rows.GroupBy(row => row.ParentElement!).Select(rows => rows.ToList()).ToList();
         var hasCorner = sections is [.., [.., { Cells: [{ LocalName: "th" }, .., { LocalName: "td" }] }]];
         var inside = look with { Alignment = Alignment.None };
-        var rows = sections.SelectMany(section => section.Select((row, index) =>
-            Row(row, Within(row.ParentElement!, inside), new Place(section.Count - index, hasCorner))));
-        return new TableNode([.. rows])
+        var directives = RowDirectives.In(table);
+        var rows = sections.SelectMany(section => section.SelectMany((row, index) => directives[row]
+            .Select(DirectiveRow)
+            .Append(Row(row, Within(row.ParentElement!, inside), new Place(section.Count - index, hasCorner)))));
+        return new TableNode([.. rows, .. directives[null].Select(DirectiveRow)])
         {
             ColumnWidths = widths.Count > 0 && widths.TrueForAll(width => width > 0)
                 ? [.. widths.Select(width => width!.Value)]
@@ -42,6 +44,9 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
             : CssValues.Number(element.GetAttribute(name)?.Replace("px", "") ?? "")) is > 0 and var pixels
             ? Math.Round(pixels, 2)
             : null;
+
+    private static TableRowNode DirectiveRow(string directives) =>
+        new(new TableCellNode(new ParagraphNode(directives)));
 
     /// <summary>The colour as a browser gives it to Lexical.</summary>
     private static string? Shading(IElement element, Declarations css) =>
