@@ -5,9 +5,10 @@ using Octavo.Templates;
 namespace Octavo.Docx.Reading;
 
 /// <summary>The fields that are open at a place in a story. They nest, and may run over several paragraphs.</summary>
-internal sealed partial class Fields
+internal sealed partial class Fields(Action<string> warn)
 {
     private const int MostOpen = 64;
+    private const int LongestKind = 40;
 
     private readonly List<Field> _open = [];
 
@@ -51,20 +52,22 @@ internal sealed partial class Fields
         field.IsInResult = true;
         string[] words = [.. Words().Matches($"{field.Instruction}").Select(word => word.Value.Trim('"'))];
         var anchor = words.SkipWhile(word => word != @"\l").ElementAtOrDefault(1);
-        (field.Token, field.Link) = (words.FirstOrDefault()?.ToUpperInvariant(), words.ElementAtOrDefault(1)) switch
+        var kind = words.FirstOrDefault()?.ToUpperInvariant();
+        WarnIfFrozen(kind, words.ElementAtOrDefault(1));
+        (field.Token, field.Link) = (kind, words.ElementAtOrDefault(1)) switch
         {
             ("PAGE", _) => (PageField.Number.ToNode(), null),
             ("NUMPAGES", _) => (PageField.Count.ToNode(), null),
-            ("MERGEFIELD", { } name) => (new Variable(name).ToNode(), null),
+            ("MERGEFIELD", _) => (MergeField.Read($"{field.Instruction}", warn), null),
             ("HYPERLINK", { } url) => (
                 null,
                 new LinkNode((url.StartsWith('\\') ? "" : url) + (anchor is null ? "" : $"#{anchor}"))),
-            _ => ((TextNode?)null, (LinkNode?)null),
+            _ => ((Node?)null, (LinkNode?)null),
         };
     }
 
     /// <summary>Returns the token that the field stands for, if it is shown.</summary>
-    public TextNode? End()
+    public Node? End()
     {
         Separate();
         if (_open is not [.., var field])
@@ -73,9 +76,7 @@ internal sealed partial class Fields
         }
 
         _open.RemoveAt(_open.Count - 1);
-        return field.Token is null || HidesText
-            ? null
-            : field.Token with { Format = field.Look?.Format ?? TextFormat.None, Style = field.Look?.Style ?? "" };
+        return field.Token is null || HidesText ? null : Placeholders.InLookOf(field.Token, field.Look ?? new());
     }
 
     /// <summary>
@@ -83,6 +84,26 @@ internal sealed partial class Fields
     /// </summary>
     public void EndParagraph() =>
         _open.RemoveAll(field => field.Token is not null || (!field.IsInResult && ++field.Paragraphs > 8));
+
+    /// <summary>A field that goes by the data keeps its last result, which every letter would then have.</summary>
+    private void WarnIfFrozen(string? kind, string? name)
+    {
+        const string Frozen = "was read as its last result, which is the same for every record";
+        if (kind is "ADDRESSBLOCK" or "GREETINGLINE" or "MERGEBARCODE" or "MERGEREC" or "MERGESEQ" or "DATABASE"
+            or "ASK" or "FILLIN")
+        {
+            warn($"the field {kind} {Frozen}");
+        }
+        else if (kind is "NEXT" or "NEXTIF" or "SKIPIF")
+        {
+            warn($"the field {kind} was left out, so every record gives one document");
+        }
+        else if (kind is "MERGEFIELD" && _open.Find(each => !each.IsInResult)?.Instruction is { } outer)
+        {
+            var outerKind = Words().Match(outer.ToString(0, Math.Min(outer.Length, LongestKind))).Value;
+            warn($"the field {outerKind} over the merge field {name} {Frozen}");
+        }
+    }
 
     [GeneratedRegex("\"[^\"]*\"|\\S+")]
     private static partial Regex Words();
@@ -97,7 +118,7 @@ internal sealed partial class Fields
 
         public int Paragraphs { get; set; }
 
-        public TextNode? Token { get; set; }
+        public Node? Token { get; set; }
 
         public LinkNode? Link { get; set; }
 

@@ -14,7 +14,7 @@ namespace Octavo.Docx.Reading;
 /// <param name="noteOf">Reads the note that a reference names.</param>
 internal sealed class RunReader(Source source, Part part, Func<XElement, Footnote?> noteOf)
 {
-    private readonly Fields _fields = new();
+    private readonly Fields _fields = new(source.Warn);
     private readonly Pictures _pictures = new(source, part);
     private WordStyle _style = null!;
     private LinkNode? _lastFieldLink;
@@ -140,7 +140,7 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, Footnot
         }
     }
 
-    private TextNode? ReadFieldPart(XElement part, TextNode look)
+    private Node? ReadFieldPart(XElement part, TextNode look)
     {
         switch (part.Name.LocalName, part.Get("fldCharType"))
         {
