@@ -52,13 +52,7 @@ public sealed class Format
         new("application/vnd.openxmlformats-officedocument.wordprocessingml.document", "docx", "dotx", "docm")
         {
             Reads = (input, options, _) => Document.LoadDocx(input, options),
-            Writes = (document, output, options, warn) => StoredSettings.Apply(options.Layout, document)
-                .SaveDocx(output, new()
-                {
-                    Images = options.Layout.Images,
-                    MaxImagePixels = options.Layout.MaxImagePixels,
-                    OnWarning = warn,
-                }),
+            Writes = (document, output, options, warn) => WriteDocx(document, output, options, warn),
             HasPages = true,
         };
 
@@ -126,4 +120,14 @@ public sealed class Format
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    internal static void WriteDocx(
+        Document document, Stream output, PrintOptions options, Action<string>? warn, bool countsBySection = false) =>
+        StoredSettings.Apply(options.Layout, document).SaveDocx(output, new()
+        {
+            Images = options.Layout.Images,
+            MaxImagePixels = options.Layout.MaxImagePixels,
+            OnWarning = warn,
+            CountsBySection = countsBySection,
+        });
 }

@@ -31,10 +31,33 @@ internal static class Joining
             return;
         }
 
-        var blocks = documents.SelectMany(
-            (document, index) => index == 0 ? document.Root.Children : AsSections(document));
-        format.Write(new Document(first.Root with { Children = [.. blocks] }, first.Schema), output, options, warn);
+        var all = documents.ToList();
+        var blocks = all.SelectMany((document, index) => index == 0 ? document.Root.Children : AsSections(document));
+        var joined = new Document(first.Root with { Children = [.. blocks] }, first.Schema);
+
+        if (all.Count == 1 || (format != Format.Docx && format != Format.Json) || !HasCounts(joined))
+        {
+            format.Write(joined, output, options, warn);
+        }
+        else if (format == Format.Docx && all.TrueForAll(IsOneSection))
+        {
+            warn("the number of pages and the numbers of notes count within each section, "
+                + "which Word knows but LibreOffice may show wrongly");
+            Format.WriteDocx(joined, output, options, warn, countsBySection: true);
+        }
+        else
+        {
+            // Word can count within a section, but not within a run of them.
+            warn("the number of pages and the numbers of notes count through the whole file, not within each record");
+            format.Write(joined, output, options, warn);
+        }
     }
+
+    private static bool IsOneSection(Document document) =>
+        document.Root.Children.Skip(1).All(block => block.State.Get(SectionBreak.Key) is null);
+
+    private static bool HasCounts(Document document) => NestedDocuments.EveryNode(document.Root)
+        .Any(node => node.State.Get(PageField.Key) == PageField.Count || node.State.Get(Footnote.Key) is not null);
 
     private static IEnumerable<Node> AsSections(Document document)
     {

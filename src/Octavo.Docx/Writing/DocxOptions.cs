@@ -15,4 +15,7 @@ public sealed record DocxOptions
 
     /// <summary>Hears what the file leaves out.</summary>
     public Action<string>? OnWarning { get; init; }
+
+    /// <summary>Whether each section is a document of its own, which counts its own pages and notes.</summary>
+    internal bool CountsBySection { get; init; }
 }

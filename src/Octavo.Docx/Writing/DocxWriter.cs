@@ -134,6 +134,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             "sectPr",
             References("header", section.Header),
             References("footer", section.Footer),
+            options.CountsBySection ? Element("footnotePr", Value("numRestart", "eachSect")) : null,
             Value("type", section.IsContinuous ? "continuous" : null),
             Element(
                 "pgSz",

@@ -60,7 +60,7 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
         {
             TextNode text when text.State.Get(Footnote.Key) is { } note => Note(note),
             TextNode text when text.State.Get(PageField.Key) is { } field => Field(
-                field == PageField.Number ? "PAGE" : "NUMPAGES",
+                field == PageField.Number ? "PAGE" : Target.PageCountField,
                 Look(text),
                 Text("t", "1")),
             TextNode text when text.State.Get(Variable.Key) is { Format: null } variable => Field(

@@ -12,6 +12,8 @@ internal sealed class Target(Document document, DocxOptions options)
 
     public Document Document => document;
 
+    public string PageCountField => options.CountsBySection ? "SECTIONPAGES" : "NUMPAGES";
+
     public PackageWriter Package { get; } = new();
 
     public StyleWriter Styles { get; } = new(document);
