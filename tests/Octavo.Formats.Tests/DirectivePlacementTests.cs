@@ -30,6 +30,8 @@ public class DirectivePlacementTests
         "<ul><li>x<ol>" + Each + "<li>{{n}}</li>{{/each}}</ol></li><li>y</ul>",
         "<ul><li>x<ol><li>a<li>b</ol><li>y</ul>")]
     [InlineData("<ol>{{#if no}}<li>a</li>{{else}}<li>b</li>{{/if}}<li>c</ol>", "<ol><li>b<li>c</ol>")]
+    [InlineData("<ul><li>x<ol>{{#if no}}<li>n</li>{{/if}}</ol></li><li>y</ul>", "<ul><li>x<li>y</ul>")]
+    [InlineData("<p>" + Each + "</p><ol><li>{{n}}</ol><p>{{/each}}</p>", "<ol><li>a<li>b</ol>")]
     public void Directives_between_HTML_items_enclose_them(string template, string expected) =>
         AssertFills(Format.Html, template, expected);
 
@@ -39,6 +41,7 @@ public class DirectivePlacementTests
     [InlineData("x\n{{#if no}}\n" + Top + "| a | 1 |\n{{else}}\n" + Top + "b | 1\n{{/if}}", "x\n\n" + Top + "b | 1")]
     [InlineData("> N | P\n> -|-\n> " + Each + "\n> {{n}} | 1\n> {{/each}}", "> N | P\n> -|-\n> a | 1\n> b | 1")]
     [InlineData(Each + "\n- {{n}}\n{{/each}}", "- a\n- b")]
+    [InlineData("- x\n  " + Each + "\n  1. {{n}}\n  {{/each}}", "- x\n  1. a\n  2. b")]
     [InlineData("1. x\n{{#if no}}\n2. y\n{{/if}}\n3. z", "1. x\n2. z")]
     [InlineData(Each + "\n**{{n}}**\n{{/each}}", "**a**\n\n**b**")]
     [InlineData("x\n{{#if no}}\ny\n{{/if}}\nz", "x z")]

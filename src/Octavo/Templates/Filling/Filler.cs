@@ -44,6 +44,21 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
     private static bool MayVanish(Part part) =>
         part is SectionPart || (part is ElementPart { Element: var element } && element.State.Get(OptionalSegment.Key));
 
+    /// <summary>A list, or the item that holds a nested one. Its repeats are one list, whose numbers run on.</summary>
+    private static bool HoldsItems(ElementNode element) => element is ListNode or ListItemNode { NestedList: not null };
+
+    private static ElementNode Joined(ElementNode before, Node[] more)
+    {
+        var (children, end) = (before.Children, before.Children.Count);
+        return before with
+        {
+            Children = children is [.., ElementNode last] && more is [ElementNode next, .. var rest]
+                && last.Key == next.Key && HoldsItems(last)
+                ? children.Splice(end - 1, 1, [Joined(last, [.. next.Children]), .. rest])
+                : children.Splice(end, 0, more),
+        };
+    }
+
     /// <summary>Fills what a node holds besides its children: its stories and its properties.</summary>
     private TNode WithOwnParts<TNode>(TNode node, Scope scope)
         where TNode : Node => (TNode)PropertyPlaceholders.Fill(
@@ -108,14 +123,14 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
     private void AddElement(ElementPart part, Scope scope, List<Node> nodes)
     {
         var (element, children) = (part.Element, Fill(part.Parts, scope));
-        if (part.Continues && nodes is [.., ElementNode before] && before.Key == element.Key)
+        if ((part.Continues || HoldsItems(element)) && nodes is [.., ElementNode before] && before.Key == element.Key)
         {
-            nodes[^1] = before with { Children = [.. before.Children, .. children] };
+            nodes[^1] = Joined(before, [.. children]);
             return;
         }
 
-        var isEmptied =
-            children.Count == 0 && (!element.CanBeEmpty || element is TableNode || part.Parts.Exists(MayVanish));
+        var isEmptied = children.Count == 0
+            && (!element.CanBeEmpty || element is TableNode || HoldsItems(element) || part.Parts.Exists(MayVanish));
         if (children.Count == 0 && element is TableCellNode)
         {
             children.Add(new ParagraphNode());
