@@ -37,6 +37,10 @@ internal sealed record InputFile(string Path, Format? Format = null, Encoding? E
         {
             throw ToolException.BadInput(Name, error.Message);
         }
+        catch (OutOfMemoryException)
+        {
+            throw ToolException.OutOfMemory(Name);
+        }
         catch (Exception error) when (FileErrors.IsAboutAFile(error))
         {
             throw ToolException.BadInput(Name, $"cannot be read: {FileErrors.CauseOf(error, Path)}");

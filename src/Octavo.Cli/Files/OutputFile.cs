@@ -30,6 +30,10 @@ internal static class OutputFile
         {
             throw ToolException.BadInput(source, error.Message);
         }
+        catch (OutOfMemoryException)
+        {
+            throw ToolException.OutOfMemory(source);
+        }
         catch (Exception error) when (FileErrors.IsAboutAFile(error))
         {
             var name = path == "-" ? "standard output" : path;

@@ -10,5 +10,7 @@ internal sealed class ToolException(int exitCode, string message) : Exception(me
 
     public static ToolException BadInput(string file, string cause) => new(BadInputCode, $"{file}: {cause}");
 
+    public static ToolException OutOfMemory(string file) => BadInput(file, "it needs more memory than is allowed");
+
     public static ToolException BadUsage(string cause) => new(BadUsageCode, cause);
 }

@@ -242,12 +242,30 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     private sealed record CachedParagraph(
         Node[] Leaf, Inherited Parent, (TextNode Token, string Text)[] Shown, ParagraphBox Paragraph, Box Box)
     {
+        // Notes' numbers follow from the landmarks alone, so a paragraph of many pages need not check them on each.
+        private Landmarks? _numberedBy;
+
         /// <summary>The whole of a block's box, if it shows the same on every page.</summary>
         public Box? Plain { get; set; }
 
         public bool IsFor(Node[] leaf, Inherited parent, Tokens tokens) =>
             Leaf.AsSpan().SequenceEqual(leaf, ReferenceEqualityComparer.Instance)
             && Parent == parent
-            && (Shown.Length == 0 || Array.TrueForAll(Shown, each => tokens.TextOf(each.Token) == each.Text));
+            && (Shown.Length == 0 || ShowsTheSame(tokens));
+
+        private bool ShowsTheSame(Tokens tokens)
+        {
+            bool IsSame((TextNode Token, string Text) shown) => tokens.TextOf(shown.Token) == shown.Text;
+            if (_numberedBy is not null && _numberedBy == tokens.Landmarks)
+            {
+                // The tokens must still learn that a mark was asked for.
+                return IsSame(Shown[0]);
+            }
+
+            var isSame = Array.TrueForAll(Shown, IsSame);
+            var areMarks = Array.TrueForAll(Shown, each => each.Token.State.Get(Footnote.Key) is not null);
+            _numberedBy = isSame && areMarks ? tokens.Landmarks : null;
+            return isSame;
+        }
     }
 }

@@ -17,13 +17,16 @@ public sealed class MergeTests : IDisposable
         var rows = Enumerable.Range(1, 1000).Select(number =>
             $"{number:D5},Firm {number},,2026-03-01,{number % 2 == 0},Survey {number},2,{number}.5,"
             + $"{(number % 3 == 0 ? "Repair,1,80" : ",,")},{number}000");
-        var header = File.ReadLines(Repository.PathOf("samples/proposals.csv")).First();
+        var sample = Repository.PathOf("samples/proposals.csv");
+        var header = File.ReadLines(sample).First();
         File.WriteAllLines(_work.PathOf("d.csv"), rows.Prepend(header));
         var template = Repository.PathOf("samples/proposal.json");
 
         _work.Octavo("merge", template, "d.csv", "--out", "pdf/{id}.pdf").Succeed();
-        _work.Octavo("merge", template, Repository.PathOf("samples/proposals.csv"), "--out", "all.docx").Succeed();
+        var word = _work.Octavo("merge", template, sample, "--out", "all.docx").Run();
 
+        Assert.Equal(0, word.ExitCode);
+        Assert.Contains("count within each section", Assert.Single(word.Error.TrimEnd().Split('\n')));
         Assert.Equal(1000, Directory.GetFiles(_work.PathOf("pdf")).Length);
         Assert.All(Enumerable.Range(1, 1000), number =>
         {

@@ -56,6 +56,14 @@ public sealed class LimitTests : IDisposable
         AssertRefused("MaxPages", "convert", "in.json", "out.pdf");
     }
 
+    [Fact]
+    public void A_file_within_the_limits_that_exhausts_memory_is_named()
+    {
+        File.WriteAllBytes(_workspace.PathOf("many.docx"), OverLimit.Word(OverLimit.Times("<p/>", 1024), times: 8192));
+
+        AssertRefused("many.docx: it needs more memory", "convert", "many.docx", "out.json");
+    }
+
     public void Dispose() => _workspace.Dispose();
 
     private void AssertRefused(string limit, params string[] arguments)
