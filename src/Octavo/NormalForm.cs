@@ -44,6 +44,20 @@ internal static class NormalForm
         {
             node.JoinNext();
         }
+
+        if ((node.Node is ListNode ? node.Parent : node) is { Node: ListItemNode } holder)
+        {
+            Divide(holder);
+        }
+    }
+
+    private static void Divide(NodeRef item)
+    {
+        foreach (var cut in Nesting.CutsIn(item.As<ListItemNode>()))
+        {
+            var next = item.InsertAfter(new ListItemNode());
+            item.MoveChildren(cut, item.Length - cut, new Point(next.Key, 0));
+        }
     }
 
     private static void WrapRun(NodeRef node, ElementNode wrapper)

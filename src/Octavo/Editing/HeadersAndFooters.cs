@@ -88,7 +88,7 @@ public static class HeadersAndFooters
     }
 
     private static StateKey<RunningContent?> HiddenKey(string name) =>
-        StateKey.Octavo(name, null, RunningContent.Read, RunningContent.Write);
+        StateKey.OctavoStories(name, null, RunningContent.Read, RunningContent.Write);
 
     private static IEnumerable<NodeRef> FieldsIn(NodeRef node) =>
         node.Descendants<TextNode>().Where(text => text.Node.State.Get(PageField.Key) is not null);

@@ -9,7 +9,7 @@ internal static class Captions
     /// <summary>The blocks of the caption, if it is shown.</summary>
     public static NodeList Of(ImageNode image) =>
         image is { ShowCaption: true, Caption.Element: { ValueKind: JsonValueKind.Object } caption }
-            ? StoredStory.Read(caption, "editorState")?.Root.Children ?? []
+            ? StoredStory.Read(caption, "editorState", Schema.Standard)?.Root.Children ?? []
             : [];
 
     /// <summary>The caption as lines to write after the image, for formats that have no place for it.</summary>

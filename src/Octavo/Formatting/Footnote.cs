@@ -12,10 +12,10 @@ public sealed record Footnote(Document Content)
     }
 
     /// <summary>Where the mark keeps its note.</summary>
-    public static StateKey<Footnote?> Key { get; } = StateKey.Octavo<Footnote?>(
+    public static StateKey<Footnote?> Key { get; } = StateKey.OctavoStories<Footnote?>(
         "footnote",
         null,
-        json => StoredStory.Read(json, "content") is { } content ? new Footnote(content) : null,
+        (json, schema) => StoredStory.Read(json, "content", schema) is { } content ? new Footnote(content) : null,
         note => StoredFields.Write(("content", StoredStory.Write(note?.Content))));
 
     /// <summary>The mark. Its own text, a raised asterisk, shows where there are no pages.</summary>

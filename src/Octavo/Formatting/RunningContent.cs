@@ -17,10 +17,10 @@ public sealed record PageContent(int Page, Document Content);
 public sealed partial record RunningContent(Document? Default = null)
 {
     /// <summary>Where the root node keeps the document's headers.</summary>
-    public static StateKey<RunningContent?> HeaderKey { get; } = StateKey.Octavo("header", null, Read, Write);
+    public static StateKey<RunningContent?> HeaderKey { get; } = StateKey.OctavoStories("header", null, Read, Write);
 
     /// <summary>Where the root node keeps the document's footers.</summary>
-    public static StateKey<RunningContent?> FooterKey { get; } = StateKey.Octavo("footer", null, Read, Write);
+    public static StateKey<RunningContent?> FooterKey { get; } = StateKey.OctavoStories("footer", null, Read, Write);
 
     /// <summary>For the first page of the document or section that has this value.</summary>
     public Document? First { get; init; }
@@ -72,7 +72,7 @@ public sealed partial record RunningContent(Document? Default = null)
             ],
         };
 
-    internal static RunningContent? Read(JsonElement json)
+    internal static RunningContent? Read(JsonElement json, Schema schema)
     {
         if (json.ValueKind != JsonValueKind.Object)
         {
@@ -83,16 +83,16 @@ public sealed partial record RunningContent(Document? Default = null)
         foreach (var field in json.EnumerateObject())
         {
             if (int.TryParse(field.Name, NumberStyles.None, CultureInfo.InvariantCulture, out var page)
-                && StoredStory.Read(json, field.Name) is { } content)
+                && StoredStory.Read(json, field.Name, schema) is { } content)
             {
                 pages.Add(new PageContent(page, content));
             }
         }
 
-        return new RunningContent(StoredStory.Read(json, "default"))
+        return new RunningContent(StoredStory.Read(json, "default", schema))
         {
-            First = StoredStory.Read(json, "first"),
-            Even = StoredStory.Read(json, "even"),
+            First = StoredStory.Read(json, "first", schema),
+            Even = StoredStory.Read(json, "even", schema),
             Pages = [.. pages],
         };
     }

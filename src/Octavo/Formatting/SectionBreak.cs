@@ -11,7 +11,7 @@ namespace Octavo.Formatting;
 public sealed record SectionBreak
 {
     /// <summary>Where the section's first block keeps it.</summary>
-    public static StateKey<SectionBreak?> Key { get; } = StateKey.Octavo("section", null, Read, Write);
+    public static StateKey<SectionBreak?> Key { get; } = StateKey.OctavoStories("section", null, Read, Write);
 
     /// <summary>The section's paper, margins, columns and numbering, field by field.</summary>
     public PageSetup Page { get; init; } = new();
@@ -25,11 +25,11 @@ public sealed record SectionBreak
     /// <summary>Whether the section starts on the same page as the one before, if their paper is the same.</summary>
     public bool IsContinuous { get; init; }
 
-    private static SectionBreak? Read(JsonElement json) => new()
+    private static SectionBreak? Read(JsonElement json, Schema schema) => new()
     {
         Page = PageSetup.Read(json),
-        Header = json.TryGetProperty("header", out var header) ? RunningContent.Read(header) : null,
-        Footer = json.TryGetProperty("footer", out var footer) ? RunningContent.Read(footer) : null,
+        Header = json.TryGetProperty("header", out var header) ? RunningContent.Read(header, schema) : null,
+        Footer = json.TryGetProperty("footer", out var footer) ? RunningContent.Read(footer, schema) : null,
         IsContinuous = StoredFields.Boolean(json, "continuous") ?? false,
     };
 

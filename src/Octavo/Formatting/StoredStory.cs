@@ -8,9 +8,9 @@ namespace Octavo.Formatting;
 /// <summary>A document inside a stored value, as Lexical stores a nested editor. A malformed one is absent.</summary>
 internal static class StoredStory
 {
-    public static Document? Read(JsonElement json, string name) =>
-        json.TryGetProperty(name, out var story) && NestedTrees.Read(story) is { } tree
-            ? new Document(tree, Schema.Standard)
+    public static Document? Read(JsonElement json, string name, Schema schema) =>
+        json.TryGetProperty(name, out var story) && NestedTrees.Read(story, schema) is { } tree
+            ? new Document(tree, schema)
             : null;
 
     public static JsonNode? Write(Document? story) => story is null

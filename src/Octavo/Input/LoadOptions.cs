@@ -37,7 +37,9 @@ public sealed record LoadOptions
     public int MaxTableCells { get; init; } = 1_000_000;
 
     /// <summary>For what is checked later, as a part of a larger whole.</summary>
-    internal static LoadOptions Unlimited { get; } = new() { MaxDepth = JsonText.MaxDepth };
+    internal static LoadOptions Unlimited { get; } = new() { MaxDepth = JsonText.MaxDepth, IsUnlimited = true };
+
+    private bool IsUnlimited { get; init; }
 
     internal string TooDeep =>
         FormattableString.Invariant($"nodes nest deeper than the limit of {MaxDepth} levels (MaxDepth)");
@@ -95,7 +97,7 @@ public sealed record LoadOptions
     /// </summary>
     internal bool Admits(TableNode table)
     {
-        if (ReferenceEquals(this, Unlimited))
+        if (IsUnlimited)
         {
             return true;
         }

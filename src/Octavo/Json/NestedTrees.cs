@@ -8,7 +8,7 @@ namespace Octavo.Json;
 internal static class NestedTrees
 {
     /// <summary>Null for a value that is no document, or a malformed one.</summary>
-    public static NodeTree? Read(JsonElement json)
+    public static NodeTree? Read(JsonElement json, Schema schema)
     {
         if (json.ValueKind != JsonValueKind.Object || !json.TryGetProperty("root", out _))
         {
@@ -17,8 +17,8 @@ internal static class NestedTrees
 
         try
         {
-            var root = LexicalJson.Read(JsonMarshal.GetRawUtf8Value(json).ToArray(), LoadOptions.Unlimited, []);
-            return Adoption.TreeOf(root, Schema.Standard);
+            var options = LoadOptions.Unlimited with { Schema = schema };
+            return Adoption.TreeOf(LexicalJson.Read(JsonMarshal.GetRawUtf8Value(json).ToArray(), options, []), schema);
         }
         catch (DocumentFormatException)
         {
@@ -36,7 +36,7 @@ internal static class NestedTrees
         var pending = new Stack<JsonElement>([value]);
         while (pending.TryPop(out var json))
         {
-            if (Read(json) is { } story)
+            if (Read(json, Schema.Standard) is { } story)
             {
                 yield return story.Root;
             }

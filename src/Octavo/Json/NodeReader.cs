@@ -164,7 +164,7 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
             Migrate(blank, fields, version);
         }
 
-        var node = SharedFields.Read(blank, fields, children ?? NodeList.Empty).ReadFields(fields);
+        var node = SharedFields.Read(blank, fields, children ?? NodeList.Empty, options.Schema).ReadFields(fields);
         foreach (var field in fields.All)
         {
             if (!field.IsUsed && field.Kind != JsonTokenType.Null)
@@ -181,7 +181,7 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
         return node;
     }
 
-    private static Node Unknown(string type, FieldReader fields, NodeList? children, ReadOnlyMemory<byte> stored)
+    private Node Unknown(string type, FieldReader fields, NodeList? children, ReadOnlyMemory<byte> stored)
     {
         var hasText = fields.Has("text", JsonTokenType.String);
         Node Create(UnknownSource source) => SharedFields.Read(
@@ -189,7 +189,8 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
             : hasText ? new UnknownTextNode(source)
             : new UnknownDecoratorNode(source),
             fields,
-            children ?? NodeList.Empty);
+            children ?? NodeList.Empty,
+            options.Schema);
 
         // A first reading shows which fields are understood.
         Create(new UnknownSource(type, stored, []));

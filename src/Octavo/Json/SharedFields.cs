@@ -23,10 +23,10 @@ internal static class SharedFields
         "uppercase", "capitalize",
     ];
 
-    public static Node Read(Node blank, FieldReader fields, NodeList children)
+    public static Node Read(Node blank, FieldReader fields, NodeList children, Schema schema)
     {
         var state = fields.Has("$", JsonTokenType.StartObject)
-            ? NodeState.Read(fields.GetJson("$")!.Value)
+            ? NodeState.Read(fields.GetJson("$")!.Value, schema)
             : blank.State;
         return blank switch
         {

@@ -6,7 +6,19 @@ namespace Octavo.Nodes;
 public abstract record ElementNode : Node
 {
     /// <summary>Takes the children in order; a string is a plain <see cref="TextNode"/>.</summary>
-    protected ElementNode(params ReadOnlySpan<Node> children) => Children = NodeList.Create(children);
+    /// <exception cref="ArgumentNullException">A child, or its text, is null.</exception>
+    protected ElementNode(params ReadOnlySpan<Node> children)
+    {
+        foreach (var child in children)
+        {
+            if (child is null or TextNode { Text: null })
+            {
+                throw new ArgumentNullException(nameof(children), $"A child of a {GetType().Name} is null.");
+            }
+        }
+
+        Children = NodeList.Create(children);
+    }
 
     /// <summary>In document order; empty, never null.</summary>
     public NodeList Children { get; init; }

@@ -16,10 +16,10 @@ public sealed record SmartPhrase(string Trigger, Document Content)
     }
 
     /// <summary>Where the root node keeps the phrases that come with a document.</summary>
-    public static StateKey<ValueList<SmartPhrase>> Key { get; } = StateKey.Octavo<ValueList<SmartPhrase>>(
+    public static StateKey<ValueList<SmartPhrase>> Key { get; } = StateKey.OctavoStories<ValueList<SmartPhrase>>(
         "phrases",
         [],
-        json => StoredParts.List(json, Read) ?? [],
+        (json, schema) => StoredParts.List(json, phrase => Read(phrase, schema)) ?? [],
         all => StoredParts.Write(all, phrase => StoredFields.Write(
             ("trigger", phrase.Trigger),
             ("description", phrase.Description),
@@ -28,8 +28,8 @@ public sealed record SmartPhrase(string Trigger, Document Content)
     /// <summary>What a menu shows beside the trigger.</summary>
     public string? Description { get; init; }
 
-    private static SmartPhrase? Read(JsonElement json) =>
-        (StoredFields.String(json, "trigger"), StoredStory.Read(json, "content")) is ({ } trigger, { } content)
+    private static SmartPhrase? Read(JsonElement json, Schema schema) =>
+        (StoredFields.String(json, "trigger"), StoredStory.Read(json, "content", schema)) is ({ } trigger, { } content)
             ? new SmartPhrase(trigger, content) { Description = StoredFields.String(json, "description") }
             : null;
 }

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Octavo.Behaviors;
 using Octavo.Editing;
+using Octavo.Formatting;
 
 namespace Octavo.Tests.Nodes;
 
@@ -40,6 +41,19 @@ public class CustomNodeTests
         var editor = new Editor(new Own()).OpenJson(Doc(P("a", new EmojiNode(":)"), "b")).ToJson());
 
         Assert.Equal("p('a' emoji':)' 'b')", Picture.Of(editor.Document));
+    }
+
+    [Fact]
+    public void Headers_sections_and_notes_are_read_with_the_same_node_types()
+    {
+        var story = Doc(P(new RatingNode(3)));
+        var section = P(new Footnote(story).ToNode()).With(new SectionBreak { Footer = new(story) });
+        var json = Doc(P("a"), section).WithHeader(new(story)).ToJson();
+
+        var loaded = new Editor(new Own()).Open(Document.Parse(json)).Document;
+
+        Assert.Equal([3, 3, 3], NestedDocuments.EveryNode(loaded.Root).OfType<RatingNode>().Select(each => each.Stars));
+        Assert.Equal(json, loaded.ToJson());
     }
 
     [Fact]

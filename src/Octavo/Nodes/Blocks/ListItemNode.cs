@@ -3,7 +3,7 @@ namespace Octavo.Nodes;
 /// <summary>An item's number and depth follow from where it stands, so it holds neither.</summary>
 public record ListItemNode : ElementNode
 {
-    /// <summary>Takes inline nodes or strings, or else one list to nest.</summary>
+    /// <summary>Takes inline nodes or strings. A document gives a list among them an item of its own.</summary>
     public ListItemNode(params ReadOnlySpan<Node> children)
         : base(children)
     {

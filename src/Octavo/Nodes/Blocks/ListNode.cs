@@ -10,9 +10,9 @@ public record ListNode : ElementNode
     private static readonly StateKey<ListNumbering> NumberingKey = StateKey.OctavoChoice<ListNumbering>(
         "numbering", ["decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"]);
 
-    /// <summary>Takes <see cref="ListItemNode"/>s.</summary>
+    /// <summary>Takes <see cref="ListItemNode"/>s. A string or another inline node is an item by itself.</summary>
     public ListNode(ListType listType = ListType.Number, params ReadOnlySpan<Node> items)
-        : base(items) => ListType = listType;
+        : base(Nesting.EachInline(items, inline => new ListItemNode(inline))) => ListType = listType;
 
     /// <inheritdoc/>
     public override string Type => "list";

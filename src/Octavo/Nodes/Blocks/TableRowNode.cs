@@ -3,9 +3,9 @@ namespace Octavo.Nodes;
 /// <summary>Holds the <see cref="TableCellNode"/>s that start in this row.</summary>
 public record TableRowNode : ElementNode
 {
-    /// <summary>Takes <see cref="TableCellNode"/>s.</summary>
+    /// <summary>Takes <see cref="TableCellNode"/>s. A string or another inline node is a cell by itself.</summary>
     public TableRowNode(params ReadOnlySpan<Node> cells)
-        : base(cells)
+        : base(Nesting.EachInline(cells, inline => new TableCellNode(inline)))
     {
     }
 

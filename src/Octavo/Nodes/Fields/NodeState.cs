@@ -53,7 +53,7 @@ public sealed class NodeState : IEquatable<NodeState>
     /// <inheritdoc/>
     public override int GetHashCode() => _entries.Length;
 
-    internal static NodeState Read(JsonElement json)
+    internal static NodeState Read(JsonElement json, Schema schema)
     {
         var entries = new Dictionary<(bool, string), Entry>();
         foreach (var property in json.EnumerateObject())
@@ -62,7 +62,7 @@ public sealed class NodeState : IEquatable<NodeState>
             JsonProperty[] members = isGroup ? [.. property.Value.EnumerateObject()] : [property];
             foreach (var member in members)
             {
-                entries[(isGroup, member.Name)] = new Entry(isGroup, member.Name, new JsonText(member.Value));
+                entries[(isGroup, member.Name)] = new Entry(isGroup, member.Name, new JsonText(member.Value), schema);
             }
         }
 
@@ -117,7 +117,7 @@ public sealed class NodeState : IEquatable<NodeState>
         return null;
     }
 
-    private sealed class Entry(bool isOctavos, string name, JsonText value)
+    private sealed class Entry(bool isOctavos, string name, JsonText value, Schema? schema = null)
     {
         private object? _lastRead;
 
@@ -140,7 +140,7 @@ public sealed class NodeState : IEquatable<NodeState>
         {
             if (_lastRead is not Tuple<StateKey<T>, T> read || read.Item1 != key)
             {
-                _lastRead = read = Tuple.Create(key, key.Read(value.Element));
+                _lastRead = read = Tuple.Create(key, key.Read(value.Element, schema ?? Schema.Standard));
             }
 
             return read.Item2;

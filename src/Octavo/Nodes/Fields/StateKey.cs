@@ -8,7 +8,7 @@ namespace Octavo.Nodes;
 /// <summary>Names a typed value that any node can carry. A value equal to the default is not stored.</summary>
 public sealed class StateKey<T>
 {
-    private readonly Func<JsonElement, T> _read;
+    private readonly Func<JsonElement, Schema, T> _read;
     private readonly Func<T, JsonNode?> _write;
 
     /// <summary>A key whose values System.Text.Json converts by reflection, with camel-case names.</summary>
@@ -30,6 +30,12 @@ public sealed class StateKey<T>
 
     /// <summary>A key with converters of its own. The name <c>octavo</c> is reserved.</summary>
     public StateKey(string name, T defaultValue, Func<JsonElement, T> read, Func<T, JsonNode?> write)
+        : this(name, defaultValue, (json, _) => read(json), write)
+    {
+    }
+
+    /// <summary>A key whose values hold documents, which are read with the node types of the one around them.</summary>
+    internal StateKey(string name, T defaultValue, Func<JsonElement, Schema, T> read, Func<T, JsonNode?> write)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         if (name == NodeState.OctavoGroup)
@@ -51,11 +57,11 @@ public sealed class StateKey<T>
 
     internal bool IsOctavos { get; init; }
 
-    internal T Read(JsonElement json)
+    internal T Read(JsonElement json, Schema schema)
     {
         try
         {
-            return _read(json);
+            return _read(json, schema);
         }
         catch (Exception error) when (
             error is JsonException or InvalidOperationException or FormatException or KeyNotFoundException)
@@ -72,6 +78,10 @@ internal static class StateKey
 {
     public static StateKey<T> Octavo<T>(
         string name, T defaultValue, Func<JsonElement, T> read, Func<T, JsonNode?> write) =>
+        new(name, defaultValue, read, write) { IsOctavos = true };
+
+    public static StateKey<T> OctavoStories<T>(
+        string name, T defaultValue, Func<JsonElement, Schema, T> read, Func<T, JsonNode?> write) =>
         new(name, defaultValue, read, write) { IsOctavos = true };
 
     /// <summary>A key for an enum, given the stored name of each value from zero up.</summary>

@@ -54,6 +54,7 @@ internal sealed class Adoption(Schema schema, int firstKey)
         {
             element = (element as ListItemNode)?.WithLookOfText() ?? element;
             children = Merged(Wrapped(element, children));
+            children = element is ListNode ? [.. children.SelectMany(Divided)] : children;
         }
 
         for (var index = 0; index < children.Count; index++)
@@ -146,6 +147,25 @@ internal sealed class Adoption(Schema schema, int firstKey)
         }
 
         return wrapped;
+    }
+
+    private static IEnumerable<Node> Divided(Node child)
+    {
+        if (child is not ListItemNode { Children.Count: > 1 } item
+            || !item.Children.Any(each => each is ListNode or ListItemNode))
+        {
+            return [child];
+        }
+
+        item = item with { Children = [.. Merged(Wrapped(item, [.. item.Children]))] };
+        var (later, end) = (new Stack<Node>(), item.Children.Count);
+        foreach (var cut in Nesting.CutsIn(item))
+        {
+            later.Push(new ListItemNode(item.Children.Slice(cut, end - cut)));
+            end = cut;
+        }
+
+        return later.Prepend(item with { Children = [.. item.Children.Slice(0, end)] });
     }
 
     /// <summary>Drops empty text, and joins neighbouring runs and lists that are alike.</summary>
