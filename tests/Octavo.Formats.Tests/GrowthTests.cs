@@ -14,6 +14,7 @@ public class GrowthTests
         ["runs"] = size => Doc(P([.. Many(size, index => index % 2 == 0 ? Bold("bold") : new TextNode(" plain "))])),
         ["list"] = size => Doc(Ol([.. Many(size, index => Li($"item {index}"))])),
         ["table"] = size => Doc(Table([.. Many(size, index => Row(P($"row {index}"), P("cell")))])),
+        ["rich table"] = size => Doc(Table([.. Many(size, _ => Row(P(Bold("a")), P(Link("/b", "b"))))])),
     };
 
     public static TheoryData<string> ShapeNames => [.. Shapes.Keys];

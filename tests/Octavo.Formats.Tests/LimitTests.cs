@@ -27,7 +27,7 @@ public class LimitTests
     [InlineData("md", "[a](")]
     [InlineData("md", "![")]
     public void Nesting_is_refused_however_it_is_written(string format, string level) =>
-        AssertRefused("MaxDepth", () => Format.Named(format)!.Read(Times(level, 20_000)));
+        AssertRefused(DepthLimitOf(format), () => Format.Named(format)!.Read(Times(level, 20_000)));
 
     [Fact]
     public void Formatting_tags_left_open_cannot_multiply_without_end()
@@ -87,7 +87,7 @@ public class LimitTests
             {
                 return Format.Named(format)!.Read(file);
             }
-            catch (DocumentFormatException refusal) when (refusal.Message.Contains("MaxDepth"))
+            catch (DocumentFormatException refusal) when (refusal.Message.Contains(DepthLimitOf(format)))
             {
                 return null;
             }
@@ -122,6 +122,8 @@ public class LimitTests
         AssertRefused<Layout.LayoutException>("MaxImagePixels", () => Format.Pdf.Write(document));
         AssertRefused<InvalidDataException>("MaxImagePixels", () => Format.Docx.Write(document));
     }
+
+    private static string DepthLimitOf(string format) => format == "md" ? "fixed limit of 128 levels" : "MaxDepth";
 
     private static void AssertRefused(string limit, Action read) => AssertRefused<DocumentFormatException>(limit, read);
 

@@ -144,6 +144,10 @@ public class MarkdownTests
     }
 
     [Fact]
+    public void A_note_that_is_left_out_leaves_nothing_behind() =>
+        Assert.Equal(Doc(P("a")), Document.FromMarkdown("a\n\n[^x]: unused"));
+
+    [Fact]
     public void Plain_text_may_have_inline_Markdown_only() => Assert.Equal(
         "p('# a ' 'b'f1 ' <i>' br '  - ' a:/u('c')) p('1 & 2')",
         Picture.Of(
@@ -159,7 +163,9 @@ public class MarkdownTests
         var markdown = string.Concat(Enumerable.Repeat(level, 20_000)) + "x" + string.Concat(
             Enumerable.Repeat(level[0] == '*' ? " b** a*" : "", 20_000));
 
-        Assert.Contains(
-            "MaxDepth", Assert.Throws<DocumentFormatException>(() => Document.FromMarkdown(markdown)).Message);
+        Assert.Equal(
+            "lists, quotes or brackets nest deeper than Markdown's fixed limit of 128 levels, "
+                + "or one paragraph has over 10,000 marks of emphasis",
+            Assert.Throws<DocumentFormatException>(() => Document.FromMarkdown(markdown)).Message);
     }
 }

@@ -6,7 +6,7 @@ namespace Octavo.Testing;
 
 /// <summary>A small file that is over a limit, for the library, the tool and the API to refuse alike.</summary>
 /// <param name="Name">Its extension tells its format.</param>
-/// <param name="Limit">The option that the refusal names.</param>
+/// <param name="Limit">The option or fixed limit that the refusal names.</param>
 /// <param name="Bytes">The file.</param>
 internal sealed record OverLimit(string Name, string Limit, byte[] Bytes)
 {
@@ -26,7 +26,7 @@ internal sealed record OverLimit(string Name, string Limit, byte[] Bytes)
         new("quotes.json", "MaxDepth", Lexical(Quotes(Endless))),
         new("arrays.lex4", "MaxDepth", $$"""{"version":"1.0.0","pages":{{Nested("[", "", "]", Endless)}}}"""),
         new("lists.html", "MaxDepth", Times("<li><dd>", Endless)),
-        new("lists.md", "MaxDepth", Times("- ", Endless) + "a"),
+        new("lists.md", "fixed limit of 128 levels", Times("- ", Endless) + "a"),
         new("tables.docx", "MaxDepth", Word(Nested("<tbl><tr><tc>", "", "</tc></tr></tbl>", Endless))),
         new("declared.docx", "MaxUnzippedBytes", Declaring(2_000_000_000, Word("<p/>"))),
         new("bomb.docx", "MaxUnzipRatio", Word(Times("<p/>", 1024), times: 17 * 1024)),

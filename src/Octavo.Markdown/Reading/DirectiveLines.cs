@@ -137,8 +137,7 @@ internal sealed class DirectiveLines
 
         public bool IsRow => Text.Contains('|');
 
-        /// <summary>Whether it is the line under a table's header.</summary>
-        public bool IsRule => IsRow && Text.Contains('-') && Text.AsSpan().Trim("|-: \t").IsEmpty;
+        public bool IsRule => TableRows.IsRule(Text);
 
         public bool EndsInBreak => Text.EndsWith('\\');
     }

@@ -10,7 +10,7 @@ namespace Octavo.Markdown.Reading;
 /// <summary>Reads Markdown by way of the HTML that it stands for, since any Markdown may have HTML in it.</summary>
 internal static class MarkdownReader
 {
-    private static readonly MarkdownPipeline Pipeline = Syntax().Build();
+    private static readonly MarkdownPipeline Pipeline = Syntax().UseTablesByRow().Build();
 
     public static MarkdownPipelineBuilder Syntax() => new MarkdownPipelineBuilder()
         .UsePipeTables(new PipeTableOptions { UseHeaderForColumnCount = false })
@@ -46,6 +46,12 @@ internal static class MarkdownReader
                 .Any(definition => definition.Footnote.Links.Count == 0))
         {
             options.OnWarning?.Invoke("a footnote that nothing refers to was left out");
+        }
+
+        // A list of no notes would leave its rule behind.
+        if (parsed.LastChild is FootnoteGroup { Count: 0 })
+        {
+            parsed.RemoveAt(parsed.Count - 1);
         }
 
         using var html = new StringWriter();

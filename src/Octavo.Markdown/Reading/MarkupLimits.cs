@@ -20,7 +20,7 @@ internal static class MarkupLimits
 
     // Markdig nests a paragraph's marks while it pairs them.
     public static DocumentFormatException TooDeep(Exception? cause = null) => new(
-        $"lists, quotes or brackets nest deeper than the limit of {MostLevels} levels (MaxDepth), "
+        $"lists, quotes or brackets nest deeper than Markdown's fixed limit of {MostLevels} levels, "
             + "or one paragraph has over 10,000 marks of emphasis",
         cause);
 
