@@ -40,6 +40,7 @@ public static class PagedHtml
         foreach (var (document, layout) in inputs)
         {
             Losses.Report(document, "paged HTML", ~Lost, markup.Warn);
+            markup.Ids.Begin(document);
             var (slicer, landmarks, notesBefore) = (new PageSlicer(), Landmarks.Of(document), notes);
             int NumberOf(NodeKey mark)
             {
@@ -95,7 +96,7 @@ public static class PagedHtml
         {
             markup.Literal("\n");
             writer.WriteRunning("header", header);
-            writer.Write(stories[null]);
+            writer.WriteMain(stories[null]);
             writer.WriteNotes(stories
                 .Where(each => each.Key?.Region == PageRegion.Footnote)
                 .Select(note => (numberOf(note.Key!.Owner), (IReadOnlyList<Node>)[.. note])));

@@ -6,6 +6,8 @@ namespace Octavo.Html.Writing;
 /// <summary>Writes blocks as semantic HTML, each on a line of its own.</summary>
 internal sealed class BlockWriter(Markup markup)
 {
+    private bool _isInMain;
+
     public Markup Markup => markup;
 
     public InlineWriter Inlines { get; init; } = new(markup);
@@ -25,10 +27,19 @@ internal sealed class BlockWriter(Markup markup)
             markup.Warn("HTML has one header and one footer, so the text of those for particular pages was left out");
         }
 
+        markup.Ids.Begin(document);
         WriteRunning("header", header?.Default?.Root.Children);
-        Write(document.Root.Children);
+        WriteMain(document.Root.Children);
         WriteNotes(NotesMet());
         WriteRunning("footer", footer?.Default?.Root.Children);
+    }
+
+    /// <summary>Links lead only to these blocks. Those of a header or note have keys of another document.</summary>
+    public void WriteMain(IEnumerable<Node> blocks)
+    {
+        _isInMain = true;
+        Write(blocks);
+        _isInMain = false;
     }
 
     public void WriteRunning(string tag, IReadOnlyList<Node>? blocks)
@@ -49,7 +60,7 @@ internal sealed class BlockWriter(Markup markup)
                 Line(
                     "li",
                     () => Compact(blocks),
-                    continues ? ("class", markup.ClassOf("continued")) : ("id", $"note-{Markup.Number(number)}"));
+                    continues ? ("class", markup.ClassOf("continued")) : ("id", markup.Ids.OfNote(number)));
             }
         }
 
@@ -96,12 +107,11 @@ internal sealed class BlockWriter(Markup markup)
             case TableNode table:
                 Block("table", table, () => new TableWriter(this, markup).WriteRows(table));
                 break;
+            case HeadingNode heading:
+                Heading(heading);
+                break;
             case ElementNode element:
-                var tag = element is HeadingNode heading
-                    ? $"h{heading.Level}"
-                    : element is QuoteNode ? "blockquote"
-                    : element.IsTextBlock ? "p"
-                    : "div";
+                var tag = element is QuoteNode ? "blockquote" : element.IsTextBlock ? "p" : "div";
                 Block(tag, element, () => Content(element));
                 break;
             case { TextContent: { Length: > 0 } text }:
@@ -159,6 +169,22 @@ internal sealed class BlockWriter(Markup markup)
     {
         markup.Literal("\n");
         Write(blocks);
+    }
+
+    private void Heading(HeadingNode heading)
+    {
+        var ids = _isInMain ? markup.Ids.TakeFor(heading) : [];
+        void Body()
+        {
+            foreach (var id in ids.Skip(1))
+            {
+                markup.Element("span", () => { }, ("id", id));
+            }
+
+            Content(heading);
+        }
+
+        Block($"h{heading.Level}", heading, Body, ("id", ids.FirstOrDefault()));
     }
 
     private void Code(CodeNode code)

@@ -41,14 +41,14 @@ internal sealed class InlineWriter(Markup markup)
         {
             case TextNode text when text.State.Get(Footnote.Key) is { } note:
                 Notes.Add(note);
-                var number = Markup.Number(NumberOf?.Invoke(text) ?? Notes.Count);
+                var number = NumberOf?.Invoke(text) ?? Notes.Count;
                 (string, string?)[] anchor =
                 [
-                    ("href", $"#note-{number}"),
-                    ("id", $"mark-{number}"),
+                    ("href", $"#{markup.Ids.OfNote(number)}"),
+                    ("id", markup.Ids.OfMark(number)),
                     ("role", "doc-noteref"),
                 ];
-                markup.Element("sup", () => markup.Element("a", () => markup.Text(number), anchor));
+                markup.Element("sup", () => markup.Element("a", () => markup.Text(Markup.Number(number)), anchor));
                 break;
             case TextNode text:
                 Formatted(text, 0);
@@ -64,7 +64,7 @@ internal sealed class InlineWriter(Markup markup)
                 markup.Element(
                     "a",
                     () => Write(link),
-                    ("href", link.Url),
+                    ("href", markup.Ids.AddressOf(link.Url)),
                     ("target", link.Target),
                     ("rel", link.Rel),
                     ("title", link.Title));

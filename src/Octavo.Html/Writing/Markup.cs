@@ -11,6 +11,8 @@ internal sealed class Markup(HtmlOptions options)
     private readonly StringBuilder _html = new();
     private readonly HashSet<string> _warned = [];
 
+    public Ids Ids { get; } = new();
+
     public static string Number(int number) => number.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The theme's class for a role; without one, the role's own name.</summary>
