@@ -1,3 +1,5 @@
+using Octavo.Fonts;
+using Octavo.Layout;
 using static Octavo.Testing.OverLimit;
 
 namespace Octavo.Formats.Tests;
@@ -12,6 +14,12 @@ public class GrowthTests
         ["paragraph"] = size => Doc(P(Times("lorem ipsum dolor sit amet, ", size * 4))),
         ["word"] = size => Doc(P(Times("abcdefghij", size * 10))),
         ["runs"] = size => Doc(P([.. Many(size, index => index % 2 == 0 ? Bold("bold") : new TextNode(" plain "))])),
+        ["code"] = size => Doc(Code([.. Many(size * 4, index => index % 2 == 0 ? new TextNode("line") : Br)])),
+
+        // Visiting an element allocates, where visiting text does not, so these show a page that walks them all.
+        ["links"] = size => Doc(P([.. Many(size * 4, index => index % 2 == 0 ? Link("/a", "line") : Br)])),
+        ["cell"] = size => Doc(Table(Row(Cell([.. Many(size, index => P($"line {index}"))])))),
+        ["linked headings"] = size => Doc([.. Many(size, index => H(2, Link($"#a-{index + 1}", "a")))]),
         ["list"] = size => Doc(Ol([.. Many(size, index => Li($"item {index}"))])),
         ["table"] = size => Doc(Table([.. Many(size, index => Row(P($"row {index}"), P("cell")))])),
         ["rich table"] = size => Doc(Table([.. Many(size, _ => Row(P(Bold("a")), P(Link("/b", "b"))))])),
@@ -29,6 +37,21 @@ public class GrowthTests
             AssertLinear(size => format.Write(Shapes[shape](size)), file => format.Read(file));
         }
     });
+
+    [Theory]
+    [MemberData(nameof(ShapeNames))]
+    public void Writing_paged_HTML_is_linear(string shape)
+    {
+        var layout = new LayoutOptions
+        {
+            Page = new() { Size = PageSize.Parse("80x50mm"), Margins = Margins.Parse("8mm") },
+        };
+
+        AssertLinear(
+            Shapes[shape],
+            document => OneThread.Run(
+                () => PagedHtml.SaveAsync([new(document, layout)], BundledFonts.Library, Stream.Null)));
+    }
 
     [Theory]
     [InlineData("<tbl>", "<tr><tc><tcPr><vMerge/></tcPr><p><r><t>a</t></r></p></tc></tr>", "</tbl>")]

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using Octavo.Formatting;
 using Octavo.Layout;
+using Octavo.Layout.Itemising;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
@@ -10,6 +12,7 @@ internal sealed class PageSlicer
 {
     private readonly HashSet<Node> _continued = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<ListNode, int> _nextNumbers = new(ReferenceEqualityComparer.Instance);
+    private readonly ConditionalWeakTable<ParagraphText, TextSlicer> _texts = [];
     private ILookup<PlacedBlock?, PlacedBlock> _blocks = null!;
     private ILookup<PlacedBlock?, PlacedLine> _lines = null!;
 
@@ -57,7 +60,9 @@ internal sealed class PageSlicer
     {
         var texts = _lines[block].GroupBy(line => line.Source.Paragraph).Select(lines => (
             lines.First().Top,
-            Nodes: lines.Key!.Slice(lines.First().Source.Start, lines.Last().Source.End).SelectMany(Inlines)));
+            Nodes: _texts.GetValue((ParagraphText)lines.Key!, text => new(text))
+                .Slice(lines.First().Source.Start, lines.Last().Source.End)
+                .SelectMany(Inlines)));
         if (!_blocks.Contains(block))
         {
             // An entry of the contents links to a node, which means nothing outside layout.
