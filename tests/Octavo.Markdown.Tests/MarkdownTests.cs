@@ -143,6 +143,22 @@ public class MarkdownTests
             warnings);
     }
 
+    [Theory]
+    [InlineData("```\n   x\n   ```", "a code block in one was moved out of the list")]
+    [InlineData("> x", "a quote in one was moved out of the list")]
+    [InlineData("| x |\n   |---|\n   | y |", "a table in one was moved out of the list")]
+    [InlineData("***", "a rule in one was moved out of the list")]
+    [InlineData("# x", "a heading in one became its text")]
+    public void A_block_that_an_item_cannot_hold_is_named_as_in_HTML(string block, string change)
+    {
+        var (markdown, warnings) = ($"1. step\n\n   {block}\n2. two", new List<string>());
+        var options = new LoadOptions { OnWarning = warnings.Add };
+        var html = Markdig.Markdown.ToHtml(markdown, Markdig.MarkdownExtensions.UsePipeTables(new()).Build());
+
+        Assert.Equal(Document.FromHtml(html, options), Document.FromMarkdown(markdown, options));
+        Assert.Equal(Enumerable.Repeat($"a list item holds only text, so {change}", 2), warnings);
+    }
+
     [Fact]
     public void A_note_that_is_left_out_leaves_nothing_behind() =>
         Assert.Equal(Doc(P("a")), Document.FromMarkdown("a\n\n[^x]: unused"));

@@ -228,13 +228,13 @@ internal sealed class HtmlReader
                         : null);
                 break;
             case "hr":
-                _flow.Add(new HorizontalRuleNode());
+                AddBlock(new HorizontalRuleNode(), "rule");
                 break;
             case "pre":
-                _flow.Add(CodeMarkup.Read(element));
+                AddBlock(CodeMarkup.Read(element), "code block");
                 break;
             case "blockquote":
-                _flow.Add(Quote(Blocks(element, look)));
+                AddBlock(Quote(Blocks(element, look)), "quote");
                 break;
             case "table" when element is IHtmlTableElement table:
                 ReadTable(table, css, look);
@@ -254,6 +254,12 @@ internal sealed class HtmlReader
         }
     }
 
+    private void AddBlock(Node block, string name)
+    {
+        Warn(_flow.Item is null ? null : $"a list item holds only text, so a {name} in one was moved out of the list");
+        _flow.Add(block);
+    }
+
     private static QuoteNode Quote(Node[] blocks) => blocks switch
     {
         [] => new QuoteNode(),
@@ -270,6 +276,10 @@ internal sealed class HtmlReader
     {
         var (outer, count) = (_flow.Blank, _flow.Count);
         _flow.Blank = BlockStyles.BlankFor(element, css, look, outer);
+        Warn(
+            _flow is { Blank: HeadingNode, Item.IsClosed: false }
+                ? "a list item holds only text, so a heading in one became its text"
+                : null);
         ReadChildren(element, look);
         _flow.EndText(evenIfEmpty: _flow.Count == count && element.LocalName is "p" or ['h', >= '1' and <= '6']);
         _flow.Blank = outer;
@@ -285,10 +295,9 @@ internal sealed class HtmlReader
         var table = new TableMarkup(_styles, Blocks).Read(element, css, look);
         if (table.Children.Any(row => row is ElementNode { Children.Count: > 0 }))
         {
-            _flow.Add(
-                _options.Admits(table)
-                    ? table
-                    : throw new DocumentFormatException($"<table>: {_options.TooManyCells}"));
+            AddBlock(
+                _options.Admits(table) ? table : throw new DocumentFormatException($"<table>: {_options.TooManyCells}"),
+                "table");
         }
     }
 
