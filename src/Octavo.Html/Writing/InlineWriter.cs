@@ -97,6 +97,11 @@ internal sealed class InlineWriter(Markup markup)
         }
 
         var (variable, field) = (text.State.Get(Variable.Key), text.State.Get(PageField.Key));
+        if (field is not null && text.Text == field.ToString())
+        {
+            markup.Warn("HTML without pages cannot hold page numbers, so they show as {page} and {pages}");
+        }
+
         var role = variable is not null ? "variable" : text is HashtagNode or MentionNode ? text.Type : null;
         (string, string? Value)[] attributes =
         [

@@ -84,6 +84,18 @@ public class PagedHtmlTests
             pages.Select(page => string.Join(' ', page.Descendants().Attributes("id").Select(id => id.Value))));
     }
 
+    [Fact]
+    public async Task Page_fields_are_numbers_and_give_no_warning()
+    {
+        var warnings = new List<string>();
+        var document = Doc(P("a")).WithFooter(RunningContent.FromText("{page} of {pages}"));
+
+        var pages = await PagesOf(document, new() { OnWarning = warnings.Add });
+
+        Assert.Equal("1 of 1", pages[0].Element("footer")!.Value.Trim());
+        Assert.Empty(warnings);
+    }
+
     private static string Words(int count) => string.Concat(Enumerable.Range(1, count).Select(number => $"w{number} "));
 
     private static ValueTask<List<XElement>> PagesOf(Document document, HtmlOptions? options = null) =>

@@ -73,7 +73,7 @@ public class ExportTests
             document.Root.Children.Zip(Document.FromHtml(html).Root.Children),
             pair => Assert.Equal(pair.First, pair.Second));
         Assert.Equal(document, Document.FromHtml(html));
-        Assert.Empty(warnings);
+        Assert.Equal(["HTML without pages cannot hold page numbers, so they show as {page} and {pages}"], warnings);
     }
 
     [Fact]
