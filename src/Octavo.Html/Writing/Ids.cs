@@ -1,6 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Nodes;
-using Octavo.Output;
 
 namespace Octavo.Html.Writing;
 

@@ -25,7 +25,6 @@ internal sealed record SourceSpan(Node Node, int Start, int End, string? Link)
 /// <summary>A paragraph's inline nodes as one string. A text node's offsets are kept, unit for unit.</summary>
 internal sealed class ParagraphText : ILineSource
 {
-    private readonly IEnumerable<Node> _nodes;
     private readonly List<string> _parts = [];
     private readonly Func<TextNode, string?>? _tokenText;
     private int _length;
@@ -34,7 +33,7 @@ internal sealed class ParagraphText : ILineSource
 
     public ParagraphText(IEnumerable<Node> nodes, Func<TextNode, string?>? tokenText = null)
     {
-        (_nodes, _tokenText) = (nodes, tokenText);
+        _tokenText = tokenText;
         foreach (var node in nodes)
         {
             Add(node, link: null);
@@ -49,34 +48,6 @@ internal sealed class ParagraphText : ILineSource
     public List<SourceSpan> Spans { get; } = [];
 
     private char LastCharacter => _parts.Count > 0 ? _parts[^1][^1] : '\n';
-
-    public IEnumerable<Node> Slice(int start, int end)
-    {
-        var leaves = new Dictionary<Node, SourceSpan>(ReferenceEqualityComparer.Instance);
-        foreach (var span in Spans.Where(span => span.IsLeaf && span.Start < end && span.End > start))
-        {
-            leaves[span.Node] = span;
-        }
-
-        IEnumerable<Node> Part(Node node) =>
-            (node, leaves.GetValueOrDefault(node)) switch
-            {
-                (ElementNode element, _) => element.Children.SelectMany(Part).ToArray() is [_, ..] kept
-                    ? [element with { Children = [.. kept] }]
-                    : [],
-                (_, null) => [],
-                (TextNode text, { Token: { } token }) => [text with { Text = token }],
-                (TextNode text, var span) =>
-                [
-                    text with
-                    {
-                        Text = text.Text[Math.Max(start - span.Start, 0)..(Math.Min(end, span.End) - span.Start)],
-                    },
-                ],
-                _ => [node],
-            };
-        return _nodes.SelectMany(Part);
-    }
 
     /// <summary>Halves of surrogate pairs that stand alone can be neither shaped nor written out.</summary>
     private static string WellFormed(string text) => text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')

@@ -3,7 +3,6 @@ using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
-using Octavo.Output;
 using Octavo.Pdf.Syntax;
 
 namespace Octavo.Pdf.Navigation;
@@ -12,8 +11,8 @@ namespace Octavo.Pdf.Navigation;
 internal sealed class Links(PdfFile file)
 {
     private readonly Dictionary<int, Destination> _blocks = [];
-    private readonly Dictionary<string, Destination> _headings = [];
     private readonly List<(PdfRef Annotation, PdfBuffer Body, string Fragment)> _inward = [];
+    private HeadingFragments<Destination> _headings = new();
 
     public Outline Outline { get; } = new(file);
 
@@ -31,10 +30,9 @@ internal sealed class Links(PdfFile file)
             var place = new Destination(reference, page.Height - block.Y);
             if (block is { Story: null, IsRepeated: false, IsGenerated: false }
                 && _blocks.TryAdd(block.Node.Key.Value, place)
-                && block.Node is HeadingNode heading && TitleOf(heading).Trim() is { Length: > 0 } title)
+                && block.Node is HeadingNode heading && _headings.Add(heading, place) is { } title)
             {
                 Outline.Add(heading.Level, title, place);
-                AddHeading(SafeLinks.FragmentOf(title), place);
             }
         }
     }
@@ -61,7 +59,7 @@ internal sealed class Links(PdfFile file)
         {
             if (NodeLink.TargetOf(fragment) is { } key
                 ? _blocks.TryGetValue(key, out var place)
-                : _headings.TryGetValue(Uri.UnescapeDataString(fragment).ToLowerInvariant(), out place))
+                : _headings.TryFind(fragment, out place))
             {
                 place.WriteTo(body);
             }
@@ -71,25 +69,6 @@ internal sealed class Links(PdfFile file)
 
         _inward.Clear();
         _blocks.Clear();
-        _headings.Clear();
-    }
-
-    private static string TitleOf(Node node) => node switch
-    {
-        ElementNode element => string.Concat(element.Children.Select(TitleOf)),
-        _ when node.State.Get(Footnote.Key) is not null => "",
-        _ => node.TextContent.ReplaceLineEndings(" ").Replace('\t', ' ')
-            .Replace("\u00AD", "", StringComparison.Ordinal),
-    };
-
-    // The second heading of a name is "#name-1". The bound keeps a book of like headings linear.
-    private void AddHeading(string fragment, Destination place)
-    {
-        const int MostAlike = 100;
-        var name = fragment;
-        for (var repeat = 1; !_headings.TryAdd(name, place) && repeat < MostAlike; repeat++)
-        {
-            name = FormattableString.Invariant($"{fragment}-{repeat}");
-        }
+        _headings = new();
     }
 }

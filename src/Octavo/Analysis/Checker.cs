@@ -1,4 +1,3 @@
-using Octavo.Behaviors;
 using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Output;
@@ -12,9 +11,7 @@ internal sealed class Checker(Document document, CheckRules rules)
 {
     private const int ExcerptLength = 40;
 
-    private readonly HashSet<string> _fragments = [.. TableOfContents.HeadingsIn(document.Root)
-        .GroupBy(heading => SafeLinks.FragmentOf(heading.Text.Trim()))
-        .SelectMany(alike => alike.Select((_, index) => index == 0 ? alike.Key : Invariant($"{alike.Key}-{index}")))];
+    private readonly HeadingFragments<HeadingNode> _fragments = FragmentsIn(document);
 
     private int? _lastLevel;
 
@@ -124,7 +121,7 @@ internal sealed class Checker(Document document, CheckRules rules)
         url switch
         {
             _ when string.IsNullOrWhiteSpace(url) => "has no address",
-            ['#', ..] => _fragments.Contains(Uri.UnescapeDataString(url).ToLowerInvariant())
+            ['#', ..] => _fragments.TryFind(url, out _)
                 ? null
                 : "leads to no heading",
             _ when !SafeLinks.IsSafe(url) => "has a scheme that is not allowed",
@@ -133,4 +130,15 @@ internal sealed class Checker(Document document, CheckRules rules)
                 "is not a well-formed address",
             _ => null,
         };
+
+    private static HeadingFragments<HeadingNode> FragmentsIn(Document document)
+    {
+        var fragments = new HeadingFragments<HeadingNode>();
+        foreach (var heading in document.RootRef.Descendants<HeadingNode>().Select(each => each.As<HeadingNode>()))
+        {
+            fragments.Add(heading, heading);
+        }
+
+        return fragments;
+    }
 }

@@ -1,7 +1,7 @@
-using Octavo.Formatting;
 using Octavo.Nodes;
+using Octavo.Output;
 
-namespace Octavo.Output;
+namespace Octavo.Formatting;
 
 /// <summary>Which heading a link such as <c>#terms-of-use</c> means. Headings are added in order.</summary>
 internal sealed class HeadingFragments<TPlace>
@@ -11,11 +11,12 @@ internal sealed class HeadingFragments<TPlace>
     // The second heading of a name is "#name-1". Counting on from the last keeps a book of like headings linear.
     private readonly Dictionary<string, int> _repeats = [];
 
-    public void Add(HeadingNode heading, TPlace place)
+    /// <summary>Returns the heading's words; null if it has none, so that no link can mean it.</summary>
+    public string? Add(HeadingNode heading, TPlace place)
     {
         if (TitleOf(heading).Trim() is not { Length: > 0 } title)
         {
-            return;
+            return null;
         }
 
         var fragment = SafeLinks.FragmentOf(title);
@@ -26,6 +27,7 @@ internal sealed class HeadingFragments<TPlace>
         }
 
         _repeats[fragment] = repeat;
+        return title;
     }
 
     public bool TryFind(string url, out TPlace place) =>
@@ -35,6 +37,7 @@ internal sealed class HeadingFragments<TPlace>
     {
         ElementNode element => string.Concat(element.Children.Select(TitleOf)),
         _ when node.State.Get(Footnote.Key) is not null => "",
-        _ => node.TextContent.ReplaceLineEndings(" ").Replace('\t', ' '),
+        _ => node.TextContent.ReplaceLineEndings(" ").Replace('\t', ' ')
+            .Replace("\u00AD", "", StringComparison.Ordinal),
     };
 }
