@@ -22,6 +22,7 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
         LayoutWarningKind.Overflow, "A line is higher than the page's body, and runs into the bottom margin.");
 
     private (Length, Length)? _contentWidths;
+    private SourceSpan[]? _tokens;
 
     /// <summary>The key of the leaf's first node.</summary>
     public required NodeKey Key { get; init; }
@@ -43,9 +44,12 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
         _contentWidths ??= LineBreaker.ContentWidths(new LineFrame(Text, shape, shaper, LineFrame.Unbounded));
 
     /// <summary>The tokens that start in a range of the text, such as a line's.</summary>
-    public IEnumerable<TextNode> TokensIn(int start, int end) => Source.Spans
-        .Where(span => span.Token is not null && span.Start >= start && span.Start < end)
-        .Select(span => (TextNode)span.Node);
+    public IEnumerable<TextNode> TokensIn(int start, int end)
+    {
+        var tokens = _tokens ??= [.. Source.Spans.Where(span => span.Token is not null)];
+        var first = ~tokens.AsSpan().BinarySearch(new JustBefore(start));
+        return tokens.Skip(first).TakeWhile(span => span.Start < end).Select(span => (TextNode)span.Node);
+    }
 
     public override Piece? Fit(Cut? from, Space space)
     {
@@ -117,5 +121,11 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
             Height = lines.HeightOf(first, count),
             Rest = last.End > last.ContentEnd || last.Wraps ? new LeafCut(last.End) : null,
         };
+    }
+
+    /// <summary>Equals no span, so a search gives the first that starts at or after the offset.</summary>
+    private readonly struct JustBefore(int offset) : IComparable<SourceSpan>
+    {
+        public int CompareTo(SourceSpan? other) => offset <= other!.Start ? -1 : 1;
     }
 }
