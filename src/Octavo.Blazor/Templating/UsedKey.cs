@@ -39,7 +39,11 @@ internal sealed record UsedKey(string Name, string Path, string? List, Node Toke
                 keys.Add(key);
 
                 // A use outside a repeat says nothing of a bare key inside one: both may well have a "name".
-                known.UnionWith(key.Path.Contains('.') ? [key.Path] : []);
+                if (key.Path.Contains('.'))
+                {
+                    known.Add(key.Path);
+                }
+
                 if (key.IsList)
                 {
                     lists.Push(key);

@@ -40,13 +40,6 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         return elements is [.., { Name.LocalName: "p" }] ? elements : [.. elements, Spacer()];
     }
 
-    private static IEnumerable<HeadingNode> HeadingsIn(Node node) => node switch
-    {
-        HeadingNode heading => heading.State.Get(Contents.Key) is null ? [heading] : [],
-        ElementNode { IsTextBlock: false } container => container.Children.SelectMany(HeadingsIn),
-        _ => [],
-    };
-
     private IEnumerable<XElement> Block(Node node) =>
         node switch
         {
@@ -196,8 +189,8 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
     /// </summary>
     private XElement TableOfContents(ElementNode title, Contents contents)
     {
-        var entries = HeadingsIn(Target.Document.Root)
-            .Where(heading => heading.Level <= contents.Depth)
+        var entries = HeadingFragments.HeadingsIn(Target.Document.Root)
+            .Where(heading => heading.Level <= contents.Depth && heading.State.Get(Contents.Key) is null)
             .Select(heading =>
                 Paragraph(
                     new ParagraphNode(new LinkNode(SafeLinks.FragmentOf(heading.TextContent), heading.TextContent))

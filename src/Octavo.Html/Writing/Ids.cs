@@ -24,7 +24,7 @@ internal sealed class Ids
             // A browser minds case where Octavo does not, so each spelling is an id of its own.
             if (NameIn(link.Url) is { } name
                 && !_ofFragments.ContainsKey(name)
-                && (headings ??= HeadingsOf(document)).TryFind(link.Url, out var heading))
+                && (headings ??= HeadingFragments.Of(document)).TryFind(link.Url, out var heading))
             {
                 _ofHeadings.TryAdd(heading, []);
                 _ofHeadings[heading].Add(_ofFragments[name] = Claim(name));
@@ -44,25 +44,6 @@ internal sealed class Ids
     public string OfMark(int number) => OfNotes($"mark-{Markup.Number(number)}");
 
     private static string? NameIn(string url) => url is ['#', _, ..] ? Uri.UnescapeDataString(url[1..]) : null;
-
-    private static HeadingFragments<NodeKey> HeadingsOf(Document document)
-    {
-        var headings = new HeadingFragments<NodeKey>();
-        void Add(Node node)
-        {
-            if (node is HeadingNode heading)
-            {
-                headings.Add(heading, heading.Key);
-            }
-            else if (node is ElementNode { IsTextBlock: false } container)
-            {
-                container.Children.ToList().ForEach(Add);
-            }
-        }
-
-        Add(document.Root);
-        return headings;
-    }
 
     private string OfNotes(string name) => _ofNotes.TryGetValue(name, out var id) ? id : _ofNotes[name] = Claim(name);
 

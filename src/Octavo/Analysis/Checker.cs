@@ -11,7 +11,7 @@ internal sealed class Checker(Document document, CheckRules rules)
 {
     private const int ExcerptLength = 40;
 
-    private readonly HeadingFragments<HeadingNode> _fragments = FragmentsIn(document);
+    private readonly HeadingFragments<NodeKey> _fragments = HeadingFragments.Of(document);
 
     private int? _lastLevel;
 
@@ -130,15 +130,4 @@ internal sealed class Checker(Document document, CheckRules rules)
                 "is not a well-formed address",
             _ => null,
         };
-
-    private static HeadingFragments<HeadingNode> FragmentsIn(Document document)
-    {
-        var fragments = new HeadingFragments<HeadingNode>();
-        foreach (var heading in document.RootRef.Descendants<HeadingNode>().Select(each => each.As<HeadingNode>()))
-        {
-            fragments.Add(heading, heading);
-        }
-
-        return fragments;
-    }
 }

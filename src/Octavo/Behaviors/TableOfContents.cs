@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Operations;
 
@@ -33,10 +34,6 @@ public sealed class TableOfContents : Extension
         }
     });
 
-    internal static IEnumerable<OutlineEntry> HeadingsIn(Node node) => node switch
-    {
-        HeadingNode heading => [new OutlineEntry(heading.Key, heading.Level, heading.TextContent)],
-        ElementNode { IsTextBlock: false } container => container.Children.SelectMany(HeadingsIn),
-        _ => [],
-    };
+    internal static IEnumerable<OutlineEntry> HeadingsIn(Node node) => HeadingFragments.HeadingsIn(node)
+        .Select(heading => new OutlineEntry(heading.Key, heading.Level, heading.TextContent));
 }

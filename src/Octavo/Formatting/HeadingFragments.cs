@@ -3,6 +3,29 @@ using Octavo.Output;
 
 namespace Octavo.Formatting;
 
+/// <summary>The fragments of a whole document, for those who have no pages to go by.</summary>
+internal static class HeadingFragments
+{
+    public static HeadingFragments<NodeKey> Of(Document document)
+    {
+        var fragments = new HeadingFragments<NodeKey>();
+        foreach (var heading in HeadingsIn(document.Root))
+        {
+            fragments.Add(heading, heading.Key);
+        }
+
+        return fragments;
+    }
+
+    /// <summary>In order, those in quotes and cells too.</summary>
+    public static IEnumerable<HeadingNode> HeadingsIn(Node node) => node switch
+    {
+        HeadingNode heading => [heading],
+        ElementNode { IsTextBlock: false } container => container.Children.SelectMany(HeadingsIn),
+        _ => [],
+    };
+}
+
 /// <summary>Which heading a link such as <c>#terms-of-use</c> means. Headings are added in order.</summary>
 internal sealed class HeadingFragments<TPlace>
 {
