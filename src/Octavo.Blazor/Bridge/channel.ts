@@ -23,6 +23,9 @@ export type ViewEvent =
   | { kind: "scroll"; y: number; height: number; width: number; left: number; top: number }
   | { kind: "composed" };
 
+/** Takes a batch of events as JSON. */
+export type Receiver = (events: string) => unknown;
+
 type Turn = ViewEvent | (() => Promise<unknown>);
 
 /** Of several in a row, only the last matters. These alone wait until earlier calls have been answered. */
@@ -45,6 +48,7 @@ export class Channel {
   /** `element` has the attribute data-sending while any event is on its way. */
   constructor(
     readonly component: DotNetObject,
+    private readonly receive: Receiver,
     private readonly element: HTMLElement,
   ) {}
 
@@ -81,15 +85,17 @@ export class Channel {
         break;
       } else {
         const batch = JSON.stringify(this.takeBatch());
-        void this.track(() => this.component.invokeMethodAsync("Receive", batch));
+        void this.track(() => this.receive(batch));
       }
     }
     this.element.toggleAttribute("data-sending", this.unanswered > 0);
   }
 
-  private async track(call: () => Promise<unknown>): Promise<void> {
+  private async track(call: () => unknown): Promise<void> {
     this.unanswered++;
     try {
+      // Drawing may itself cause an event, and .NET must not be entered again until it has returned.
+      await Promise.resolve();
       await call();
     } catch (error) {
       if (!this.isClosed) {

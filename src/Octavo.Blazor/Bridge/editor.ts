@@ -1,6 +1,6 @@
 // The editor's bridge to the browser. It carries events in; the component draws, and decides everything.
 
-import { Channel, type DotNetObject } from "./channel";
+import { Channel, type DotNetObject, type Receiver } from "./channel";
 import { Clipboard } from "./clipboard";
 import { moveFocus, watchKeys } from "./keys";
 import { Pointer } from "./pointer";
@@ -29,11 +29,23 @@ function caretHolder(scroller: HTMLElement, area: HTMLElement): () => void {
   };
 }
 
-export function attach(scroller: HTMLElement, component: DotNetObject) {
+const lent = new Map<number, Receiver>();
+let lastLent = 0;
+
+/** Keeps a function of .NET's until `attach` asks for it. Blazor's calls cannot carry one. */
+export function lend(receiver: Receiver): number {
+  lent.set(++lastLent, receiver);
+  return lastLent;
+}
+
+export function attach(scroller: HTMLElement, component: DotNetObject, receiver: number) {
+  const receive = lent.get(receiver) ?? ((events) => component.invokeMethodAsync("Receive", events));
+  lent.delete(receiver);
+
   const lifetime = new AbortController();
   const { signal } = lifetime;
   const area = part<HTMLTextAreaElement>(scroller, "proxy");
-  const channel = new Channel(component, scroller);
+  const channel = new Channel(component, receive, scroller);
   const viewport = new Viewport(scroller, part(scroller, "stack"), channel, signal);
   const proxy = new InputProxy(area, channel, signal);
   watchKeys(area, channel, signal);

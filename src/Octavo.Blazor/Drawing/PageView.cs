@@ -1,73 +1,29 @@
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Surface;
-using Octavo.Images;
 using Octavo.Layout;
 
 namespace Octavo.Blazor.Drawing;
 
-/// <summary>Draws one page, and again only when layout has made it anew or it has moved.</summary>
-internal sealed class PageView : ValueView<(Page Page, PixelRect Box)>
+/// <summary>Draws a page of the editor with its marks, and again only when either may differ.</summary>
+internal sealed class PageView : ValueView<PageView.Content>
 {
     protected override void Draw(RenderTreeBuilder builder)
     {
-        builder.OpenElement(0, "div");
-        builder.AddAttribute(1, "class", "octavo-page");
-        builder.AddAttribute(2, "data-page", Value.Page.Number);
-        builder.AddAttribute(3, "style", Css.Of(Value.Box));
-        builder.OpenRegion(4);
-        DrawStrips(builder);
-        builder.CloseRegion();
-        builder.OpenRegion(7);
-        DrawImages(builder);
-        builder.CloseRegion();
-        builder.CloseElement();
-    }
-
-    private void DrawStrips(RenderTreeBuilder builder)
-    {
-        var (page, keys) = (Value.Page, new HashSet<int>());
-        for (var index = 0; index < page.Strips.Count; index++)
+        var (surface, page, box, _) = Value;
+        Paper.Draw(builder, page, box);
+        if (surface.Marks.On(surface.Layout, page.Number - 1) is [_, ..] marks)
         {
-            var (strip, next) = (page.Strips[index], index + 1 < page.Strips.Count ? page.Strips[index + 1] : null);
-            var lines = (next?.FirstLine ?? page.Lines.Count) - strip.FirstLine;
-            var fills = (next?.FirstFill ?? page.Fills.Count) - strip.FirstFill;
-            if (lines + fills == 0)
-            {
-                continue;
-            }
-
-            // A block may be in several columns, and the keys of a header's blocks are not those of the body.
-            var key = strip.Block is { Story: null, Node.Key.Value: var own } && keys.Add(own) ? own : (int?)null;
-            var content = new StripView.Content(page, strip, lines, fills);
-            builder.OpenElement(0, "div");
-            builder.SetKey(key);
-            builder.AddAttribute(1, "class", "octavo-strip");
-            builder.AddAttribute(2, "style", Css.Pixels(strip.Top.Pixels, "top:"));
-            builder.OpenComponent<StripView>(3);
-            builder.AddComponentParameter(4, nameof(Value), content);
-            builder.CloseComponent();
-            builder.CloseElement();
+            builder.OpenRegion(Paper.SequenceLength);
+            MarkLayer.Draw(builder, page, box, marks);
+            builder.CloseRegion();
         }
     }
 
-    // Apart from their lines, so that typing beside a picture does not send its megabytes again.
-    private void DrawImages(RenderTreeBuilder builder)
+    internal sealed record Content(EditingSurface Surface, Page Page, PixelRect Box, int Revision)
     {
-        var drawn = new HashSet<ImageFile>();
-        foreach (var placed in Value.Page.LinesWithImages)
-        {
-            foreach (var image in placed.Line.Images)
-            {
-                // Always the bytes that layout read, so the browser fetches nothing that the PDF would not have.
-                builder.OpenElement(0, "img");
-                builder.SetKey(drawn.Add(image.File) ? image.File : null);
-                builder.AddAttribute(1, "src", image.File.DataUri);
-                builder.AddAttribute(2, "alt", image.AltText);
-                builder.AddAttribute(3, "draggable", "false");
-                builder.AddAttribute(4, "class", image.File.Orientation > 1 ? "octavo-turned" : null);
-                builder.AddAttribute(5, "style", Css.Of(image.RectOf(placed)));
-                builder.CloseElement();
-            }
-        }
+        public bool Equals(Content? other) =>
+            Page == other?.Page && Revision == other.Revision && Box.X == other.Box.X && Box.Y == other.Box.Y;
+
+        public override int GetHashCode() => HashCode.Combine(Page, Revision);
     }
 }

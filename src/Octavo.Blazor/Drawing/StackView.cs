@@ -25,18 +25,18 @@ internal static class StackView
         builder.AddAttribute(5, "style", $"{Css.Size(stack.Width, stack.Height)};--octavo-zoom:{scale}");
         builder.OpenElement(6, "div");
         builder.AddAttribute(7, "aria-hidden", surface.Options.FullText ? "true" : null);
+        var revision = surface.Marks.Revision;
         foreach (var page in pages)
         {
             builder.OpenComponent<PageView>(8);
             builder.SetKey(page.Number);
             var box = stack.ToStack(page.Number - 1, Length.Zero, Length.Zero, page.Width, page.Height);
-            builder.AddComponentParameter(9, nameof(PageView.Value), (page, box));
+            builder.AddComponentParameter(9, nameof(PageView.Value), new PageView.Content(surface, page, box, revision));
             builder.CloseComponent();
         }
 
         builder.CloseElement();
         var caret = surface.BoxOf(surface.Selected.Caret);
-        builder.AddContent(10, MarkView.Of(surface, pages));
         builder.AddContent(11, NodeViews.Of(surface, pages));
         builder.OpenRegion(12);
 

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
+using Octavo.Blazor.Extending;
 
 namespace Octavo.Blazor;
 
@@ -9,7 +10,8 @@ namespace Octavo.Blazor;
 /// </summary>
 public abstract class EditorPart : ComponentBase, IDisposable
 {
-    private (object? Value, int Revision) _watched;
+    private object? _watched;
+    private int _revision;
 
     /// <summary>The editor around the component, which cascades it.</summary>
     [CascadingParameter]
@@ -20,11 +22,7 @@ public abstract class EditorPart : ComponentBase, IDisposable
 
     /// <summary>A component with no parameters, as content for a panel, a popup or an overlay.</summary>
     public static RenderFragment Of<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] T>()
-        where T : IComponent => builder =>
-    {
-        builder.OpenComponent<T>(0);
-        builder.CloseComponent();
-    };
+        where T : IComponent => new BarePart(typeof(T)).Draw;
 
     /// <inheritdoc/>
     public override Task SetParametersAsync(ParameterView parameters)
@@ -42,7 +40,7 @@ public abstract class EditorPart : ComponentBase, IDisposable
             Context.Paused += OnPaused;
         }
 
-        _watched = (Watch(), Context.Revision);
+        (_watched, _revision) = (Watch(), Context.Revision);
         return base.SetParametersAsync(ParameterView.Empty);
     }
 
@@ -68,10 +66,10 @@ public abstract class EditorPart : ComponentBase, IDisposable
 
     private void OnChanged()
     {
-        var watched = (Watch(), Context.Revision);
-        if (!watched.Equals(_watched))
+        var watched = Watch();
+        if (_revision != Context.Revision || !Equals(watched, _watched))
         {
-            _watched = watched;
+            (_watched, _revision) = (watched, Context.Revision);
             StateHasChanged();
         }
     }

@@ -19,9 +19,9 @@ internal sealed class ReaderPage : ValueView<(Page Page, ReaderController Reader
         builder.AddAttribute(1, "class", "octavo-leaf");
         builder.AddAttribute(2, "style", Css.Of(box));
         builder.AddAttribute(3, "data-joins", string.Concat(page.Lines.Select((_, index) => JoinAfter(page, index))));
-        builder.OpenComponent<PageView>(4);
-        builder.AddComponentParameter(5, nameof(PageView.Value), (page, box));
-        builder.CloseComponent();
+        builder.OpenRegion(4);
+        Paper.Draw(builder, page, box);
+        builder.CloseRegion();
         foreach (var placed in page.Lines)
         {
             foreach (var run in placed.Line.Runs.Where(run => run.Link is { } link && SafeLinks.IsSafe(link)))

@@ -28,8 +28,9 @@ internal sealed class BrowserBridge(EditingSurface surface)
     {
         await using var module =
             await javaScript.InvokeAsync<IJSObjectReference>("import", "./_content/Octavo.Blazor/editor.js");
+        var receiver = OperatingSystem.IsBrowser() ? await EditorModule.LendAsync(Receive) : 0;
         _self = DotNetObjectReference.Create(this);
-        _script = await module.InvokeAsync<IJSObjectReference>("attach", scroller, _self);
+        _script = await module.InvokeAsync<IJSObjectReference>("attach", scroller, _self, receiver);
         if (_wantsFocus)
         {
             await FocusAsync();

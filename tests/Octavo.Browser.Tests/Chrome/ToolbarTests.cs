@@ -46,6 +46,27 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
     }
 
     [Fact]
+    public async Task Icons_are_parts_of_one_image_unless_a_host_gives_its_own()
+    {
+        await using var editor = await tabs.OpenAsync(chromium, Doc(P("text")));
+        Task<string[][]> MasksAsync() => editor.Page.EvaluateAsync<string[][]>("""
+            [...document.querySelectorAll('.octavo-toolbar .octavo-icon')].map(icon => [
+                icon.className, ...['maskImage', 'maskPosition', 'maskSize'].map(part => getComputedStyle(icon)[part]),
+            ])
+            """);
+
+        var masks = await MasksAsync();
+        var own = await editor.Page.AddStyleTagAsync(
+            new() { Content = ".octavo .octavo-icon-bold { --icon: url(data:,) }" });
+        var bold = (await MasksAsync()).Single(mask => mask[0].EndsWith("-bold", StringComparison.Ordinal));
+        await own.EvaluateAsync("style => style.remove()");
+
+        Assert.StartsWith("url(", Assert.Single(masks.DistinctBy(mask => mask[1]))[1], StringComparison.Ordinal);
+        Assert.Equal(masks.DistinctBy(mask => mask[0]).Count(), masks.DistinctBy(mask => mask[2]).Count());
+        Assert.Equal(["url(\"data:,\")", "50% 50%", "contain"], bold[1..]);
+    }
+
+    [Fact]
     public async Task On_a_phone_the_toolbar_folds_to_one_row_and_unfolds_on_request()
     {
         await using var editor = await tabs.OpenAsync(chromium, Doc(P("text")));

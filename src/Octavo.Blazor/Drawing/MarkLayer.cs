@@ -1,36 +1,14 @@
-using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Surface;
-using Octavo.Formatting;
 using Octavo.Layout;
 
 namespace Octavo.Blazor.Drawing;
 
-/// <summary>Draws the chips, anchors and suggestions over a page, and again only when they may differ.</summary>
-internal sealed class MarkView : ValueView<(EditingSurface Surface, Page Page, PixelRect Box, int Revision)>
+/// <summary>Draws the chips, anchors and suggestions over a page.</summary>
+internal static class MarkLayer
 {
-    public static RenderFragment? Of(EditingSurface surface, List<Page> pages) =>
-        surface.Marks.Markers.Count == 0 ? null : builder =>
-        {
-            var (stack, revision) = (surface.Stack, surface.Marks.Revision);
-            foreach (var page in pages)
-            {
-                var box = stack.ToStack(page.Number - 1, Length.Zero, Length.Zero, page.Width, page.Height);
-                builder.OpenComponent<MarkView>(0);
-                builder.SetKey(page.Number);
-                builder.AddComponentParameter(1, nameof(Value), (surface, page, box, revision));
-                builder.CloseComponent();
-            }
-        };
-
-    protected override void Draw(RenderTreeBuilder builder)
+    public static void Draw(RenderTreeBuilder builder, Page page, PixelRect box, List<PlacedMark> marks)
     {
-        var (surface, page, box, _) = Value;
-        if (surface.Marks.On(surface.Layout, page.Number - 1) is not [_, ..] marks)
-        {
-            return;
-        }
-
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "class", "octavo-marks");
         builder.AddAttribute(2, "aria-hidden", "true");
@@ -44,17 +22,17 @@ internal sealed class MarkView : ValueView<(EditingSurface Surface, Page Page, P
         }
 
         builder.OpenRegion(7);
-        DrawLabels(builder, marks.FindAll(mark => mark.Label is not null));
+        DrawLabels(builder, page, marks.FindAll(mark => mark.Label is not null));
         builder.CloseRegion();
         builder.CloseElement();
     }
 
     // In the margin, since there is no room between the lines and none may be made.
-    private void DrawLabels(RenderTreeBuilder builder, List<PlacedMark> labelled)
+    private static void DrawLabels(RenderTreeBuilder builder, Page page, List<PlacedMark> labelled)
     {
         foreach (var line in labelled.GroupBy(mark => Math.Round(mark.Box.Y)))
         {
-            var margin = Value.Page.Blocks.Select(block => block.X.Pixels).DefaultIfEmpty().Min();
+            var margin = page.Blocks.Select(block => block.X.Pixels).DefaultIfEmpty().Min();
             builder.OpenElement(0, "div");
             builder.AddAttribute(1, "class", "octavo-tags");
             builder.AddAttribute(2, "style", Css.Of(line.First().Box with { X = 0, Width = margin }));
