@@ -39,9 +39,8 @@ internal sealed class Landmarks
     public static Landmarks In(NodeList siblings, int start, int end, bool areTopLevel)
     {
         var found = new Landmarks();
-        for (var index = start; index < end; index++)
+        foreach (var node in PlainParagraphs.LeftOutOf(siblings.Slice(start, end - start)))
         {
-            var node = siblings[index];
             if (areTopLevel && !node.State.IsEmpty && node.State.Get(SectionBreak.Key) is { } section)
             {
                 found.Sections.Add((node.Key, section));

@@ -76,7 +76,9 @@ public sealed record LoadOptions
                 throw new DocumentFormatException(depth > MaxDepth ? TooDeep : TooManyCells);
             }
 
-            foreach (var child in (node as ElementNode)?.Children ?? NodeList.Empty)
+            var children = node is ElementNode element ? element.Children.AsSpan() : [];
+            var isShallow = node is RootNode && depth + 2 <= MaxDepth;
+            foreach (var child in isShallow ? PlainParagraphs.LeftOutOf(children) : children)
             {
                 Visit(child, depth + 1);
             }

@@ -20,8 +20,17 @@ internal sealed class SuggestionUpdate(SuggestionSet set, Transaction tx)
     /// <summary>What providers had found and the update has ended, with the block's text just before.</summary>
     public List<(string BlockText, PendingSuggestion Suggestion)> Ended { get; } = [];
 
-    /// <summary>The blocks at and below a node whose state has suggestions.</summary>
-    public static List<NodeKey> HoldersIn(Node node) => BlocksIn(node, HasStored, []);
+    /// <summary>The blocks whose state has suggestions.</summary>
+    public static List<NodeKey> HoldersIn(RootNode root)
+    {
+        var found = new List<NodeKey>();
+        foreach (var block in PlainParagraphs.LeftOutOf(root.Children.AsSpan()))
+        {
+            BlocksIn(block, HasStored, found);
+        }
+
+        return found;
+    }
 
     /// <summary>Null if no suggestion is concerned, as with most keystrokes.</summary>
     /// <param name="set">The suggestions before the update.</param>

@@ -69,7 +69,7 @@ internal sealed class Adoption(Schema schema, int firstKey)
     private static bool IsSettledText(ElementNode element)
     {
         TextFormat? before = null;
-        foreach (var child in element.Children)
+        foreach (var child in element.Children.AsSpan())
         {
             if (child is not TextNode { Text.Length: > 0 } text || text.Format == before || child is UnknownTextNode)
             {
@@ -85,7 +85,7 @@ internal sealed class Adoption(Schema schema, int firstKey)
     private NodeList AdoptEach(NodeList runs)
     {
         _runs.Clear();
-        foreach (var run in runs)
+        foreach (var run in runs.AsSpan())
         {
             _runs.Add(Adopt(run));
         }
@@ -98,7 +98,7 @@ internal sealed class Adoption(Schema schema, int firstKey)
     {
         var children = new List<Node>(parent.Children.Count);
         bool? holdsText = null;
-        foreach (var child in parent.Children)
+        foreach (var child in parent.Children.AsSpan())
         {
             children.Add(child switch
             {

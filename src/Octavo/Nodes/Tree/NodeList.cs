@@ -112,13 +112,19 @@ public sealed class NodeList : IReadOnlyList<Node>, IEquatable<NodeList>
     internal Node[] Slice(int index, int count)
     {
         var nodes = new Node[count];
-        for (var offset = 0; offset < count; offset++)
+        for (int done = 0, length; done < count; done += length)
         {
-            nodes[offset] = this[index + offset];
+            var inLeaf = index + done;
+            var leaf = (uint)inLeaf < (uint)Count ? LeafAt(ref inLeaf) : throw OutOfRange(inLeaf);
+            length = Math.Min(leaf.Length - inLeaf, count - done);
+            Array.Copy(leaf, inLeaf, nodes, done, length);
         }
 
         return nodes;
     }
+
+    /// <summary>For a walk of a whole document, which an enumerator would slow. A long list is copied.</summary>
+    internal ReadOnlySpan<Node> AsSpan() => _nodes ?? Slice(0, Count);
 
     /// <summary>
     /// How many nodes at the start are the very same objects in both. Shared parts are skipped whole.

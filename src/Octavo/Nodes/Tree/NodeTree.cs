@@ -180,10 +180,11 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
     {
         var highest = 0;
         var rank = 0L;
-        foreach (var child in (node as ElementNode)?.Children ?? NodeList.Empty)
+        foreach (var child in node is ElementNode element ? element.Children.AsSpan() : [])
         {
             slots[child.Key] = new Slot(node.Key, rank += RankGap);
-            highest = Math.Max(highest, Math.Max(child.Key.Value, AddDescendants(slots, child)));
+            highest = Math.Max(highest, child.Key.Value);
+            highest = child is ElementNode ? Math.Max(highest, AddDescendants(slots, child)) : highest;
         }
 
         return highest;

@@ -14,6 +14,10 @@ internal sealed class SlotMap
     private Branch _root;
     private int _shift;
 
+    // Keys are mostly set in order.
+    private Slot[]? _lastLeaf;
+    private int _lastLeafIndex;
+
     /// <summary>
     /// Starts a map that shares all of <paramref name="earlier"/>. Set it up before anything reads it.
     /// </summary>
@@ -42,23 +46,33 @@ internal sealed class SlotMap
 
         set
         {
-            while (!Reaches(key))
+            if (_lastLeaf is null || _lastLeafIndex != key.Value >> Bits)
             {
-                var branches = new Branch?[Mask + 1];
-                branches[0] = _root;
-                _root = new Branch(Owner, branches, null);
-                _shift += Bits;
+                (_lastLeaf, _lastLeafIndex) = (OwnLeaf(key), key.Value >> Bits);
             }
 
-            var branch = _root = Own(_root, _shift);
-            for (var shift = _shift; shift > 0; shift -= Bits)
-            {
-                ref var next = ref branch.Branches![(key.Value >> shift) & Mask];
-                branch = next = Own(next, shift - Bits);
-            }
-
-            branch.Slots![key.Value & Mask] = value;
+            _lastLeaf[key.Value & Mask] = value;
         }
+    }
+
+    private Slot[] OwnLeaf(NodeKey key)
+    {
+        while (!Reaches(key))
+        {
+            var branches = new Branch?[Mask + 1];
+            branches[0] = _root;
+            _root = new Branch(Owner, branches, null);
+            _shift += Bits;
+        }
+
+        var branch = _root = Own(_root, _shift);
+        for (var shift = _shift; shift > 0; shift -= Bits)
+        {
+            ref var next = ref branch.Branches![(key.Value >> shift) & Mask];
+            branch = next = Own(next, shift - Bits);
+        }
+
+        return branch.Slots!;
     }
 
     private bool Reaches(NodeKey key) => (uint)key.Value >> _shift <= Mask;
