@@ -46,8 +46,11 @@ public sealed class DocumentLayout : PagedText
     /// </summary>
     public int PageCount => _keeper.PageCount;
 
-    internal LayoutWork Work =>
-        new(_pagesLaidOut, _paragraphsOfEarlierKeepers + Maker.Blocks.ParagraphsLowered, _shaper.CharactersShaped);
+    internal LayoutWork Work => new(
+        _pagesLaidOut,
+        _paragraphsOfEarlierKeepers + Maker.Blocks.ParagraphsLowered,
+        _shaper.LinesBroken,
+        _shaper.CharactersShaped);
 
     internal PageMaker Maker => _keeper.Maker;
 

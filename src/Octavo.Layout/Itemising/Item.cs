@@ -50,6 +50,11 @@ internal sealed class Item(int start, ItemKind kind, TextStyle style, FontFace f
 
     // Browsers shape digits and punctuation that stand alone as Latin.
     public ShapeOptions Options => new(Script == 0 ? Latin : Script, RightToLeft: Level % 2 == 1);
+
+    /// <summary>Whether the same characters would be shaped the same in both.</summary>
+    public bool IsLike(Item other) =>
+        Kind == other.Kind && ReferenceEquals(Style, other.Style) && Face == other.Face && Level == other.Level
+        && Script == other.Script;
 }
 
 /// <summary>A paragraph ready to be measured. Its items cover its text, in order.</summary>

@@ -14,9 +14,7 @@ internal sealed class BrokenParagraph
 
     /// <summary>Breaks the text from an offset. Lines that look as they did in an earlier version are shared.</summary>
     public BrokenParagraph(LineFrame frame, int from = 0, BrokenParagraph? earlier = null)
-        : this(frame, from == 0 && frame.Text.Initial is not null
-            ? BreakBesideCap(frame)
-            : LineBreaker.Break(frame, from))
+        : this(frame, Break(frame, from, earlier))
     {
         _earlier = earlier?._set is { } lines ? new UnchangedLines(earlier._frame, lines) : earlier?._earlier;
     }
@@ -83,6 +81,13 @@ internal sealed class BrokenParagraph
 
     /// <summary>Lets go of the glyphs of a line that has been set.</summary>
     public void Release(int index) => _set?[index] = null;
+
+    private static List<LineRange> Break(LineFrame frame, int from, BrokenParagraph? earlier) =>
+        from > 0 ? LineBreaker.Break(frame, from)
+        : frame.Text.Initial is not null ? BreakBesideCap(frame)
+        : earlier is not null && StandingBreaks.Of(earlier._frame, earlier.Ranges, frame) is { } standing
+            ? LineBreaker.Break(frame, standing)
+            : LineBreaker.Break(frame, 0);
 
     /// <summary>
     /// The cap's size decides which text is beside it, and larger text there moves the baseline that it must reach.

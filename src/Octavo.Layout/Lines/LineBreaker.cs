@@ -21,19 +21,27 @@ internal sealed class LineBreaker
     private readonly Ruler _ruler;
     private readonly string _text;
     private readonly long _width;
-    private readonly List<LineRange> _lines = [];
+    private readonly List<LineRange> _lines;
     private int _lineStart;
     private long _x;
 
-    private LineBreaker(LineFrame frame, int from)
+    private LineBreaker(LineFrame frame, int from, List<LineRange> before)
     {
+        _lines = before;
         (_frame, _ruler, _text, _lineStart) = (frame, new Ruler(frame), frame.Text.Text, from);
         _width = frame.End.Emu + (frame.Shape.TabStops.Length > 0 ? TabSlack : 0);
         _x = frame.StartOf(from, 0).Emu;
     }
 
     /// <summary>The lines from an offset to the paragraph's end: always at least one.</summary>
-    public static List<LineRange> Break(LineFrame frame, int from) => new LineBreaker(frame, from).Break();
+    public static List<LineRange> Break(LineFrame frame, int from) => new LineBreaker(frame, from, []).Break(null);
+
+    /// <summary>All the lines of an edited paragraph, of which only those around the edit are broken again.</summary>
+    public static List<LineRange> Break(LineFrame frame, StandingBreaks standing)
+    {
+        var head = standing.Head();
+        return new LineBreaker(frame, head is [.., var last] ? last.End : 0, head).Break(standing);
+    }
 
     /// <summary>The widest word and the longest line. An image can shrink, so it hardly counts as a word.</summary>
     public static (Length Min, Length Max) ContentWidths(LineFrame frame)
@@ -63,7 +71,7 @@ internal sealed class LineBreaker
         return (new Length(min) + frame.Shape.EndIndent, new Length(Math.Max(min, max)) + frame.Shape.EndIndent);
     }
 
-    private List<LineRange> Break()
+    private List<LineRange> Break(StandingBreaks? standing)
     {
         var from = _lineStart;
         var scanner = new LineBreakScanner(_text.AsSpan(from));
@@ -79,6 +87,11 @@ internal sealed class LineBreaker
             if (_text[end - 1] != ' ' && WhiteSpace.IsLineBreak(_text[end - 1]))
             {
                 EndLine(end, wraps: false);
+            }
+
+            if (_lineStart >= start && standing?.TryAddTail(_lineStart, _lines) == true)
+            {
+                return _lines;
             }
 
             start = end > _lineStart ? _ruler.AdvanceByPlainWords(end, ref _x, _width) : end;
@@ -228,6 +241,7 @@ internal sealed class LineBreaker
             IsHyphenated = isHyphenated || (wraps && _text[end - 1] == WhiteSpace.SoftHyphen),
             HasImage = hasImage,
         });
+        _frame.Shaper.LinesBroken++;
         _lineStart = end;
         _x = _frame.StartOf(end, _lines.Count).Emu;
     }

@@ -21,6 +21,9 @@ internal sealed record LineRange(int Start, int ContentEnd, int End, Length Asce
 
     public bool HasImage { get; init; }
 
+    public LineRange MovedBy(int shift) =>
+        this with { Start = Start + shift, ContentEnd = ContentEnd + shift, End = End + shift };
+
     /// <summary>Whether two differ in nothing but where in their paragraphs they start.</summary>
     public bool IsLike(LineRange other) =>
         End - Start == other.End - other.Start && End - ContentEnd == other.End - other.ContentEnd

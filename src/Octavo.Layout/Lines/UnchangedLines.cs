@@ -40,10 +40,6 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
         && a.Rise == b.Rise && a.WordSpacing == b.WordSpacing && a.Color == b.Color && a.Link == b.Link
         && a.RightToLeft == b.RightToLeft && a.IsMissing == b.IsMissing && a.Role == b.Role;
 
-    private static bool AreAlike(Item a, Item b) =>
-        a.Kind == ItemKind.Text && b.Kind == ItemKind.Text && ReferenceEquals(a.Style, b.Style) && a.Face == b.Face
-        && a.Level == b.Level && a.Script == b.Script;
-
     // A line before the edit has kept its index, and one after it its distance from the end.
     private SetLine? At(int index) => index >= 0 && index < lines.Length ? lines[index] : null;
 
@@ -63,7 +59,7 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
         {
             var segment = old.Segments[index];
             var item = text.Items[text.ItemAt(segment.Start + shift)];
-            if (!AreAlike(item, segment.Item)
+            if (item.Kind != ItemKind.Text || !item.IsLike(segment.Item)
                 || Math.Min(item.End, range.End) != Math.Min(segment.Item.End, old.Range.End) + shift)
             {
                 return null;

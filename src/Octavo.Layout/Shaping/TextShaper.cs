@@ -13,6 +13,9 @@ internal sealed class TextShaper
     /// <summary>How many UTF-16 units have gone to HarfBuzz.</summary>
     public long CharactersShaped { get; private set; }
 
+    /// <summary>How many lines have been measured with it.</summary>
+    public long LinesBroken { get; set; }
+
     public ShapingFont Font(FontFace face, ShapeOptions options)
     {
         var setting = new Setting(face, options);

@@ -11,8 +11,10 @@ internal readonly record struct TextDifference(int Start, int Removed, int Inser
             start--;
         }
 
-        var kept = 0;
-        while (kept < Math.Min(before.Length, after.Length) - start && before[^(kept + 1)] == after[^(kept + 1)])
+        // Most changes only insert or only remove, and one comparison shows that.
+        var most = Math.Min(before.Length, after.Length) - start;
+        var kept = before[^most..].SequenceEqual(after[^most..]) ? most : 0;
+        while (kept < most && before[^(kept + 1)] == after[^(kept + 1)])
         {
             kept++;
         }
