@@ -47,7 +47,7 @@ internal static class Css
 
     public static string Of(GlyphRun run, Line line)
     {
-        var css = Pixels(run.X.Pixels, "left:") + LookOf(run, line.Ascent - run.Rise);
+        var css = Pixels(run.X.Pixels, "margin-left:") + LookOf(run, line.Ascent - run.Rise);
         css = run.IsMissing ? css + Pixels(run.Width.Pixels, ";width:") : css;
         css = run.RightToLeft ? css + ";direction:rtl" : css;
         return run.WordSpacing.Emu == 0 ? css : css + Pixels(run.WordSpacing.Pixels, ";word-spacing:");

@@ -11,14 +11,32 @@ internal static class Paper
     /// <summary>How many sequence numbers <see cref="Draw"/> takes, from 0.</summary>
     public const int SequenceLength = 8;
 
-    public static void Draw(RenderTreeBuilder builder, Page page, PixelRect box)
+    /// <summary>The strips that show anything.</summary>
+    public static List<StripView.Content> StripsOf(Page page)
+    {
+        var (all, shown) = (page.Strips, new List<StripView.Content>(page.Strips.Count));
+        for (var index = 0; index < all.Count; index++)
+        {
+            var (strip, next) = (all[index], index + 1 < all.Count ? all[index + 1] : null);
+            var lines = (next?.FirstLine ?? page.Lines.Count) - strip.FirstLine;
+            var fills = (next?.FirstFill ?? page.Fills.Count) - strip.FirstFill;
+            if (lines + fills > 0)
+            {
+                shown.Add(new StripView.Content(page, strip, lines, fills));
+            }
+        }
+
+        return shown;
+    }
+
+    public static void Draw(RenderTreeBuilder builder, Page page, PixelRect box, List<StripView.Content> strips)
     {
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "class", "octavo-page");
         builder.AddAttribute(2, "data-page", page.Number);
         builder.AddAttribute(3, "style", Css.Of(box));
         builder.OpenRegion(4);
-        DrawStrips(builder, page);
+        DrawStrips(builder, strips);
         builder.CloseRegion();
         builder.OpenRegion(7);
         DrawImages(builder, page);
@@ -26,22 +44,14 @@ internal static class Paper
         builder.CloseElement();
     }
 
-    private static void DrawStrips(RenderTreeBuilder builder, Page page)
+    private static void DrawStrips(RenderTreeBuilder builder, List<StripView.Content> strips)
     {
         var keys = new HashSet<int>();
-        for (var index = 0; index < page.Strips.Count; index++)
+        foreach (var content in strips)
         {
-            var (strip, next) = (page.Strips[index], index + 1 < page.Strips.Count ? page.Strips[index + 1] : null);
-            var lines = (next?.FirstLine ?? page.Lines.Count) - strip.FirstLine;
-            var fills = (next?.FirstFill ?? page.Fills.Count) - strip.FirstFill;
-            if (lines + fills == 0)
-            {
-                continue;
-            }
-
             // A block may be in several columns, and the keys of a header's blocks are not those of the body.
+            var strip = content.Strip;
             var key = strip.Block is { Story: null, Node.Key.Value: var own } && keys.Add(own) ? own : (int?)null;
-            var content = new StripView.Content(page, strip, lines, fills);
             builder.OpenElement(0, "div");
             builder.SetKey(key);
             builder.AddAttribute(1, "class", "octavo-strip");

@@ -7,6 +7,12 @@ namespace Octavo.Blazor.Drawing;
 /// <summary>Draws a paragraph or table row from its own top, so that moving it draws nothing again.</summary>
 internal sealed class StripView : ValueView<StripView.Content>
 {
+    public override void Show(Content value)
+    {
+        value.View = this;
+        base.Show(value);
+    }
+
     protected override void Draw(RenderTreeBuilder builder)
     {
         var (page, strip, top) = (Value.Page, Value.Strip, Value.Strip.Top);
@@ -29,6 +35,9 @@ internal sealed class StripView : ValueView<StripView.Content>
     /// <summary>Some of a page's lines and fills. Two are equal if they look the same from their tops.</summary>
     internal sealed record Content(Page Page, Strip Strip, int LineCount, int FillCount)
     {
+        /// <summary>The component that was given it.</summary>
+        public StripView? View { get; set; }
+
         public bool Equals(Content? other)
         {
             if (other is null || LineCount != other.LineCount || FillCount != other.FillCount)

@@ -21,17 +21,25 @@ internal abstract class ValueView<T> : IComponent
     {
         foreach (var parameter in parameters)
         {
-            // An equal value is taken too, since the old one may hold a page that has been replaced.
-            var old = Value;
-            Value = (T)parameter.Value;
-            if (!Value.Equals(old))
-            {
-                _handle.Render(Draw);
-            }
+            Show((T)parameter.Value);
         }
 
         return Task.CompletedTask;
     }
+
+    public virtual void Show(T value)
+    {
+        // An equal value is taken too, since the old one may hold a page that has been replaced.
+        var old = Value;
+        Value = value;
+        if (!value.Equals(old) && NeedsDrawing(old))
+        {
+            _handle.Render(Draw);
+        }
+    }
+
+    /// <summary>Is asked when the value has changed.</summary>
+    protected virtual bool NeedsDrawing(T? old) => true;
 
     protected abstract void Draw(RenderTreeBuilder builder);
 }

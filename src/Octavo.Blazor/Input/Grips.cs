@@ -2,6 +2,7 @@ using System.Globalization;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 using Octavo.Layout;
+using Octavo.Layout.Flow;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
@@ -16,41 +17,46 @@ internal static class Grips
 {
     private const double EdgeReach = 4;
 
-    public static IEnumerable<Grip> On(EditingSurface surface, List<Page> pages)
+    public static List<Grip> On(EditingSurface surface, List<Page> pages)
     {
-        var (anchor, focus) = surface.Selected.Ends;
+        var (grips, (anchor, focus)) = (new List<Grip>(), surface.Selected.Ends);
         if (surface.IsTouched && surface.Editor.Selection is not NodeSelection)
         {
-            yield return new("handle focus", surface.BoxOf(surface.Selected.Caret));
+            grips.Add(new("handle focus", surface.BoxOf(surface.Selected.Caret)));
             if (anchor != focus)
             {
-                yield return new("handle anchor", surface.BoxOf(new Caret(anchor)));
+                grips.Add(new("handle anchor", surface.BoxOf(new Caret(anchor))));
             }
         }
 
         if (!surface.Editor.IsEditable)
         {
-            yield break;
+            return grips;
         }
 
         foreach (var page in pages)
         {
-            if (surface.Layout.DrawingOf(page.Number - 1) is { Tables.Count: > 0 } or { HasCheckList: true })
+            var drawing = surface.Layout.DrawingOf(page.Number - 1)!;
+            foreach (var table in drawing.Tables)
             {
-                foreach (var grip in Edges(surface, page).Concat(CheckBoxes(surface, page)))
-                {
-                    yield return grip;
-                }
+                AddEdges(grips, surface, page, table);
+            }
+
+            if (drawing.HasCheckList)
+            {
+                grips.AddRange(CheckBoxes(surface, page));
             }
         }
 
         if (SelectedPicture(surface, pages) is var (_, box))
         {
-            yield return new("corner top left", new(box.X, box.Y, 0, 0));
-            yield return new("corner top right", new(box.Right, box.Y, 0, 0));
-            yield return new("corner bottom left", new(box.X, box.Bottom, 0, 0));
-            yield return new("corner bottom right", new(box.Right, box.Bottom, 0, 0));
+            grips.Add(new("corner top left", new(box.X, box.Y, 0, 0)));
+            grips.Add(new("corner top right", new(box.Right, box.Y, 0, 0)));
+            grips.Add(new("corner bottom left", new(box.X, box.Bottom, 0, 0)));
+            grips.Add(new("corner bottom right", new(box.Right, box.Bottom, 0, 0)));
         }
+
+        return grips;
     }
 
     public static IDrag? Grab(EditingSurface surface, string name, double x, double y)
@@ -84,15 +90,18 @@ internal static class Grips
             ? (image, box)
             : null;
 
-    private static IEnumerable<Grip> Edges(EditingSurface surface, Page page) =>
-        from table in surface.Layout.DrawingOf(page.Number - 1)?.Tables ?? []
-        where surface.Text.Owns(table.Block)
-        from edge in table.Edges.Skip(1)
-        let box = surface.Stack.ToStack(page, new(edge, table.Block.Y, Length.Zero, table.Block.Height))
-        select new Grip("edge", box with { X = box.X - EdgeReach, Width = EdgeReach * 2 });
+    private static void AddEdges(List<Grip> grips, EditingSurface surface, Page page, PlacedTable table)
+    {
+        var stack = surface.Stack;
+        foreach (var edge in surface.Text.Owns(table.Block) ? table.Edges.AsSpan(1) : [])
+        {
+            var box = stack.ToStack(page, new(edge, table.Block.Y, Length.Zero, table.Block.Height));
+            grips.Add(new Grip("edge", box with { X = box.X - EdgeReach, Width = EdgeReach * 2 }));
+        }
+    }
 
     private static IEnumerable<Grip> CheckBoxes(EditingSurface surface, Page page) =>
-        from placed in surface.Layout.DrawingOf(page.Number - 1) is { HasCheckList: true } ? page.Lines : []
+        from placed in page.Lines
         where placed.Block is { Node: ListItemNode, Parent.Node: ListNode { ListType: ListType.Check } }
             && surface.Text.Owns(placed.Block)
         from run in placed.Line.Runs

@@ -20,7 +20,7 @@ internal sealed class ReaderPage : ValueView<(Page Page, ReaderController Reader
         builder.AddAttribute(2, "style", Css.Of(box));
         builder.AddAttribute(3, "data-joins", string.Concat(page.Lines.Select((_, index) => JoinAfter(page, index))));
         builder.OpenRegion(4);
-        Paper.Draw(builder, page, box);
+        Paper.Draw(builder, page, box, Paper.StripsOf(page));
         builder.CloseRegion();
         foreach (var placed in page.Lines)
         {
