@@ -125,7 +125,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
 
         if (OperatingSystem.IsBrowser() && !ReadOnly)
         {
-            Context.Start(Rehearsal.RunAsync);
+            Context.Start(() => Rehearsal.RunAsync(View.Surface));
         }
 
         _checks = new BackgroundChecks(Context, SuggestionProviders, CompletionProvider);
