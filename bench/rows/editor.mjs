@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { serveFolders } from "../../build/serve-folder.js";
 import { blocksOfBook, book, element, paragraph, repeated, save } from "../setup/books.mjs";
-import { measureEditors } from "../setup/peers.mjs";
+import { launchChromium, measureEditors } from "../setup/peers.mjs";
 import { at, compare, emptyFolder, median as middle, run } from "../setup/work.mjs";
 
 // Where the page puts the blocks that the harness gives it.
@@ -25,40 +25,84 @@ const [median, p95, slowest] = [0.5, 0.95, 1].map((quantile) => ({ keys }) => {
 });
 const [firstPage, allPages] = [(result) => result.firstMs, (result) => result.settledMs];
 
-/** Runs the harness three times. For each page, it gives a function that takes the middle value of a figure. */
-async function measureThrice(...args) {
-  const rounds = [await measureEditors(...args), await measureEditors(...args), await measureEditors(...args)];
+/** Runs the harness five times. For each page, it gives a function that takes the middle value of a figure. */
+async function measureInRounds(...args) {
+  const rounds = [];
+  while (rounds.length < 5) {
+    rounds.push(await measureEditors(...args));
+  }
+
   return rounds[0].map((_, page) => (figure) => middle(rounds.map((round) => figure(round[page]))));
 }
 
-export async function measure() {
-  run("dotnet", ["publish", "bench/EditorPage", "-c", "Release", "-o", emptyFolder("page")]);
-  const { server, address: page } = await serveFolders(at("page/wwwroot"), at());
-  const [tiptap, htmlPages, octavo] = await measureThrice(book(), "--peers", "tiptap,html-pages", "--url", page);
-  const lines = {
-    "key in mid-book, median ms (Tiptap)": compare(octavo(median), tiptap(median), "≤ 0.25"),
-    "key in mid-book, p95 ms (Tiptap)": compare(octavo(p95), tiptap(p95), "≤ 0.25"),
-    "slowest key, ms (50 ms)": compare(octavo(slowest), 50, "≤ 1"),
-    "first page, ms (Tiptap)": compare(octavo(firstPage), tiptap(firstPage), "≤ 0.5"),
-    "all pages, ms (html-pages)": compare(octavo(allPages), htmlPages(allPages), "≤ 0.5"),
-  };
+function publish(name, ...args) {
+  run("dotnet", ["publish", "bench/EditorPage", "-c", "Release", "-o", emptyFolder(name), ...args]);
+  return serveFolders(at(name, "wwwroot"), at());
+}
 
-  // The paragraph that was typed in is typed in again, among other surroundings.
+/** How long each page takes until its empty editor is ready, in a new browser. */
+async function startUpTimes(...addresses) {
+  const times = addresses.map(() => []);
+  for (let round = 0; round < 7; round++) {
+    for (const [index, address] of addresses.entries()) {
+      const browser = await launchChromium();
+      const page = await browser.newPage();
+      await page.goto(address);
+      times[index].push(await (await page.waitForFunction("window.load && performance.now()")).jsonValue());
+      await browser.close();
+    }
+  }
+
+  return times.map(middle);
+}
+
+async function againstPeers(page, stockPage) {
+  const [tiptap, htmlPages, octavo, stock] = await measureInRounds(
+    book(),
+    ...["--peers", "tiptap,html-pages", "--url", page, "--url", stockPage],
+  );
+  const linesOf = (editor, name) => ({
+    [`${name}key in mid-book, median ms (Tiptap)`]: compare(editor(median), tiptap(median), "≤ 0.25"),
+    [`${name}key in mid-book, p95 ms (Tiptap)`]: compare(editor(p95), tiptap(p95), "≤ 0.25"),
+    [`${name}slowest key, ms (50 ms)`]: compare(editor(slowest), 50, "≤ 1"),
+    [`${name}first page, ms (Tiptap)`]: compare(editor(firstPage), tiptap(firstPage), "≤ 0.5"),
+    [`${name}all pages, ms (html-pages)`]: compare(editor(allPages), htmlPages(allPages), "≤ 0.5"),
+  });
+  return {
+    ...linesOf(octavo, ""),
+    ...linesOf(stock, "stock runtime: "),
+    "start-up, ms (stock runtime)": compare(...(await startUpTimes(page, stockPage)), ""),
+  };
+}
+
+/** The paragraph that was typed in is typed in again, among other surroundings. */
+async function againstMidBook(page) {
   const blocks = blocksOfBook();
-  const typed = save("typed.json", [blocks[JSON.parse(readFileSync(at("editors.json"), "utf8")).caret]]);
-  const places = {
+  const { caret } = JSON.parse(readFileSync(at("editors.json"), "utf8"));
+  const places = Object.entries({
+    middle: blocks.with(caret, slot),
     start: [slot, ...blocks],
     end: [...blocks, slot],
     table: [table()],
     ten: [...repeated(blocks, 5), slot, ...repeated(blocks, 5)],
-  };
-  for (const [name, around] of Object.entries(places)) {
-    save(`${name}.json`, around);
-    const [result] = await measureThrice(typed, "--peers", "none", "--url", `${page}/?around=${name}.json`);
-    lines[`${name}: median ms (mid-book)`] = compare(result(median), octavo(median), "≤ 1.5");
-    lines[`${name}: p95 ms (mid-book)`] = compare(result(p95), octavo(p95), "≤ 1.5");
+  });
+  places.forEach(([name, around]) => save(`${name}.json`, around));
+  const addresses = places.flatMap(([name]) => ["--url", `${page}/?around=${name}.json`]);
+  const [midBook, ...others] = await measureInRounds(save("typed.json", [blocks[caret]]), "--peers=none", ...addresses);
+  const lines = {};
+  for (const [index, result] of others.entries()) {
+    const [name] = places[index + 1];
+    lines[`${name}: median ms (mid-book)`] = compare(result(median), midBook(median), "≤ 1.5");
+    lines[`${name}: p95 ms (mid-book)`] = compare(result(p95), midBook(p95), "≤ 1.5");
   }
 
-  server.close();
+  return lines;
+}
+
+export async function measure() {
+  const [page, stock] = [await publish("page"), await publish("stock-page", "-p:StockRuntime=true")];
+  const lines = { ...(await againstPeers(page.address, stock.address)), ...(await againstMidBook(page.address)) };
+  page.server.close();
+  stock.server.close();
   return lines;
 }
