@@ -57,7 +57,7 @@ export function watchKeys(proxy: HTMLTextAreaElement, channel: Channel, signal: 
     const leaves = event.key === "Tab" && (followsEscape || proxy.readOnly);
     followsEscape = event.key === "Escape";
     const chord = chordOf(event);
-    const isBound = !leaves && proxy.dataset.keys?.split(" ").includes(chord);
+    const isBound = !leaves && ` ${proxy.getAttribute("data-keys")} `.includes(` ${chord} `);
     if (isBound) {
       event.preventDefault();
     }

@@ -20,6 +20,8 @@ internal sealed class KeyRouter
     private readonly EditingSurface _surface;
     private readonly Dictionary<string, Action> _own;
     private readonly string _ownChords;
+    private (string Main, string? Story, bool CanLeave, bool HasMenu) _chordsOf;
+    private string? _chords;
 
     public KeyRouter(EditingSurface surface)
     {
@@ -30,13 +32,23 @@ internal sealed class KeyRouter
     }
 
     /// <summary>The keys that the bridge must keep from the browser.</summary>
-    public string Chords => string.Join(
-        ' ',
-        _ownChords,
-        _surface.Main.BoundKeys,
-        _surface.Stories.Editor?.BoundKeys,
-        _surface.Menu is null && _surface.Stories.Editor is null ? null : Escape,
-        _surface.OnContextMenu is null ? null : string.Join(' ', ContextMenuKeys));
+    public string Chords
+    {
+        get
+        {
+            var (main, story) = (_surface.Main.BoundKeys, _surface.Stories.Editor?.BoundKeys);
+            var canLeave = _surface.Menu is not null || story is not null;
+            var hasMenu = _surface.OnContextMenu is not null;
+            if (_chords is null || _chordsOf != (main, story, canLeave, hasMenu))
+            {
+                _chordsOf = (main, story, canLeave, hasMenu);
+                _chords = string.Join(
+                    ' ', [_ownChords, main, story, canLeave ? Escape : null, .. hasMenu ? ContextMenuKeys : []]);
+            }
+
+            return _chords;
+        }
+    }
 
     /// <summary>Counts the Tabs that nothing took, so that the bridge moves the focus. Negative for Shift.</summary>
     public int Exits { get; private set; }

@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Octavo.Browser.Tests.Support;
 
 /// <summary>A line as the browser drew it, in CSS pixels from its page's corner.</summary>
-public sealed record DrawnLine(string Text, double Left, double Right, double Baseline);
+public sealed record DrawnLine(string Text, double Left, double Right, double Baseline, int RunTops);
 
 /// <summary>The editor in a tab, used as a writer would. Any error in the console fails the test.</summary>
 public sealed class EditorPage : IAsyncDisposable
@@ -137,11 +137,19 @@ public sealed class EditorPage : IAsyncDisposable
                     range.selectNodeContents(run);
                     return range.getBoundingClientRect();
                 });
+                const baselineOf = run => {
+                    const probe = run.appendChild(document.createElement('i'));
+                    probe.style = 'position: static; display: inline-block';
+                    const { top } = probe.getBoundingClientRect();
+                    probe.remove();
+                    return top - corner.top;
+                };
                 return {
                     Text: line.textContent,
                     Left: runs.length && Math.min(...boxes.map(box => box.left)) - corner.left,
                     Right: runs.length && Math.max(...boxes.map(box => box.right)) - corner.left,
-                    Baseline: runs.length && runs[0].getBoundingClientRect().bottom - corner.top,
+                    Baseline: runs.length && baselineOf(runs[0]),
+                    RunTops: new Set(runs.map(run => run.getBoundingClientRect().top)).size,
                 };
             }))
             """);

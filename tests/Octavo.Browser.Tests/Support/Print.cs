@@ -34,6 +34,7 @@ internal static class Print
                 double Pixels(string name) => line.GetProperty(name).GetDouble() * PixelsPerPoint;
                 Assert.Equal(Pixels("x") + Pixels("width"), seen.Right, tolerance: 1);
                 Assert.Equal(Pixels("y"), seen.Baseline, tolerance: 0.5);
+                Assert.Equal(1, seen.RunTops);
                 worst = Math.Max(worst, Math.Abs(Pixels("x") + Pixels("width") - seen.Right));
             }
         }
