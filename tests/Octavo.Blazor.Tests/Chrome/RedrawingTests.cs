@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Components.RenderTree;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.JSInterop;
+using Octavo.Blazor.Drawing;
 using Octavo.Editing;
 using Octavo.Fonts;
 
@@ -26,6 +27,33 @@ public class RedrawingTests
         Assert.Equal("xxxtext", host.Document.TextContent);
         Assert.Equal(2, renderer.Drawn.Count(component => component == host));
         Assert.DoesNotContain(host.Editor, renderer.Drawn);
+    });
+
+    [Fact]
+    public Task A_key_that_moves_nothing_draws_its_line_but_not_the_page() => RunAsync((host, renderer, html) =>
+    {
+        host.Open(Doc(P("one"), P("two"), Table(Row("a", "b"))));
+        renderer.Drawn.Clear();
+
+        host.Type();
+
+        Assert.Contains(">xone<", html(), StringComparison.Ordinal);
+        Assert.Equal(
+            [typeof(StripView), typeof(LineView)],
+            renderer.Drawn.Where(part => part is PageView or StripView or LineView).Select(part => part.GetType()));
+    });
+
+    [Fact]
+    public Task A_key_is_drawn_while_most_pages_are_still_to_be_laid_out() => RunAsync((host, _, html) =>
+    {
+        host.Open(Doc([.. Enumerable.Range(0, 5000).Select(number => P($"line {number}"))]));
+
+        host.Type();
+
+        var layout = host.Editor.View.Surface.Layout;
+        Assert.Contains(">xline 0<", html(), StringComparison.Ordinal);
+        Assert.InRange(layout.Pages.Count, 1, 3);
+        Assert.InRange(layout.PageCount, 100, 200);
     });
 
     [Theory]
@@ -69,7 +97,7 @@ public class RedrawingTests
         await renderer.Dispatcher.InvokeAsync(() =>
         {
             var root = renderer.BeginRenderingComponent(host, ParameterView.Empty);
-            host.Editor.Editor.Update(tx => tx.Select(new Point(tx.Root.FirstLeaf.Key, 0)));
+            host.Open(Doc(P("text")));
             test(host, renderer, root.ToHtmlString);
         });
     }
@@ -92,9 +120,16 @@ public class RedrawingTests
     {
         private readonly Dictionary<string, object> _parameters = [];
 
-        public Document Document { get; private set; } = Doc(P("text"));
+        public Document Document { get; private set; } = new();
 
         public OctavoEditor Editor { get; private set; } = null!;
+
+        public void Open(Document document)
+        {
+            Document = document;
+            StateHasChanged();
+            Editor.Editor.Update(tx => tx.Select(new Point(tx.Root.FirstLeaf.Key, 0)));
+        }
 
         public void Type() => Editor.Editor.Dispatch(Commands.InsertText, "x");
 
