@@ -21,8 +21,16 @@ internal static class Rehearsal
         """[{"kind":"key","text":"ENTER"}]""",
     ];
 
+    // Prepared code stays for the life of the page, so later editors have nothing to gain.
+    private static bool _isDone;
+
     public static async Task RunAsync(EditingSurface shown)
     {
+        if (_isDone)
+        {
+            return;
+        }
+
         // The page has nothing else to do while it waits for its font.
         await TimeSlices.NextAsync();
         var editor = new Editor([.. StandardExtensions.For(isPlainText: false)])
@@ -36,6 +44,7 @@ internal static class Rehearsal
         await ReadinessOf(shown);
         await TimeSlices.NextAsync();
         LayOutKeys(editor, shown.Pages.Fonts!);
+        _isDone = true;
     }
 
     private static async Task ReadinessOf(EditingSurface surface)
