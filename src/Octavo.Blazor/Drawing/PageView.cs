@@ -34,10 +34,12 @@ internal sealed class PageView : ValueView<PageView.Content>
     protected override void Draw(RenderTreeBuilder builder)
     {
         var (_, page, box, _) = Value;
+        builder.OpenRegion(0);
         Paper.Draw(builder, page, box, _strips);
+        builder.CloseRegion();
         if (_marks.Count > 0)
         {
-            builder.OpenRegion(Paper.SequenceLength);
+            builder.OpenRegion(1);
             MarkLayer.Draw(builder, page, box, _marks);
             builder.CloseRegion();
         }

@@ -8,9 +8,6 @@ namespace Octavo.Blazor.Drawing;
 /// <summary>Draws one page as it is printed.</summary>
 internal static class Paper
 {
-    /// <summary>How many sequence numbers <see cref="Draw"/> takes, from 0.</summary>
-    public const int SequenceLength = 8;
-
     /// <summary>The strips that show anything.</summary>
     public static List<StripView.Content> StripsOf(Page page)
     {
