@@ -39,16 +39,6 @@ internal static class Css
         return css.ToString();
     }
 
-    /// <summary>Without the width, which every key changes.</summary>
-    public static string Of(Line line, Length left, Length top)
-    {
-        var css = new CssText(stackalloc char[CssText.Room]);
-        css.Add("left:", left.Pixels);
-        css.Add(";top:", top.Pixels);
-        css.Add(";height:", line.Height.Pixels);
-        return css.ToString();
-    }
-
     public static string Size(double width, double height) => Pixels(width, "width:") + Pixels(height, ";height:");
 
     /// <summary>Arial has the default face's widths, and stands in until a face has reached the browser.</summary>

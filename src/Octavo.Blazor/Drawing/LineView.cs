@@ -25,7 +25,7 @@ internal sealed class LineView : ValueView<LineView.Content>
         var (line, x, top) = Value;
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "data-line", true);
-        builder.AddAttribute(2, "style", Css.Of(line, x, top));
+        builder.AddAttribute(2, "style", Css.Box(x.Pixels, top.Pixels, line.Width.Pixels, line.Height.Pixels));
         DrawFills(builder, 3, line.Backgrounds, line.Ascent);
 
         var drawn = 0;
