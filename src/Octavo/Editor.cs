@@ -47,7 +47,18 @@ public sealed partial class Editor
 
     /// <summary>The editor's extension of a class, or null.</summary>
     public T? Find<T>()
-        where T : Extension => _extensions.OfType<T>().FirstOrDefault();
+        where T : Extension
+    {
+        foreach (var extension in _extensions)
+        {
+            if (extension is T wanted)
+            {
+                return wanted;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>Replaces the document, puts the caret at its start and forgets the history.</summary>
     public Editor Open(Document document)

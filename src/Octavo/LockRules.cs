@@ -18,8 +18,13 @@ internal static class LockRules
             return;
         }
 
-        foreach (
-            var mark in tx.Operations.SelectMany(operation => Touched(operation, before)).DistinctBy(each => each.Key))
+        var touched = new List<MarkNode>();
+        foreach (var operation in tx.Operations)
+        {
+            AddTouched(touched, operation, before);
+        }
+
+        foreach (var mark in touched.Count > 1 ? touched.DistinctBy(each => each.Key) : touched)
         {
             var after = tx.Find(mark.Key)?.Node as MarkNode;
             var isAllowed = after?.Lock == TextLock.None || (mark.Lock == TextLock.All
@@ -43,16 +48,22 @@ internal static class LockRules
         _ => node.TextContent,
     };
 
-    /// <summary>The locked marks, as they were before the update, that an operation works in or removes.</summary>
-    private static IEnumerable<MarkNode> Touched(Operation operation, Document before)
+    /// <summary>Adds the locked marks, as they were before the update, that an operation works in or removes.</summary>
+    private static void AddTouched(List<MarkNode> touched, Operation operation, Document before)
     {
-        var removed = operation is RemoveNodes removal ? removal.Nodes.SelectMany(MarksIn) : [];
-        return operation.Targets.Concat(removed)
-            .Select(before.Find)
-            .SelectMany(node => node?.Ancestors.Prepend(node) ?? [])
-            .Select(node => node.Node)
-            .Where(IsLock)
-            .Cast<MarkNode>();
+        var keys = operation is RemoveNodes removal
+            ? [.. operation.Targets, .. removal.Nodes.SelectMany(MarksIn)]
+            : operation.Targets;
+        foreach (var key in keys)
+        {
+            for (var node = before.Find(key); node is not null; node = node.Parent)
+            {
+                if (IsLock(node.Node))
+                {
+                    touched.Add(node.As<MarkNode>());
+                }
+            }
+        }
     }
 
     private static IEnumerable<NodeKey> MarksIn(Node node) => node switch

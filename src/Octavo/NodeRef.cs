@@ -64,8 +64,19 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     public NodeRef LastLeaf => LastChild?.LastLeaf ?? this;
 
     /// <summary>The children as they are now; later changes do not disturb a loop over them.</summary>
-    public IReadOnlyList<NodeRef> Children =>
-        [.. Enumerable.Range(0, Place.Children.Count).Select(index => Child(index)!)];
+    public IReadOnlyList<NodeRef> Children
+    {
+        get
+        {
+            var children = new NodeRef[Place.Children.Count];
+            for (var index = 0; index < children.Length; index++)
+            {
+                children[index] = Child(index)!;
+            }
+
+            return children;
+        }
+    }
 
     /// <summary>From the parent up to the root.</summary>
     public IEnumerable<NodeRef> Ancestors => Chain(node => node.Parent);

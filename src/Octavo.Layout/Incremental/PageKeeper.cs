@@ -15,6 +15,9 @@ internal sealed class PageKeeper(PageMaker maker)
     private int _count = 1;
     private int _recounts;
 
+    // Goes up with every edit and every new page, which is when a number that a page shows may change.
+    private int _revision;
+
     // The last page made since the last edit, whose cuts still hold.
     private PageRecord? _newest;
 
@@ -104,6 +107,11 @@ internal sealed class PageKeeper(PageMaker maker)
     public Canvas DrawingOf(int index)
     {
         var record = Pages[index];
+        if (record.Drawing is var (current, _) && record.DrawingCheckedAt == _revision)
+        {
+            return current;
+        }
+
         var trim = maker.TrimOf(record.Folio, () => PageCount);
         if (record.Drawing is not var (canvas, drawnTrim) || drawnTrim != trim
             || canvas.References.Exists(reference => PageOf(reference.Heading) != reference.Label))
@@ -112,6 +120,7 @@ internal sealed class PageKeeper(PageMaker maker)
                 ((canvas = maker.Draw(record.Filled, record.Folio, trim, PageOf), trim), null);
         }
 
+        record.DrawingCheckedAt = _revision;
         return canvas;
     }
 
@@ -143,6 +152,7 @@ internal sealed class PageKeeper(PageMaker maker)
     /// </summary>
     private void Settle()
     {
+        _revision++;
         Renumber();
         if (IsComplete && _count != Pages.Count && _recounts < PageMaker.MostRecounts)
         {

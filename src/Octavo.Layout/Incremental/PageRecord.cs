@@ -32,5 +32,8 @@ internal sealed class PageRecord(Anchor start, Anchor? next, NodeKey reach, Fill
 
     public (Canvas Canvas, Trim Trim)? Drawing { get; set; }
 
+    /// <summary>The keeper's revision at which the drawing was last found to be right.</summary>
+    public int DrawingCheckedAt { get; set; }
+
     public Page? Page { get; set; }
 }

@@ -35,20 +35,20 @@ public sealed class AutoLinks : Extension
         && !text.Format.HasFlag(TextFormat.Code)
         && leaf.Parent is { Node: AutoLinkNode or ElementNode { IsInline: false } };
 
+    private bool MayHaveLinks(ElementNode block)
+    {
+        var text = BlockText.Of(block);
+        return Matchers.Any(matcher => matcher.MayMatch(text)) || block.Children.Any(child => child is AutoLinkNode);
+    }
+
     private void Relink(NodeRef block)
     {
-        if (block.Node is CodeNode)
+        if (block.Node is CodeNode || !MayHaveLinks(block.As<ElementNode>()))
         {
             return;
         }
 
         var text = new BlockText(block);
-        if (!Matchers.Any(matcher => matcher.MayMatch(text.Text))
-            && !block.As<ElementNode>().Children.Any(child => child is AutoLinkNode))
-        {
-            return;
-        }
-
         var wanted = Find(text.Masked(IsLinkable));
         foreach (var link in block.Children.Where(child => child.Node is AutoLinkNode))
         {

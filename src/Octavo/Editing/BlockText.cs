@@ -1,4 +1,3 @@
-using System.Text;
 using Octavo.Nodes;
 
 namespace Octavo.Editing;
@@ -16,10 +15,8 @@ internal sealed class BlockText
 
     public BlockText(NodeRef block)
     {
-        Block = block;
-        var text = new StringBuilder();
-        Append(block, text);
-        Text = text.ToString();
+        (Block, Text) = (block, Of(block.Node));
+        Measure(block, 0);
     }
 
     public NodeRef Block { get; }
@@ -29,6 +26,7 @@ internal sealed class BlockText
     /// <summary>The same text, of a node that need not be in a document.</summary>
     public static string Of(Node node) => node switch
     {
+        ElementNode { Children: [var only] } => Of(only),
         ElementNode element => string.Concat(element.Children.Select(Of)),
         DecoratorNode => $"{Placeholder}",
         _ => node.TextContent,
@@ -87,22 +85,24 @@ internal sealed class BlockText
         return low > 0 ? _leaves[low - 1].Node : null;
     }
 
-    private void Append(NodeRef node, StringBuilder text)
+    /// <summary>Notes where a node and all in it lie, and returns its end.</summary>
+    private int Measure(NodeRef node, int start)
     {
-        var start = text.Length;
+        var end = start;
         if (node.Node is ElementNode)
         {
-            foreach (var child in node.Children)
+            for (var index = 0; index < node.Length; index++)
             {
-                Append(child, text);
+                end = Measure(node.Child(index)!, end);
             }
         }
         else
         {
             _leaves.Add((node, start));
-            text.Append(node.Node is DecoratorNode ? Placeholder : node.TextContent);
+            end += Of(node.Node).Length;
         }
 
-        _extents[node.Key] = (start, text.Length);
+        _extents[node.Key] = (start, end);
+        return end;
     }
 }

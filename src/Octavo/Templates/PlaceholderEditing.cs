@@ -16,7 +16,7 @@ internal sealed class PlaceholderEditing : Extension
 
     private static void Recognize(NodeRef block)
     {
-        if (block.Node is CodeNode || !block.TextContent.Contains("}}", StringComparison.Ordinal))
+        if (block.Node is CodeNode || !BlockText.Of(block.Node).Contains("}}", StringComparison.Ordinal))
         {
             return;
         }

@@ -26,7 +26,7 @@ public static class InlineStyle
 
     /// <summary>The last value of a property, named in lower case; null if it has none.</summary>
     public static string? Get(string style, string property) =>
-        Parse(style).LastOrDefault(declaration => declaration.Key == property).Value;
+        style.Length == 0 ? null : Parse(style).LastOrDefault(declaration => declaration.Key == property).Value;
 
     /// <summary>Sets a property where it stands, or else last. Null removes it.</summary>
     public static string Set(string style, string property, string? value)
