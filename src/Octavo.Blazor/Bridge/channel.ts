@@ -23,7 +23,7 @@ export type ViewEvent =
   | { kind: "scroll"; y: number; height: number; width: number; left: number; top: number }
   | { kind: "composed" };
 
-/** Takes a batch of events as JSON. */
+/** Takes a batch of events as JSON, or one character that was typed. */
 export type Receiver = (events: string) => unknown;
 
 type Turn = ViewEvent | (() => Promise<unknown>);
@@ -35,6 +35,13 @@ const isSuperseded = (turn: Turn | undefined) =>
 // One call stays below the 32 KB that SignalR takes by default, even if every character is escaped twice.
 const batchCharacters = 3000;
 const eventCharacters = 30;
+
+/** Most batches are one typed letter, which .NET's interpreter would take longer to parse than to insert. */
+function encode(batch: ViewEvent[]): string {
+  const [event] = batch;
+  const isInsertion = batch.length === 1 && event?.kind === "text" && !event.before && !event.after && !event.composing;
+  return isInsertion && /^[^\ud800-\udfff]$/.test(event.text) ? event.text : JSON.stringify(batch);
+}
 
 export class Channel {
   /** How many events but scrolling have been posted. The component says how many it has seen. */
@@ -84,11 +91,13 @@ export class Channel {
       } else if (this.unanswered > 0 && this.waiting.every(isSuperseded)) {
         break;
       } else {
-        const batch = JSON.stringify(this.takeBatch());
+        const batch = encode(this.takeBatch());
         void this.track(() => this.receive(batch));
       }
     }
-    this.element.toggleAttribute("data-sending", this.unanswered > 0);
+    if (this.unanswered === 0) {
+      this.element.removeAttribute("data-sending");
+    }
   }
 
   private async track(call: () => unknown): Promise<void> {
@@ -96,7 +105,11 @@ export class Channel {
     try {
       // Drawing may itself cause an event, and .NET must not be entered again until it has returned.
       await Promise.resolve();
-      await call();
+      const answer = call();
+      if (answer instanceof Promise) {
+        this.element.toggleAttribute("data-sending", true);
+        await answer;
+      }
     } catch (error) {
       if (!this.isClosed) {
         reportError(error);

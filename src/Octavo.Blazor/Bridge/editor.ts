@@ -16,12 +16,12 @@ function part<T extends HTMLElement>(root: HTMLElement, name: string): T {
 }
 
 /** Returns what keeps the caret from blinking for a moment, if it has moved. Each start of a blink costs a frame. */
-function caretHolder(scroller: HTMLElement, area: HTMLElement): () => void {
+function caretHolder(scroller: HTMLElement, point: HTMLElement): () => void {
   const steadyMilliseconds = 500;
   let place: string | null;
   let timer: number | undefined;
   return () => {
-    if (place !== (place = area.getAttribute("style"))) {
+    if (place !== (place = point.getAttribute("style"))) {
       scroller.toggleAttribute("data-moving", true);
       clearTimeout(timer);
       timer = setTimeout(() => scroller.removeAttribute("data-moving"), steadyMilliseconds);
@@ -54,7 +54,7 @@ export function attach(scroller: HTMLElement, component: DotNetObject, receiver:
 
   // The component speaks through the text area's attributes, which arrive together with the drawing they belong to.
   const state = area.dataset;
-  const holdCaret = caretHolder(scroller, area);
+  const holdCaret = caretHolder(scroller, part(scroller, "point"));
   let heard = { reveal: "0", zoom: state.zoom, exits: state.exits } as DOMStringMap;
   const listen = () => {
     const before = heard;

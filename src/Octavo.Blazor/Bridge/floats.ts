@@ -78,7 +78,7 @@ export class Floats {
     const corner = this.root.getBoundingClientRect();
     return x && y
       ? pointAnchor(corner.x + Number(x), corner.y + Number(y))
-      : (this.buttonOf(float) ?? caretAnchor(documentOf(this.root) ?? this.root));
+      : (this.buttonOf(float) ?? caretAnchor(documentOf(this.root)?.parentElement ?? this.root));
   }
 
   private get open(): HTMLElement | undefined {

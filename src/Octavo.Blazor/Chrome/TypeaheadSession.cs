@@ -5,7 +5,7 @@ namespace Octavo.Blazor.Chrome;
 /// <summary>A trigger and its query, which end at the caret.</summary>
 internal sealed record TypeaheadMatch(Typeahead Typeahead, string Query, Point Start, Point End)
 {
-    public static TypeaheadMatch? AtCaret(Editor editor, IEnumerable<Typeahead> typeaheads)
+    public static TypeaheadMatch? AtCaret(Editor editor, List<Typeahead> typeaheads)
     {
         if (editor.Selection is not RangeSelection { IsCollapsed: true, Focus: var caret }
             || editor.Document.Find(caret.Key) is not { Node: TextNode { IsSimple: true } text } node
@@ -18,12 +18,18 @@ internal sealed record TypeaheadMatch(Typeahead Typeahead, string Query, Point S
         // A run may start in the middle of a word, so the character before it counts as well.
         var lead = node.PreviousSibling?.Node is TextNode { Text: [.., var last] } ? $"{last}" : "";
         var before = lead + text.Text[..caret.Offset];
-        return typeaheads
-            .Select(typeahead => typeahead.QueryAtEndOf(before) is { } query
-                && caret.Offset - query.Length - typeahead.Trigger.Length is >= 0 and var start
-                    ? new TypeaheadMatch(typeahead, query, caret with { Offset = start }, caret)
-                    : null)
-            .MaxBy(match => match?.Start.Offset);
+        TypeaheadMatch? nearest = null;
+        foreach (var typeahead in typeaheads)
+        {
+            if (typeahead.QueryAtEndOf(before) is { } query
+                && caret.Offset - query.Length - typeahead.Trigger.Length is var start
+                && start > (nearest?.Start.Offset ?? -1))
+            {
+                nearest = new TypeaheadMatch(typeahead, query, caret with { Offset = start }, caret);
+            }
+        }
+
+        return nearest;
     }
 }
 

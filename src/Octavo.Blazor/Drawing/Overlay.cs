@@ -12,8 +12,7 @@ internal static class Overlay
 {
     public static void Draw(RenderTreeBuilder builder, EditingSurface surface, List<Page> pages, PixelRect caret)
     {
-        var (text, (anchor, focus)) = (surface.Text, surface.Selected.Ends);
-        var hasCaret = anchor == focus && surface.Editor.Selection is RangeSelection;
+        var (text, focus) = (surface.Text, surface.Selected.Ends.Focus);
         var marks = new List<Mark>();
         foreach (var (cssClass, box) in DecorationGeometry.On(surface, pages))
         {
@@ -25,7 +24,7 @@ internal static class Overlay
         Add(marks, $"octavo-selection{whole}", surface.SelectionBoxes(pages));
         var composed = surface.BoxesBetween(text, ProxyContext.CompositionStart(surface), focus, pages);
         Add(marks, "octavo-composition", composed);
-        marks.AddRange(hasCaret ? Hints(surface, pages, caret) : []);
+        marks.AddRange(surface.Selected.IsCaret ? Hints(surface, pages, caret) : []);
         Add(marks, "octavo-guide", surface.Guide is { } guide ? [guide] : []);
 
         builder.OpenElement(0, "div");
@@ -46,14 +45,6 @@ internal static class Overlay
             builder.AddAttribute(8, "class", "octavo-grip");
             builder.AddAttribute(9, "style", Css.Of(grip.Box));
             builder.AddAttribute(10, "data-grip", grip.Name);
-            builder.CloseElement();
-        }
-
-        if (hasCaret)
-        {
-            builder.OpenElement(11, "div");
-            builder.AddAttribute(12, "class", surface.Editor.IsEditable ? "octavo-caret" : "octavo-caret octavo-still");
-            builder.AddAttribute(13, "style", Css.Of(caret));
             builder.CloseElement();
         }
 

@@ -39,15 +39,15 @@ internal static class StackView
         var caret = surface.BoxOf(surface.Selected.Caret);
         builder.AddContent(11, NodeViews.Of(surface, pages));
         builder.OpenRegion(12);
+        Overlay.Draw(builder, surface, pages, caret);
+        builder.CloseRegion();
 
         // Pop-ups and magnifiers follow the proxy, so it stands where a selected picture starts.
         var place = surface.Selected.Node is not null && surface.SelectionBoxes(pages) is [var whole]
             ? caret with { X = whole.X }
             : caret;
-        DrawProxy(builder, surface, place, input, scale);
-        builder.CloseRegion();
         builder.OpenRegion(13);
-        Overlay.Draw(builder, surface, pages, caret);
+        DrawInsertionPoint(builder, surface, place, input, scale);
         builder.CloseRegion();
         builder.CloseElement();
         builder.CloseElement();
@@ -56,15 +56,9 @@ internal static class StackView
     /// <summary>What is there only for screen readers.</summary>
     public static RenderFragment Spoken(EditingSurface surface) => builder =>
     {
-        // A new element each time, so that the same words are said again.
-        builder.OpenElement(0, "div");
-        builder.AddAttribute(1, "class", "octavo-spoken");
-        builder.AddAttribute(2, "aria-live", "polite");
-        builder.OpenElement(3, "div");
-        builder.SetKey(surface.Announcement.Count);
-        builder.AddContent(4, surface.Announcement.Text);
-        builder.CloseElement();
-        builder.CloseElement();
+        builder.OpenComponent<AnnouncementView>(0);
+        builder.AddComponentParameter(1, nameof(AnnouncementView.Value), surface.Announcement);
+        builder.CloseComponent();
         if (surface.Options.FullText)
         {
             var shown = (new Same<Document>(surface.Main.Document), surface.Options.Strings.FullText);
@@ -74,8 +68,27 @@ internal static class StackView
         }
     };
 
-    private static void DrawProxy(
+    // One element carries both the proxy and the caret, so that the browser styles neither again when they move.
+    private static void DrawInsertionPoint(
         RenderTreeBuilder builder, EditingSurface surface, PixelRect place, InputRouter input, string zoom)
+    {
+        builder.OpenElement(0, "div");
+        builder.AddAttribute(1, "class", "octavo-point");
+        builder.AddAttribute(2, "style", Css.Of(place));
+        builder.OpenRegion(3);
+        DrawProxy(builder, surface, input, zoom);
+        builder.CloseRegion();
+        if (surface.Selected.IsCaret)
+        {
+            builder.OpenElement(4, "div");
+            builder.AddAttribute(5, "class", surface.Editor.IsEditable ? "octavo-caret" : "octavo-caret octavo-still");
+            builder.CloseElement();
+        }
+
+        builder.CloseElement();
+    }
+
+    private static void DrawProxy(RenderTreeBuilder builder, EditingSurface surface, InputRouter input, string zoom)
     {
         var (context, menu, window) = (ProxyContext.Of(surface), surface.Menu, surface.Window);
         builder.OpenElement(0, "textarea");
@@ -89,17 +102,16 @@ internal static class StackView
         builder.AddAttribute(8, "spellcheck", "false");
         builder.AddAttribute(9, "autocomplete", "off");
         builder.AddAttribute(10, "readonly", !surface.Editor.IsEditable);
-        builder.AddAttribute(11, "style", Css.Of(place));
-        builder.AddAttribute(12, "data-keys", input.Keys.Chords);
-        builder.AddAttribute(13, "data-context", context.Text);
-        builder.AddAttribute(14, "data-start", context.Start);
-        builder.AddAttribute(15, "data-end", context.End);
-        builder.AddAttribute(16, "data-seen", input.Seen);
-        builder.AddAttribute(17, "data-reveal", window.ScrollCount);
-        builder.AddAttribute(18, "data-top", window.ScrollTarget?.ToString(CultureInfo.InvariantCulture));
-        builder.AddAttribute(19, "data-zoom", zoom);
-        builder.AddAttribute(20, "data-exits", input.Keys.Exits.ToString(CultureInfo.InvariantCulture));
-        builder.AddAttribute(21, "data-menu", surface.OnContextMenu is not null);
+        builder.AddAttribute(11, "data-keys", input.Keys.Chords);
+        builder.AddAttribute(12, "data-context", context.Text);
+        builder.AddAttribute(13, "data-start", context.Start);
+        builder.AddAttribute(14, "data-end", context.End);
+        builder.AddAttribute(15, "data-seen", input.Seen);
+        builder.AddAttribute(16, "data-reveal", window.ScrollCount);
+        builder.AddAttribute(17, "data-top", window.ScrollTarget?.ToString(CultureInfo.InvariantCulture));
+        builder.AddAttribute(18, "data-zoom", zoom);
+        builder.AddAttribute(19, "data-exits", input.Keys.Exits.ToString(CultureInfo.InvariantCulture));
+        builder.AddAttribute(20, "data-menu", surface.OnContextMenu is not null);
         builder.CloseElement();
     }
 }

@@ -56,7 +56,10 @@ public sealed partial class EditorContext : IAsyncDisposable
 
     private Editor CreateEditor(IEnumerable<Extension> extensions)
     {
-        var editor = new Editor([.. extensions]);
+        var editor = new Editor([.. extensions])
+        {
+            Time = OperatingSystem.IsBrowser() ? new BrowserTime() : TimeProvider.System,
+        };
         editor.OnUpdate(update =>
         {
             (WasEdited, Refusal) = (update.ChangedDocument, null);

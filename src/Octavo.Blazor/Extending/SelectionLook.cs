@@ -30,7 +30,8 @@ public sealed class SelectionLook
             _ => null,
         } ?? root;
         Block = Node.TextBlock;
-        var texts = SelectedText(root).Take(SampledRuns).ToList();
+        List<NodeRef> texts =
+            Selection is RangeSelection { IsCollapsed: true } ? [] : [.. SelectedText(root).Take(SampledRuns)];
         Format = Selection is RangeSelection typed ? typed.Format
             : texts.Count == 0 ? TextFormat.None
             : texts.Aggregate(~TextFormat.None, (shared, text) => shared & text.As<TextNode>().Format);
@@ -56,8 +57,8 @@ public sealed class SelectionLook
 
     /// <summary>The family that all of the selection has, of its own or from its style.</summary>
     public string? FontFamily => Shared(run =>
-        (InlineStyle.Get(run.Style, "font-family") ?? StyleOf(run.Block)?.FontFamily ?? Body.FontFamily ?? "Arial")
-        .Split(',')[0].Trim(' ', '"', '\''));
+        (InlineStyle.Get(run.Style, "font-family") ?? StyleOf(run.Block)?.FontFamily ?? Body.FontFamily)
+        ?.Split(',')[0].Trim(' ', '"', '\'') ?? "Arial");
 
     /// <summary>The size that all of the selection has, of its own or from its style.</summary>
     public Length? FontSize => Shared<Length?>(run =>
@@ -93,7 +94,7 @@ public sealed class SelectionLook
         }
 
         var (start, end) = SelectionRules.InOrder(root, range.Anchor, range.Focus);
-        return range.IsCollapsed ? [] : SelectionRules.TextBetween(root, start, end).Select(slice => slice.Node);
+        return SelectionRules.TextBetween(root, start, end).Select(slice => slice.Node);
     }
 
     private T? Shared<T>(Func<(string Style, Node? Block), T> valueOf)

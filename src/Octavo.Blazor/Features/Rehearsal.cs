@@ -15,11 +15,7 @@ internal static class Rehearsal
 {
     private const string Sentence = "The quick brown fox, it is said, jumps over the lazy dog. ";
 
-    private static readonly string[] Events =
-    [
-        """[{"kind":"text","text":"s","before":0,"after":0,"composing":0}]""",
-        """[{"kind":"key","text":"ENTER"}]""",
-    ];
+    private static readonly string[] Events = ["s", """[{"kind":"key","text":"ENTER"}]"""];
 
     // Prepared code stays for the life of the page, so later editors have nothing to gain.
     private static bool _isDone;

@@ -89,7 +89,8 @@ public sealed class TextTools : EditorExtension
         return new EditorAction(id, label, id)
         {
             // A document's CSS is parsed, never put in the page as it is.
-            Tint = context => Color.TryParse(context.Look.GetStyle(property), out var color) ? $"{color}" : unset,
+            Tint = context =>
+                context.Look.GetStyle(property) is { } css && Color.TryParse(css, out var color) ? $"{color}" : unset,
             Popup = Popup.Popover(picker),
             Priority = 1,
         };

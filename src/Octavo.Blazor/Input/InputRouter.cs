@@ -19,8 +19,16 @@ internal sealed class InputRouter(EditingSurface surface)
     /// </summary>
     public int Seen { get; private set; }
 
+    /// <param name="batch">An array of events as JSON, or one character that was typed.</param>
     public void Receive(string batch)
     {
+        if (batch.Length == 1)
+        {
+            Seen++;
+            surface.Batch(() => Type(before: 0, after: 0, batch, composing: 0));
+            return;
+        }
+
         using var json = JsonDocument.Parse(batch);
         var events = json.RootElement;
         if (events.GetArrayLength() == 1 && KindOf(events[0]) == Scroll)

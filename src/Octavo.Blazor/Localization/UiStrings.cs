@@ -62,7 +62,7 @@ public sealed class UiStrings
 
     // The toolbar asks at every key, mostly for a whole number, which needs nothing translated.
     internal string Number(double value) =>
-        value.ToString("0.##", double.IsInteger(value) ? NumberFormatInfo.InvariantInfo : Numbers);
+        value == (int)value ? ((int)value).ToString(CultureInfo.InvariantCulture) : value.ToString("0.##", Numbers);
 
     /// <summary>Reads a number with this language's decimal separator, or with a point. Null if it is none.</summary>
     internal double? ParseNumber(string text) => double.TryParse(

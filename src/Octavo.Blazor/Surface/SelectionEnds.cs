@@ -21,6 +21,8 @@ internal sealed class SelectionEnds(Func<Editor> active)
     /// <summary>The end that moves.</summary>
     public Caret Caret => Ends.Focus is var focus && focus == _placed?.Focus.Point ? _placed.Value.Focus : new(focus);
 
+    public bool IsCaret => active().Selection is RangeSelection { IsCollapsed: true };
+
     /// <summary>The node, if exactly one is selected as a whole.</summary>
     public NodeRef? Node => active().Selection is NodeSelection { Keys: [var key] } ? Find(key) : null;
 
