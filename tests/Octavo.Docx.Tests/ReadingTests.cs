@@ -56,6 +56,10 @@ public class ReadingTests
         "p(a:https://a.example('a'))",
         null)]
     [InlineData(
+        """<p><fldSimple instr='HYPERLINK "/a" \o "say \"\\l\" now" \l"end"'><r><t>a</t></r></fldSimple></p>""",
+        "p(a:/a#end('a'))",
+        null)]
+    [InlineData(
         "<p><fldSimple instr='HYPERLINK javascript:run()'><r><t>a</t></r></fldSimple></p>",
         "p('a')",
         "not safe")]

@@ -1,11 +1,10 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Octavo.Templates;
 
 namespace Octavo.Docx.Reading;
 
 /// <summary>The fields that are open at a place in a story. They nest, and may run over several paragraphs.</summary>
-internal sealed partial class Fields(Action<string> warn)
+internal sealed class Fields(Action<string> warn)
 {
     private const int MostOpen = 64;
     private const int LongestKind = 40;
@@ -50,18 +49,16 @@ internal sealed partial class Fields(Action<string> warn)
         }
 
         field.IsInResult = true;
-        string[] words = [.. Words().Matches($"{field.Instruction}").Select(word => word.Value.Trim('"'))];
-        var anchor = words.SkipWhile(word => word != @"\l").ElementAtOrDefault(1);
-        var kind = words.FirstOrDefault()?.ToUpperInvariant();
-        WarnIfFrozen(kind, words.ElementAtOrDefault(1));
-        (field.Token, field.Link) = (kind, words.ElementAtOrDefault(1)) switch
+        var words = FieldWord.Split($"{field.Instruction}");
+        var (kind, subject) = (words.FirstOrDefault()?.Text.ToUpperInvariant(), FieldWord.ArgumentOf(words, 0));
+        var anchor = FieldWord.ArgumentOf(words, Array.IndexOf(words, new FieldWord(@"\l", IsSwitch: true)));
+        WarnIfFrozen(kind, subject);
+        (field.Token, field.Link) = kind switch
         {
-            ("PAGE", _) => (PageField.Number.ToNode(), null),
-            ("NUMPAGES", _) => (PageField.Count.ToNode(), null),
-            ("MERGEFIELD", _) => (MergeField.Read($"{field.Instruction}", warn), null),
-            ("HYPERLINK", { } url) => (
-                null,
-                new LinkNode((url.StartsWith('\\') ? "" : url) + (anchor is null ? "" : $"#{anchor}"))),
+            "PAGE" => (PageField.Number.ToNode(), null),
+            "NUMPAGES" => (PageField.Count.ToNode(), null),
+            "MERGEFIELD" => (MergeField.Read(words, warn), null),
+            "HYPERLINK" when words.Length > 1 => (null, new LinkNode(subject + (anchor is null ? "" : $"#{anchor}"))),
             _ => ((Node?)null, (LinkNode?)null),
         };
     }
@@ -100,13 +97,10 @@ internal sealed partial class Fields(Action<string> warn)
         }
         else if (kind is "MERGEFIELD" && _open.Find(each => !each.IsInResult)?.Instruction is { } outer)
         {
-            var outerKind = Words().Match(outer.ToString(0, Math.Min(outer.Length, LongestKind))).Value;
-            warn($"the field {outerKind} over the merge field {name} {Frozen}");
+            var outerKind = FieldWord.Split(outer.ToString(0, Math.Min(outer.Length, LongestKind))).FirstOrDefault();
+            warn($"the field {outerKind?.Text} over the merge field {name} {Frozen}");
         }
     }
-
-    [GeneratedRegex("\"[^\"]*\"|\\S+")]
-    private static partial Regex Words();
 
     private sealed class Field
     {

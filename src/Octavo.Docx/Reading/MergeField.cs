@@ -7,21 +7,18 @@ namespace Octavo.Docx.Reading;
 internal static partial class MergeField
 {
     /// <summary>Null when the field names nothing.</summary>
-    public static Node? Read(string instruction, Action<string> warn)
+    public static Node? Read(FieldWord[] words, Action<string> warn)
     {
-        var words = Words().Matches(instruction);
-        if (words.Count < 2)
+        if (words.Length < 2)
         {
             return null;
         }
 
-        var (variable, before, after) = (new Variable(words[1].Value.Trim('"')), "", "");
-        foreach (var (index, word) in words.Index().Skip(2).Where(each => each.Item.Groups["switch"].Success))
+        var (variable, before, after) = (new Variable(words[1].Text), "", "");
+        foreach (var (index, word) in words.Index().Skip(2).Where(each => each.Item.IsSwitch))
         {
-            var text = index + 1 < words.Count && !words[index + 1].Groups["switch"].Success
-                ? Escape().Replace(words[index + 1].Groups["text"].Value, "$1")
-                : "";
-            switch (word.Value.ToLowerInvariant())
+            var text = FieldWord.ArgumentOf(words, index) ?? "";
+            switch (word.Text.ToLowerInvariant())
             {
                 case @"\#" when Formatted(variable, NumberFormat(text), VariableType.Number) is { } number:
                     variable = number;
@@ -38,7 +35,7 @@ internal static partial class MergeField
                 case @"\*" when text.ToUpperInvariant() is "MERGEFORMAT" or "CHARFORMAT":
                     break;
                 default:
-                    warn($"the merge field {variable.Name} was read without its switch {word} {text}".TrimEnd());
+                    warn($"the merge field {variable.Name} was read without its switch {word.Text} {text}".TrimEnd());
                     break;
             }
         }
@@ -87,12 +84,6 @@ internal static partial class MergeField
         // One letter alone would be the name of a standard format.
         return format.Length == 1 ? $"%{format}" : format;
     }
-
-    [GeneratedRegex("""(?<switch>\\\S)|"(?<text>(?:\\["\\]|[^"])*)"?|(?<text>[^\s"]+)""")]
-    private static partial Regex Words();
-
-    [GeneratedRegex("""\\(["\\])""")]
-    private static partial Regex Escape();
 
     [GeneratedRegex("'[^']*'")]
     private static partial Regex Literal();
