@@ -74,8 +74,14 @@ export class Clipboard {
     ) => target.addEventListener(type, (event) => (event.preventDefault(), handle(event)), { signal });
 
     let wantsPlain = false;
-    proxy.addEventListener("keydown", (key) => (wantsPlain = key.shiftKey && key.key !== "Insert"), { signal });
-    proxy.addEventListener("keyup", () => (wantsPlain = false), { signal });
+    const release = () => (wantsPlain = false);
+    const press = (key: KeyboardEvent) => {
+      wantsPlain = key.shiftKey && key.key !== "Insert";
+      if (wantsPlain) {
+        proxy.addEventListener("keyup", release, { signal, once: true });
+      }
+    };
+    proxy.addEventListener("keydown", press, { signal });
     on(proxy, "copy", () => this.copy(false));
     on(proxy, "cut", () => this.copy(true));
     on(proxy, "paste", ({ clipboardData }) => {

@@ -86,8 +86,8 @@ export class Floats {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const float = this.open;
-    if (float && (event.key === "Escape" || (event.key === "Tab" && float.dataset.float === "menu"))) {
+    const float = event.key === "Escape" || event.key === "Tab" ? this.open : undefined;
+    if (float && (event.key === "Escape" || float.dataset.float === "menu")) {
       event.preventDefault();
       const opener = this.shown.get(float)?.opener;
       this.dismiss(float);

@@ -64,7 +64,7 @@ function submit(field: HTMLElement): void {
 function handle(root: HTMLElement, event: KeyboardEvent, target: HTMLElement): boolean {
   const group = target.closest<HTMLElement>("[data-roving]");
   const next = group && !event.ctrlKey && !event.altKey && !event.metaKey ? targetOf(event, group) : undefined;
-  const toolbar = root.querySelector(".octavo-top");
+  const toolbar = event.key === "F10" && event.altKey && root.querySelector(".octavo-top");
   if (next) {
     next.focus();
   } else if (event.key === "ArrowDown" && target.matches("[aria-haspopup][aria-expanded=false]")) {
@@ -76,7 +76,7 @@ function handle(root: HTMLElement, event: KeyboardEvent, target: HTMLElement): b
     return documentOf(root)?.dispatchEvent(new KeyboardEvent("keydown", event)) === false;
   } else if (event.key === "F6") {
     focusRegion(root, target, event.shiftKey ? -1 : 1);
-  } else if (event.key === "F10" && event.altKey && toolbar) {
+  } else if (toolbar) {
     focusFirst(toolbar);
   } else if (event.key === "Escape" && target.closest(".octavo-top, .octavo-status, .octavo-bubble")) {
     documentOf(root)?.focus({ preventScroll: true });
