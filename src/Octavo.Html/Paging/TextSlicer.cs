@@ -50,17 +50,8 @@ internal sealed class TextSlicer
         return nodes;
     }
 
-    private static int FirstAfter(List<Piece> pieces, int offset)
-    {
-        var (low, high) = (0, pieces.Count);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = pieces[middle].Span.End > offset ? (low, middle) : (middle + 1, high);
-        }
-
-        return low;
-    }
+    private static int FirstAfter(List<Piece> pieces, int offset) =>
+        SortedSearch.CountWhile(pieces.Count, index => pieces[index].Span.End <= offset);
 
     private readonly record struct Piece(SourceSpan Span, List<Piece>? Children);
 }

@@ -86,18 +86,8 @@ internal sealed class Landmarks
             return all[first..last].SequenceEqual(run, comparer) ? all : [.. all[..first], .. run, .. all[last..]];
         }
 
-        int CountBefore<T>(List<T> all, Func<T, NodeKey> keyOf, int[] path)
-        {
-            var (low, high) = (0, all.Count);
-            while (low < high)
-            {
-                var middle = (low + high) / 2;
-                var isBefore = old.Find(keyOf(all[middle]))!.GetPath().AsSpan().SequenceCompareTo(path) < 0;
-                (low, high) = isBefore ? (middle + 1, high) : (low, middle);
-            }
-
-            return low;
-        }
+        int CountBefore<T>(List<T> all, Func<T, NodeKey> keyOf, int[] path) => SortedSearch.CountWhile(
+            all.Count, index => old.Find(keyOf(all[index]))!.GetPath().AsSpan().SequenceCompareTo(path) < 0);
     }
 
     private static string TitleOf(Node node) => node switch

@@ -47,7 +47,7 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
     public IEnumerable<TextNode> TokensIn(int start, int end)
     {
         var tokens = _tokens ??= [.. Source.Spans.Where(span => span.Token is not null)];
-        var first = ~tokens.AsSpan().BinarySearch(new JustBefore(start));
+        var first = SortedSearch.CountWhile(tokens.Length, index => tokens[index].Start < start);
         return tokens.Skip(first).TakeWhile(span => span.Start < end).Select(span => (TextNode)span.Node);
     }
 
@@ -121,11 +121,5 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
             Height = lines.HeightOf(first, count),
             Rest = last.End > last.ContentEnd || last.Wraps ? new LeafCut(last.End) : null,
         };
-    }
-
-    /// <summary>Equals no span, so a search gives the first that starts at or after the offset.</summary>
-    private readonly struct JustBefore(int offset) : IComparable<SourceSpan>
-    {
-        public int CompareTo(SourceSpan? other) => offset <= other!.Start ? -1 : 1;
     }
 }

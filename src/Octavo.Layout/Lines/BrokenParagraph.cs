@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Octavo.Formatting;
 using Octavo.Layout.Itemising;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Lines;
 
@@ -114,14 +115,8 @@ internal sealed class BrokenParagraph
     /// <summary>The index of the line that starts at an offset, or -1.</summary>
     private int LineStartingAt(int offset)
     {
-        var (low, high) = (0, offset == 0 ? 0 : Ranges.Count - 1);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Ranges[middle].Start < offset ? (middle + 1, high) : (low, middle);
-        }
-
-        return Ranges[low].Start == offset ? low : -1;
+        var index = offset == 0 ? 0 : SortedSearch.CountWhile(Ranges.Count - 1, line => Ranges[line].Start < offset);
+        return Ranges[index].Start == offset ? index : -1;
     }
 
     private SetLine Set(int index)

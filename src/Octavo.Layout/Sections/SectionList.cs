@@ -82,17 +82,8 @@ internal sealed class SectionList
         section + 1 < Count ? document.Find(_sections[section + 1].Key)!.Index : document.Root.Children.Count;
 
     /// <summary>The section that a cut of the root lies in.</summary>
-    public int IndexAt(Document document, Cut? cut)
-    {
-        var (low, high) = (0, Count - 1);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = EndOf(document, middle) <= (cut?.Index ?? 0) ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
+    public int IndexAt(Document document, Cut? cut) =>
+        SortedSearch.CountWhile(Count - 1, section => EndOf(document, section) <= (cut?.Index ?? 0));
 
     /// <summary>
     /// The folio of a page in a section, given that of the page before, or the default for the first.

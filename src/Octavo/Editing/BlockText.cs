@@ -73,17 +73,10 @@ internal sealed class BlockText
     }
 
     /// <summary>The node that holds the character at an index.</summary>
-    public NodeRef? LeafAt(int index)
-    {
-        var (low, high) = (0, _leaves.Count);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = _leaves[middle].Start <= index ? (middle + 1, high) : (low, middle);
-        }
-
-        return low > 0 ? _leaves[low - 1].Node : null;
-    }
+    public NodeRef? LeafAt(int index) =>
+        SortedSearch.CountWhile(_leaves.Count, leaf => _leaves[leaf].Start <= index) is > 0 and var count
+            ? _leaves[count - 1].Node
+            : null;
 
     /// <summary>Notes where a node and all in it lie, and returns its end.</summary>
     private int Measure(NodeRef node, int start)
