@@ -60,7 +60,7 @@ internal sealed class NodeWriter(Utf8JsonWriter json)
         place = list is not null ? new ListPlace(list, list.Start, place.List is null ? 0 : place.Depth + 1)
             : parent is ListItemNode ? place
             : default;
-        json.WriteStartArray("children");
+        json.WriteStartArray(FieldNames.Children);
         foreach (var child in parent.Children)
         {
             Write(child, place);
@@ -95,10 +95,10 @@ internal sealed class NodeWriter(Utf8JsonWriter json)
         }
 
         node.WriteFields(_fields);
-        _fields.Write("type", node.Type);
+        _fields.Write(FieldNames.Type, node.Type);
         if (node is not IUnknownNode)
         {
-            _fields.Write("version", node.Version);
+            _fields.Write(FieldNames.Version, node.Version);
         }
     }
 

@@ -56,23 +56,24 @@ internal static class SharedFields
 
     public static void Write(TextNode text, FieldWriter fields)
     {
-        fields.Write("detail", (int)text.Detail);
-        fields.Write("format", (int)text.Format);
-        fields.Write("mode", Modes[(int)text.Mode]);
-        fields.Write("style", text.Style);
-        fields.Write("text", text.Text);
+        fields.Write(FieldNames.Detail, (int)text.Detail);
+        fields.Write(FieldNames.Format, (int)text.Format);
+        fields.Write(FieldNames.Mode, Modes[(int)text.Mode]);
+        fields.Write(FieldNames.Style, text.Style);
+        fields.Write(FieldNames.Text, text.Text);
     }
 
     public static void Write(ElementNode element, int indent, FieldWriter fields)
     {
-        fields.Write("direction", element.Direction == Direction.Auto ? null : Directions[(int)element.Direction]);
-        fields.Write("format", Alignments[(int)element.Alignment]);
-        fields.Write("indent", indent);
+        var direction = element.Direction == Direction.Auto ? null : Directions[(int)element.Direction];
+        fields.Write(FieldNames.Direction, direction);
+        fields.Write(FieldNames.Format, Alignments[(int)element.Alignment]);
+        fields.Write(FieldNames.Indent, indent);
         if (element is ParagraphNode)
         {
             var first = element.FirstTextChild;
-            fields.Write("textFormat", (int)(first?.Format ?? element.TextFormat));
-            fields.Write("textStyle", first?.Style ?? element.TextStyle);
+            fields.Write(FieldNames.TextFormat, (int)(first?.Format ?? element.TextFormat));
+            fields.Write(FieldNames.TextStyle, first?.Style ?? element.TextStyle);
         }
         else if (!element.IsShadowRoot && element.FirstTextChild is null)
         {

@@ -16,16 +16,7 @@ public sealed class FieldWriter
     /// <summary>Writes a string, or <c>null</c> for null.</summary>
     public void Write(string name, string? value)
     {
-        if (!Begin(name))
-        {
-            return;
-        }
-
-        if (value is null)
-        {
-            _json.WriteNullValue();
-        }
-        else
+        if (Begin(name))
         {
             JsonStrings.Write(_json, value);
         }
@@ -88,6 +79,22 @@ public sealed class FieldWriter
     internal static void WriteValue(Utf8JsonWriter json, JsonElement value) =>
         json.WriteRawValue(JsonMarshal.GetRawUtf8Value(value), skipInputValidation: true);
 
+    internal void Write(JsonEncodedText name, string? value)
+    {
+        if (Begin(name))
+        {
+            JsonStrings.Write(_json, value);
+        }
+    }
+
+    internal void Write(JsonEncodedText name, int value)
+    {
+        if (Begin(name))
+        {
+            _json.WriteNumberValue(value);
+        }
+    }
+
     internal void Write(string name, ValueList<string> values) => WriteArray(name, values, JsonStrings.Write);
 
     internal void Write(string name, ValueList<double> values) =>
@@ -107,6 +114,17 @@ public sealed class FieldWriter
     private bool Begin(string name)
     {
         if (Kept is not null && IsKept(name))
+        {
+            return false;
+        }
+
+        _json.WritePropertyName(name);
+        return true;
+    }
+
+    private bool Begin(JsonEncodedText name)
+    {
+        if (Kept is not null && IsKept(name.Value))
         {
             return false;
         }

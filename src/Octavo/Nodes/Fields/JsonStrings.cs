@@ -45,9 +45,9 @@ internal static class JsonStrings
         return text.Append(Encoding.UTF8.GetString(escaped)).ToString();
     }
 
-    public static void Write(Utf8JsonWriter writer, string text)
+    public static void Write(Utf8JsonWriter writer, string? text)
     {
-        if (!text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF'))
+        if (text is null || !text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF'))
         {
             writer.WriteStringValue(text);
             return;
