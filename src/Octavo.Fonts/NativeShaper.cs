@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 using HarfBuzzSharp;
@@ -14,7 +13,9 @@ internal sealed class NativeShaper : IShaper
     // Left unset, HarfBuzz takes the language from the process's locale, and Turkish would lose its fi ligature.
     private static readonly Language Undetermined = new("und");
 
-    private readonly ConcurrentBag<Buffer> _idleBuffers = [];
+    [ThreadStatic]
+    private static Buffer? _buffer;
+
     private readonly Face _face;
     private readonly Font _font;
 
@@ -34,7 +35,7 @@ internal sealed class NativeShaper : IShaper
             return;
         }
 
-        var buffer = _idleBuffers.TryTake(out var idle) ? idle : new();
+        var buffer = _buffer ??= new();
         buffer.ClearContents();
         buffer.AddUtf16(text);
         buffer.Direction = options.RightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
@@ -54,8 +55,6 @@ internal sealed class NativeShaper : IShaper
             var (info, place) = (infos[i], positions[i]);
             result[i] = new((int)info.Codepoint, (int)info.Cluster, place.XAdvance, place.XOffset, place.YOffset);
         }
-
-        _idleBuffers.Add(buffer);
     }
 
     public InkBounds GetInk(int glyph) => _font.TryGetGlyphExtents((uint)glyph, out var ink)
