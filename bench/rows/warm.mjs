@@ -21,17 +21,28 @@ function benchmark() {
   return JSON.parse(readFileSync(at("warm", "medians.json"), "utf8"));
 }
 
-export async function measure() {
-  const octavo = benchmark();
-  const [htmlPages] = await measureEditors(book(), "--peers", "html-pages");
-
-  // Both sides go from bytes and to bytes.
+/** Like Octavo, it goes from bytes and to bytes. */
+async function measureLexical() {
   const [bytes, lexical] = [readFileSync(book()), createHeadlessEditor({ nodes: [HeadingNode] })];
   const state = lexical.parseEditorState(bytes.toString());
   const load = await warmMedian(() => lexical.parseEditorState(bytes.toString()));
-  const save = await warmMedian(() => Buffer.from(JSON.stringify(state)));
+  return { load, save: await warmMedian(() => Buffer.from(JSON.stringify(state))) };
+}
 
-  const peerRate = (1000 * htmlPages.pages) / htmlPages.settledMs;
+/** The machine's speed drifts, so the two sides take turns, and each figure is the middle of its rounds. */
+async function measureInTurns() {
+  const rounds = [];
+  while (rounds.length < 5) {
+    const [octavo, lexical] = [benchmark(), await measureLexical()];
+    const [{ pages, settledMs }] = await measureEditors(book(), "--peers", "html-pages");
+    rounds.push({ ...octavo, ...lexical, peerRate: (1000 * pages) / settledMs });
+  }
+
+  return Object.fromEntries(Object.keys(rounds[0]).map((name) => [name, median(rounds.map((round) => round[name]))]));
+}
+
+export async function measure() {
+  const { peerRate, load, save, ...octavo } = await measureInTurns();
   return {
     "pages a second, every glyph set (html-pages)": compare((1000 * octavo.Pages) / octavo.SetPages, peerRate, "≥ 20"),
     "pages a second, breaks only (html-pages)": compare((1000 * octavo.Pages) / octavo.BreakPages, peerRate, "≥ 20"),
