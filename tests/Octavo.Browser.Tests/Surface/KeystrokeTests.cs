@@ -1,3 +1,5 @@
+using Octavo.Browser.Tests.Application;
+
 namespace Octavo.Browser.Tests.Surface;
 
 public class KeystrokeTests(Chromium chromium)
@@ -65,5 +67,8 @@ public class KeystrokeTests(Chromium chromium)
         var pending = await editor.Page.EvaluateAsync<int[]>("pendingAtEachSetting");
         Assert.Equal([1, 1, 1], pending);
         await Assertions.Expect(editor.Page.Locator(".octavo-words")).ToHaveTextAsync("2 words");
+
+        // The next tab would recover, and tell of, any text that this one left unsaved.
+        await Service.ExpectStateAsync(editor, "Saved");
     }
 }
