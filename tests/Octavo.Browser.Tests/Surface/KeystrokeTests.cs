@@ -53,7 +53,8 @@ public class KeystrokeTests(Chromium chromium)
             window.clearTimeout = id => (pending.delete(id), clear(id));
             window.setTimeout = (callback, delay) => {
                 const id = set(() => (pending.delete(id), callback()), delay);
-                if (delay === 250) pendingAtEachSetting.push(pending.add(id).size);
+                const isRuntimes = new Error().stack.includes('safeSetTimeout');
+                if (delay === 250 && !isRuntimes) pendingAtEachSetting.push(pending.add(id).size);
                 return id;
             };
             """);
