@@ -84,9 +84,9 @@ internal sealed class BlockText
         var end = start;
         if (node.Node is ElementNode)
         {
-            for (var index = 0; index < node.Length; index++)
+            foreach (var child in node.Children)
             {
-                end = Measure(node.Child(index)!, end);
+                end = Measure(child, end);
             }
         }
         else
