@@ -23,6 +23,7 @@ internal static class Program
             new ServeCommand(),
             new WorkerCommand(),
             new UserCommand(),
+            new BackupCommand(),
         };
         root.Options.Add(new HelpOption());
         root.Options.Add(new VersionOption());

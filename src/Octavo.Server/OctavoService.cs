@@ -3,6 +3,7 @@ using Octavo.Server.Api;
 using Octavo.Server.Jobs;
 using Octavo.Server.Library;
 using Octavo.Server.Storage;
+using Octavo.Server.Upkeep;
 
 namespace Octavo.Server;
 
@@ -17,29 +18,37 @@ public static class OctavoService
         var options = new OctavoOptions();
         configure?.Invoke(options);
         services.TryAddSingleton(TimeProvider.System);
-        services.AddHealthChecks().AddCheck<Preparation>("octavo");
+        services.AddHealthChecks().AddCheck<StorageHealth>("octavo");
         return services
             .AddMetrics()
             .AddDbContext<Store>(builder => Store.Configure(builder, options))
             .AddSingleton(options)
             .AddSingleton<Telemetry>()
-            .AddSingleton<Gate>()
+            .AddSingleton<RequestFilter>()
+            .AddSingleton<StorageHealth>()
+            .AddSingleton<Lanes>()
             .AddSingleton<JobSignal>()
             .AddSingleton<JobQueues>()
             .AddScoped<Access>()
             .AddScoped<Versions>()
-            .AddScoped<Files>()
+            .AddScoped<Admission>()
+            .AddScoped<Pictures>()
+            .AddScoped<UploadedImages>()
+            .AddScoped<Exports>()
+            .AddScoped<FullTextIndex>()
+            .AddScoped<VersionThinner>()
             .AddScoped<Search>()
             .AddScoped<JobRunner>()
             .AddHostedService<Preparation>()
-            .AddHostedService<Dispatcher>();
+            .AddHostedService<Dispatcher>()
+            .AddHostedService<Housekeeping>();
     }
 
     /// <summary>Maps the HTTP API. The group takes further conventions, such as an authorization policy.</summary>
     public static RouteGroupBuilder MapOctavo(this IEndpointRouteBuilder routes, string prefix = "/api")
     {
         var api = routes.MapGroup(prefix).WithTags("Octavo");
-        ((IEndpointConventionBuilder)api).Finally(Gate.Guard);
+        ((IEndpointConventionBuilder)api).Finally(RequestFilter.Apply);
         var document = api.MapGroup("documents/{id:guid}").ProducesProblem(StatusCodes.Status404NotFound);
         DocumentRoutes.Map(api);
         VersionRoutes.Map(document);

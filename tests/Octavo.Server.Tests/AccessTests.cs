@@ -87,6 +87,41 @@ public abstract class AccessTests(Service service)
     }
 
     [Fact]
+    public async Task A_request_that_is_meant_for_one_user_never_reaches_anothers_account()
+    {
+        var name = $"a%b-{Guid.NewGuid():N}";
+        var meant = ("Octavo-User", Uri.EscapeDataString(name));
+
+        (await _owner.SendAsync("POST", "documents", Doc(P("private")), meant)).Expect(401);
+
+        Assert.Equal(0, (int)(await _owner.GetAsync("documents")).Json["total"]!);
+        (await service.As(name).SendAsync("POST", "documents", Doc(P("private")), meant)).Expect(201);
+    }
+
+    [Fact]
+    public async Task What_is_shared_with_a_user_can_be_listed_apart()
+    {
+        var name = $"guest-{Guid.NewGuid():N}";
+        await service.As(name).CreateAsync("Own");
+        await _owner.SendAsync("PUT", $"{await _owner.CreateAsync("Lent")}/shares/{name}", new { role = "viewer" });
+
+        var shared = (await service.As(name).GetAsync("documents?shared=true")).Json["items"]!.AsArray();
+
+        Assert.Equal("Lent", (string)Assert.Single(shared)!["title"]!);
+    }
+
+    [Fact]
+    public async Task Revoking_under_another_spelling_is_refused_where_the_host_tells_them_apart()
+    {
+        var document = await _owner.CreateAsync("secret");
+        await _owner.SendAsync("PUT", $"{document}/shares/guest", new { role = "viewer" });
+
+        var refused = (await _owner.SendAsync("DELETE", $"{document}/shares/Guest")).Expect(404);
+
+        Assert.Contains("it is with \"guest\"", (string)refused.Json["detail"]!);
+    }
+
+    [Fact]
     public async Task An_administrator_has_every_document_and_the_dashboard()
     {
         var administrator = service.As(OctavoOptions.AdministratorRole);

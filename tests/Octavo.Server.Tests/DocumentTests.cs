@@ -49,23 +49,52 @@ public abstract class DocumentTests(Service service)
     }
 
     [Fact]
-    public async Task Versions_are_thinned_and_can_be_restored()
+    public async Task A_restored_version_becomes_the_newest()
     {
         var document = await _user.CreateAsync("1");
-        for (var version = 1; version < 30; version++)
-        {
-            (await _user.SaveAsync(document, version, $"{version + 1}")).Expect(200);
-        }
+        (await _user.SaveAsync(document, 1, "2")).Expect(200);
 
         (await _user.SendAsync("POST", $"{document}/versions/1/restore")).Expect(200);
 
-        // One more stays if a quarter of an hour has ended meanwhile.
         var versions = (await _user.GetAsync($"{document}/versions")).Json["items"]!.AsArray();
-        Assert.InRange(versions.Count, 11, 12);
-        Assert.Equal((31, "Restored version 1"), ((int)versions[0]!["number"]!, (string)versions[0]!["note"]!));
+        Assert.Equal((3, "Restored version 1"), ((int)versions[0]!["number"]!, (string)versions[0]!["note"]!));
         Assert.Equal(
-            ("1", "30"),
-            (await _user.TextOfAsync(document), await _user.TextOfAsync($"{document}/versions/30")));
+            ("1", "2"),
+            (await _user.TextOfAsync(document), await _user.TextOfAsync($"{document}/versions/2")));
+    }
+
+    [Theory]
+    [InlineData("\"1-zstd\"", 200)]
+    [InlineData("W/\"1-gzip\"", 200)]
+    [InlineData("\"11-zstd\"", 412)]
+    public async Task A_tag_that_a_proxy_has_changed_still_names_its_version(string tag, int status)
+    {
+        var document = await _user.CreateAsync("a");
+
+        var saved = (await _user.SendAsync("PUT", document, Doc(P("b")), ("If-Match", tag))).Expect(status);
+
+        Assert.Equal(status == 200 ? "2" : "1", saved.Header("Octavo-Version"));
+        Assert.Equal(saved.Header("Octavo-Version"), (await _user.GetAsync(document)).Header("Octavo-Version"));
+    }
+
+    [Fact]
+    public async Task Repeating_a_request_with_its_key_makes_one_document_and_one_job()
+    {
+        Task<Answer> CreateAsync(Client user) => user.SendAsync("POST", "documents", Doc(P("a")), ("Idempotency-Key", "1"));
+        var together = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => CreateAsync(_user)));
+        var document = Assert.Single(together.Select(answer => answer.Expect(201).Location).Distinct());
+        await _user.SaveAsync(document, 1, "later");
+
+        var late = (await CreateAsync(_user)).Expect(201);
+
+        Assert.Equal((document, "\"1\"", "true"), (late.Location, late.Tag, late.Header("Idempotent-Replayed")));
+        Assert.Equal(1, (int)(await _user.GetAsync("documents")).Json["total"]!);
+        Assert.NotEqual(document, (await CreateAsync(service.NewUser())).Expect(201).Location);
+
+        var job = new { kind = "metadata", all = true };
+        await Task.WhenAll(Enumerable.Range(0, 4).Select(async _ =>
+            (await _user.SendAsync("POST", "jobs", job, ("Idempotency-Key", "1"))).Expect(202)));
+        Assert.Single((await _user.GetAsync("jobs")).Json["items"]!.AsArray());
     }
 
     [Fact]
@@ -142,6 +171,29 @@ public abstract class DocumentTests(Service service)
         (await _user.SendAsync("POST", $"{document}/images", Client.Text("<svg/>", "image/png"))).Expect(400);
     }
 
+    [Theory]
+    [InlineData("html")]
+    [InlineData("md")]
+    [InlineData("json")]
+    public async Task A_pasted_image_outlives_its_document_and_is_embedded_in_downloads(string format)
+    {
+        var source = await _user.CreateAsync("a");
+        var image = (await _user.SendAsync("POST", $"{source}/images", new ByteArrayContent(Pixel))).Location;
+        var document = await _user.CreateAsync("b");
+        (await _user.SendAsync("PUT", document, Doc(P(new ImageNode(image, "dot"))), ("If-Match", "*"))).Expect(200);
+        var name = $"guest-{Guid.NewGuid():N}";
+        await _user.SendAsync("PUT", $"{document}/shares/{name}", new { role = "viewer" });
+
+        await _user.SendAsync("DELETE", source);
+        (await _user.SendAsync("DELETE", $"{source}?permanent=true")).Expect(204);
+
+        var embedded = $"data:image/png;base64,{Convert.ToBase64String(Pixel)}";
+        Assert.Equal(Pixel, (await service.As(name).GetAsync(image)).Bytes);
+        Assert.Contains(embedded, (await _user.GetAsync($"{document}/export?format={format}")).Text);
+        Assert.Contains(embedded, (await _user.SendAsync("POST", $"{document}/fill?format={format}", new { })).Text);
+        (await service.NewUser().SendAsync("GET", image)).Expect(404);
+    }
+
     [Fact]
     public async Task A_template_is_filled_or_says_what_it_lacks()
     {
@@ -178,6 +230,7 @@ public abstract class DocumentTests(Service service)
         [
             ("documents", Client.Text("{\"root\":", "application/json"), 400, "line 1"),
             ("documents", Client.Text("a", "image/png"), 415, "text/markdown"),
+            ("documents?from=.pdf", Client.Text("%PDF"), 415, "A PDF cannot be opened for editing"),
             ("documents", Client.Text(deep, "text/html"), 400, "MaxDepth"),
             (
                 "documents",

@@ -60,7 +60,7 @@ public abstract class JobTests(Service service)
         var row = await access.RequireAsync(Guid.Parse(Path.GetFileName(document)), Role.Editor);
         var step = new JobStep(Guid.NewGuid(), new(), row, scope.ServiceProvider)
         {
-            Output = new(),
+            Output = new(null!),
             Report = _ => { },
             Cancellation = default,
         };

@@ -66,8 +66,7 @@ public sealed class ServeTests(Postgres postgres) : IDisposable
     [Fact]
     public async Task Too_many_requests_are_told_when_to_come_back()
     {
-        await using var service = new LimitedService();
-        await service.InitializeAsync();
+        await using var service = await Service.StartAsync(options => options.RequestsPerMinute = 3);
         var user = service.NewUser();
 
         var answers = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => user.SendAsync("GET", "documents")));
@@ -80,9 +79,4 @@ public sealed class ServeTests(Postgres postgres) : IDisposable
 
     private static ProgramCall Octavo(string input, params string[] arguments) =>
         new(Tool.Path, arguments) { Input = Encoding.UTF8.GetBytes(input) };
-
-    private sealed class LimitedService : Service
-    {
-        protected override int? RequestsPerMinute => 3;
-    }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net;
 using Octavo.Cli.Files;
 using Octavo.Cli.Serve;
 
@@ -14,6 +15,15 @@ internal sealed class ServeCommand : CliCommand
     private readonly Option<bool> _accounts = Parsed.Flag(
         "--accounts", "Have users log in on loopback too, as behind a proxy. Elsewhere they always do.");
 
+    private readonly Option<IPNetwork[]?> _proxies = Parsed.Option(
+        "--proxy",
+        "ADDRESSES",
+        "Believe X-Forwarded headers from these, as in 127.0.0.1,10.0.0.0/8. Users then log in.",
+        Proxies.Parse);
+
+    private readonly Option<Uri?> _publicAddress = Parsed.Option(
+        "--public-url", "URL", "Where people open the site, if a proxy does not say. Users then log in.", ParseAddress);
+
     private readonly ServiceOptions _service;
 
     public ServeCommand()
@@ -23,6 +33,8 @@ internal sealed class ServeCommand : CliCommand
         Add(_path);
         Add(_address);
         Add(_accounts);
+        Add(_proxies);
+        Add(_publicAddress);
         _service = new(this, runsJobs: true);
         SetAction(Run);
     }
@@ -37,7 +49,11 @@ internal sealed class ServeCommand : CliCommand
     {
         var path = result.GetValue(_path);
         var document = path is null ? SampleDocument.Create() : new InputFile(path).Load();
-        var site = new EditorSite(_service.Get(result), document, Path.GetFileName(path ?? "Octavo.json"));
-        EditorServer.Run(result.GetValue(_address), site with { HasAccounts = result.GetValue(_accounts) });
+        var site = new EditorSite(_service.Get(result), document, Path.GetFileName(path ?? "Octavo.json"))
+        {
+            HasAccounts = result.GetValue(_accounts),
+            Proxies = new(result.GetValue(_proxies) ?? [], result.GetValue(_publicAddress)),
+        };
+        EditorServer.Run(result.GetValue(_address), site);
     }
 }

@@ -28,12 +28,18 @@ internal static class Accounts
         })
         .AddEntityFrameworkStores<Store>();
 
-    public static void AddLoggingIn(IServiceCollection services)
+    public static void AddLoggingIn(IServiceCollection services, bool isAlwaysSecure)
     {
         AddUsers(services).AddSignInManager();
         services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
-        services.ConfigureApplicationCookie(cookie =>
-            (cookie.Cookie.Name, cookie.Cookie.SameSite) = ("octavo", SameSiteMode.Strict));
+        services.AddScoped<Sessions>().ConfigureApplicationCookie(session =>
+        {
+            session.Cookie.Name = "octavo";
+            session.Cookie.SameSite = SameSiteMode.Strict;
+            session.Cookie.SecurePolicy = isAlwaysSecure ? CookieSecurePolicy.Always : CookieSecurePolicy.SameAsRequest;
+            session.ExpireTimeSpan = Sessions.Lifetime;
+            session.EventsType = typeof(Sessions);
+        });
         services.Configure<SecurityStampValidatorOptions>(stamps =>
             stamps.ValidationInterval = TimeSpan.FromMinutes(1));
         services.AddDataProtection().SetApplicationName("Octavo");
@@ -52,12 +58,27 @@ internal static class Accounts
     {
         site.UseAuthentication().Use(AccessTokens.AuthenticateAsync).UseRateLimiter();
         site.MapPost("/api/login", LogInAsync).RequireRateLimiting(LogInLimit);
-        site.MapPost("/api/logout", (SignInManager<IdentityUser> door) => door.SignOutAsync());
+        site.MapPost("/api/logout", LogOutAsync);
     }
 
-    private static async Task<IResult> LogInAsync(LogIn given, SignInManager<IdentityUser> door)
+    /// <summary>The id of the user of a name, in any case.</summary>
+    public static async Task<string?> FindAsync(HttpContext context, string name) =>
+        (await context.RequestServices.GetRequiredService<UserManager<IdentityUser>>().FindByNameAsync(name.Trim()))?.Id;
+
+    /// <summary>Makes the cookies' key if there is none. Servers that start together would each make their own.</summary>
+    public static void EnsureKey(IServiceProvider services) => Preparation.InTurn(
+        services.GetRequiredService<Store>(),
+        () => services.GetDataProtector("start").Protect([]));
+
+    private static async Task LogOutAsync(HttpContext context, Sessions sessions, SignInManager<IdentityUser> signIn)
     {
-        var attempt = await door.PasswordSignInAsync(
+        await sessions.EndAsync(context);
+        await signIn.SignOutAsync();
+    }
+
+    private static async Task<IResult> LogInAsync(LogIn given, SignInManager<IdentityUser> signIn)
+    {
+        var attempt = await signIn.PasswordSignInAsync(
             given.Name ?? "", given.Password ?? "", isPersistent: true, lockoutOnFailure: true);
         return attempt.Succeeded
             ? Results.NoContent()

@@ -24,7 +24,13 @@ internal static class EditorServer
             using var scope = application.Services.CreateScope();
             var store = scope.ServiceProvider.GetRequiredService<Store>();
             Preparation.Migrate(store);
-            return !site.NeedsAccounts(chosen) || store.Set<IdentityUser>().Any();
+            if (!site.NeedsAccounts(chosen))
+            {
+                return true;
+            }
+
+            Accounts.EnsureKey(scope.ServiceProvider);
+            return store.Set<IdentityUser>().Any();
         });
         if (!hasUsers)
         {

@@ -11,7 +11,9 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
     /// <summary>Whether users log in even on loopback, as behind a proxy.</summary>
     public bool HasAccounts { get; init; }
 
-    public bool NeedsAccounts(Uri address) => HasAccounts || !address.IsLoopback;
+    public Proxies Proxies { get; init; } = Proxies.None;
+
+    public bool NeedsAccounts(Uri address) => HasAccounts || Proxies.AreNamed || !address.IsLoopback;
 
     public WebApplication Build(Uri address)
     {
@@ -26,19 +28,18 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         builder.WebHost.UseStaticWebAssets();
 
         var hasAccounts = NeedsAccounts(address);
-        Service.AddTo(
-            builder,
-            hasAccounts ? null : options => (options.Identify, options.RequestsPerMinute) = (_ => LocalUser, null));
+        Service.AddTo(builder, hasAccounts ? options => options.FindUser = Accounts.FindAsync : ServeLocalUser);
         builder.Services.AddOpenApi().AddProblemDetails();
         AssistRoutes.AddTo(builder.Services);
         if (hasAccounts)
         {
-            Accounts.AddLoggingIn(builder.Services);
+            Accounts.AddLoggingIn(builder.Services, isAlwaysSecure: Proxies.PublicAddress?.Scheme == "https");
         }
 
         var site = builder.Build();
         site.UseExceptionHandler();
-        site.Use(new BrowserRules(isLocal: !hasAccounts).ApplyAsync);
+        Proxies.Use(site);
+        site.Use(new BrowserRules(isLocal: !hasAccounts, Proxies.PublicAddress).ApplyAsync);
         site.UseStatusCodePages(empty => ExplainAsync(empty.HttpContext, site.Environment));
         SiteFiles.Use(site);
         site.UseRouting();
@@ -63,10 +64,17 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         return site;
     }
 
+    private static void ServeLocalUser(OctavoOptions options)
+    {
+        options.Identify = _ => LocalUser;
+        options.RequestsPerMinute = null;
+    }
+
     // A browser gets the application, which says in the visitor's language that there is no such page.
     private static Task ExplainAsync(HttpContext context, IWebHostEnvironment host)
     {
-        var (request, response) = (context.Request, context.Response);
+        var request = context.Request;
+        var response = context.Response;
         var isUnknown = response.StatusCode == StatusCodes.Status404NotFound;
         if (isUnknown && request.GetTypedHeaders().Accept.Any(type => type.MediaType == "text/html"))
         {

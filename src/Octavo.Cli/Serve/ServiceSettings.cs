@@ -29,7 +29,8 @@ internal sealed record ServiceSettings(string? Folder, string? Postgres)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         builder.Services.AddOctavo(options =>
         {
-            (options.DataDirectory, options.Postgres) = (Folder ?? options.DataDirectory, Postgres);
+            options.DataDirectory = Folder ?? options.DataDirectory;
+            options.Postgres = Postgres;
             options.Workers = Workers ?? options.Workers;
             options.OnJobNotice = notice =>
                 Task.Run(() => Report.Warning($"job {notice.Id}", notice.Error ?? "it is taking long"));

@@ -1,5 +1,6 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
 using Octavo.Cli.Reporting;
 using Octavo.Server;
 using Octavo.Server.Storage;
@@ -28,7 +29,21 @@ internal sealed class UserAdministration(UserManager<IdentityUser> users, Store 
     public async Task AddAsync(string name, string password, bool isAdministrator)
     {
         var user = new IdentityUser(name) { Id = name.ToLowerInvariant() };
-        Check(name, await users.CreateAsync(user, password));
+        var taken = ToolException.BadInput(name, "that name is taken. 'octavo user password' sets a new password");
+        if (await store.Set<IdentityUser>().AnyAsync(other => other.Id == user.Id))
+        {
+            throw taken;
+        }
+
+        try
+        {
+            Check(name, await users.CreateAsync(user, password));
+        }
+        catch (DbUpdateException error) when (Faults.IsDuplicate(error))
+        {
+            throw taken;
+        }
+
         if (isAdministrator)
         {
             Check(name, await users.AddClaimAsync(user, new Claim(ClaimTypes.Role, OctavoOptions.AdministratorRole)));

@@ -45,7 +45,13 @@ internal static class DocumentRoutes
     }
 
     private static async Task<DocumentList> ListAsync(
-        Access access, int page = 1, int pageSize = 50, bool deleted = false, bool? templates = null)
+        Access access,
+        Store store,
+        int page = 1,
+        int pageSize = 50,
+        bool deleted = false,
+        bool? templates = null,
+        bool shared = false)
     {
         if (page is < 1 or > 1_000_000 || pageSize is < 1 or > LargestPage)
         {
@@ -54,6 +60,13 @@ internal static class DocumentRoutes
 
         var all = access.Readable.Where(row =>
             row.Deleted != null == deleted && (templates == null || row.IsTemplate == templates));
+        if (shared)
+        {
+            var user = access.User.Id;
+            var shares = store.Shares.Where(share => share.User == user);
+            all = all.Where(row => row.Owner != user && shares.Any(share => share.DocumentId == row.Id));
+        }
+
         var rows = await all.OrderByDescending(row => row.Updated)
             .ThenBy(row => row.Id)
             .Skip((page - 1) * pageSize)
@@ -71,33 +84,39 @@ internal static class DocumentRoutes
         HttpContext context,
         Access access,
         Versions versions,
-        Files files,
-        OctavoOptions options,
+        Admission admission,
         string? title,
         string? from,
         Guid? template)
     {
-        var source = template is { } id ? await access.RequireAsync(id, Role.Viewer) : null;
-        var body = await context.ReadBodyAsync();
-        var content =
-            source is not null && body.Length == 0
-                ? await versions.LoadAsync(source)
-                : context.ReadDocument(body, from);
-        var images = source is null ? [] : await files.ImagesOf(source).ToListAsync();
-        Document WithOwnImages(Guid own) =>
-            images.Count == 0
-                ? content
-                : Document.Parse(
-                    content
-                        .ToJson()
-                        .Replace(
-                            $"/documents/{template}/images/",
-                            $"/documents/{own}/images/",
-                            StringComparison.Ordinal),
-                    options.Loading);
-        var created = await versions.CreateAsync(WithOwnImages, title ?? source?.Title, images);
-        context.Response.Headers.ETag = Messages.TagOf(created.Version);
-        return Results.Created(context.AddressOf($"documents/{created.Id}"), DocumentSummary.Of(created, Role.Owner));
+        Task<DocumentRow?> FindAsync(Guid id) => access.Readable.FirstOrDefaultAsync(row => row.Id == id);
+        async Task<DocumentRow> StoreAsync(Guid id)
+        {
+            var source = template is { } named ? await access.RequireAsync(named, Role.Viewer) : null;
+            var content = source is not null && context.Request.Body.Length == 0
+                ? (await versions.LoadAsync(source)).Content
+                : await admission.RunAsync(() => context.ReadDocument(from));
+            var packed = await admission.RunAsync(() => PackAs(id, content, source));
+            return await versions.CreateAsync(id, packed, Content.TitleOf(content, title ?? source?.Title), source);
+        }
+
+        // A repeat is told of the version that its request made, so that it cannot save over a later one unseen.
+        var created = await Idempotency.OnceAsync(context, FindAsync, StoreAsync);
+        context.SetVersion(1);
+        return Results.Created(
+            context.AddressOf($"documents/{created.Id}"),
+            DocumentSummary.Of(created, Role.Owner) with { Version = 1 });
+    }
+
+    private static PackedContent PackAs(Guid id, Document content, DocumentRow? source)
+    {
+        var json = PackedContent.JsonOf(content);
+        if (source is not null)
+        {
+            ImageAddress.Move(json, source.Id, id);
+        }
+
+        return new(json);
     }
 
     private static async Task<DocumentSummary> InfoAsync(Guid id, Access access)
@@ -132,7 +151,8 @@ internal static class DocumentRoutes
         bool permanent = false)
     {
         var document = await access.RequireAsync(id, Role.Owner, evenIfDeleted: permanent);
-        var (row, now) = (store.Documents.Where(each => each.Id == id), time.GetUtcNow().UtcDateTime);
+        var row = store.Documents.Where(each => each.Id == id);
+        var now = time.GetUtcNow().UtcDateTime;
         if (!permanent)
         {
             await row.ExecuteUpdateAsync(set => set.SetProperty(each => each.Deleted, now));
@@ -148,6 +168,8 @@ internal static class DocumentRoutes
         }
 
         await store.Versions.Where(each => each.DocumentId == id).ExecuteDeleteAsync();
+        await store.KeptVersions.Where(each => each.DocumentId == id).ExecuteDeleteAsync();
+        await store.Pictures.Where(each => each.DocumentId == id).ExecuteDeleteAsync();
         await store.Files.Where(each => each.DocumentId == id).ExecuteDeleteAsync();
         await store.Shares.Where(each => each.DocumentId == id).ExecuteDeleteAsync();
         await store.Passages.Where(each => each.DocumentId == id).ExecuteDeleteAsync();
@@ -165,6 +187,7 @@ internal static class DocumentRoutes
         return await InfoAsync(id, access);
     }
 
-    private static async Task<SearchResults> SearchAsync(Search search, string q, int limit = 20) =>
-        new(await search.FindAsync(q, Math.Clamp(limit, 1, LargestPage)));
+    private static async Task<SearchResults> SearchAsync(
+        Search search, string q, int limit = 20, bool deleted = false) =>
+        new(await search.FindAsync(q, Math.Clamp(limit, 1, LargestPage), deleted));
 }

@@ -25,16 +25,15 @@ internal static class FileRoutes
     }
 
     private static async Task<IResult> ConvertAsync(
-        HttpContext context,
-        Files files,
-        string? from,
-        string? format,
-        string? to)
+        HttpContext context, Exports exports, Admission admission, string? from, string? format, string? to)
     {
-        var body = await context.ReadBodyAsync();
-        var content = context.ReadDocument(body, from);
-        var target = Requested.Format(format ?? to ?? ExportTargetOf(body));
-        return context.Download(files.Write(content, target, source: null), Content.TitleOf(content, null), target);
+        await admission.ForWorkAsync(RequestBody.SizeOf(context.Request.Body));
+        var content = await admission.RunAsync(() => context.ReadDocument(from));
+        var target = Requested.Format(format ?? to ?? ExportTargetOf(context.ReadBody()));
+        var title = Content.TitleOf(content, null);
+        var file = await admission.RunAsync(() => exports.Write(content, target, source: null));
+        await admission.ForDownloadAsync(file.Content.Length);
+        return context.Download(file, title, target);
     }
 
     // Lex4's save request says itself what it is to become.
@@ -52,15 +51,11 @@ internal static class FileRoutes
     }
 
     private static async Task<IResult> ExportAsync(
-        Guid id,
-        string? format,
-        int? version,
-        HttpContext context,
-        Access access,
-        Files files)
+        Guid id, string? format, int? version, HttpContext context, Access access, Exports exports)
     {
-        var (document, target) = (await access.RequireAsync(id, Role.Viewer), Requested.Format(format));
-        return context.Download(await files.ExportAsync(document, target, version), document.Title, target);
+        var document = await access.RequireAsync(id, Role.Viewer);
+        var target = Requested.Format(format);
+        return context.Download(await exports.ExportAsync(document, target, version), document.Title, target);
     }
 
     private static async Task<IResult> FillAsync(
@@ -70,33 +65,42 @@ internal static class FileRoutes
         bool? blankMissing,
         HttpContext context,
         Access access,
-        Versions versions,
-        Files files,
+        Exports exports,
+        Admission admission,
         OctavoOptions options)
     {
-        var (document, target) = (
-            await access.RequireAsync(id, Role.Viewer),
-            Requested.Format(format ?? Format.Json.Name));
-        var body = Encoding.UTF8.GetString(await context.ReadBodyAsync());
-        var record = new JsonRecords(options.Loading).One(body, "the body");
-        var filled = record.Data is JsonElement data
-            ? (await versions.LoadAsync(document)).Fill(data, Requested.Filling(culture, blankMissing))
-            : throw Refusal.BadRequest($"The data cannot be used: {record.Fault}.");
-        return context.Download(files.Write(filled, target, document), document.Title, target);
+        var document = await access.RequireAsync(id, Role.Viewer);
+        var target = Requested.Format(format ?? Format.Json.Name);
+        await admission.ForWorkAsync(await exports.SizeAsync(document) + context.Request.Body.Length);
+        var template = await exports.LoadAsync(document, target);
+        var file = await admission.RunAsync(() =>
+        {
+            var record = new JsonRecords(options.Loading).One(Encoding.UTF8.GetString(context.ReadBody()), "the body");
+            var filled = record.Data is JsonElement data
+                ? template.Fill(data, Requested.Filling(culture, blankMissing))
+                : throw Refusal.BadRequest($"The data cannot be used: {record.Fault}.");
+            return exports.Write(filled, target, document);
+        });
+        await admission.ForDownloadAsync(file.Content.Length);
+        return context.Download(file, document.Title, target);
     }
 
-    private static async Task<IResult> UploadAsync(Guid id, HttpContext context, Access access, Files files)
+    private static async Task<IResult> UploadAsync(Guid id, HttpContext context, Access access, UploadedImages images)
     {
         var document = await access.RequireAsync(id, Role.Editor);
-        var address = context.AddressOf(
-            $"documents/{id}/images/{await files.AddImageAsync(document, await context.ReadBodyAsync())}");
+        var name = await images.AddAsync(document, context.ReadBody());
+        var address = context.AddressOf($"documents/{id}/images/{name}");
         return Results.Created(address, new UploadedImage(address));
     }
 
-    private static async Task<IResult> ImageAsync(Guid id, string name, HttpContext context, Access access, Files files)
+    // A pasted image keeps the address that it had. Its name is a hash, so any copy that the user may read will do.
+    private static async Task<IResult> ImageAsync(
+        Guid id, string name, HttpContext context, Pictures pictures, Admission admission)
     {
-        var images = files.ImagesOf(await access.RequireAsync(id, Role.Viewer));
-        var image = await images.FirstOrDefaultAsync(file => file.Name == Content.Plain(name))
+        var copies = pictures.Readable.Where(file => file.Name == Content.Plain(name));
+        await admission.ForDownloadAsync(await copies.Select(file => file.Content.Length).FirstOrDefaultAsync());
+        var image = await copies.FirstOrDefaultAsync(file => file.DocumentId == id)
+            ?? await copies.FirstOrDefaultAsync()
             ?? throw Refusal.NotFound("image");
         return context.Download(image.Content, image.MediaType, name: null, tag: image.Name);
     }

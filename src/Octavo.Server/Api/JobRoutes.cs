@@ -57,9 +57,25 @@ internal static class JobRoutes
     }
 
     private static async Task<IResult> SubmitAsync(
-        JobRequest request, HttpContext context, Access access, Store store, TimeProvider time, JobSignal signal)
+        JobRequest request, HttpContext context, Access access, Store store, JobSignal signal)
     {
-        var (kind, options) = (JobKind.Named(request.Kind), request.Options ?? new());
+        Task<JobInfo?> FindAsync(Guid id) => Summaries(store.Jobs.Where(job => job.Id == id)).FirstOrDefaultAsync();
+        async Task<JobInfo> QueueAsync(Guid id)
+        {
+            store.Add(await JobForAsync(id, request, context, access));
+            await store.SaveChangesAsync();
+            signal.Set();
+            return await InfoAsync(id, context, access, store);
+        }
+
+        var queued = await Idempotency.OnceAsync(context, FindAsync, QueueAsync);
+        return Results.Accepted(context.AddressOf($"jobs/{queued.Id}"), queued);
+    }
+
+    private static async Task<JobRow> JobForAsync(Guid id, JobRequest request, HttpContext context, Access access)
+    {
+        var kind = JobKind.Named(request.Kind);
+        var options = request.Options ?? new();
         var named = request.Documents?.Distinct().Take(MostDocuments + 1).ToList() ?? [];
         var rows = await access.Readable.Where(row => row.Deleted == null && (request.All || named.Contains(row.Id)))
             .OrderBy(row => row.Id).Take(MostDocuments + 1).ToListAsync();
@@ -78,10 +94,11 @@ internal static class JobRoutes
         }
 
         kind.Check?.Invoke(options, context.RequestServices);
-        var (ids, now) = (request.All ? allowed : named, time.GetUtcNow().UtcDateTime);
-        var job = new JobRow
+        var ids = request.All ? allowed : named;
+        var now = context.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow().UtcDateTime;
+        return new JobRow
         {
-            Id = Guid.CreateVersion7(),
+            Id = id,
             Kind = kind.Name,
             Priority = request.Priority ?? (ids.Count == 1 ? JobPriority.High : JobPriority.Low),
             Owner = access.User.Id,
@@ -95,10 +112,6 @@ internal static class JobRoutes
             Created = now,
             Due = now,
         };
-        store.Add(job);
-        await store.SaveChangesAsync();
-        signal.Set();
-        return Results.Accepted(context.AddressOf($"jobs/{job.Id}"), await InfoAsync(job.Id, context, access, store));
     }
 
     private static async Task<JobList> ListAsync(Access access, Store store) =>
@@ -138,11 +151,28 @@ internal static class JobRoutes
         return await InfoAsync(id, context, access, store);
     }
 
-    private static async Task<IResult> OutputAsync(Guid id, HttpContext context, Access access, Store store) =>
-        await (await RequireAsync(id, access, store)).Select(job => new { job.OutputName, job.Output }).FirstAsync()
-            is { OutputName: { } name, Output: { } content }
-            ? context.Download(content, Format.Named(Path.GetExtension(name))?.MediaType ?? "application/zip", name)
-            : throw Refusal.NotFound("output");
+    private static async Task<IResult> OutputAsync(Guid id, HttpContext context, Access access, Store store)
+    {
+        var job = await RequireAsync(id, access, store);
+        var output = await job.Select(row => new { row.OutputName, row.Attempts }).FirstAsync();
+        var name = output.OutputName ?? throw Refusal.NotFound("output");
+        var parts = store.JobParts.Where(part => part.JobId == id && part.Attempt == output.Attempts);
+        var lengths = await parts.Select(part => (long)part.Content.Length).ToListAsync();
+
+        // Each part is a query of its own, so a slow client holds no connection to the database.
+        async Task WriteAsync(Stream body)
+        {
+            foreach (var number in Enumerable.Range(0, lengths.Count))
+            {
+                var content = await parts.Where(part => part.Number == number).Select(part => part.Content).FirstAsync();
+                await body.WriteAsync(content, context.RequestAborted);
+            }
+        }
+
+        context.Sandbox();
+        context.Response.ContentLength = lengths.Sum();
+        return Results.Stream(WriteAsync, Format.Named(Path.GetExtension(name))?.MediaType ?? "application/zip", name);
+    }
 
     private static IQueryable<JobRow> Own(Access access, Store store) =>
         store.Jobs.Where(job => access.User.IsAdministrator || job.Owner == access.User.Id);
@@ -177,9 +207,8 @@ internal static class JobRoutes
             IsReadOnlyFunc = _ => true,
             DisplayStorageConnectionString = false,
         };
-        (context.Request.PathBase, context.Request.Path) = (
-            context.AddressOf("hangfire"),
-            $"/{context.GetRouteValue("path")}");
+        context.Request.PathBase = context.AddressOf("hangfire");
+        context.Request.Path = $"/{context.GetRouteValue("path")}";
         await new AspNetCoreDashboardMiddleware(
             _ => throw Refusal.NotFound("page"),
             queues.Storage,

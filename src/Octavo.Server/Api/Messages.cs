@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.Json;
 using Octavo.Formats;
 using Octavo.Server.Library;
@@ -7,13 +6,11 @@ using Octavo.Server.Storage;
 
 namespace Octavo.Server.Api;
 
-/// <summary>Reads documents and versions from requests, and puts files and warnings in responses.</summary>
+/// <summary>Reads versions from requests, and puts files and warnings in responses.</summary>
 internal static class Messages
 {
     private const int MostWarnings = 10;
     private const int LongestWarning = 300;
-
-    public static string[] ReadableTypes => [.. Format.Readable.Select(format => format.MediaType).Distinct()];
 
     public static string TagOf(int version) => FormattableString.Invariant($"\"{version}\"");
 
@@ -31,41 +28,27 @@ internal static class Messages
             return $"{list[..list.LastIndexOf("/documents", StringComparison.Ordinal)]}/{route}";
         }
 
-        public async Task<byte[]> ReadBodyAsync()
-        {
-            using var body = new MemoryStream();
-            await context.Request.Body.CopyToAsync(body, context.RequestAborted);
-            return body.ToArray();
-        }
-
-        /// <summary>Reads the format that <c>?from=</c> or else the content type names.</summary>
-        public Document ReadDocument(byte[] body, string? from)
-        {
-            var type = context.Request.GetTypedHeaders().ContentType;
-            var format = Format.Named(from ?? type?.MediaType.Value ?? "") is { CanRead: true } named
-                ? named
-                : throw new Refusal(
-                    StatusCodes.Status415UnsupportedMediaType,
-                    $"Send one of {string.Join(", ", ReadableTypes)}, or name the format in ?from=.");
-            var encoding = CodePagesEncodingProvider.Instance.GetEncoding(type?.Charset.Value?.Trim('"') ?? "")
-                ?? type?.Encoding;
-            var loading = context.RequestServices.GetRequiredService<OctavoOptions>().Loading;
-            return format.Read(new MemoryStream(body), loading with { Encoding = encoding, OnWarning = context.Warn });
-        }
-
         /// <summary>The version that <c>If-Match</c> allows: the newest if it names that, and otherwise none.</summary>
         public int? ExpectedVersion(DocumentRow document)
         {
             var tags = context.Request.Headers.IfMatch.ToString().Split(',', StringSplitOptions.TrimEntries);
+            var newest = document.Version.ToString(CultureInfo.InvariantCulture);
 
-            // A proxy that compresses marks tags as weak.
-            return tags is [""] ? null
-                : tags.Any(tag =>
-                    tag.TrimStart('W', '/').Trim('"') is var value
-                    && (value == "*" || value == document.Version.ToString(CultureInfo.InvariantCulture)))
-                    ? document.Version
-                : 0;
+            // A proxy that compresses marks a tag as weak, or adds the encoding to it: W/"1" and "1-zstd".
+            bool Allows(string tag) => tag.TrimStart('W', '/').Trim('"').Split('-')[0] is var value
+                && (value == "*" || value == newest);
+            return tags is [""] ? null : tags.Any(Allows) ? document.Version : 0;
         }
+
+        /// <summary>Gives the version in a header of its own too, since proxies change entity tags.</summary>
+        public void SetVersion(int version)
+        {
+            context.Response.Headers.ETag = TagOf(version);
+            context.Response.Headers["Octavo-Version"] = version.ToString(CultureInfo.InvariantCulture);
+        }
+
+        public void SetRetryAfter(TimeSpan wait) =>
+            context.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
 
         public void Warn(string message)
         {
@@ -79,9 +62,11 @@ internal static class Messages
         }
 
         /// <summary>Users' content is never a page of this site, whatever is in it.</summary>
+        public void Sandbox() => context.Response.Headers.ContentSecurityPolicy = "sandbox; default-src 'none'";
+
         public IResult Download(byte[] content, string mediaType, string? name, string? tag = null)
         {
-            context.Response.Headers.ContentSecurityPolicy = "sandbox; default-src 'none'";
+            context.Sandbox();
             return Results.Bytes(content, mediaType, name, entityTag: tag is null ? null : new($"\"{tag}\""));
         }
 

@@ -15,13 +15,10 @@ internal sealed partial class Dispatcher(
     TimeProvider time,
     ILogger<Dispatcher> logger) : BackgroundService
 {
-    // Only so many of each priority wait in Hangfire, or a long backlog would be handed over again and again.
+    // Only so many of each queue wait in Hangfire, or a long backlog would be handed over again and again.
     private const int MostWaiting = 32;
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(500);
-    private static readonly TimeSpan Retention = TimeSpan.FromDays(7);
-
-    private DateTime _nextSweep;
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
@@ -32,15 +29,19 @@ internal sealed partial class Dispatcher(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var workers = options.Workers > 0 ? queues.StartWorkers() : null;
-        while (!stoppingToken.IsCancellationRequested)
+        var workers = queues.StartWorkers();
+        while (queues.AreRead && !stoppingToken.IsCancellationRequested)
         {
             try
             {
                 await using var scope = scopes.CreateAsyncScope();
-                await DispatchAsync(
-                    scope.ServiceProvider.GetRequiredService<Store>().Jobs,
-                    time.GetUtcNow().UtcDateTime);
+                var jobs = scope.ServiceProvider.GetRequiredService<Store>().Jobs;
+                var now = time.GetUtcNow().UtcDateTime;
+                await ReclaimAsync(jobs, now);
+                foreach (var queue in JobQueue.All)
+                {
+                    await DispatchAsync(jobs, queue, now);
+                }
             }
             catch (Exception error)
             {
@@ -49,17 +50,13 @@ internal sealed partial class Dispatcher(
 
             await signal.WaitAsync(Interval, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
+
+        workers.ForEach(worker => worker.SendStop());
+        workers.ForEach(worker => worker.Dispose());
     }
 
-    private async Task DispatchAsync(IQueryable<JobRow> jobs, DateTime now)
+    private static async Task ReclaimAsync(IQueryable<JobRow> jobs, DateTime now)
     {
-        if (now > _nextSweep)
-        {
-            var oldest = now - Retention;
-            await jobs.Where(job => job.Finished < oldest).ExecuteDeleteAsync();
-            _nextSweep = now.AddHours(1);
-        }
-
         var lost = jobs.Where(job =>
             job.Due <= now && (job.State == JobState.Running || (job.State == JobState.Queued && job.IsDispatched)));
         if (await lost.AnyAsync())
@@ -67,27 +64,29 @@ internal sealed partial class Dispatcher(
             await lost.ExecuteUpdateAsync(set =>
                 set.SetProperty(job => job.State, JobState.Queued).SetProperty(job => job.IsDispatched, false));
         }
+    }
 
-        foreach (var priority in Enum.GetValues<JobPriority>())
+    private async Task DispatchAsync(IQueryable<JobRow> jobs, JobQueue queue, DateTime now)
+    {
+        var queued = jobs.Where(job =>
+            job.State == JobState.Queued
+            && job.Priority == queue.Priority
+            && job.AutomaticFor != null == queue.IsAutomatic);
+        var room = MostWaiting - await queued.CountAsync(job => job.IsDispatched == true);
+        if (room < MostWaiting / 2)
         {
-            var queued = jobs.Where(job => job.State == JobState.Queued && job.Priority == priority);
-            var room = MostWaiting - await queued.CountAsync(job => job.IsDispatched == true);
-            var due = queued.Where(job => job.IsDispatched == false && job.Due <= now);
-            var next =
-                room < MostWaiting / 2
-                    ? []
-                    : await due.OrderBy(job => job.Due)
-                        .Take(room)
-                        .Select(job => new { job.Id, job.Kind })
-                        .ToListAsync();
-            var (ids, until) = (next.ConvertAll(job => job.Id), now + options.JobLease);
-            if (ids.Count > 0
-                && await due.Where(job => ids.Contains(job.Id))
-                    .ExecuteUpdateAsync(set =>
-                        set.SetProperty(job => job.IsDispatched, true).SetProperty(job => job.Due, until)) > 0)
-            {
-                next.ForEach(job => queues.Enqueue(job.Id, job.Kind, priority));
-            }
+            return;
+        }
+
+        var due = queued.Where(job => job.IsDispatched == false && job.Due <= now);
+        var next = await due.OrderBy(job => job.Due).Take(room).Select(job => new { job.Id, job.Kind }).ToListAsync();
+        var ids = next.ConvertAll(job => job.Id);
+        var until = now + options.JobLease;
+        if (ids.Count > 0
+            && await due.Where(job => ids.Contains(job.Id)).ExecuteUpdateAsync(set =>
+                set.SetProperty(job => job.IsDispatched, true).SetProperty(job => job.Due, until)) > 0)
+        {
+            next.ForEach(job => queues.Enqueue(job.Id, job.Kind, queue));
         }
     }
 

@@ -38,6 +38,9 @@ internal sealed record JobOptions
     /// <summary>For merge: the records as the text of a CSV, JSON or JSON Lines file.</summary>
     public string? Data { get; init; }
 
+    /// <summary>For merge: the bytes of such a file, in any encoding, as base64.</summary>
+    public byte[]? File { get; init; }
+
     public string? Culture { get; init; }
 
     public bool BlankMissing { get; init; }

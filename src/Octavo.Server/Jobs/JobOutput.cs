@@ -1,47 +1,50 @@
+using System.Diagnostics.CodeAnalysis;
 using System.IO.Compression;
-using Octavo.Server.Library;
 
 namespace Octavo.Server.Jobs;
 
-/// <summary>The files that a job makes: one as it is, and several as a zip archive.</summary>
-internal sealed class JobOutput
+/// <summary>The files that a job makes: one as it is, and several as a zip archive, written as they come.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "Disposing an archive writes its end, which only Finish may do.")]
+internal sealed class JobOutput(PartStream destination)
 {
-    // It is kept in one value in the database.
-    private const long MostBytes = 512L * 1024 * 1024;
-
-    private readonly OrderedDictionary<string, byte[]> _files = new(StringComparer.OrdinalIgnoreCase);
-    private long _bytes;
+    private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
+    private (string Name, byte[] Content)? _only;
+    private ZipArchive? _archive;
 
     /// <summary>Returns the name that the file has, which is no other's.</summary>
     public string Add(string name, byte[] content)
     {
-        if ((_bytes += content.Length) > MostBytes)
+        name = _names.Contains(name) ? FormattableString.Invariant($"{_names.Count + 1}/{name}") : name;
+        _names.Add(name);
+        if (_names.Count == 1)
         {
-            throw Refusal.BadRequest("The job's files pass the limit of 512 MB. Divide it into smaller jobs.");
+            _only = (name, content);
+            return name;
         }
 
-        name = _files.ContainsKey(name) ? FormattableString.Invariant($"{_files.Count + 1}/{name}") : name;
-        _files[name] = content;
+        if (_only is { } first)
+        {
+            _only = null;
+            Pack(first.Name, first.Content);
+        }
+
+        Pack(name, content);
         return name;
     }
 
-    public (string? Name, byte[]? Content) Finish()
+    /// <summary>Writes what is left, and returns the name of the whole; null if there were no files.</summary>
+    public string? Finish()
     {
-        if (_files.Count < 2)
-        {
-            return (_files.Keys.FirstOrDefault(), _files.Values.FirstOrDefault());
-        }
+        destination.Write(_only?.Content);
+        _archive?.Dispose();
+        destination.Complete();
+        return _archive is null ? _only?.Name : "documents.zip";
+    }
 
-        using var archive = new MemoryStream();
-        using (var zip = new ZipArchive(archive, ZipArchiveMode.Create))
-        {
-            foreach (var (name, content) in _files)
-            {
-                using var entry = zip.CreateEntry(name, CompressionLevel.Fastest).Open();
-                entry.Write(content);
-            }
-        }
-
-        return ("documents.zip", archive.ToArray());
+    private void Pack(string name, byte[] content)
+    {
+        _archive ??= new ZipArchive(destination, ZipArchiveMode.Create, leaveOpen: true);
+        using var entry = _archive.CreateEntry(name, CompressionLevel.Fastest).Open();
+        entry.Write(content);
     }
 }

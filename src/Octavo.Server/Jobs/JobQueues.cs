@@ -9,13 +9,27 @@ using Octavo.Server.Storage;
 
 namespace Octavo.Server.Jobs;
 
+/// <param name="Name">Hangfire's. PostgreSQL's storage takes queues in the order of the alphabet.</param>
+/// <param name="Priority">That of its jobs.</param>
+/// <param name="IsAutomatic">Whether it has the jobs that saves ask for.</param>
+/// <param name="HasOwnWorker">Whether a worker takes nothing else, so that long jobs cannot hold it up.</param>
+internal sealed record JobQueue(string Name, JobPriority Priority, bool IsAutomatic = false, bool HasOwnWorker = false)
+{
+    public static IReadOnlyList<JobQueue> All { get; } =
+    [
+        new("1-high", JobPriority.High, HasOwnWorker: true),
+        new("2-index", JobPriority.Normal, IsAutomatic: true, HasOwnWorker: true),
+        new("2-normal", JobPriority.Normal),
+        new("3-low", JobPriority.Low),
+    ];
+}
+
 /// <summary>
 /// Hangfire, with a storage of Octavo's own and none of its global settings, which the host may be using.
 /// </summary>
 internal sealed class JobQueues(OctavoOptions options, IServiceScopeFactory scopes) : IDisposable
 {
-    // In the order of JobPriority, and of the alphabet, by which PostgreSQL's storage takes them.
-    private static readonly string[] Names = ["1-high", "2-normal", "3-low"];
+    private const int PoolSize = 6;
 
     // Retries are counted on the job's row, so Hangfire's own filter for them is left out.
     private static readonly JobFilterProviderCollection NoFilters = [];
@@ -24,20 +38,19 @@ internal sealed class JobQueues(OctavoOptions options, IServiceScopeFactory scop
 
     public JobStorage Storage => _storage.Value;
 
-    public void Enqueue(Guid id, string kind, JobPriority priority) =>
+    /// <summary>Whether any worker reads these queues. Beside SQLite they are in this process's memory.</summary>
+    public bool AreRead => options.Postgres is not null || options.Workers > 0;
+
+    public void Enqueue(Guid id, string kind, JobQueue queue) =>
         new BackgroundJobClient(Storage, NoFilters).Create<JobRunner>(
             runner => runner.RunAsync(id, kind, CancellationToken.None),
-            new EnqueuedState(Names[(int)priority]));
+            new EnqueuedState(queue.Name));
 
-    public BackgroundJobServer StartWorkers() => new(
-        new BackgroundJobServerOptions
-        {
-            Queues = Names,
-            WorkerCount = options.Workers,
-            Activator = new AspNetCoreJobActivator(scopes),
-            FilterProvider = NoFilters,
-        },
-        Storage);
+    public List<BackgroundJobServer> StartWorkers() => options.Workers == 0 ? [] :
+    [
+        Start(options.Workers, JobQueue.All),
+        .. JobQueue.All.Where(queue => queue.HasOwnWorker).Select(queue => Start(1, [queue])),
+    ];
 
     public void Dispose() => ((_storage.IsValueCreated ? _storage.Value : null) as IDisposable)?.Dispose();
 
@@ -54,10 +67,21 @@ internal sealed class JobQueues(OctavoOptions options, IServiceScopeFactory scop
             SchemaName = "octavo_hangfire",
             QueuePollInterval = TimeSpan.FromMilliseconds(500),
         };
+        var connections = new NpgsqlConnectionFactory(PostgresConnections.WithPool(options.Postgres, PoolSize), settings);
         JobStorage storage = null!;
         Preparation.InTurn(
             scope.ServiceProvider.GetRequiredService<Store>(),
-            () => storage = new PostgreSqlStorage(new NpgsqlConnectionFactory(options.Postgres, settings), settings));
+            () => storage = new PostgreSqlStorage(connections, settings));
         return storage;
     }
+
+    private BackgroundJobServer Start(int workers, IEnumerable<JobQueue> queues) => new(
+        new BackgroundJobServerOptions
+        {
+            Queues = [.. queues.Select(queue => queue.Name)],
+            WorkerCount = workers,
+            Activator = new AspNetCoreJobActivator(scopes),
+            FilterProvider = NoFilters,
+        },
+        Storage);
 }

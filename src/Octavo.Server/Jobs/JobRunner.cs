@@ -16,6 +16,7 @@ internal sealed partial class JobRunner(
     OctavoOptions options,
     TimeProvider time,
     JobSignal signal,
+    StorageHealth health,
     Telemetry telemetry,
     ILogger<JobRunner> logger)
 {
@@ -26,7 +27,8 @@ internal sealed partial class JobRunner(
     [DisplayName("{1} {0}")]
     public async Task RunAsync(Guid id, string kind, CancellationToken stopping)
     {
-        var (now, until) = (Now, Now + options.JobLease);
+        var now = Now;
+        var until = now + options.JobLease;
         var taken = await store.Jobs
             .Where(row => row.Id == id && row.State == JobState.Queued && (row.IsDispatched || row.Due <= now))
             .ExecuteUpdateAsync(
@@ -34,18 +36,21 @@ internal sealed partial class JobRunner(
                     .SetProperty(row => row.Attempts, row => row.Attempts + 1)
                     .SetProperty(row => row.IsDispatched, false)
                     .SetProperty(row => row.Due, until),
-                stopping);
+                CancellationToken.None);
         if (taken > 0)
         {
             using var activity = telemetry.Traces.StartActivity("job")?.SetTag("kind", kind);
             var start = Stopwatch.GetTimestamp();
-            await AttemptAsync(await store.Jobs.AsNoTracking().FirstAsync(row => row.Id == id, stopping), stopping);
+            var job = await store.Jobs.AsNoTracking().FirstAsync(row => row.Id == id, CancellationToken.None);
+            await AttemptAsync(job, stopping);
             telemetry.JobSeconds.Record(
                 Stopwatch.GetElapsedTime(start).TotalSeconds,
                 new KeyValuePair<string, object?>("kind", kind));
             signal.Set();
         }
     }
+
+    private static string ReasonOf(Exception error) => Content.Plain((Refusal.ForShortage(error) ?? error).Message);
 
     /// <summary>The job's row, for as long as it has been neither cancelled nor taken over.</summary>
     private IQueryable<JobRow> Held(JobRow job) =>
@@ -59,13 +64,15 @@ internal sealed partial class JobRunner(
         {
             if (job.Attempts <= MostAttempts)
             {
+                await store.JobParts.Where(part => part.JobId == job.Id).ExecuteDeleteAsync(stopping);
+
                 // On a thread of its own: work that filled the pool would keep leases from being renewed.
                 var running = Task.Factory.StartNew(
                     () => work.RunAsync(lease.Token),
                     lease.Token,
                     TaskCreationOptions.LongRunning,
                     TaskScheduler.Default);
-                await WatchAsync(job, work, running.Unwrap(), lease);
+                await WatchAsync(job, work, running.Unwrap(), lease, stopping);
             }
 
             await FinishAsync(
@@ -73,45 +80,43 @@ internal sealed partial class JobRunner(
                 work,
                 job.Attempts > MostAttempts ? "The job's worker stopped every time that it was tried." : work.Error);
         }
-        catch (Exception error)
-            when (stopping.IsCancellationRequested || (JobWork.IsPassing(error) && job.Attempts < MostAttempts))
+        catch (Exception) when (stopping.IsCancellationRequested)
         {
-            var due = stopping.IsCancellationRequested
-                ? Now
-                : Now + (options.RetryDelay * Math.Pow(2, job.Attempts - 1));
-            var reason = Content.Plain(error.Message);
-            await Held(job)
-                .ExecuteUpdateAsync(
-                    set =>
-                        set.SetProperty(row => row.State, JobState.Queued)
-                            .SetProperty(row => row.Due, due)
-                            .SetProperty(row => row.Error, reason),
-                    CancellationToken.None);
+            // A stop that was asked for is no fault of the job's.
+            await RequeueAsync(job, Now, job.Attempts - 1, job.Error);
+        }
+        catch (Exception error) when (JobWork.IsPassing(error) && job.Attempts < MostAttempts)
+        {
+            health.Note(error);
+            var due = Now + (options.RetryDelay * Math.Pow(2, job.Attempts - 1));
+            await RequeueAsync(job, due, job.Attempts, ReasonOf(error));
         }
         catch (Exception error)
         {
             LogFailure(error, job.Id);
-            await FinishAsync(job, work, error.Message);
+            await FinishAsync(job, work, ReasonOf(error));
         }
     }
 
-    private async Task WatchAsync(JobRow job, JobWork work, Task running, CancellationTokenSource lease)
+    private async Task WatchAsync(
+        JobRow job, JobWork work, Task running, CancellationTokenSource lease, CancellationToken stopping)
     {
-        var (start, isSlow) = (Stopwatch.GetTimestamp(), false);
+        var start = Stopwatch.GetTimestamp();
+        var isSlow = false;
         var beat = TimeSpan.FromSeconds(Math.Min(0.5, options.JobLease.TotalSeconds / 4));
         try
         {
-            while (await Task.WhenAny(running, Task.Delay(beat, CancellationToken.None)) != running)
+            while (await Task.WhenAny(running, Task.Delay(beat, stopping)) != running)
             {
-                var (until, progress) = (Now + options.JobLease, work.Progress);
-                if (await Held(job)
-                        .ExecuteUpdateAsync(set =>
-                            set.SetProperty(row => row.Due, until).SetProperty(row => row.Progress, progress)) == 0)
+                // The process will not wait for work that is slow to notice.
+                stopping.ThrowIfCancellationRequested();
+                if (!await RenewAsync(job, work.Progress))
                 {
                     await lease.CancelAsync();
                 }
-                else if (!isSlow && (isSlow = Stopwatch.GetElapsedTime(start) > options.SlowJob))
+                else if (!isSlow && Stopwatch.GetElapsedTime(start) > options.SlowJob)
                 {
+                    isSlow = true;
                     _ = NotifyAsync(new JobNotice(job.Id, job.Kind, Error: null));
                 }
             }
@@ -124,10 +129,26 @@ internal sealed partial class JobRunner(
         await running;
     }
 
+    private async Task<bool> RenewAsync(JobRow job, double progress)
+    {
+        var until = Now + options.JobLease;
+        return await Held(job).ExecuteUpdateAsync(set =>
+            set.SetProperty(row => row.Due, until).SetProperty(row => row.Progress, progress)) > 0;
+    }
+
+    private Task<int> RequeueAsync(JobRow job, DateTime due, int attempts, string? error) =>
+        Held(job).ExecuteUpdateAsync(set => set
+            .SetProperty(row => row.State, JobState.Queued)
+            .SetProperty(row => row.Due, due)
+            .SetProperty(row => row.Attempts, attempts)
+            .SetProperty(row => row.Error, error));
+
     private async Task FinishAsync(JobRow job, JobWork work, string? error)
     {
-        var ((name, output), now, results) = (work.Output.Finish(), Now, work.Results);
-        var (state, reason) = error is null ? (JobState.Succeeded, null) : (JobState.Failed, Content.Plain(error));
+        var now = Now;
+        var results = work.Results;
+        var state = error is null ? JobState.Succeeded : JobState.Failed;
+        var reason = error is null ? null : Content.Plain(error);
         var ended = job.AutomaticFor is not null && error is null
             ? await Held(job).ExecuteDeleteAsync()
             : await Held(job).ExecuteUpdateAsync(set => set.SetProperty(row => row.State, state)
@@ -135,8 +156,7 @@ internal sealed partial class JobRunner(
                 .SetProperty(row => row.Finished, now)
                 .SetProperty(row => row.Error, reason)
                 .SetProperty(row => row.Results, results)
-                .SetProperty(row => row.OutputName, name)
-                .SetProperty(row => row.Output, output));
+                .SetProperty(row => row.OutputName, work.OutputName));
         if (ended > 0 && error is not null)
         {
             await NotifyAsync(new JobNotice(job.Id, job.Kind, error));

@@ -16,7 +16,12 @@ internal sealed record JobStep(Guid JobId, JobOptions Options, DocumentRow Docum
     public T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
 
-    public Task<Document> LoadAsync() => Get<Versions>().LoadAsync(Document);
+    /// <summary>Waits for room, and works on the newest version.</summary>
+    public async Task<T> ReadAsync<T>(Func<Document, T> work)
+    {
+        var (content, _) = await Get<Versions>().LoadAsync(Document);
+        return await Get<Admission>().RunAsync(() => work(content));
+    }
 }
 
 /// <summary>What a step gives when it has done part of its work and failed at the rest.</summary>

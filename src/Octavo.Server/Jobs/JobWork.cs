@@ -11,7 +11,8 @@ internal sealed class JobWork(JobRow job, IServiceScopeFactory scopes)
     private readonly List<DocumentResult> _results = [];
     private double _ofCurrent;
 
-    public JobOutput Output { get; } = new();
+    /// <summary>The name of the file that it made, once that is stored whole.</summary>
+    public string? OutputName { get; private set; }
 
     public double Progress => Math.Min(1, (_results.Count + _ofCurrent) / job.Documents.Length);
 
@@ -42,18 +43,23 @@ internal sealed class JobWork(JobRow job, IServiceScopeFactory scopes)
     {
         var kind = JobKind.Named(job.Kind);
         var options = JsonSerializer.Deserialize<JobOptions>(job.Options, JsonSerializerOptions.Web)!;
+        await using var parts = new PartStream(job, scopes, cancellation);
+        var output = new JobOutput(parts);
         foreach (var id in job.Documents)
         {
             cancellation.ThrowIfCancellationRequested();
             await using var scope = scopes.CreateAsyncScope();
             var access = scope.ServiceProvider.GetRequiredService<Access>();
             access.User = new OctavoUser(job.Owner, job.OwnerIsAdministrator);
+            var admission = scope.ServiceProvider.GetRequiredService<Admission>();
+            admission.IsPatient = true;
+            admission.Cancellation = cancellation;
             try
             {
                 var document = await access.RequireAsync(id, kind.Needs, evenIfDeleted: job.AutomaticFor is not null);
                 var result = await kind.RunAsync(new JobStep(job.Id, options, document, scope.ServiceProvider)
                 {
-                    Output = Output,
+                    Output = output,
                     Report = share => _ofCurrent = share,
                     Cancellation = cancellation,
                 });
@@ -67,6 +73,8 @@ internal sealed class JobWork(JobRow job, IServiceScopeFactory scopes)
 
             _ofCurrent = 0;
         }
+
+        OutputName = output.Finish();
     }
 
     private sealed record DocumentResult(Guid Document, object? Result, string? Error);

@@ -28,7 +28,7 @@ internal static class Transforms
         for (var attempt = 1; ; attempt++)
         {
             // In this order, since another run of the job may save between the two.
-            var newest = await versions.ReadAsync(step.Document);
+            var (before, newest) = await versions.LoadAsync(step.Document);
             var own = step.Get<Store>()
                 .Versions.Where(row => row.DocumentId == step.Document.Id && row.JobId == step.JobId);
             if (await own.Select(row => (int?)row.Number).FirstOrDefaultAsync() is { } made)
@@ -36,23 +36,21 @@ internal static class Transforms
                 return new { Changed = true, Version = made };
             }
 
-            var before = Content.Unpack(newest.Content, step.Get<OctavoOptions>());
-            var after = change(before);
+            var changed = await step.Get<Admission>().RunAsync(() =>
+            {
+                var after = change(before);
+                return after.Equals(before) ? null : PackedContent.Of(after);
+            });
             step.Cancellation.ThrowIfCancellationRequested();
+            if (changed is null)
+            {
+                return new { Changed = false, Version = newest };
+            }
+
             try
             {
-                return after.Equals(before)
-                    ? new { Changed = false, Version = newest.Number }
-                    : new
-                    {
-                        Changed = true,
-                        Version = await versions.SaveAsync(
-                            step.Document,
-                            newest.Number,
-                            Content.Pack(after),
-                            note,
-                            step.JobId),
-                    };
+                var saved = await versions.SaveAsync(step.Document, newest, changed, note, step.JobId);
+                return new { Changed = true, Version = saved };
             }
             catch (Refusal refusal) when (refusal.CurrentVersion is not null && attempt < MostAttempts)
             {
@@ -90,7 +88,7 @@ internal static class Transforms
     public static async Task<object?> ApplyStyleAsync(JobStep step)
     {
         var template = await step.Get<Access>().RequireAsync(step.Options.Template!.Value, Role.Viewer);
-        var look = (await step.Get<Versions>().LoadAsync(template)).Root.State;
+        var look = (await step.Get<Versions>().LoadAsync(template)).Content.Root.State;
         return await ApplyAsync(step, "Restyled", document =>
         {
             // Styles that only the document has are still needed by its blocks.

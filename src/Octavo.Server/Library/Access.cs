@@ -12,7 +12,8 @@ internal sealed class Access(Store store)
     {
         get
         {
-            var (user, all) = (User.Id, store.Documents.AsNoTracking());
+            var user = User.Id;
+            var all = store.Documents.AsNoTracking();
             return User.IsAdministrator
                 ? all
                 : all.Where(document =>

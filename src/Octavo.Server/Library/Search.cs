@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Octavo.Analysis;
 using Octavo.Formatting;
 using Octavo.Server.Storage;
@@ -11,94 +10,70 @@ namespace Octavo.Server.Library;
 /// <param name="Matches">Where the words are in the snippet.</param>
 internal sealed record SearchHit(Guid Id, string Title, string Snippet, IReadOnlyList<SnippetMatch> Matches);
 
-internal sealed record SnippetMatch(int Start, int Length);
-
-/// <summary>Full-text search, by FTS5 or by PostgreSQL's own.</summary>
-internal sealed partial class Search(Store store, Access access, Versions versions, OctavoOptions options)
+/// <summary>Full-text search, which finds the same on every database.</summary>
+internal sealed class Search(Store store, Access access, Admission admission, Versions versions, FullTextIndex index)
 {
-    // PostgreSQL indexes at most a megabyte a row, and reads all of a row's text to make its snippet.
+    // PostgreSQL indexes at most a megabyte a row, and all of a row's text is read to make its snippet.
     private const int PassageLength = 60_000;
-    private const int MostWords = 16;
+    private const int LongestQuery = 2000;
+    private const int MostTerms = 32;
 
     /// <summary>Indexes the newest version. Should a newer come meanwhile, its own job does the rest.</summary>
     public async Task IndexAsync(DocumentRow document)
     {
-        var version = await versions.ReadAsync(document);
-        var root = Content.Unpack(version.Content, options).Root;
-        var roots = NestedDocuments
-            .EveryNode(root)
-            .SelectMany(NestedDocuments.Of)
-            .Select(story => story.Root)
-            .Prepend(root);
-        var text = Content.Plain(string.Join(' ', roots.SelectMany(DocumentAnalysis.TextsOf))).Replace("\u00AD", "");
+        var (content, number) = await versions.LoadAsync(document);
+        var text = await admission.RunAsync(() => TextOf(content));
 
         await using var transaction = await store.Database.BeginTransactionAsync();
         var unchanged = store.Documents.Where(row =>
-            row.Id == document.Id && row.Version == version.Number && row.Title == document.Title);
-        if (await unchanged.ExecuteUpdateAsync(set => set.SetProperty(row => row.Version, version.Number)) > 0)
+            row.Id == document.Id && row.Version == number && row.Title == document.Title);
+        if (await unchanged.ExecuteUpdateAsync(set => set.SetProperty(row => row.Version, number)) > 0)
         {
             await store.Passages.Where(row => row.DocumentId == document.Id).ExecuteDeleteAsync();
-            store.AddRange(
-                Passages(text)
-                    .Select(body => new PassageRow
-                    {
-                        DocumentId = document.Id,
-                        Title = document.Title,
-                        Body = body,
-                    }));
-            await store.SaveChangesAsync();
+            foreach (var body in Passages(text))
+            {
+                await index.AddAsync(new PassageRow { DocumentId = document.Id, Title = document.Title, Body = body });
+            }
+
             await transaction.CommitAsync();
-            store.ChangeTracker.Clear();
         }
     }
 
     /// <summary>
     /// The documents that have every word, the last perhaps only begun. Nothing in the query is syntax.
     /// </summary>
-    public async Task<List<SearchHit>> FindAsync(string query, int limit)
+    public async Task<List<SearchHit>> FindAsync(string query, int limit, bool deleted)
     {
-        var words = Word().Matches(query).Take(MostWords).Select(word => word.Value).ToList();
-        if (words.Count == 0)
+        var words = query[..Math.Min(query.Length, LongestQuery)].Replace("\u00AD", "");
+        var terms = Terms.OfQuery(words).Take(MostTerms).ToList();
+        if (terms.Count == 0)
         {
             return [];
         }
 
-        var isSqlite = store.Database.IsSqlite();
-        var terms = isSqlite ? $"\"{string.Join("\" \"", words)}\"*" : $"'{string.Join("' & '", words)}':*";
-        var ranked = store.Database.SqlQuery<Ranked>(isSqlite
-            ? (FormattableString)$"""
-                SELECT p.Id, p.DocumentId, bm25(octavo_search, 10, 1) AS Rank
-                FROM octavo_search CROSS JOIN octavo_passages p ON p.Id = octavo_search.rowid
-                WHERE octavo_search MATCH {terms} LIMIT -1 OFFSET 0
-                """
-            : $"""
-                SELECT "Id", "DocumentId", -ts_rank("Words", query)::float8 AS "Rank"
-                FROM octavo_passages, to_tsquery('simple', {terms}) query WHERE "Words" @@ query
-                """);
-        var readable = ranked
-            .Join(
-                access.Readable.Where(row => row.Deleted == null),
-                hit => hit.DocumentId,
-                row => row.Id,
-                (hit, row) => new { hit, row.Title })
-            .OrderBy(each => each.hit.Rank)
-            .Select(each => new
-            {
-                each.hit.Id,
-                each.hit.DocumentId,
-                each.Title,
-            });
+        var ranked =
+            from passage in index.Find(terms)
+            join document in access.Readable on passage.DocumentId equals document.Id
+            where document.Deleted != null == deleted
+            orderby passage.Rank
+            select new { passage.Id, passage.DocumentId, document.Title };
+        var best = await ranked.AsAsyncEnumerable().DistinctBy(each => each.DocumentId).Take(limit).ToListAsync();
         var hits = new List<SearchHit>();
-        foreach (var best in await readable
-                .AsAsyncEnumerable()
-                .DistinctBy(each => each.DocumentId)
-                .Take(limit)
-                .ToListAsync())
+        foreach (var each in best)
         {
-            hits.Add(HitOf(best.DocumentId, best.Title, await SnippetAsync(best.Id, terms) ?? ""));
+            var body = await store.Passages.Where(row => row.Id == each.Id).Select(row => row.Body).FirstOrDefaultAsync();
+            var snippet = Snippet.Of(body ?? "", terms);
+            hits.Add(new(each.DocumentId, each.Title, snippet.Text, snippet.Matches));
         }
 
         return hits;
+    }
+
+    private static string TextOf(Document content)
+    {
+        var stories = NestedDocuments.EveryNode(content.Root).SelectMany(NestedDocuments.Of);
+        var texts = stories.Prepend(content).SelectMany(story => DocumentAnalysis.TextsOf(story.Root));
+        return Content.Plain(string.Join(' ', texts)).Replace("\u00AD", "");
     }
 
     private static IEnumerable<string> Passages(string text)
@@ -116,48 +91,5 @@ internal sealed partial class Search(Store store, Access access, Versions versio
         }
 
         yield return text[start..];
-    }
-
-    private static SearchHit HitOf(Guid id, string title, string marked)
-    {
-        var (parts, matches, length) = (marked.Split('\u0001', '\u0002'), new List<SnippetMatch>(), 0);
-        foreach (var (index, part) in parts.Index())
-        {
-            matches.AddRange(index % 2 == 1 ? [new(length, part.Length)] : []);
-            length += part.Length;
-        }
-
-        return new SearchHit(id, title, string.Concat(parts), matches);
-    }
-
-    [GeneratedRegex(@"[\p{L}\p{M}\p{N}]{1,100}")]
-    private static partial Regex Word();
-
-    private Task<string?> SnippetAsync(long passage, string terms) =>
-        store
-            .Database.SqlQuery<string?>(
-                store.Database.IsSqlite()
-                    ? (FormattableString)
-                        $"""
-                        SELECT snippet(octavo_search, 1, char(1), char(2), '…', 24) AS Value
-                        FROM octavo_search WHERE octavo_search MATCH {terms} AND rowid = {passage}
-                        """
-                    : $"""
-                    SELECT ts_headline('simple', "Body", to_tsquery('simple', {terms}),
-                        'MaxFragments=1, MaxWords=24, MinWords=12, ShortWord=0'
-                        || ', StartSel=' || chr(1) || ', StopSel=' || chr(2)) AS "Value"
-                    FROM octavo_passages WHERE "Id" = {passage}
-                    """)
-            .AsAsyncEnumerable()
-            .FirstOrDefaultAsync()
-            .AsTask();
-
-    private sealed class Ranked
-    {
-        public long Id { get; init; }
-
-        public Guid DocumentId { get; init; }
-
-        public double Rank { get; init; }
     }
 }

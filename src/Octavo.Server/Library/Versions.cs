@@ -2,69 +2,111 @@ using Octavo.Server.Storage;
 
 namespace Octavo.Server.Library;
 
+/// <param name="Number">From 1, with gaps where versions have been thinned.</param>
+/// <param name="Author">Who saved it.</param>
+/// <param name="Created">When.</param>
+/// <param name="Note">Why it was made, if not by an ordinary save.</param>
+/// <param name="Bytes">Its size as stored, without the pictures that it shares with other versions.</param>
+internal sealed record VersionInfo(int Number, string Author, DateTime Created, string? Note, int Bytes)
+{
+    /// <summary>What a user has called it.</summary>
+    public string? Name { get; init; }
+}
+
 /// <summary>Reads and adds the versions of documents that the caller has been given by <see cref="Access"/>.</summary>
 internal sealed class Versions(
-    Store store, Access access, OctavoOptions options, TimeProvider time, JobSignal signal, Telemetry telemetry)
+    Store store,
+    Access access,
+    Admission admission,
+    Pictures pictures,
+    OctavoOptions options,
+    TimeProvider time,
+    JobSignal signal,
+    Telemetry telemetry)
 {
+    /// <summary>No version is thinned before it is this old.</summary>
+    public static readonly TimeSpan Recent = TimeSpan.FromHours(1);
+
+    // Stands in for the size that release 0.1 did not store.
+    private const long UsualCompression = 8;
+
     // Someone who is typing saves again soon.
     private static readonly TimeSpan IndexDelay = TimeSpan.FromSeconds(2);
 
     private DateTime Now => time.GetUtcNow().UtcDateTime;
 
-    public Task<List<VersionInfo>> ListAsync(DocumentRow document) => store.Versions
-        .Where(row => row.DocumentId == document.Id)
+    /// <summary>The oldest first.</summary>
+    public Task<List<VersionInfo>> ListAsync(Guid document) => store.Versions
+        .Where(row => row.DocumentId == document)
         .OrderBy(row => row.Number)
-        .Select(row => new VersionInfo(row.Number, row.Author, row.Created, row.Note, row.Content.Length))
+        .Select(row => new VersionInfo(row.Number, row.Author, row.Created, row.Note, row.Content.Length)
+        {
+            Name = store.KeptVersions
+                .Where(kept => kept.DocumentId == document && kept.Number == row.Number)
+                .Select(kept => kept.Name)
+                .FirstOrDefault(),
+        })
         .ToListAsync();
+
+    /// <summary>The bytes of a version's JSON, by which room is found for it before it is read.</summary>
+    public Task<long> SizeAsync(DocumentRow document, int? number = null) =>
+        Find(document, number).Select(row => row.Size ?? (row.Content.Length * UsualCompression)).FirstOrDefaultAsync();
 
     /// <summary>A version as it is stored; by default the newest, even if that came after the row was read.</summary>
     public async Task<VersionRow> ReadAsync(DocumentRow document, int? number = null) =>
-        await store
-            .Versions.AsNoTracking()
-            .Where(row => row.DocumentId == document.Id && (number == null || row.Number == number))
-            .OrderByDescending(row => row.Number)
-            .FirstOrDefaultAsync()
-        ?? throw Refusal.NotFound("version");
+        await Find(document, number).FirstOrDefaultAsync() ?? throw Refusal.NotFound("version");
 
-    public async Task<Document> LoadAsync(DocumentRow document, int? number = null) =>
-        Content.Unpack((await ReadAsync(document, number)).Content, options);
-
-    /// <param name="create">Gives the content, once the new document's id is known.</param>
-    /// <param name="title">Null takes one from the content.</param>
-    /// <param name="files">The images to copy in.</param>
-    public async Task<DocumentRow> CreateAsync(Func<Guid, Document> create, string? title, IEnumerable<FileRow> files)
+    /// <summary>Waits for room to work on the newest version, and reads it.</summary>
+    public async Task<(Document Content, int Number)> LoadAsync(DocumentRow document)
     {
-        var id = Guid.CreateVersion7();
-        var content = create(id);
+        await admission.ForWorkAsync(await SizeAsync(document));
+        var version = await ReadAsync(document);
+        return (await UnpackAsync(version), version.Number);
+    }
+
+    public async Task<Document> UnpackAsync(VersionRow version)
+    {
+        await using var json = version.Pictures is null ? PackedContent.Open(version) : await JsonAsync(version);
+        return await admission.RunAsync(() => Document.Load(json, Content.Loading(options)));
+    }
+
+    /// <summary>A version's whole JSON, in memory.</summary>
+    public async Task<MemoryStream> JsonAsync(VersionRow version)
+    {
+        var json = new MemoryStream((int)(version.Size ?? 0));
+        await pictures.WriteJsonAsync(version, json, admission.Cancellation);
+        json.Position = 0;
+        return json;
+    }
+
+    /// <param name="id">The new document's.</param>
+    /// <param name="content">Its first version.</param>
+    /// <param name="title">Its title.</param>
+    /// <param name="source">A document whose uploaded images it gets.</param>
+    public async Task<DocumentRow> CreateAsync(Guid id, PackedContent content, string title, DocumentRow? source)
+    {
+        var now = Now;
         var document = new DocumentRow
         {
             Id = id,
             Owner = access.User.Id,
-            Title = Content.TitleOf(content, title),
+            Title = title,
             Version = 1,
-            Created = Now,
-            Updated = Now,
+            Created = now,
+            Updated = now,
         };
+        await using var transaction = await store.Database.BeginTransactionAsync();
+        if (source is not null)
+        {
+            await pictures.CopyAsync(source.Id, id);
+        }
+
         store.Add(document);
-        store.Add(
-            new VersionRow
-            {
-                DocumentId = id,
-                Number = 1,
-                Author = document.Owner,
-                Created = Now,
-                Content = Content.Pack(content),
-            });
-        store.AddRange(
-            files.Select(file => new FileRow
-            {
-                DocumentId = id,
-                Name = file.Name,
-                MediaType = file.MediaType,
-                Content = file.Content,
-            }));
-        store.Add(IndexJob(document, Now));
+        store.Add(IndexJob(document, now));
+        await AddAsync(id, 1, content, note: null, job: null);
         await store.SaveChangesAsync();
+        await transaction.CommitAsync();
+        store.ChangeTracker.Clear();
         telemetry.Saves.Add(1);
         signal.Set();
         return document;
@@ -75,19 +117,22 @@ internal sealed class Versions(
     public async Task<int> SaveAsync(
         DocumentRow document,
         int expected,
-        byte[] packed,
+        PackedContent content,
         string? note = null,
         Guid? job = null)
     {
         using var activity = telemetry.Traces.StartActivity("save");
-        var (id, now) = (document.Id, Now);
+        var now = Now;
+        var thinAfter = now + Recent;
+        var row = store.Documents.Where(each => each.Id == document.Id);
         await using var transaction = await store.Database.BeginTransactionAsync();
 
         // Of any number of saves from one version, the database lets this change one row for only one.
-        var changed = await store
-            .Documents.Where(row => row.Id == id && row.Version == expected && row.Deleted == null)
-            .ExecuteUpdateAsync(set =>
-                set.SetProperty(row => row.Version, expected + 1).SetProperty(row => row.Updated, now));
+        var changed = await row.Where(each => each.Version == expected && each.Deleted == null)
+            .ExecuteUpdateAsync(set => set
+                .SetProperty(each => each.Version, expected + 1)
+                .SetProperty(each => each.Updated, now)
+                .SetProperty(each => each.ThinAfter, each => each.ThinAfter ?? thinAfter));
         if (changed == 0)
         {
             telemetry.Conflicts.Add(1);
@@ -95,35 +140,37 @@ internal sealed class Versions(
                 StatusCodes.Status412PreconditionFailed,
                 "The document has been changed since that version.")
             {
-                CurrentVersion = await store
-                    .Documents.Where(row => row.Id == id)
-                    .Select(row => row.Version)
-                    .FirstOrDefaultAsync(),
+                CurrentVersion = await row.Select(each => each.Version).FirstOrDefaultAsync(),
             };
         }
 
-        store.Add(new VersionRow
-        {
-            DocumentId = id,
-            Number = expected + 1,
-            Author = access.User.Id,
-            Created = now,
-            Note = note,
-            JobId = job,
-            Content = packed,
-        });
+        await AddAsync(document.Id, expected + 1, content, note, job);
         await QueueIndexingAsync(document);
-        if (Thinning.Droppable(await ListAsync(document), now) is [_, ..] dropped)
-        {
-            await store
-                .Versions.Where(row => row.DocumentId == id && dropped.Contains(row.Number))
-                .ExecuteDeleteAsync();
-        }
-
         await transaction.CommitAsync();
         store.ChangeTracker.Clear();
         telemetry.Saves.Add(1);
         return expected + 1;
+    }
+
+    /// <summary>Names a version, which keeps it for good. An empty name leaves it to be thinned like any other.</summary>
+    public async Task NameAsync(DocumentRow document, int number, string name)
+    {
+        await using var transaction = await store.Database.BeginTransactionAsync();
+        await store.LockAsync(document.Id);
+        if (!await Find(document, number).AnyAsync())
+        {
+            throw Refusal.NotFound("version");
+        }
+
+        await store.KeptVersions.Where(row => row.DocumentId == document.Id && row.Number == number)
+            .ExecuteDeleteAsync();
+        if (name.Length > 0)
+        {
+            store.Add(new KeptVersionRow { DocumentId = document.Id, Number = number, Name = name });
+            await store.SaveChangesAsync();
+        }
+
+        await transaction.CommitAsync();
     }
 
     /// <summary>
@@ -136,6 +183,27 @@ internal sealed class Versions(
             .ExecuteUpdateAsync(set => set.SetProperty(job => job.Progress, 0));
         store.AddRange(waiting > 0 ? [] : [IndexJob(document, Now + IndexDelay)]);
         await store.SaveChangesAsync();
+    }
+
+    private IQueryable<VersionRow> Find(DocumentRow document, int? number) => store.Versions.AsNoTracking()
+        .Where(row => row.DocumentId == document.Id && (number == null || row.Number == number))
+        .OrderByDescending(row => row.Number);
+
+    private Task AddAsync(Guid document, int number, PackedContent content, string? note, Guid? job)
+    {
+        store.Add(new VersionRow
+        {
+            DocumentId = document,
+            Number = number,
+            Author = access.User.Id,
+            Created = Now,
+            Note = note,
+            JobId = job,
+            Content = content.Json,
+            Size = content.Size,
+            Pictures = content.Gaps,
+        });
+        return pictures.AddAsync(document, content);
     }
 
     private JobRow IndexJob(DocumentRow document, DateTime due) => new()

@@ -41,6 +41,21 @@ public sealed class OctavoOptions
                 ? new OctavoUser(id, user.IsInRole(AdministratorRole))
                 : null;
 
+    /// <summary>
+    /// Gives the id of the user that someone names in order to share with them; null, for no such user, gives 404. By
+    /// default the name is taken for the id.
+    /// </summary>
+    public Func<HttpContext, string, Task<string?>> FindUser { get; set; } =
+        (_, name) => Task.FromResult<string?>(name);
+
+    /// <summary>
+    /// The memory that uploads, exports and jobs may plan on together. By default, all that the process may have.
+    /// </summary>
+    public long MemoryBytes { get; set; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
+    /// <summary>How many requests may wait for their turn at one kind of heavy work. More get 503.</summary>
+    public int MaxWaitingRequests { get; set; } = 100;
+
     /// <summary>A larger body is refused with 413: 64 MB by default.</summary>
     public long MaxRequestBytes { get; set; } = 64 * 1024 * 1024;
 
@@ -53,7 +68,10 @@ public sealed class OctavoOptions
     /// <summary>Fonts and page settings for exports.</summary>
     public PrintOptions Printing { get; set; } = new();
 
-    /// <summary>How many jobs this process runs at once. With none, it leaves them to other processes.</summary>
+    /// <summary>
+    /// How many jobs of any priority this process runs at once; one more place is kept for high priority, and one for
+    /// indexing. With none, it leaves all jobs to other processes.
+    /// </summary>
     public int Workers { get; set; } = Environment.ProcessorCount;
 
     /// <summary>How long a job's worker may be silent before another takes the job over.</summary>

@@ -66,7 +66,19 @@ internal sealed class JobRow
     /// <summary>In JSON, an entry for each document.</summary>
     public string? Results { get; set; }
 
+    /// <summary>The name of the file that the parts of the last attempt make up; null if there is none.</summary>
     public string? OutputName { get; set; }
+}
 
-    public byte[]? Output { get; set; }
+/// <summary>A piece of a job's output, which is neither written nor read all at once.</summary>
+internal sealed class JobPartRow
+{
+    public Guid JobId { get; init; }
+
+    /// <summary>Keeps apart what is written by a worker that has lost its lease.</summary>
+    public int Attempt { get; init; }
+
+    public int Number { get; init; }
+
+    public required byte[] Content { get; init; }
 }

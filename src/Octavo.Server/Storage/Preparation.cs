@@ -1,13 +1,12 @@
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage;
-using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
 
 namespace Octavo.Server.Storage;
 
-/// <summary>Brings the database up to date before anything else starts, and tells whether it answers.</summary>
-internal sealed class Preparation(IServiceScopeFactory scopes) : IHostedLifecycleService, IHealthCheck
+/// <summary>Brings the database up to date before anything else starts.</summary>
+internal sealed class Preparation(IServiceScopeFactory scopes) : IHostedLifecycleService
 {
     // Any number that no other program on the database is likely to lock.
     private const long PostgresLock = 0x0C7A70;
@@ -39,11 +38,9 @@ internal sealed class Preparation(IServiceScopeFactory scopes) : IHostedLifecycl
     /// <exception cref="InvalidOperationException">A later release has written to the database.</exception>
     public static void Migrate(Store store)
     {
-        if (store.GetService<IRelationalDatabaseCreator>() is var creator
-            && store.Database.IsNpgsql()
-            && !creator.Exists())
+        if (store.Database.IsNpgsql())
         {
-            creator.Create();
+            CreateDatabase(store.GetService<IRelationalDatabaseCreator>());
         }
 
         InTurn(store, () =>
@@ -58,6 +55,8 @@ internal sealed class Preparation(IServiceScopeFactory scopes) : IHostedLifecycl
             {
                 store.Database.Migrate();
             }
+
+            new FullTextIndex(store).CatchUp();
         });
     }
 
@@ -66,15 +65,6 @@ internal sealed class Preparation(IServiceScopeFactory scopes) : IHostedLifecycl
         using var scope = scopes.CreateScope();
         Migrate(scope.ServiceProvider.GetRequiredService<Store>());
         return Task.CompletedTask;
-    }
-
-    public async Task<HealthCheckResult> CheckHealthAsync(
-        HealthCheckContext context,
-        CancellationToken cancellationToken = default)
-    {
-        using var scope = scopes.CreateScope();
-        await scope.ServiceProvider.GetRequiredService<Store>().Documents.AnyAsync(cancellationToken);
-        return HealthCheckResult.Healthy();
     }
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
@@ -86,6 +76,21 @@ internal sealed class Preparation(IServiceScopeFactory scopes) : IHostedLifecycl
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    private static void CreateDatabase(IRelationalDatabaseCreator creator)
+    {
+        try
+        {
+            if (!creator.Exists())
+            {
+                creator.Create();
+            }
+        }
+        catch (Exception error) when (Faults.IsDuplicate(error))
+        {
+            // Another process was first. No lock could have been taken in a database that was not there.
+        }
+    }
 
     private static FileStream LockFile(string path)
     {

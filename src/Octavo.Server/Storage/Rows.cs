@@ -34,6 +34,9 @@ internal sealed class DocumentRow
     public DateTime Updated { get; set; }
 
     public DateTime? Deleted { get; set; }
+
+    /// <summary>When its versions are next thinned; null if none has been saved since the last time.</summary>
+    public DateTime? ThinAfter { get; set; }
 }
 
 internal sealed class VersionRow
@@ -52,7 +55,34 @@ internal sealed class VersionRow
     /// <summary>The job that made it, which then does not make another.</summary>
     public Guid? JobId { get; init; }
 
-    /// <summary>Lexical JSON, compressed with Brotli.</summary>
+    /// <summary>Lexical JSON without the digits of its <see cref="Pictures"/>, compressed with Brotli.</summary>
+    public required byte[] Content { get; init; }
+
+    /// <summary>The bytes of the whole JSON; null in a version that release 0.1 saved.</summary>
+    public long? Size { get; init; }
+
+    /// <summary>Where pictures were cut out, as <c>offset:hash</c> with spaces between; null if none was.</summary>
+    public string? Pictures { get; init; }
+}
+
+/// <summary>Marks a version that is never thinned.</summary>
+internal sealed class KeptVersionRow
+{
+    public Guid DocumentId { get; init; }
+
+    public int Number { get; init; }
+
+    /// <summary>Null for a version that is kept because much of it was deleted afterwards.</summary>
+    public string? Name { get; init; }
+}
+
+/// <summary>A picture that versions of a document hold in a data URI. They all share this one copy.</summary>
+internal sealed class PictureRow
+{
+    public Guid DocumentId { get; init; }
+
+    public required string Hash { get; init; }
+
     public required byte[] Content { get; init; }
 }
 
@@ -93,6 +123,17 @@ internal sealed class PassageRow
     public required string Title { get; init; }
 
     public required string Body { get; init; }
+
+    /// <summary>False until a passage from an earlier release has been indexed again.</summary>
+    public bool IsIndexed { get; init; } = true;
+}
+
+/// <summary>A word that a user has added to their dictionary.</summary>
+internal sealed class WordRow
+{
+    public required string User { get; init; }
+
+    public required string Word { get; init; }
 }
 
 /// <summary>A named value that all processes share, such as a key for cookies.</summary>

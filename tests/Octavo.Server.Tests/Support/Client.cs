@@ -16,6 +16,8 @@ public sealed record Answer(HttpResponseMessage Message, byte[] Bytes)
 
     public string? Tag => Message.Headers.ETag?.Tag;
 
+    public string? Header(string name) => Message.Headers.TryGetValues(name, out var values) ? values.Single() : null;
+
     public Answer Expect(int status)
     {
         Assert.True(Status == status, $"{Message.RequestMessage!.RequestUri} gave {Status}, not {status}: {Text}");

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.AI;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Octavo.Server.Storage;
 
 namespace Octavo.Server.Tests.Support;
 
@@ -19,13 +20,29 @@ public class Service : IAsyncLifetime, IChatClient
     /// <summary>What the language model does, by the text that it is given.</summary>
     public ConcurrentDictionary<string, Func<CancellationToken, Task<string>>> Model { get; } = [];
 
+    /// <summary>Changes the settings that most tests share.</summary>
+    internal Action<OctavoOptions>? Configure { get; init; }
+
     protected virtual string? Connection => null;
 
-    protected virtual int? RequestsPerMinute => null;
+    /// <summary>Starts one for a single test.</summary>
+    public static async Task<Service> StartAsync(Action<OctavoOptions> configure)
+    {
+        var service = new Service { Configure = configure };
+        await service.InitializeAsync();
+        return service;
+    }
 
     public Client NewUser() => As($"user-{Guid.NewGuid():N}");
 
     public Client As(string user) => new(Application.Urls.Single(), ("User", user));
+
+    /// <summary>Reaches past the API into the database.</summary>
+    internal async Task<T> QueryAsync<T>(Func<Store, Task<T>> query)
+    {
+        await using var scope = Application.Services.CreateAsyncScope();
+        return await query(scope.ServiceProvider.GetRequiredService<Store>());
+    }
 
     public async ValueTask InitializeAsync()
     {
@@ -33,12 +50,16 @@ public class Service : IAsyncLifetime, IChatClient
         builder.Logging.SetMinimumLevel(LogLevel.Error).AddFilter("Octavo.Server.Jobs", LogLevel.None);
         builder.Services.AddSingleton<IChatClient>(this).AddOctavo(options =>
         {
-            (options.DataDirectory, options.Postgres) = (_data.Path, Connection);
-            (options.RetryDelay, options.SlowJob) = (TimeSpan.FromMilliseconds(10), TimeSpan.FromMilliseconds(1));
-            (options.MaxRequestBytes, options.RequestsPerMinute) = (1_000_000, RequestsPerMinute);
+            options.DataDirectory = _data.Path;
+            options.Postgres = Connection;
+            options.RetryDelay = TimeSpan.FromMilliseconds(10);
+            options.SlowJob = TimeSpan.FromMilliseconds(1);
+            options.MaxRequestBytes = 1_000_000;
+            options.RequestsPerMinute = null;
             options.Loading = options.Loading with { MaxFileBytes = 950_000 };
             options.Printing = options.Printing with { Layout = new() { MaxPages = 200 } };
             options.OnJobNotice = notice => Task.Run(() => Notices.Enqueue(notice));
+            Configure?.Invoke(options);
         });
         Application = builder.Build();
         Application.Use((context, next) =>

@@ -1,6 +1,8 @@
-namespace Octavo.Server.Library;
+using Octavo.Server.Library;
 
-/// <summary>Decides which versions are no longer worth their room.</summary>
+namespace Octavo.Server.Upkeep;
+
+/// <summary>Decides, by their times and authors, which versions are no longer worth their room.</summary>
 internal static class Thinning
 {
     private const int Newest = 10;
@@ -15,15 +17,16 @@ internal static class Thinning
     ];
 
     /// <summary>
-    /// The numbers to drop, of versions given oldest first. The first and the newest always stay, and so does one
-    /// with a note, the one before that, and the last before another author's.
+    /// The numbers to drop, of versions given oldest first. The first, the newest and the recent always stay, and so
+    /// does one with a name or a note, the one before a note, and the last before another author's.
     /// </summary>
     public static List<int> Droppable(IReadOnlyList<VersionInfo> versions, DateTime now)
     {
         bool IsReplaced(VersionInfo version, VersionInfo next)
         {
             var span = Array.Find(Steps, step => now - version.Created <= step.Age).Span.Ticks;
-            return (version.Note ?? next.Note) is null
+            return now - next.Created > Versions.Recent
+                && (version.Name ?? version.Note ?? next.Note) is null
                 && version.Author == next.Author
                 && version.Created.Ticks / span == next.Created.Ticks / span;
         }
@@ -36,10 +39,3 @@ internal static class Thinning
         ];
     }
 }
-
-/// <param name="Number">From 1, with gaps where versions have been thinned.</param>
-/// <param name="Author">Who saved it.</param>
-/// <param name="Created">When.</param>
-/// <param name="Note">Why it was made, if not by an ordinary save.</param>
-/// <param name="Bytes">Its size as stored.</param>
-internal sealed record VersionInfo(int Number, string Author, DateTime Created, string? Note, int Bytes);
