@@ -180,9 +180,9 @@ public sealed partial class OctavoEditor : IAsyncDisposable
         {
             await InvokeAsync(work);
         }
-        catch (JSDisconnectedException)
+        catch (Exception error) when (error is JSDisconnectedException or OperationCanceledException)
         {
-            // The page is gone, and nobody is left to tell.
+            // The page is gone, or a call to it was lost with the connection. That must not end the circuit.
         }
         catch (Exception error)
         {

@@ -1,9 +1,5 @@
 // Carries events to the component in the order in which they happened, whatever the latency.
 
-export interface DotNetObject {
-  invokeMethodAsync<T>(method: string, ...args: unknown[]): Promise<T>;
-}
-
 /** CSS pixels from the top left of the stack of pages, before zoom. */
 export interface Place {
   x: number;
@@ -21,7 +17,7 @@ export type ViewEvent =
   | { kind: "select"; start: number; end: number }
   | { kind: "release"; cancel: boolean }
   | { kind: "scroll"; y: number; height: number; width: number; left: number; top: number }
-  | { kind: "composed" };
+  | { kind: "composed" | "mark" };
 
 /** Takes a batch of events as JSON, or one character that was typed. */
 export type Receiver = (events: string) => unknown;
@@ -47,17 +43,26 @@ export class Channel {
   /** How many events but scrolling have been posted. The component says how many it has seen. */
   posted = 0;
 
-  private readonly waiting: Turn[] = [];
+  /** How many of those have left. */
+  sent = 0;
+
+  private waiting: Turn[] = [];
   private unanswered = 0;
   private isHeld = false;
   private isClosed = false;
+  private lastAnswer: unknown;
+  private unansweredInput = 0;
 
   /** `element` has the attribute data-sending while any event is on its way. */
   constructor(
-    readonly component: DotNetObject,
     private readonly receive: Receiver,
     private readonly element: HTMLElement,
   ) {}
+
+  /** Whether the component has yet to hear of something that the writer did, other than scrolling. */
+  get isPending(): boolean {
+    return this.isHeld || this.unansweredInput > 0;
+  }
 
   post(event: ViewEvent): void {
     const last = this.waiting.at(-1);
@@ -70,17 +75,33 @@ export class Channel {
     this.send();
   }
 
-  /** Makes a call of its own, after the events before it. Those that follow wait until it has finished. */
+  /** Makes a call of its own, after the events before it have left. Those that follow wait until it has finished. */
   inTurn(call: () => Promise<unknown>): void {
     this.waiting.push(call);
     this.send();
+  }
+
+  /** For a call whose turn it is: what `act` posts goes before all that is waiting. */
+  ahead(act: () => void): void {
+    const later = this.waiting;
+    this.waiting = [];
+    try {
+      act();
+    } finally {
+      this.waiting = this.waiting.concat(later);
+    }
+  }
+
+  /** Resolves when the component has handled every event that has left. */
+  async answered(): Promise<void> {
+    await Promise.resolve();
+    await Promise.allSettled([this.lastAnswer]);
   }
 
   close(): void {
     this.isClosed = true;
   }
 
-  // Typing goes out at once, so that a click on the toolbar, which takes Blazor's own way, cannot overtake it.
   private send(): void {
     while (!this.isHeld && !this.isClosed && this.waiting.length > 0) {
       const next = this.waiting[0];
@@ -91,8 +112,7 @@ export class Channel {
       } else if (this.unanswered > 0 && this.waiting.every(isSuperseded)) {
         break;
       } else {
-        const batch = encode(this.takeBatch());
-        void this.track(() => this.receive(batch));
+        this.sendBatch();
       }
     }
     if (this.unanswered === 0) {
@@ -100,7 +120,15 @@ export class Channel {
     }
   }
 
-  private async track(call: () => unknown): Promise<void> {
+  private sendBatch(): void {
+    const batch = this.takeBatch();
+    const count = batch.filter((event) => event.kind !== "scroll").length;
+    this.sent += count;
+    this.unansweredInput += count;
+    void this.track(() => (this.lastAnswer = this.receive(encode(batch))), count);
+  }
+
+  private async track(call: () => unknown, inputCount = 0): Promise<void> {
     this.unanswered++;
     try {
       // Drawing may itself cause an event, and .NET must not be entered again until it has returned.
@@ -116,6 +144,7 @@ export class Channel {
       }
     }
     this.unanswered--;
+    this.unansweredInput -= inputCount;
     queueMicrotask(() => this.send());
   }
 

@@ -1,9 +1,9 @@
 // The bridge for what surrounds the pages. The components decide what is shown; this places it and moves the focus.
 
-import type { DotNetObject } from "./channel";
 import { download, print } from "./downloads";
 import { Floats } from "./floats";
-import { focusFirst, watchFocusKeys } from "./roving";
+import type { DotNetObject } from "./link";
+import { focusFirst, focusNewPanels, watchFocusKeys } from "./roving";
 import { watchToolbar } from "./toolbar";
 
 export function attach(root: HTMLElement, component: DotNetObject) {
@@ -12,6 +12,7 @@ export function attach(root: HTMLElement, component: DotNetObject) {
   new Floats(root, () => void component.invokeMethodAsync("Dismiss"), signal);
   watchToolbar(root, signal);
   watchFocusKeys(root, signal);
+  focusNewPanels(root, signal);
 
   return {
     download,

@@ -1,9 +1,9 @@
 // Copy, cut, paste and drop. Most pages are not in the DOM, so what is copied comes from the document.
 
 import type { Channel } from "./channel";
+import type { Link } from "./link";
+import type { Transfer } from "./transfer";
 import type { Viewport } from "./viewport";
-
-declare const DotNet: { createJSStreamReference(data: Blob): unknown };
 
 /** In the order of Input/ClipboardContent.cs. */
 const types = ["application/x-lexical-editor", "text/html", "text/plain"];
@@ -20,6 +20,11 @@ const contentOf = (data: DataTransfer): Content => ({
 
 const plain = ({ forms }: Content): Content => ({ forms: ["", "", forms[2]], images: [] });
 
+let isInWrite = false;
+
+/** Whether the copy event that is being dispatched is the bridge's own. */
+export const isWriting = () => isInWrite;
+
 /** Only a copy event can write Lexical's type, and the one that asked has ended, so this raises another. */
 async function write(forms: string[]): Promise<void> {
   const fill = (event: ClipboardEvent) => {
@@ -28,7 +33,9 @@ async function write(forms: string[]): Promise<void> {
     types.forEach((type, index) => event.clipboardData?.setData(type, forms[index]));
   };
   addEventListener("copy", fill, true);
+  isInWrite = true;
   const isWritten = document.execCommand("copy");
+  isInWrite = false;
   removeEventListener("copy", fill, true);
   if (!isWritten) {
     const blobs = [1, 2].map((index) => [types[index], new Blob([forms[index]], { type: types[index] })] as const);
@@ -65,6 +72,8 @@ export class Clipboard {
     private readonly proxy: HTMLTextAreaElement,
     viewport: Viewport,
     private readonly channel: Channel,
+    private readonly link: Link,
+    private readonly transfer: Transfer,
     signal: AbortSignal,
   ) {
     const on = <K extends keyof HTMLElementEventMap>(
@@ -102,16 +111,32 @@ export class Clipboard {
     });
   }
 
+  get isCopying(): boolean {
+    return this.unfinishedCopies > 0;
+  }
+
+  /** What was last copied here. */
+  get copied(): DataTransfer {
+    const data = new DataTransfer();
+    this.lastCopied?.forEach((form, index) => data.setData(types[index], form));
+    return data;
+  }
+
+  /** Remembers text that the browser itself copies from a field. */
+  noteCopy(text: string): void {
+    this.lastCopied = ["", "", text];
+  }
+
   /** What is cut goes only once the clipboard has it. */
   copy(cuts: boolean): void {
     this.unfinishedCopies++;
     this.inTurn(async () => {
       try {
-        const forms = await this.channel.component.invokeMethodAsync<string[] | null>("Copy");
-        this.lastCopied = forms;
-        if (forms) {
+        const forms = await this.link.send("copy");
+        this.lastCopied = forms.length > 0 ? forms : null;
+        if (this.lastCopied) {
           await write(forms);
-          await (cuts && this.channel.component.invokeMethodAsync("RemoveSelection"));
+          await (cuts && this.link.send("cut"));
         }
       } finally {
         this.unfinishedCopies--;
@@ -130,7 +155,7 @@ export class Clipboard {
 
   private paste(take: () => Content | null | Promise<Content>, asPlainText: boolean): void {
     // Over a slow connection, Ctrl+V can come before Ctrl+C has reached the clipboard.
-    const followsCopy = this.unfinishedCopies > 0;
+    const followsCopy = this.isCopying;
     this.inTurn(async () => {
       const content = followsCopy && this.lastCopied ? { forms: this.lastCopied, images: [] } : await take();
       if (content && !this.proxy.readOnly) {
@@ -139,20 +164,15 @@ export class Clipboard {
     });
   }
 
-  // Streamed, since a message to a server is limited to 32 KB.
   private async deliver({ forms, images }: Content): Promise<void> {
-    const call = (method: string, data: Blob, ...args: string[]) =>
-      this.channel.component.invokeMethodAsync(method, DotNet.createJSStreamReference(data), ...args);
-
     // Word adds a picture of the text that it copies, and a browser adds markup to a picture.
     const isOnlyName = images.some((image) => forms[2].trim().endsWith(image.name));
     if (images.length === 0 || forms[0] !== "" || (forms[2].trim() !== "" && !isOnlyName)) {
-      await call("Paste", new Blob([JSON.stringify(forms)]));
+      await this.transfer.send("paste", new Blob([JSON.stringify(forms)]));
       return;
     }
     for (const image of images) {
-      // Blazor streams no empty blob.
-      await call("PasteImage", image.size > 0 ? await printable(image) : new Blob([" "]), image.name);
+      await this.transfer.send("picture", await printable(image), image.name);
     }
   }
 

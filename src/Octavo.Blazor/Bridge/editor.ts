@@ -1,10 +1,14 @@
 // The editor's bridge to the browser. It carries events in; the component draws, and decides everything.
 
-import { Channel, type DotNetObject, type Receiver } from "./channel";
+import { holdButtons } from "./buttons";
+import { Channel, type Receiver } from "./channel";
 import { Clipboard } from "./clipboard";
+import { KeyBuffer } from "./keybuffer";
 import { moveFocus, watchKeys } from "./keys";
+import { Link, type DotNetObject } from "./link";
 import { Pointer } from "./pointer";
 import { InputProxy } from "./proxy";
+import { Transfer } from "./transfer";
 import { Viewport } from "./viewport";
 
 function part<T extends HTMLElement>(root: HTMLElement, name: string): T {
@@ -38,19 +42,33 @@ export function lend(receiver: Receiver): number {
   return lastLent;
 }
 
-export function attach(scroller: HTMLElement, component: DotNetObject, receiver: number) {
-  const receive = lent.get(receiver) ?? ((events) => component.invokeMethodAsync("Receive", events));
-  lent.delete(receiver);
+const attached = new WeakMap<HTMLElement, ReturnType<typeof connect>>();
 
+/** A server whose connection was cut before it heard the answer asks again, and must not get each key twice. */
+export function attach(scroller: HTMLElement, component: DotNetObject, receiver: number, maxBytes: number) {
+  const bridge = attached.get(scroller) ?? connect(scroller, component, lent.get(receiver), maxBytes);
+  attached.set(scroller, bridge);
+  lent.delete(receiver);
+  return bridge;
+}
+
+/** `local` is there under WebAssembly, where events need no connection. */
+function connect(scroller: HTMLElement, component: DotNetObject, local: Receiver | undefined, maxBytes: number) {
   const lifetime = new AbortController();
   const { signal } = lifetime;
+  const root = scroller.closest<HTMLElement>(".octavo") ?? scroller;
   const area = part<HTMLTextAreaElement>(scroller, "proxy");
-  const channel = new Channel(component, receive, scroller);
+  const pending = root.querySelector<HTMLElement>(".octavo-pending");
+  const link = new Link(component, (isSilent) => pending?.toggleAttribute("data-silent", isSilent), signal);
+  const channel = new Channel(local ?? ((events) => link.send("events", events)), scroller);
   const viewport = new Viewport(scroller, part(scroller, "stack"), channel, signal);
   const proxy = new InputProxy(area, channel, signal);
-  watchKeys(area, channel, signal);
-  const clipboard = new Clipboard(area, viewport, channel, signal);
-  new Pointer(viewport, proxy, channel, signal);
+  const transfer = new Transfer(link, pending, maxBytes, local !== undefined);
+  const clipboard = new Clipboard(area, viewport, channel, link, transfer, signal);
+  const keyBuffer = local ? undefined : new KeyBuffer(root, area, channel, clipboard, signal);
+  holdButtons(root, channel, link, keyBuffer, signal);
+  watchKeys(area, channel, () => keyBuffer?.awaitFocus(), signal);
+  new Pointer(viewport, proxy, channel, () => keyBuffer?.awaitFocus(), signal);
 
   // The component speaks through the text area's attributes, which arrive together with the drawing they belong to.
   const state = area.dataset;
@@ -72,6 +90,7 @@ export function attach(scroller: HTMLElement, component: DotNetObject, receiver:
     if (before.exits !== state.exits) {
       moveFocus(area, Number(state.exits) < 0);
     }
+    keyBuffer?.noteDrawing();
   };
   const renders = new MutationObserver(listen);
   renders.observe(area, { attributes: true });
@@ -83,6 +102,7 @@ export function attach(scroller: HTMLElement, component: DotNetObject, receiver:
     paste: (asPlainText: boolean) => clipboard.pasteFromSystem(asPlainText),
 
     detach() {
+      attached.delete(scroller);
       lifetime.abort();
       renders.disconnect();
       channel.close();

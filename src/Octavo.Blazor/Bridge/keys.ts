@@ -39,25 +39,39 @@ function nameOf(event: KeyboardEvent): string {
   return event.key === " " ? "SPACE" : goesByPlace ? place : event.key.toUpperCase();
 }
 
-function chordOf(event: KeyboardEvent): string {
+export function chordOf(event: KeyboardEvent): string {
   const [ctrl, meta] = isApple ? [event.metaKey, event.ctrlKey] : [event.ctrlKey, event.metaKey];
   const plain = [ctrl && "CTRL", event.altKey && "ALT", meta && "META", nameOf(event)].filter(Boolean).join("+");
   const chord = (isApple && appleEquivalents[plain]) || plain;
   return event.shiftKey ? chord.replace(/^(CTRL\+)?(ALT\+)?/, "$&SHIFT+") : chord;
 }
 
-export function watchKeys(proxy: HTMLTextAreaElement, channel: Channel, signal: AbortSignal): void {
+/** Whether an attribute of the proxy lists a chord. */
+export const lists = (proxy: HTMLElement, attribute: "data-keys" | "data-focus-keys", chord: string) =>
+  ` ${proxy.getAttribute(attribute)} `.includes(` ${chord} `);
+
+export const belongsToInputMethod = (event: KeyboardEvent) => event.isComposing || event.keyCode === takenByInputMethod;
+
+/** Windows reports AltGr, which types letters, as Ctrl with Alt. Firefox on macOS reports Option as AltGr. */
+export const typesWithAltGraph = (event: KeyboardEvent) =>
+  event.getModifierState("AltGraph") && event.key.length === 1 && !event.metaKey;
+
+/** `onFocusKey` is called after a key by which the component may move the focus. */
+export function watchKeys(
+  proxy: HTMLTextAreaElement,
+  channel: Channel,
+  onFocusKey: () => void,
+  signal: AbortSignal,
+): void {
   let followsEscape = false;
   const press = (event: KeyboardEvent) => {
-    // Windows reports AltGr, which types letters, as Ctrl with Alt. Firefox on macOS reports Option as AltGr.
-    const isTyping = event.getModifierState("AltGraph") && event.key.length === 1 && !event.metaKey;
-    if (event.isComposing || event.keyCode === takenByInputMethod || isTyping || event.key === "Shift") {
+    if (belongsToInputMethod(event) || typesWithAltGraph(event) || event.key === "Shift") {
       return;
     }
     const leaves = event.key === "Tab" && (followsEscape || proxy.readOnly);
     followsEscape = event.key === "Escape";
     const chord = chordOf(event);
-    const isBound = !leaves && ` ${proxy.getAttribute("data-keys")} `.includes(` ${chord} `);
+    const isBound = !leaves && lists(proxy, "data-keys", chord);
     if (isBound) {
       event.preventDefault();
     }
@@ -65,6 +79,10 @@ export function watchKeys(proxy: HTMLTextAreaElement, channel: Channel, signal: 
     // A menu may have opened that this page has not heard of yet.
     if (isBound || chord === "ESCAPE") {
       channel.post({ kind: "key", text: chord });
+    }
+    const picksFromMenu = chord === "ENTER" && proxy.hasAttribute("aria-controls");
+    if (isBound && (picksFromMenu || lists(proxy, "data-focus-keys", chord))) {
+      onFocusKey();
     }
   };
   proxy.addEventListener("keydown", press, { signal });

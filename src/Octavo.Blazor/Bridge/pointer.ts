@@ -17,6 +17,14 @@ const touchSlack = 10;
 /** The controls inside a node's own component take their clicks themselves. */
 const control = ".octavo-node :is(a, button, input, label, select, textarea, [tabindex], [contenteditable])";
 
+/** A click on one of these opens its picker. */
+const field = ".octavo-choice";
+
+function isUnder(element: Element, { clientX, clientY }: MouseEvent): boolean {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
+}
+
 const distance = (a: MouseEvent, b: MouseEvent) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 const closest = (event: Event, selector: string) => (event.target as Element).closest<HTMLElement>(selector);
 
@@ -28,6 +36,7 @@ export class Pointer {
     private readonly viewport: Viewport,
     private readonly proxy: InputProxy,
     private readonly channel: Channel,
+    private readonly onFieldClick: () => void,
     private readonly signal: AbortSignal,
   ) {
     viewport.scroller.addEventListener("pointerdown", (event) => this.touchOrGrab(event), { signal });
@@ -65,9 +74,12 @@ export class Pointer {
     if (event.button === 0 && !this.isHeld) {
       const [place, clicks] = [this.viewport.toStack(event), event.detail];
       this.channel.post({ kind: "press", ...place, clicks, extend: event.shiftKey, touch: this.isTouch });
-      this.follow(event, "mousemove", "mouseup", () =>
-        this.channel.post({ kind: "click", ...place, clicks, ctrl: event.ctrlKey || event.metaKey }),
-      );
+      this.follow(event, "mousemove", "mouseup", () => {
+        this.channel.post({ kind: "click", ...place, clicks, ctrl: event.ctrlKey || event.metaKey });
+        if ([...scroller.querySelectorAll(field)].some((chip) => isUnder(chip, event))) {
+          this.onFieldClick();
+        }
+      });
     }
   }
 

@@ -1,6 +1,6 @@
 // The reader's bridge: its size, the keys and swipes that turn pages, and copying.
 
-import type { DotNetObject } from "./channel";
+import type { DotNetObject } from "./link";
 
 const resizePause = 80;
 const shortestSwipe = 40;

@@ -86,6 +86,25 @@ function handle(root: HTMLElement, event: KeyboardEvent, target: HTMLElement): b
   return true;
 }
 
+/** Gives a panel the focus as it appears. A server that asked for that afterwards would be a round trip late. */
+export function focusNewPanels(root: HTMLElement, signal: AbortSignal): void {
+  const middle = root.querySelector(":scope > .octavo-middle");
+  let shown: Element | null | undefined;
+  const refresh = () => {
+    const body = middle?.querySelector(".octavo-panel-body");
+    if (body && body !== shown) {
+      focusFirst(body);
+    }
+    shown = body;
+  };
+  if (middle) {
+    const renders = new MutationObserver(refresh);
+    renders.observe(middle, { childList: true });
+    signal.addEventListener("abort", () => renders.disconnect());
+    refresh();
+  }
+}
+
 export function watchFocusKeys(root: HTMLElement, signal: AbortSignal): void {
   root.addEventListener(
     "keydown",

@@ -112,6 +112,7 @@ internal static class StackView
         builder.AddAttribute(18, "data-zoom", zoom);
         builder.AddAttribute(19, "data-exits", input.Keys.Exits.ToString(CultureInfo.InvariantCulture));
         builder.AddAttribute(20, "data-menu", surface.OnContextMenu is not null);
+        builder.AddAttribute(21, "data-focus-keys", input.Keys.FocusChords);
         builder.CloseElement();
     }
 }

@@ -28,6 +28,11 @@ public sealed partial class EditorContext : IAsyncDisposable
         configure?.Invoke(Parts);
         Browser = new ChromeBridge(() => Show(null));
         View = new EditorView(CreateEditor(all), () => CreateEditor(all.Select(ForStory).OfType<Extension>()));
+        View.Surface.FocusKeys =
+        [
+            .. Parts.Shortcuts.Where(action => action.Popup is not null || action.Run is not null)
+                .Select(action => KeyChord.Normalize(action.Keys!)),
+        ];
         View.Changed += OnViewChanged;
         View.ContextMenuRequested += place => Show(new OpenPopup(ContextMenu, "", (place.X, place.Bottom)));
         Editor.OnError = Report;

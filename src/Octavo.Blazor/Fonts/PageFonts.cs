@@ -57,11 +57,14 @@ internal sealed class PageFonts(IJSRuntime javaScript, IServiceProvider services
                 await javaScript.InvokeAsync<IJSObjectReference>("import", "./_content/Octavo.Blazor/faces.js");
             await Task.WhenAll(faces.Select(face => SendAsync(module, face)));
         }
-        finally
+        catch (JSException)
         {
+            // A face that the browser refuses is not offered again. One that was lost with the connection is.
             _sent.UnionWith(faces);
+            throw;
         }
 
+        _sent.UnionWith(faces);
         return faces.Count > 0;
     }
 

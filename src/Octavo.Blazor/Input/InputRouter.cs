@@ -37,6 +37,12 @@ internal sealed class InputRouter(EditingSurface surface)
             return;
         }
 
+        // Counted first, since the bridge would wait for ever for those after one that throws.
+        foreach (var each in events.EnumerateArray())
+        {
+            Seen += KindOf(each) == Scroll ? 0 : 1;
+        }
+
         surface.Batch(() =>
         {
             foreach (var each in events.EnumerateArray())
@@ -55,9 +61,7 @@ internal sealed class InputRouter(EditingSurface surface)
         int Whole(string name) => each.GetProperty(name).GetInt32();
         bool Flag(string name) => each.GetProperty(name).GetBoolean();
 
-        var kind = KindOf(each);
-        Seen += kind == Scroll ? 0 : 1;
-        switch (kind)
+        switch (KindOf(each))
         {
             case "key":
                 surface.IsTouched = false;

@@ -50,6 +50,9 @@ internal sealed class KeyRouter
         }
     }
 
+    /// <summary>The keys that may move the focus. The bridge keeps what is typed next until it knows where.</summary>
+    public string FocusChords => field ??= string.Join(' ', [Tab, BackTab, .. ContextMenuKeys, .. _surface.FocusKeys]);
+
     /// <summary>Counts the Tabs that nothing took, so that the bridge moves the focus. Negative for Shift.</summary>
     public int Exits { get; private set; }
 

@@ -54,6 +54,9 @@ internal sealed class EditingSurface
 
     public OpenMenu? Menu { get; set; }
 
+    /// <summary>The shortcuts that may open a popup or a panel.</summary>
+    public IReadOnlyList<string> FocusKeys { get; set; } = [];
+
     public string? GhostText { get; set; }
 
     /// <summary>How many characters before the caret an input method is still composing.</summary>

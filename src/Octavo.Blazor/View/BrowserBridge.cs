@@ -11,6 +11,8 @@ namespace Octavo.Blazor.View;
 internal sealed class BrowserBridge(EditingSurface surface)
 {
     private DotNetObjectReference<BrowserBridge>? _self;
+    private Inbox _inbox = new();
+    private MemoryStream? _transferred;
     private IJSObjectReference? _script;
     private bool _wantsFocus;
 
@@ -29,8 +31,9 @@ internal sealed class BrowserBridge(EditingSurface surface)
         await using var module =
             await javaScript.InvokeAsync<IJSObjectReference>("import", "./_content/Octavo.Blazor/editor.js");
         var receiver = OperatingSystem.IsBrowser() ? await EditorModule.LendAsync(Receive) : 0;
-        _self = DotNetObjectReference.Create(this);
-        _script = await module.InvokeAsync<IJSObjectReference>("attach", scroller, _self, receiver);
+        _self ??= DotNetObjectReference.Create(this);
+        _script = await module.InvokeAsync<IJSObjectReference>(
+            "attach", scroller, _self, receiver, ImageInsertion.MaxBytes);
         if (_wantsFocus)
         {
             await FocusAsync();
@@ -40,7 +43,11 @@ internal sealed class BrowserBridge(EditingSurface surface)
     public async Task DetachAsync()
     {
         var (script, self) = (_script, _self);
-        (_script, _self, Input) = (null, null, new(surface));
+        _script = null;
+        _self = null;
+        _transferred = null;
+        _inbox = new Inbox();
+        Input = new InputRouter(surface);
         try
         {
             await (script?.InvokeVoidAsync("detach") ?? default);
@@ -63,44 +70,78 @@ internal sealed class BrowserBridge(EditingSurface surface)
     public Task CallAsync(string method, params object[] arguments) =>
         _script?.InvokeVoidAsync(method, arguments).AsTask() ?? Task.CompletedTask;
 
-    [JSInvokable]
     public void Receive(string events) => Input.Receive(events);
 
-    [JSInvokable]
-    public string[]? Copy() =>
-        ClipboardContent.OfSelection(surface) is { } content ? [content.Lexical, content.Html, content.Text] : null;
+    /// <summary>Takes a message of Bridge/link.ts. Null asks for those before it to be sent again.</summary>
+    [JSInvokable("Take")]
+    public Task<string[]?> TakeAsync(int number, string kind, string text, byte[]? bytes) =>
+        _inbox.TakeAsync(number, () => HandleAsync(kind, text, bytes));
 
+    /// <summary>That it is answered tells the browser that the connection works.</summary>
     [JSInvokable]
-    public void RemoveSelection() => surface.Editor.Dispatch(Commands.RemoveSelection);
+    public bool Probe() => IsAttached;
 
-    [JSInvokable("Paste")]
-    public Task PasteAsync(IJSStreamReference content) => ReadAsync(content, async stream =>
+    private async Task<string[]?> HandleAsync(string kind, string text, byte[]? bytes)
     {
-        var pasted = ClipboardContent.Parse((await ImageInsertion.ReadAsync(stream))!);
+        switch (kind)
+        {
+            case "events":
+                Receive(text);
+                break;
+            case "copy" when ClipboardContent.OfSelection(surface) is { } content:
+                return [content.Lexical, content.Html, content.Text];
+            case "cut":
+                surface.Editor.Dispatch(Commands.RemoveSelection);
+                break;
+            case "start":
+                _transferred = null;
+                Append(bytes);
+                break;
+            case "bytes":
+                Append(bytes);
+                break;
+            case "paste":
+                await PasteAsync(TakeTransferred().ToArray());
+                break;
+            case "picture":
+                await ImageInsertion.InsertAsync(surface, TakeTransferred(), text);
+                break;
+            case "oversize":
+                surface.Report(surface.Options.Strings.TooLarge, ImageInsertion.MaxMegabytes);
+                break;
+        }
+
+        return [];
+    }
+
+    private void Append(ReadOnlySpan<byte> bytes)
+    {
+        _transferred ??= new MemoryStream();
+        if (_transferred.Length + bytes.Length > ImageInsertion.MaxBytes)
+        {
+            _transferred = null;
+            throw new InvalidDataException($"A paste may have {ImageInsertion.MaxMegabytes} MB at most.");
+        }
+
+        _transferred.Write(bytes);
+    }
+
+    private MemoryStream TakeTransferred()
+    {
+        var content = _transferred ?? new MemoryStream();
+        _transferred = null;
+        content.Position = 0;
+        return content;
+    }
+
+    private async Task PasteAsync(byte[] content)
+    {
+        var pasted = ClipboardContent.Parse(content);
         if (pasted.Html is not "" && surface.TryLoadHtmlReader is { } load && !await load())
         {
             pasted = pasted with { Html = "" };
         }
 
         surface.Batch(() => pasted.PasteInto(surface));
-    });
-
-    [JSInvokable("PasteImage")]
-    public Task PasteImageAsync(IJSStreamReference content, string fileName) =>
-        ReadAsync(content, stream => ImageInsertion.InsertAsync(surface, stream, fileName));
-
-    private async Task ReadAsync(IJSStreamReference content, Func<Stream, Task> read)
-    {
-        await using (content)
-        {
-            if (content.Length > ImageInsertion.MaxBytes)
-            {
-                surface.Report(surface.Options.Strings.TooLarge, ImageInsertion.MaxMegabytes);
-                return;
-            }
-
-            await using var stream = await content.OpenReadStreamAsync(content.Length);
-            await read(stream);
-        }
     }
 }

@@ -80,10 +80,18 @@ internal sealed class PagedView : IComponent, IHandleAfterRender, IAsyncDisposab
                 : !View.Bridge.IsAttached ? View.Bridge.AttachAsync(JavaScript, _scroller)
                 : ContinueAsync());
         }
-        catch (Exception error) when (error is JSDisconnectedException or OperationCanceledException)
+        catch (JSDisconnectedException)
         {
-            // The connection is gone, or slow; the next drawing tries again.
             return;
+        }
+        catch (OperationCanceledException) when (OperatingSystem.IsBrowser() || _isDisposed)
+        {
+            // The next drawing tries again.
+            return;
+        }
+        catch (OperationCanceledException)
+        {
+            // A call was lost with the connection. The drawing below tries again once it has reached the browser.
         }
         finally
         {

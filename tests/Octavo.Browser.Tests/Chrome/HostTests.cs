@@ -57,6 +57,26 @@ public class HostTests(Chromium chromium, Tabs tabs)
         await Expect(output).ToHaveTextAsync("Sent");
         await site.Field("Find").PressAsync("Control+S");
         await Expect(output).ToHaveTextAsync("Saved: Sound");
+
+        await site.Button("Reader").ClickAsync();
+        await site.Button("Form").ClickAsync();
+        await Expect(site.Page.Locator("[data-line] .octavo-run")).ToHaveTextAsync(["# a b", "Sound"]);
+    }
+
+    [Fact]
+    public async Task The_diagnosis_of_the_clinical_note_can_be_answered()
+    {
+        await using var site = await tabs.ShowAsync(chromium, "Editor");
+        var chapter = await site.DocumentAsync();
+        var note = await File.ReadAllTextAsync(Repository.PathOf("samples/clinical-note.json"));
+        await site.OpenFileAsync("note.json", note);
+
+        await site.Page.GetByText("[diagnosis]").ScrollIntoViewIfNeededAsync();
+        await site.ClickBeforeAsync("agnosis]");
+        await site.Page.GetByRole(AriaRole.Option, new() { Name = "Asthma" }).ClickAsync();
+
+        Assert.Contains("Diagnosis: Asthma", (await site.DocumentAsync()).TextContent);
+        await site.OpenFileAsync("chapter.json", chapter.ToJson());
     }
 
     [Fact]

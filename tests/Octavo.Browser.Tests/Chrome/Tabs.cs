@@ -43,6 +43,15 @@ public sealed class Tabs : IAsyncDisposable
         await tab.Button(part == "Form" ? "Reader" : "Form").ClickAsync();
         await tab.Button(part).ClickAsync();
         await tab.Page.Locator("[data-settled]").Nth(part == "Form" ? 1 : 0).WaitForAsync();
+
+        // The form keeps what an earlier test wrote in it.
+        if (part == "Form" && await tab.Page.Locator(".octavo-run").CountAsync() > 0)
+        {
+            await tab.Page.CloseAsync();
+            _sample = null;
+            return await ShowAsync(chromium, part);
+        }
+
         return tab;
     }
 

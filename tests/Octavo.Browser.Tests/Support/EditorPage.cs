@@ -40,6 +40,9 @@ public sealed class EditorPage : IAsyncDisposable
     /// <summary>Chromium logs an error for each request that fails, also when a test has made it fail.</summary>
     public bool ExpectsFailedRequests { get; set; }
 
+    /// <summary>Blazor logs an error when its socket is cut, and for each message that it then cannot send.</summary>
+    public bool ExpectsLostConnection { get; init; }
+
     public ILocator Status => Page.Locator(".octavo-position");
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
@@ -199,6 +202,11 @@ public sealed class EditorPage : IAsyncDisposable
 
     private void Note(string error)
     {
+        if (ExpectsLostConnection && (error.Contains("WebSocket closed") || error.Contains("Cannot send data")))
+        {
+            return;
+        }
+
         _errors.Add(error);
         _firstError.TrySetException(new InvalidOperationException(error));
     }
