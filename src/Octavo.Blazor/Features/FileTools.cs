@@ -1,8 +1,8 @@
 using Microsoft.AspNetCore.Components.Forms;
+using Octavo.Blazor.Chrome;
 using Octavo.Blazor.Features;
 using Octavo.Blazor.Files;
 using Octavo.Blazor.View;
-using Octavo.Layout;
 
 namespace Octavo.Blazor;
 
@@ -18,13 +18,13 @@ public sealed class FileTools : EditorExtension
             var document = await FileTransfer.OpenAsync(file, context.Formats, options);
             context.FileName = file.Name;
             context.Editor.Open(document);
-            Report(context, file.Name, warnings);
+            Downloads.Report(context, file.Name, warnings);
             await context.FocusAsync();
         }
         catch (Exception error)
             when (error is DocumentFormatException or IOException || BrowserBridge.IsBrowserError(error))
         {
-            Report(context, file.Name, [error.Message]);
+            Downloads.Report(context, file.Name, [error.Message]);
         }
     }
 
@@ -49,7 +49,7 @@ public sealed class FileTools : EditorExtension
             },
             new EditorAction("print", "Print", "print")
             {
-                Run = context => ExportAsync(context, PdfOf(context)!, prints: true),
+                Run = context => Downloads.PrintAsync(context, PdfOf(context)!),
                 IsEnabled = context => !context.IsExporting && PdfOf(context) is not null,
                 RunsWhenReadOnly = true,
                 Keys = "Ctrl+P",
@@ -63,41 +63,8 @@ public sealed class FileTools : EditorExtension
 
     private static EditorAction Download(FileFormat format) => new($"download{format.Extension}", format.Name)
     {
-        Run = context => ExportAsync(context, format, prints: false),
+        Run = context => Downloads.SendAsync(context, context.View, context.Editor.Document, format),
         Detail = format.Extension,
         RunsWhenReadOnly = true,
     };
-
-    private static void Report(EditorContext context, string fileName, List<string> problems) =>
-        context.Notify(problems.Count > 0 ? $"{fileName}: {string.Join("; ", problems.Distinct())}" : null);
-
-    private static async Task ExportAsync(EditorContext context, FileFormat format, bool prints)
-    {
-        if (context.View.Fonts is not { } fonts)
-        {
-            return;
-        }
-
-        var name = Path.ChangeExtension(context.FileName ?? context.Strings["Document"], format.Extension);
-        var problems = new List<string>();
-        context.IsExporting = true;
-        try
-        {
-            using var content = new DownloadBuffer();
-            var export = new FileExport(context.Editor.Document, fonts, context.View.LayoutOptions, problems.Add);
-            await format.Write!(export, content);
-            await context.Browser.SendFileAsync(name, format.MediaType, content, prints);
-        }
-        catch (Exception error) when (error is LayoutException or InvalidDataException or IOException
-            or HttpRequestException || BrowserBridge.IsBrowserError(error))
-        {
-            problems = [context.Strings.Format("The file could not be made: {0}", error.Message)];
-        }
-        finally
-        {
-            context.IsExporting = false;
-        }
-
-        Report(context, name, problems);
-    }
 }

@@ -26,8 +26,12 @@ public sealed record FileFormat(string Name, string Extension, string MediaType)
     }
 
     /// <summary>Lexical JSON, the stored format.</summary>
-    public static FileFormat Json { get; } =
-        new("JSON", ".json", "application/json", Document.Load, (export, output) => export.Document.Save(output));
+    public static FileFormat Json { get; } = new(
+        "JSON",
+        ".json",
+        "application/json",
+        Document.Load,
+        (export, output) => export.WithEmbeddedImages().Save(output));
 
     /// <summary>Printing needs this format.</summary>
     public static FileFormat Pdf { get; } = new("PDF", ".pdf", "application/pdf")
@@ -42,7 +46,7 @@ public sealed record FileFormat(string Name, string Extension, string MediaType)
         ".html",
         "text/html",
         (input, options) => Document.LoadHtml(input, options),
-        (export, output) => export.Document.SaveHtml(output, new() { OnWarning = export.Warn }));
+        (export, output) => export.WithEmbeddedImages().SaveHtml(output, new() { OnWarning = export.Warn }));
 
     /// <summary>Opens any usual encoding, and downloads UTF-8.</summary>
     public static FileFormat Text { get; } = new(

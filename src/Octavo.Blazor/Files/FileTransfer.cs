@@ -11,10 +11,11 @@ internal static class FileTransfer
         IBrowserFile file, IEnumerable<FileFormat> formats, LoadOptions options)
     {
         var readable = formats.Where(format => format.Read is not null).ToList();
-        var format = readable.Find(each => file.Name.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase))
-            ?? throw new DocumentFormatException(
-                "only these kinds of file can be opened: "
-                + string.Join(", ", readable.Select(each => each.Extension)));
+        bool IsNamed(FileFormat format) => file.Name.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase);
+        var format = readable.Find(IsNamed) ?? throw new DocumentFormatException(
+            (IsNamed(FileFormat.Pdf) ? "a PDF file has only finished pages, and cannot be edited; " : "")
+            + "only these kinds of file can be opened: "
+            + string.Join(", ", readable.Select(each => each.Extension)));
         TextInput.CheckSize(file.Size, options);
         using var content = new MemoryStream((int)file.Size);
         await using (var upload = file.OpenReadStream(options.MaxFileBytes))

@@ -22,6 +22,8 @@ internal sealed class EditingSurface
         main.Committed += update => Post(() => Stories.Follow(update));
         main.OnUpdate(update => Post(() => Show(update)));
         main.OnEditableChanged(_ => Post(() => Edit(null)));
+        Pages.Images.Time = main.Time;
+        Pages.Images.RetryDue += () => Post(Touch);
     }
 
     /// <summary>Raised when the selection, the pages or the window may have changed.</summary>

@@ -3,10 +3,22 @@ namespace Octavo.Blazor.Surface;
 /// <summary>The pictures that a document has only the addresses of. Layout never waits for one.</summary>
 internal sealed class ImageStore
 {
+    private static readonly TimeSpan FirstRetryDelay = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestRetryDelay = TimeSpan.FromSeconds(30);
+
+    // Null for a picture that the host does not have, or has failed to give.
     private readonly Dictionary<string, byte[]?> _known = [];
     private readonly HashSet<string> _wanted = [];
+    private readonly HashSet<string> _failed = [];
+    private TimeSpan _retryDelay = FirstRetryDelay;
+    private bool _awaitsRetry;
+
+    /// <summary>Raised when pictures that failed to load are pending again.</summary>
+    public event Action? RetryDue;
 
     public bool HasPending => _wanted.Count > 0;
+
+    public TimeProvider Time { get; set; } = TimeProvider.System;
 
     /// <summary>Null until the picture has been loaded.</summary>
     public byte[]? Find(string address)
@@ -21,26 +33,66 @@ internal sealed class ImageStore
 
     public void Add(string address, byte[] bytes) => _known[address] = bytes;
 
+    /// <summary>Makes each picture of a document pending that is not here, even if it was asked for before.</summary>
+    public void WantAllOf(Document document) =>
+        _wanted.UnionWith(LinkedImages.AddressesIn(document).Where(each => _known.GetValueOrDefault(each) is null));
+
     /// <summary>Asks the host for what layout has missed, and tells whether any of it arrived.</summary>
     public async Task<bool> LoadPendingAsync(ViewOptions options)
     {
         var hasNew = false;
         foreach (var address in _wanted.ToList())
         {
-            byte[]? bytes = null;
-            try
+            var bytes = await TryLoadAsync(address, options);
+            if (_known.GetValueOrDefault(address) is null)
             {
-                bytes = options.LoadImage is { } load ? await load(address) : null;
+                _known[address] = bytes;
+                hasNew |= bytes is not null;
             }
-            catch (Exception error)
+
+            _wanted.Remove(address);
+        }
+
+        if (_failed.Count == 0)
+        {
+            _retryDelay = FirstRetryDelay;
+        }
+        else if (!_awaitsRetry)
+        {
+            _ = RetryLaterAsync();
+        }
+
+        return hasNew;
+    }
+
+    private async Task<byte[]?> TryLoadAsync(string address, ViewOptions options)
+    {
+        try
+        {
+            var bytes = options.LoadImage is { } load ? await load(address) : null;
+            _failed.Remove(address);
+            return bytes;
+        }
+        catch (Exception error)
+        {
+            // The writer is told once, however often it is tried again.
+            if (_failed.Add(address))
             {
                 options.OnProblem?.Invoke(ViewStrings.Fill(options.Strings.ImageFailed, address, error.Message));
             }
 
-            hasNew |= _known.TryAdd(address, bytes) && bytes is not null;
-            _wanted.Remove(address);
+            return null;
         }
+    }
 
-        return hasNew;
+    // Only a view that is still drawn loads what is pending, so the retries end with the editor.
+    private async Task RetryLaterAsync()
+    {
+        _awaitsRetry = true;
+        await Task.Delay(_retryDelay, Time);
+        _awaitsRetry = false;
+        _retryDelay = TimeSpan.FromTicks(Math.Min(_retryDelay.Ticks * 2, LongestRetryDelay.Ticks));
+        _wanted.UnionWith(_failed);
+        RetryDue?.Invoke();
     }
 }

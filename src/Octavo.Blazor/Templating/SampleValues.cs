@@ -2,35 +2,24 @@ using Octavo.Templates;
 
 namespace Octavo.Blazor.Templating;
 
-/// <summary>The data of a preview: what the writer has entered, else the host's samples, else made-up values.</summary>
-internal sealed class SampleValues
+/// <summary>What a preview's form starts with: the host's samples, or else made-up values.</summary>
+internal static class SampleValues
 {
     private const int ItemsInAList = 3;
+    private const int ExampleHour = 9;
 
-    private readonly IReadOnlyList<VariableDefinition> _definitions;
-    private readonly IReadOnlyDictionary<string, object?>? _given;
-    private readonly Dictionary<string, object?> _entered = [];
-    private readonly ILookup<string, UsedKey> _uses;
-
-    public SampleValues(
-        Document template, IReadOnlyList<VariableDefinition> definitions, IReadOnlyDictionary<string, object?>? given)
+    public static FormValues For(IEnumerable<FormInput> inputs, IReadOnlyDictionary<string, object?>? given)
     {
-        (_definitions, _given) = (definitions, given);
-        _uses = UsedKey.In(template, definitions)
-            .Where(key => key.Token.State.Get(Field.Key) is not { Answers.Count: > 0 })
-            .ToLookup(key => key.Path);
-    }
+        var values = new FormValues();
+        foreach (var input in inputs)
+        {
+            if (!DataValues.TryFind(given, input.Key, out var sample) || !TryTake(values, input, sample))
+            {
+                MakeUp(values, input, input.Definition?.Label ?? input.Path, item: 0);
+            }
+        }
 
-    /// <summary>The keys of the record that have single values.</summary>
-    public IEnumerable<string> Paths =>
-        _uses.Where(uses => uses.All(key => key is { List: null, IsList: false })).Select(uses => uses.Key);
-
-    public object? this[string path]
-    {
-        get => _entered.TryGetValue(path, out var value) || DataValues.TryFind(_given, path, out value)
-            ? value
-            : MadeUp(path, item: 0);
-        set => _entered[path] = value;
+        return values;
     }
 
     /// <param name="type">The type of the value.</param>
@@ -44,31 +33,75 @@ internal sealed class SampleValues
         _ => item == 0 ? $"‹{label}›" : $"‹{label} {item}›",
     };
 
-    public string LabelOf(string path) => DefinitionOf(path)?.Label ?? path;
-
-    /// <summary>The type that a key is defined with, or else the one that its uses suggest.</summary>
-    public VariableType TypeOf(string path)
+    /// <summary>False for a sample that is no list where one is needed.</summary>
+    private static bool TryTake(FormValues values, FormInput input, object? sample)
     {
-        var formats = _uses[path].Select(key => key.Token.State.Get(Variable.Key)?.Format);
-        return DefinitionOf(path)?.Type
-            ?? (_uses[path].All(key => key.Token.State.Get(Directive.Key) is not null)
-                ? VariableType.Boolean
-                : ValueText.TypeFor(formats.FirstOrDefault(format => format is not null)));
+        if (input.Kind != InputKind.Rows)
+        {
+            values.SetSample(input, sample);
+            return true;
+        }
+
+        try
+        {
+            var rows = DataValues.ItemsOf(sample).ConvertAll(item => RowOf(input, item));
+            values.RowsOf(input).Clear();
+            values.RowsOf(input).AddRange(rows);
+            return true;
+        }
+        catch (TemplateException)
+        {
+            return false;
+        }
     }
 
-    public Dictionary<string, object?> ToData() => PathsIn(list: null).ToDictionary(path => path, path => this[path]);
+    private static FormValues RowOf(FormInput list, object? item)
+    {
+        var row = new FormValues();
+        foreach (var member in list.Members)
+        {
+            var sample = DataValues.Plain(item);
+            if (member.IsItem || DataValues.TryFind(item, member.Key, out sample))
+            {
+                TryTake(row, member, sample);
+            }
+        }
 
-    private VariableDefinition? DefinitionOf(string path) => _definitions.FirstOrDefault(each => each.Name == path);
+        return row;
+    }
 
-    private IEnumerable<string> PathsIn(string? list) =>
-        _uses.Where(uses => uses.Any(key => key.List == list)).Select(uses => uses.Key);
+    private static void MakeUp(FormValues values, FormInput input, string label, int item)
+    {
+        if (input.Kind == InputKind.Rows)
+        {
+            values.RowsOf(input).Clear();
+            values.RowsOf(input).AddRange(Enumerable.Range(1, ItemsInAList).Select(n => MadeUpRow(input, label, n)));
+        }
+        else if (input.Field is not { Answers.Count: > 0 })
+        {
+            values.SetSample(input, MadeUp(input, label, item));
+        }
+    }
 
-    private object MadeUp(string path, int item) =>
-        _uses[path].Any(key => key.IsList) ? Enumerable.Range(1, ItemsInAList).Select(n => ItemOf(path, n)).ToList()
-        : _uses[path].First().Token.State.Get(Field.Key) is { Options: [var first, ..] } ? first
-        : Example(TypeOf(path), LabelOf(path), item);
+    private static FormValues MadeUpRow(FormInput list, string label, int number)
+    {
+        var row = new FormValues();
+        foreach (var member in list.Members)
+        {
+            MakeUp(row, member, member.IsItem ? label : member.Definition?.Label ?? member.Path, number);
+        }
 
-    private object ItemOf(string list, int number) => PathsIn(list).Any()
-        ? PathsIn(list).ToDictionary(path => path[(list.Length + 1)..], path => (object?)MadeUp(path, number))
-        : Example(VariableType.Text, LabelOf(list), number);
+        return row;
+    }
+
+    private static object MadeUp(FormInput input, string label, int item) => input.Kind switch
+    {
+        _ when input.Field is { Options: [var first, ..] } => first,
+        InputKind.Number => Example(VariableType.Number, label, item),
+        InputKind.Percent => 0.2m,
+        InputKind.Date => Example(VariableType.Date, label, item),
+        InputKind.Time or InputKind.DateAndTime => DateTime.Today.AddDays(item).AddHours(ExampleHour),
+        InputKind.YesOrNo => true,
+        _ => Example(VariableType.Text, label, item),
+    };
 }

@@ -10,6 +10,9 @@ internal sealed class TemplateSettings : Extension
 
     public IReadOnlyDictionary<string, object?>? Samples { get; private set; }
 
+    /// <summary>For a host whose own screen makes documents. The preview hands it what was entered.</summary>
+    public Func<FormValues, Task>? MakeDocument { get; set; }
+
     protected internal override bool HoldsState => true;
 
     protected internal override IEnumerable<Extension> Dependencies => [new Variables(), new SmartPhrases()];

@@ -12,50 +12,89 @@ namespace Octavo.Blazor.Templating;
 /// <param name="Token">The variable, field or opening directive.</param>
 internal sealed record UsedKey(string Name, string Path, string? List, Node Token)
 {
+    /// <summary>The name of a repeat's item itself.</summary>
+    public const string Item = "this";
+
     // A list is asked for on every key of a search, so only the blocks that have changed are read again.
     private static readonly ConditionalWeakTable<Node, Node[]> Tokens = [];
+
+    public bool IsDirective => Token.State.Get(Directive.Key) is not null;
 
     public bool IsList => Token.State.Get(Directive.Key)?.Kind == DirectiveKind.Each;
 
     public bool IsField => Token.State.Get(Field.Key) is not null;
 
-    /// <summary>One for each token, those of the headers and footers first.</summary>
+    public bool IsItem => Name == Item;
+
+    /// <summary>One for each token and each placeholder in a property, in headers and footers first.</summary>
     public static List<UsedKey> In(Document document, IEnumerable<VariableDefinition> definitions)
     {
         var known = definitions.Select(definition => definition.Name).ToHashSet();
-        var (keys, lists) = (new List<UsedKey>(), new Stack<UsedKey>());
-        var blocks = NestedDocuments.Of(document.Root).Select(story => (Node)story.Root).Concat(document.Root.Children);
-        foreach (var token in blocks.SelectMany(block => Tokens.GetValue(block, TokensIn)))
+        var keys = new List<UsedKey>();
+
+        // One for each directive that is open: the list whose items are in scope, or null.
+        var sections = new Stack<UsedKey?>();
+        foreach (var token in TokensOf(document))
         {
             var directive = token.State.Get(Directive.Key);
-            var name = directive?.Name ?? token.State.Get(Variable.Key)?.Name ?? token.State.Get(Field.Key)?.Name;
-            if (directive is { Kind: DirectiveKind.Each, Opens: false })
+            if (directive is { Opens: false })
             {
-                lists.TryPop(out _);
+                sections.TryPop(out _);
             }
-            else if (name is not (null or "this" or "." or "@number"))
+
+            var key = Of(token, [.. sections.OfType<UsedKey>()], known);
+            if (key is not null)
             {
-                var key = lists.TryPeek(out var list) ? list.Inner(name, token, known) : new(name, name, null, token);
                 keys.Add(key);
+            }
 
-                // A use outside a repeat says nothing of a bare key inside one: both may well have a "name".
-                if (key.Path.Contains('.'))
-                {
-                    known.Add(key.Path);
-                }
+            // A use outside a repeat says nothing of a bare key inside one: both may well have a "name".
+            if (key is not null && key.Path.Contains('.'))
+            {
+                known.Add(key.Path);
+            }
 
-                if (key.IsList)
-                {
-                    lists.Push(key);
-                }
+            // What follows the {{else}} of a repeat has no item.
+            if (directive is { Opens: true } or { Kind: DirectiveKind.Else })
+            {
+                sections.Push(key is { IsList: true } ? key : null);
             }
         }
 
         return keys;
     }
 
+    private static IEnumerable<Node> TokensOf(Document document) => NestedDocuments.Of(document.Root)
+        .Select(story => (Node)story.Root)
+        .Concat(document.Root.Children)
+        .SelectMany(block => Tokens.GetValue(block, TokensIn))
+        .Concat(PropertyPlaceholders.Of(document.Root));
+
     private static Node[] TokensIn(Node block) =>
-        [.. NestedDocuments.EveryNode(block).Where(node => node is TextNode { Mode: TextMode.Token })];
+    [
+        .. NestedDocuments.EveryNode(block)
+            .SelectMany(node => node is TextNode { Mode: TextMode.Token } ? [node] : PropertyPlaceholders.Of(node)),
+    ];
+
+    /// <summary>Null for a token that asks for nothing. The lists around it come innermost first.</summary>
+    private static UsedKey? Of(Node token, List<UsedKey> lists, HashSet<string> known)
+    {
+        var state = token.State;
+        var name = state.Get(Directive.Key)?.Name ?? state.Get(Variable.Key)?.Name ?? state.Get(Field.Key)?.Name;
+        if (name is Item or ".")
+        {
+            return lists is [var inner, ..] ? new(Item, $"{inner.Path}.{Item}", inner.Path, token) : null;
+        }
+
+        if (name is null or "@number")
+        {
+            return null;
+        }
+
+        var list = lists.Find(each => name.StartsWith($"{each.Name}.", StringComparison.Ordinal))
+            ?? lists.FirstOrDefault();
+        return list?.Inner(name, token, known) ?? new(name, name, null, token);
+    }
 
     /// <summary>A key in this repeat is the item's, unless only the record is known to have it.</summary>
     private UsedKey Inner(string name, Node token, HashSet<string> known)

@@ -51,7 +51,7 @@ internal static class VariableActions
     };
 
     public static Typeahead Typeahead { get; } =
-        new("{{", "Variables", query => Task.FromResult(Matching(query.Context, query.Text)))
+        new("{{", "Variables", query => Task.FromResult<IEnumerable<EditorAction>>(Matching(query)))
         {
             OpensInWord = true,
         };
@@ -62,7 +62,8 @@ internal static class VariableActions
         var defined = context.Definitions;
         var group = context.Strings["In this document"];
         var undefined = UsedKey.In(context.Editor.Document, defined)
-            .Where(key => key is { IsList: false, IsField: false } && !defined.Any(each => each.Name == key.Path))
+            .Where(key => key is { IsList: false, IsField: false, IsItem: false })
+            .Where(key => !defined.Any(each => each.Name == key.Path))
             .Select(key => new VariableDefinition(key.Name, key.Name) { Group = group });
         return defined.Concat(undefined).DistinctBy(each => each.Name)
             .GroupBy(each => each.Group)
@@ -88,12 +89,14 @@ internal static class VariableActions
 
     public static EditorAction Insertion(VariableDefinition variable) => Choice(variable, InsertNamed);
 
-    /// <summary>First the variables whose key or label starts with what was typed.</summary>
-    private static IEnumerable<EditorAction> Matching(EditorContext context, string typed) => Known(context)
-        .Where(variable => Matches(variable, typed))
-        .OrderBy(variable => !variable.Name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)
-            && !variable.Label.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
-        .Select(Insertion);
+    /// <summary>The list at the caret stays closed when nothing matches, so that a new key can be typed out.</summary>
+    private static List<EditorAction> Matching(TypeaheadQuery query)
+    {
+        var known = Known(query.Context).ToList();
+        return known.Exists(variable => Matches(variable, query.Text))
+            ? Choices(query, known, InsertNamed, alwaysOffersNew: false)
+            : [];
+    }
 
     private static void InsertNamed(Transaction tx, string name)
     {
@@ -140,18 +143,40 @@ internal static class VariableActions
             .Distinct()
             .Select(name => new VariableDefinition(name, name));
 
-    /// <summary>The variables that match, and then the search itself, since the data may have any key.</summary>
+    /// <summary>
+    /// The variables that match, the best first, and the search itself, since the data may have any key. That comes
+    /// first when the rest only contain it.
+    /// </summary>
     private static List<EditorAction> Choices(
-        TypeaheadQuery query, IEnumerable<VariableDefinition> variables, Action<Transaction, string> use)
+        TypeaheadQuery query,
+        IEnumerable<VariableDefinition> variables,
+        Action<Transaction, string> use,
+        bool alwaysOffersNew = true)
     {
         var typed = query.Text.Trim();
-        var found = variables.Where(variable => Matches(variable, typed)).ToList();
-        if (!found.Exists(variable => variable.Name == typed) && Placeholders.CanBeTyped(new Variable(typed).ToNode()))
+        var found = variables.Where(variable => Matches(variable, typed))
+            .OrderBy(variable => RankOf(variable, typed))
+            .ThenBy(variable => SearchRanking.Of(variable.Name, typed))
+            .GroupBy(variable => variable.Group)
+            .SelectMany(members => members)
+            .ToList();
+        var hasCloseMatch = found is [var best, ..] && RankOf(best, typed) != SearchRank.Elsewhere;
+        var isNew = !found.Exists(each => each.Name == typed) && Placeholders.CanBeTyped(new Variable(typed).ToNode());
+        if (isNew && (alwaysOffersNew || !hasCloseMatch))
         {
-            found.Add(new(typed, typed) { Group = query.Context.Strings["New key"] });
+            var key = new VariableDefinition(typed, typed) { Group = query.Context.Strings["New key"] };
+            found.Insert(hasCloseMatch ? found.Count : 0, key);
         }
 
         return found.ConvertAll(variable => Choice(variable, use));
+    }
+
+    private static SearchRank RankOf(VariableDefinition variable, string typed)
+    {
+        string[] names = [variable.Name, variable.Label, $"{variable.Label} {variable.Group}"];
+        var rank = names.Min(name => SearchRanking.Of(name, typed));
+        var isDescribed = SearchRanking.Of($"{variable.Label} {variable.Description}", typed) != SearchRank.Elsewhere;
+        return rank == SearchRank.Elsewhere && isDescribed ? SearchRank.InDescription : rank;
     }
 
     private static EditorAction Choice(VariableDefinition variable, Action<Transaction, string> use) =>

@@ -27,7 +27,7 @@ public partial class StringTests
 
                 Assert.Superset(new HashSet<string> { "Top margin", "Match case", "Heading 6" }, listener.Asked);
                 Assert.Empty(listener.Asked.Where(text => Word().IsMatch(text))
-                    .Except([.. UiStrings.Keys, .. parts.FontFamilies, "PDF", "HTML", "JSON", "i, ii, iii"]));
+                    .Except([.. UiStrings.Keys, .. parts.FontFamilies, "i, ii, iii"]));
             },
             (nameof(OctavoEditor.Localizer), listener));
     }

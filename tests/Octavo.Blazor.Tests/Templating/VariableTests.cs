@@ -169,22 +169,22 @@ public class VariableTests
     {
         var template = Document.FromHtml(
             "<p>{{unit}}: {{#each rows}}{{unit}}{{#each tags}}{{this}}{{/each}}{{rows.size:N1}};{{/each}}</p>");
-        var values = new SampleValues(template, [new("unit", "Unit")], given: null) { ["unit"] = "kg" };
+        var form = Sampled(template, [new("unit", "Unit")], ("unit", "kg"));
 
         Assert.StartsWith(
-            "kg: kg‹rows.tags 1›‹rows.tags 2›‹rows.tags 3›10.0;kg", template.Fill(values.ToData()).TextContent);
-        Assert.Equal(["unit"], values.Paths);
+            "kg: kg‹rows.tags 1›‹rows.tags 2›‹rows.tags 3›10.0;kg", form.TryFill()!.TextContent);
+        Assert.Equal(["unit", "rows"], form.Inputs.Select(input => input.Key));
     }
 
     [Fact]
     public void A_bare_key_in_a_repeat_is_the_items_although_the_record_has_one_too()
     {
         var template = Document.FromHtml("{{name}} {{to.town}}:{{#each items}} {{name}} {{to.town}}{{/each}}");
-        var values = new SampleValues(template, [], given: null) { ["name"] = "Ann", ["to.town"] = "Ely" };
+        var form = Sampled(template, [], ("name", "Ann"), ("to.town", "Ely"));
 
         Assert.Equal(
             "Ann Ely: ‹items.name 1› Ely ‹items.name 2› Ely ‹items.name 3› Ely",
-            template.Fill(values.ToData()).TextContent);
+            form.TryFill()!.TextContent);
     }
 
     [Theory]
@@ -224,5 +224,18 @@ public class VariableTests
                 Assert.Empty(listener.Asked.Where(text => text.Length > 0).Except(UiStrings.Keys));
             },
             (nameof(OctavoEditor.Localizer), listener));
+    }
+
+    private static TemplateForm Sampled(
+        Document template, VariableDefinition[] definitions, params (string Key, string Value)[] entered)
+    {
+        var form = new TemplateForm(template, definitions);
+        form.Values = SampleValues.For(form.Inputs, given: null);
+        foreach (var (key, value) in entered)
+        {
+            form.Values[form.Inputs.Single(input => input.Key == key)] = value;
+        }
+
+        return form;
     }
 }

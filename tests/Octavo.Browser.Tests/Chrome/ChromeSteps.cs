@@ -22,7 +22,7 @@ internal static class ChromeSteps
         public ILocator Tool(string id) => editor.Page.Locator($".octavo-button[data-action='{id}']");
 
         public ILocator Field(string label) =>
-            editor.Page.Locator($".octavo-field:has(> span:text-is('{label}')) > :is(input, select)");
+            editor.Page.Locator($".octavo-field:has(> span:text-is('{label}')) > :is(input, select, textarea)");
 
         public ILocator Item(string label) => editor.Page.Locator($".octavo-item:has(> span:text-is('{label}'))");
 

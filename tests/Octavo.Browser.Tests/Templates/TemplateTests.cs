@@ -35,7 +35,6 @@ public class TemplateTests(Chromium chromium, Tabs tabs)
 
         await OpenAsync(editor, "Preview");
         await editor.Field("Stem").FillAsync("break");
-        await editor.Page.Keyboard.PressAsync("Enter");
         await Expect(editor.Page.Locator("dialog [data-line]")).ToHaveTextAsync("unbreak-able");
         await editor.Page.AssertAccessibleAsync(Layer);
         await editor.Page.Keyboard.PressAsync("Escape");
@@ -150,6 +149,27 @@ public class TemplateTests(Chromium chromium, Tabs tabs)
         await site.ExpectReturnAsync();
 
         Assert.Equal(["Logistics"], Fields.AnswersIn(await site.DocumentAsync())["owner"]);
+    }
+
+    [Fact]
+    public async Task The_picker_takes_the_key_that_was_typed_and_the_preview_is_downloaded_filled()
+    {
+        await using var editor = await tabs.OpenAsync(chromium, Document.FromText("{{subtotal}}"), Mode.Server);
+        await editor.PressAsync("End");
+
+        await OpenAsync(editor, "Variable…");
+        await FillInAsync(editor, "total");
+        await Expect(editor.Page.Locator("[data-line]")).ToHaveTextAsync("{{subtotal}}{{total}}");
+
+        await OpenAsync(editor, "Preview");
+        await editor.Field("subtotal").FillAsync("12");
+        await editor.Field("total").FillAsync("");
+        await editor.Popup.GetByLabel("File format").SelectOptionAsync(new SelectOptionValue { Label = "Text" });
+        var download = await editor.Page.RunAndWaitForDownloadAsync(
+            () => editor.Popup.GetByText("Download").ClickAsync());
+
+        Assert.Equal("12", File.ReadAllText(await download.PathAsync()).Trim());
+        await editor.Button("Close").ClickAsync();
     }
 
     private static async Task OpenAsync(EditorPage editor, string item)

@@ -39,7 +39,7 @@ public class EditorExamples
             .. FileFormat.Standard,
             new("Markdown", ".md", "text/markdown",
                 (input, options) => Document.LoadMarkdown(input, options),
-                (export, output) => export.Document.SaveMarkdown(output, export.Warn)),
+                (export, output) => export.WithEmbeddedImages().SaveMarkdown(output, export.Warn)),
         ];
 
         var document = await formats[^1].Read!(new MemoryStream("# Title"u8.ToArray()), new());

@@ -17,4 +17,10 @@ public sealed record FillOptions
 
     /// <summary>Types for variables, which win over the document's own definitions.</summary>
     public IReadOnlyList<VariableDefinition> Definitions { get; init; } = [];
+
+    /// <summary>Whether a field that neither the data nor the template answers stays a field.</summary>
+    internal bool KeepsOpenFields { get; init; }
+
+    /// <summary>Whether a variable whose value is empty stays a variable, so that a preview shows its place.</summary>
+    internal bool KeepsEmptyVariables { get; init; }
 }

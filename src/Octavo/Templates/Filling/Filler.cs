@@ -41,6 +41,8 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
         }
     }
 
+    private static bool IsVariable(TextNode token) => token.State.Get(Variable.Key) is not null;
+
     private static bool MayVanish(Part part) =>
         part is SectionPart || (part is ElementPart { Element: var element } && element.State.Get(OptionalSegment.Key));
 
@@ -90,9 +92,13 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
         {
             switch (part)
             {
+                case LeafPart { Node: TextNode token } when StaysOpen(token, scope):
+                    nodes.Add(token);
+                    break;
                 case LeafPart { Node: TextNode token } when TextOf(token, scope) is { } text:
                     _sawEmpty |= string.IsNullOrWhiteSpace(text);
-                    nodes.AddRange(TextLines.Inlines(text, token.AsPlainText()));
+                    var stays = options.KeepsEmptyVariables && text.Length == 0 && IsVariable(token);
+                    nodes.AddRange(stays ? [token] : TextLines.Inlines(text, token.AsPlainText()));
                     break;
                 case LeafPart leaf:
                     nodes.Add(WithOwnParts(leaf.Node, scope));
@@ -190,6 +196,11 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
             : DataValues.IsTrue(value);
         return isTrue == (directive.Kind != DirectiveKind.Unless) ? [scope] : [];
     }
+
+    private bool StaysOpen(TextNode token, Scope scope) => options.KeepsOpenFields
+        && token.State.Get(Field.Key) is { Answers.Count: 0 } field
+        && !scope.TryFind(field.Name, out _)
+        && !DataValues.TryFind(template.Answers, field.Name, out _);
 
     /// <summary>Null for text that is neither a variable nor a field.</summary>
     private string? TextOf(TextNode token, Scope scope)

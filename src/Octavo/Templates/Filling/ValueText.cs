@@ -40,16 +40,24 @@ internal static partial class ValueText
         : format.Contains(';') ? VariableType.Boolean
         : VariableType.Date;
 
+    public static bool IsForPercent(string format) => format is ['P' or 'p', ..] || Unquoted(format).Contains('%');
+
+    /// <summary>Whether a format of a date shows only the time of day.</summary>
+    public static bool IsForTime(string format) => TimeFormat().IsMatch(Unquoted(format));
+
+    /// <summary>Whether a format of a date shows the time of day, with the date or without.</summary>
+    public static bool ShowsTime(string format) =>
+        format is [var standard] ? "fFgGtT".Contains(standard) : Unquoted(format).AsSpan().ContainsAny('H', 'h');
+
     private static object Typed(string text, string? format, VariableType? type, CultureInfo? culture) =>
         (type ?? TypeFor(format), format) switch
         {
-            (VariableType.Date, not null) when TimeFormat().IsMatch(Unquoted(format))
-                && ValueReading.Time(text, culture) is { } time => time,
+            (VariableType.Date, not null) when IsForTime(format) && ValueReading.Time(text, culture) is { } time =>
+                time,
             (VariableType.Date, _) => ValueReading.Date(text, culture),
 
             // Without a format a number stays as it was written, with its leading zeros.
-            (VariableType.Number, not null) =>
-                ValueReading.Number(text, culture, format is ['P' or 'p', ..] || Unquoted(format).Contains('%')),
+            (VariableType.Number, not null) => ValueReading.Number(text, culture, IsForPercent(format)),
             (VariableType.Boolean, not null) => DataValues.IsTrue(text),
             _ => text,
         };
