@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
+using Microsoft.JSInterop;
 using Octavo.App;
 using Octavo.App.Saving;
 using Octavo.App.Screens;
@@ -7,10 +8,15 @@ using Octavo.App.Service;
 var builder = WebAssemblyHostBuilder.CreateDefault(args);
 builder.RootComponents.Add<Shell>("#app");
 builder.Services
+    .AddSingleton(services => (IJSInProcessRuntime)services.GetRequiredService<IJSRuntime>())
     .AddSingleton<Connection>()
     .AddSingleton<ServiceClient>()
+    .AddSingleton<Jobs>()
+    .AddSingleton<Cultures>()
     .AddSingleton<Session>()
+    .AddSingleton<Preferences>()
     .AddSingleton<AppFormats>()
     .AddSingleton<Drafts>()
+    .AddSingleton<Recovery>()
     .AddSingleton<UnsavedWork>();
 await builder.Build().RunAsync();

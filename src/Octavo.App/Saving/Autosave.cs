@@ -5,8 +5,8 @@ using Octavo.Blazor.Surface;
 namespace Octavo.App.Saving;
 
 /// <summary>
-/// Keeps a document that is being edited safe: in a draft at once, and on the server after a pause. Content only ever
-/// flows away from the editor, so a slow save cannot undo what was typed meanwhile.
+/// Keeps a document that is being edited safe, and its title: in a draft at once, and on the server after a pause.
+/// Content only ever flows away from the editor, so a slow save cannot undo what was typed meanwhile.
 /// </summary>
 internal sealed class Autosave(Document opened, StoredDocument stored, Drafts drafts, string user)
 {
@@ -18,7 +18,7 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
 
     private readonly SlicedJson _json = new();
     private Document? _saved = opened;
-    private Document? _drafted;
+    private Edition? _drafted;
     private int _draftSize;
     private long _editedAt;
     private bool _isDrafting;
@@ -28,41 +28,65 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
 
     public event Action? Changed;
 
-    public required Guid DraftId { get; init; }
-
     public Document Document { get; private set; } = opened;
 
     public StoredDocument Stored => stored;
 
+    /// <summary>Where the application shows it, even before the server has it.</summary>
+    public string Address => stored.Id is { } id ? $"documents/{id}" : $"documents/drafts/{stored.DraftId}";
+
     /// <summary>Why the last attempt to save failed.</summary>
     public ServiceException? Failure { get; private set; }
 
-    public bool IsSaved => ReferenceEquals(_saved, Document);
+    public bool IsSaved => IsContentSaved && stored.NewTitle is null && !stored.LacksPictures;
 
     /// <summary>Whether closing the tab would lose nothing.</summary>
-    public bool IsSafe => IsSaved || ReferenceEquals(_drafted, Document);
+    public bool IsSafe => IsSaved || IsCurrent(_drafted);
+
+    private bool IsContentSaved => ReferenceEquals(_saved, Document);
+
+    private Edition Current => new(Document, stored.ShownTitle);
 
     public void Edit(Document document)
     {
         var wasSafe = IsSafe;
-        (Document, _editedAt) = (document, Stopwatch.GetTimestamp());
-        _ = _isDrafting ? null : KeepDraftingAsync();
-        _saving = _saving.IsCompleted ? KeepSavingAsync() : _saving;
+        Document = document;
+        Start();
         if (wasSafe)
         {
             Changed?.Invoke();
         }
     }
 
-    /// <summary>Saves without waiting for a pause, and tells whether the server has everything.</summary>
-    /// <param name="evenIfUnchanged">For content that the server has never had.</param>
-    public async Task<bool> SaveNowAsync(bool evenIfUnchanged = false)
+    public void Rename(string title)
     {
-        _saved = evenIfUnchanged || stored.Id is null ? null : _saved;
+        stored.IsUnnamed = false;
+        stored.NewTitle = title;
+        _saved = stored.Id is null ? null : _saved;
+        Start();
+        Changed?.Invoke();
+    }
+
+    /// <summary>For content that the server has never had, although nobody has edited it here.</summary>
+    public void SaveSoon()
+    {
+        _saved = null;
+        Start();
+        Changed?.Invoke();
+    }
+
+    /// <summary>Saves without waiting for a pause, and tells whether the server has everything.</summary>
+    public async Task<bool> SaveNowAsync()
+    {
+        if (stored.Id is null && IsContentSaved)
+        {
+            SaveSoon();
+        }
+
         while (!IsSaved)
         {
             var attempt = _attempt.Task;
-            Edit(Document);
+            Start();
             _hurry.TrySetResult();
             await attempt;
             if (Failure is not null)
@@ -74,13 +98,24 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
         return true;
     }
 
+    private bool IsCurrent(Edition? edition) =>
+        edition is { } given && ReferenceEquals(given.Document, Document) && given.Title == stored.ShownTitle;
+
+    private void Start()
+    {
+        _editedAt = Stopwatch.GetTimestamp();
+        _ = _isDrafting ? null : KeepDraftingAsync();
+        _saving = _saving.IsCompleted ? KeepSavingAsync() : _saving;
+    }
+
     private async Task KeepDraftingAsync()
     {
         _isDrafting = true;
-        for (Document? tried = null; !IsSafe && !ReferenceEquals(tried, Document);)
+        for (Edition? tried = null; !IsSafe && !IsCurrent(tried);)
         {
             await WaitToDraftAsync();
-            await DraftAsync(tried = Document);
+            tried = Current;
+            await DraftAsync();
         }
 
         _isDrafting = false;
@@ -93,16 +128,33 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
         return new TypingPause(DraftPause, patience).WaitAsync(() => _editedAt);
     }
 
-    private async Task DraftAsync(Document document)
+    private async Task DraftAsync()
     {
+        var document = Document;
         var json = await _json.OfAsync(document);
-        _draftSize = json.Length;
-        var draft = new Draft(DraftId, user, stored.Id, stored.Title, stored.Version, json, stored.Unconfirmed);
+
+        // Work that has to wait may find its document gone, and the pictures with it.
+        var pictures = Failure is null && !stored.LacksPictures ? null : stored.Pictures.UsedIn(document);
+        var edition = new Edition(document, stored.ShownTitle);
+        var draft = new Draft(stored.DraftId, user, stored.Id, stored.Title, stored.Version, json, stored.Unconfirmed)
+        {
+            NewTitle = stored.NewTitle,
+            IsOnlyRenamed = ReferenceEquals(_saved, document) && stored.Unconfirmed is null,
+            Pictures = pictures,
+            LacksPictures = stored.LacksPictures,
+        };
+        _draftSize = json.Length + (pictures?.Values.Sum(bytes => bytes.Length) ?? 0);
         if (!IsSaved && await drafts.TryPutAsync(draft))
         {
-            _drafted = document;
+            _drafted = edition;
             Changed?.Invoke();
         }
+    }
+
+    private Task RemoveDraftAsync()
+    {
+        _drafted = null;
+        return drafts.RemoveAsync(stored.DraftId);
     }
 
     private async Task KeepSavingAsync()
@@ -110,14 +162,16 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
         for (var failures = 0; !IsSaved; failures = Failure is null ? 0 : failures + 1)
         {
             await WaitToSaveAsync(failures);
-            var (document, attempt) = (Document, _attempt);
-            Failure = await TrySaveAsync(document);
+            var sent = Current;
+            var attempt = _attempt;
+            Failure = await TrySaveAsync(sent.Document);
+            await (IsSaved ? RemoveDraftAsync() : DraftAsync());
             _attempt = new();
             Changed?.Invoke();
             attempt.SetResult();
 
             // What the server has refused is sent again only when it has changed.
-            if (Failure is { IsPassing: false } && ReferenceEquals(document, Document))
+            if (Failure is { IsPassing: false } && IsCurrent(sent))
             {
                 return;
             }
@@ -135,16 +189,25 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
     {
         try
         {
-            await stored.SaveAsync(await _json.OfAsync(document), () => DraftAsync(Document));
-            await stored.FollowFirstWordsAsync(document);
+            if (!ReferenceEquals(_saved, document))
+            {
+                // From here on the server may have something else than what was saved last.
+                _saved = null;
+                await stored.SaveAsync(await _json.OfAsync(document), DraftAsync);
+                stored.FollowFirstWords(document);
+                _saved = document;
+            }
+
+            await stored.SavePicturesAsync(document);
+            await stored.SaveTitleAsync();
+            return null;
         }
         catch (ServiceException error)
         {
             return error;
         }
-
-        _saved = document;
-        await (IsSaved ? drafts.RemoveAsync(DraftId) : DraftAsync(Document));
-        return null;
     }
+
+    /// <summary>The content and the title at one moment.</summary>
+    private readonly record struct Edition(Document Document, string? Title);
 }

@@ -5,14 +5,27 @@ namespace Octavo.App.Saving;
 
 /// <summary>Work that the server does not have yet.</summary>
 /// <param name="Id">Each tab has its own draft of a document.</param>
-/// <param name="User">Who wrote it.</param>
+/// <param name="User">Who wrote it, and the only user for whom it is saved.</param>
 /// <param name="DocumentId">Null until the document has been stored.</param>
 /// <param name="Title">Null to have the server choose one.</param>
 /// <param name="Version">The version that was edited.</param>
 /// <param name="Json">The content.</param>
 /// <param name="Unconfirmed">What was sent after that version, with no answer.</param>
 internal sealed record Draft(
-    Guid Id, string User, Guid? DocumentId, string? Title, int Version, byte[] Json, byte[]? Unconfirmed);
+    Guid Id, string User, Guid? DocumentId, string? Title, int Version, byte[] Json, byte[]? Unconfirmed)
+{
+    /// <inheritdoc cref="StoredDocument.NewTitle"/>
+    public string? NewTitle { get; init; }
+
+    /// <summary>Whether the server has the content already.</summary>
+    public bool IsOnlyRenamed { get; init; }
+
+    /// <summary>The bytes of the uploaded pictures by their addresses, once a save has failed.</summary>
+    public Dictionary<string, byte[]>? Pictures { get; init; }
+
+    /// <inheritdoc cref="StoredDocument.LacksPictures"/>
+    public bool LacksPictures { get; init; }
+}
 
 /// <summary>The browser's store of drafts. Saving goes on without it where it is full or forbidden.</summary>
 internal sealed class Drafts(IJSRuntime javaScript)

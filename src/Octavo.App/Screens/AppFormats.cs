@@ -5,11 +5,13 @@ using Octavo.Blazor.View;
 
 namespace Octavo.App.Screens;
 
-/// <summary>What the application opens and downloads. The code for that is fetched when it is first needed.</summary>
+/// <summary>What the application opens and downloads. The code for that is not part of the first download.</summary>
 internal sealed class AppFormats
 {
     // The project file lists them.
     private static readonly string[] HeldBack = ((string)AppContext.GetData("Octavo.HeldBack")!).Split(',');
+
+    private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(1);
 
     private readonly LazyAssemblyLoader _loader;
     private readonly ServiceClient _service;
@@ -17,7 +19,8 @@ internal sealed class AppFormats
 
     public AppFormats(LazyAssemblyLoader loader, ServiceClient service)
     {
-        (_loader, _service) = (loader, service);
+        _loader = loader;
+        _service = service;
         var word = new FileFormat(
             "Word",
             ".docx",
@@ -30,33 +33,34 @@ internal sealed class AppFormats
             ".md",
             "text/markdown",
             (input, options) => Document.LoadMarkdown(input, options),
-            (export, output) => export.Document.SaveMarkdown(output, export.Warn));
+            (export, output) => export.WithEmbeddedImages().SaveMarkdown(output, export.Warn));
         FileFormat[] late = [FileFormat.Pdf, word, FileFormat.Html, markdown];
         All = [.. late.Select(OnDemand), FileFormat.Text, FileFormat.Json];
     }
 
     public IReadOnlyList<FileFormat> All { get; }
 
-    /// <summary>False when the server cannot be reached. The next call tries again.</summary>
+    /// <summary>
+    /// False when the server cannot be reached. The download goes on by itself when it can, in Bridge/start.ts.
+    /// </summary>
     public async Task<bool> TryLoadAsync()
     {
         try
         {
-            await (_loading ??= FetchAsync());
+            var loading = _loading ??= _loader.LoadAssembliesAsync(HeldBack);
+            while (await Task.WhenAny(loading, Task.Delay(CheckInterval)) != loading)
+            {
+                // It throws if waiting longer is of no use.
+                await _service.WhoAmIAsync();
+            }
+
+            await loading;
             return true;
         }
         catch (Exception error) when (error is ServiceException || BrowserBridge.IsBrowserError(error))
         {
-            _loading = null;
             return false;
         }
-    }
-
-    private async Task FetchAsync()
-    {
-        // The runtime never repeats a download that has failed, so none is begun until the server has answered.
-        await _service.WhoAmIAsync();
-        await _loader.LoadAssembliesAsync(HeldBack);
     }
 
     private FileFormat OnDemand(FileFormat format) => format with

@@ -10,11 +10,11 @@ internal sealed record Visitor(User User, bool HasAccounts, bool HasModel);
 internal sealed record LogIn(string Name, string Password);
 
 internal sealed record DocumentSummary(
-    Guid Id, string Title, int Version, bool IsTemplate, string Role, DateTime Updated)
+    Guid Id, string Title, int Version, bool IsTemplate, string Owner, string Role, DateTime Updated)
 {
-    public bool MayEdit => Role != "viewer";
+    public bool MayEdit => Roles.MayEdit(Role);
 
-    public bool MayDelete => Role is not ("viewer" or "editor");
+    public bool MayManage => Roles.MayManage(Role);
 }
 
 internal sealed record DocumentChange(string? Title = null, bool? IsTemplate = null);
@@ -25,7 +25,13 @@ internal sealed record SnippetMatch(int Start, int Length);
 
 internal sealed record SearchHit(Guid Id, string Title, string Snippet, IReadOnlyList<SnippetMatch> Matches);
 
-internal sealed record VersionInfo(int Number, string Author, DateTime Created, string? Note);
+internal sealed record VersionInfo(int Number, string Author, DateTime Created, string? Note, string? Name);
+
+internal sealed record VersionChange(string Name);
+
+internal sealed record Share(string User, string Role);
+
+internal sealed record Grant(string Role);
 
 internal sealed record ItemList<T>(IReadOnlyList<T> Items);
 
@@ -38,5 +44,12 @@ internal sealed record Problem(string? Detail);
 [JsonSerializable(typeof(DocumentPage))]
 [JsonSerializable(typeof(ItemList<SearchHit>), TypeInfoPropertyName = "SearchHits")]
 [JsonSerializable(typeof(ItemList<VersionInfo>), TypeInfoPropertyName = "Versions")]
+[JsonSerializable(typeof(VersionChange))]
+[JsonSerializable(typeof(ItemList<Share>), TypeInfoPropertyName = "Shares")]
+[JsonSerializable(typeof(Grant))]
+[JsonSerializable(typeof(MergeRequest))]
+[JsonSerializable(typeof(Job))]
+[JsonSerializable(typeof(ItemList<CultureName>), TypeInfoPropertyName = "Cultures")]
+[JsonSerializable(typeof(CultureFormats))]
 [JsonSerializable(typeof(Problem))]
 internal sealed partial class Answers : JsonSerializerContext;

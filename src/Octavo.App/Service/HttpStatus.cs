@@ -10,4 +10,7 @@ internal enum HttpStatus
     PreconditionFailed = 412,
     TooManyRequests = 429,
     InternalServerError = 500,
+    BadGateway = 502,
+    GatewayTimeout = 504,
+    InsufficientStorage = 507,
 }

@@ -7,7 +7,8 @@ namespace Octavo.App.Service;
 /// <summary>The service's HTTP API. Whatever fails is a <see cref="ServiceException"/>.</summary>
 internal sealed class ServiceClient(Connection connection)
 {
-    private const string ImageFolder = "/images/";
+    /// <summary>Whether an address is that of a picture in one of the service's documents.</summary>
+    public static bool IsUploaded(string address) => PartsOfImage(address) is not null;
 
     /// <summary>Null for someone who has yet to log in.</summary>
     public async Task<Visitor?> WhoAmIAsync()
@@ -22,8 +23,8 @@ internal sealed class ServiceClient(Connection connection)
         }
     }
 
-    public Task LogInAsync(LogIn given) => connection.SendAsync(
-        Request.OfJson("POST", "login", JsonSerializer.SerializeToUtf8Bytes(given, Answers.Default.LogIn)));
+    public Task LogInAsync(LogIn given) =>
+        connection.SendAsync(Request.OfJson("POST", "login", given, Answers.Default.LogIn) with { IsAnonymous = true });
 
     public Task LogOutAsync() => SendAsync("POST", "logout");
 
@@ -35,25 +36,39 @@ internal sealed class ServiceClient(Connection connection)
         return (answer.Body, disposition is [_, .., var name] ? Uri.UnescapeDataString(name) : null);
     }
 
-    public Task<DocumentPage> ListAsync(int page, bool deleted) =>
-        GetAsync($"documents?page={page}&deleted={deleted}", Answers.Default.DocumentPage);
+    public Task<DocumentPage> ListAsync(int page, bool deleted, bool shared) => GetAsync(
+        $"documents?page={page}&deleted={deleted}{(shared ? "&shared=true" : "")}", Answers.Default.DocumentPage);
 
     public Task<DocumentPage> TemplatesAsync() =>
         GetAsync("documents?templates=true&pageSize=200", Answers.Default.DocumentPage);
 
-    public async Task<IReadOnlyList<SearchHit>> SearchAsync(string words) =>
-        (await GetAsync($"search?limit=50&q={Uri.EscapeDataString(words)}", Answers.Default.SearchHits)).Items;
+    public async Task<IReadOnlyList<SearchHit>> SearchAsync(string words, bool deleted)
+    {
+        var route = $"search?limit=50&deleted={deleted}&q={Uri.EscapeDataString(words)}";
+        return (await GetAsync(route, Answers.Default.SearchHits)).Items;
+    }
 
     public Task<DocumentSummary> InfoAsync(Guid id) =>
         GetAsync($"documents/{id}/info", Answers.Default.DocumentSummary);
 
     /// <summary>Stores a file, a copy of <paramref name="source"/>, or a file with the images of that.</summary>
+    /// <param name="file">Empty for a copy.</param>
+    /// <param name="title">Null to have the server choose one.</param>
+    /// <param name="source">Another document.</param>
+    /// <param name="format">The file's.</param>
+    /// <param name="key">A request with the key of an earlier one gets that one's answer.</param>
     public async Task<(DocumentSummary Created, string[] Warnings)> CreateAsync(
-        byte[] file, string? title = null, Guid? source = null, string format = "json")
+        byte[] file, string? title = null, Guid? source = null, string format = "json", string? key = null)
     {
         var route = $"documents?from={Uri.EscapeDataString(format)}&title={Uri.EscapeDataString(title ?? "")}"
             + (source is null ? "" : $"&template={source}");
-        var answer = await SendAsync("POST", route, file);
+        var request = new Request("POST", route, file);
+        if (key is not null)
+        {
+            request.Headers["Idempotency-Key"] = key;
+        }
+
+        var answer = await connection.SendAsync(request);
         var warnings = answer.Headers.TryGetValue("octavo-warning", out var values)
             ? JsonElement.Parse($"[{values}]").EnumerateArray().Select(each => each.ToString())
             : [];
@@ -73,9 +88,8 @@ internal sealed class ServiceClient(Connection connection)
 
     public async Task<DocumentSummary> ChangeAsync(Guid id, DocumentChange change)
     {
-        var body = JsonSerializer.SerializeToUtf8Bytes(change, Answers.Default.DocumentChange);
-        var answer = await connection.SendAsync(Request.OfJson("PATCH", $"documents/{id}", body));
-        return Read(answer, Answers.Default.DocumentSummary);
+        var request = Request.OfJson("PATCH", $"documents/{id}", change, Answers.Default.DocumentChange);
+        return Read(await connection.SendAsync(request), Answers.Default.DocumentSummary);
     }
 
     public Task DeleteAsync(Guid id, bool permanent) =>
@@ -89,32 +103,65 @@ internal sealed class ServiceClient(Connection connection)
     public Task RestoreAsync(Guid id, int version) =>
         SendAsync("POST", $"documents/{id}/versions/{version}/restore");
 
-    /// <summary>Returns the image's address.</summary>
-    public async Task<string> UploadAsync(Guid id, ReadOnlyMemory<byte> image)
+    /// <summary>An empty name removes it.</summary>
+    public Task NameVersionAsync(Guid id, int version, string name) => connection.SendAsync(
+        Request.OfJson("PATCH", $"documents/{id}/versions/{version}", new(name), Answers.Default.VersionChange));
+
+    public async Task<IReadOnlyList<Share>> SharesAsync(Guid id) =>
+        (await GetAsync($"documents/{id}/shares", Answers.Default.Shares)).Items;
+
+    /// <summary>Gives a user a role or, with null, takes it away. Returns all of the document's shares.</summary>
+    public async Task<IReadOnlyList<Share>> ShareAsync(Guid id, string user, string? role)
     {
-        var answer = await SendAsync("POST", $"documents/{id}/images", image.ToArray());
-        return answer.Headers["location"];
+        var route = $"documents/{id}/shares/{Uri.EscapeDataString(user)}";
+        var request = role is null
+            ? new Request("DELETE", route)
+            : Request.OfJson("PUT", route, new(role), Answers.Default.Grant);
+        return Read(await connection.SendAsync(request), Answers.Default.Shares).Items;
     }
 
+    /// <summary>Returns the image's address.</summary>
+    public async Task<string> UploadAsync(Guid id, byte[] image) =>
+        (await SendAsync("POST", $"documents/{id}/images", image)).Headers["location"];
+
     /// <summary>
-    /// One of a document's own images, whichever document the address names. Nothing else is fetched.
+    /// An uploaded image: the document's own of that name or else, as just after a paste, that of the document which
+    /// the address names. Null if there is neither. Nothing else is fetched.
     /// </summary>
     public async Task<byte[]?> ImageAsync(Guid? id, string address)
     {
-        if (id is null || !address.StartsWith('/') || address.Split(ImageFolder) is not [_, var name])
+        if (PartsOfImage(address) is not var (named, name))
         {
             return null;
         }
 
-        var answer = await SendAsync("GET", $"documents/{id}{ImageFolder}{Uri.EscapeDataString(name)}");
-        return answer.Body;
+        var own = id is { } document && document != named ? await FindImageAsync(document, name) : null;
+        return own ?? await FindImageAsync(named, name);
     }
 
+    private static (Guid Document, string Name)? PartsOfImage(string address) =>
+        address.Split('/') is ["", .., "documents", var text, "images", var name] && Guid.TryParse(text, out var id)
+            ? (id, name)
+            : null;
+
+    // A proxy may rewrite the ETag.
     private static int VersionOf(Reply answer) =>
-        int.Parse(answer.Headers["etag"].Split('"')[1], CultureInfo.InvariantCulture);
+        int.Parse(answer.Headers["octavo-version"], CultureInfo.InvariantCulture);
 
     private static T Read<T>(Reply answer, JsonTypeInfo<T> type) =>
         JsonSerializer.Deserialize(answer.Body, type)!;
+
+    private async Task<byte[]?> FindImageAsync(Guid id, string name)
+    {
+        try
+        {
+            return (await SendAsync("GET", $"documents/{id}/images/{Uri.EscapeDataString(name)}")).Body;
+        }
+        catch (ServiceException error) when (error.Status == HttpStatus.NotFound)
+        {
+            return null;
+        }
+    }
 
     private async Task<T> GetAsync<T>(string route, JsonTypeInfo<T> type) =>
         Read(await SendAsync("GET", route), type);

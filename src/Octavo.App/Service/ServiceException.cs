@@ -5,7 +5,10 @@ internal sealed class ServiceException(HttpStatus? status, string message) : Exc
 {
     public HttpStatus? Status => status;
 
+    /// <summary>Whether the network or the server is down. A proxy then answers in the server's place.</summary>
+    public bool IsUnreachable => status is null or >= HttpStatus.InternalServerError;
+
     /// <summary>Whether the same request may succeed later.</summary>
-    public bool IsPassing => status is null or HttpStatus.Unauthorized or HttpStatus.RequestTimeout
-        or HttpStatus.TooManyRequests or >= HttpStatus.InternalServerError;
+    public bool IsPassing =>
+        IsUnreachable || status is HttpStatus.Unauthorized or HttpStatus.RequestTimeout or HttpStatus.TooManyRequests;
 }

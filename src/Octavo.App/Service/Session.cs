@@ -14,6 +14,20 @@ internal sealed class Session
 
     public Visitor? Visitor { get; set; }
 
+    /// <summary>Whether the last request found nobody logged in, or somebody else than this tab's user.</summary>
+    public bool IsLoggedOut
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                field = value;
+                Changed?.Invoke();
+            }
+        }
+    }
+
     public UiStrings Strings { get; set; } = UiStrings.English;
 
     public IReadOnlyList<Message> Messages => _messages;

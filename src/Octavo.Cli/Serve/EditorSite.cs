@@ -50,6 +50,7 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
 
         var api = site.MapOctavo();
         AssistRoutes.Map(api);
+        CultureRoutes.Map(api);
         api.MapGet("start", () => Results.File(Encoding.UTF8.GetBytes(Start.ToJson()), "application/json", FileName))
             .ExcludeFromDescription();
         api.MapGet("me", (HttpContext context, OctavoOptions options) => new

@@ -48,12 +48,92 @@ public class LibraryTests(Chromium chromium)
     }
 
     [Fact]
-    public async Task A_user_logs_in_imports_uses_a_template_restores_a_version_searches_and_deletes()
+    public async Task A_version_is_named_and_a_double_click_restores_it_once()
     {
-        using var site = Site.WithUser("writer", Password);
+        using var service = new Service(chromium.Site);
+        var id = await service.CreateAsync("History", "first");
+        await service.SaveAsync(id, 1, Doc(P("second")));
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}/versions");
+        var page = editor.Page;
+        var oldest = page.Locator(".versions nav button").Last;
+
+        await oldest.ClickAsync();
+        await Expect(page.Locator("[data-line]")).ToHaveTextAsync(["first"]);
+        await editor.Button("Name this version").ClickAsync();
+        await Expect(page.Locator("dialog input")).ToBeFocusedAsync();
+        await page.AssertAccessibleAsync();
+        await page.Keyboard.TypeAsync("Sent to client\n");
+        await Expect(oldest.Locator("b")).ToHaveTextAsync("Sent to client");
+        await editor.Button("Restore this version").DblClickAsync();
+        await ExpectStateAsync(editor, "Saved");
+
+        Assert.Equal(["", "", "Sent to client"], await service.ListAsync($"documents/{id}/versions", "name"));
+        Assert.Equal("first", await service.TextOfAsync(id));
+    }
+
+    [Fact]
+    public async Task A_slip_in_the_list_does_nothing_twice_and_nothing_for_good()
+    {
+        using var site = new Site();
+        using var service = new Service(site);
+        await service.MarkAsTemplateAsync(await service.CreateAsync("Kept", "walrus alive"));
+        await service.CreateAsync("Binned", "walrus gone");
         await using var editor = new EditorPage(await chromium.NewPageAsync()) { ExpectsFailedRequests = true };
         var page = editor.Page;
-        ILocator Link(string name) => page.GetByRole(AriaRole.Link, new() { Name = name });
+        var titles = page.Locator(".rows b");
+        await page.GotoAsync($"{site.Url}/documents");
+
+        // The second click comes when the next row has moved under the pointer.
+        await Row(page, "Binned").GetByText("Delete").ClickAsync();
+        await Expect(titles).ToHaveTextAsync(["Kept"]);
+        await page.Mouse.DownAsync(new() { ClickCount = 2 });
+        await page.Mouse.UpAsync(new() { ClickCount = 2 });
+        await editor.Button("Undo").ClickAsync();
+        await Expect(titles).ToHaveTextAsync(["Binned", "Kept"]);
+
+        await Row(page, "Binned").GetByText("Delete").ClickAsync();
+        await Expect(titles).ToHaveTextAsync(["Kept"]);
+        await Link(page, "Bin").ClickAsync();
+        await editor.Button("Erase").ClickAsync();
+        await Expect(editor.Button("Cancel")).ToBeFocusedAsync();
+        await Expect(page.Locator("dialog button")).ToHaveTextAsync(["Cancel", "Erase for good"]);
+        await page.AssertAccessibleAsync();
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.Locator("dialog")).ToHaveCountAsync(0);
+        while ((await service.ListAsync("search?q=walrus", "id")).Length == 0
+            || (await service.ListAsync("search?q=walrus&deleted=true", "id")).Length == 0)
+        {
+            await Task.Delay(200);
+        }
+
+        await page.GetByRole(AriaRole.Searchbox).FillAsync("walrus");
+        await Expect(page.Locator(".rows small:has(mark)")).ToHaveTextAsync(["walrus gone"]);
+
+        await Link(page, "Documents").ClickAsync();
+        var import = page.Locator(".starter input");
+        await import.SetInputFilesAsync(new FilePayload { Name = "a.pdf", MimeType = "", Buffer = [.. "%PDF-1.7"u8] });
+        await Expect(page.Locator(".message")).ToContainTextAsync("a.pdf: A PDF cannot be opened for editing.");
+        await editor.Button("OK").ClickAsync();
+
+        var file = new FilePayload { Name = "Imported.txt", MimeType = "", Buffer = [.. "once"u8] };
+        await LoseAnswerAsync(page, "**/api/documents?from=*");
+        await import.SetInputFilesAsync(file);
+        await Expect(page.Locator(".message")).ToContainTextAsync("cannot be reached");
+        await import.SetInputFilesAsync(file);
+        await Expect(page.Locator("[data-line]")).ToHaveTextAsync(["once"]);
+
+        await Link(page, "Documents").ClickAsync();
+        await page.Locator("button.starter").DblClickAsync();
+        await Expect(page.Locator("[data-line]")).ToHaveTextAsync(["walrus alive"]);
+        Assert.Equal(["Kept", "Imported", "Kept"], await service.TitlesAsync());
+    }
+
+    [Fact]
+    public async Task A_user_logs_in_imports_uses_a_template_restores_a_version_searches_and_deletes()
+    {
+        using var site = Site.WithUsers(Password, "writer");
+        await using var editor = new EditorPage(await chromium.NewPageAsync()) { ExpectsFailedRequests = true };
+        var page = editor.Page;
         var rows = page.Locator(".rows li");
 
         await page.GotoAsync($"{site.Url}/documents");
@@ -88,7 +168,7 @@ public class LibraryTests(Chromium chromium)
         var stored = await page.EvaluateAsync<string>($"async () => (await fetch('api/documents/{id}')).text()");
         Assert.Contains($"/api/documents/{id}/images/", stored);
 
-        await Link("Versions").ClickAsync();
+        await Link(page, "Versions").ClickAsync();
         await Expect(page.Locator("[data-page] img")).ToBeVisibleAsync();
         await page.Locator(".versions nav button").Last.ClickAsync();
         await Expect(page.Locator("[data-line]")).ToHaveTextAsync(["Dear walrus"]);
@@ -97,7 +177,7 @@ public class LibraryTests(Chromium chromium)
         await ExpectStateAsync(editor, "Saved");
         await Expect(page.Locator("[data-line]")).ToHaveTextAsync(["Dear walrus"]);
 
-        await Link("Documents").ClickAsync();
+        await Link(page, "Documents").ClickAsync();
         await Expect(rows.Locator("b")).ToHaveTextAsync(["Reply", "Letter"]);
         await rows.First.GetByText("Delete").ClickAsync();
         await Expect(rows).ToHaveCountAsync(1);
@@ -109,13 +189,13 @@ public class LibraryTests(Chromium chromium)
 
         await page.GetByRole(AriaRole.Searchbox).FillAsync("walr");
         await Expect(rows.Locator("mark")).ToHaveTextAsync(["walrus"]);
-        await Link("Bin").ClickAsync();
+        await Link(page, "Bin").ClickAsync();
         await editor.Button("Erase").ClickAsync();
         await editor.Button("Erase for good").ClickAsync();
         await Expect(page.Locator(".hint")).ToHaveTextAsync("The bin is empty.");
 
-        await Link("Documents").ClickAsync();
-        await Link("Blank document").ClickAsync();
+        await Link(page, "Documents").ClickAsync();
+        await Link(page, "Blank document").ClickAsync();
         await editor.SettleAsync();
         foreach (var words in (string[])["Minu", "tes"])
         {
@@ -123,7 +203,7 @@ public class LibraryTests(Chromium chromium)
             await ExpectStateAsync(editor, "Saved");
         }
 
-        await Link("Documents").ClickAsync();
+        await Link(page, "Documents").ClickAsync();
         await Expect(rows.Locator("b")).ToHaveTextAsync(["Minutes", "Letter"]);
         await editor.Button("Log out").ClickAsync();
         await Expect(editor.Button("Log in")).ToBeVisibleAsync();

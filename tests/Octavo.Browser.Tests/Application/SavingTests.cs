@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
 using static Microsoft.Playwright.Assertions;
 using static Octavo.Browser.Tests.Application.Service;
 
@@ -84,6 +86,100 @@ public sealed class SavingTests(Chromium chromium) : IDisposable
         await ExpectStateAsync(editor, "Saved");
         Assert.Equal((id, "one two three end"), (IdOf(editor), await _service.TextOfAsync(id)));
         await Expect(editor.Page.Locator(".message")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_title_is_saved_as_it_is_typed_outlives_a_reload_and_names_the_tab_and_downloads()
+    {
+        var id = await _service.CreateAsync("Old", "text");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        editor.ExpectsFailedRequests = true;
+        var page = editor.Page;
+        async Task<string?> TitleAsync() =>
+            (await _service.GetAsync($"documents/{id}/info")).GetProperty("title").GetString();
+        await Expect(page).ToHaveTitleAsync("Old – Octavo");
+
+        await page.GetByLabel("Title").FillAsync("Offer v1.2");
+        await ExpectStateAsync(editor, "Saved");
+        await Expect(page.GetByLabel("Title")).ToBeFocusedAsync();
+        Assert.Equal("Offer v1.2", await TitleAsync());
+        await Expect(page).ToHaveTitleAsync("Offer v1.2 – Octavo");
+        Assert.Equal("Offer v1.2.pdf", (await ChooseDownloadAsync(editor, "PDF")).SuggestedFilename);
+
+        await page.EvaluateAsync("() => { window.fetch = () => Promise.reject(new TypeError('offline')); }");
+        await page.GetByLabel("Title").FillAsync("Offline");
+        await ExpectStateAsync(editor, "Not saved yet: kept in this browser");
+        await page.ReloadAsync();
+
+        await Expect(page.GetByLabel("Title")).ToHaveValueAsync("Offline");
+        Assert.Equal("Offline", await TitleAsync());
+        Assert.Equal(["1"], await _service.ListAsync($"documents/{id}/versions", "number"));
+    }
+
+    [Fact]
+    public async Task An_opened_file_is_stored_unedited_and_once_although_the_first_answer_is_lost()
+    {
+        var id = await _service.CreateAsync("Before", "stays");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        editor.ExpectsFailedRequests = true;
+        var page = editor.Page;
+
+        await editor.OpenFileAsync("Unedited.txt", "from a file");
+        await Expect(page).ToHaveURLAsync(new Regex($"/documents/(?!{id})[-0-9a-f]+$"));
+        await ExpectStateAsync(editor, "Saved");
+        Assert.Equal("from a file", await _service.TextOfAsync(IdOf(editor)));
+
+        var creations = System.Threading.Channels.Channel.CreateUnbounded<IRoute>();
+        await page.RouteAsync("**/api/documents?from=*", route => creations.Writer.TryWrite(route));
+        await editor.OpenFileAsync("Unanswered.txt", "end");
+        var first = await creations.Reader.ReadAsync();
+        await first.FetchAsync();
+        await editor.TypeAsync("newer ");
+        await first.AbortAsync();
+        await (await creations.Reader.ReadAsync()).ContinueAsync();
+        await ExpectStateAsync(editor, "Saved");
+
+        Assert.Single(await _service.TitlesAsync(), "Unanswered");
+        Assert.Equal("newer end", await _service.TextOfAsync(IdOf(editor)));
+        Assert.Equal("stays", await _service.TextOfAsync(id));
+        Assert.Equal("Unanswered.txt", (await ChooseDownloadAsync(editor, "Text")).SuggestedFilename);
+    }
+
+    [Fact]
+    public async Task A_page_waits_for_the_server_and_without_it_Back_and_a_first_Word_download_work()
+    {
+        var id = await _service.CreateAsync("Train", "text");
+        await using var editor = new EditorPage(await chromium.NewPageAsync()) { ExpectsFailedRequests = true };
+        var page = editor.Page;
+        var fetched = page.WaitForResponseAsync("**/Octavo.Docx*.wasm");
+
+        await page.RouteAsync("**/api/**", route => route.FulfillAsync(new() { Status = 502 }));
+        await page.GotoAsync($"{chromium.Site.Url}/documents/{id}");
+        await Expect(page.Locator(".problem")).ToHaveTextAsync("The server cannot be reached. Trying again…");
+        await page.UnrouteAllAsync();
+        await Expect(page.Locator("[data-line]")).ToHaveTextAsync(["text"]);
+
+        // The code of all formats comes together and unasked, so one download shows that it has all arrived.
+        await fetched;
+        await editor.DownloadAsync("Markdown");
+        await page.RouteAsync("**", route => route.AbortAsync("internetdisconnected"));
+        foreach (var typed in (string[])["", "offline "])
+        {
+            await editor.ClickBeforeAsync("text");
+            await editor.TypeAsync(typed);
+            await Link(page, "Documents").ClickAsync();
+            await Expect(page.Locator(".library .problem")).ToContainTextAsync("cannot be reached");
+            await page.GoBackAsync();
+            await Expect(page.Locator("[data-line]")).ToHaveTextAsync([$"{typed}text"]);
+            await editor.SettleAsync();
+        }
+
+        using var word = new ZipArchive(new MemoryStream(await editor.DownloadAsync("Word")));
+        using var body = new StreamReader(word.GetEntry("word/document.xml")!.Open());
+        Assert.Contains("offline text", await body.ReadToEndAsync());
+        await page.UnrouteAllAsync();
+        await ExpectStateAsync(editor, "Saved");
+        Assert.Equal("offline text", await _service.TextOfAsync(id));
     }
 
     [Fact]

@@ -197,7 +197,7 @@ public sealed class EditorPage : IAsyncDisposable
 
         string[] errors = [.. _errors];
         _errors.Clear();
-        Assert.Empty(errors);
+        Assert.True(errors.Length == 0, string.Join('\n', errors));
     }
 
     private void Note(string error)

@@ -38,11 +38,15 @@ public sealed class Site : IDisposable
 
     public string Url { get; }
 
-    /// <summary>Starts <c>octavo serve</c> with accounts, and one user.</summary>
-    public static Site WithUser(string name, string password) => new(Tool.Path, data =>
+    /// <summary>Starts <c>octavo serve</c> with accounts, and users who have one password.</summary>
+    public static Site WithUsers(string password, params string[] names) => new(Tool.Path, data =>
     {
         var typed = System.Text.Encoding.UTF8.GetBytes(password);
-        new ProgramCall(Tool.Path, "user", "add", name, "--data", data) { Input = typed }.Succeed();
+        foreach (var name in names)
+        {
+            new ProgramCall(Tool.Path, "user", "add", name, "--data", data) { Input = typed }.Succeed();
+        }
+
         return ["serve", "--accounts", "--data", data];
     });
 

@@ -1,0 +1,9 @@
+namespace Octavo.App.Screens;
+
+/// <summary>Which documents the list shows.</summary>
+public enum Shelf
+{
+    All,
+    SharedWithMe,
+    Bin,
+}
