@@ -8,15 +8,18 @@ internal sealed class Recovery(Session session, Drafts drafts, UnsavedWork unsav
     // The one user of a server that has no accounts.
     private const string LocalUser = "local";
 
-    /// <summary>Saves the user's own drafts. Returns the address of one that had no document.</summary>
-    public async Task<string?> RunAsync()
+    /// <summary>
+    /// Saves the user's own drafts. Returns the address of one that was written at the tab's path, since it may have
+    /// become a new document or a copy.
+    /// </summary>
+    public async Task<string?> RunAsync(string[] path)
     {
         var user = session.Visitor!.User.Id;
-        string? created = null;
+        string? moved = null;
         foreach (var draft in await drafts.AdoptAsync(user))
         {
             var address = await SaveAsync(draft);
-            created = draft.DocumentId is null ? address ?? created : created;
+            moved = WasWrittenAt(path, draft) ? address ?? moved : moved;
         }
 
         // Nothing says who wrote these, so they go into an account only when its user asks for that.
@@ -28,8 +31,12 @@ internal sealed class Recovery(Session session, Drafts drafts, UnsavedWork unsav
                 Act: () => SaveAsync(draft)));
         }
 
-        return created;
+        return moved;
     }
+
+    private static bool WasWrittenAt(string[] path, Draft draft) => draft.DocumentId is { } id
+        ? path is ["documents", var shown] && shown == $"{id}"
+        : path is [] or ["documents", "new"];
 
     private string TitleOf(Draft draft) => draft.NewTitle ?? draft.Title ?? session.Strings["Untitled"];
 

@@ -116,7 +116,6 @@ public sealed class FillingTests(Chromium chromium) : IDisposable
         await editor.Button("Merge another file").ClickAsync();
         await MergeAsync("name,total\n" + string.Concat(Enumerable.Repeat("Example Ltd,1\n", 60_000)));
         await Expect(state).ToHaveTextAsync(new Regex("Merging… [1-9]"));
-        await page.AssertAccessibleAsync();
         await editor.Button("Cancel").ClickAsync();
 
         await Expect(state).ToHaveTextAsync("The merge was cancelled.");

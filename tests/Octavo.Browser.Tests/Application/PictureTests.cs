@@ -30,11 +30,16 @@ public sealed class PictureTests(Chromium chromium) : IDisposable
             Assert.Contains(Embedded, Encoding.UTF8.GetString(await editor.DownloadAsync(format)));
         }
 
-        await _service.EraseAsync(id);
+        // Only the draft has the picture in the end.
+        await page.EvaluateAsync("() => { window.fetch = () => Promise.reject(new TypeError('offline')); }");
         await editor.ClickBeforeAsync("caption");
         await editor.TypeAsync("rescued ");
-        await Expect(page.Locator(".message")).ToContainTextAsync("can no longer be changed");
-        await ExpectStateAsync(editor, "Saved");
+        await ExpectStateAsync(editor, "Not saved yet: kept in this browser");
+        await _service.EraseAsync(id);
+        await page.ReloadAsync();
+
+        await Expect(page.GetByLabel("Title")).ToHaveValueAsync("Illustrated (copy)");
+        await ExpectPictureAsync(page);
         await AssertStoredWithPictureAsync(IdOf(editor));
     }
 

@@ -46,8 +46,12 @@ public sealed class SavingTests(Chromium chromium) : IDisposable
     public async Task A_download_that_failed_without_a_connection_works_when_it_is_back()
     {
         var id = await _service.CreateAsync("Tunnel", "text");
-        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
-        editor.ExpectsFailedRequests = true;
+        await using var editor = new EditorPage(await chromium.NewPageAsync()) { ExpectsFailedRequests = true };
+
+        // The application would otherwise fetch this by itself, perhaps before the connection goes.
+        await editor.Page.RouteAsync("**/Markdig*.wasm", route => route.FulfillAsync(new() { Status = 502 }));
+        await editor.Page.GotoAsync($"{chromium.Site.Url}/documents/{id}");
+        await editor.SettleAsync();
 
         await editor.Page.RouteAsync("**", route => route.AbortAsync("internetdisconnected"));
         await editor.Button("Download").ClickAsync();
@@ -153,6 +157,7 @@ public sealed class SavingTests(Chromium chromium) : IDisposable
         var page = editor.Page;
         var fetched = page.WaitForResponseAsync("**/Octavo.Docx*.wasm");
 
+        await page.RouteAsync("**/assemblies.bin", route => route.AbortAsync(), new() { Times = 2 });
         await page.RouteAsync("**/api/**", route => route.FulfillAsync(new() { Status = 502 }));
         await page.GotoAsync($"{chromium.Site.Url}/documents/{id}");
         await Expect(page.Locator(".problem")).ToHaveTextAsync("The server cannot be reached. Trying again…");
