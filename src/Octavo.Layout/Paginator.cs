@@ -85,6 +85,11 @@ public static class Paginator
     /// <summary>The pages, after a null for each that had to be laid out beforehand to count them.</summary>
     private static IEnumerable<Page?> Steps(PageMaker maker, int maxPages, Action<LayoutWarning>? onWarning)
     {
+        if (Formatting.Contents.RefusalOf(maker.Landmarks.Contents.Count, maker.Landmarks.Headings.Count) is { } cause)
+        {
+            throw new LayoutException(cause);
+        }
+
         var labels = new Dictionary<NodeKey, string>();
         var (shown, count) = (1, 1);
         for (var (pass, isSettled) = (0, !maker.LooksAhead); !isSettled; pass++)

@@ -123,6 +123,45 @@ public class LimitTests
         AssertRefused<InvalidDataException>("MaxImagePixels", () => Format.Docx.Write(document));
     }
 
+    [Theory]
+    [InlineData("txt", "", "\n")]
+    [InlineData("md", "", "\n\n")]
+    [InlineData("html", "<p>", "")]
+    public void A_file_has_as_many_paragraphs_as_its_size_accounts_for(string format, string start, string end)
+    {
+        Document Read(string text) => Format.Named(format)!.Read(
+            new MemoryStream(Encoding.UTF8.GetBytes(Times(start + text + end, 100))),
+            new() { MaxParagraphs = 10 });
+
+        Assert.Equal(100, Read("A short line.").Root.Children.Count);
+        AssertRefused("MaxParagraphs", () => Read("a"));
+    }
+
+    [Fact]
+    public void Tables_of_contents_cannot_multiply_the_headings()
+    {
+        static Document WithTables(int count) => new(
+        [
+            .. Enumerable.Range(0, count).Select(_ => new Contents().ToNode("Contents")),
+            .. Enumerable.Range(0, 400).Select(_ => new Nodes.HeadingNode(1, "Heading")),
+        ]);
+
+        Assert.NotEmpty(Format.Pdf.Write(WithTables(2)));
+        AssertRefused<Layout.LayoutException>("20,000 entries", () => Format.Pdf.Write(WithTables(400)));
+        AssertRefused<InvalidDataException>("20,000 entries", () => Format.Docx.Write(WithTables(400)));
+    }
+
+    [Fact]
+    public void A_saved_table_of_short_rows_opens_but_is_not_filled_out_for_Word()
+    {
+        var wide = Build.Row([.. Enumerable.Range(0, 990).Select(_ => Build.P("a"))]);
+        var table = Build.Table([wide, .. Enumerable.Range(0, 990).Select(_ => Build.Row("a"))]);
+
+        var document = Document.Parse(Build.Doc(table).ToJson());
+
+        AssertRefused<InvalidDataException>("limit of 250,000", () => Format.Docx.Write(document));
+    }
+
     private static string DepthLimitOf(string format) => format == "md" ? "fixed limit of 128 levels" : "MaxDepth";
 
     private static void AssertRefused(string limit, Action read) => AssertRefused<DocumentFormatException>(limit, read);

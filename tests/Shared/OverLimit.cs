@@ -34,6 +34,12 @@ internal sealed record OverLimit(string Name, string Limit, byte[] Bytes)
         new("span.json", "MaxTableCells", Lexical(WideCell)),
         new("span.docx", "MaxTableCells", Word("<tbl><tr><tc><tcPr><gridSpan val='1000000'/></tcPr></tc></tr></tbl>")),
         new("grid.md", "MaxTableCells", $"{Times("|a", 2000)}\n{Times("|-", 2000)}\n{Times("|a\n", 2000)}"),
+        new("paragraphs.docx", "MaxParagraphs", Word(Times("<p/>", 1000), times: 2000)),
+        new("runs.docx", "MaxParagraphs", Word(Times("<r/>", 1000), times: 5000)),
+        new("lines.txt", "MaxParagraphs", Times("a\n", 300_000)),
+        new("ragged.md", "MaxParagraphs", $"{Times("|a", 990)}\n{Times("|-", 990)}\n{Times("|a\n", 990)}"),
+        new("ragged.html", "MaxParagraphs", $"<table><tr>{Times("<td>a", 990)}{Times("<tr><td>a", 990)}"),
+        new("spans.html", "MaxParagraphs", $"<table><tr>{Times("<td rowspan=0>", 990)}{Times("<tr>", 990)}"),
         new("header.json", "MaxTableCells", $$"""{"root":{{{State("header", "default", WideCell)}}} }"""),
         new("note.json", "MaxDepth", Lexical(
             $$"""{"type":"text","text":"*",{{State("footnote", "content", Quotes(260))}}}""")),

@@ -13,7 +13,7 @@ internal sealed class DocxReader(Source source)
         try
         {
             using var package = new Package(stream, options);
-            var source = new Source(package, options);
+            var source = new Source(package, package.Options);
             var document = new DocxReader(source).Read();
             foreach (var warning in source.Warnings)
             {

@@ -26,11 +26,13 @@ internal sealed class Package : IDisposable
 
     private const long AlwaysUnpacked = 64 * 1024 * 1024;
 
+    private const int ParagraphWeight = 16;
+
     private readonly ZipArchive _zip;
-    private readonly LoadOptions _options;
     private readonly Dictionary<string, ZipArchiveEntry> _entries = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, ImageFile?> _images = new(StringComparer.OrdinalIgnoreCase);
     private long _allowance;
+    private long _weight;
 
     /// <exception cref="InvalidDataException">The archive is damaged.</exception>
     public Package(Stream stream, LoadOptions options)
@@ -41,7 +43,8 @@ internal sealed class Package : IDisposable
             throw new DocumentFormatException(cause);
         }
 
-        (_zip, _options) = (new ZipArchive(new MemoryStream(bytes.ToArray())), options);
+        _zip = new ZipArchive(new MemoryStream(bytes.ToArray()));
+        Options = options.ForFileOf(bytes.Length);
         _allowance = Math.Max(AlwaysUnpacked, (long)bytes.Length * options.MaxUnzipRatio);
 
         // An entry never gives more than it declares, so the sum is known before anything is unpacked.
@@ -56,6 +59,8 @@ internal sealed class Package : IDisposable
             _entries.TryAdd(Uri.UnescapeDataString(entry.FullName).Replace('\\', '/').TrimStart('/'), entry);
         }
     }
+
+    public LoadOptions Options { get; }
 
     public Part Main
     {
@@ -96,6 +101,14 @@ internal sealed class Package : IDisposable
         [(byte)'P', (byte)'K', ..] => null,
         _ when bytes.StartsWith(@"{\rtf"u8) => "this is an RTF file, which cannot be read; save it as .docx",
         _ => "this is not a DOCX file: it is not a zip archive",
+    };
+
+    /// <summary>About how much memory an element takes once it is read, if one that makes no node takes 1.</summary>
+    private static int WeightOf(string element) => element switch
+    {
+        "p" or "br" or "cr" => ParagraphWeight,
+        "t" or "tab" or "ptab" or "sym" => 4,
+        _ => 1,
     };
 
     private static string Resolve(string folder, string target)
@@ -139,7 +152,7 @@ internal sealed class Package : IDisposable
         return (_allowance -= entry?.Length ?? 0) >= 0
             ? entry
             : throw new DocumentFormatException(FormattableString.Invariant(
-                $"the file unpacks to more than the limit of {_options.MaxUnzipRatio} times its size (MaxUnzipRatio)"));
+                $"the file unpacks to more than the limit of {Options.MaxUnzipRatio} times its size (MaxUnzipRatio)"));
     }
 
     private XElement? Xml(string? path)
@@ -165,9 +178,15 @@ internal sealed class Package : IDisposable
             {
                 while (scan.Read())
                 {
-                    if (scan.Depth > _options.MaxDepth + MarkupDepth)
+                    if (scan.Depth > Options.MaxDepth + MarkupDepth)
                     {
-                        throw new DocumentFormatException($"{path}: {_options.TooDeep}");
+                        throw new DocumentFormatException($"{path}: {Options.TooDeep}");
+                    }
+
+                    if (scan.NodeType == XmlNodeType.Element)
+                    {
+                        _weight += WeightOf(scan.LocalName);
+                        Options.CheckParagraphs(_weight / ParagraphWeight);
                     }
                 }
             }

@@ -189,8 +189,8 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
     /// </summary>
     private XElement TableOfContents(ElementNode title, Contents contents)
     {
-        var entries = HeadingFragments.HeadingsIn(Target.Document.Root)
-            .Where(heading => heading.Level <= contents.Depth && heading.State.Get(Contents.Key) is null)
+        var entries = Target.HeadingsToList
+            .Where(heading => heading.Level <= contents.Depth)
             .Select(heading =>
                 Paragraph(
                     new ParagraphNode(new LinkNode(SafeLinks.FragmentOf(heading.TextContent), heading.TextContent))

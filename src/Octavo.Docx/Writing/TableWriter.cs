@@ -9,6 +9,7 @@ internal sealed class TableWriter(StoryWriter story)
     public XElement Write(TableNode table)
     {
         var (grid, format) = (new TableGrid(table), table.State.Get(TableFormat.Key));
+        story.Target.CountFillers(grid);
         var columns = Math.Max(1, grid.ColumnCount);
         var isFixed = table.ColumnWidths?.Count == columns && table.ColumnWidths.All(width => width > 0);
         var widths = Enumerable

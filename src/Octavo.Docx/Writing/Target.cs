@@ -9,6 +9,7 @@ internal sealed class Target(Document document, DocxOptions options)
     private readonly HashSet<string> _warned = [];
     private readonly Dictionary<string, string> _media = [];
     private int _lastId;
+    private long _fillers;
 
     public Document Document => document;
 
@@ -29,6 +30,20 @@ internal sealed class Target(Document document, DocxOptions options)
     /// <summary>For drawings and bookmarks, whose ids must differ throughout the file.</summary>
     public int NextId() => ++_lastId;
 
+    /// <summary>The headings that a table of contents may list.</summary>
+    public List<HeadingNode> HeadingsToList => field ??= ListHeadings();
+
+    /// <summary>Counts the cells that Word needs and the document lacks: under spans, and in short rows.</summary>
+    public void CountFillers(TableGrid grid)
+    {
+        _fillers += grid.CountInRows() - grid.Cells.Count;
+        if (_fillers > 250_000)
+        {
+            throw new InvalidDataException(
+                "Short rows and merged cells would need more empty cells than the fixed limit of 250,000.");
+        }
+    }
+
     /// <summary>Stores a picture once, and returns its path from the word folder.</summary>
     public string Store(string address, ImageFile file)
     {
@@ -47,5 +62,19 @@ internal sealed class Target(Document document, DocxOptions options)
         {
             options.OnWarning?.Invoke(message);
         }
+    }
+
+    private static int TablesOfContentsIn(Node node) => node is ElementNode element
+        ? (node.State.Get(Contents.Key) is null ? 0 : 1) + element.Children.Sum(TablesOfContentsIn)
+        : 0;
+
+    private List<HeadingNode> ListHeadings()
+    {
+        var headings = HeadingFragments.HeadingsIn(document.Root)
+            .Where(heading => heading.State.Get(Contents.Key) is null)
+            .ToList();
+        return Contents.RefusalOf(TablesOfContentsIn(document.Root), headings.Count) is { } cause
+            ? throw new InvalidDataException(cause)
+            : headings;
     }
 }

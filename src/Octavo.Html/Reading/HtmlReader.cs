@@ -73,6 +73,7 @@ internal sealed class HtmlReader
 
     public static Document Read(string html, LoadOptions options)
     {
+        options = options.ForFileOf(html.Length);
         using var page = TagDepth.Parse(RowDirectives.Commented(html, options.OnWarning), options);
         return new HtmlReader(page, options).Read(page);
     }

@@ -38,6 +38,7 @@ internal static class TagDepth
                     FormattableString.Invariant($"line {position.Line}: {options.TooDeep}"));
             }
 
+            options.CheckParagraphs(tags);
             previous = element;
         }
 

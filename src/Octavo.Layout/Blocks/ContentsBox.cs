@@ -14,6 +14,7 @@ internal sealed class ContentsBox(Box title, List<ContentsEntry> entries, Paragr
     : Box(title.Rules with { KeepTogether = false, KeepWithNext = false, SpaceAfter = parent.ParagraphSpacing * 2 })
 {
     private readonly int _topLevel = entries.Count == 0 ? 1 : entries.Min(entry => entry.Level);
+    private readonly bool _hasLevels = entries.Exists(entry => entry.Level != entries[0].Level);
 
     public override Piece? Fit(Cut? from, Space space)
     {
@@ -30,7 +31,7 @@ internal sealed class ContentsBox(Box title, List<ContentsEntry> entries, Paragr
     private NodeBox Entry(ContentsEntry entry)
     {
         var depth = entry.Level - _topLevel;
-        var isMajor = depth == 0 && entries.Exists(other => other.Level > _topLevel);
+        var isMajor = depth == 0 && _hasLevels;
         var style = parent with
         {
             Text = parent.Text with { Bold = isMajor },

@@ -22,7 +22,7 @@ internal static class MarkdownReader
     public static Document Read(string markdown, LoadOptions options)
     {
         markdown = DirectiveLines.Settled(markdown);
-        MarkupLimits.CheckTables(markdown, options);
+        MarkupLimits.CheckSize(markdown, options.ForFileOf(markdown.Length));
         return Document.FromHtml(ToHtml(markdown, Pipeline, options), options);
     }
 

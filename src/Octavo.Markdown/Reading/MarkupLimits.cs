@@ -25,12 +25,14 @@ internal static class MarkupLimits
         cause);
 
     /// <summary>Short rows are filled out to the widest, so a small file can stand for millions of cells.</summary>
-    public static void CheckTables(string markdown, LoadOptions options)
+    public static void CheckSize(string markdown, LoadOptions options)
     {
         var (rows, columns, isTable, number) = (0L, 0, false, 0);
+        var paragraphs = 0L;
         foreach (var line in markdown.AsSpan().EnumerateLines())
         {
             var row = line.Trim(" \t>");
+            var cellsBefore = isTable ? rows * columns : 0;
             number++;
             (rows, columns, isTable) = row.Contains('|')
                 ? (rows + 1, Math.Max(columns, row.Trim('|').Count('|') + 1), isTable || row.Trim("|-: \t").IsEmpty)
@@ -42,7 +44,11 @@ internal static class MarkupLimits
                 throw new DocumentFormatException(
                     FormattableString.Invariant($"line {number}: {options.TooManyCells}"));
             }
+
+            paragraphs += isTable ? (rows * columns) - cellsBefore : row.IsEmpty ? 0 : 1;
         }
+
+        options.CheckParagraphs(paragraphs);
     }
 
     private sealed class ContainerDepth : BlockParser

@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using Octavo.Images;
 using Octavo.Pdf.Syntax;
-using StbImageSharp;
 
 namespace Octavo.Pdf.Images;
 
@@ -30,22 +29,6 @@ internal sealed class ImageEmbedder(PdfFile file)
     private static PdfBuffer Header(ImageFile image, int bits = 8) => new PdfBuffer()
         .Raw("/Subtype/Image/Width "u8).Integer(image.StoredWidth).Raw("/Height "u8).Integer(image.StoredHeight)
         .Raw("/BitsPerComponent "u8).Integer(bits).Raw("/ColorSpace"u8);
-
-    private static ImageResult Decode(ImageFile image)
-    {
-        try
-        {
-            return ImageResult.FromMemory(image.Content, ColorComponents.RedGreenBlueAlpha);
-        }
-        catch (Exception error) when (
-            error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
-        {
-            throw new InvalidDataException(
-                FormattableString.Invariant(
-                    $"An image ({image.Width} by {image.Height} pixels) is damaged: {error.Message}"),
-                error);
-        }
-    }
 
     private PdfRef Jpeg(ImageFile image) => file.AddEncodedStream(image.Content, Header(image)
         .Raw(image.Components switch { 1 => "/DeviceGray"u8, 3 => "/DeviceRGB"u8, _ => "/DeviceCMYK"u8 })
@@ -92,23 +75,14 @@ internal sealed class ImageEmbedder(PdfFile file)
 
     private PdfRef Decoded(ImageFile image)
     {
-        // The colours are packed in place, since a picture may take hundreds of megabytes.
-        var pixels = Decode(image).Data;
-        var alpha = new byte[pixels.Length / 4];
-        for (var index = 0; index < alpha.Length; index++)
+        var planes = ImagePlanes.Of(image);
+        var entries = Header(image).Raw("/DeviceRGB/Filter/FlateDecode"u8);
+        if (planes.Alpha is not null)
         {
-            alpha[index] = pixels[(index * 4) + 3];
-            pixels[index * 3] = pixels[index * 4];
-            pixels[(index * 3) + 1] = pixels[(index * 4) + 1];
-            pixels[(index * 3) + 2] = pixels[(index * 4) + 2];
+            var mask = file.AddEncodedStream(planes.Alpha, Header(image).Raw("/DeviceGray/Filter/FlateDecode"u8));
+            entries.Raw("/SMask "u8).Reference(mask);
         }
 
-        var entries = Header(image).Raw("/DeviceRGB"u8);
-        if (alpha.AsSpan().ContainsAnyExcept(byte.MaxValue))
-        {
-            entries.Raw("/SMask "u8).Reference(file.AddStream(alpha, Header(image).Raw("/DeviceGray"u8)));
-        }
-
-        return file.AddStream(pixels.AsMemory(0, alpha.Length * 3), entries);
+        return file.AddEncodedStream(planes.Colors, entries);
     }
 }

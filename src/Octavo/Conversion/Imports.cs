@@ -12,7 +12,11 @@ internal static class Imports
     public static Document DocumentOf(RootNode root, LoadOptions options)
     {
         var document = Placeholders.Recognize(new Document(root, options.Schema));
-        options.Check(document.Root, node => NestedDocuments.Of(node).Select(story => story.Root));
+        var cells = 0L;
+        options.Check(
+            document.Root,
+            node => NestedDocuments.Of(node).Select(story => story.Root),
+            table => options.CheckParagraphs(cells += new TableGrid(table).CountInRows()));
         return document;
     }
 }

@@ -41,7 +41,9 @@ public static class TextFiles
     internal static Document Load(Stream stream, LoadOptions? options, TextOptions? text, Func<string, Node[]> inlines)
     {
         options ??= new LoadOptions();
-        var content = TextInput.ReadText(stream, options).ReplaceLineEnds();
+        var content = TextInput.ReadText(stream, options);
+        options.ForFileOf(content.Length).CheckParagraphs(TextLines.CountIn(content));
+        content = content.ReplaceLineEnds();
         var joins = text?.JoinLines == true;
         var separator = joins || content.Contains("\n\n", StringComparison.Ordinal) ? "\n\n" : "\n";
         var blocks = new List<Node>();

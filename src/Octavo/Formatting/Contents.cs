@@ -13,6 +13,14 @@ public sealed record Contents(int Depth = 3)
         json => StoredFields.Number(json, "depth") is >= 1 and <= 6 and var depth ? new((int)depth) : new(),
         contents => StoredFields.Write(("depth", contents?.Depth)));
 
+    /// <summary>
+    /// Why an export is refused, or null. Every table lists every heading, so a small file could ask for millions.
+    /// </summary>
+    internal static string? RefusalOf(int tables, int headings) => (tables - 1L) * headings > 20_000
+        ? FormattableString.Invariant($"{tables:N0} tables of contents would each list {headings:N0} headings. ")
+            + "The fixed limit is 20,000 entries beyond the first table."
+        : null;
+
     /// <summary>A heading that has the contents under it, and is not listed in them.</summary>
     public HeadingNode ToNode(string title) => new(1, title) { State = NodeState.Empty.With(Key, this) };
 }

@@ -47,15 +47,18 @@ internal sealed class ImageSource(Func<string, byte[]?>? resolve = null, long ma
         return (bytes is null ? null : ImageHeaders.Read(bytes)) switch
         {
             null => new(null, "it is not a whole PNG, JPEG or GIF file"),
-            var file when (long)file.Width * file.Height > maxPixels => OverLimit(address, file),
+            var file when (long)file.Width * file.Height > LimitOf(file) => OverLimit(address, file),
             var file => new(file),
         };
     }
 
+    // A GIF is the one kind that is decoded whole.
+    private long LimitOf(ImageFile file) => file.MediaType == ImageFile.Gif ? maxPixels / 4 : maxPixels;
+
     private FoundImage OverLimit(string address, ImageFile file)
     {
         var fault = FormattableString.Invariant(
-            $"its {file.Width} by {file.Height} pixels pass the limit of {maxPixels:N0} (MaxImagePixels)");
+            $"its {file.Width} by {file.Height} pixels pass the limit of {LimitOf(file):N0} (MaxImagePixels)");
         return Refusal is null ? new(null, fault) : throw Refusal($"The image '{Brief(address)}' is refused: {fault}.");
     }
 }

@@ -36,6 +36,12 @@ public sealed record LoadOptions
     /// <summary>How many places the grid of one table may have, counting what its cells span.</summary>
     public int MaxTableCells { get; init; } = 1_000_000;
 
+    /// <summary>
+    /// How many paragraphs, cells or tags a small file of text, Markdown, HTML or DOCX may ask for. A larger file may
+    /// have one for every eight of its bytes.
+    /// </summary>
+    public int MaxParagraphs { get; init; } = 250_000;
+
     /// <summary>For what is checked later, as a part of a larger whole.</summary>
     internal static LoadOptions Unlimited { get; } = new() { MaxDepth = JsonText.MaxDepth, IsUnlimited = true };
 
@@ -55,12 +61,26 @@ public sealed record LoadOptions
         error.Message.Contains("maximum configured depth", StringComparison.Ordinal)
         || error.Message.Contains("DepthTooLarge", StringComparison.Ordinal);
 
+    /// <summary>The same, with the room that a file of that size has.</summary>
+    internal LoadOptions ForFileOf(long bytes) =>
+        this with { MaxParagraphs = (int)Math.Clamp(bytes / 8, MaxParagraphs, int.MaxValue) };
+
+    internal void CheckParagraphs(long count)
+    {
+        if (count > MaxParagraphs && !IsUnlimited)
+        {
+            throw new DocumentFormatException(FormattableString.Invariant(
+                $"the file has more than the limit of {MaxParagraphs:N0} paragraphs, cells or tags (MaxParagraphs)"));
+        }
+    }
+
     /// <summary>
     /// Checks a finished tree. It may be deeper or wider than its file was, since nodes get the parents that they need.
     /// </summary>
     /// <param name="root">The top of the tree.</param>
     /// <param name="storiesOf">The trees that a node with state, or an image, holds.</param>
-    internal void Check(Node root, Func<Node, IEnumerable<Node>> storiesOf)
+    /// <param name="onTable">Hears of each table that is within its limit.</param>
+    internal void Check(Node root, Func<Node, IEnumerable<Node>> storiesOf, Action<TableNode>? onTable = null)
     {
         // Stories wait their turn, so that those inside stories are not all in memory at once.
         var trees = new Stack<(Node Root, int Depth)>([(root, 1)]);
@@ -74,6 +94,11 @@ public sealed record LoadOptions
             if (depth > MaxDepth || (node is TableNode table && !Admits(table)))
             {
                 throw new DocumentFormatException(depth > MaxDepth ? TooDeep : TooManyCells);
+            }
+
+            if (node is TableNode admitted)
+            {
+                onTable?.Invoke(admitted);
             }
 
             var children = node is ElementNode element ? element.Children.AsSpan() : [];

@@ -9,6 +9,9 @@ internal static class TextLines
 
     public static string[] Lines(string text) => text.Split(LineEnds, StringSplitOptions.None);
 
+    /// <summary>The number of line ends, in a text that keeps to one kind.</summary>
+    public static int CountIn(ReadOnlySpan<char> text) => Math.Max(text.Count('\n'), text.Count('\r'));
+
     /// <summary>The cells of a row are divided by tabs, as spreadsheets expect.</summary>
     public static string Of(Node node) => node switch
     {

@@ -59,7 +59,7 @@ public sealed class LimitTests : IDisposable
     [Fact]
     public void A_file_within_the_limits_that_exhausts_memory_is_named()
     {
-        File.WriteAllBytes(_workspace.PathOf("many.docx"), OverLimit.Word(OverLimit.Times("<p/>", 1024), times: 8192));
+        File.WriteAllBytes(_workspace.PathOf("many.docx"), OverLimit.Word(OverLimit.Times("<r/>", 1000), times: 3900));
 
         AssertRefused("many.docx: it needs more memory", "convert", "many.docx", "out.json");
     }

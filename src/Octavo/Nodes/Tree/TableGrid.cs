@@ -66,6 +66,10 @@ internal sealed class TableGrid
     public List<(TableCellNode Cell, GridArea Area)> CellsStartingIn(int row) =>
         _cells[_rowStarts[row].._rowStarts[row + 1]];
 
+    /// <summary>The cells of all rows, with one for each row that a cell spans and for each empty place.</summary>
+    public long CountInRows() => ((long)RowCount * ColumnCount)
+        - _cells.Sum(each => (each.Area.Right - each.Area.Left - 1L) * (each.Area.Bottom - each.Area.Top));
+
     public GridArea AreaOf(NodeKey cell) => _cells.Find(each => each.Cell.Key == cell).Area;
 
     public List<(TableCellNode Cell, GridArea Area)> CellsIn(GridArea area) =>
