@@ -13,14 +13,14 @@ export const tool = once(() => {
   return at("tool", "octavo");
 });
 
-/** Runs `octavo serve` on an empty store for as long as `use` takes. */
+/** Runs `octavo serve` on an empty store for as long as `use` takes, which gets its address and process id. */
 export async function withServer(use, ...args) {
   const server = spawn(tool(), ["serve", "--urls", "http://127.0.0.1:0", "--data", emptyFolder("data"), ...args], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   try {
     for await (const line of createInterface(server.stdout)) {
-      return await use(line.replace("Open ", ""));
+      return await use(line.replace("Open ", ""), server.pid);
     }
 
     throw new Error("The server did not start.");

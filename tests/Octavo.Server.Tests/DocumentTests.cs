@@ -80,7 +80,8 @@ public abstract class DocumentTests(Service service)
     [Fact]
     public async Task Repeating_a_request_with_its_key_makes_one_document_and_one_job()
     {
-        Task<Answer> CreateAsync(Client user) => user.SendAsync("POST", "documents", Doc(P("a")), ("Idempotency-Key", "1"));
+        Task<Answer> CreateAsync(Client user) =>
+            user.SendAsync("POST", "documents", Doc(P("a")), ("Idempotency-Key", "1"));
         var together = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => CreateAsync(_user)));
         var document = Assert.Single(together.Select(answer => answer.Expect(201).Location).Distinct());
         await _user.SaveAsync(document, 1, "later");

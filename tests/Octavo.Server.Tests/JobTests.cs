@@ -1,4 +1,7 @@
 using System.IO.Compression;
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Octavo.Formatting;
 using Octavo.Server.Jobs;
@@ -90,6 +93,39 @@ public abstract class JobTests(Service service)
         Assert.Equal("1 of 2 documents failed. The first: {{#if name}} has no {{/if}} after it", (string)job["error"]!);
         Assert.Equal("low", (string)job["priority"]!);
         await NoticeAsync((Guid)job["id"]!, isFailure: true);
+    }
+
+    [Fact]
+    public async Task A_large_output_is_stored_in_parts_and_comes_back_whole()
+    {
+        var text = RandomNumberGenerator.GetHexString(500_000);
+        var records = Enumerable.Range(0, 10).Select(number => new { number });
+
+        var job = await _user.RunAsync(
+            "merge",
+            new { format = "txt", records },
+            await _user.CreateAsync("{{number}} " + text));
+
+        using var zip = new ZipArchive(new MemoryStream((await _user.GetAsync((string)job["output"]!)).Bytes));
+        Assert.Equal(
+            records.Select(record => $"{record.number} {text}"),
+            zip.Entries.Select(entry => new StreamReader(entry.Open()).ReadToEnd()));
+        var id = (Guid)job["id"]!;
+        Assert.Equal(1024 * 1024, await service.QueryAsync(store =>
+            store.JobParts.Where(part => part.JobId == id).MaxAsync(part => part.Content.Length)));
+    }
+
+    [Fact]
+    public async Task A_merge_reads_a_file_in_its_own_encoding_and_names_the_rows_at_fault()
+    {
+        byte[] file = [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("name;town\nZoë;Köln\na;b;c\n")];
+
+        var job = await _user.RunAsync("merge", new { format = "txt", file }, await _user.CreateAsync("{{name}}"));
+
+        var result = job["results"]![0]!["result"]!;
+        Assert.Equal("Zoë", (await _user.GetAsync((string)job["output"]!)).Text);
+        Assert.Equal(1, (int)result["written"]!);
+        Assert.StartsWith("row 3", (string)Assert.Single(result["faults"]!.AsArray())!);
     }
 
     [Theory]

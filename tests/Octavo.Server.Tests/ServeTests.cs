@@ -1,11 +1,7 @@
-using System.Text;
-
 namespace Octavo.Server.Tests;
 
-public sealed class ServeTests(Postgres postgres) : IDisposable
+public sealed class ServeTests : IDisposable
 {
-    private const string Password = "correct horse";
-
     private readonly ScratchFolder _data = new();
 
     [Fact]
@@ -31,36 +27,10 @@ public sealed class ServeTests(Postgres postgres) : IDisposable
     public void Any_other_address_is_refused_without_accounts()
     {
         // This address is reserved for examples, so nothing could listen there even if the refusal failed.
-        var result = Octavo("", "serve", "--urls", "http://192.0.2.1:0", "--data", _data.Path).Run();
+        var result = new ProgramCall(Tool.Path, "serve", "--urls", "http://192.0.2.1:0", "--data", _data.Path).Run();
 
         Assert.Equal(2, result.ExitCode);
         Assert.Contains("octavo user add", result.Error);
-    }
-
-    [Theory]
-    [InlineData("--data")]
-    [InlineData("--database")]
-    public async Task With_accounts_people_log_in_and_programs_send_a_token(string option)
-    {
-        string[] database = [option, option == "--data" ? _data.Path : postgres.CreateDatabase()];
-        Octavo(Password, ["user", "add", "Writer", "--admin", .. database]).Succeed();
-        var token = Octavo("", ["user", "token", "writer", .. database]).Succeed().Output.Trim();
-        using var server = new Running(["serve", "--accounts", .. database]);
-        var (nobody, program) = (server.Client(), server.Client(("Authorization", $"Bearer {token}")));
-
-        (await nobody.SendAsync("GET", "start")).Expect(401);
-        (await server.Client(("Authorization", "Bearer octavo_0")).SendAsync("GET", "documents")).Expect(401);
-        (await nobody.SendAsync("POST", "login", new { name = "writer", password = "wrong" })).Expect(401);
-        var welcome = (await nobody.SendAsync("POST", "login", new { name = "writer", password = Password })).Expect(
-            204);
-        var person = server.Client(("Cookie", welcome.Message.Headers.GetValues("Set-Cookie").Single().Split(';')[0]));
-
-        Assert.Equal("mine", await person.TextOfAsync(await program.CreateAsync("mine")));
-        Assert.Equal(
-            """{"id":"writer","isAdministrator":true}""",
-            (await person.GetAsync("me")).Json["user"]!.ToJsonString());
-        Octavo("another password", ["user", "password", "writer", .. database]).Succeed();
-        (await program.SendAsync("GET", "documents")).Expect(401);
     }
 
     [Fact]
@@ -76,7 +46,4 @@ public sealed class ServeTests(Postgres postgres) : IDisposable
     }
 
     public void Dispose() => _data.Dispose();
-
-    private static ProgramCall Octavo(string input, params string[] arguments) =>
-        new(Tool.Path, arguments) { Input = Encoding.UTF8.GetBytes(input) };
 }

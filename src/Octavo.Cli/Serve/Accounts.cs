@@ -62,10 +62,13 @@ internal static class Accounts
     }
 
     /// <summary>The id of the user of a name, in any case.</summary>
-    public static async Task<string?> FindAsync(HttpContext context, string name) =>
-        (await context.RequestServices.GetRequiredService<UserManager<IdentityUser>>().FindByNameAsync(name.Trim()))?.Id;
+    public static async Task<string?> FindAsync(HttpContext context, string name)
+    {
+        var users = context.RequestServices.GetRequiredService<UserManager<IdentityUser>>();
+        return (await users.FindByNameAsync(name.Trim()))?.Id;
+    }
 
-    /// <summary>Makes the cookies' key if there is none. Servers that start together would each make their own.</summary>
+    /// <summary>Makes the cookies' key, if there is none, once for all servers that start together.</summary>
     public static void EnsureKey(IServiceProvider services) => Preparation.InTurn(
         services.GetRequiredService<Store>(),
         () => services.GetDataProtector("start").Protect([]));

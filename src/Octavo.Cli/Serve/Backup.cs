@@ -10,7 +10,7 @@ using Octavo.Server.Storage;
 
 namespace Octavo.Cli.Serve;
 
-/// <summary>Copies the database as it is at one moment, while servers go on using it. It changes nothing there.</summary>
+/// <summary>Copies the database as it is at one moment, while servers go on using it.</summary>
 internal static class Backup
 {
     public static void Write(ServiceSettings service, string path)

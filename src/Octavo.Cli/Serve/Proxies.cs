@@ -51,6 +51,6 @@ internal sealed record Proxies(IReadOnlyList<IPNetwork> Trusted, Uri? PublicAddr
         // A bare number would pass for an address.
         return text.AsSpan().ContainsAny('.', ':') && IPAddress.TryParse(text, out var address)
             ? new(address, 8 * address.GetAddressBytes().Length)
-            : throw new FormatException($"'{text}' is not an address such as 127.0.0.1, or a range such as 10.0.0.0/8.");
+            : throw new FormatException($"'{text}' is not an address like 127.0.0.1, or a range like 10.0.0.0/8.");
     }
 }

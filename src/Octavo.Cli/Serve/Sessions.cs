@@ -37,8 +37,8 @@ internal sealed class Sessions(Store store, TimeProvider time) : CookieAuthentic
         var user = context.Principal?.FindFirstValue(ClaimTypes.NameIdentifier);
         var stamp = context.Principal?.FindFirstValue(StampClaim);
         var ended = EndedSessions.Where(row => row.UserId == user && row.Name == id);
-        if (id is null
-            || !await store.Set<IdentityUser>().AnyAsync(row => row.Id == user && row.SecurityStamp == stamp && !ended.Any()))
+        var unchanged = store.Set<IdentityUser>().Where(row => row.Id == user && row.SecurityStamp == stamp);
+        if (id is null || !await unchanged.AnyAsync(_ => !ended.Any()))
         {
             context.RejectPrincipal();
             return;

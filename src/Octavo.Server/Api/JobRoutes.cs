@@ -164,8 +164,8 @@ internal static class JobRoutes
         {
             foreach (var number in Enumerable.Range(0, lengths.Count))
             {
-                var content = await parts.Where(part => part.Number == number).Select(part => part.Content).FirstAsync();
-                await body.WriteAsync(content, context.RequestAborted);
+                var content = parts.Where(part => part.Number == number).Select(part => part.Content);
+                await body.WriteAsync(await content.FirstAsync(), context.RequestAborted);
             }
         }
 

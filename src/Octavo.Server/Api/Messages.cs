@@ -47,8 +47,8 @@ internal static class Messages
             context.Response.Headers["Octavo-Version"] = version.ToString(CultureInfo.InvariantCulture);
         }
 
-        public void SetRetryAfter(TimeSpan wait) =>
-            context.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
+        public void SetRetryAfter(TimeSpan wait) => context.Response.Headers.RetryAfter =
+            Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
 
         public void Warn(string message)
         {

@@ -67,7 +67,8 @@ internal sealed class JobQueues(OctavoOptions options, IServiceScopeFactory scop
             SchemaName = "octavo_hangfire",
             QueuePollInterval = TimeSpan.FromMilliseconds(500),
         };
-        var connections = new NpgsqlConnectionFactory(PostgresConnections.WithPool(options.Postgres, PoolSize), settings);
+        var pool = PostgresConnections.WithPool(options.Postgres, PoolSize);
+        var connections = new NpgsqlConnectionFactory(pool, settings);
         JobStorage storage = null!;
         Preparation.InTurn(
             scope.ServiceProvider.GetRequiredService<Store>(),

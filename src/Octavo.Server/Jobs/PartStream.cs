@@ -20,7 +20,11 @@ internal sealed class PartStream(JobRow job, IServiceScopeFactory scopes, Cancel
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
@@ -65,7 +69,7 @@ internal sealed class PartStream(JobRow job, IServiceScopeFactory scopes, Cancel
         cancellation.ThrowIfCancellationRequested();
         if (_number == MostParts)
         {
-            throw new InvalidOperationException("The job's files pass the limit of 16 GB. Divide it into smaller jobs.");
+            throw new InvalidOperationException("The job's files pass the limit of 16 GB. Make smaller jobs of it.");
         }
 
         using var scope = scopes.CreateScope();

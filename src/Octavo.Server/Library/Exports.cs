@@ -6,7 +6,12 @@ namespace Octavo.Server.Library;
 
 /// <summary>Writes documents that the caller has been given by <see cref="Access"/>, and caches the newest.</summary>
 internal sealed class Exports(
-    Store store, Versions versions, UploadedImages images, Admission admission, StorageHealth health, Telemetry telemetry)
+    Store store,
+    Versions versions,
+    UploadedImages images,
+    Admission admission,
+    StorageHealth health,
+    Telemetry telemetry)
 {
     // Another release may write the same version differently.
     private static readonly string Release = typeof(Exports).Assembly.GetName().Version!.ToString(3);

@@ -45,7 +45,8 @@ internal readonly partial record struct ImageAddress(Guid Document, string Name)
 
     /// <summary>Replaces the source of each uploaded image in Lexical JSON, unless it is given null.</summary>
     public static string ReplaceSources(string json, Func<ImageAddress, string?> replace) =>
-        Source().Replace(json, source => (Parse(source.Value) is { } address ? replace(address) : null) ?? source.Value);
+        Source().Replace(json, source =>
+            (Parse(source.Value) is { } address ? replace(address) : null) ?? source.Value);
 
     private static ImageAddress? ParseTail(string address) =>
         Tail().Match(address) is { Success: true } match && Guid.TryParse(match.Groups[1].Value, out var document)

@@ -26,7 +26,9 @@ internal sealed class Pictures(Store store, Access access)
     {
         if (content.Pictures.Count > 0)
         {
-            var own = await store.Pictures.Where(row => row.DocumentId == document).Select(row => row.Hash).ToListAsync();
+            var own = await store.Pictures.Where(row => row.DocumentId == document)
+                .Select(row => row.Hash)
+                .ToListAsync();
             store.AddRange(content.Pictures.Keys.Except(own).Select(hash =>
                 new PictureRow { DocumentId = document, Hash = hash, Content = content.Pictures[hash] }));
         }

@@ -61,7 +61,9 @@ internal sealed class Search(Store store, Access access, Admission admission, Ve
         var hits = new List<SearchHit>();
         foreach (var each in best)
         {
-            var body = await store.Passages.Where(row => row.Id == each.Id).Select(row => row.Body).FirstOrDefaultAsync();
+            var body = await store.Passages.Where(row => row.Id == each.Id)
+                .Select(row => row.Body)
+                .FirstOrDefaultAsync();
             var snippet = Snippet.Of(body ?? "", terms);
             hits.Add(new(each.DocumentId, each.Title, snippet.Text, snippet.Matches));
         }

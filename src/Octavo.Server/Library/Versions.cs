@@ -152,7 +152,7 @@ internal sealed class Versions(
         return expected + 1;
     }
 
-    /// <summary>Names a version, which keeps it for good. An empty name leaves it to be thinned like any other.</summary>
+    /// <summary>Names a version, which keeps it for good. With an empty name it may be thinned again.</summary>
     public async Task NameAsync(DocumentRow document, int number, string name)
     {
         await using var transaction = await store.Database.BeginTransactionAsync();

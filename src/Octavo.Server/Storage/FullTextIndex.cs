@@ -79,7 +79,7 @@ internal sealed class FullTextIndex(Store store)
         foreach (var uses in title.Concat(body).Index().GroupBy(use => use.Item.Text))
         {
             var places = uses.Take(MostPositions).Select(use =>
-                string.Create(CultureInfo.InvariantCulture, $"{Math.Min(use.Index + 1, LastPosition)}{use.Item.Weight}"));
+                FormattableString.Invariant($"{Math.Min(use.Index + 1, LastPosition)}{use.Item.Weight}"));
             vector.Append('\'').Append(uses.Key).Append("':").AppendJoin(',', places).Append(' ');
         }
 

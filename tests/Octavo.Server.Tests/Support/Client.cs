@@ -16,6 +16,8 @@ public sealed record Answer(HttpResponseMessage Message, byte[] Bytes)
 
     public string? Tag => Message.Headers.ETag?.Tag;
 
+    public string Cookie => Header("Set-Cookie")!.Split(';')[0];
+
     public string? Header(string name) => Message.Headers.TryGetValues(name, out var values) ? values.Single() : null;
 
     public Answer Expect(int status)
@@ -30,7 +32,15 @@ public sealed record Answer(HttpResponseMessage Message, byte[] Bytes)
 /// <summary>Calls the API with some headers on every request.</summary>
 public sealed class Client(string address, params (string Name, string Value)[] always)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseCookies = false, UseProxy = false });
+    private static readonly HttpClient Http = new(new SocketsHttpHandler
+    {
+        UseCookies = false,
+        UseProxy = false,
+        SslOptions = { RemoteCertificateValidationCallback = (_, given, _, _) => Proxy.Certificate.Equals(given) },
+    });
+
+    /// <summary>Hangs up on the requests that are on their way.</summary>
+    public CancellationToken Cancellation { get; set; }
 
     public static StringContent Text(string text, string type = "text/plain") => new(text, Encoding.UTF8, type);
 
@@ -69,11 +79,14 @@ public sealed class Client(string address, params (string Name, string Value)[] 
         };
         Array.ForEach([.. always, .. headers], header =>
             request.Headers.TryAddWithoutValidation(header.Name, header.Value));
-        var response = await Http.SendAsync(request);
-        return new Answer(response, await response.Content.ReadAsByteArrayAsync());
+        var response = await Http.SendAsync(request, Cancellation);
+        return new Answer(response, await response.Content.ReadAsByteArrayAsync(Cancellation));
     }
 
     public async Task<Answer> GetAsync(string path) => (await SendAsync("GET", path)).Expect(200);
+
+    public Task<Answer> LogInAsync(string name, string password = Users.Password) =>
+        SendAsync("POST", "login", new { name, password });
 
     /// <summary>Returns the new document's address.</summary>
     public async Task<string> CreateAsync(Document document) =>

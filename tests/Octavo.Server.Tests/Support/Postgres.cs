@@ -1,4 +1,3 @@
-using System.Net.Sockets;
 using Npgsql;
 
 [assembly: AssemblyFixture(typeof(Postgres))]
@@ -17,9 +16,14 @@ public sealed class Postgres : IDisposable
     public string CreateDatabase()
     {
         var name = $"test_{Guid.NewGuid():N}";
-        using var source = NpgsqlDataSource.Create(_server.Value);
-        source.CreateCommand($"CREATE DATABASE {name}").ExecuteNonQuery();
+        Execute(_server.Value, $"CREATE DATABASE {name}");
         return $"{_server.Value};Database={name}";
+    }
+
+    public static void Execute(string connection, string sql)
+    {
+        using var source = NpgsqlDataSource.Create(connection);
+        source.CreateCommand(sql).ExecuteNonQuery();
     }
 
     public void Dispose()
@@ -33,9 +37,6 @@ public sealed class Postgres : IDisposable
 
     private string Start()
     {
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        var port = ((IPEndPoint)probe.LocalEndpoint).Port;
         Run(
             "initdb",
             "--username",
@@ -47,7 +48,7 @@ public sealed class Postgres : IDisposable
             "--locale",
             "C.UTF-8",
             "--no-sync");
-        probe.Stop();
+        var port = Loopback.FreePort();
         var settings =
             $"-c listen_addresses=127.0.0.1 -c port={port} -c unix_socket_directories= "
             + "-c max_connections=300 -c fsync=off";

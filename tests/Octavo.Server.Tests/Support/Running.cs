@@ -19,11 +19,20 @@ internal sealed class Running : IDisposable
 
     public string FirstLine => _firstLine.Value ?? "It ended without a word.";
 
-    public Client Client(params (string, string)[] headers)
+    public string Address
     {
-        Assert.StartsWith("Open http://127.0.0.1:", FirstLine);
-        return new(FirstLine["Open ".Length..], headers);
+        get
+        {
+            Assert.StartsWith("Open http://127.0.0.1:", FirstLine);
+            return FirstLine["Open ".Length..];
+        }
     }
+
+    public Client Client(params (string, string)[] headers) => new(Address, headers);
+
+    /// <summary>A client with the cookie of a new session.</summary>
+    public async Task<Client> LogInAsync(string name) =>
+        Client(("Cookie", (await Client().LogInAsync(name)).Expect(204).Cookie));
 
     public void Kill()
     {

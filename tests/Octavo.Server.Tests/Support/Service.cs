@@ -23,6 +23,8 @@ public class Service : IAsyncLifetime, IChatClient
     /// <summary>Changes the settings that most tests share.</summary>
     internal Action<OctavoOptions>? Configure { get; init; }
 
+    internal Action<IServiceCollection>? AddServices { get; init; }
+
     protected virtual string? Connection => null;
 
     /// <summary>Starts one for a single test.</summary>
@@ -47,7 +49,9 @@ public class Service : IAsyncLifetime, IChatClient
     public async ValueTask InitializeAsync()
     {
         var builder = WebApplication.CreateSlimBuilder(["--urls", "http://127.0.0.1:0"]);
-        builder.Logging.SetMinimumLevel(LogLevel.Error).AddFilter("Octavo.Server.Jobs", LogLevel.None);
+        builder.Logging.SetMinimumLevel(LogLevel.Error)
+            .AddFilter("Octavo.Server.Jobs", LogLevel.None)
+            .AddFilter("Microsoft.EntityFrameworkCore", LogLevel.None);
         builder.Services.AddSingleton<IChatClient>(this).AddOctavo(options =>
         {
             options.DataDirectory = _data.Path;
@@ -61,6 +65,7 @@ public class Service : IAsyncLifetime, IChatClient
             options.OnJobNotice = notice => Task.Run(() => Notices.Enqueue(notice));
             Configure?.Invoke(options);
         });
+        AddServices?.Invoke(builder.Services);
         Application = builder.Build();
         Application.Use((context, next) =>
         {
