@@ -139,8 +139,8 @@ public sealed class AccountTests(Chromium chromium, AccountTests.Office office) 
 
     private async Task LogInAsync(IPage page, string name)
     {
-        var credentials = new { name, password = Password };
-        var answer = await page.APIRequest.PostAsync($"{office.Site.Url}/api/login", new() { DataObject = credentials });
+        var answer = await page.APIRequest.PostAsync(
+            $"{office.Site.Url}/api/login", new() { DataObject = new { name, password = Password } });
         await Expect(answer).ToBeOKAsync();
     }
 

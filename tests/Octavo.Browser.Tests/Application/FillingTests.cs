@@ -27,7 +27,8 @@ public sealed class FillingTests(Chromium chromium) : IDisposable
         await _service.MarkAsTemplateAsync(id);
         await using var editor = new EditorPage(await chromium.NewPageAsync());
         var page = editor.Page;
-        ILocator Entry(string label) => page.Locator($".side .octavo-field:has(> span:text-is('{label}')) > :not(span)");
+        ILocator Entry(string label) =>
+            page.Locator($".side .octavo-field:has(> span:text-is('{label}')) > :not(span)");
         await page.GotoAsync($"{chromium.Site.Url}/documents");
         await page.Locator("button.starter", new() { HasText = "Order form" }).ClickAsync();
 

@@ -33,6 +33,10 @@ public class LibraryTests(Chromium chromium)
         await editor.OpenFileAsync("other.txt", "{{one}} and {{two}}");
 
         await Expect(editor.Page.Locator(".octavo-variable")).ToHaveCountAsync(2);
+
+        // The next tab would recover a file that this one left unsaved.
+        await Expect(editor.Page.GetByLabel("Title")).ToHaveValueAsync("other");
+        await ExpectStateAsync(editor, "Saved");
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Octavo.Browser.Tests.Application;
 
 namespace Octavo.Browser.Tests.Surface;
 
@@ -85,14 +86,15 @@ public class ClipboardTests(Chromium chromium)
 
         var image = (ImageNode)((ElementNode)(await editor.DocumentAsync()).Root.Children[1]).Children[0];
         Assert.Equal("chart", image.AltText);
-        if (mode == Mode.Server)
+        Assert.Equal(SamplePicture.Node(0, 0).Source, image.Source);
+        if (mode == Mode.WebAssembly)
         {
-            Assert.Equal(SamplePicture.Node(0, 0).Source, image.Source);
-        }
-        else
-        {
-            // The application uploads it.
-            var stored = await editor.Page.APIRequest.GetAsync(chromium.Site.Url + image.Source);
+            // The application uploads it, and stores its address.
+            using var service = new Service(chromium.Site);
+            await Service.ExpectStateAsync(editor, "Saved");
+            var saved = await service.ContentOfAsync(Service.IdOf(editor));
+            var linked = (ImageNode)((ElementNode)saved.Root.Children[1]).Children[0];
+            var stored = await editor.Page.APIRequest.GetAsync(chromium.Site.Url + linked.Source);
             Assert.Equal(SamplePicture.Png, await stored.BodyAsync());
         }
 
