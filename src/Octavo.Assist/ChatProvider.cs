@@ -4,8 +4,8 @@ using Octavo.Suggesting;
 namespace Octavo.Assist;
 
 /// <summary>
-/// Suggestions and completions from a language model. Its answers are not trusted: one that is malformed, slow or
-/// failed gives nothing, and a suggestion counts only where its quotation is found in the text.
+/// Suggestions and completions from a language model. Its answers are not trusted: one that is malformed, empty,
+/// refused, slow or failed gives nothing, and a suggestion counts only where its quotation is found in the text.
 /// </summary>
 public sealed class ChatProvider(IChatClient client) : ISuggestionProvider, ICompletionProvider
 {
@@ -57,6 +57,7 @@ public sealed class ChatProvider(IChatClient client) : ISuggestionProvider, ICom
         var answer = await AskAsync(Continuing, text, cancellation).ConfigureAwait(false) ?? "";
 
         // Models like to repeat what they were given.
+        answer = answer.TrimStart('\r', '\n');
         answer = answer.StartsWith(text, StringComparison.Ordinal) ? answer[text.Length..] : answer;
         var line = ModelAnswer.Clean(answer.TrimStart('\r', '\n').Split('\n')[0]).TrimEnd();
         line = text.EndsWith(' ') ? line.TrimStart() : line;
@@ -75,7 +76,9 @@ public sealed class ChatProvider(IChatClient client) : ISuggestionProvider, ICom
             var response = await client.GetResponseAsync(messages, cancellationToken: patience.Token)
                 .WaitAsync(patience.Token)
                 .ConfigureAwait(false);
-            return response.Text;
+            var isRefused = response.FinishReason == ChatFinishReason.ContentFilter
+                || response.Messages.Any(message => message.Contents.OfType<ErrorContent>().Any());
+            return ModelText.AnswerIn(response.Text, text, isRefused, response.FinishReason == ChatFinishReason.Length);
         }
         catch (Exception error) when (!cancellation.IsCancellationRequested)
         {

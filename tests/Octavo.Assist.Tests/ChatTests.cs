@@ -66,6 +66,57 @@ public sealed class ChatTests : IAsyncLifetime
         Assert.Equal(" Ishmael.", await Provider().CompleteAsync("Call me", default));
     }
 
+    [Theory]
+    [InlineData("<think>\nThey want a name.\n</think>\n\n Ishmael.")]
+    [InlineData("They want a name.</think> Ishmael.")]
+    [InlineData("[THINK]They want a name.[/THINK] Ishmael.")]
+    [InlineData("<|channel|>analysis<|message|>A name.<|end|><|start|>assistant<|channel|>final<|message|> Ishmael.")]
+    [InlineData(" Ishmael.<thinking>That will do.</thinking>")]
+    public async Task Reasoning_is_no_part_of_a_completion(string answer)
+    {
+        Say(answer);
+
+        Assert.Equal(" Ishmael.", await Provider().CompleteAsync("Call me", default));
+    }
+
+    [Fact]
+    public async Task A_draft_in_the_reasoning_is_no_suggestion()
+    {
+        Say("""
+            <think>Perhaps [{"quote":"mat","replacement":"rug"}]? No.</think>
+            [{"quote":"purr","replacement":"purred"}]
+            """);
+
+        Assert.Equal("purred", Assert.Single(await Provider().SuggestAsync(Text, null, default)).Text);
+    }
+
+    [Fact]
+    public async Task A_tag_that_the_text_itself_has_can_be_quoted()
+    {
+        Say("""<think>Hm.</think>[{"quote":"<think> tags","replacement":"<think> tag"}]""");
+
+        Assert.Single(await Provider().SuggestAsync("A <think> tags", null, default));
+    }
+
+    [Theory]
+    [InlineData(" \n", "stop", null, "gave no answer")]
+    [InlineData("<think>[]</think>", "stop", null, "gave no answer")]
+    [InlineData("<think>Let me see: []", "stop", null, "gave no answer")]
+    [InlineData("Let me see: []", "length", null, "ran out of tokens")]
+    [InlineData("[]", "content_filter", null, "refused")]
+    [InlineData(null, "stop", "No.", "refused")]
+    [InlineData("I’m sorry, but I can’t help with that.", "stop", null, "refused")]
+    public async Task An_empty_cut_or_refused_answer_is_an_error(
+        string? content, string finish, string? refusal, string expected)
+    {
+        Say(content, finish, refusal);
+
+        Assert.Null(await Provider().CompleteAsync(Text, default));
+        Assert.Empty(await Provider().SuggestAsync(Text, null, default));
+
+        Assert.Equal([true, true], _errors.Select(error => error.Message.Contains(expected)));
+    }
+
     public async ValueTask InitializeAsync()
     {
         var builder = WebApplication.CreateSlimBuilder(["--urls", "http://127.0.0.1:0"]);
@@ -77,12 +128,15 @@ public sealed class ChatTests : IAsyncLifetime
 
     public ValueTask DisposeAsync() => _server.DisposeAsync();
 
-    private void Say(string content) => _answer = Results.Json(new
+    private void Say(string? content, string finish = "stop", string? refusal = null) => _answer = Results.Json(new
     {
         id = "1",
         created = 0,
         model = "mock",
-        choices = new[] { new { index = 0, finish_reason = "stop", message = new { role = "assistant", content } } },
+        choices = new[]
+        {
+            new { index = 0, finish_reason = finish, message = new { role = "assistant", content, refusal } },
+        },
     }).ExecuteAsync;
 
     private ChatProvider Provider(TimeSpan? timeout = null)

@@ -145,6 +145,22 @@ public abstract class JobTests(Service service)
         Assert.Equal((state, attempts, error), ((string)job["state"]!, (int)job["attempts"]!, (string?)job["error"]));
     }
 
+    [Theory]
+    [InlineData("<think>Be brief.</think>\n\nShort.", "succeeded", "Short.", null)]
+    [InlineData("<think>Be brief.</think>", "failed", null, "The model gave no answer.")]
+    [InlineData("I cannot summarize this.", "failed", null, "The model refused to answer.")]
+    public async Task A_summary_is_only_what_the_model_answered(
+        string answer, string state, string? summary, string? error)
+    {
+        var text = Guid.NewGuid().ToString();
+        service.Model[text] = _ => Task.FromResult(answer);
+
+        var job = await _user.RunAsync("summary", new { useModel = true }, await _user.CreateAsync(text));
+
+        Assert.Equal((state, error), ((string)job["state"]!, (string?)job["error"]));
+        Assert.Equal(summary, (string?)job["results"]![0]!["result"]?["summary"]);
+    }
+
     [Fact]
     public async Task A_slow_job_is_reported_shows_its_progress_and_can_be_cancelled()
     {

@@ -20,6 +20,7 @@ internal sealed class ServerProvider(Connection server, string route) : ISuggest
                 each.GetProperty("length").GetInt32(),
                 each.GetProperty("text").GetString()!)
             {
+                IsSpelling = each.GetProperty("isSpelling").GetBoolean(),
                 Reason = OptionalText(each, "reason"),
                 Confidence = each.GetProperty("confidence").GetDouble(),
                 Alternatives = [.. each.GetProperty("alternatives").EnumerateArray().Select(text => text.GetString()!)],

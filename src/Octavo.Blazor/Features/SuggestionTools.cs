@@ -7,7 +7,7 @@ namespace Octavo.Blazor;
 public sealed class SuggestionTools : EditorExtension
 {
     /// <inheritdoc/>
-    protected internal override IEnumerable<Extension> Dependencies => [new SuggestionReview()];
+    protected internal override IEnumerable<Extension> Dependencies => [new SuggestionReview(), new SpellingReview()];
 
     /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
@@ -33,6 +33,7 @@ public sealed class SuggestionTools : EditorExtension
             AtCaret("accept", "Accept suggestion", "check", (review, id) => review.AcceptAsync(id)) with
             {
                 Keys = SuggestionReview.AcceptKeys,
+                IsEnabled = context => SuggestionReview.Of(context).AtCaret is { HasChange: true },
             },
             AtCaret("reject", "Reject suggestion", "close", (review, id) => review.RejectAsync(id)) with
             {
@@ -40,7 +41,7 @@ public sealed class SuggestionTools : EditorExtension
             },
         ];
         var panel = parts.AddPanel(SuggestionReview.PanelId, "Suggestions", "", EditorPart.Of<SuggestionPanel>());
-        parts.ContextMenu.InsertRange(0, verdicts);
+        parts.ContextMenu.InsertRange(0, [.. verdicts, SpellingReview.AddWord]);
         parts.Shortcuts.AddRange(
         [
             .. verdicts,
@@ -49,12 +50,14 @@ public sealed class SuggestionTools : EditorExtension
             panel with { Keys = "F7", RunsWhenReadOnly = false },
         ]);
         parts.StatusBar[SuggestionReview.PanelId] = EditorPart.Of<SuggestionCount>();
+        parts.StatusBar["language"] = EditorPart.Of<LanguageStatus>();
         parts.Overlays["suggestion"] = EditorPart.Of<SuggestionCard>();
     }
 
     internal override void Attach(EditorContext context)
     {
         SuggestionReview.Of(context).Attach(context);
+        SpellingReview.Of(context).Attach(context);
         if (context.Editor.Find<Completions>() is { } completions)
         {
             var view = context.View;

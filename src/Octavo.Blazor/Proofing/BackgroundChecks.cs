@@ -17,6 +17,7 @@ internal sealed class BackgroundChecks : IDisposable
     private readonly ICompletionProvider? _completion;
     private readonly CancellationTokenSource _lifetime = new();
     private readonly IDisposable _updates;
+    private readonly SpellingReview? _spelling;
     private CancellationTokenSource? _completing;
     private bool _wantsCompletion;
     private long _lastChange;
@@ -29,6 +30,9 @@ internal sealed class BackgroundChecks : IDisposable
         _checkers = context.Editor.Find<Suggestions>() is not null
             ? [.. providers.Select(provider => new BlockChecker(context.View.Surface, provider))]
             : [];
+        _spelling = context.Editor.Find<SpellingReview>();
+        _spelling?.Use(providers.OfType<ISpellingProvider>());
+        _spelling?.WordsChanged += CheckSpellingAgain;
         _updates = context.Editor.OnUpdate(update => context.View.Surface.Post(() => Follow(update)));
         if (_checkers.Count > 0 || completion is not null)
         {
@@ -44,6 +48,7 @@ internal sealed class BackgroundChecks : IDisposable
     public void Dispose()
     {
         _context.View.Changed -= Wake;
+        _spelling?.WordsChanged -= CheckSpellingAgain;
         _updates.Dispose();
         _lifetime.Cancel();
     }
@@ -52,9 +57,24 @@ internal sealed class BackgroundChecks : IDisposable
     {
         _wantsCompletion = _context.WasTyped;
         Interlocked.Exchange(ref _completing, null)?.Cancel();
-        if (update.Tags.Contains(UpdateTags.Open))
+
+        // The keys of another document mean other blocks, and a document's settings give its blocks their language.
+        if (update.Tags.Contains(UpdateTags.Open) || TextLanguage.HaveSettingsChanged(update))
         {
             _checkers.ForEach(checker => checker.Forget());
+        }
+        else if (KnownWords.HaveIgnoredChanged(update))
+        {
+            CheckSpellingAgain();
+        }
+    }
+
+    private void CheckSpellingAgain()
+    {
+        foreach (var checker in _checkers.Where(checker => checker.ChecksSpelling))
+        {
+            checker.Forget();
+            Wake();
         }
     }
 

@@ -20,7 +20,9 @@ internal sealed class BlockChecker(EditingSurface surface, ISuggestionProvider p
     private readonly ConditionalWeakTable<Editor, Dictionary<NodeKey, (Node Version, long? FailedAt)>> _asked = [];
     private bool _isRunning;
 
-    /// <summary>The keys of another document mean other blocks.</summary>
+    public bool ChecksSpelling => provider is ISpellingProvider;
+
+    /// <summary>Has every block checked again.</summary>
     public void Forget() => _asked.Clear();
 
     public async Task RunAsync(Func<bool> isQuiet, CancellationToken cancellation)
@@ -54,7 +56,7 @@ internal sealed class BlockChecker(EditingSurface surface, ISuggestionProvider p
         asked[block.Key] = (block, null);
         try
         {
-            await editor.Find<Suggestions>()!.CheckAsync(provider, block.Key, cancellation);
+            await editor.Find<Suggestions>()!.CheckAsync(provider, block.Key, surface.Main, cancellation);
         }
         catch (Exception)
         {

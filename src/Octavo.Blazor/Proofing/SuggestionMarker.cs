@@ -11,10 +11,11 @@ internal sealed class SuggestionMarker(EditingSurface surface, SuggestionReview 
 {
     public int Revision => surface.Main.IsEditable ? review.Revision : -1;
 
-    public static string ClassOf(Suggestion suggestion) => suggestion.Kind switch
+    public static string ClassOf(Suggestion suggestion) => suggestion switch
     {
-        SuggestionKind.Insert => "octavo-insertion",
-        SuggestionKind.Delete => "octavo-deletion",
+        { IsSpelling: true } => "octavo-misspelling",
+        { Kind: SuggestionKind.Insert } => "octavo-insertion",
+        { Kind: SuggestionKind.Delete } => "octavo-deletion",
         _ => "octavo-replacement",
     };
 

@@ -57,6 +57,13 @@ internal sealed class SuggestionReview : Extension
                 Close();
             }
         };
+        context.Editor.OnUpdate(update =>
+        {
+            if (TextLanguage.HaveSettingsChanged(update) || KnownWords.HaveIgnoredChanged(update))
+            {
+                _ofStory?.FollowSettings();
+            }
+        });
         Watch(_ofBody);
     }
 
@@ -70,6 +77,7 @@ internal sealed class SuggestionReview : Extension
     public string Describe(PendingSuggestion pending) => _context.Strings.Format(
         pending.Suggestion.Kind switch
         {
+            _ when !pending.HasChange => "No correction is known for “{0}”",
             SuggestionKind.Insert => "Insert “{1}”",
             SuggestionKind.Delete => "Delete “{0}”",
             _ => "Replace “{0}” with “{1}”",
@@ -77,12 +85,53 @@ internal sealed class SuggestionReview : Extension
         pending.Quote,
         pending.Suggestion.Text);
 
+    /// <summary>Why it is proposed. That of a spelling is always the same, so it can be translated.</summary>
+    public string? ReasonOf(PendingSuggestion pending) => pending is { Suggestion.IsSpelling: true, IsStored: false }
+        ? _context.Strings.Format("“{0}” is not in the dictionary.", pending.Quote)
+        : pending.Suggestion.Reason;
+
+    /// <summary>Takes away the marks of a word, in the body and in the story that is being edited.</summary>
+    public void Unmark(string word)
+    {
+        _ofStory?.Unmark(word);
+        _ofBody.Unmark(word);
+    }
+
     public Task AcceptAsync(int id, string? text = null) =>
         SettleAsync(() => Reviewed.Dispatch(Suggestions.Accept, (id, text)));
 
-    public Task RejectAsync(int id) => SettleAsync(() => Suggestions.Reject(id));
+    /// <summary>To reject a spelling is to have the document ignore its word.</summary>
+    public Task RejectAsync(int id) => SettleAsync(() =>
+    {
+        if (Suggestions.All.FirstOrDefault(each => each.Id == id) is { Suggestion.IsSpelling: true } pending
+            && KnownWords.IsWord(pending.Quote))
+        {
+            var word = KnownWords.StemOf(pending.Quote);
+            _ofBody.Ignore(word);
+            _ofStory?.Unmark(word);
+        }
+        else
+        {
+            Suggestions.Reject(id);
+        }
+    });
 
-    public Task AcceptAllAsync() => SettleAsync(() => Reviewed.Dispatch(Suggestions.AcceptAll));
+    public Task AcceptAllAsync() => SettleAsync(() =>
+    {
+        Reviewed.Dispatch(Suggestions.AcceptAll);
+        if (DescribeDoubtful() is { } left)
+        {
+            _context.View.Announce(left);
+        }
+    });
+
+    /// <summary>How many Accept all leaves, in words; null if none.</summary>
+    public string? DescribeDoubtful() => Suggestions.All.Count(each => each.IsDoubtful) switch
+    {
+        0 => null,
+        1 => _context.Strings["Accept all leaves 1 uncertain spelling for you to decide."],
+        var count => _context.Strings.Format("Accept all leaves {0:N0} uncertain spellings for you to decide.", count),
+    };
 
     public Task RejectAllAsync() => SettleAsync(Suggestions.RejectAll);
 
@@ -179,7 +228,7 @@ internal sealed class SuggestionReview : Extension
     {
         Close();
         _card = (pending.Id, Reviewed.Selection, Reviewed.Bind("Escape", Close));
-        _context.View.Announce($"{Describe(pending)}. {pending.Suggestion.Reason}");
+        _context.View.Announce($"{Describe(pending)}. {ReasonOf(pending)}");
         _context.Refresh();
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using Octavo.Assist;
 using Octavo.Cli.Files;
 using Octavo.Cli.Serve;
 
@@ -24,6 +25,9 @@ internal sealed class ServeCommand : CliCommand
     private readonly Option<Uri?> _publicAddress = Parsed.Option(
         "--public-url", "URL", "Where people open the site, if a proxy does not say. Users then log in.", ParseAddress);
 
+    private readonly Option<SpellingProvider?> _spelling = Parsed.Option(
+        "--dictionaries", "DIR", "More Hunspell dictionaries, named like de_DE.dic and de_DE.aff.", ParseDictionaries);
+
     private readonly ServiceOptions _service;
 
     public ServeCommand()
@@ -35,6 +39,7 @@ internal sealed class ServeCommand : CliCommand
         Add(_accounts);
         Add(_proxies);
         Add(_publicAddress);
+        Add(_spelling);
         _service = new(this, runsJobs: true);
         SetAction(Run);
     }
@@ -45,6 +50,20 @@ internal sealed class ServeCommand : CliCommand
             ? address
             : throw new FormatException($"'{text}' is not an address such as {EditorServer.DefaultAddress}.");
 
+    private static SpellingProvider ParseDictionaries(string folder)
+    {
+        try
+        {
+            return Directory.Exists(folder)
+                ? SpellingProvider.FromFolders(folder)
+                : throw new FormatException($"'{folder}' is not a folder.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new FormatException(error.Message, error);
+        }
+    }
+
     private void Run(ParseResult result)
     {
         var path = result.GetValue(_path);
@@ -53,6 +72,7 @@ internal sealed class ServeCommand : CliCommand
         {
             HasAccounts = result.GetValue(_accounts),
             Proxies = new(result.GetValue(_proxies) ?? [], result.GetValue(_publicAddress)),
+            Spelling = result.GetValue(_spelling) ?? new(),
         };
         EditorServer.Run(result.GetValue(_address), site);
     }

@@ -1,6 +1,9 @@
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.AI;
 using Octavo.Assist;
 using Octavo.Cli.Reporting;
+using Octavo.Server.Library;
+using Octavo.Server.Storage;
 using Octavo.Suggesting;
 
 namespace Octavo.Cli.Serve;
@@ -12,14 +15,18 @@ internal static class AssistRoutes
 {
     private const int LongestText = 100_000;
 
-    public static void AddTo(IServiceCollection services) => services.AddSingleton(_ => new SpellingProvider());
-
-    public static void Map(RouteGroupBuilder api)
+    public static void Map(RouteGroupBuilder api, SpellingProvider spelling)
     {
         api.MapPost(
             "assist/spelling",
-            (AssistRequest asked, SpellingProvider spelling, CancellationToken cancellation) =>
-                spelling.SuggestAsync(TextOf(asked), asked.Language, cancellation));
+            async (AssistRequest asked, Access access, Store store, CancellationToken cancellation) =>
+            {
+                var own = new KnownWords(await WordRoutes.WordsOf(access, store).ToListAsync(cancellation));
+                return await spelling.SuggestAsync(TextOf(asked), asked.Language, own, cancellation);
+            });
+        api.MapGet("assist/languages", async () => new TextList(await spelling.GetLanguagesAsync()))
+            .WithSummary("Lists the languages whose spelling is checked");
+        WordRoutes.Map(api);
         api.MapPost("assist/proofreading", async (AssistRequest asked, HttpContext context) =>
             ModelOf(context) is { } model
                 ? await model.SuggestAsync(TextOf(asked), asked.Language, context.RequestAborted)

@@ -1,4 +1,5 @@
 using System.Text;
+using Octavo.Assist;
 using Octavo.Server;
 
 namespace Octavo.Cli.Serve;
@@ -12,6 +13,8 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
     public bool HasAccounts { get; init; }
 
     public Proxies Proxies { get; init; } = Proxies.None;
+
+    public SpellingProvider Spelling { get; init; } = new();
 
     public bool NeedsAccounts(Uri address) => HasAccounts || Proxies.AreNamed || !address.IsLoopback;
 
@@ -30,7 +33,6 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         var hasAccounts = NeedsAccounts(address);
         Service.AddTo(builder, hasAccounts ? options => options.FindUser = Accounts.FindAsync : ServeLocalUser);
         builder.Services.AddOpenApi().AddProblemDetails();
-        AssistRoutes.AddTo(builder.Services);
         if (hasAccounts)
         {
             Accounts.AddLoggingIn(builder.Services, isAlwaysSecure: Proxies.PublicAddress?.Scheme == "https");
@@ -49,7 +51,7 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         }
 
         var api = site.MapOctavo();
-        AssistRoutes.Map(api);
+        AssistRoutes.Map(api, Spelling);
         CultureRoutes.Map(api);
         api.MapGet("start", () => Results.File(Encoding.UTF8.GetBytes(Start.ToJson()), "application/json", FileName))
             .ExcludeFromDescription();

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.AI;
 using Octavo.Analysis;
 using Octavo.Server.Library;
+using Octavo.Suggesting;
 
 namespace Octavo.Server.Jobs;
 
@@ -26,7 +27,23 @@ internal static class Summaries
         var answer = await step.Get<IChatClient>().GetResponseAsync(
             [new(ChatRole.System, instructions), new(ChatRole.User, text)],
             cancellationToken: step.Cancellation);
-        return new { Summary = answer.Text.Trim() };
+        return new { Summary = SummaryIn(answer, text) };
+    }
+
+    private static string SummaryIn(ChatResponse answer, string text)
+    {
+        var isRefused = answer.FinishReason == ChatFinishReason.ContentFilter
+            || answer.Messages.Any(message => message.Contents.OfType<ErrorContent>().Any());
+        try
+        {
+            var isCutOff = answer.FinishReason == ChatFinishReason.Length;
+            return ModelText.AnswerIn(answer.Text, text, isRefused, isCutOff).Trim();
+        }
+        catch (FormatException error)
+        {
+            // This fails the one document, and not the others of its job.
+            throw new Refusal(StatusCodes.Status502BadGateway, error.Message);
+        }
     }
 
     // A text too long for a model is cut down to its most telling sentences.

@@ -22,6 +22,8 @@ internal sealed record StoredSuggestion(int Start, string Quote, string Text)
 
     public string After { get; init; } = "";
 
+    public bool IsSpelling { get; init; }
+
     public string? Reason { get; init; }
 
     public double Confidence { get; init; } = 1;
@@ -108,6 +110,7 @@ internal sealed record StoredSuggestion(int Start, string Quote, string Text)
             {
                 Before = StoredFields.String(json, "before") ?? "",
                 After = StoredFields.String(json, "after") ?? "",
+                IsSpelling = StoredFields.Boolean(json, "spelling") ?? false,
                 Reason = StoredFields.String(json, "reason"),
                 Confidence = Math.Clamp(StoredFields.Number(json, "confidence") ?? 1, 0, 1),
                 Alternatives = StoredParts.Field(json, "alternatives") is { ValueKind: JsonValueKind.Array } others
@@ -124,6 +127,7 @@ internal sealed record StoredSuggestion(int Start, string Quote, string Text)
         ("text", each.Text),
         ("before", each.Before),
         ("after", each.After),
+        ("spelling", each.IsSpelling ? true : null),
         ("reason", each.Reason),
         ("confidence", each.Confidence),
         ("alternatives", each.Alternatives.Count > 0 ? StoredParts.Write(each.Alternatives, text => text) : null));

@@ -21,13 +21,15 @@ internal static class Placing
         {
             Lead = length > 0 ? "" : text.Text[Math.Max(0, start - LeadLength)..start],
         };
-        return quote == suggestion.Text ? null : text.PlaceEndingAt(start + length, pending);
+        var marksWord = suggestion.IsSpelling && length > 0;
+        return pending.HasChange || marksWord ? text.PlaceEndingAt(start + length, pending) : null;
     }
 
     public static PendingSuggestion? Place(this BlockText text, int id, StoredSuggestion stored) =>
         stored.FindIn(text.Text) is { } start
         && text.Place(id, new Suggestion(start, stored.Quote.Length, stored.Text)
         {
+            IsSpelling = stored.IsSpelling,
             Reason = stored.Reason,
             Confidence = stored.Confidence,
             Alternatives = stored.Alternatives,
@@ -54,6 +56,7 @@ internal static class Placing
         var suggestion = pending.Suggestion;
         var stored = new StoredSuggestion(suggestion.Start, pending.Quote, suggestion.Text)
         {
+            IsSpelling = suggestion.IsSpelling,
             Reason = suggestion.Reason,
             Confidence = suggestion.Confidence > 0 ? Math.Min(suggestion.Confidence, 1) : 0,
             Alternatives = [.. suggestion.Alternatives],

@@ -28,6 +28,11 @@ public sealed record Suggestion(int Start, int Length, string Text)
     /// <summary>Other texts that the writer may choose instead.</summary>
     public IReadOnlyList<string> Alternatives { get; init; } = [];
 
+    /// <summary>
+    /// Whether it marks a word that a dictionary lacks. If no correction is known, <see cref="Text"/> is that word.
+    /// </summary>
+    public bool IsSpelling { get; init; }
+
     /// <summary>It follows from whether <see cref="Length"/> is zero and <see cref="Text"/> is empty.</summary>
     public SuggestionKind Kind =>
         Length == 0 ? SuggestionKind.Insert : Text.Length == 0 ? SuggestionKind.Delete : SuggestionKind.Replace;
@@ -46,8 +51,21 @@ public sealed record PendingSuggestion(
     string Quote,
     RangeSelection Range)
 {
+    private const double Sure = 0.9;
+
+    /// <summary>
+    /// Whether it is a spelling with a confidence below 0.9, which <see cref="Suggestions.AcceptAll"/> leaves.
+    /// </summary>
+    public bool IsDoubtful => Suggestion is { IsSpelling: true, Confidence: < Sure } || !HasChange;
+
     /// <summary>Whether it is part of the document, rather than something that a provider has found.</summary>
     public bool IsStored => Stored is not null;
+
+    /// <summary>False for an unknown word that has no correction.</summary>
+    internal bool HasChange => Quote != Suggestion.Text;
+
+    /// <summary>The language that its provider was asked about.</summary>
+    internal string? Language { get; init; }
 
     /// <summary>Its entry in the block's state.</summary>
     internal Editing.StoredSuggestion? Stored { get; init; }

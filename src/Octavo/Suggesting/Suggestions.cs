@@ -26,13 +26,18 @@ public sealed class Suggestions : Extension
     private Editor _editor = null!;
     private SuggestionUpdate? _finished;
 
+    // The editor of the whole document, where this one has only a header, footer or note.
+    private Editor? _main;
+
     /// <summary>Raised when suggestions come, move or go.</summary>
     public event Action? Changed;
 
     /// <summary>Accepts one by its id, with one of its alternatives if a text is given.</summary>
     public static Command<(int Id, string? Text)> Accept { get; } = new("Accept suggestion");
 
-    /// <summary>Accepts all, as one step. Of two that overlap, the later is taken.</summary>
+    /// <summary>
+    /// Accepts all but doubtful spellings, as one step. Of two that overlap, the later is taken.
+    /// </summary>
     public static Command AcceptAll { get; } = new("Accept suggestions");
 
     /// <summary>In document order.</summary>
@@ -48,6 +53,9 @@ public sealed class Suggestions : Extension
                             Comparer<int[]>.Create((one, other) => one.AsSpan().SequenceCompareTo(other)))
                         .SelectMany(block => _set.In(block.Key)),
                 ]);
+
+    /// <summary>The words whose spelling is not checked in this document.</summary>
+    public IReadOnlyList<string> IgnoredWords => _editor.Document.Root.State.Get(KnownWords.Ignored);
 
     internal int Count => _set.Count;
 
@@ -96,28 +104,74 @@ public sealed class Suggestions : Extension
     /// <summary>Removes every one, as <see cref="Reject(int)"/> does.</summary>
     public void RejectAll() => Reject(All);
 
+    /// <summary>Has spelling pass over a word everywhere in this document. It is an edit, and is saved.</summary>
+    /// <exception cref="ArgumentException">It is not one word.</exception>
+    public void Ignore(string word)
+    {
+        if (!KnownWords.IsWord(word))
+        {
+            throw new ArgumentException(KnownWords.NotAWord, nameof(word));
+        }
+
+        Edit("Ignore word", tx =>
+        {
+            tx.Root.SetState(KnownWords.Ignored, [.. tx.Root.Node.State.Get(KnownWords.Ignored).Union([word])]);
+            Unmark(word);
+        });
+    }
+
+    /// <summary>Takes back <see cref="Ignore"/>. The word is marked again when its blocks are next checked.</summary>
+    public void StopIgnoring(string word) => Edit(
+        "Stop ignoring word",
+        tx => tx.Root.SetState(KnownWords.Ignored, [.. tx.Root.Node.State.Get(KnownWords.Ignored).Except([word])]));
+
     /// <summary>
     /// Asks a provider about a block, and replaces what it said before. The document stays as it is. An answer
     /// about text that has changed meanwhile is dropped.
     /// </summary>
-    public async Task CheckAsync(ISuggestionProvider provider, NodeKey block, CancellationToken cancellation = default)
+    public Task CheckAsync(ISuggestionProvider provider, NodeKey block, CancellationToken cancellation = default) =>
+        CheckAsync(provider, block, _editor, cancellation);
+
+    /// <summary>Takes away what marks a word as misspelt.</summary>
+    internal void Unmark(string word) => Edit("Ignore word", tx =>
     {
-        var document = _editor.Document;
-        if (document.Find(block) is not { Node: ElementNode { IsTextBlock: true } and not CodeNode } asked)
+        var known = new KnownWords([word]);
+        foreach (var pending in All.Where(each => each.Suggestion.IsSpelling && known.Has(each.Quote)))
+        {
+            Remove(tx, pending);
+        }
+    });
+
+    /// <summary>For a header, footer or note, takes in a change of the main document's settings.</summary>
+    internal void FollowSettings()
+    {
+        if (_main is not null && DropOutdated(_editor.Document, _main.Document))
+        {
+            Announce();
+        }
+    }
+
+    /// <summary>A header, footer or note has the language and the ignored words of the main editor.</summary>
+    internal async Task CheckAsync(
+        ISuggestionProvider provider, NodeKey block, Editor main, CancellationToken cancellation)
+    {
+        _main = main == _editor ? null : main;
+        if (_editor.Document.Find(block) is not { Node: ElementNode { IsTextBlock: true } and not CodeNode } asked)
         {
             return;
         }
 
         var prose = Prose(new BlockText(asked));
-        var language = asked.Node.State.Get(BlockFormat.Key).Language
-            ?? document.Root.State.Get(TextDefaults.Key).Language;
+        var language = LanguageOf(asked, main.Document);
         var answer = string.IsNullOrWhiteSpace(prose) ? [] : await provider.SuggestAsync(prose, language, cancellation);
         if (answer.Count > 0 || In(block).Any(old => old.Source == provider))
         {
+            var ignored = new KnownWords(main.Document.Root.State.Get(KnownWords.Ignored));
             _editor.Read((root, _) => root.Find(block)?.TextBlock is { } now
                 && new BlockText(now) is var text
                 && Prose(text) == prose
-                && Replace(text, provider, answer));
+                && LanguageOf(now, main.Document) == language
+                && Replace(text, provider, language, answer, ignored));
             Announce();
         }
     }
@@ -136,13 +190,19 @@ public sealed class Suggestions : Extension
             Accept,
             (tx, chosen) => Apply(tx, All.Where(each => each.Id == chosen.Id), chosen.Text),
             CommandPriority.Editor);
-        editor.Handle(AcceptAll, tx => Apply(tx, All.Reverse(), text: null), CommandPriority.Editor);
+        editor.Handle(
+            AcceptAll,
+            tx => Apply(tx, All.Where(each => !each.IsDoubtful).Reverse(), text: null),
+            CommandPriority.Editor);
     }
 
     private static string Prose(BlockText text) =>
         text.Masked(leaf =>
             leaf is { Node: TextNode { IsSimple: true } run, Parent.Node: not AutoLinkNode }
             && !run.Format.HasFlag(TextFormat.Code));
+
+    private static string? LanguageOf(NodeRef block, Document main) =>
+        TextLanguage.Of(block, main, TextLanguage.StylesOf(main));
 
     private static (string, string) IdentityOf(PendingSuggestion pending) =>
         (pending.Lead + pending.Quote, pending.Suggestion.Text);
@@ -181,7 +241,31 @@ public sealed class Suggestions : Extension
         _finished = null;
         _accepted.Clear();
         _added.Clear();
-        return (update.RestoredCount > 0 && Revive(update.After)) || hasChanged;
+        hasChanged |= update.RestoredCount > 0 && Revive(update.After);
+        if (_set.Count > 0 && (TextLanguage.MayHaveChanged(update) || KnownWords.HaveIgnoredChanged(update)))
+        {
+            hasChanged |= DropOutdated(update.After, _main?.Document ?? update.After);
+        }
+
+        return hasChanged;
+    }
+
+    /// <summary>Drops what was found when its text had another language, or before its word was ignored.</summary>
+    private bool DropOutdated(Document document, Document main)
+    {
+        var count = _set.Count;
+        var styles = TextLanguage.StylesOf(main);
+        var ignored = new KnownWords(main.Root.State.Get(KnownWords.Ignored));
+        foreach (var block in _set.Blocks.Select(key => document.Find(key)).OfType<NodeRef>().ToList())
+        {
+            var language = TextLanguage.Of(block, main, styles);
+            bool IsOutdated(PendingSuggestion each) =>
+                each.Language != language || (each.Suggestion.IsSpelling && ignored.Has(each.Quote));
+            _set.RemoveAll(block.Key, each => each is { IsStored: false, Source: not null } && IsOutdated(each));
+        }
+
+        Revision += _set.Count < count ? 1 : 0;
+        return _set.Count < count;
     }
 
     private void Load(Document document)
@@ -225,7 +309,12 @@ public sealed class Suggestions : Extension
     }
 
     /// <summary>What a provider says again keeps its id, since the writer may be looking at it.</summary>
-    private bool Replace(BlockText text, ISuggestionProvider provider, IReadOnlyList<Suggestion> answer)
+    private bool Replace(
+        BlockText text,
+        ISuggestionProvider provider,
+        string? language,
+        IReadOnlyList<Suggestion> answer,
+        KnownWords ignored)
     {
         static bool IsSame(Suggestion one, Suggestion other) =>
             one with { Alternatives = other.Alternatives } == other
@@ -238,11 +327,13 @@ public sealed class Suggestions : Extension
             if (!_set.In(block).Any(old => old.Source == provider && IsSame(suggestion, old.Suggestion))
                 && text.Place(_set.NextId(), suggestion) is { } pending)
             {
-                _set.Add(pending with { Source = provider });
+                _set.Add(pending with { Source = provider, Language = language });
             }
         }
 
-        _set.RemoveAll(block, each => each.Source == provider && _rejected.Contains(IdentityOf(each)));
+        bool IsUnwanted(PendingSuggestion each) =>
+            _rejected.Contains(IdentityOf(each)) || (each.Suggestion.IsSpelling && ignored.Has(each.Quote));
+        _set.RemoveAll(block, each => each.Source == provider && IsUnwanted(each));
         return true;
     }
 
@@ -251,14 +342,19 @@ public sealed class Suggestions : Extension
         foreach (var pending in rejected)
         {
             _rejected.Add(IdentityOf(pending));
-            if (!pending.IsStored)
-            {
-                _set.RemoveAll(pending.Block, each => each.Id == pending.Id);
-            }
-
-            Unstore(tx, pending);
+            Remove(tx, pending);
         }
     });
+
+    private void Remove(Transaction tx, PendingSuggestion pending)
+    {
+        if (!pending.IsStored)
+        {
+            _set.RemoveAll(pending.Block, each => each.Id == pending.Id);
+        }
+
+        Unstore(tx, pending);
+    }
 
     private void Edit(string name, Action<Transaction> edit)
     {
@@ -300,7 +396,7 @@ public sealed class Suggestions : Extension
             var range = new RangeSelection(
                 from,
                 removed == 0 ? from : block.PointAt(start + kept + removed, leansBack: true));
-            if (Searching.Replace(tx, range, replacement.Substring(kept, inserted)))
+            if (removed + inserted > 0 && Searching.Replace(tx, range, replacement.Substring(kept, inserted)))
             {
                 last = pending;
                 Unstore(tx, pending);

@@ -32,6 +32,7 @@ internal static partial class TemplateSteps
             host.Send(new { kind = "scroll", y, height = 800, width = 1200, left = 0, top = -y });
     }
 
-    [GeneratedRegex("<div class=\"(octavo-(?:chip|optional|anchor|insertion|replacement|deletion)[^\"]*)\"")]
+    [GeneratedRegex(
+        "<div class=\"(octavo-(?:chip|optional|anchor|insertion|replacement|misspelling|deletion)[^\"]*)\"")]
     private static partial Regex Mark();
 }

@@ -21,7 +21,7 @@ public class SuggestionTests(Chromium chromium, Tabs tabs)
     {
         var letter = Doc(P("We ", Bold("recieve"), " teh Zorblat letter."), P("It is definately seperate."));
         await using var editor = await tabs.OpenAsync(chromium, letter);
-        var (marks, card) = (editor.Page.Locator(".octavo-replacement"), editor.Page.Locator(".octavo-card"));
+        var (marks, card) = (editor.Page.Locator(".octavo-misspelling"), editor.Page.Locator(".octavo-card"));
         await Expect(marks).ToHaveCountAsync(5);
 
         await editor.ClickBeforeAsync("ieve");
@@ -35,6 +35,47 @@ public class SuggestionTests(Chromium chromium, Tabs tabs)
 
         await Expect(marks).ToHaveCountAsync(0);
         await editor.ExpectDocumentAsync("p('We ' 'receive'f1 ' the Zorblat letter.') p('It is definitely separate.')");
+    }
+
+    [Fact]
+    public async Task Added_and_ignored_words_and_the_language_last_and_can_be_taken_back()
+    {
+        using var folder = new ScratchFolder();
+        var file = folder.PathOf("note.txt");
+        File.WriteAllText(file, "I dont know the adress. Teh plan is naïve. Ask Smyth about the xqzzyvwk colour.");
+        using var site = new Site(file);
+        await using var editor = await chromium.VisitAsync(site);
+        var marks = editor.Page.Locator(".octavo-misspelling");
+        await Expect(marks).ToHaveCountAsync(6);
+
+        await editor.PressAsync("F7");
+        await editor.Button("Accept all").ClickAsync();
+        await Expect(editor.Page.Locator(".octavo-panel")).ToContainTextAsync("leaves 3 uncertain spellings");
+        await editor.Button("Close").ClickAsync();
+        await editor.ClickBeforeAsync("myth");
+        await editor.Button("Add to dictionary").ClickAsync();
+        await Expect(marks).ToHaveCountAsync(2);
+        await editor.ClickBeforeAsync("zzyvwk");
+        await Expect(editor.Page.Locator(".octavo-card")).ToContainTextAsync("No correction is known");
+        await editor.Button("Ignore").ClickAsync();
+        await Application.Service.ExpectStateAsync(editor, "Saved");
+        await editor.Page.ReloadAsync();
+        await Expect(marks).ToHaveCountAsync(1);
+
+        await editor.Button("Language and spelling: English (US)").ClickAsync();
+        await Expect(editor.Button("Remove: Smyth")).ToBeVisibleAsync();
+        await editor.Page.AssertAccessibleAsync(".octavo-layer, .octavo-status");
+        await editor.Button("Remove: Smyth").ClickAsync();
+        await editor.Button("Remove: xqzzyvwk").ClickAsync();
+        await Expect(marks).ToHaveCountAsync(3);
+        await editor.Page.GetByRole(AriaRole.Combobox).First.SelectOptionAsync("en-GB");
+        await editor.Button("Apply").ClickAsync();
+
+        await Expect(marks).ToHaveCountAsync(2);
+        await Expect(editor.Button("Language and spelling: English (GB)")).ToBeVisibleAsync();
+        Assert.Equal(
+            "I don't know the address. The plan is naïve. Ask Smyth about the xqzzyvwk colour.",
+            (await editor.DocumentAsync()).TextContent);
     }
 
     [Fact]
