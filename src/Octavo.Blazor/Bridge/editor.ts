@@ -2,6 +2,7 @@
 
 import { holdButtons } from "./buttons";
 import { Channel, type Receiver } from "./channel";
+import { sendChosenPictures } from "./chosen";
 import { Clipboard } from "./clipboard";
 import { KeyBuffer } from "./keybuffer";
 import { moveFocus, watchKeys } from "./keys";
@@ -65,6 +66,9 @@ function connect(scroller: HTMLElement, component: DotNetObject, local: Receiver
   const proxy = new InputProxy(area, channel, signal);
   const transfer = new Transfer(link, pending, maxBytes, local !== undefined);
   const clipboard = new Clipboard(area, viewport, channel, link, transfer, signal);
+
+  // Before the key buffer, so that what is typed after the click waits for the picture.
+  sendChosenPictures(root, channel, link, transfer, signal);
   const keyBuffer = local ? undefined : new KeyBuffer(root, area, channel, clipboard, signal);
   holdButtons(root, channel, link, keyBuffer, signal);
   watchKeys(area, channel, () => keyBuffer?.awaitFocus(), signal);

@@ -7,7 +7,10 @@ export interface DotNetObject {
 }
 
 /** What View/BrowserBridge.cs takes. */
-export type MessageKind = "events" | "copy" | "cut" | "start" | "bytes" | "paste" | "picture" | "oversize";
+export type MessageKind = "events" | "copy" | "cut" | "start" | "bytes" | ContentKind | "oversize" | "unsent";
+
+/** Says what the bytes before it are. */
+export type ContentKind = "paste" | "picture" | "chosen";
 
 interface Message {
   args: [number: number, kind: MessageKind, text: string, bytes: Uint8Array | null];

@@ -1,6 +1,6 @@
 // Sends a paste or a picture in pieces, and shows how far it has come. Blazor's own streams do not survive a cut.
 
-import type { Link } from "./link";
+import type { ContentKind, Link } from "./link";
 
 // A message to a server is limited to 32 KB.
 const remotePieceBytes = 24 * 1024;
@@ -17,9 +17,13 @@ export class Transfer {
     private readonly isLocal: boolean,
   ) {}
 
+  takes(content: Blob): boolean {
+    return content.size <= this.maxBytes;
+  }
+
   /** Resolves when the content is in the document, or the writer has been told why it is not. */
-  async send(kind: "paste" | "picture", content: Blob, name = ""): Promise<void> {
-    if (content.size > this.maxBytes) {
+  async send(kind: ContentKind, content: Blob, name = ""): Promise<void> {
+    if (!this.takes(content)) {
       await this.link.send("oversize");
       return;
     }

@@ -5,6 +5,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
 
+/// <summary>What the writer entered in the picture dialog.</summary>
+internal sealed record ChosenPicture(Stream Content, string FileName, string AltText);
+
 /// <summary>Puts a picture from a file, the clipboard or a drop at the caret.</summary>
 internal static class ImageInsertion
 {

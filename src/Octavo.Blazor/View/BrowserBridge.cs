@@ -16,6 +16,12 @@ internal sealed class BrowserBridge(EditingSurface surface)
     private IJSObjectReference? _script;
     private bool _wantsFocus;
 
+    /// <summary>Raised when the file of the picture dialog has arrived.</summary>
+    public event Func<ChosenPicture, Task>? PictureChosen;
+
+    /// <summary>Raised when it could not be sent, with the reason unless that has been reported.</summary>
+    public event Action<string?>? PictureUnsent;
+
     public InputRouter Input { get; private set; } = new(surface);
 
     public bool IsAttached => _script is not null;
@@ -105,6 +111,17 @@ internal sealed class BrowserBridge(EditingSurface surface)
                 break;
             case "picture":
                 await ImageInsertion.InsertAsync(surface, TakeTransferred(), text);
+                break;
+            case "chosen" when text.Split('\n', 2) is [var altText, var fileName]:
+                var picture = new ChosenPicture(TakeTransferred(), fileName, altText);
+                await (PictureChosen?.Invoke(picture) ?? Task.CompletedTask);
+                break;
+            case "unsent" when text.Length > 0:
+                PictureUnsent?.Invoke(text);
+                break;
+            case "unsent":
+                surface.Report(surface.Options.Strings.TooLarge, ImageInsertion.MaxMegabytes);
+                PictureUnsent?.Invoke(null);
                 break;
             case "oversize":
                 surface.Report(surface.Options.Strings.TooLarge, ImageInsertion.MaxMegabytes);

@@ -1,3 +1,5 @@
+using Octavo.Browser.Tests.Chrome;
+
 namespace Octavo.Browser.Tests.Surface;
 
 /// <summary>The Interactive Server sample, 300 ms away, on a connection that fails.</summary>
@@ -50,6 +52,39 @@ public sealed class SlowConnectionTests(Chromium chromium) : IDisposable
         Assert.Equal(["image", "text"], paragraph.Children.Select(child => child.Type));
         Assert.Equal(size, Convert.FromBase64String(((ImageNode)paragraph.Children[0]).Source.Split(',')[1]).Length);
         Assert.Equal("after", paragraph.Children[1].TextContent);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_picture_from_the_dialog_goes_on_after_a_cut_and_is_inserted_once(bool isByEnter)
+    {
+        await using var editor = await OpenAsync(Doc(P()));
+        var file = editor.Field("PNG, JPEG or GIF file");
+        await editor.Tool("image").ClickAsync();
+        await file.SetInputFilesAsync(new FilePayload { Name = "fake.png", MimeType = "image/png", Buffer = [1, 2] });
+        await editor.Button("Insert").ClickAsync();
+        await Assertions.Expect(editor.Page.Locator("dialog [role=alert]")).ToContainTextAsync("fake.png");
+
+        // Noise, since the socket compresses what it carries.
+        var noise = new byte[1_500_000];
+        new Random(1).NextBytes(noise);
+        byte[] large = [.. ChromeSteps.Png.Buffer, .. noise];
+        await file.SetInputFilesAsync(new FilePayload { Name = "scan.png", MimeType = "image/png", Buffer = large });
+        await editor.Field("Alternative text").FillAsync("A scan");
+        var stalled = _proxy.StallAfterAsync(large.Length / 2);
+        await (isByEnter ? editor.Page.Keyboard.PressAsync("Enter") : editor.Button("Insert").DblClickAsync());
+        await editor.Page.Keyboard.TypeAsync("after");
+        await stalled;
+        _proxy.Cut();
+        await Assertions.Expect(editor.Page.Locator(".octavo-run")).ToHaveTextAsync("after");
+
+        _proxy.Latency = TimeSpan.Zero;
+        var paragraph = Assert.IsType<ParagraphNode>(Assert.Single((await editor.DocumentAsync()).Root.Children));
+        Assert.Equal(["image", "text"], paragraph.Children.Select(child => child.Type));
+        var image = (ImageNode)paragraph.Children[0];
+        Assert.Equal("A scan", image.AltText);
+        Assert.Equal(large, Convert.FromBase64String(image.Source.Split(',')[1]));
     }
 
     [Fact]
