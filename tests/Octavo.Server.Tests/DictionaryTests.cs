@@ -2,8 +2,6 @@ namespace Octavo.Server.Tests;
 
 public sealed class DictionaryTests(Postgres postgres) : IDisposable
 {
-    private const string Password = "correct horse";
-
     private readonly ScratchFolder _data = new();
 
     [Theory]
@@ -12,19 +10,15 @@ public sealed class DictionaryTests(Postgres postgres) : IDisposable
     public async Task Each_user_has_a_dictionary_of_their_own(string option)
     {
         string[] database = [option, option == "--data" ? _data.Path : postgres.CreateDatabase()];
-        string TokenOf(string name)
-        {
-            Octavo(Password, ["user", "add", name, .. database]).Succeed();
-            return Octavo("", ["user", "token", name, .. database]).Succeed().Output.Trim();
-        }
-
+        var users = new Users(database);
+        users.Add("writer");
+        users.Add("other");
         async Task<int> CountMarksAsync(Client user) =>
             (await user.SendAsync("POST", "assist/spelling", new { text = "It is Zoërb’s." })).Json.AsArray().Count;
 
-        string[] tokens = [TokenOf("writer"), TokenOf("other")];
         using var server = new Running(["serve", "--accounts", .. database]);
-        var writer = server.Client(("Authorization", $"Bearer {tokens[0]}"));
-        var other = server.Client(("Authorization", $"Bearer {tokens[1]}"));
+        var writer = server.Client(users.TokenOf("writer"));
+        var other = server.Client(users.TokenOf("other"));
 
         (await writer.SendAsync("PUT", "assist/words/Zoërb")).Expect(204);
         (await writer.SendAsync("PUT", "assist/words/Zoërb")).Expect(204);
@@ -41,7 +35,7 @@ public sealed class DictionaryTests(Postgres postgres) : IDisposable
     [Fact]
     public void A_folder_without_dictionaries_is_refused()
     {
-        var result = Octavo("", "serve", "--data", _data.Path, "--dictionaries", _data.Path).Run();
+        var result = new ProgramCall(Tool.Path, "serve", "--data", _data.Path, "--dictionaries", _data.Path).Run();
 
         Assert.Equal(2, result.ExitCode);
         Assert.Contains("has no pair of files such as de_DE.dic and de_DE.aff", result.Error);
