@@ -1,5 +1,4 @@
 using Octavo.Editing;
-using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Operations;
 
