@@ -56,7 +56,7 @@ internal static class Joining
     private static bool IsOneSection(Document document) =>
         document.Root.Children.Skip(1).All(block => block.State.Get(SectionBreak.Key) is null);
 
-    private static bool HasCounts(Document document) => NestedDocuments.EveryNode(document.Root)
+    private static bool HasCounts(Document document) => document.Root.EveryNode()
         .Any(node => node.State.Get(PageField.Key) == PageField.Count || node.State.Get(Footnote.Key) is not null);
 
     private static IEnumerable<Node> AsSections(Document document)

@@ -4,6 +4,7 @@ using Octavo.Conversion;
 using Octavo.Html.Reading;
 using Octavo.Html.Writing;
 using Octavo.Input;
+using Octavo.Nodes;
 using Octavo.Output;
 
 namespace Octavo;

@@ -75,7 +75,7 @@ public sealed class DocumentLayout : PagedText
             return;
         }
 
-        if (_fontsVersion != _fonts.Version || !Change.HaveSameShell(WithoutBands(old), WithoutBands(now)))
+        if (_fontsVersion != _fonts.Version || !Change.HaveSameShell(SettingsOf(old), SettingsOf(now)))
         {
             var maker = _options.PageMakerFor(document, _fonts, _shaper);
             _paragraphsOfEarlierKeepers += Maker.Blocks.ParagraphsLowered;
@@ -131,8 +131,8 @@ public sealed class DocumentLayout : PagedText
     internal override bool Owns(PlacedBlock? block) => block is { Story: null, IsRepeated: false, IsGenerated: false };
 
     // A new header or footer matters to the body only if it changes the room that is left.
-    private static RootNode WithoutBands(RootNode root) =>
-        root.With(RunningContent.HeaderKey, null).With(RunningContent.FooterKey, null);
+    private static RootNode SettingsOf(RootNode root) =>
+        root with { State = root.State.Where(rules => rules is { InvalidatesAllPages: true }) };
 
     private bool Reach(int index)
     {

@@ -3,6 +3,7 @@ using Octavo.Conversion;
 using Octavo.Input;
 using Octavo.Markdown.Reading;
 using Octavo.Markdown.Writing;
+using Octavo.Nodes;
 using Octavo.Output;
 
 namespace Octavo;

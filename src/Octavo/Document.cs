@@ -114,7 +114,7 @@ public sealed class Document : IEquatable<Document>
     private static Document Read(ReadOnlyMemory<byte> utf8, LoadOptions options, List<string> warnings)
     {
         var document = new Document(LexicalJson.Read(utf8, options, warnings), options.Schema);
-        options.Check(document.Root, NestedTrees.HeldBy);
+        options.Check(document.Root);
         foreach (var warning in warnings)
         {
             options.OnWarning?.Invoke(warning);

@@ -1,5 +1,6 @@
 using Octavo.Input;
 using Octavo.Nodes;
+using Octavo.Operations;
 
 namespace Octavo;
 
@@ -100,7 +101,11 @@ public sealed partial class Editor
             tx =>
             {
                 tx.Root.Clear();
-                tx.Root.Set(new RootNode());
+                if (tx.Root.Node is var old && !old.Equals(new RootNode()))
+                {
+                    tx.Apply(new SetProperties(old, new RootNode { Key = old.Key }));
+                }
+
                 var emptied = tx.Selection;
                 build(tx);
                 if (tx.Selection == emptied)

@@ -30,7 +30,7 @@ internal static class LockRules
             var isAllowed = after?.Lock == TextLock.None || (mark.Lock == TextLock.All
                 ? after is not null && after.Children.Equals(mark.Children)
                 : tx.IsTyped || (after is not null && TextOf(after) == TextOf(mark)));
-            if (!isAllowed)
+            if (!isAllowed || (after?.Lock == TextLock.All && !KeepsItsBlock(before.Find(mark.Key)!, tx.Get(mark.Key))))
             {
                 var label = mark.Label ?? mark.TextContent;
                 throw new LockedTextException($"\"{label}\" is locked.") { Label = label };
@@ -39,6 +39,28 @@ internal static class LockRules
     }
 
     private static bool IsLock(Node node) => node is MarkNode { Lock: not TextLock.None };
+
+    /// <summary>Whether a block has nothing but locked text. It is then locked itself.</summary>
+    private static bool IsWhollyLocked(Node node) =>
+        node is ElementNode { IsInline: false, Children: [MarkNode, ..] children }
+        && children.All(child => child is MarkNode { Lock: TextLock.All });
+
+    private static bool KeepsItsBlock(NodeRef before, NodeRef after)
+    {
+        // Enter before the text moves it to a new block, which has only what continues.
+        static ElementNode LookOf(ElementNode block) => block with
+        {
+            Children = NodeList.Empty,
+            State = block.State.Continued,
+            TextFormat = TextFormat.None,
+            TextStyle = "",
+            UnknownFields = null,
+        };
+
+        var old = before.RequiredParent.As<ElementNode>();
+        var now = after.RequiredParent.As<ElementNode>();
+        return !IsWhollyLocked(old) || (TextOf(old) == TextOf(now) && LookOf(old).Equals(LookOf(now)));
+    }
 
     // An image has no text, and may be neither added nor removed.
     private static string TextOf(Node node) => node switch
@@ -56,6 +78,11 @@ internal static class LockRules
             : operation.Targets;
         foreach (var key in keys)
         {
+            if (before.Find(key)?.Node is ElementNode block && IsWhollyLocked(block))
+            {
+                touched.AddRange(block.Children.Cast<MarkNode>());
+            }
+
             for (var node = before.Find(key); node is not null; node = node.Parent)
             {
                 if (IsLock(node.Node))

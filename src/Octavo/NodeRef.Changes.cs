@@ -33,6 +33,11 @@ public sealed partial class NodeRef
 
         var before = NodeContent.Emptied(current);
         var after = Transaction.Editor.Schema.Replace(NodeContent.Emptied(value)) with { Key = Key };
+        if (current.UnknownFields is { } unknown && after is { UnknownFields: null } and not IUnknownNode)
+        {
+            after = Json.NodeWriter.WithUnknown(after, unknown);
+        }
+
         if (!before.Equals(after))
         {
             Transaction.Apply(new SetProperties(before, after));
@@ -85,11 +90,13 @@ public sealed partial class NodeRef
     /// <summary>
     /// Moves the characters or children from <paramref name="offset"/> on into a new next sibling, and returns it. It
     /// has the properties of <paramref name="second"/>, or else of this node, except that the end of special
-    /// text such as a hashtag becomes ordinary text.
+    /// text such as a hashtag becomes ordinary text, and that its state obeys its <see cref="StateRules"/>.
     /// </summary>
     public NodeRef Split(int offset, Node? second = null)
     {
-        second ??= Node is TextNode { IsSimple: false } special ? special.AsPlainText() : Node;
+        second ??= Node is TextNode { IsSimple: false } special
+            ? special.AsPlainText()
+            : Node with { State = Node.State.SecondHalf };
         var shell = Transaction.Adopt([NodeContent.Emptied(second)])[0];
         Transaction.Apply(new SplitNode(new Point(Key, offset), After, shell));
         return NextSibling!;

@@ -10,6 +10,7 @@ internal static class NormalForm
         if (node.Node is TextNode { Text: "" } or ElementNode { CanBeEmpty: false, Children.Count: 0 }
             && node.Node is not IUnknownNode)
         {
+            node.PassPlaceTo(node.NextSibling);
             node.Remove();
             return;
         }
@@ -27,6 +28,11 @@ internal static class NormalForm
         if (Nesting.WrapperFor(node.Node, parent.As<ElementNode>()) is { } wrapper)
         {
             WrapRun(node, wrapper);
+        }
+
+        if (!node.Node.State.IsEmpty)
+        {
+            PlaceMarks.Raise(node);
         }
 
         if (node.Node is ListItemNode { IsChecked: true } item

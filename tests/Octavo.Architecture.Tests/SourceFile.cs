@@ -13,7 +13,7 @@ internal sealed partial record SourceFile(string Path, string Text)
 
     public IEnumerable<string> DeclaredTypes => Path.EndsWith(".razor", StringComparison.Ordinal)
         ? [System.IO.Path.GetFileNameWithoutExtension(Path)]
-        : TopLevelType().Matches(Code).Select(match => match.Groups["name"].Value);
+        : TopLevelType().Matches(Code).Select(match => match.Groups["name"].Value).Where(type => !IsPartOf(type));
 
     /// <summary>The namespaces that the file imports.</summary>
     public IEnumerable<string> Imports => Import().Matches(Code).Select(match => match.Groups["name"].Value);
@@ -22,6 +22,10 @@ internal sealed partial record SourceFile(string Path, string Text)
     public IEnumerable<string> Names => Name().Matches(Code).Select(match => match.Value).Distinct();
 
     public string Code { get; } = CommentOrString().Replace(Text, " ");
+
+    /// <summary>A file such as <c>Schema.Standard.cs</c> adds to a type whose home is elsewhere.</summary>
+    private bool IsPartOf(string type) =>
+        System.IO.Path.GetFileName(Path).Split('.') is [var name, _, _] && name == type;
 
     [GeneratedRegex("""//.*|/\*[\s\S]*?\*/|'(\\.|[^'\\])'|"(\\.|[^"\\\n])*["]""")]
     private static partial Regex CommentOrString();

@@ -31,7 +31,8 @@ internal static class StackView
             builder.OpenComponent<PageView>(8);
             builder.SetKey(page.Number);
             var box = stack.ToStack(page.Number - 1, Length.Zero, Length.Zero, page.Width, page.Height);
-            builder.AddComponentParameter(9, nameof(PageView.Value), new PageView.Content(surface, page, box, revision));
+            builder.AddComponentParameter(
+                9, nameof(PageView.Value), new PageView.Content(surface, page, box, revision));
             builder.CloseComponent();
         }
 

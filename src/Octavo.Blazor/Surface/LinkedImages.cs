@@ -8,7 +8,7 @@ internal static class LinkedImages
 {
     public static List<string> AddressesIn(Document document) =>
     [
-        .. NestedDocuments.EveryNode(document.Root).OfType<ImageNode>()
+        .. document.Root.EveryNode(evenHidden: true).OfType<ImageNode>()
             .Where(IsLinked)
             .Select(image => image.Source)
             .Distinct(),
@@ -26,7 +26,7 @@ internal static class LinkedImages
 
     private static Node Replace(Node node, Func<string, string> sourceFor)
     {
-        node = NestedDocuments.Change(node, story => Replace(story, sourceFor));
+        node = node.MapStories(story => (RootNode)Replace(story, sourceFor), evenHidden: true);
         if (node is ImageNode image && IsLinked(image))
         {
             var source = sourceFor(image.Source);

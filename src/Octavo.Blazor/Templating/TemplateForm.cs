@@ -1,5 +1,6 @@
 using System.Globalization;
 using Octavo.Formatting;
+using Octavo.Nodes;
 using Octavo.Templates;
 
 namespace Octavo.Blazor.Templating;
@@ -48,7 +49,7 @@ internal sealed class TemplateForm
     public Document? TryPreview()
     {
         var preview = TryFill(keepsEmptyVariables: true);
-        var nodes = preview is null ? [] : NestedDocuments.EveryNode(preview.Root);
+        var nodes = preview is null ? [] : preview.Root.EveryNode();
         Blanks = [.. nodes.Select(node => node.State.Get(Variable.Key)).OfType<Variable>().Select(LabelOf).Distinct()];
         return preview;
     }

@@ -64,15 +64,14 @@ internal sealed record UsedKey(string Name, string Path, string? List, Node Toke
         return keys;
     }
 
-    private static IEnumerable<Node> TokensOf(Document document) => NestedDocuments.Of(document.Root)
-        .Select(story => (Node)story.Root)
-        .Concat(document.Root.Children)
+    private static IEnumerable<Node> TokensOf(Document document) => document.Root.Stories()
+        .Concat<Node>(document.Root.Children)
         .SelectMany(block => Tokens.GetValue(block, TokensIn))
         .Concat(PropertyPlaceholders.Of(document.Root));
 
     private static Node[] TokensIn(Node block) =>
     [
-        .. NestedDocuments.EveryNode(block)
+        .. block.EveryNode()
             .SelectMany(node => node is TextNode { Mode: TextMode.Token } ? [node] : PropertyPlaceholders.Of(node)),
     ];
 

@@ -19,7 +19,7 @@ internal sealed class Ids
         _ofFragments.Clear();
         _ofHeadings.Clear();
         HeadingFragments<NodeKey>? headings = null;
-        foreach (var link in NestedDocuments.EveryNode(document.Root).OfType<LinkNode>())
+        foreach (var link in document.Root.EveryNode().OfType<LinkNode>())
         {
             // A browser minds case where Octavo does not, so each spelling is an id of its own.
             if (NameIn(link.Url) is { } name

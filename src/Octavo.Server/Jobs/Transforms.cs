@@ -145,7 +145,7 @@ internal static class Transforms
             edit(tx);
             foreach (var node in tx.Root.DepthFirst().Select(visit => visit.Node).ToList())
             {
-                node.Set(NestedDocuments.Change(node.Node, story => EditAll(story, edit)));
+                node.Set(node.Node.MapStories(story => EditAll(new Document(story, document.Schema), edit).Root));
             }
         });
         return editor.Document;

@@ -1,5 +1,5 @@
 using Octavo.Analysis;
-using Octavo.Formatting;
+using Octavo.Nodes;
 using Octavo.Server.Storage;
 
 namespace Octavo.Server.Library;
@@ -73,8 +73,7 @@ internal sealed class Search(Store store, Access access, Admission admission, Ve
 
     private static string TextOf(Document content)
     {
-        var stories = NestedDocuments.EveryNode(content.Root).SelectMany(NestedDocuments.Of);
-        var texts = stories.Prepend(content).SelectMany(story => DocumentAnalysis.TextsOf(story.Root));
+        var texts = content.Root.EveryNode().OfType<RootNode>().SelectMany(DocumentAnalysis.TextsOf);
         return Content.Plain(string.Join(' ', texts)).Replace("\u00AD", "");
     }
 

@@ -25,7 +25,7 @@ internal sealed class Checker(Document document, CheckRules rules)
         foreach (var (node, _) in document.RootRef.DepthFirst())
         {
             // What is wrong in a note or a header is reported at the node that holds it.
-            var nested = NestedDocuments.Of(node.Node).SelectMany(story => NestedDocuments.EveryNode(story.Root));
+            var nested = node.Node.Stories().SelectMany(story => story.EveryNode());
             foreach (var (rule, message) in OfBlock(node).Concat(nested.Prepend(node.Node).SelectMany(OfInline)))
             {
                 yield return new Finding(rule, message, PlaceOf(node), node.GetPath());

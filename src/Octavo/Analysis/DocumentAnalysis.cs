@@ -19,7 +19,7 @@ public static class DocumentAnalysis
         var language = document.Root.State.Get(TextDefaults.Key).Language ?? "en";
         var isEnglish = $"{language}-".StartsWith("en-", StringComparison.OrdinalIgnoreCase)
             && texts.Sum(text => text.Count(char.IsAsciiLetter)) > texts.Sum(text => text.Count(char.IsLetter)) * 0.9;
-        var nodes = NestedDocuments.EveryNode(document.Root).ToList();
+        var nodes = document.Root.EveryNode().ToList();
         return new Statistics
         {
             Words = words,

@@ -1,4 +1,3 @@
-using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Templates;
 
@@ -13,10 +12,7 @@ internal static class Imports
     {
         var document = Placeholders.Recognize(new Document(root, options.Schema));
         var cells = 0L;
-        options.Check(
-            document.Root,
-            node => NestedDocuments.Of(node).Select(story => story.Root),
-            table => options.CheckParagraphs(cells += new TableGrid(table).CountInRows()));
+        options.Check(document.Root, table => options.CheckParagraphs(cells += new TableGrid(table).CountInRows()));
         return document;
     }
 }

@@ -1,7 +1,6 @@
 using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
-using Octavo.Templates;
 
 namespace Octavo.Conversion;
 
@@ -89,29 +88,21 @@ internal static class Losses
 
     private static Features OfState(NodeState state, Features carried)
     {
-        Features Has<T>(StateKey<T> key, Features feature) => When(!Equals(state.Get(key), key.DefaultValue), feature);
+        // No format warns of losing a language alone.
+        var text = state.Get(TextDefaults.Key) with { Language = null };
+        var found = Features.None;
+        foreach (var entry in state.With(TextDefaults.Key, text).Entries)
+        {
+            var feature = entry.Rules?.Feature ?? Features.None;
+            found |= feature;
+            if (feature != Features.None && carried.HasFlag(feature))
+            {
+                found = (entry.Value.Stories ?? []).Aggregate(found, (all, story) => all | Of(story, carried));
+            }
+        }
+
         var section = state.Get(SectionBreak.Key);
-        var note = carried.HasFlag(Features.Footnotes) ? state.Get(Footnote.Key) : null;
-        return Has(BlockFormat.Key, Features.ParagraphSettings)
-            | Has(BlockFormat.BreakBeforeKey, Features.PageBreaks)
-            | Has(ParagraphStyle.Key, Features.NamedStyles)
-            | Has(ParagraphStyle.NameKey, Features.NamedStyles)
-            | Has(
-                TextDefaults.Key,
-                When(state.Get(TextDefaults.Key) with { Language = null } != new TextDefaults(), Features.Fonts))
-            | Has(DropCap.Key, Features.DropCaps)
-            | Has(TableFormat.Key, Features.TableLooks)
-            | Has(PageSetup.Key, Features.PageSetup)
-            | Has(SectionBreak.Key, Features.PageSetup)
-            | Has(RunningContent.HeaderKey, Features.Headers)
-            | Has(RunningContent.FooterKey, Features.Headers)
-            | When((section?.Header ?? section?.Footer) is not null, Features.Headers)
-            | Has(Footnote.Key, Features.Footnotes)
-            | (note is null ? Features.None : Of(note.Content.Root, carried))
-            | Has(Contents.Key, Features.Contents)
-            | Has(Variable.Key, Features.Templates)
-            | Has(Field.Key, Features.Templates)
-            | Has(OptionalSegment.Key, Features.Templates);
+        return found | When((section?.Header ?? section?.Footer) is not null, Features.Headers);
     }
 
     private static Features When(bool isPresent, Features feature) => isPresent ? feature : Features.None;

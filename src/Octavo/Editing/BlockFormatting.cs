@@ -20,11 +20,10 @@ public static class BlockFormatting
 
         var blocks = tx.SelectedBlocks();
 
-        // Selecting whole lines often ends at the start of the next, which the writer does not mean to include.
-        if (blocks.Count > 1 && tx.Range is { Focus: var focus } range && tx.BlockAt(focus) is { Length: > 0 } reached
-            && (tx.Ends(range).End == focus ? reached.StartsAt(focus) : reached.EndsAt(focus)))
+        // A selection that was made upwards often ends at the end of the line above, which is not meant.
+        if (blocks is [{ Length: > 0 } first, _, ..] && tx.Range is { Focus: var focus } && first.EndsAt(focus))
         {
-            blocks.Remove(reached);
+            blocks.Remove(first);
         }
 
         blocks.ForEach(block => Convert(block, blank));
@@ -33,9 +32,10 @@ public static class BlockFormatting
     /// <summary>Sets it on the nearest block around each selected node.</summary>
     public static void Align(this Transaction tx, Alignment alignment)
     {
+        var reached = tx.BlockOnlyReached();
         foreach (var block in tx.SelectedNodes().Select(TreeWalks.NearestBlock).OfType<NodeRef>().Distinct())
         {
-            if (block.Node is not RootNode)
+            if (block.Node is not RootNode && (reached is null || !block.Contains(reached)))
             {
                 block.Set<ElementNode>(element => element with { Alignment = alignment });
             }
@@ -58,12 +58,11 @@ public static class BlockFormatting
     internal static void Convert(NodeRef block, ElementNode blank)
     {
         var old = block.As<ElementNode>();
-        var converted = blank with
+        var converted = old.Becoming(blank) with
         {
             Alignment = old.Alignment,
             Indent = IndentOf(block),
             Direction = old.Direction,
-            State = blank.State.IsEmpty ? old.State : blank.State,
         };
         if (old is ListItemNode)
         {

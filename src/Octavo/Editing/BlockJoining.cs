@@ -21,6 +21,7 @@ internal static class BlockJoining
                 tx.Selection = new NodeSelection([neighbour.Key]);
                 break;
             case DecoratorNode:
+                neighbour.PassPlaceTo(neighbour.NextSibling);
                 neighbour.Remove();
                 tx.MoveCaret(tx.InText(tx.Range!.Anchor));
                 break;
@@ -43,12 +44,13 @@ internal static class BlockJoining
         }
         else if (block.Node is ParagraphNode && block is { Length: 0, NextSibling: { } next })
         {
+            block.PassPlaceTo(next);
             block.Remove();
             tx.MoveCaret(next.Start);
         }
         else if (block.As<ElementNode>().Collapsed() is { } plain)
         {
-            block.Set(plain);
+            block.Set(block.As<ElementNode>().Becoming(plain));
         }
     }
 

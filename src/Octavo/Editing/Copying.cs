@@ -18,8 +18,26 @@ public static class Copying
             TableSelection cells => [Cells(root, cells)],
             _ => [.. selection.GetNodes(root).Select(node => node.Node)],
         };
-        return new Document(new RootNode(nodes), document.Schema);
+        if (nodes is [var first, ..])
+        {
+            // A section starts before its first block, and so is not in a selection that starts with that.
+            nodes[0] = first with { State = first.State.WithoutPlace };
+        }
+
+        return new Document(new RootNode(Array.ConvertAll(nodes, WithCopiedState)), document.Schema);
     }
+
+    private static Node WithCopiedState(Node node)
+    {
+        node = node with { State = node.State.Where(rules => rules is not { IsCopied: false }) };
+        return node is ElementNode element
+            ? element with { Children = [.. element.Children.Select(WithCopiedState)] }
+            : node;
+    }
+
+    /// <summary>The text of a block, without what the block itself looks like.</summary>
+    private static ParagraphNode TextOf(ElementNode block) =>
+        new ParagraphNode([.. block.Children]).With(StoredSuggestion.Key, block.State.Get(StoredSuggestion.Key));
 
     private static TableNode Cells(NodeRef root, TableSelection selection)
     {
@@ -49,9 +67,17 @@ public static class Copying
             : common.TextBlock?.Parent ?? common.Closest(node => node.Node is ListNode)?.Parent ?? common.Scope;
         int[] PathTo(NodeRef node, Point point) => [.. node.GetPath()[top.Depth..], point.Offset];
         var nodes = ((ElementNode)Slice(top.Node, PathTo(first, start), PathTo(last, end))).Children;
-        return nodes is [ListItemNode { NestedList: null } item]
-            ? [new ParagraphNode([.. item.Children]).With(StoredSuggestion.Key, item.State.Get(StoredSuggestion.Key))]
-            : [.. nodes];
+        var isPart = common.TextBlock is { } block && !(block.StartsAt(start) && block.EndsAt(end));
+        return nodes switch
+        {
+            [ListItemNode { NestedList: null } item] => [TextOf(item)],
+            [ElementNode only and not CodeNode] when isPart => [TextOf(only)],
+
+            // A selection of whole lines has nothing of the block at whose start it ends.
+            [_, .., ElementNode { IsTextBlock: true, Children: [] }] when last.TextBlock is { Length: > 0 } =>
+                [.. nodes.SkipLast(1), new ParagraphNode()],
+            _ => [.. nodes],
+        };
     }
 
     /// <summary>The node between two paths inside it. An empty path is the node's own edge.</summary>
@@ -85,6 +111,11 @@ public static class Copying
         }
 
         var slice = element with { Children = [.. children] };
+        if (from.ContainsAnyExcept(0))
+        {
+            slice = slice with { State = slice.State.SecondHalf };
+        }
+
         if (element.State.Get(StoredSuggestion.Key).Count == 0)
         {
             return slice;

@@ -24,10 +24,13 @@ public enum PageCounters
 /// <summary>Switches a document's headers, footers and page counters. A section that has its own keeps them.</summary>
 public static class HeadersAndFooters
 {
+    internal static readonly StateKey<RunningContent?> HiddenHeaderKey = HiddenKey("hiddenHeader");
+    internal static readonly StateKey<RunningContent?> HiddenFooterKey = HiddenKey("hiddenFooter");
+
     private static readonly Part[] Parts =
     [
-        new(PageCounters.Header, RunningContent.HeaderKey, HiddenKey("hiddenHeader")),
-        new(PageCounters.Footer, RunningContent.FooterKey, HiddenKey("hiddenFooter")),
+        new(PageCounters.Header, RunningContent.HeaderKey, HiddenHeaderKey),
+        new(PageCounters.Footer, RunningContent.FooterKey, HiddenFooterKey),
     ];
 
     /// <summary>Whether the document's own header or footer is there and switched on.</summary>
@@ -88,7 +91,7 @@ public static class HeadersAndFooters
     }
 
     private static StateKey<RunningContent?> HiddenKey(string name) =>
-        StateKey.OctavoStories(name, null, RunningContent.Read, RunningContent.Write);
+        StateKey.OctavoStories(name, null, RunningContent.Read, RunningContent.Write, new() { HidesStories = true });
 
     private static IEnumerable<NodeRef> FieldsIn(NodeRef node) =>
         node.Descendants<TextNode>().Where(text => text.Node.State.Get(PageField.Key) is not null);

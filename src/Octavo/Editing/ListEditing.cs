@@ -76,10 +76,11 @@ public static class ListEditing
         var list = block.PreviousSibling is { Node: ListNode before } previous && before.MergesWith(blank)
             ? previous
             : block.NextSibling is { Node: ListNode after } && after.MergesWith(blank)
-            ? block.InsertBefore(after with { Children = NodeList.Empty })
+            ? block.InsertBefore(after with { Children = NodeList.Empty, State = after.State.WithoutPlace })
             : block.InsertBefore(blank);
-        list.Append(block)
-            .Set(new ListItemNode { Alignment = old.Alignment, Direction = old.Direction, State = old.State });
+        list.Append(block).Set(old.Becoming(new ListItemNode { Alignment = old.Alignment, Direction = old.Direction }));
+        PlaceMarks.Raise(block);
+        list = block.RequiredParent;
         if (list.NextSibling is { } next && Nesting.Merges(list.Node, next.Node))
         {
             list.JoinNext();

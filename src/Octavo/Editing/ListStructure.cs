@@ -38,6 +38,7 @@ internal static class ListStructure
         else
         {
             var list = item.RequiredParent.As<ListNode>() with { Children = NodeList.Empty };
+            list = list with { State = list.State.SecondHalf };
             item.InsertBefore(item.As<ListItemNode>().Continuation(isAtEnd: true)).Append(list).Append(item);
         }
     }
@@ -59,7 +60,7 @@ internal static class ListStructure
         }
         else
         {
-            Leave(item, item.Transaction.WithPendingLook(new ParagraphNode()));
+            Leave(item, item.As<ElementNode>().Becoming(item.Transaction.WithPendingLook(new ParagraphNode())));
         }
     }
 
@@ -67,7 +68,7 @@ internal static class ListStructure
     public static void Leave(NodeRef item, ElementNode block)
     {
         item.RaiseTo(item.Closest(node => node.Node is not (ListNode or ListItemNode))!);
-        item.Set(block);
+        item.Set(block with { State = block.State.Over(item.Node.State.Place) });
     }
 
     private static NodeRef? NestedListOf(NodeRef? item) =>

@@ -30,6 +30,12 @@ public static class NodeInsertion
         {
             tx.InsertText(Input.TextLines.Of(new RootNode([.. blocks])));
         }
+        else if (blocks is [ElementNode only] && AreWords(only, block))
+        {
+            var at = tx.CutInlines(caret);
+            tx.MoveCaret(tx.InText(block.Splice(at.Offset, 0, [.. only.Children])[^1].End));
+            StoredSuggestion.Carry(only, tx, at with { Offset = at.Offset + only.Children.Count });
+        }
         else
         {
             InsertBlocks(tx, block, blocks);
@@ -50,14 +56,40 @@ public static class NodeInsertion
             _ => new Point(tx.Root.Key, tx.Root.Length),
         };
         at = tx.CutInlines(tx.Get(at.Key).Node is TableNode or TableRowNode ? tx.InText(at) : at);
-        for (var parent = tx.Get(at.Key); parent != parent.Scope; parent = parent.RequiredParent)
+        var holder = tx.Get(at.Key);
+        var isAtStart = holder != holder.Scope && holder.TopLevelElement!.StartsAt(at);
+        for (var parent = holder; parent != parent.Scope; parent = parent.RequiredParent)
         {
             at = parent.Cut(at.Offset);
         }
 
         var inserted = tx.Get(at.Key).Splice(at.Offset, 0, block.IsInline ? new ParagraphNode(block) : block)[0];
+        inserted.NextSibling?.PassPlaceTo(isAtStart ? inserted : null);
         tx.Select((inserted.NextSibling ?? inserted.InsertAfter(new ParagraphNode())).Start);
         return inserted;
+    }
+
+    /// <summary>Whether a single block is only its text, and leaves the block that it goes into as that is.</summary>
+    private static bool AreWords(ElementNode inserted, NodeRef target) =>
+        inserted is { IsTextBlock: true, Children.Count: > 0 }
+        && (target.Length > 0 || IsPlain(inserted))
+        && !IsPlain(target.Node);
+
+    private static bool IsPlain(Node block) =>
+        block is ParagraphNode { Alignment: Alignment.None, Indent: 0 }
+        && block.State.With(StoredSuggestion.Key, []).IsEmpty;
+
+    /// <summary>Returns the blocks before and after an offset. At the start, the second is the block itself.</summary>
+    private static (NodeRef First, NodeRef? Second) Halves(NodeRef block, int offset)
+    {
+        if (offset > 0 || block.Length == 0)
+        {
+            return (block, offset == block.Length ? null : Typing.Divide(block, offset));
+        }
+
+        var empty = block.InsertBefore(block.As<ElementNode>().Following(isAtEnd: false));
+        block.PassPlaceTo(empty);
+        return (empty, block);
     }
 
     private static void InsertBlocks(Transaction tx, NodeRef block, NodeList blocks)
@@ -65,7 +97,8 @@ public static class NodeInsertion
         // An empty paragraph or heading gives way to what is inserted; an empty item or quote takes its text in.
         bool TakesText(NodeRef target) => target.Node is ListItemNode or QuoteNode;
         var offset = tx.CutInlines(tx.Range!.Anchor).Offset;
-        var rest = offset == block.Length ? null : Typing.Divide(block, offset);
+        var keepsKind = offset == 0 ? !IsPlain(block.Node) : !block.Node.State.Continued.IsEmpty;
+        (block, var rest) = Halves(block, offset);
         var last = block;
         foreach (var (index, node) in blocks.Index())
         {
@@ -96,7 +129,18 @@ public static class NodeInsertion
             && target.Scope == block.Scope
             && (target == last || TakesText(rest)))
         {
-            RangeRemoval.Join(target, rest);
+            // As in Lexical, the text after the caret joins the last block, unless it would so lose a style or format.
+            if (target != block && !TakesText(rest) && (target.Length == 0 || keepsKind))
+            {
+                var length = target.Length;
+                target.MoveContent(new Point(rest.Key, 0));
+                target.RemoveWithEmptyAncestors();
+                caret = tx.Track(rest.Child(length - 1)?.End ?? rest.Start);
+            }
+            else
+            {
+                RangeRemoval.Join(target, rest);
+            }
         }
 
         // The end of the block now ends the line.

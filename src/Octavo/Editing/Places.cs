@@ -145,7 +145,13 @@ internal static class Places
             && inner.Closest(each => each == node || each.NextSibling is not null) == node;
 
         /// <summary>Removes the node, and each ancestor within its scope that this leaves empty.</summary>
-        public void RemoveWithEmptyAncestors() =>
-            node.Closest(each => each.Parent is not { Length: 1, Node: ElementNode { IsShadowRoot: false } })!.Remove();
+        /// <param name="keepsPlace">Whether a section that starts there starts at the next block instead.</param>
+        public void RemoveWithEmptyAncestors(bool keepsPlace = true)
+        {
+            var whole =
+                node.Closest(each => each.Parent is not { Length: 1, Node: ElementNode { IsShadowRoot: false } })!;
+            whole.PassPlaceTo(keepsPlace ? whole.NextSibling : null);
+            whole.Remove();
+        }
     }
 }

@@ -15,6 +15,7 @@ internal static class RangeRemoval
         }
 
         var (firstBlock, lastBlock) = (first.TextBlock, last.TextBlock);
+        var areWholeLines = firstBlock?.StartsAt(start) == true && lastBlock?.StartsAt(end) == true;
         var keepsLast = last.Node is TextNode && RemoveCharacters(last, 0, end.Offset);
         var keepsFirst = first.Node is TextNode && RemoveCharacters(first, start.Offset, first.Length);
         var from = first.Node is not TextNode ? start : keepsFirst ? first.After : first.Before;
@@ -34,6 +35,11 @@ internal static class RangeRemoval
             && firstBlock != lastBlock
             && firstBlock.Scope == lastBlock.Scope)
         {
+            if (areWholeLines && firstBlock.Length == 0 && lastBlock.Length > 0)
+            {
+                return GiveWay(firstBlock, lastBlock);
+            }
+
             Join(firstBlock, lastBlock);
         }
 
@@ -44,7 +50,20 @@ internal static class RangeRemoval
     public static void Join(NodeRef first, NodeRef second)
     {
         second.MoveContent(new Point(first.Key, first.Length));
-        second.RemoveWithEmptyAncestors();
+        second.RemoveWithEmptyAncestors(keepsPlace: false);
+    }
+
+    /// <summary>Whole lines go without a trace, and the block after them keeps its own kind.</summary>
+    private static Point GiveWay(NodeRef emptied, NodeRef next)
+    {
+        // A section break between the two was selected.
+        if (next.TopLevelElement is { } outermost && outermost != emptied.TopLevelElement)
+        {
+            outermost.Set(outermost.Node with { State = outermost.Node.State.WithoutPlace });
+        }
+
+        emptied.RemoveWithEmptyAncestors();
+        return next.Start;
     }
 
     /// <summary>False when the whole node must go instead, as a token does once any of it is touched.</summary>
@@ -103,6 +122,11 @@ internal static class RangeRemoval
         {
             RemoveChildren(left, start, left.Length);
             start = left.Index + 1;
+        }
+
+        if (from.Key == common.Key && start < end)
+        {
+            common.Child(start)!.PassPlaceTo(common.Child(end));
         }
 
         RemoveChildren(common, start, end);

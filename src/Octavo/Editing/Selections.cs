@@ -50,13 +50,24 @@ public static class Selections
 
     internal static IReadOnlyList<NodeRef> SelectedNodes(this Transaction tx) => tx.Selection?.GetNodes(tx.Root) ?? [];
 
-    /// <summary>The blocks of text that the selection touches, in document order.</summary>
+    /// <summary>The blocks of text that are selected, wholly or in part, in document order.</summary>
     internal static List<NodeRef> SelectedBlocks(this Transaction tx)
     {
         var (first, last) = tx.Range is { } range && tx.Ends(range) is var (start, end)
             ? (tx.BlockAt(start), tx.BlockAt(end))
             : default;
         var touched = tx.SelectedNodes().Select(node => node.TextBlock);
-        return [.. touched.Prepend(first).Append(last).OfType<NodeRef>().Distinct()];
+        return [.. touched.Prepend(first).Append(last).Except([tx.BlockOnlyReached()]).OfType<NodeRef>()];
     }
+
+    /// <summary>A selection of whole lines ends at the start of the next block, which is not meant.</summary>
+    internal static NodeRef? BlockOnlyReached(this Transaction tx) =>
+        tx.Range is { IsCollapsed: false } range
+        && tx.Ends(range) is var (start, end)
+        && tx.BlockAt(end) is { } last
+        && last.StartsAt(end)
+        && tx.BlockAt(start) != last
+        && (last.Length > 0 || !last.Scope.EndsAt(end))
+            ? last
+            : null;
 }

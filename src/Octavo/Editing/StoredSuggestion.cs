@@ -14,9 +14,8 @@ internal sealed record StoredSuggestion(int Start, string Quote, string Text)
     private const int ContextLength = 12;
     private const int FarthestShift = 10_000;
 
-    public static StateKey<ValueList<StoredSuggestion>> Key { get; } =
-        StateKey.Octavo<ValueList<StoredSuggestion>>(
-            "suggestions", [], json => StoredParts.List(json, Read) ?? [], all => StoredParts.Write(all, Write));
+    public static StateKey<ValueList<StoredSuggestion>> Key { get; } = StateKey.Octavo<ValueList<StoredSuggestion>>(
+        "suggestions", [], json => StoredParts.List(json, Read) ?? [], all => StoredParts.Write(all, Write), new());
 
     public string Before { get; init; } = "";
 

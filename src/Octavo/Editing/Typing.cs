@@ -71,7 +71,7 @@ public static class Typing
         NodeRef next;
         if (element is HeadingNode && offset == 0 && block.Length > 0)
         {
-            block.InsertBefore(new ParagraphNode());
+            block.PassPlaceTo(block.InsertBefore(new ParagraphNode()));
             next = block;
         }
         else
@@ -88,7 +88,7 @@ public static class Typing
     /// </summary>
     internal static NodeRef Divide(NodeRef block, int offset)
     {
-        var next = block.As<ElementNode>().Continuation(isAtEnd: offset == block.Length);
+        var next = block.As<ElementNode>().Following(isAtEnd: offset == block.Length);
         return block.Split(offset, block.Node is HeadingNode ? next : block.Transaction.WithPendingLook(next));
     }
 
@@ -158,6 +158,12 @@ public static class Typing
             }
 
             var joinsNode = isInside || (text.AcceptsTextAtEdges && !IsAtEdgeOfInline(node.RequiredParent, caret));
+            if (joinsNode && text.IsSimple && !text.State.IsEmpty)
+            {
+                typed = typed with { State = isInside ? text.State.SecondHalf : text.State.Continued };
+                joinsNode = typed.State.Equals(text.State);
+            }
+
             if (joinsNode
                 && (joinsSpecialText || node.As<TextNode>().IsSimple)
                 && (text.Format, text.Style) == (typed.Format, typed.Style))

@@ -8,14 +8,15 @@ namespace Octavo.Formatting;
 public sealed record BlockFormat
 {
     /// <summary>Where a block keeps its format.</summary>
-    public static StateKey<BlockFormat> Key { get; } = StateKey.Octavo("block", new BlockFormat(), Read, Write);
+    public static StateKey<BlockFormat> Key { get; } = StateKey.Octavo(
+        "block", new BlockFormat(), Read, Write, new() { Continues = true, Feature = Features.ParagraphSettings });
 
     /// <summary>
     /// Where a block says that it starts a page. It is apart from the format, which both halves of a divided block
     /// keep.
     /// </summary>
-    public static StateKey<bool?> BreakBeforeKey { get; } =
-        StateKey.Octavo<bool?>("breakBefore", null, json => json.GetBoolean(), breaks => breaks);
+    public static StateKey<bool?> BreakBeforeKey { get; } = StateKey.Octavo<bool?>(
+        "breakBefore", null, json => json.GetBoolean(), breaks => breaks, new() { Feature = Features.PageBreaks });
 
     /// <summary>
     /// Two blocks are parted by the larger of their spaces. Space at a page's top or foot is dropped.

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Octavo.Nodes;
 
 namespace Octavo.Formatting;
@@ -8,9 +7,7 @@ internal static class Captions
 {
     /// <summary>The blocks of the caption, if it is shown.</summary>
     public static NodeList Of(ImageNode image) =>
-        image is { ShowCaption: true, Caption.Element: { ValueKind: JsonValueKind.Object } caption }
-            ? StoredStory.Read(caption, "editorState", Schema.Standard)?.Root.Children ?? []
-            : [];
+        image is { ShowCaption: true, Caption.Stories: [var story, ..] } ? story.Children : [];
 
     /// <summary>The caption as lines to write after the image, for formats that have no place for it.</summary>
     public static Node[] LinesOf(ImageNode image) =>

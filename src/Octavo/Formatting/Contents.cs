@@ -11,7 +11,8 @@ public sealed record Contents(int Depth = 3)
         "contents",
         null,
         json => StoredFields.Number(json, "depth") is >= 1 and <= 6 and var depth ? new((int)depth) : new(),
-        contents => StoredFields.Write(("depth", contents?.Depth)));
+        contents => StoredFields.Write(("depth", contents?.Depth)),
+        new() { Feature = Features.Contents });
 
     /// <summary>
     /// Why an export is refused, or null. Every table lists every heading, so a small file could ask for millions.

@@ -14,7 +14,8 @@ public sealed record DocumentInfo
             Title = StoredFields.String(json, "title"),
             Author = StoredFields.String(json, "author"),
         },
-        info => StoredFields.Write(("title", info.Title), ("author", info.Author)));
+        info => StoredFields.Write(("title", info.Title), ("author", info.Author)),
+        new());
 
     /// <summary>What a viewer shows for the file. It is not printed on a page.</summary>
     public string? Title { get; init; }

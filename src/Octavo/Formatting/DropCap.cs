@@ -9,7 +9,8 @@ namespace Octavo.Formatting;
 public sealed record DropCap(int Lines = 3)
 {
     /// <summary>Where a paragraph keeps its drop cap.</summary>
-    public static StateKey<DropCap?> Key { get; } = StateKey.Octavo<DropCap?>("dropCap", null, Read, Write);
+    public static StateKey<DropCap?> Key { get; } =
+        StateKey.Octavo<DropCap?>("dropCap", null, Read, Write, new() { Feature = Features.DropCaps });
 
     /// <summary>The line that the cap stands on: <see cref="Lines"/> by default, and 1 for a raised cap.</summary>
     public int? BaselineLine { get; init; }

@@ -15,8 +15,9 @@ public sealed record Footnote(Document Content)
     public static StateKey<Footnote?> Key { get; } = StateKey.OctavoStories<Footnote?>(
         "footnote",
         null,
-        (json, schema) => StoredStory.Read(json, "content", schema) is { } content ? new Footnote(content) : null,
-        note => StoredFields.Write(("content", StoredStory.Write(note?.Content))));
+        (json, stories) => StoredStory.Read(json, "content", stories) is { } content ? new Footnote(content) : null,
+        (note, stories) => StoredFields.Write(("content", StoredStory.Write(note?.Content, stories))),
+        new() { Feature = Features.Footnotes });
 
     /// <summary>The mark. Its own text, a raised asterisk, shows where there are no pages.</summary>
     public TextNode ToNode() =>

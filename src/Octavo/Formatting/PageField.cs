@@ -20,7 +20,8 @@ public sealed class PageField
         "pageField",
         null,
         json => json.ValueEquals(Number._name) ? Number : json.ValueEquals(Count._name) ? Count : null,
-        value => value?._name);
+        value => value?._name,
+        new());
 
     /// <summary>The token. Its own text, <c>{page}</c> or <c>{pages}</c>, shows where there are no pages.</summary>
     public TextNode ToNode() => new(ToString()) { Mode = TextMode.Token, State = NodeState.Empty.With(Key, this) };

@@ -13,7 +13,8 @@ public sealed record PageSetup
     internal const int MaxColumns = 12;
 
     /// <summary>Where the root node keeps the document's page setup.</summary>
-    public static StateKey<PageSetup> Key { get; } = StateKey.Octavo("page", new PageSetup(), Read, Write);
+    public static StateKey<PageSetup> Key { get; } = StateKey.Octavo(
+        "page", new PageSetup(), Read, Write, new() { InvalidatesAllPages = true, Feature = Features.PageSetup });
 
     /// <summary>The paper, before <see cref="Landscape"/> turns it.</summary>
     public PageSize? Size { get; init; }

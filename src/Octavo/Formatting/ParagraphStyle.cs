@@ -13,11 +13,19 @@ public sealed record ParagraphStyle(string Name)
 {
     /// <summary>Where the root node keeps the document's styles.</summary>
     public static StateKey<ValueList<ParagraphStyle>> Key { get; } = StateKey.Octavo<ValueList<ParagraphStyle>>(
-        "styles", [], json => StoredParts.List(json, Read) ?? [], styles => StoredParts.Write(styles, Write));
+        "styles",
+        [],
+        json => StoredParts.List(json, Read) ?? [],
+        styles => StoredParts.Write(styles, Write),
+        new() { InvalidatesAllPages = true, Feature = Features.NamedStyles });
 
     /// <summary>Where a block keeps the name of its style. A heading, quote or code block needs none.</summary>
-    public static StateKey<string?> NameKey { get; } =
-        StateKey.Octavo<string?>("style", null, json => json.GetString(), name => name);
+    public static StateKey<string?> NameKey { get; } = StateKey.Octavo<string?>(
+        "style",
+        null,
+        json => json.GetString(),
+        name => name,
+        new() { Continues = true, Feature = Features.NamedStyles });
 
     /// <summary>The name of the style that gives what this one leaves null.</summary>
     public string? BasedOn { get; init; }

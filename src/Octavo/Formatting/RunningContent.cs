@@ -17,10 +17,12 @@ public sealed record PageContent(int Page, Document Content);
 public sealed partial record RunningContent(Document? Default = null)
 {
     /// <summary>Where the root node keeps the document's headers.</summary>
-    public static StateKey<RunningContent?> HeaderKey { get; } = StateKey.OctavoStories("header", null, Read, Write);
+    public static StateKey<RunningContent?> HeaderKey { get; } =
+        StateKey.OctavoStories("header", null, Read, Write, new() { Feature = Features.Headers });
 
     /// <summary>Where the root node keeps the document's footers.</summary>
-    public static StateKey<RunningContent?> FooterKey { get; } = StateKey.OctavoStories("footer", null, Read, Write);
+    public static StateKey<RunningContent?> FooterKey { get; } =
+        StateKey.OctavoStories("footer", null, Read, Write, new() { Feature = Features.Headers });
 
     /// <summary>For the first page of the document or section that has this value.</summary>
     public Document? First { get; init; }
@@ -72,7 +74,7 @@ public sealed partial record RunningContent(Document? Default = null)
             ],
         };
 
-    internal static RunningContent? Read(JsonElement json, Schema schema)
+    internal static RunningContent? Read(JsonElement json, StoryTable stories)
     {
         if (json.ValueKind != JsonValueKind.Object)
         {
@@ -83,28 +85,33 @@ public sealed partial record RunningContent(Document? Default = null)
         foreach (var field in json.EnumerateObject())
         {
             if (int.TryParse(field.Name, NumberStyles.None, CultureInfo.InvariantCulture, out var page)
-                && StoredStory.Read(json, field.Name, schema) is { } content)
+                && StoredStory.Read(json, field.Name, stories) is { } content)
             {
                 pages.Add(new PageContent(page, content));
             }
         }
 
-        return new RunningContent(StoredStory.Read(json, "default", schema))
+        return new RunningContent(StoredStory.Read(json, "default", stories))
         {
-            First = StoredStory.Read(json, "first", schema),
-            Even = StoredStory.Read(json, "even", schema),
+            First = StoredStory.Read(json, "first", stories),
+            Even = StoredStory.Read(json, "even", stories),
             Pages = [.. pages],
         };
     }
 
-    internal static JsonNode? Write(RunningContent? content) => content is null ? null : StoredFields.Write(
-    [
-        ("default", StoredStory.Write(content.Default)),
-        ("first", StoredStory.Write(content.First)),
-        ("even", StoredStory.Write(content.Even)),
-        .. content.Pages.DistinctBy(page => page.Page)
-            .Select(page => (page.Page.ToString(CultureInfo.InvariantCulture), StoredStory.Write(page.Content))),
-    ]);
+    internal static JsonNode? Write(RunningContent? content, StoryTable stories)
+    {
+        (string, JsonNode?) Field(string name, Document? story) => (name, StoredStory.Write(story, stories));
+
+        return content is null ? null : StoredFields.Write(
+        [
+            Field("default", content.Default),
+            Field("first", content.First),
+            Field("even", content.Even),
+            .. content.Pages.DistinctBy(page => page.Page)
+                .Select(page => Field(page.Page.ToString(CultureInfo.InvariantCulture), page.Content)),
+        ]);
+    }
 
     // In double braces it is a template's variable.
     [GeneratedRegex(@"(?!(?<=\{)\{pages?\}\})(\{pages?\})")]

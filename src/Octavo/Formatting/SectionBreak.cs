@@ -11,7 +11,8 @@ namespace Octavo.Formatting;
 public sealed record SectionBreak
 {
     /// <summary>Where the section's first block keeps it.</summary>
-    public static StateKey<SectionBreak?> Key { get; } = StateKey.OctavoStories("section", null, Read, Write);
+    public static StateKey<SectionBreak?> Key { get; } =
+        StateKey.OctavoStories("section", null, Read, Write, new() { MarksPlace = true, Feature = Features.PageSetup });
 
     /// <summary>The section's paper, margins, columns and numbering, field by field.</summary>
     public PageSetup Page { get; init; } = new();
@@ -25,19 +26,21 @@ public sealed record SectionBreak
     /// <summary>Whether the section starts on the same page as the one before, if their paper is the same.</summary>
     public bool IsContinuous { get; init; }
 
-    private static SectionBreak? Read(JsonElement json, Schema schema) => new()
+    private static SectionBreak? Read(JsonElement json, StoryTable stories) => new()
     {
         Page = PageSetup.Read(json),
-        Header = json.TryGetProperty("header", out var header) ? RunningContent.Read(header, schema) : null,
-        Footer = json.TryGetProperty("footer", out var footer) ? RunningContent.Read(footer, schema) : null,
+        Header = json.TryGetProperty("header", out var header) ? RunningContent.Read(header, stories) : null,
+        Footer = json.TryGetProperty("footer", out var footer) ? RunningContent.Read(footer, stories) : null,
         IsContinuous = StoredFields.Boolean(json, "continuous") ?? false,
     };
 
-    private static JsonObject? Write(SectionBreak? section) => section is null ? null : StoredFields.Write(
-    [
-        .. PageSetup.Write(section.Page).Select(field => (field.Key, field.Value?.DeepClone())),
-        ("header", RunningContent.Write(section.Header)),
-        ("footer", RunningContent.Write(section.Footer)),
-        ("continuous", section.IsContinuous ? true : null),
-    ]);
+    private static JsonObject? Write(SectionBreak? section, StoryTable stories) => section is null
+        ? null
+        : StoredFields.Write(
+        [
+            .. PageSetup.Write(section.Page).Select(field => (field.Key, field.Value?.DeepClone())),
+            ("header", RunningContent.Write(section.Header, stories)),
+            ("footer", RunningContent.Write(section.Footer, stories)),
+            ("continuous", section.IsContinuous ? true : null),
+        ]);
 }

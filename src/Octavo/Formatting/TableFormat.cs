@@ -40,7 +40,8 @@ public sealed record TableFormat
             ("borderWidth", table.BorderWidth?.ToString()),
             ("borderColor", table.BorderColor?.ToString()),
             ("cellPadding", table.CellPadding?.ToString()),
-            ("repeatHeader", table.RepeatHeader)));
+            ("repeatHeader", table.RepeatHeader)),
+        new() { Continues = true, Feature = Features.TableLooks });
 
     /// <summary>By default, all.</summary>
     public TableBorders? Borders { get; init; }

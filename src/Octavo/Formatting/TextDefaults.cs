@@ -34,7 +34,8 @@ public sealed record TextDefaults
             ("orphans", text.Orphans),
             ("breakPreference", text.BreakPreference?.Write()),
             ("language", text.Language),
-            ("hyphenate", text.Hyphenate)));
+            ("hyphenate", text.Hyphenate)),
+        new() { InvalidatesAllPages = true, Feature = Features.Fonts });
 
     /// <summary>A family, or a CSS list of families.</summary>
     public string? FontFamily { get; init; }

@@ -45,6 +45,9 @@ public sealed record LoadOptions
     /// <summary>For what is checked later, as a part of a larger whole.</summary>
     internal static LoadOptions Unlimited { get; } = new() { MaxDepth = JsonText.MaxDepth, IsUnlimited = true };
 
+    /// <summary>How many stories are around what is being read.</summary>
+    internal int StoryLevel { get; init; }
+
     private bool IsUnlimited { get; init; }
 
     internal string TooDeep =>
@@ -78,16 +81,10 @@ public sealed record LoadOptions
     /// Checks a finished tree. It may be deeper or wider than its file was, since nodes get the parents that they need.
     /// </summary>
     /// <param name="root">The top of the tree.</param>
-    /// <param name="storiesOf">The trees that a node with state, or an image, holds.</param>
     /// <param name="onTable">Hears of each table that is within its limit.</param>
-    internal void Check(Node root, Func<Node, IEnumerable<Node>> storiesOf, Action<TableNode>? onTable = null)
+    internal void Check(Node root, Action<TableNode>? onTable = null)
     {
-        // Stories wait their turn, so that those inside stories are not all in memory at once.
-        var trees = new Stack<(Node Root, int Depth)>([(root, 1)]);
-        while (trees.TryPop(out var tree))
-        {
-            Visit(tree.Root, tree.Depth);
-        }
+        Visit(root, depth: 1);
 
         void Visit(Node node, int depth)
         {
@@ -108,12 +105,15 @@ public sealed record LoadOptions
                 Visit(child, depth + 1);
             }
 
-            if (!node.State.IsEmpty || node is ImageNode)
+            // A story that is too far down to be opened stays JSON, in which a node takes two levels.
+            if (!node.State.IsEmpty && node.State.DepthAroundStories is var levels && depth + (levels / 2) > MaxDepth)
             {
-                foreach (var story in storiesOf(node))
-                {
-                    trees.Push((story, depth + 1));
-                }
+                throw new DocumentFormatException(TooDeep);
+            }
+
+            foreach (var story in node.Stories(evenHidden: true))
+            {
+                Visit(story, depth + 1);
             }
         }
     }

@@ -10,6 +10,9 @@ namespace Octavo.Json;
 /// <summary>Reads nodes from Lexical JSON in one pass. They come without keys and exactly as stored.</summary>
 internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
 {
+    // Each level is a copy of the bytes of all inside it. What lies deeper is kept as it is stored.
+    private const int MostStoryLevels = 4;
+
     private readonly Stack<FieldReader> _spareFields = new();
     private readonly OrderedDictionary<(string Type, string Field), int> _dropped = [];
     private readonly Stencils _stencils = new(json);
@@ -35,6 +38,11 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
         reader.Read();
         return nodes.ReadNode(ref reader);
     }
+
+    /// <summary>Reads JSON that is one node, as one of the class of <paramref name="blank"/>.</summary>
+    public static Node ParseAs(Node blank, JsonText json) => Parse(
+        JsonMarshal.GetRawUtf8Value(json.Element).ToArray(),
+        LoadOptions.Unlimited with { Schema = Schema.Of(blank) });
 
     public Utf8JsonReader Open() => new(json.Span, new JsonReaderOptions
     {
@@ -69,7 +77,7 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
             throw Refusal(new Fault(start, options.TooDeep));
         }
 
-        var fields = _spareFields.TryPop(out var spare) ? spare : new FieldReader();
+        var fields = _spareFields.TryPop(out var spare) ? spare : new FieldReader(ReadStory);
         NodeList? children = null;
         Range list = default, text = default;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
@@ -157,17 +165,41 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
 
     private int EndOf(in Utf8JsonReader reader) => _skipped + (int)reader.BytesConsumed;
 
+    // Its limits are checked with those of the whole document.
+    private RootNode? ReadStory(JsonElement holder)
+    {
+        try
+        {
+            var inner = LoadOptions.Unlimited with { Schema = options.Schema, StoryLevel = options.StoryLevel + 1 };
+            return inner.StoryLevel > MostStoryLevels
+                ? null
+                : LexicalJson.Read(JsonMarshal.GetRawUtf8Value(holder).ToArray(), inner, []);
+        }
+        catch (DocumentFormatException)
+        {
+            return null;
+        }
+    }
+
     private Node Known(Node blank, FieldReader fields, NodeList? children)
     {
-        if ((fields.GetInteger("version") ?? 1) is var version && version < blank.Version)
+        var version = fields.GetInteger("version") ?? 1;
+        if (version < blank.Version)
         {
             Migrate(blank, fields, version);
         }
 
         var node = SharedFields.Read(blank, fields, children ?? NodeList.Empty, options.Schema).ReadFields(fields);
+        OrderedDictionary<string, JsonText>? unknown = null;
         foreach (var field in fields.All)
         {
-            if (!field.IsUsed && field.Kind != JsonTokenType.Null)
+            var isLaterVersion = version > blank.Version && field.Name == "version";
+            if (isLaterVersion || (!field.IsKnown && !fields.Knows(field.Name)))
+            {
+                unknown ??= [];
+                unknown[field.Name] = JsonText.Parse(field.Json.Span);
+            }
+            else if (!field.IsUsed && field.Kind != JsonTokenType.Null)
             {
                 NoteDropped(blank, field.Name);
             }
@@ -178,7 +210,9 @@ internal sealed class NodeReader(ReadOnlyMemory<byte> json, LoadOptions options)
             NoteDropped(blank, "children");
         }
 
-        return node;
+        return unknown is null
+            ? node
+            : NodeWriter.WithUnknown(node, unknown.Select(each => new UnknownSource.Field(each.Key, each.Value)));
     }
 
     private Node Unknown(string type, FieldReader fields, NodeList? children, ReadOnlyMemory<byte> stored)

@@ -8,7 +8,7 @@ internal sealed class NodeWriter(Utf8JsonWriter json)
 {
     private const int FlushBytes = 64 * 1024;
 
-    private readonly FieldWriter _fields = new(json);
+    private readonly FieldWriter _fields = new(json, story => WriteStory(json, story));
 
     /// <summary>Whether the root is a whole file's, which names the format version.</summary>
     public bool WritesFile { get; init; }
@@ -17,6 +17,24 @@ internal sealed class NodeWriter(Utf8JsonWriter json)
     public bool HasAdditions { get; set; }
 
     public void Write(Node node) => Write(node, default);
+
+    /// <summary>The node with those of the fields that its type does not write itself.</summary>
+    public static Node WithUnknown(Node node, IEnumerable<UnknownSource.Field> fields)
+    {
+        using var nowhere = new Utf8JsonWriter(Stream.Null, LexicalJson.WriterOptions);
+        var writer = new NodeWriter(nowhere);
+        var own = new HashSet<string>();
+        writer._fields.Written = own;
+        writer.WriteFields(node, default);
+        ValueList<UnknownSource.Field> kept =
+            [.. fields.Where(field => field.Name == "version" || !own.Contains(field.Name))];
+        return node with { UnknownFields = kept.Count > 0 ? kept : null };
+    }
+
+    private static void WriteStory(Utf8JsonWriter json, RootNode story) =>
+        new NodeWriter(json) { WritesFile = true }.Write(story);
+
+    private void WriteStory(RootNode story) => WriteStory(json, story);
 
     private void Write(Node node, ListPlace place)
     {
@@ -35,11 +53,19 @@ internal sealed class NodeWriter(Utf8JsonWriter json)
         }
 
         _fields.Kept = source?.Fields;
+        var written = node.UnknownFields is null ? null : new HashSet<string>();
+        _fields.Written = written;
         WriteFields(node, place);
         _fields.Kept = null;
+        _fields.Written = null;
         foreach (var (name, value) in source?.Fields ?? Enumerable.Empty<UnknownSource.Field>())
         {
             _fields.Write(name, value.Element);
+        }
+
+        if (node.UnknownFields is { } unknown)
+        {
+            WriteUnknown(unknown, written!);
         }
 
         WriteState(node);
@@ -96,9 +122,18 @@ internal sealed class NodeWriter(Utf8JsonWriter json)
 
         node.WriteFields(_fields);
         _fields.Write(FieldNames.Type, node.Type);
-        if (node is not IUnknownNode)
+        if (node is not IUnknownNode && node.UnknownFields?.Any(field => field.Name == "version") != true)
         {
             _fields.Write(FieldNames.Version, node.Version);
+        }
+    }
+
+    // A type may write a field only once that has a value.
+    private void WriteUnknown(ValueList<UnknownSource.Field> fields, HashSet<string> written)
+    {
+        foreach (var (name, value) in fields.Where(field => !written.Contains(field.Name)))
+        {
+            _fields.Write(name, value.Element);
         }
     }
 
@@ -113,7 +148,7 @@ internal sealed class NodeWriter(Utf8JsonWriter json)
         if (!state.IsEmpty)
         {
             json.WritePropertyName("$");
-            state.Write(json);
+            state.Write(json, WriteStory);
         }
     }
 

@@ -10,7 +10,7 @@ internal static class SharedFields
     public const int FormatVersion = 1;
 
     public static readonly StateKey<int> FormatVersionKey =
-        StateKey.Octavo("version", 0, json => json.GetInt32(), version => version);
+        StateKey.Octavo("version", 0, json => json.GetInt32(), version => version, new());
 
     private static readonly string[] Alignments = ["", "left", "center", "right", "justify", "start", "end"];
     private static readonly string[] Directions = ["", "ltr", "rtl"];
@@ -26,7 +26,7 @@ internal static class SharedFields
     public static Node Read(Node blank, FieldReader fields, NodeList children, Schema schema)
     {
         var state = fields.Has("$", JsonTokenType.StartObject)
-            ? NodeState.Read(fields.GetJson("$")!.Value, schema)
+            ? NodeState.Read(fields.GetJson("$")!.Value, schema, fields.ReadStory)
             : blank.State;
         return blank switch
         {

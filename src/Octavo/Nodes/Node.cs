@@ -30,6 +30,12 @@ public abstract record Node
     /// <summary>Values attached to the node, which are stored under <c>$</c>.</summary>
     public NodeState State { get; init; } = NodeState.Empty;
 
+    /// <summary>Stored fields that its type does not know, from another program or a later release.</summary>
+    internal ValueList<UnknownSource.Field>? UnknownFields { get; init; }
+
+    /// <summary>Whether its state, or its caption, has stories.</summary>
+    internal bool HasStories => State.HasStories || this is ImageNode { Caption: not null };
+
     /// <summary>
     /// Lets a string stand for a plain <see cref="TextNode"/>, as in <c>new ParagraphNode("Hello")</c>.
     /// </summary>
@@ -37,7 +43,8 @@ public abstract record Node
 
     /// <inheritdoc/>
     public virtual bool Equals(Node? other) =>
-        other is not null && EqualityContract == other.EqualityContract && State.Equals(other.State);
+        other is not null && EqualityContract == other.EqualityContract && State.Equals(other.State)
+        && Equals(UnknownFields, other.UnknownFields);
 
     /// <inheritdoc/>
     public override int GetHashCode() => EqualityContract.GetHashCode();

@@ -1,19 +1,24 @@
 namespace Octavo.Nodes;
 
 /// <summary>The node types that a document can be read with, and the replacements among them. Immutable.</summary>
-public sealed class Schema
+public sealed partial class Schema
 {
+    private static readonly Lazy<Dictionary<StateName, StateKey>> OctavoKeys =
+        new(() => StandardKeys().ToDictionary(key => key.StoredName));
+
     private readonly Dictionary<string, Node> _blanks;
     private readonly Dictionary<Type, Func<Node, Node>> _replacements;
+    private readonly StateKey[] _keys;
 
-    private Schema(Dictionary<string, Node> blanks, Dictionary<Type, Func<Node, Node>> replacements)
+    private Schema(Dictionary<string, Node> blanks, Dictionary<Type, Func<Node, Node>> replacements, StateKey[] keys)
     {
+        _keys = keys;
         _blanks = blanks;
         _replacements = replacements;
     }
 
     /// <summary>Every built-in node type.</summary>
-    public static Schema Standard { get; } = new Schema([], []).With(
+    public static Schema Standard { get; } = new Schema([], [], []).With(
         new RootNode(),
         new ParagraphNode(),
         new HeadingNode(),
@@ -53,15 +58,28 @@ public sealed class Schema
             all[blank.Type] = blank;
         }
 
-        return new Schema(all, _replacements);
+        return new Schema(all, _replacements, _keys);
     }
+
+    /// <summary>Has the values that are loaded under these keys obey their rules, and opens their stories.</summary>
+    public Schema Declaring(params ReadOnlySpan<StateKey> keys) => new(_blanks, _replacements, [.. keys, .. _keys]);
 
     /// <summary>
     /// Has every <typeparamref name="T"/> that is loaded or inserted replaced. Children, text, formats and state carry
     /// over by themselves; <paramref name="replace"/> copies the fields that are the type's own.
     /// </summary>
     public Schema Replacing<T>(Func<T, T> replace)
-        where T : Node => new(_blanks, new(_replacements) { [typeof(T)] = node => replace((T)node) });
+        where T : Node => new(_blanks, new(_replacements) { [typeof(T)] = node => replace((T)node) }, _keys);
+
+    /// <summary>For reading the fields of one kind of node, whichever class has its type elsewhere.</summary>
+    internal static Schema Of(Node blank) => new(new(Standard._blanks) { [blank.Type] = blank }, [], []);
+
+    /// <summary>The keys of Octavo's own features.</summary>
+    internal static partial StateKey[] StandardKeys();
+
+    internal StateKey? KeyOf(StateName name) => name.IsOctavos
+        ? OctavoKeys.Value.GetValueOrDefault(name)
+        : Array.Find(_keys, key => key.StoredName.Equals(name));
 
     internal Node? Blank(string type) => _blanks.GetValueOrDefault(type);
 
@@ -72,7 +90,8 @@ public sealed class Schema
             return node;
         }
 
-        return (node, replace(node) with { State = node.State, Key = node.Key }) switch
+        var replacement = replace(node) with { State = node.State, Key = node.Key, UnknownFields = node.UnknownFields };
+        return (node, replacement) switch
         {
             (ElementNode old, ElementNode element) => element with
             {

@@ -116,7 +116,7 @@ internal static class OperationJson
     }
 
     private static IEnumerable<int> KeysOf(NodeList nodes) =>
-        nodes.SelectMany(node => KeysOf((node as ElementNode)?.Children ?? NodeList.Empty).Prepend(node.Key.Value));
+        nodes.SelectMany(node => node.EveryNode(evenHidden: true)).Select(node => node.Key.Value);
 
     private static void WriteNumbers(Utf8JsonWriter json, IEnumerable<int> numbers)
     {

@@ -4,7 +4,8 @@ namespace Octavo.Operations;
 
 /// <summary>
 /// Changes anything about a node but its key, text and children: its format, its state, even its type.
-/// <paramref name="Before"/> and <paramref name="After"/> are the node without its content.
+/// <paramref name="Before"/> and <paramref name="After"/> are the node without its content. Only the fields in which
+/// they differ are changed, so two changes to different fields of a node give the same in either order.
 /// </summary>
 public sealed record SetProperties(Node Before, Node After) : Operation
 {
@@ -21,6 +22,7 @@ public sealed record SetProperties(Node Before, Node After) : Operation
     {
         var place = tree.Get(Key);
         Require(NodeContent.AreOneKind(place.Node, After));
-        return tree.Replace(place, NodeContent.Fill(After, place.Node));
+        var merged = PropertyMerge.Apply(NodeContent.Emptied(place.Node), Before, After);
+        return tree.Replace(place, NodeContent.Fill(merged, place.Node));
     }
 }

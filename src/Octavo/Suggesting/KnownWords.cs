@@ -20,7 +20,8 @@ internal sealed class KnownWords(IEnumerable<string> words)
         json => [.. from word in json.EnumerateArray()
                     where word.ValueKind == JsonValueKind.String
                     select word.GetString()!],
-        all => StoredParts.Write(all, word => word));
+        all => StoredParts.Write(all, word => word),
+        new());
 
     public static bool HaveIgnoredChanged(EditorUpdate update) =>
         !ReferenceEquals(update.Before.Root.State, update.After.Root.State)

@@ -10,8 +10,8 @@ namespace Octavo.Templates;
 /// <param name="Keys">Its marks.</param>
 public sealed record Anchor(string Label, string Text, bool IsComplete, TextLock Lock, ValueList<NodeKey> Keys)
 {
-    private static readonly StateKey<bool> PromptKey =
-        StateKey.Octavo("prompt", false, json => json.GetBoolean(), isPrompt => isPrompt);
+    internal static readonly StateKey<bool> PromptKey =
+        StateKey.Octavo("prompt", false, json => json.GetBoolean(), isPrompt => isPrompt, new());
 
     /// <summary>An anchor to put in a document. An empty one shows its label in brackets.</summary>
     public static MarkNode Create(string label, params ReadOnlySpan<Node> content) =>

@@ -4,7 +4,7 @@ using Octavo.Traversal;
 
 namespace Octavo.Templates;
 
-/// <summary>Keeps what is written in an anchor inside it, and other anchors outside it.</summary>
+/// <summary>Keeps what is written in an anchor inside it.</summary>
 internal static class AnchorWriting
 {
     public static void Register(Editor editor)
@@ -13,7 +13,6 @@ internal static class AnchorWriting
         editor.Handle(Commands.Paste, PasteInside, CommandPriority.Low);
         editor.Handle(Commands.DeleteBackward, (tx, _) => RemoveIfEmpty(tx), CommandPriority.Low);
         editor.Handle(Commands.DeleteForward, (tx, _) => RemoveIfEmpty(tx), CommandPriority.Low);
-        editor.Transform<MarkNode>(Separate);
         editor.Transform<MarkNode>(KeepPrompt);
         editor.Transform<TextNode>(text => (Anchor.IsPrompt(text.Node) ? text.Parent : null)?.MarkDirty());
     }
@@ -91,39 +90,6 @@ internal static class AnchorWriting
 
         Anchors.Dissolve(mark);
         return true;
-    }
-
-    /// <summary>An anchor that comes to be inside another divides that one, and keeps its lock.</summary>
-    private static void Separate(NodeRef mark)
-    {
-        if (mark.Node is not MarkNode { Label: not null })
-        {
-            return;
-        }
-
-        var (tx, outer) = (mark.Transaction, Anchors.MarkAround(mark.RequiredParent) ?? mark);
-        var level = outer.As<MarkNode>().Lock;
-        foreach (var inner in outer.Descendants<MarkNode>().Where(each => each != outer).Reverse().ToList())
-        {
-            if (inner.As<MarkNode>() is not { Label: not null } anchor)
-            {
-                continue;
-            }
-
-            var isBeforeCaret = tx.Range is { IsCollapsed: true } range && range.Focus == inner.After;
-            while (outer.Contains(inner))
-            {
-                var parent = inner.RequiredParent;
-                var place = inner.Index == 0 && parent.Length > 1 ? parent.Before : parent.Cut(inner.Index + 1);
-                parent.MoveChildren(inner.Index, 1, place);
-            }
-
-            inner.Set(anchor with { Lock = anchor.Lock == TextLock.None ? level : anchor.Lock });
-            if (isBeforeCaret)
-            {
-                tx.MoveCaret(inner.After);
-            }
-        }
     }
 
     /// <summary>

@@ -31,30 +31,37 @@ public sealed class Anchors : Extension
     /// <summary>Sets or lifts the lock of the anchors with a label.</summary>
     public static Command<(string Label, TextLock Lock)> Lock { get; } = new("Lock anchor");
 
-    /// <summary>The anchors of a document's body, in order.</summary>
+    /// <summary>The anchors of a document's body, in order. One that has others in it comes before them.</summary>
     public static IReadOnlyList<Anchor> In(Document document)
     {
         var anchors = new List<Anchor>();
-        foreach (var mark in document.RootRef.Descendants<MarkNode>().Select(each => each.As<MarkNode>()))
+
+        // For each depth, the last anchor there. The next mark goes on with it if it has its label.
+        var open = new List<int>();
+        foreach (var node in document.RootRef.Descendants<MarkNode>())
         {
-            var text = string.Concat(
-                mark.Children.Where(child => !Anchor.IsPrompt(child)).Select(child => child.TextContent));
-            if (anchors is [.., var last] && last.Label == mark.Label)
+            if (node.Node is not MarkNode { Label: { } label } mark)
             {
-                anchors[^1] = last with { Text = $"{last.Text}\n{text}", Keys = [.. last.Keys, mark.Key] };
+                continue;
             }
-            else if (mark.Label is { } label)
+
+            var depth = node.Ancestors.Count(IsAnchor);
+            if (depth < open.Count && anchors[open[depth]] is var last && last.Label == label)
             {
-                anchors.Add(new Anchor(label, text, mark.IsComplete, mark.Lock, [mark.Key]));
+                anchors[open[depth]] =
+                    last with { Text = $"{last.Text}\n{TextOf(mark)}", Keys = [.. last.Keys, mark.Key] };
+                continue;
             }
+
+            open = [.. open.Take(depth), anchors.Count];
+            anchors.Add(new Anchor(label, TextOf(mark), mark.IsComplete, mark.Lock, [mark.Key]));
         }
 
         return anchors;
     }
 
-    /// <summary>The mark of the anchor that a node is in.</summary>
-    internal static NodeRef? MarkAround(NodeRef node) =>
-        node.Closest(each => each.Node is MarkNode { Label: not null });
+    /// <summary>The mark of the innermost anchor that a node is in.</summary>
+    internal static NodeRef? MarkAround(NodeRef node) => node.Closest(IsAnchor);
 
     internal static NodeRef? MarkAt(Transaction tx, Point? point) =>
         point is { } at ? MarkAround(tx.Get(at.Key)) : null;
@@ -108,13 +115,35 @@ public sealed class Anchors : Extension
         editor.Bind("Alt+PageUp", Previous);
     }
 
+    private static bool IsAnchor(NodeRef node) => node.Node is MarkNode { Label: not null };
+
+    private static string TextOf(Node node) => node switch
+    {
+        ElementNode element => string.Concat(element.Children.Select(TextOf)),
+        _ => Anchor.IsPrompt(node) ? "" : node.TextContent,
+    };
+
+    /// <summary>An anchor that has others in it is no blank, and the next typing must not replace it.</summary>
+    private static bool IsBlank(Transaction tx, Anchor anchor) =>
+        !anchor.Keys.Any(key => tx.Get(key).Descendants<MarkNode>().Any(IsAnchor));
+
+    private static bool IsOpen(Transaction tx, Anchor anchor) =>
+        !anchor.IsComplete
+        && tx.Get(anchor.Keys[0]).Closest(each => each.Node is MarkNode { Lock: TextLock.All }) is null;
+
     private static List<Anchor> Labelled(Transaction tx, string label) =>
         [.. In(tx.Document).Where(anchor => anchor.Label.Equals(label, StringComparison.OrdinalIgnoreCase))];
 
     private static bool ForEach(Transaction tx, string label, Action<Anchor> change)
     {
         var anchors = Labelled(tx, label);
-        anchors.ForEach(change);
+
+        // Filling one takes away those inside it.
+        foreach (var anchor in anchors.Where(anchor => tx.Find(anchor.Keys[0]) is not null))
+        {
+            change(anchor);
+        }
+
         return anchors.Count > 0;
     }
 
@@ -127,7 +156,7 @@ public sealed class Anchors : Extension
         var caret = tx.Range is { } range ? tx.Ends(range).Start : tx.Root.Start;
         var own = MarkAt(tx, caret)?.Key ?? NodeKey.None;
         var anchors = backward ? In(tx.Document).Reverse() : In(tx.Document);
-        return anchors.OrderBy(anchor => anchor.Keys.Contains(own) ? 2
+        return anchors.Where(anchor => IsBlank(tx, anchor)).OrderBy(anchor => anchor.Keys.Contains(own) ? 2
             : SelectionRules.Compare(tx.Root, tx.Get(anchor.Keys[0]).Start, caret) < 0 == backward ? 0
             : 1);
     }
@@ -151,10 +180,7 @@ public sealed class Anchors : Extension
 
         var anchor = In(tx.Document).First(each => each.Keys.Contains(mark.Key));
         Set(tx, anchor, each => each with { IsComplete = true });
-        if (!Select(
-                tx,
-                InTurn(tx, backward: false)
-                    .FirstOrDefault(each => each is { IsComplete: false, Lock: not TextLock.All })))
+        if (!Select(tx, InTurn(tx, backward: false).FirstOrDefault(each => IsOpen(tx, each))))
         {
             tx.Select(tx.Get(anchor.Keys[^1]).End);
         }

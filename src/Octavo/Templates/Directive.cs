@@ -31,8 +31,8 @@ public enum DirectiveKind
 public sealed partial record Directive(DirectiveKind Kind, string? Name = null)
 {
     /// <summary>Where the token keeps it.</summary>
-    public static StateKey<Directive?> Key { get; } = StateKey.Octavo(
-        "directive", null, json => Parse(json.GetString() ?? ""), directive => directive?.Words);
+    public static StateKey<Directive?> Key { get; } =
+        StateKey.Octavo("directive", null, json => Parse(json.GetString() ?? ""), directive => directive?.Words, new());
 
     internal bool Opens => Name is not null && Kind != DirectiveKind.Else;
 

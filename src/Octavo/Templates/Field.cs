@@ -11,7 +11,8 @@ namespace Octavo.Templates;
 public sealed partial record Field(string Name)
 {
     /// <summary>Where the token keeps it.</summary>
-    public static StateKey<Field?> Key { get; } = StateKey.Octavo("field", null, Read, Write);
+    public static StateKey<Field?> Key { get; } =
+        StateKey.Octavo("field", null, Read, Write, new() { Feature = Features.Templates });
 
     /// <summary>The fixed choices, in the order offered.</summary>
     public ValueList<string> Options { get; init; } = [];

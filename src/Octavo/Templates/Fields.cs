@@ -17,8 +17,7 @@ public sealed class Fields : Extension
 
     /// <summary>The answers by the fields' names, with none for a field that is still open.</summary>
     public static IReadOnlyDictionary<string, IReadOnlyList<string>> AnswersIn(Document document) =>
-        NestedDocuments
-            .EveryNode(document.Root)
+        document.Root.EveryNode()
             .Select(node => node.State.Get(Field.Key))
             .OfType<Field>()
             .GroupBy(field => field.Name)

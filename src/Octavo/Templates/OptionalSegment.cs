@@ -6,8 +6,12 @@ namespace Octavo.Templates;
 public static class OptionalSegment
 {
     /// <summary>Where the mark says that it is one.</summary>
-    public static StateKey<bool> Key { get; } =
-        StateKey.Octavo("optional", false, json => json.GetBoolean(), isOptional => isOptional);
+    public static StateKey<bool> Key { get; } = StateKey.Octavo(
+        "optional",
+        false,
+        json => json.GetBoolean(),
+        isOptional => isOptional,
+        new() { Continues = true, Feature = Features.Templates });
 
     /// <summary>A segment to put in a template, around inline nodes or strings.</summary>
     public static MarkNode Create(params ReadOnlySpan<Node> children) =>

@@ -36,7 +36,7 @@ internal sealed class PhraseExpansion(SmartPhrases phrases) : Extension
 
         var inserted = tx.Operations.Skip(count).OfType<InsertNodes>().SelectMany(insertion => insertion.Nodes);
         if (inserted
-                .SelectMany(Formatting.NestedDocuments.EveryNode)
+                .SelectMany(node => node.EveryNode())
                 .FirstOrDefault(node => node is MarkNode { Label: not null })
                 is { } anchor
             && tx.Find(anchor.Key) is { } mark)

@@ -88,7 +88,7 @@ internal static partial class Placeholders
 
     private static Node Recognize(Node node)
     {
-        node = NestedDocuments.Change(node, Recognize);
+        node = node.MapStories(story => (RootNode)Recognize(story));
         if (node is not ElementNode element || node is CodeNode or IUnknownNode)
         {
             return node;

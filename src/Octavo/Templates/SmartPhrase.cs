@@ -19,17 +19,19 @@ public sealed record SmartPhrase(string Trigger, Document Content)
     public static StateKey<ValueList<SmartPhrase>> Key { get; } = StateKey.OctavoStories<ValueList<SmartPhrase>>(
         "phrases",
         [],
-        (json, schema) => StoredParts.List(json, phrase => Read(phrase, schema)) ?? [],
-        all => StoredParts.Write(all, phrase => StoredFields.Write(
+        (json, stories) => StoredParts.List(json, phrase => Read(phrase, stories)) ?? [],
+        (all, stories) => StoredParts.Write(all, phrase => StoredFields.Write(
             ("trigger", phrase.Trigger),
             ("description", phrase.Description),
-            ("content", StoredStory.Write(phrase.Content)))));
+            ("content", StoredStory.Write(phrase.Content, stories)))),
+        new() { HidesStories = true });
 
     /// <summary>What a menu shows beside the trigger.</summary>
     public string? Description { get; init; }
 
-    private static SmartPhrase? Read(JsonElement json, Schema schema) =>
-        (StoredFields.String(json, "trigger"), StoredStory.Read(json, "content", schema)) is ({ } trigger, { } content)
+    private static SmartPhrase? Read(JsonElement json, StoryTable stories) =>
+        StoredFields.String(json, "trigger") is { } trigger
+        && StoredStory.Read(json, "content", stories) is { } content
             ? new SmartPhrase(trigger, content) { Description = StoredFields.String(json, "description") }
             : null;
 }

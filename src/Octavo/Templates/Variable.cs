@@ -16,7 +16,8 @@ public sealed record Variable(string Name, string? Format = null)
         Read,
         variable => variable?.Format is null
             ? variable?.Name
-            : StoredFields.Write(("key", variable.Name), ("format", variable.Format)));
+            : StoredFields.Write(("key", variable.Name), ("format", variable.Format)),
+        new() { Feature = Features.Templates });
 
     /// <summary>The token to put in a template. Its text is the placeholder as it is typed.</summary>
     public TextNode ToNode() => Placeholders.Token(ToString(), Key, this);

@@ -30,7 +30,7 @@ public sealed record VariableDefinition(string Name, string Label)
 
     /// <summary>Where the root node keeps the document's definitions.</summary>
     public static StateKey<ValueList<VariableDefinition>> Key { get; } = StateKey.Octavo<ValueList<VariableDefinition>>(
-        "variables", [], json => StoredParts.List(json, Read) ?? [], all => StoredParts.Write(all, Write));
+        "variables", [], json => StoredParts.List(json, Read) ?? [], all => StoredParts.Write(all, Write), new());
 
     /// <summary>The heading that pickers list it under.</summary>
     public string? Group { get; init; }

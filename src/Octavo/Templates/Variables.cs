@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Nodes;
 
 namespace Octavo.Templates;
 
@@ -47,7 +48,7 @@ public sealed class Variables : Extension
     /// <summary>The keys that a document's variables and directives name, in order and each once.</summary>
     public static IReadOnlyList<string> NamesIn(Document document) =>
     [
-        .. NestedDocuments.EveryNode(Placeholders.Recognize(document).Root)
+        .. Placeholders.Recognize(document).Root.EveryNode()
             .SelectMany(node => PropertyPlaceholders.Of(node).Prepend(node))
             .Select(node => node.State.Get(Variable.Key)?.Name ?? node.State.Get(Directive.Key)?.Name)
             .OfType<string>()

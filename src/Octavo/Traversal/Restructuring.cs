@@ -67,12 +67,15 @@ public static class Restructuring
         {
             if (node is { PreviousSibling: not null, NextSibling: not null })
             {
-                parent.Split(
-                    node.Index + 1,
-                    parent.Node is ListNode list ? list with { Start = StartAfter(node, list, keepsNumbers) } : null);
+                var rest = parent.Node is ListNode list
+                    ? list with { Start = StartAfter(node, list, keepsNumbers), State = list.State.SecondHalf }
+                    : null;
+                parent.Split(node.Index + 1, rest);
             }
 
-            node.MoveTo(node.Index == 0 ? parent.Before : parent.After);
+            var isFirst = node.Index == 0;
+            node.MoveTo(isFirst ? parent.Before : parent.After);
+            parent.PassPlaceTo(isFirst ? node : null);
             if (parent.Length == 0)
             {
                 parent.Remove();

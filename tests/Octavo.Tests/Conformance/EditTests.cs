@@ -4,23 +4,36 @@ namespace Octavo.Tests.Conformance;
 
 public class EditTests
 {
+    /// <summary>Each line names a case, and then the row of <c>docs/lexical.md</c> that explains it.</summary>
+    private static readonly string[][] KnownDifferences =
+    [
+        .. File.ReadLines(Repository.PathOf("tests/Octavo.Tests/Conformance/Cases/differences.txt"))
+            .Select(line => line.Split(" | ")),
+    ];
+
     [Fact]
-    public void At_least_97_in_100_edits_give_the_result_of_Lexical()
+    public void Edits_give_the_result_of_Lexical_but_for_the_known_differences()
     {
         var edits = Recorded.Cases("edits.jsonl").ConvertAll(recorded => new RecordedEdit(recorded));
 
-        var differences = edits.Select(edit => edit.FindDifference()).OfType<string>().ToList();
+        var differences = edits.Select(edit => (edit.Name, Text: edit.FindDifference()))
+            .Where(each => each.Text is not null)
+            .ToList();
 
-        var (matched, total) = (edits.Count - differences.Count, edits.Count);
         if (Recorded.GivenFolder is { } folder)
         {
-            File.WriteAllText(
-                Path.Combine(folder, "result.json"), JsonSerializer.Serialize(new { edits = new { matched, total } }));
-            File.WriteAllText(Path.Combine(folder, "differences.txt"), string.Join("\n\n", differences));
+            var result = new { edits = new { matched = edits.Count - differences.Count, total = edits.Count } };
+            File.WriteAllText(Path.Combine(folder, "result.json"), JsonSerializer.Serialize(result));
+            File.WriteAllLines(Path.Combine(folder, "differences.txt"), differences.Select(each => $"{each.Text}\n"));
+            return;
         }
 
-        Assert.True(
-            matched >= 0.97 * total,
-            $"{matched} of {total} match. The first that does not:\n{differences.FirstOrDefault()}");
+        var known = KnownDifferences.Select(line => line[0]).ToList();
+        Assert.Empty(differences.Where(each => !known.Contains(each.Name)).Select(each => each.Text));
+        Assert.Equal(known.Order(), differences.Select(each => each.Name).Order());
     }
+
+    [Fact]
+    public void The_manual_explains_every_known_difference() => Assert.All(KnownDifferences, line =>
+        Assert.Contains($"| {line[1]} |", File.ReadAllText(Repository.PathOf("docs/lexical.md"))));
 }

@@ -17,7 +17,6 @@ internal sealed class RecordedEdit(JsonNode recorded)
         var editor = new Editor(new RichText(), new Lists(), new Links()).Open(Recorded.Load(recorded["before"]));
         editor.Update(tx => tx.Selection = Recorded.SelectionAt(tx.Root, recorded["selection"]));
         var steps = new List<string> { Name, $"  {Describe(editor.Document, editor.Selection)}" };
-        editor.OnError = error => steps.Add($"  {error}");
         foreach (var op in recorded["ops"]!.AsArray())
         {
             editor.Update(tx => Apply(tx, op!));

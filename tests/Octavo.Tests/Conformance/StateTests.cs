@@ -11,7 +11,16 @@ public class StateTests
         {
             var document = Recorded.Load(recorded[form]);
 
-            Recorded.AssertSameJson(recorded["state"], Recorded.Save(document), recorded);
+            if ((string?)recorded["name"] == "irregular: unknown fields" && form == "input")
+            {
+                // Lexical drops them, and Octavo keeps them.
+                JsonSubset.AssertWithin(recorded["input"], Recorded.Save(document));
+            }
+            else
+            {
+                Recorded.AssertSameJson(recorded["state"], Recorded.Save(document), recorded);
+            }
+
             Assert.Equal((string?)recorded["text"], document.TextContent);
         });
 

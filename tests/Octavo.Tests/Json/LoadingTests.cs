@@ -106,9 +106,9 @@ public class LoadingTests
     public void A_field_that_is_left_out_is_named()
     {
         var (_, warnings) =
-            Load("""{"root":{"children":[{"type":"paragraph","id":7},{"type":"paragraph","id":8}]}}"""u8.ToArray());
+            Load("""{"root":{"children":[{"type":"heading","tag":7},{"type":"heading","tag":"h8"}]}}"""u8.ToArray());
 
-        Assert.Equal(["the field \"id\" of 2 \"paragraph\" node(s) is not valid Lexical and was left out"], warnings);
+        Assert.Equal(["the field \"tag\" of 2 \"heading\" node(s) is not valid Lexical and was left out"], warnings);
     }
 
     [Fact]

@@ -10,7 +10,7 @@ public class StencilTests
 
     private static readonly Gen<string> Run = Gen.Select(
         Gen.OneOf("", "a", "é—🙂", "\\\"", "\\n\\u0041\\\\", "\\ud83d", "\\\",\\\"type\\\":\\\"text\\\"}"),
-        Gen.OneOf("", "\"format\":1,", "\"mode\":\"token\",", "\"odd\":1,", "\"$\":{\"k\":[1]},"),
+        Gen.OneOf("", "\"format\":1,", "\"mode\":\"token\",", "\"odd\":1,", "\"detail\":[],", "\"$\":{\"k\":[1]},"),
         Gen.OneOf("text", "text", "hashtag", "invented"),
         (text, field, type) => $$"""{{{field}}"text":"{{text}}","type":"{{type}}"}""");
 
@@ -29,7 +29,7 @@ public class StencilTests
 
         Assert.Equal(blocks.Select(block => Document.Parse(File(block)).Root.Children[0]), together.Root.Children);
         var odd = blocks.SelectMany(block => JsonNode.Parse(block.Replace("\\ud83d", ""))!["children"]!.AsArray())
-            .Count(run => run!["odd"] is not null && run["type"]!.GetValue<string>() == "text");
+            .Count(run => run!["detail"] is not null && run["type"]!.GetValue<string>() == "text");
         Assert.Equal(odd > 0, warnings.Exists(warning => warning.Contains($"of {odd} \"text\" node")));
     });
 

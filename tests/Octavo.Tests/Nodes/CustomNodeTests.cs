@@ -30,7 +30,7 @@ public class CustomNodeTests
                 tx.Select(tx.Root.Start with { Offset = 1 });
                 tx.Dispatch(Commands.InsertParagraph);
             },
-            "h1>1('a') h1('|b')");
+            "h1>1('a') h1>1('|b')");
 
         Assert.All(editor.Document.Root.Children, block => Assert.IsType<AnchoredHeading>(block));
     }
@@ -52,7 +52,7 @@ public class CustomNodeTests
 
         var loaded = new Editor(new Own()).Open(Document.Parse(json)).Document;
 
-        Assert.Equal([3, 3, 3], NestedDocuments.EveryNode(loaded.Root).OfType<RatingNode>().Select(each => each.Stars));
+        Assert.Equal([3, 3, 3], loaded.Root.EveryNode().OfType<RatingNode>().Select(each => each.Stars));
         Assert.Equal(json, loaded.ToJson());
     }
 

@@ -130,7 +130,7 @@ public class SuggestionTests
                 };
                 Assert.Equal(
                     locked,
-                    Assert.Single(Formatting.NestedDocuments.EveryNode(_editor.Document.Root), node =>
+                    Assert.Single(_editor.Document.Root.EveryNode(), node =>
                         node is MarkNode { Label: "A" }));
             }
         }

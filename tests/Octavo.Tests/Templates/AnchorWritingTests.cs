@@ -55,10 +55,10 @@ public class AnchorWritingTests
     }
 
     [Theory]
-    [InlineData("a{{ANCHOR: B}}c", "a[B]c", "A=a", "B=")]
-    [InlineData("{{ANCHOR: B}}c", "[A][B]c", "A=", "B=")]
-    [InlineData(".hpi\nnow", "Onset: now\nSide", "A=Onset: ", "Onset=now", "A=\nSide")]
-    public void An_anchor_made_in_another_divides_it(string keys, string text, params string[] anchors)
+    [InlineData("a{{ANCHOR: B}}c", "a[B]c", "A=ac", "B=")]
+    [InlineData("{{ANCHOR: B}}c", "[B]c", "A=c", "B=")]
+    [InlineData(".hpi\nnow", "Onset: now\nSide", "A=Onset: now\nSide", "Onset=now")]
+    public void An_anchor_made_in_another_is_part_of_it(string keys, string text, params string[] anchors)
     {
         _editor.Open(Doc(P(Anchor.Create("A"))));
         _editor.Dispatch(Anchors.GoTo, "A");
@@ -70,14 +70,55 @@ public class AnchorWritingTests
     }
 
     [Fact]
-    public void An_anchor_that_divides_a_locked_one_is_locked_too()
+    public void Moving_goes_to_the_next_blank_and_never_to_the_words_around_it()
     {
-        _editor.Open(Doc(P(Anchor.Create("A") with { Lock = TextLock.Rewrites })));
-        _editor.Dispatch(Anchors.GoTo, "A");
+        var outer = Anchor.Create("A", "a", Anchor.Create("B"), "b", Anchor.Create("C"));
+        _editor.Open(Doc(P(outer), P(Anchor.Create("D"))));
+        string Next()
+        {
+            _editor.Dispatch(Anchors.Next);
+            return _editor.Document.Copy(_editor.Selection!).TextContent;
+        }
 
+        Assert.Equal(["[B]", "[C]", "[D]", "[B]"], [Next(), Next(), Next(), Next()]);
+    }
+
+    [Fact]
+    public void A_lock_covers_the_anchors_inside()
+    {
+        _editor.Open(Doc(P(Anchor.Create("A"))));
+        _editor.Dispatch(Anchors.GoTo, "A");
         Type(".hpi\n");
 
-        Assert.Equal(Enumerable.Repeat(TextLock.Rewrites, 3), Anchors.In(_editor.Document).Select(each => each.Lock));
+        _editor.Dispatch(Anchors.Lock, ("A", TextLock.All));
+
+        Assert.Equal("A", Assert.Throws<LockedTextException>(() => Type("now")).Label);
+        Assert.Throws<LockedTextException>(() => _editor.Dispatch(Anchors.Fill, ("Onset", "now")));
+    }
+
+    [Fact]
+    public void A_paragraph_that_is_wholly_locked_takes_no_text_no_neighbour_and_no_other_look()
+    {
+        _editor.Open(Doc(P("a"), P(Anchor.Create("A", "I saw") with { Lock = TextLock.All }), P("b")));
+        var start = _editor.Document;
+        void Edit(bool atEnd, Action<Transaction> edit) => _editor.Update(tx =>
+        {
+            tx.Select(atEnd ? tx.Root.Child(1)!.End : tx.Root.Child(1)!.Start);
+            edit(tx);
+        });
+
+        foreach (var atEnd in new[] { false, true })
+        {
+            Assert.Throws<LockedTextException>(() => Edit(atEnd, tx => tx.InsertText("NOT ")));
+            Assert.Throws<LockedTextException>(() => Edit(atEnd, tx => tx.Delete(backward: !atEnd)));
+            Assert.Throws<LockedTextException>(() => Edit(atEnd, tx => tx.SetBlockType(H(1))));
+            Assert.Throws<LockedTextException>(() => Edit(atEnd, tx => tx.Align(Alignment.Right)));
+        }
+
+        Assert.Same(start, _editor.Document);
+        Edit(atEnd: true, tx => tx.InsertParagraph());
+        Edit(atEnd: false, tx => tx.InsertParagraph());
+        Assert.Equal(["a", "", "I saw", "", "b"], _editor.Document.Root.Children.Select(block => block.TextContent));
     }
 
     [Fact]
@@ -88,7 +129,7 @@ public class AnchorWritingTests
 
         _editor.Dispatch(Anchors.Insert, "A");
 
-        Assert.Equal(["A=a", "B=b", "A=c", "D=", "A=e"], Written);
+        Assert.Equal(["A=abce", "B=b", "D="], Written);
     }
 
     [Fact]

@@ -71,7 +71,7 @@ public class FillingTests
 
         Assert.Equal(
             Enumerable.Repeat("p('To ' 'you'f1 ' now')", 2),
-            NestedDocuments.EveryNode(filled.Root).SelectMany(NestedDocuments.Of).Select(each => Picture.Of(each)));
+            filled.Root.EveryNode().SelectMany(node => node.Stories()).Select(story => Picture.Of(Doc(story))));
     }
 
     [Fact]
@@ -164,7 +164,7 @@ public class FillingTests
 
         var filled = Doc(P(new LinkNode(address, "Pay"))).Fill(data);
 
-        Assert.Equal(expected, NestedDocuments.EveryNode(filled.Root).OfType<LinkNode>().Single().Url);
+        Assert.Equal(expected, filled.Root.EveryNode().OfType<LinkNode>().Single().Url);
     }
 
     [Fact]
@@ -178,7 +178,7 @@ public class FillingTests
         Assert.Equal("For Example Ltd", filled.Root.State.Get(DocumentInfo.Key).Title);
         Assert.Equal(
             [("1", "Of a"), ("2", "Of b")],
-            NestedDocuments.EveryNode(filled.Root).OfType<ImageNode>().Select(each => (each.Source, each.AltText)));
+            filled.Root.EveryNode().OfType<ImageNode>().Select(each => (each.Source, each.AltText)));
         Assert.Equal(["name", "items", "n"], Variables.NamesIn(template));
     }
 
@@ -187,12 +187,12 @@ public class FillingTests
     {
         var template = Doc(P()).WithFooter(RunningContent.FromText("{{pages}}{page} {pages}{{page}}"));
 
-        var footer = NestedDocuments.Of(template.Fill(new { pages = 120, page = "x" }).Root).Single();
+        var footer = Doc(template.Fill(new { pages = 120, page = "x" }).Root.Stories().Single());
 
         Assert.Equal("120{page} {pages}x", footer.TextContent);
         Assert.Equal(
             [PageField.Number, PageField.Count],
-            NestedDocuments.EveryNode(footer.Root).Select(node => node.State.Get(PageField.Key)).OfType<PageField>());
+            footer.Root.EveryNode().Select(node => node.State.Get(PageField.Key)).OfType<PageField>());
     }
 
     [Fact]

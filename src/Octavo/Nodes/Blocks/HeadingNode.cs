@@ -22,8 +22,9 @@ public record HeadingNode : ElementNode
     }
 
     /// <inheritdoc/>
-    protected internal override ElementNode Continuation(bool isAtEnd) =>
-        isAtEnd ? base.Continuation(isAtEnd) : new HeadingNode(Level) { Direction = Direction, Alignment = Alignment };
+    protected internal override ElementNode Continuation(bool isAtEnd) => isAtEnd
+        ? base.Continuation(isAtEnd)
+        : new HeadingNode(Level) { Direction = Direction, Alignment = Alignment, Indent = Indent };
 
     /// <inheritdoc/>
     protected internal override ElementNode? Collapsed() => Children.Count == 0 ? new ParagraphNode() : null;

@@ -24,7 +24,7 @@ public record ListItemNode : ElementNode
 
     /// <inheritdoc/>
     protected internal override ElementNode Continuation(bool isAtEnd) =>
-        this with { Children = NodeList.Empty, IsChecked = false, State = State.Continued };
+        this with { Children = NodeList.Empty, IsChecked = false, State = State.Continued, UnknownFields = null };
 
     /// <inheritdoc/>
     protected internal override Node ReadFields(FieldReader fields)

@@ -7,8 +7,10 @@ public record ListNode : ElementNode
 {
     private static readonly string[] ListTypes = ["number", "bullet", "check"];
 
-    private static readonly StateKey<ListNumbering> NumberingKey = StateKey.OctavoChoice<ListNumbering>(
-        "numbering", ["decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"]);
+    internal static readonly StateKey<ListNumbering> NumberingKey = StateKey.OctavoChoice<ListNumbering>(
+        "numbering",
+        ["decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"],
+        new() { Continues = true });
 
     /// <summary>Takes <see cref="ListItemNode"/>s. A string or another inline node is an item by itself.</summary>
     public ListNode(ListType listType = ListType.Number, params ReadOnlySpan<Node> items)

@@ -5,16 +5,17 @@ using System.Text.Json;
 namespace Octavo.Nodes;
 
 /// <summary>
-/// The fields of one stored node. Each getter gives null for a field that is absent or of another kind; a field that
-/// no getter could use is reported in a warning.
+/// The fields of one stored node. Each getter gives null for a field that is absent or of another kind, which is
+/// reported in a warning. A field that no getter asks for is kept as it is.
 /// </summary>
 public sealed class FieldReader
 {
     private readonly List<Field> _fields = [];
 
-    internal FieldReader()
-    {
-    }
+    internal FieldReader(Func<JsonElement, RootNode?> readStory) => ReadStory = readStory;
+
+    /// <summary>Reads a nested editor's state; null if it is malformed.</summary>
+    internal Func<JsonElement, RootNode?> ReadStory { get; }
 
     internal ReadOnlySpan<Field> All => CollectionsMarshal.AsSpan(_fields);
 
@@ -61,6 +62,10 @@ public sealed class FieldReader
         name, JsonValueKind.Number, item => item.TryGetDouble(out var number) && double.IsFinite(number) ? number : 0);
 
     internal bool Has(string name, JsonTokenType kind) => Find(name, kind) >= 0;
+
+    /// <summary>Whether any field of that name was asked for. A file may have one twice.</summary>
+    internal bool Knows(string name) =>
+        name is "children" or "$" || _fields.Exists(field => field.IsKnown && field.Name == name);
 
     internal void Add(string name, JsonTokenType kind, ReadOnlyMemory<byte> json) =>
         _fields.Add(new Field(name, kind, json));
@@ -119,6 +124,11 @@ public sealed class FieldReader
             index--;
         }
 
+        if (index >= 0)
+        {
+            CollectionsMarshal.AsSpan(_fields)[index].IsKnown = true;
+        }
+
         return index;
     }
 
@@ -132,5 +142,8 @@ public sealed class FieldReader
     internal record struct Field(string Name, JsonTokenType Kind, ReadOnlyMemory<byte> Json)
     {
         public bool IsUsed { get; set; }
+
+        /// <summary>Whether it was asked for, though perhaps as another kind of value.</summary>
+        public bool IsKnown { get; set; }
     }
 }

@@ -7,8 +7,16 @@ namespace Octavo.Nodes;
 public sealed class FieldWriter
 {
     private readonly Utf8JsonWriter _json;
+    private readonly Action<RootNode> _writeStory;
 
-    internal FieldWriter(Utf8JsonWriter json) => _json = json;
+    internal FieldWriter(Utf8JsonWriter json, Action<RootNode> writeStory)
+    {
+        _json = json;
+        _writeStory = writeStory;
+    }
+
+    /// <summary>If it is set, it collects the names that are written.</summary>
+    internal HashSet<string>? Written { get; set; }
 
     /// <summary>Fields that an unknown node brought along. They win over any of the same name.</summary>
     internal ValueList<UnknownSource.Field>? Kept { get; set; }
@@ -95,6 +103,14 @@ public sealed class FieldWriter
         }
     }
 
+    internal void Write(string name, StoredValue value)
+    {
+        if (Begin(name))
+        {
+            value.Write(_json, _writeStory);
+        }
+    }
+
     internal void Write(string name, ValueList<string> values) => WriteArray(name, values, JsonStrings.Write);
 
     internal void Write(string name, ValueList<double> values) =>
@@ -102,6 +118,7 @@ public sealed class FieldWriter
 
     private void WriteArray<T>(string name, ValueList<T> values, Action<Utf8JsonWriter, T> write)
     {
+        Written?.Add(name);
         _json.WriteStartArray(name);
         foreach (var value in values)
         {
@@ -118,6 +135,7 @@ public sealed class FieldWriter
             return false;
         }
 
+        Written?.Add(name);
         _json.WritePropertyName(name);
         return true;
     }
@@ -129,6 +147,7 @@ public sealed class FieldWriter
             return false;
         }
 
+        Written?.Add(name.Value);
         _json.WritePropertyName(name);
         return true;
     }

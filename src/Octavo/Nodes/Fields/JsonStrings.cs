@@ -11,6 +11,9 @@ namespace Octavo.Nodes;
 /// </summary>
 internal static class JsonStrings
 {
+    public static string NameOf(JsonProperty field) =>
+        Unescape(System.Runtime.InteropServices.JsonMarshal.GetRawUtf8PropertyName(field));
+
     public static string Read(JsonElement value) => value.ValueKind == JsonValueKind.String
         ? Unescape(JsonMarshal.GetRawUtf8Value(value)[1..^1])
         : throw new JsonException($"A string was expected, not {value.ValueKind}.");

@@ -10,6 +10,16 @@ internal readonly record struct JsonText(JsonElement Element)
     /// <summary>Deep enough for a document nested to the limit inside a value.</summary>
     public const int MaxDepth = 1000;
 
+    public static JsonText NoFields => Parse("{}"u8);
+
+    /// <summary>How many objects and arrays are around its innermost value.</summary>
+    public int Depth => Element.ValueKind switch
+    {
+        JsonValueKind.Object => 1 + Deepest(Element.EnumerateObject().Select(each => each.Value)),
+        JsonValueKind.Array => 1 + Deepest(Element.EnumerateArray()),
+        _ => 0,
+    };
+
     public static JsonText Parse(ReadOnlySpan<byte> json) =>
         new(JsonElement.Parse(json, new JsonDocumentOptions
         {
@@ -18,17 +28,15 @@ internal readonly record struct JsonText(JsonElement Element)
             CommentHandling = JsonCommentHandling.Skip,
         }));
 
-    public static JsonText From(JsonNode? value)
-    {
-        if (value is null)
-        {
-            return Parse("null"u8);
-        }
+    public static JsonText From(JsonNode? value) =>
+        value is null ? Parse("null"u8) : Written(json => value.WriteTo(json));
 
+    public static JsonText Written(Action<Utf8JsonWriter> write)
+    {
         var buffer = new ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(buffer))
         {
-            value.WriteTo(writer);
+            write(writer);
         }
 
         return Parse(buffer.WrittenSpan);
@@ -37,4 +45,7 @@ internal readonly record struct JsonText(JsonElement Element)
     public bool Equals(JsonText other) => JsonElement.DeepEquals(Element, other.Element);
 
     public override int GetHashCode() => (int)Element.ValueKind;
+
+    private static int Deepest(IEnumerable<JsonElement> values) =>
+        values.Select(value => new JsonText(value).Depth).DefaultIfEmpty().Max();
 }

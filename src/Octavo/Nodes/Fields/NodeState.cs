@@ -2,16 +2,22 @@ using System.Text.Json;
 
 namespace Octavo.Nodes;
 
-/// <summary>
-/// The values attached to a node. Those that no <see cref="StateKey{T}"/> asks for are kept as they are.
-/// </summary>
+/// <summary>The values attached to a node. Those that no key asks for are kept as they are.</summary>
 public sealed class NodeState : IEquatable<NodeState>
 {
     internal const string OctavoGroup = "octavo";
 
-    private readonly Entry[] _entries;
+    private readonly StateEntry[] _entries;
 
-    private NodeState(Entry[] entries) => _entries = entries;
+    private NodeState(StateEntry[] entries)
+    {
+        _entries = entries;
+        foreach (var entry in entries)
+        {
+            HasStories |= entry.Value.Stories?.Count > 0;
+            HasOctavoAdditions |= entry.Name.IsOctavos;
+        }
+    }
 
     /// <summary>The state of a new node.</summary>
     public static NodeState Empty { get; } = new([]);
@@ -19,29 +25,30 @@ public sealed class NodeState : IEquatable<NodeState>
     /// <summary>True when nothing would be stored, known or unknown.</summary>
     public bool IsEmpty => _entries.Length == 0;
 
-    internal bool HasOctavoAdditions => Array.Exists(_entries, entry => entry.IsOctavos);
+    internal bool HasOctavoAdditions { get; }
 
-    internal IEnumerable<JsonElement> OctavoValues =>
-        _entries.Where(entry => entry.IsOctavos).Select(entry => entry.Value.Element);
+    internal bool HasStories { get; }
 
-    /// <summary>
-    /// What the second half of a divided block takes along: its format, but not what marks the start of the first, such
-    /// as a page break or a drop cap, nor an application's values, which may identify one node.
-    /// </summary>
-    internal NodeState Continued =>
-        IsEmpty ? this : new(Array.FindAll(_entries, entry => entry is { IsOctavos: true, Name: "block" or "style" }));
+    internal IReadOnlyList<StateEntry> Entries => _entries;
+
+    /// <summary>What a new block or run after this one's node takes along. An undeclared value may be an id.</summary>
+    internal NodeState Continued => Where(rules => rules is { Continues: true });
+
+    /// <summary>What the second half of a node has, when that is only cut in two.</summary>
+    internal NodeState SecondHalf => Where(rules => rules is not { Continues: false });
+
+    internal int DepthAroundStories => _entries.Max(entry => entry.Value.Stories is null ? 0 : entry.Value.Json.Depth);
+
+    internal NodeState Place => Where(rules => rules is { MarksPlace: true });
+
+    internal NodeState WithoutPlace => Where(rules => rules is not { MarksPlace: true });
 
     /// <summary>The value, or the key's default if the node has none.</summary>
-    public T Get<T>(StateKey<T> key) => Find(key.IsOctavos, key.Name) is { } entry ? entry.Read(key) : key.DefaultValue;
+    public T Get<T>(StateKey<T> key) => Find(key.StoredName) is { } entry ? entry.Read(key) : key.DefaultValue;
 
-    /// <summary>A copy with the value. The key's default removes it.</summary>
-    public NodeState With<T>(StateKey<T> key, T value)
-    {
-        var others = Without(key.IsOctavos, key.Name);
-        return EqualityComparer<T>.Default.Equals(value, key.DefaultValue)
-            ? others
-            : new NodeState([.. others._entries, Entry.Of(key, value)]);
-    }
+    /// <summary>A copy with the value. The key's default removes it, but for fields that it does not know.</summary>
+    public NodeState With<T>(StateKey<T> key, T value) =>
+        With(key.StoredName, StateEntry.Of(key, value, Find(key.StoredName)));
 
     /// <inheritdoc/>
     public bool Equals(NodeState? other) =>
@@ -53,62 +60,91 @@ public sealed class NodeState : IEquatable<NodeState>
     /// <inheritdoc/>
     public override int GetHashCode() => _entries.Length;
 
-    internal static NodeState Read(JsonElement json, Schema schema)
+    internal static NodeState Read(JsonElement json, Schema schema, Func<JsonElement, RootNode?> readStory)
     {
-        var entries = new Dictionary<(bool, string), Entry>();
+        var entries = new Dictionary<StateName, StateEntry>();
         foreach (var property in json.EnumerateObject())
         {
             var isGroup = property.NameEquals(OctavoGroup) && property.Value.ValueKind == JsonValueKind.Object;
             JsonProperty[] members = isGroup ? [.. property.Value.EnumerateObject()] : [property];
             foreach (var member in members)
             {
-                entries[(isGroup, member.Name)] = new Entry(isGroup, member.Name, new JsonText(member.Value), schema);
+                var name = new StateName(isGroup, member.Name);
+                var key = schema.KeyOf(name);
+                var value = key is { HoldsStories: true }
+                    ? StoredValue.WithStoriesOf(member.Value, readStory)
+                    : new StoredValue(new JsonText(member.Value));
+                entries[name] = new StateEntry(name, key?.Rules, value, schema);
             }
         }
 
         return entries.Count == 0 ? Empty : new NodeState([.. entries.Values]);
     }
 
-    internal void Write(Utf8JsonWriter json)
+    internal void Write(Utf8JsonWriter json, Action<RootNode> writeStory)
     {
+        void WriteGroup(bool isOctavos)
+        {
+            foreach (var entry in _entries.Where(entry => entry.Name.IsOctavos == isOctavos))
+            {
+                json.WritePropertyName(entry.Name.Text);
+                entry.Value.Write(json, writeStory);
+            }
+        }
+
         json.WriteStartObject();
-        WriteGroup(json, isOctavos: false);
+        WriteGroup(isOctavos: false);
         if (HasOctavoAdditions)
         {
             json.WriteStartObject(OctavoGroup);
-            WriteGroup(json, isOctavos: true);
+            WriteGroup(isOctavos: true);
             json.WriteEndObject();
         }
 
         json.WriteEndObject();
     }
 
-    private void WriteGroup(Utf8JsonWriter json, bool isOctavos)
+    /// <summary>The values whose rules match, which are null for an undeclared key.</summary>
+    internal NodeState Where(Func<StateRules?, bool> matches)
     {
-        foreach (var entry in _entries.Where(entry => entry.IsOctavos == isOctavos))
+        var kept = IsEmpty ? _entries : Array.FindAll(_entries, entry => matches(entry.Rules));
+        return kept.Length == _entries.Length ? this : new(kept);
+    }
+
+    /// <summary>These values, and those of another state that this one lacks.</summary>
+    internal NodeState Over(NodeState under) => IsEmpty ? under
+        : under.IsEmpty ? this
+        : new([.. under._entries.Where(entry => Find(entry.Name) is null), .. _entries]);
+
+    /// <summary>The same object if no entry is changed.</summary>
+    internal NodeState Map(Func<StateEntry, StateEntry> change)
+    {
+        var changed = Array.ConvertAll(_entries, entry => change(entry));
+        return changed.SequenceEqual(_entries) ? this : new(changed);
+    }
+
+    /// <summary>This state, changed as <paramref name="before"/> was to give <paramref name="after"/>.</summary>
+    internal NodeState Merge(NodeState before, NodeState after)
+    {
+        var merged = this;
+        foreach (var name in ReferenceEquals(before, after) ? [] : before.Names.Union(after.Names))
         {
-            json.WritePropertyName(entry.Name);
-            FieldWriter.WriteValue(json, entry.Value.Element);
+            var old = before.Find(name);
+            var wanted = after.Find(name);
+            if (!Equals(old?.Value, wanted?.Value))
+            {
+                merged = merged.With(name, Merge(Find(name), old, wanted));
+            }
         }
+
+        return merged;
     }
 
-    private bool IsIn(NodeState other)
-    {
-        // A file may give a node any number of entries.
-        var byName = _entries.Length > 16 ? other._entries.ToDictionary(each => (each.IsOctavos, each.Name)) : null;
-        return Array.TrueForAll(_entries, entry => entry.Value == (byName is null
-            ? other.Find(entry.IsOctavos, entry.Name)
-            : byName.GetValueOrDefault((entry.IsOctavos, entry.Name)))?.Value);
-    }
-
-    private NodeState Without(bool isOctavos, string name) =>
-        Find(isOctavos, name) is { } found ? new NodeState(Array.FindAll(_entries, entry => entry != found)) : this;
-
-    private Entry? Find(bool isOctavos, string name)
+    internal StateEntry? Find(StateName name)
     {
         foreach (var entry in _entries)
         {
-            if (entry.IsOctavos == isOctavos && entry.Name == name)
+            if (entry.Name.Equals(name))
             {
                 return entry;
             }
@@ -117,33 +153,36 @@ public sealed class NodeState : IEquatable<NodeState>
         return null;
     }
 
-    private sealed class Entry(bool isOctavos, string name, JsonText value, Schema? schema = null)
+    private IEnumerable<StateName> Names => _entries.Select(entry => entry.Name);
+
+    private static StateEntry? Merge(StateEntry? current, StateEntry? before, StateEntry? after)
     {
-        private object? _lastRead;
-
-        public bool IsOctavos => isOctavos;
-
-        public string Name => name;
-
-        public JsonText Value => value;
-
-        // Octavo's own values are immutable, so the object given can serve again, with any node keys that it holds.
-        public static Entry Of<T>(StateKey<T> key, T value) =>
-            new(
-                key.IsOctavos,
-                key.Name,
-                key.Write(value))
-            { _lastRead = key.IsOctavos ? Tuple.Create(key, value) : null };
-
-        // Layout asks on every keystroke, and tells by reference whether a value has changed.
-        public T Read<T>(StateKey<T> key)
+        if (current is null || Equals(current.Value, before?.Value))
         {
-            if (_lastRead is not Tuple<StateKey<T>, T> read || read.Item1 != key)
-            {
-                _lastRead = read = Tuple.Create(key, key.Read(value.Element, schema ?? Schema.Standard));
-            }
-
-            return read.Item2;
+            return after;
         }
+
+        // A record that is absent is one with no fields.
+        var none = new StoredValue(JsonText.NoFields, current.Value.Stories is null ? null : []);
+        var merged = current.Value.Merge(before?.Value ?? none, after?.Value ?? none);
+        return after is null && merged.Equals(none) ? null : current.With(merged);
+    }
+
+    private NodeState With(StateName name, StateEntry? entry)
+    {
+        var index = Array.FindIndex(_entries, each => each.Name.Equals(name));
+        StateEntry[] own = entry is null ? [] : [entry];
+        return index >= 0 ? new([.. _entries[..index], .. own, .. _entries[(index + 1)..]])
+            : entry is null ? this
+            : new([.. _entries, entry]);
+    }
+
+    private bool IsIn(NodeState other)
+    {
+        // A file may give a node any number of entries.
+        var byName = _entries.Length > 16 ? other._entries.ToDictionary(each => each.Name) : null;
+        return Array.TrueForAll(_entries, entry =>
+            (byName is null ? other.Find(entry.Name) : byName.GetValueOrDefault(entry.Name)) is { } match
+            && (match == entry || match.Value.Equals(entry.Value)));
     }
 }

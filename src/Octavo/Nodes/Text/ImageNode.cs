@@ -1,13 +1,11 @@
-using System.Text.Json;
-
 namespace Octavo.Nodes;
 
 /// <summary>A picture in a line of text, in the shape that Lexical's playground stores. Sizes are CSS pixels.</summary>
 public record ImageNode(string Source = "", string AltText = "") : DecoratorNode
 {
-    private const string EmptyCaption = """
+    private static readonly JsonText EmptyCaption = JsonText.Parse("""
         {"editorState":{"root":{"children":[],"direction":null,"format":"","indent":0,"type":"root","version":1}}}
-        """;
+        """u8);
 
     /// <inheritdoc/>
     public override string Type => "image";
@@ -24,8 +22,8 @@ public record ImageNode(string Source = "", string AltText = "") : DecoratorNode
     /// <summary>Whether a caption from Lexical's playground is set below the picture.</summary>
     public bool ShowCaption { get; init; }
 
-    /// <summary>The caption as the playground stores it: a nested editor's state.</summary>
-    internal JsonText Caption { get; init; } = new(JsonElement.Parse(EmptyCaption));
+    /// <summary>The caption as the playground stores it: a nested editor's state. Null is empty.</summary>
+    internal StoredValue? Caption { get; init; }
 
     /// <inheritdoc/>
     protected internal override Node ReadFields(FieldReader fields) => this with
@@ -36,14 +34,16 @@ public record ImageNode(string Source = "", string AltText = "") : DecoratorNode
         Height = fields.GetNumber("height") ?? 0,
         MaxWidth = fields.GetNumber("maxWidth") ?? MaxWidth,
         ShowCaption = fields.GetBoolean("showCaption") ?? false,
-        Caption = fields.GetJson("caption") is { } caption ? new JsonText(caption) : Caption,
+        Caption = fields.GetJson("caption") is { } caption && new JsonText(caption) != EmptyCaption
+            ? StoredValue.WithStoriesOf(caption, fields.ReadStory)
+            : null,
     };
 
     /// <inheritdoc/>
     protected internal override void WriteFields(FieldWriter fields)
     {
         fields.Write("altText", AltText);
-        fields.Write("caption", Caption.Element);
+        fields.Write("caption", Caption ?? new StoredValue(EmptyCaption));
         fields.Write("height", Height);
         fields.Write("maxWidth", MaxWidth);
         fields.Write("showCaption", ShowCaption);

@@ -5,14 +5,14 @@ namespace Octavo.Nodes;
 /// </summary>
 public record MarkNode : ElementNode
 {
-    private static readonly StateKey<string?> LabelKey =
-        StateKey.Octavo<string?>("anchor", null, json => json.GetString(), label => label);
+    internal static readonly StateKey<string?> LabelKey =
+        StateKey.Octavo<string?>("anchor", null, json => json.GetString(), label => label, new() { Continues = true });
 
-    private static readonly StateKey<bool> CompleteKey =
-        StateKey.Octavo("complete", false, json => json.GetBoolean(), isComplete => isComplete);
+    internal static readonly StateKey<bool> CompleteKey = StateKey.Octavo(
+        "complete", false, json => json.GetBoolean(), isComplete => isComplete, new() { Continues = true });
 
-    private static readonly StateKey<TextLock> LockKey =
-        StateKey.OctavoChoice<TextLock>("lock", ["none", "rewrites", "all"]);
+    internal static readonly StateKey<TextLock> LockKey =
+        StateKey.OctavoChoice<TextLock>("lock", ["none", "rewrites", "all"], new() { Continues = true });
 
     /// <summary>Takes the inline nodes or strings that it covers.</summary>
     public MarkNode(params ReadOnlySpan<Node> children)

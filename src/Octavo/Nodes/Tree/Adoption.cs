@@ -38,6 +38,7 @@ internal sealed class Adoption(Schema schema, int firstKey)
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var key = _knownKeys?.Dequeue() ?? new NodeKey(NextKey++);
         node = schema.Replace(node);
+        node = node.HasStories ? AdoptStories(node, isVerbatim) : node;
         if (node is not ElementNode element)
         {
             return node with { Key = key };
@@ -82,15 +83,22 @@ internal sealed class Adoption(Schema schema, int firstKey)
         return element is ParagraphNode or HeadingNode && !element.IsShadowRoot;
     }
 
+    private Node AdoptStories(Node node, bool isVerbatim) =>
+        node.MapStories(story => (RootNode)Adopt(story, isVerbatim), evenHidden: true);
+
     private NodeList AdoptEach(NodeList runs)
     {
-        _runs.Clear();
+        // A run may hold a note, whose own runs then use the list beyond these.
+        var start = _runs.Count;
         foreach (var run in runs.AsSpan())
         {
-            _runs.Add(Adopt(run));
+            var adopted = Adopt(run);
+            _runs.Add(adopted);
         }
 
-        return NodeList.Create(CollectionsMarshal.AsSpan(_runs));
+        var all = NodeList.Create(CollectionsMarshal.AsSpan(_runs)[start..]);
+        _runs.RemoveRange(start, runs.Count);
+        return all;
     }
 
     /// <summary>The children, with what follows from their parent filled in.</summary>

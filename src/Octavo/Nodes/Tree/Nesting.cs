@@ -44,7 +44,7 @@ internal static class Nesting
     public static bool Merges(Node first, Node second) => (first, second) switch
     {
         (TextNode left, TextNode right) => left.MergesWith(right),
-        (ListNode left, ListNode right) => left.MergesWith(right),
+        (ListNode left, ListNode right) => left.MergesWith(right) && right.State.Place.IsEmpty,
         _ => false,
     };
 }

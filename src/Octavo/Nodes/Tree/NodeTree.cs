@@ -1,7 +1,7 @@
 namespace Octavo.Nodes;
 
 /// <summary>An immutable tree of keyed nodes that finds any node, and changes it, in O(log n).</summary>
-internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null)
+internal sealed class NodeTree(RootNode root, int nextKey = 0, SlotMap? slots = null)
 {
     private const long RankGap = 1L << 32;
     private const int MostGuesses = 4;
@@ -16,7 +16,10 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
     public RootNode Root { get; } = root;
 
     /// <summary>Above every key that this tree or an earlier version of it has held.</summary>
-    public int NextKey { get; } = nextKey;
+    public int NextKey
+    {
+        get => field > 0 ? field : field = Root.EveryNode(evenHidden: true).Max(node => node.Key.Value) + 1;
+    } = nextKey;
 
     private SlotMap Slots
     {
@@ -56,12 +59,8 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
         var highest = 0;
         foreach (var node in nodes)
         {
-            if (node.Key == NodeKey.None || Contains(node.Key))
-            {
-                throw new InvalidOperationException($"The {node.Type} node has a key that is not free: {node.Key}.");
-            }
-
-            highest = Math.Max(highest, Math.Max(node.Key.Value, AddDescendants(slots, node)));
+            highest = Math.Max(highest, Claim(slots, node, parent));
+            AddDescendants(slots, node);
         }
 
         return new NodeTree(Attach(slots, parent, index, nodes), Math.Max(NextKey, highest + 1), slots);
@@ -93,6 +92,24 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
 
         var slots = new SlotMap(Slots);
         return new NodeTree(new NodeTree(root, NextKey, Slots).Attach(slots, to.Key, to.Offset, moved), NextKey, slots);
+    }
+
+    /// <summary>Takes the keys of a new node and of all in it, and returns the highest.</summary>
+    private int Claim(SlotMap slots, Node node, NodeKey parent)
+    {
+        if (node.Key == NodeKey.None || node.Key == Root.Key || slots[node.Key].Parent != NodeKey.None)
+        {
+            throw new InvalidOperationException($"The {node.Type} node has a key that is not free: {node.Key}.");
+        }
+
+        slots[node.Key] = new Slot(parent, 0);
+        var highest = node.Key.Value;
+        foreach (var child in node is ElementNode element ? element.Children.AsSpan() : [])
+        {
+            highest = Math.Max(highest, Claim(slots, child, node.Key));
+        }
+
+        return highest;
     }
 
     private Location? Search(NodeKey key)
@@ -175,19 +192,18 @@ internal sealed class NodeTree(RootNode root, int nextKey, SlotMap? slots = null
         }
     }
 
-    /// <summary>Returns the highest key added.</summary>
-    private static int AddDescendants(SlotMap slots, Node node)
+    private static void AddDescendants(SlotMap slots, Node node)
     {
-        var highest = 0;
         var rank = 0L;
         foreach (var child in node is ElementNode element ? element.Children.AsSpan() : [])
         {
-            slots[child.Key] = new Slot(node.Key, rank += RankGap);
-            highest = Math.Max(highest, child.Key.Value);
-            highest = child is ElementNode ? Math.Max(highest, AddDescendants(slots, child)) : highest;
+            rank += RankGap;
+            slots[child.Key] = new Slot(node.Key, rank);
+            if (child is ElementNode)
+            {
+                AddDescendants(slots, child);
+            }
         }
-
-        return highest;
     }
 
     private static void Forget(SlotMap slots, Node node)

@@ -16,14 +16,10 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
     private int _optionalDepth;
     private bool _sawEmpty;
 
-    public Document Fill(Document story, Scope scope)
+    public RootNode Fill(RootNode story, Scope scope)
     {
         var blocks = Fill(template.PartsOf(story), scope);
-        var root = WithOwnParts(story.Root, scope) with
-        {
-            Children = blocks.Count > 0 ? [.. blocks] : [new ParagraphNode()],
-        };
-        return new Document(root, story.Schema);
+        return WithOwnParts(story, scope) with { Children = blocks.Count > 0 ? [.. blocks] : [new ParagraphNode()] };
     }
 
     public void ThrowIfFailed()
@@ -64,7 +60,7 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
     /// <summary>Fills what a node holds besides its children: its stories and its properties.</summary>
     private TNode WithOwnParts<TNode>(TNode node, Scope scope)
         where TNode : Node => (TNode)PropertyPlaceholders.Fill(
-            NestedDocuments.Change(node, story => Fill(story, scope)),
+            node.MapStories(story => Fill(story, scope)),
             placeholder => TextInProperty(placeholder, scope));
 
     private string TextInProperty(Node placeholder, Scope scope)

@@ -1,11 +1,12 @@
 using Octavo.Formatting;
+using Octavo.Nodes;
 
 namespace Octavo.Templates;
 
 /// <summary>A document that has been taken apart once, to be filled any number of times, from any thread.</summary>
 internal sealed class Template
 {
-    private readonly Dictionary<Document, List<Part>> _parts = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<RootNode, List<Part>> _parts = new(ReferenceEqualityComparer.Instance);
 
     /// <exception cref="TemplateException">Directives do not pair up.</exception>
     public Template(Document document)
@@ -14,9 +15,9 @@ internal sealed class Template
         Answers = Fields.AnswersIn(Document)
             .Where(field => field.Value.Count > 0)
             .ToDictionary(field => field.Key, field => field.Value is [var only] ? only : (object?)field.Value);
-        foreach (var story in NestedDocuments.EveryNode(Document.Root).SelectMany(NestedDocuments.Of).Prepend(Document))
+        foreach (var story in Document.Root.EveryNode().OfType<RootNode>())
         {
-            _parts[story] = TemplateParser.Parse(story.Root);
+            _parts[story] = TemplateParser.Parse(story);
         }
     }
 
@@ -26,7 +27,7 @@ internal sealed class Template
     public Dictionary<string, object?> Answers { get; }
 
     /// <summary>The parts of the document, or of one of its stories.</summary>
-    public List<Part> PartsOf(Document story) => _parts.GetValueOrDefault(story) ?? TemplateParser.Parse(story.Root);
+    public List<Part> PartsOf(RootNode story) => _parts.GetValueOrDefault(story) ?? TemplateParser.Parse(story);
 
     /// <exception cref="TemplateException">Values are missing or do not suit.</exception>
     public Document Fill(object data, FillOptions options)
@@ -36,8 +37,8 @@ internal sealed class Template
             .DistinctBy(definition => definition.Name)
             .ToDictionary(definition => definition.Name, definition => definition.Type!.Value);
         var filler = new Filler(this, options, types);
-        var filled = filler.Fill(Document, new Scope(data));
+        var filled = filler.Fill(Document.Root, new Scope(data));
         filler.ThrowIfFailed();
-        return filled;
+        return new Document(filled, Document.Schema);
     }
 }

@@ -1,4 +1,4 @@
-namespace Octavo.Conversion;
+namespace Octavo.Nodes;
 
 /// <summary>What a document can hold beyond plain paragraphs, and a format may be unable to.</summary>
 [Flags]

@@ -1,0 +1,35 @@
+using Octavo.Formatting;
+using Octavo.Nodes;
+
+namespace Octavo.Editing;
+
+/// <summary>Carries a block's state through edits, as the <see cref="StateRules"/> of its keys say.</summary>
+internal static class BlockState
+{
+    // As in Word, these are for one paragraph, and body text follows.
+    private static readonly string[] OneParagraphStyles =
+        ["Title", "Subtitle", "Caption", .. Enumerable.Range(1, 6).Select(level => $"Heading {level}")];
+
+    /// <summary>A block of another kind that takes this one's place, with what that may keep of its state.</summary>
+    public static ElementNode Becoming(this ElementNode old, ElementNode blank) => blank with
+    {
+        State = blank.State.Over(old.State.Where(rules => rules is not { SurvivesChangeOfType: false })),
+    };
+
+    /// <summary>The empty block that takes what follows the caret when Enter divides this one.</summary>
+    public static ElementNode Following(this ElementNode block, bool isAtEnd)
+    {
+        var endsStyle = isAtEnd && block is ParagraphNode or HeadingNode
+            && OneParagraphStyles.Contains(block.State.Get(ParagraphStyle.NameKey), StringComparer.OrdinalIgnoreCase);
+        var next = endsStyle ? new ParagraphNode { Direction = block.Direction } : block.Continuation(isAtEnd);
+        if (next.Type == block.Type && !endsStyle)
+        {
+            return next with { State = next.State.Over(block.State.Continued), UnknownFields = null };
+        }
+
+        // The rest of a heading's format is what sets it off from the text.
+        var format = block.State.Get(BlockFormat.Key);
+        var ofText = new BlockFormat { LineHeight = format.LineHeight, Language = format.Language };
+        return next with { State = next.State.Over(NodeState.Empty.With(BlockFormat.Key, ofText)) };
+    }
+}

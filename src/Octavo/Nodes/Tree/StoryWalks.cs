@@ -1,0 +1,68 @@
+namespace Octavo.Nodes;
+
+/// <summary>
+/// Reaches the stories that nodes hold: headers, footers, notes, captions and those of extensions. A hidden story is on
+/// no page, as a phrase is, or a footer that is switched off.
+/// </summary>
+internal static class StoryWalks
+{
+    /// <summary>The stories of this node alone.</summary>
+    public static IReadOnlyList<RootNode> Stories(this Node node, bool evenHidden = false)
+    {
+        if (!node.HasStories)
+        {
+            return [];
+        }
+
+        var found = new List<RootNode>();
+        RootNode Note(RootNode story)
+        {
+            found.Add(story);
+            return story;
+        }
+
+        node.MapStories(Note, evenHidden);
+        return found;
+    }
+
+    /// <summary>The node and all below it, each followed by the nodes of its stories.</summary>
+    public static IEnumerable<Node> EveryNode(this Node top, bool evenHidden = false)
+    {
+        var pending = new Stack<Node>([top]);
+        while (pending.TryPop(out var node))
+        {
+            yield return node;
+            var inner = node.Stories(evenHidden).Concat<Node>((node as ElementNode)?.Children ?? []);
+            foreach (var each in inner.Reverse())
+            {
+                pending.Push(each);
+            }
+        }
+    }
+
+    /// <summary>The node with its own stories changed; the same object if none was.</summary>
+    public static TNode MapStories<TNode>(this TNode node, Func<RootNode, RootNode> change, bool evenHidden = false)
+        where TNode : Node
+    {
+        if (!node.HasStories)
+        {
+            return node;
+        }
+
+        Node changed = node;
+        var state = node.State.Map(entry =>
+            evenHidden || entry.Rules is not { HidesStories: true } ? entry.MapStories(change) : entry);
+        if (!ReferenceEquals(state, node.State))
+        {
+            changed = changed with { State = state };
+        }
+
+        if (changed is ImageNode { Caption: { } old } image && (evenHidden || image.ShowCaption)
+            && old.MapStories(change) is var caption && !ReferenceEquals(caption, old))
+        {
+            changed = image with { Caption = caption };
+        }
+
+        return (TNode)changed;
+    }
+}

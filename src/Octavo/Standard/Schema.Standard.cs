@@ -1,0 +1,44 @@
+using Octavo.Editing;
+using Octavo.Formatting;
+using Octavo.Suggesting;
+using Octavo.Templates;
+
+namespace Octavo.Nodes;
+
+// The one place that names every feature, so that the kernel need name none.
+public sealed partial class Schema
+{
+    internal static partial StateKey[] StandardKeys() =>
+    [
+        Anchor.PromptKey,
+        BlockFormat.Key,
+        BlockFormat.BreakBeforeKey,
+        Contents.Key,
+        Directive.Key,
+        DocumentInfo.Key,
+        DropCap.Key,
+        Field.Key,
+        Footnote.Key,
+        HeadersAndFooters.HiddenFooterKey,
+        HeadersAndFooters.HiddenHeaderKey,
+        KnownWords.Ignored,
+        ListNode.NumberingKey,
+        MarkNode.CompleteKey,
+        MarkNode.LabelKey,
+        MarkNode.LockKey,
+        OptionalSegment.Key,
+        PageField.Key,
+        PageSetup.Key,
+        ParagraphStyle.Key,
+        ParagraphStyle.NameKey,
+        RunningContent.FooterKey,
+        RunningContent.HeaderKey,
+        SectionBreak.Key,
+        SmartPhrase.Key,
+        StoredSuggestion.Key,
+        TableFormat.Key,
+        TextDefaults.Key,
+        Variable.Key,
+        VariableDefinition.Key,
+    ];
+}
