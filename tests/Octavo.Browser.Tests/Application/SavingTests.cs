@@ -174,8 +174,12 @@ public sealed class SavingTests(Chromium chromium) : IDisposable
             await editor.TypeAsync(typed);
             await Link(page, "Documents").ClickAsync();
             await Expect(page.Locator(".library .problem")).ToContainTextAsync("cannot be reached");
+
+            // The browser keeps the last editor's style sheet until it collects the garbage.
+            await page.RequestGCAsync();
             await page.GoBackAsync();
             await Expect(page.Locator("[data-line]")).ToHaveTextAsync([$"{typed}text"]);
+            await Expect(page.Locator(".octavo-middle")).ToHaveCSSAsync("display", "flex");
             await editor.SettleAsync();
         }
 
