@@ -71,6 +71,7 @@ internal static class AppStrings
         ["Password"] = "Passwort",
         ["People with access"] = "Personen mit Zugriff",
         ["Pictures that could not be kept in “{0}”: {1}"] = "Bilder, die in „{0}“ nicht erhalten blieben: {1}",
+        ["Reload"] = "Neu laden",
         ["Remove the name"] = "Namen entfernen",
         ["Remove {0}"] = "{0} entfernen",
         ["Restore"] = "Wiederherstellen",
@@ -118,6 +119,7 @@ internal static class AppStrings
         ["You can edit"] = "Sie dürfen bearbeiten",
         ["You can view"] = "Sie dürfen lesen",
         ["You have been logged out."] = "Sie wurden abgemeldet.",
+        ["Your role in “{0}” has changed."] = "Ihre Rolle in „{0}“ hat sich geändert.",
         ["Yours"] = "Gehört Ihnen",
         ["{0} (conflicting copy)"] = "{0} (Konfliktkopie)",
         ["{0} (copy)"] = "{0} (Kopie)",
@@ -131,6 +133,9 @@ internal static class AppStrings
         ["“{0}” could not be renamed to “{1}”: {2}"] = "„{0}“ konnte nicht in „{1}“ umbenannt werden: {2}",
         ["“{0}” is in the bin."] = "„{0}“ liegt im Papierkorb.",
         ["“{0}” is restored."] = "„{0}“ ist wiederhergestellt.",
+        ["“{0}” was deleted, or is no longer shared with you."] =
+            "„{0}“ wurde gelöscht oder ist nicht mehr mit Ihnen geteilt.",
+        ["“{0}” was changed elsewhere."] = "„{0}“ wurde anderswo geändert.",
         ["“{0}” was changed elsewhere. Both texts are kept: yours is “{1}”."] =
             "„{0}“ wurde anderswo geändert. Beide Texte bleiben erhalten: Ihrer ist „{1}“.",
     };

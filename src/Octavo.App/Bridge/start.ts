@@ -10,7 +10,7 @@ const mostFailuresWhileServed = 3;
 const restartsKey = "octavo-restarts";
 
 // Chromium never repeats an import that has failed, so these are not left until the connection may be gone.
-const ownModules = ["./requests.js", "./drafts.js", "./dialogs.js"];
+const ownModules = ["./requests.js", "./drafts.js", "./dialogs.js", "./window.js"];
 const editorModules = ["chrome", "editor", "fonts"].map(name => `./_content/Octavo.Blazor/${name}.js`);
 
 const pause = (milliseconds: number) => new Promise(resolve => setTimeout(resolve, milliseconds));

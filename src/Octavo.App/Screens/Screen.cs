@@ -14,7 +14,7 @@ public abstract class Screen : ComponentBase, IDisposable
     private static readonly TimeSpan LongestRetryDelay = TimeSpan.FromSeconds(5);
 
     private readonly HashSet<object> _busy = [];
-    private Message? _undo;
+    private Message? _offer;
 
     [Inject]
     internal ServiceClient Service { get; set; } = null!;
@@ -38,7 +38,7 @@ public abstract class Screen : ComponentBase, IDisposable
     public void Dispose()
     {
         IsGone = true;
-        WithdrawUndo();
+        WithdrawOffer();
         OnGone();
         GC.SuppressFinalize(this);
     }
@@ -120,12 +120,23 @@ public abstract class Screen : ComponentBase, IDisposable
         }
     }
 
-    /// <summary>Says what was done, with a button that takes it back, until the next such thing or screen.</summary>
-    internal void OfferUndo(string text, Func<Task> undo)
+    /// <summary>Says what was done, with a button that takes it back.</summary>
+    internal void OfferUndo(string text, Func<Task> undo) => Offer(new(text, Strings["Undo"], Act: undo));
+
+    /// <summary>Shows a message that holds only until the next such message or screen.</summary>
+    internal void Offer(Message message)
     {
-        WithdrawUndo();
-        _undo = new(text, Strings["Undo"], Act: undo);
-        Session.Tell(_undo);
+        WithdrawOffer();
+        _offer = message;
+        Session.Tell(message);
+    }
+
+    internal void WithdrawOffer()
+    {
+        if (_offer is not null)
+        {
+            Session.Dismiss(_offer);
+        }
     }
 
     /// <summary>A time of the server's, which is UTC, in the browser's zone.</summary>
@@ -135,13 +146,5 @@ public abstract class Screen : ComponentBase, IDisposable
 
     protected virtual void OnGone()
     {
-    }
-
-    private void WithdrawUndo()
-    {
-        if (_undo is not null)
-        {
-            Session.Dismiss(_undo);
-        }
     }
 }

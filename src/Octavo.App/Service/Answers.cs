@@ -12,6 +12,9 @@ internal sealed record LogIn(string Name, string Password);
 internal sealed record DocumentSummary(
     Guid Id, string Title, int Version, bool IsTemplate, string Owner, string Role, DateTime Updated)
 {
+    /// <summary>When it was put in the bin.</summary>
+    public DateTime? Deleted { get; init; }
+
     public bool MayEdit => Roles.MayEdit(Role);
 
     public bool MayManage => Roles.MayManage(Role);

@@ -12,6 +12,9 @@ internal sealed class Session
 
     public event Action? Changed;
 
+    /// <summary>Raised when the user comes back from another tab or program.</summary>
+    public event Action? Returned;
+
     public Visitor? Visitor { get; set; }
 
     /// <summary>Whether the last request found nobody logged in, or somebody else than this tab's user.</summary>
@@ -31,6 +34,8 @@ internal sealed class Session
     public UiStrings Strings { get; set; } = UiStrings.English;
 
     public IReadOnlyList<Message> Messages => _messages;
+
+    public void NoteReturn() => Returned?.Invoke();
 
     public void Tell(Message message)
     {

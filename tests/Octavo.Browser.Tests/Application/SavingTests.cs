@@ -43,6 +43,32 @@ public sealed class SavingTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
+    public async Task Whoever_returns_to_an_outdated_tab_is_told_before_typing_and_needs_no_copy()
+    {
+        var id = await _service.CreateAsync("Left open", "text");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        editor.ExpectsFailedRequests = true;
+        var message = editor.Page.Locator(".message p");
+
+        // Playwright has every tab believe that it always has the focus.
+        Task ReturnAsync() => editor.Page.EvaluateAsync("() => dispatchEvent(new Event('focus'))");
+        await _service.SaveAsync(id, 1, Doc(P("theirs")));
+        await ReturnAsync();
+        await Expect(message).ToHaveTextAsync("“Left open” was changed elsewhere.");
+        await editor.Button("Reload").ClickAsync();
+        await Expect(editor.Page.Locator("[data-line]")).ToHaveTextAsync(["theirs"]);
+        await editor.SettleAsync();
+        await editor.ClickBeforeAsync("theirs");
+        await editor.TypeAsync("mine and ");
+        await ExpectStateAsync(editor, "Saved");
+        Assert.Equal("mine and theirs", await _service.TextOfAsync(id));
+
+        await _service.DeleteAsync(id);
+        await ReturnAsync();
+        await Expect(message).ToHaveTextAsync("“Left open” was deleted, or is no longer shared with you.");
+    }
+
+    [Fact]
     public async Task A_download_that_failed_without_a_connection_works_when_it_is_back()
     {
         var id = await _service.CreateAsync("Tunnel", "text");
