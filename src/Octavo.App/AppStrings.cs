@@ -26,6 +26,8 @@ internal static class AppStrings
             "Änderungen an „{0}“ liegen in diesem Browser und lassen sich nicht lesen: {1}",
         ["Changes to “{0}” were left in this browser without a log-in."] =
             "Änderungen an „{0}“ wurden ohne Anmeldung in diesem Browser hinterlassen.",
+        ["Choose a country under “Numbers and dates”, which decides currencies and dates."] =
+            "Wählen Sie unter „Zahlen und Datumsangaben“ ein Land. Es bestimmt Währung und Datum.",
         ["Copy it unfilled"] = "Unausgefüllt kopieren",
         ["Create document"] = "Dokument erstellen",
         ["CSV file"] = "CSV-Datei",

@@ -115,6 +115,20 @@ public abstract class JobTests(Service service)
             store.JobParts.Where(part => part.JobId == id).MaxAsync(part => part.Content.Length)));
     }
 
+    [Theory]
+    [InlineData("For {{name}}", "For A_B 1.txt", "For C 2.txt")]
+    [InlineData("For {{other}}", "For {{other}} 1.txt", "For {{other}} 2.txt")]
+    public async Task Merged_files_are_named_by_the_filled_title(string title, string first, string second)
+    {
+        var template = await _user.CreateAsync("{{name}}");
+        (await _user.SendAsync("PATCH", template, new { title })).Expect(200);
+
+        var job = await _user.RunAsync("merge", new { format = "txt", data = "name\nA/B\nC" }, template);
+
+        using var zip = new ZipArchive(new MemoryStream((await _user.GetAsync((string)job["output"]!)).Bytes));
+        Assert.Equal([first, second], zip.Entries.Select(entry => entry.FullName));
+    }
+
     [Fact]
     public async Task A_merge_reads_a_file_in_its_own_encoding_and_names_the_rows_at_fault()
     {

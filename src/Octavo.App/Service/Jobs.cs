@@ -12,7 +12,9 @@ internal sealed record MergeRequest(Guid[] Documents, MergeOptions Options)
 /// <param name="Written">The number of files.</param>
 /// <param name="Faults">One for each row that gave none, such as <c>row 3: there is no value for name</c>.</param>
 /// <param name="Warnings">What was guessed of the data, or left out of the files.</param>
-internal sealed record MergeResult(int Written, IReadOnlyList<string> Faults, IReadOnlyList<string>? Warnings);
+/// <param name="NeedsCulture">Whether a row failed for want of a culture.</param>
+internal sealed record MergeResult(
+    int Written, IReadOnlyList<string> Faults, IReadOnlyList<string>? Warnings, bool NeedsCulture);
 
 internal sealed record TemplateResult(MergeResult? Result);
 

@@ -39,6 +39,9 @@ internal sealed class TemplateForm
     /// <summary>Why the last filling gave nothing.</summary>
     public string? Problem { get; private set; }
 
+    /// <summary>Whether choosing a culture would help with the <see cref="Problem"/>.</summary>
+    public bool NeedsCulture { get; private set; }
+
     /// <summary>The labels of the variables that the last preview has no value for.</summary>
     public IReadOnlyList<string> Blanks { get; private set; } = [];
 
@@ -52,6 +55,22 @@ internal sealed class TemplateForm
         var nodes = preview is null ? [] : preview.Root.EveryNode();
         Blanks = [.. nodes.Select(node => node.State.Get(Variable.Key)).OfType<Variable>().Select(LabelOf).Distinct()];
         return preview;
+    }
+
+    /// <summary>Fills a title as the text is filled. One that cannot be filled stays as it is.</summary>
+    public string FillTitle(string title, bool keepsEmptyVariables)
+    {
+        try
+        {
+            var template = new Template(Document.FromText(title));
+            var filled = template.Fill(Values.ToData(Inputs), OptionsFor(keepsEmptyVariables)).TextContent;
+            var words = filled.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            return words.Length > 0 ? string.Join(' ', words) : title;
+        }
+        catch (TemplateException)
+        {
+            return title;
+        }
     }
 
     /// <summary>Shows the preview where the view is scrolled to.</summary>
@@ -88,25 +107,28 @@ internal sealed class TemplateForm
     private string LabelOf(Variable variable) =>
         _definitions.Find(each => each.Name == variable.Name)?.Label ?? variable.Name;
 
+    private FillOptions OptionsFor(bool keepsEmptyVariables) => new()
+    {
+        Culture = Culture,
+        Definitions = _definitions,
+        BlankMissing = true,
+        KeepsOpenFields = true,
+        KeepsEmptyVariables = keepsEmptyVariables,
+    };
+
     private Document? TryFill(bool keepsEmptyVariables)
     {
-        var options = new FillOptions
-        {
-            Culture = Culture,
-            Definitions = _definitions,
-            BlankMissing = true,
-            KeepsOpenFields = true,
-            KeepsEmptyVariables = keepsEmptyVariables,
-        };
         try
         {
             Problem = null;
+            NeedsCulture = false;
             _parsed ??= new Template(_template);
-            return _parsed.Fill(Values.ToData(Inputs), options);
+            return _parsed.Fill(Values.ToData(Inputs), OptionsFor(keepsEmptyVariables));
         }
         catch (TemplateException error)
         {
             Problem = error.Message;
+            NeedsCulture = error.NeedsCulture;
             return null;
         }
     }

@@ -57,6 +57,19 @@ public class FormTests
         Assert.Equal(filled, form.TryFill()!.TextContent);
     }
 
+    [Theory]
+    [InlineData("For {{a}} in {{b}}", "For Example Ltd in {{b}}", "For Example Ltd in")]
+    [InlineData("{{b}}", "{{b}}", "{{b}}")]
+    [InlineData("{{#if a}} cut short", "{{#if a}} cut short", "{{#if a}} cut short")]
+    public void A_title_is_filled_on_one_line_or_else_kept(string title, string shown, string filled)
+    {
+        var form = new TemplateForm(Document.FromText("{{a}} {{b}}"), []);
+        Enter(form.Inputs, form.Values, ("a", "Example\nLtd"));
+
+        Assert.Equal(shown, form.FillTitle(title, keepsEmptyVariables: true));
+        Assert.Equal(filled, form.FillTitle(title, keepsEmptyVariables: false));
+    }
+
     [Fact]
     public void The_preview_shows_and_names_the_empty_variables_that_the_document_leaves_blank()
     {

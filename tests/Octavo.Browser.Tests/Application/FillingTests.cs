@@ -67,6 +67,33 @@ public sealed class FillingTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
+    public async Task A_currency_asks_for_a_country_and_the_title_is_filled_with_the_text()
+    {
+        const string Advice = "Choose a country under “Numbers and dates”";
+        var id = await _service.CreateAsync("Bill for {{name}}", "{{name}} owes {{total:C}}");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}/fill");
+        var page = editor.Page;
+        await page.GetByLabel("name", new() { Exact = true }).FillAsync("Example Ltd");
+        await page.GetByLabel("total").FillAsync("12");
+        await Expect(page.Locator(".side-foot .refusal")).ToContainTextAsync(Advice);
+        await Expect(page.GetByLabel("Title")).ToHaveValueAsync("Bill for Example Ltd");
+
+        await editor.Button("Many, from a CSV file").ClickAsync();
+        var file = new FilePayload { Name = "bills.csv", MimeType = "", Buffer = [.. "name,total\nA,1"u8] };
+        await page.GetByLabel("CSV file", new() { Exact = true }).SetInputFilesAsync(file);
+        await editor.Button("Merge").ClickAsync();
+        await Expect(page.Locator(".merge").GetByText(Advice)).ToBeVisibleAsync();
+
+        await editor.Button("One document").ClickAsync();
+        await page.GetByLabel("Numbers and dates").SelectOptionAsync("en-GB");
+        await editor.Button("Create document").ClickAsync();
+        await ExpectStateAsync(editor, "Saved");
+        await page.EvaluateAsync("() => localStorage.clear()");
+        await Expect(page.GetByLabel("Title")).ToHaveValueAsync("Bill for Example Ltd");
+        Assert.Equal("Example Ltd owes £12.00", await _service.TextOfAsync(IdOf(editor)));
+    }
+
+    [Fact]
     public async Task The_preview_leads_to_the_form_with_what_was_entered_and_no_made_up_value()
     {
         var id = await _service.CreateAsync("Note", "To {{name}} in {{town}}.");
