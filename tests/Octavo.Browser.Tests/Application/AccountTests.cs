@@ -49,6 +49,15 @@ public sealed class AccountTests(Chromium chromium, AccountTests.Office office) 
         await tab.Button("Remove colleague").ClickAsync();
         await Expect(page.Locator(".people b")).ToHaveTextAsync(["writer"]);
         Assert.Empty(await RolesAsync());
+        await Expect(page.GetByLabel("User name")).ToBeFocusedAsync();
+
+        await page.GetByLabel("User name").FillAsync("nobody");
+        await tab.Button("Done").ClickAsync();
+        await Expect(page.Locator("dialog .refusal")).ToContainTextAsync("There is no user");
+        await page.GetByLabel("User name").FillAsync("colleague");
+        await tab.Button("Done").ClickAsync();
+        await Expect(page.Locator("dialog")).ToHaveCountAsync(0);
+        Assert.Equal(["viewer"], await RolesAsync());
     }
 
     [Fact]
