@@ -66,6 +66,8 @@ internal static class AppStrings
         ["Numbers and dates"] = "Zahlen und Datumsangaben",
         ["Older"] = "Ältere",
         ["One document"] = "Ein Dokument",
+        ["Only Word (.docx), HTML, Markdown, text and JSON files can be imported."] =
+            "Nur Word- (.docx), HTML-, Markdown-, Text- und JSON-Dateien lassen sich importieren.",
         ["Open the other text"] = "Den anderen Text öffnen",
         ["Open the template"] = "Vorlage öffnen",
         ["Owned by {0}"] = "Gehört {0}",

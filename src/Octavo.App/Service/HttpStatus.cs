@@ -8,6 +8,7 @@ internal enum HttpStatus
     NotFound = 404,
     RequestTimeout = 408,
     PreconditionFailed = 412,
+    UnsupportedMediaType = 415,
     TooManyRequests = 429,
     InternalServerError = 500,
     BadGateway = 502,

@@ -40,7 +40,7 @@ public class LibraryTests(Chromium chromium)
     }
 
     [Fact]
-    public async Task The_versions_screen_fits_a_phone()
+    public async Task The_versions_and_the_list_fit_a_phone()
     {
         using var service = new Service(chromium.Site);
         var id = await service.CreateAsync("Narrow", "text");
@@ -49,6 +49,10 @@ public class LibraryTests(Chromium chromium)
         await editor.Page.SetViewportSizeAsync(390, 800);
 
         await Expect(editor.Button("Restore this version")).ToBeInViewportAsync(new() { Ratio = 1 });
+
+        await Link(editor.Page, "Documents").ClickAsync();
+        var title = await Row(editor.Page, "Narrow").Locator("a").BoundingBoxAsync();
+        Assert.InRange(title!.Width, 300, 390);
     }
 
     [Fact]
@@ -117,6 +121,9 @@ public class LibraryTests(Chromium chromium)
         var import = page.Locator(".starter input");
         await import.SetInputFilesAsync(new FilePayload { Name = "a.pdf", MimeType = "", Buffer = [.. "%PDF-1.7"u8] });
         await Expect(page.Locator(".message")).ToContainTextAsync("a.pdf: A PDF cannot be opened for editing.");
+        await editor.Button("OK").ClickAsync();
+        await import.SetInputFilesAsync(new FilePayload { Name = "a.odt", MimeType = "", Buffer = [.. "PK"u8] });
+        await Expect(page.Locator(".message")).ToContainTextAsync("a.odt: Only Word (.docx), HTML");
         await editor.Button("OK").ClickAsync();
 
         var file = new FilePayload { Name = "Imported.txt", MimeType = "", Buffer = [.. "once"u8] };
@@ -192,6 +199,12 @@ public class LibraryTests(Chromium chromium)
         }
 
         await page.GetByRole(AriaRole.Searchbox).FillAsync("walr");
+        await Expect(rows.Locator("mark")).ToHaveTextAsync(["walrus"]);
+        await rows.Locator("a").ClickAsync();
+        await Expect(page.Locator("[data-line]")).ToHaveTextAsync(["Dear walrus"]);
+        await editor.SettleAsync();
+        await page.GoBackAsync();
+        await Expect(page.GetByRole(AriaRole.Searchbox)).ToHaveValueAsync("walr");
         await Expect(rows.Locator("mark")).ToHaveTextAsync(["walrus"]);
         await Link(page, "Bin").ClickAsync();
         await editor.Button("Erase").ClickAsync();
