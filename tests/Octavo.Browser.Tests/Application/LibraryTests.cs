@@ -174,6 +174,7 @@ public class LibraryTests(Chromium chromium)
         await Expect(page.Locator("[data-page] img")).ToBeVisibleAsync();
         await page.GetByLabel("Title").FillAsync("Reply");
         await page.Keyboard.PressAsync("Enter");
+        await Expect(page.Locator(".octavo-proxy")).ToBeFocusedAsync();
         await ExpectStateAsync(editor, "Saved");
         var id = IdOf(editor);
         var stored = await page.EvaluateAsync<string>($"async () => (await fetch('api/documents/{id}')).text()");
