@@ -1,5 +1,4 @@
 using System.Globalization;
-using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Templates;
 
