@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace Octavo.Server.Tests;
 
 public sealed class ServeTests : IDisposable
@@ -21,6 +23,21 @@ public sealed class ServeTests : IDisposable
         (await client.SendAsync("GET", "documents", null, ("Host", "evil.example"))).Expect(400);
         (await client.SendAsync("POST", "documents", Client.Text("a"), ("Origin", "https://evil.example"))).Expect(403);
         (await client.SendAsync("POST", "documents", Client.Text("a"), ("Origin", "null"))).Expect(403);
+    }
+
+    [Fact]
+    public async Task The_first_document_is_compressed_for_those_who_ask()
+    {
+        using var server = new Running("serve", "--data", _data.Path);
+        var client = server.Client();
+
+        var plain = await client.GetAsync("start");
+        var compressed = await client.SendAsync("GET", "start", null, ("Accept-Encoding", "br"));
+
+        Assert.Equal(["br"], compressed.Message.Content.Headers.ContentEncoding);
+        using var text = new StreamReader(
+            new BrotliStream(new MemoryStream(compressed.Bytes), CompressionMode.Decompress));
+        Assert.Equal(plain.Text, await text.ReadToEndAsync());
     }
 
     [Fact]

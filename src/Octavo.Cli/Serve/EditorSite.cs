@@ -1,4 +1,3 @@
-using System.Text;
 using Octavo.Assist;
 using Octavo.Server;
 
@@ -53,8 +52,7 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         var api = site.MapOctavo();
         AssistRoutes.Map(api, Spelling);
         CultureRoutes.Map(api);
-        api.MapGet("start", () => Results.File(Encoding.UTF8.GetBytes(Start.ToJson()), "application/json", FileName))
-            .ExcludeFromDescription();
+        StartRoute.Map(api, Start, FileName);
         api.MapGet("me", (HttpContext context, OctavoOptions options) => new
         {
             User = options.Identify(context),

@@ -22,13 +22,16 @@ internal static class SiteFiles
         },
     };
 
+    public static bool AcceptsBrotli(HttpRequest request) =>
+        request.GetTypedHeaders().AcceptEncoding.Any(each => each.Value == "br" && each.Quality != 0);
+
     public static void Use(WebApplication site) => site
         .UseDefaultFiles()
         .Use((context, next) =>
         {
             var request = context.Request;
             if (Path.HasExtension(request.Path.Value)
-                && request.GetTypedHeaders().AcceptEncoding.Any(each => each.Value == "br" && each.Quality != 0)
+                && AcceptsBrotli(request)
                 && site.Environment.WebRootFileProvider.GetFileInfo(request.Path.Value + Brotli).Exists)
             {
                 request.Path = new PathString(request.Path.Value + Brotli);
