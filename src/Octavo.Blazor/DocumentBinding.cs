@@ -17,7 +17,7 @@ internal sealed class DocumentBinding
         _editor = editor;
         editor.OnUpdate(update =>
         {
-            if (update.ChangedDocument && !_isOpening)
+            if (update.IsEdit && !_isOpening)
             {
                 _ = AnnounceAsync(update.After, announce);
             }

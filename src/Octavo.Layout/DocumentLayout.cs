@@ -134,7 +134,8 @@ public sealed class DocumentLayout : PagedText
     private static RootNode SettingsOf(RootNode root) =>
         root with { State = root.State.Where(rules => rules is { InvalidatesAllPages: true }) };
 
-    private bool Reach(int index)
+    /// <summary>Lays out as far as a page, and tells whether there is one.</summary>
+    internal bool Reach(int index)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         while (Pages.Settled <= index && !IsComplete)

@@ -20,9 +20,15 @@ public sealed partial class Editor
     /// <summary>When false, commands that edit are refused. <see cref="Update"/> still works.</summary>
     public bool IsEditable
     {
-        get;
+        get => _whole?.IsEditable ?? field;
         set
         {
+            if (_whole is not null)
+            {
+                _whole.IsEditable = value;
+                return;
+            }
+
             if (field == value)
             {
                 return;

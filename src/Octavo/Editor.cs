@@ -30,10 +30,14 @@ public sealed partial class Editor
     }
 
     /// <summary>The document after the last finished update.</summary>
-    public Document Document { get; private set; }
+    public Document Document
+    {
+        get => _whole is null ? field : field = StoryIn(_whole.Document, field);
+        private set;
+    }
 
     /// <summary>The selection after the last finished update; null when there is none.</summary>
-    public Selection? Selection { get; private set; }
+    public Selection? Selection { get => _whole is null ? field : _whole.Selection; private set; }
 
     /// <summary>The node types of the standard set and of the extensions.</summary>
     public Schema Schema { get; }
@@ -64,6 +68,11 @@ public sealed partial class Editor
     /// <summary>Replaces the document, puts the caret at its start and forgets the history.</summary>
     public Editor Open(Document document)
     {
+        if (_whole is not null)
+        {
+            return Refill(tx => tx.Root.Splice(0, 0, [.. document.Root.Children]));
+        }
+
         // A document that was read without this editor's node types holds them as unknown nodes.
         if (document.Schema != Schema && Schema != Schema.Standard)
         {
@@ -97,6 +106,11 @@ public sealed partial class Editor
     /// <summary>Opens a document that a callback builds from an empty root. Transforms run on it.</summary>
     public Editor Open(Action<Transaction> build)
     {
+        if (_whole is not null)
+        {
+            return Refill(build);
+        }
+
         Update(
             tx =>
             {
@@ -129,11 +143,17 @@ public sealed partial class Editor
     /// </summary>
     public void Update(Action<Transaction> change, params ReadOnlySpan<string> tags)
     {
+        if (_whole is not null)
+        {
+            _whole.Update(tx => tx.Within(_story, change), tags);
+            return;
+        }
+
         lock (_turn)
         {
             if (_open is { } outer)
             {
-                outer.Attempt(change);
+                outer.Attempt(tx => tx.Within(NodeKey.None, change));
                 outer.Tags.UnionWith(tags.ToArray());
             }
             else if (Run(change, tags) is { } update)
@@ -146,6 +166,11 @@ public sealed partial class Editor
     /// <summary>Reads the document and selection of one moment, from the root.</summary>
     public T Read<T>(Func<NodeRef, Selection?, T> read)
     {
+        if (_whole is not null)
+        {
+            return _whole.Read((body, selection) => read(body.Find(_story) ?? Document.RootRef, selection));
+        }
+
         lock (_turn)
         {
             return _open is { } tx ? read(tx.Document.RootRef, tx.Selection) : read(Document.RootRef, Selection);
@@ -202,7 +227,7 @@ public sealed partial class Editor
         return tx.Operations.Count == 0 && tx.Selection == Selection ? null : new EditorUpdate
         {
             Before = Document,
-            After = tx.Operations.Count == 0 ? Document : tx.Document,
+            After = tx.Operations.Count == 0 ? Document : tx.RestoredDocument ?? tx.Document,
             SelectionBefore = Selection,
             SelectionAfter = tx.Selection,
             Operations = tx.Operations,

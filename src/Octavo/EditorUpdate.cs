@@ -35,6 +35,9 @@ public sealed class EditorUpdate
     /// <summary>False when only the selection moved.</summary>
     public bool ChangedDocument => !ReferenceEquals(Before, After);
 
+    /// <summary>Whether the document has changed, and not just provisionally.</summary>
+    internal bool IsEdit => ChangedDocument && !Tags.Contains(UpdateTags.Provisional);
+
     /// <inheritdoc cref="Transaction.RestoredCount"/>
     internal int RestoredCount { get; init; }
 }

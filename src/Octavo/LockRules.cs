@@ -8,7 +8,7 @@ namespace Octavo;
 /// </summary>
 internal static class LockRules
 {
-    public static bool IsLocked(this NodeRef node) => node.Closest(each => IsLock(each.Node)) is not null;
+    public static bool IsLocked(this NodeRef node) => node.Holders.Any(each => IsLock(each.Node));
 
     /// <exception cref="LockedTextException">The update breaks a lock.</exception>
     public static void Validate(Transaction tx, Document before)
@@ -83,7 +83,7 @@ internal static class LockRules
                 touched.AddRange(block.Children.Cast<MarkNode>());
             }
 
-            for (var node = before.Find(key); node is not null; node = node.Parent)
+            for (var node = before.Find(key); node is not null; node = node.Parent ?? node.Owner)
             {
                 if (IsLock(node.Node))
                 {

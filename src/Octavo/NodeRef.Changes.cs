@@ -40,6 +40,7 @@ public sealed partial class NodeRef
 
         if (!before.Equals(after))
         {
+            after = after.HasStories ? Transaction.AdoptNewStories(after, before) : after;
             Transaction.Apply(new SetProperties(before, after));
         }
 

@@ -30,7 +30,7 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     /// <summary>False once the node has been removed.</summary>
     public bool IsAttached => Tree.Contains(Key);
 
-    /// <summary>Null for the root.</summary>
+    /// <summary>Null for a root.</summary>
     public NodeRef? Parent => At(Place.Parent);
 
     /// <summary>The index among the parent's children.</summary>
@@ -161,9 +161,9 @@ public sealed partial class NodeRef : IEquatable<NodeRef>
     /// <summary>
     /// Whether this node starts before <paramref name="other"/> does. An ancestor is before what it holds.
     /// </summary>
-    public bool IsBefore(NodeRef other) => GetPath().AsSpan().SequenceCompareTo(other.GetPath()) < 0;
+    public bool IsBefore(NodeRef other) => GetFullPath().AsSpan().SequenceCompareTo(other.GetFullPath()) < 0;
 
-    /// <summary>The child indexes that lead from the root to the node.</summary>
+    /// <summary>The child indexes that lead from its <see cref="Root"/> to the node.</summary>
     public int[] GetPath() => Place.GetPath();
 
     /// <inheritdoc/>

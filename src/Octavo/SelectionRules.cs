@@ -14,7 +14,7 @@ internal static class SelectionRules
             return first.Offset.CompareTo(second.Offset);
         }
 
-        int[] PathTo(Point point) => [.. Resolve(anyNode, point).GetPath(), point.Offset];
+        int[] PathTo(Point point) => [.. Resolve(anyNode, point).GetFullPath(), point.Offset];
         return PathTo(first).AsSpan().SequenceCompareTo(PathTo(second));
     }
 
@@ -25,6 +25,18 @@ internal static class SelectionRules
         anyNode.Find(point.Key) is { Node: TextNode or ElementNode } node && (uint)point.Offset <= node.Length
             ? node
             : throw new ArgumentException($"The point {point} is not in a text node or element of this document.");
+
+    /// <summary>The root of the story that a selection is in, or else that of the body.</summary>
+    public static NodeRef RootOf(Selection? selection, NodeRef body) => body.Find(FirstKeyOf(selection))?.Root ?? body;
+
+    public static RangeSelection Mapped(RangeSelection range, Operation operation) =>
+        range with { Anchor = operation.Map(range.Anchor), Focus = operation.Map(range.Focus) };
+
+    /// <summary>A selection whose story has been taken from its owner becomes a caret there.</summary>
+    public static Selection? WithoutRemovedStory(Selection? selection, NodeRef owner) =>
+        selection is null || owner.Find(FirstKeyOf(selection)) is not null
+            ? selection
+            : new RangeSelection(owner.Start);
 
     public static RangeSelection Placed(NodeRef root, Point anchor, Point focus)
     {
@@ -61,10 +73,9 @@ internal static class SelectionRules
     {
         switch (selection)
         {
-            case RangeSelection range:
-                Resolve(root, range.Anchor);
-                Resolve(root, range.Focus);
-                break;
+            case RangeSelection range when Resolve(root, range.Anchor) is var anchor
+                && Resolve(root, range.Focus) is var focus && anchor != focus && anchor.Root != focus.Root:
+                throw new ArgumentException("Both ends of a selection must be in the body, or in one story.");
             case NodeSelection nodes when nodes.Keys.Count == 0
                 || nodes.Keys.Any(key => root.Find(key)?.Parent is null):
                 throw new ArgumentException(
@@ -93,6 +104,14 @@ internal static class SelectionRules
             }
         }
     }
+
+    private static NodeKey FirstKeyOf(Selection? selection) => selection switch
+    {
+        RangeSelection range => range.Anchor.Key,
+        NodeSelection { Keys: [var first, ..] } => first,
+        TableSelection cells => cells.AnchorCell,
+        _ => NodeKey.None,
+    };
 
     private static NodeRef? LeafFrom(NodeRef element, int index) =>
         element.Child(index)?.FirstLeaf ?? Following(element);

@@ -11,6 +11,7 @@ public sealed class Transaction
 {
     private readonly List<Operation> _operations = [];
     private Selection? _selection;
+    private NodeKey _story;
     private int _nextKey;
     private bool _hasEnded;
 
@@ -24,8 +25,8 @@ public sealed class Transaction
     /// <summary>The one whose update this is. Its own document is still the one from before.</summary>
     public Editor Editor { get; }
 
-    /// <summary>The top of the tree, through which it can be changed.</summary>
-    public NodeRef Root => Get(Tree.Root.Key);
+    /// <summary>The top of the body, through which it can be changed.</summary>
+    public NodeRef Root => Get(_story == NodeKey.None ? Tree.Root.Key : _story);
 
     /// <summary>The document as it is at this moment, before transforms.</summary>
     public Document Document => new(Tree, Editor.Schema);
@@ -59,6 +60,9 @@ public sealed class Transaction
     /// <summary>Whether the change is the writer's own typing.</summary>
     internal bool IsTyped { get; set; }
 
+    /// <summary>An earlier version that the operations lead back to, which is then used again.</summary>
+    internal Document? RestoredDocument { get; set; }
+
     /// <summary>How many of the first operations only undo or redo others.</summary>
     internal int RestoredCount { get; private set; }
 
@@ -75,12 +79,17 @@ public sealed class Transaction
     public void Apply(Operation operation)
     {
         EnsureOpen();
+        var before = Tree;
         Tree = operation.Apply(Tree);
         _operations.Add(operation);
         Dirty.Add(operation, Tree);
-        if (_selection is RangeSelection range)
+        if (operation is SetProperties set && before.Get(set.Key).Node.HasStories)
         {
-            _selection = range with { Anchor = operation.Map(range.Anchor), Focus = operation.Map(range.Focus) };
+            _selection = SelectionRules.WithoutRemovedStory(_selection, Get(set.Key));
+        }
+        else if (_selection is RangeSelection range)
+        {
+            _selection = SelectionRules.Mapped(range, operation);
         }
         else if (operation is RemoveNodes or JoinNodes)
         {
@@ -148,6 +157,32 @@ public sealed class Transaction
         return NodeList.Create(adopted);
     }
 
+    internal Node AdoptNewStories(Node node, Node old)
+    {
+        var adoption = new Adoption(Editor.Schema, Math.Max(_nextKey, Tree.NextKey));
+        node = adoption.AdoptNewStories(node, old);
+        _nextKey = adoption.NextKey;
+        return node;
+    }
+
+    /// <summary>Runs part of the update with a story as its <see cref="Root"/>, or with no key the body.</summary>
+    internal void Within(NodeKey story, Action<Transaction> change)
+    {
+        var outer = _story;
+        _story = story;
+        try
+        {
+            change(this);
+        }
+        finally
+        {
+            _story = outer;
+        }
+    }
+
+    /// <summary>Keeps the transforms from what the operations so far have touched.</summary>
+    internal void SkipTransforms() => Dirty = new DirtyNodes();
+
     /// <summary>Runs part of the update. If it throws, all that it did is taken back.</summary>
     internal void Attempt(Action<Transaction> change)
     {
@@ -170,7 +205,7 @@ public sealed class Transaction
     internal void MarkRestored()
     {
         RestoredCount = _operations.Count;
-        Dirty = new DirtyNodes();
+        SkipTransforms();
     }
 
     internal void End() => _hasEnded = true;

@@ -17,4 +17,10 @@ public static class UpdateTags
 
     /// <summary>The update inserts what was on the clipboard.</summary>
     public const string Paste = "paste";
+
+    /// <summary>
+    /// The update only prepares for an edit, as by making an empty header, or takes that back. It is no step of the
+    /// history, and no reason to save. The next edit takes it along.
+    /// </summary>
+    internal const string Provisional = "provisional";
 }

@@ -35,7 +35,7 @@ public class RandomEditTests
             : [new Lists(), new Links()];
         var editor =
             new Editor([.. extensions, new Tables(), new TabIndentation(), new History()]) { Time = new ManualClock() };
-        editor.Open(random.Document());
+        editor.Open(seed % 4 == 3 ? random.DocumentWithStories() : random.Document());
         var start = editor.Document;
         using (editor.OnUpdate(Edits.AssertLaws))
         {
@@ -73,11 +73,17 @@ public class RandomEditTests
         return end;
     }
 
+    private static IEnumerable<string> StoriesOf(Document document) =>
+        document.Root.AndStories().Select(story => Picture.Of(new Document(new NodeTree(story), Schema.Standard)));
+
     private static void AssertWellFormed(Document document)
     {
+        Assert.Distinct(document.Root.EveryNode(evenHidden: true).Select(node => node.Key));
+
         // Loading puts a tree in normal form, so one that is in it comes back the same.
         Assert.Equal(Picture.Of(document), Picture.Of(Document.Parse(document.ToJson())));
-        foreach (var node in Edits.All(document.RootRef).Skip(1))
+        Assert.Equal(StoriesOf(document), StoriesOf(Document.Parse(document.ToJson())));
+        foreach (var node in Edits.All(document.RootRef).Where(node => node.Node is not RootNode))
         {
             var holdsText = node.Parent!.Node is ElementNode { IsShadowRoot: false }
                 and not (ListNode or ListItemNode { NestedList: not null });

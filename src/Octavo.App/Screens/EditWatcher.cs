@@ -21,7 +21,7 @@ public sealed class EditWatcher : EditorPart
         {
             OnOpened?.Invoke(update.After, Context.FileName);
         }
-        else if (update.ChangedDocument)
+        else if (update.IsEdit)
         {
             OnEdited?.Invoke(update.After);
         }

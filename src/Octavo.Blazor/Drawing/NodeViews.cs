@@ -32,7 +32,7 @@ internal sealed class NodeViews : ValueView<(Type Component, Editor Editor, Node
                     builder.AddAttribute(2, "style", Css.Of(box));
                     builder.OpenComponent<NodeViews>(3);
                     builder.AddComponentParameter(
-                        4, nameof(Value), (views[node.Node.Type], surface.Main, node, new Same<Node>(node.Node)));
+                        4, nameof(Value), (views[node.Node.Type], surface.Editor, node, new Same<Node>(node.Node)));
                     builder.CloseComponent();
                     builder.CloseElement();
                 }

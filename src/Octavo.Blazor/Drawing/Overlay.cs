@@ -86,7 +86,7 @@ internal static class Overlay
     private static Mark[] Hints(EditingSurface surface, List<Page> pages, PixelRect caret)
     {
         var isEmpty = surface.Stories.Place is null
-            && surface.Main.Document.Root.Children is [ElementNode { IsTextBlock: true, Children.Count: 0 }];
+            && surface.Editor.Document.Root.Children is [ElementNode { IsTextBlock: true, Children.Count: 0 }];
         var hint = surface.GhostText ?? (isEmpty ? surface.Options.Placeholder : null);
         if (hint is not { Length: > 0 } || surface.LineAt(surface.Selected.Caret) is not var (line, place)
             || pages.Find(page => page.Number == line.PageIndex + 1) is not { } page

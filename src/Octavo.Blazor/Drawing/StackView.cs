@@ -62,7 +62,7 @@ internal static class StackView
         builder.CloseComponent();
         if (surface.Options.FullText)
         {
-            var shown = (new Same<Document>(surface.Main.Document), surface.Options.Strings.FullText);
+            var shown = (new Same<Document>(surface.Editor.Document), surface.Options.Strings.FullText);
             builder.OpenComponent<FullTextView>(5);
             builder.AddComponentParameter(6, nameof(FullTextView.Value), shown);
             builder.CloseComponent();

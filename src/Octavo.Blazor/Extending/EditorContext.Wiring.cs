@@ -4,7 +4,7 @@ using Octavo.Suggesting;
 
 namespace Octavo.Blazor;
 
-// Builds the editors, and connects them to the parts.
+// Builds the editor, and connects it to the parts.
 public sealed partial class EditorContext : IAsyncDisposable
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
@@ -13,7 +13,7 @@ public sealed partial class EditorContext : IAsyncDisposable
     private readonly IDisposable _pauses;
     private Action? _afterKey;
 
-    /// <param name="extensions">Those that hold no state also serve headers, footers and notes.</param>
+    /// <param name="extensions">Those of the editor and of its parts.</param>
     /// <param name="configure">Has the last word on the parts.</param>
     /// <param name="guard">Runs work, and reports what it throws.</param>
     internal EditorContext(Extension[] extensions, Action<EditorParts>? configure, Func<Func<Task>, Task> guard)
@@ -27,7 +27,7 @@ public sealed partial class EditorContext : IAsyncDisposable
 
         configure?.Invoke(Parts);
         Browser = new ChromeBridge(() => Show(null));
-        View = new EditorView(CreateEditor(all), () => CreateEditor(all.Select(ForStory).OfType<Extension>()));
+        View = new EditorView(CreateEditor(all));
         View.Surface.FocusKeys =
         [
             .. Parts.Shortcuts.Where(action => action.Popup is not null || action.Run is not null)
@@ -56,9 +56,6 @@ public sealed partial class EditorContext : IAsyncDisposable
         return Browser.DisposeAsync();
     }
 
-    private static Extension? ForStory(Extension extension) =>
-        extension is Suggestions ? new Suggestions() : extension.HoldsState ? null : extension;
-
     private Editor CreateEditor(IEnumerable<Extension> extensions)
     {
         var editor = new Editor([.. extensions])
@@ -67,7 +64,7 @@ public sealed partial class EditorContext : IAsyncDisposable
         };
         editor.OnUpdate(update =>
         {
-            (WasEdited, Refusal) = (update.ChangedDocument, null);
+            (WasEdited, Refusal) = (update.IsEdit, null);
             WasTyped = WasEdited && (update.Name == Commands.InsertText.Name || update.Name == Commands.Backspace.Name);
         });
         foreach (var action in Parts.Shortcuts)
@@ -104,7 +101,7 @@ public sealed partial class EditorContext : IAsyncDisposable
         if (action.Edit is { } edit)
         {
             tx.Name = action.Label;
-            edit(tx);
+            tx.Within(tx.SelectedRoot.Key, edit);
         }
 
         if (action.Popup is not null)

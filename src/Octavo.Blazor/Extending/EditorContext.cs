@@ -29,7 +29,7 @@ public sealed partial class EditorContext
         _look is not null && ReferenceEquals(_look.Document, Active.Document)
             && ReferenceEquals(_look.Selection, Active.Selection)
             ? _look
-            : _look = new SelectionLook(Active, Editor.Document);
+            : _look = new SelectionLook(Active);
 
     /// <summary>What the extensions and the host have put around the pages.</summary>
     public EditorParts Parts { get; } = new();

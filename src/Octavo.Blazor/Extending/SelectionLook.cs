@@ -16,11 +16,9 @@ public sealed class SelectionLook
     private readonly NodeState _settings;
     private readonly List<(string Style, Node? Block)> _runs;
 
-    /// <param name="editor">The editor that has the caret.</param>
-    /// <param name="main">The document whose styles count, also in its headers and notes.</param>
-    internal SelectionLook(Editor editor, Document main)
+    internal SelectionLook(Editor editor)
     {
-        (Document, Selection, _settings) = (editor.Document, editor.Selection, main.Root.State);
+        (Document, Selection, _settings) = (editor.Document, editor.Selection, editor.Document.Root.State);
         var root = Document.RootRef;
         Node = Selection switch
         {

@@ -61,7 +61,6 @@ internal sealed class FindSession : IDisposable
         {
             if (_search.Query is not null)
             {
-                _context.View.EditBody();
                 _context.Editor.Update(step);
                 Count();
             }

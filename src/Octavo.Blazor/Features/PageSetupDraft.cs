@@ -23,7 +23,8 @@ internal sealed class PageSetupDraft
     public PageSetupDraft(Editor editor)
     {
         var root = editor.Document.RootRef;
-        var block = new SelectionLook(editor, editor.Document).Node.Closest(node => node.Parent == root);
+        var block = new SelectionLook(editor).Node.Holders
+            .FirstOrDefault(node => node.Parent == root);
         _section = block?.PreviousSiblings.Prepend(block).FirstOrDefault(each => BreakOf(each) is not null);
         var own = root.Node.State.Get(PageSetup.Key);
         _stored = _section is null ? own : BreakOf(_section)!.Page;

@@ -92,7 +92,7 @@ public sealed class PageTools : EditorExtension
         Keys = keys,
     };
 
-    private static bool IsInBody(EditorContext context) => context.Active == context.Editor;
+    private static bool IsInBody(EditorContext context) => context.View.IsInBody;
 
     private static bool IsAtTopOfBody(EditorContext context) =>
         IsInBody(context) && context.Look.Node.Closest<TableCellNode>() is null;

@@ -56,7 +56,7 @@ internal static class Rehearsal
     // The text is in the default face, which is the first to arrive.
     private static void LayOutKeys(Editor editor, FontLibrary fonts)
     {
-        var surface = new EditingSurface(editor, () => editor) { IsReady = true, Pages = { Fonts = fonts } };
+        var surface = new EditingSurface(editor) { IsReady = true, Pages = { Fonts = fonts } };
         var input = new InputRouter(surface);
         foreach (var events in Events)
         {

@@ -61,7 +61,7 @@ public sealed class SuggestionTools : EditorExtension
         if (context.Editor.Find<Completions>() is { } completions)
         {
             var view = context.View;
-            void Show() => view.GhostText = view.Active == view.Editor && !context.IsReadOnly ? completions.Text : null;
+            void Show() => view.GhostText = view.IsInBody && !context.IsReadOnly ? completions.Text : null;
             completions.Changed += () => view.Surface.Post(Show);
             view.Changed += Show;
         }

@@ -44,7 +44,7 @@ internal sealed class CaretKeys(EditingSurface surface)
 
     private SelectionEnds Selected => surface.Selected;
 
-    private NodeRef Root => surface.Editor.Document.RootRef;
+    private NodeRef Root => surface.Stories.Root;
 
     private (string, Action)[] Move(string key, Func<Caret, Caret> move, Side? side = null) =>
     [

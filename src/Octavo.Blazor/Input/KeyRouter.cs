@@ -20,7 +20,7 @@ internal sealed class KeyRouter
     private readonly EditingSurface _surface;
     private readonly Dictionary<string, Action> _own;
     private readonly string _ownChords;
-    private (string Main, string? Story, bool CanLeave, bool HasMenu) _chordsOf;
+    private (string Bound, bool CanLeave, bool HasMenu) _chordsOf;
     private string? _chords;
 
     public KeyRouter(EditingSurface surface)
@@ -36,14 +36,14 @@ internal sealed class KeyRouter
     {
         get
         {
-            var (main, story) = (_surface.Main.BoundKeys, _surface.Stories.Editor?.BoundKeys);
-            var canLeave = _surface.Menu is not null || story is not null;
+            var bound = _surface.Editor.BoundKeys;
+            var canLeave = _surface.Menu is not null || _surface.Stories.Root.Owner is not null;
             var hasMenu = _surface.OnContextMenu is not null;
-            if (_chords is null || _chordsOf != (main, story, canLeave, hasMenu))
+            if (_chords is null || _chordsOf != (bound, canLeave, hasMenu))
             {
-                _chordsOf = (main, story, canLeave, hasMenu);
+                _chordsOf = (bound, canLeave, hasMenu);
                 _chords = string.Join(
-                    ' ', [_ownChords, main, story, canLeave ? Escape : null, .. hasMenu ? ContextMenuKeys : []]);
+                    ' ', [_ownChords, bound, canLeave ? Escape : null, .. hasMenu ? ContextMenuKeys : []]);
             }
 
             return _chords;
@@ -68,17 +68,19 @@ internal sealed class KeyRouter
             }
         }
 
-        var (editor, selection, document) = (_surface.Editor, _surface.Editor.Selection, _surface.Main.Document);
+        var editor = _surface.Editor;
+        var selection = editor.Selection;
+        var document = editor.Document;
+        var story = _surface.Stories.Root;
         var (page, scrolls) = (_surface.CaretBox?.PageIndex, _surface.Window.ScrollCount);
-        var isMove = !PressOnEditors(chord) && PressOwn(chord);
-        var hasChanged = editor != _surface.Editor || selection != editor.Selection
-            || !ReferenceEquals(document, _surface.Main.Document);
+        var isMove = !editor.Press(chord) && PressOwn(chord);
+        var hasChanged = selection != editor.Selection || !ReferenceEquals(document, editor.Document);
         if ((isMove || hasChanged) && chord != "CTRL+A" && scrolls == _surface.Window.ScrollCount)
         {
             _surface.RevealCaret();
         }
 
-        if (isMove && editor == _surface.Editor && _surface.CaretBox?.PageIndex is { } now && now != page)
+        if (isMove && story == _surface.Stories.Root && _surface.CaretBox?.PageIndex is { } now && now != page)
         {
             _surface.Announce(ViewStrings.Fill(_surface.Options.Strings.Page, now + 1, _surface.Layout.PageCount));
         }
@@ -86,14 +88,6 @@ internal sealed class KeyRouter
 
     /// <summary>Does what the view does for a key, whatever the editor has bound to it.</summary>
     public void RunOwn(string chord) => _own[chord]();
-
-    // What the host has bound on the main editor, such as saving, works in a header too.
-    private bool PressOnEditors(string chord) =>
-        _surface.Stories.Editor is { } story && (story.BoundKeys.Split(' ').Contains(chord) || IsViewKey(chord))
-            ? story.Press(chord)
-            : _surface.Main.Press(chord);
-
-    private bool IsViewKey(string chord) => _own.ContainsKey(chord) || chord is Escape or Tab or BackTab;
 
     private bool PressOwn(string chord)
     {

@@ -99,7 +99,7 @@ internal sealed class BackgroundChecks : IDisposable
     {
         var view = _context.View;
         if (_completion is null || !_wantsCompletion || _context.IsReadOnly
-            || view.Active != view.Editor || view.Menu is not null || view.Surface.ComposingLength > 0
+            || !view.IsInBody || view.Menu is not null || view.Surface.ComposingLength > 0
             || view.Editor.Find<Completions>() is not { Text: null } completions)
         {
             return;

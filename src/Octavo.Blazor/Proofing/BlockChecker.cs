@@ -8,16 +8,13 @@ using Octavo.Traversal;
 
 namespace Octavo.Blazor.Proofing;
 
-/// <summary>
-/// Has one provider check the blocks that it has not seen as they are now, one at a time: those in sight, and those of
-/// the header, footer or note that is being edited.
-/// </summary>
+/// <summary>Has one provider check, one at a time, the blocks in sight that it has not seen as they are now.</summary>
 internal sealed class BlockChecker(EditingSurface surface, ISuggestionProvider provider)
 {
     private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(30);
 
     // The version of each block that was last asked about, and when that failed, if it did.
-    private readonly ConditionalWeakTable<Editor, Dictionary<NodeKey, (Node Version, long? FailedAt)>> _asked = [];
+    private readonly Dictionary<NodeKey, (Node Version, long? FailedAt)> _asked = [];
     private bool _isRunning;
 
     public bool ChecksSpelling => provider is ISpellingProvider;
@@ -36,9 +33,9 @@ internal sealed class BlockChecker(EditingSurface surface, ISuggestionProvider p
         try
         {
             var started = Stopwatch.GetTimestamp();
-            while (!cancellation.IsCancellationRequested && isQuiet() && Next(started) is var (editor, block))
+            while (!cancellation.IsCancellationRequested && isQuiet() && Next(started) is { } block)
             {
-                await CheckAsync(editor, block, cancellation);
+                await CheckAsync(block, cancellation);
 
                 // A provider that answers at once must not keep the browser from its input.
                 await TimeSlices.NextAsync();
@@ -50,45 +47,36 @@ internal sealed class BlockChecker(EditingSurface surface, ISuggestionProvider p
         }
     }
 
-    private async Task CheckAsync(Editor editor, Node block, CancellationToken cancellation)
+    private async Task CheckAsync(Node block, CancellationToken cancellation)
     {
-        var asked = _asked.GetOrCreateValue(editor);
-        asked[block.Key] = (block, null);
+        _asked[block.Key] = (block, null);
         try
         {
-            await editor.Find<Suggestions>()!.CheckAsync(provider, block.Key, surface.Main, cancellation);
+            await surface.Editor.Find<Suggestions>()!.CheckAsync(provider, block.Key, cancellation);
         }
         catch (Exception)
         {
             // A provider is the host's, and often remote. The writer goes on without it.
-            asked[block.Key] = (block, Stopwatch.GetTimestamp());
+            _asked[block.Key] = (block, Stopwatch.GetTimestamp());
         }
     }
 
     /// <summary>The caret's block comes first. What failed waits for a later run.</summary>
-    private (Editor Editor, Node Block)? Next(long started)
+    private Node? Next(long started)
     {
-        if (!surface.IsReady || !surface.Main.IsEditable)
+        if (!surface.IsReady || !surface.Editor.IsEditable)
         {
             return null;
         }
 
-        (Editor, Node)? FirstDue(Editor editor, IEnumerable<NodeKey> keys)
-        {
-            bool IsDue(Node block) => !_asked.GetOrCreateValue(editor).TryGetValue(block.Key, out var last)
-                || !ReferenceEquals(last.Version, block)
-                || (last.FailedAt is { } failed && Stopwatch.GetElapsedTime(failed, started) > RetryDelay);
-            var caret = editor.Selection is RangeSelection range ? range.Focus.Key : NodeKey.None;
-            var due = keys.Prepend(caret)
-                .Select(key => editor.Document.Find(key)?.Closest(node => !node.Node.IsInline)?.Node)
-                .FirstOrDefault(block => block is ElementNode { IsTextBlock: true } && IsDue(block));
-            return due is null ? null : (editor, due);
-        }
+        bool IsDue(Node block) => !_asked.TryGetValue(block.Key, out var last)
+            || !ReferenceEquals(last.Version, block)
+            || (last.FailedAt is { } failed && Stopwatch.GetElapsedTime(failed, started) > RetryDelay);
 
-        var inStory = surface.Stories.Editor is { } story
-            ? FirstDue(story, story.Document.RootRef.TextBlocks().Select(block => block.Key))
-            : null;
-        return inStory ?? FirstDue(surface.Main, InSight());
+        var caret = surface.Editor.Selection is RangeSelection range ? range.Focus.Key : NodeKey.None;
+        return InSight().Prepend(caret)
+            .Select(key => surface.Editor.Document.Find(key)?.Closest(node => !node.Node.IsInline)?.Node)
+            .FirstOrDefault(block => block is ElementNode { IsTextBlock: true } && IsDue(block));
     }
 
     private IEnumerable<NodeKey> InSight()
@@ -96,7 +84,7 @@ internal sealed class BlockChecker(EditingSurface surface, ISuggestionProvider p
         var (layout, stack, (top, height)) = (surface.Layout, surface.Stack, surface.Window.Shown);
         return from page in surface.VisiblePages()
                from block in page.Blocks
-               where layout.Owns(block)
+               where block is { IsRepeated: false, IsGenerated: false }
                let box = stack.ToStack(page, BlockGeometry.RectOf(layout, block))
                where box.Bottom >= top && box.Y <= top + height
                select block.Node.Key;

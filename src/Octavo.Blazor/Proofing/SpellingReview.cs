@@ -60,7 +60,7 @@ internal sealed class SpellingReview : Extension
         }
         else
         {
-            SuggestionReview.Of(_context).Unmark(word);
+            SuggestionReview.Of(_context).Suggestions.Unmark(word);
             WordsChanged?.Invoke();
         }
 

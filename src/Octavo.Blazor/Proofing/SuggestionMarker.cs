@@ -9,7 +9,7 @@ namespace Octavo.Blazor.Proofing;
 /// <summary>Marks what would be inserted, replaced and deleted, for as long as the text can be changed.</summary>
 internal sealed class SuggestionMarker(EditingSurface surface, SuggestionReview review) : ITextMarker
 {
-    public int Revision => surface.Main.IsEditable ? review.Revision : -1;
+    public int Revision => surface.Editor.IsEditable ? review.Revision : -1;
 
     public static string ClassOf(Suggestion suggestion) => suggestion switch
     {
@@ -21,13 +21,12 @@ internal sealed class SuggestionMarker(EditingSurface surface, SuggestionReview 
 
     public void Collect(ParagraphText text, PlacedBlock? block, List<TextMark> marks)
     {
-        if (block is not { IsGenerated: false } || !surface.Main.IsEditable
-            || review.In(block.Story) is not { Count: > 0 } suggestions)
+        if (block is not { IsGenerated: false } || !surface.Editor.IsEditable || review.Suggestions.Count == 0)
         {
             return;
         }
 
-        foreach (var (_, _, suggestion, _, _) in suggestions.In(block.Node.Key))
+        foreach (var (_, _, suggestion, _, _) in review.Suggestions.In(block.Node.Key))
         {
             var start = OffsetIn(text, suggestion.Start);
             marks.Add(new TextMark(start, start + suggestion.Length, ClassOf(suggestion)));

@@ -15,11 +15,8 @@ internal sealed class SuggestionReview : Extension
 
     // A card opens only when it is asked for, and closes when the selection changes.
     private (int Id, Selection? At, IDisposable Escape)? _card;
-    private Suggestions _ofBody = null!;
-    private Suggestions? _ofStory;
 
-    /// <summary>Those of the header, footer or note that is being edited, if it has any, or else the body's.</summary>
-    public Suggestions Suggestions => _ofStory is { Count: > 0 } ? _ofStory : _ofBody;
+    public Suggestions Suggestions { get; private set; } = null!;
 
     /// <summary>Goes up when the same text should have other marks.</summary>
     public int Revision { get; private set; }
@@ -35,43 +32,26 @@ internal sealed class SuggestionReview : Extension
 
     protected internal override IEnumerable<Extension> Dependencies => [new Suggestions()];
 
-    private Editor Reviewed => Suggestions == _ofBody ? _context.Editor : _context.Active;
-
     private IReadOnlyList<PendingSuggestion> InCaretBlock =>
-        _context.Active == Reviewed && !_context.IsReadOnly && _context.Look.Block is { } block
-            ? Suggestions.In(block.Key)
-            : [];
+        !_context.IsReadOnly && _context.Look.Block is { } block ? Suggestions.In(block.Key) : [];
 
     public static SuggestionReview Of(EditorContext context) => context.Editor.Find<SuggestionReview>()!;
 
     public void Attach(EditorContext context)
     {
-        (_context, _ofBody) = (context, context.Editor.Find<Suggestions>()!);
+        _context = context;
+        Suggestions = context.Editor.Find<Suggestions>()!;
         context.View.Surface.Marks.Markers.Add(new SuggestionMarker(context.View.Surface, this));
         context.View.NodeClicked += OnClick;
         context.View.Changed += () =>
         {
-            FollowStory();
             if (_card is var (_, at, _) && (at != context.Active.Selection || Shown is null))
             {
                 Close();
             }
         };
-        context.Editor.OnUpdate(update =>
-        {
-            if (TextLanguage.HaveSettingsChanged(update) || KnownWords.HaveIgnoredChanged(update))
-            {
-                _ofStory?.FollowSettings();
-            }
-        });
-        Watch(_ofBody);
+        Watch(Suggestions);
     }
-
-    /// <summary>Those of the body, or of a story while it is being edited.</summary>
-    public Suggestions? In(Story? story) =>
-        story is null ? _ofBody
-        : _ofStory is not null && ReferenceEquals(story.Content?.Root, _context.Active.Document.Root) ? _ofStory
-        : null;
 
     /// <summary>What it would do, in words.</summary>
     public string Describe(PendingSuggestion pending) => _context.Strings.Format(
@@ -90,15 +70,8 @@ internal sealed class SuggestionReview : Extension
         ? _context.Strings.Format("“{0}” is not in the dictionary.", pending.Quote)
         : pending.Suggestion.Reason;
 
-    /// <summary>Takes away the marks of a word, in the body and in the story that is being edited.</summary>
-    public void Unmark(string word)
-    {
-        _ofStory?.Unmark(word);
-        _ofBody.Unmark(word);
-    }
-
     public Task AcceptAsync(int id, string? text = null) =>
-        SettleAsync(() => Reviewed.Dispatch(Suggestions.Accept, (id, text)));
+        SettleAsync(() => _context.Editor.Dispatch(Suggestions.Accept, (id, text)));
 
     /// <summary>To reject a spelling is to have the document ignore its word.</summary>
     public Task RejectAsync(int id) => SettleAsync(() =>
@@ -106,9 +79,7 @@ internal sealed class SuggestionReview : Extension
         if (Suggestions.All.FirstOrDefault(each => each.Id == id) is { Suggestion.IsSpelling: true } pending
             && KnownWords.IsWord(pending.Quote))
         {
-            var word = KnownWords.StemOf(pending.Quote);
-            _ofBody.Ignore(word);
-            _ofStory?.Unmark(word);
+            Suggestions.Ignore(KnownWords.StemOf(pending.Quote));
         }
         else
         {
@@ -118,7 +89,7 @@ internal sealed class SuggestionReview : Extension
 
     public Task AcceptAllAsync() => SettleAsync(() =>
     {
-        Reviewed.Dispatch(Suggestions.AcceptAll);
+        _context.Editor.Dispatch(Suggestions.AcceptAll);
         if (DescribeDoubtful() is { } left)
         {
             _context.View.Announce(left);
@@ -139,8 +110,8 @@ internal sealed class SuggestionReview : Extension
     public Task StepAsync(bool backward)
     {
         var all = (backward ? Suggestions.All.Reverse() : Suggestions.All).ToList();
-        var root = Reviewed.Document.RootRef;
-        var caret = (Reviewed.Selection as RangeSelection)?.Focus ?? root.Start;
+        var root = _context.Editor.Document.RootRef;
+        var caret = (_context.Editor.Selection as RangeSelection)?.Focus ?? root.Start;
         var index = Shown is { } shown
             ? all.FindIndex(each => each.Id == shown.Id) + 1
             : all.FindIndex(each => SelectionRules.Compare(root, each.Range.Anchor, caret) < 0 == backward);
@@ -151,12 +122,7 @@ internal sealed class SuggestionReview : Extension
     {
         if (Suggestions.All.FirstOrDefault(each => each.Id == id) is { } pending)
         {
-            if (Reviewed != _context.Active)
-            {
-                _context.View.EditBody();
-            }
-
-            Reviewed.Update(tx => tx.Select(pending.Range.Anchor));
+            _context.Editor.Update(tx => tx.Select(pending.Range.Anchor));
             Open(pending);
         }
     });
@@ -175,26 +141,6 @@ internal sealed class SuggestionReview : Extension
         };
     }
 
-    private void FollowStory()
-    {
-        var now = _context.Active == _context.Editor ? null : _context.Active.Find<Suggestions>();
-        if (now == _ofStory)
-        {
-            return;
-        }
-
-        var isMarked = _ofStory?.Count > 0 || now?.Count > 0;
-        if ((_ofStory = now) is not null)
-        {
-            Watch(_ofStory);
-        }
-
-        if (isMarked)
-        {
-            Redraw();
-        }
-    }
-
     private void Redraw()
     {
         Revision++;
@@ -204,8 +150,8 @@ internal sealed class SuggestionReview : Extension
 
     private IEnumerable<PendingSuggestion> Touched()
     {
-        if (InCaretBlock is not [_, ..] near || Reviewed.Selection is not RangeSelection range
-            || Reviewed.Document.Find(range.Focus.Key)?.TextBlock != _context.Look.Block)
+        if (InCaretBlock is not [_, ..] near || _context.Editor.Selection is not RangeSelection range
+            || _context.Editor.Document.Find(range.Focus.Key)?.TextBlock != _context.Look.Block)
         {
             return [];
         }
@@ -227,7 +173,7 @@ internal sealed class SuggestionReview : Extension
     private void Open(PendingSuggestion pending)
     {
         Close();
-        _card = (pending.Id, Reviewed.Selection, Reviewed.Bind("Escape", Close));
+        _card = (pending.Id, _context.Editor.Selection, _context.Editor.Bind("Escape", Close));
         _context.View.Announce($"{Describe(pending)}. {ReasonOf(pending)}");
         _context.Refresh();
     }

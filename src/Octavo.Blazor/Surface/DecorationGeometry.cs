@@ -13,13 +13,22 @@ internal static class DecorationGeometry
 
     private static IEnumerable<(string Class, PixelRect Box)> On(EditingSurface surface, Page page)
     {
-        var (layout, stack) = (surface.Layout, surface.Stack);
+        var layout = surface.Layout;
+        var texts = page.Blocks.Where(block => block is { IsRepeated: false, IsGenerated: false })
+            .GroupBy(block => block.Story)
+            .Select(blocks => (Text: blocks.Key is { } story ? layout.OnPage(story, page) : layout, Blocks: blocks));
+        return texts.SelectMany(each => On(surface, page, each.Text, each.Blocks));
+    }
+
+    private static IEnumerable<(string Class, PixelRect Box)> On(
+        EditingSurface surface, Page page, PagedText layout, IEnumerable<PlacedBlock> blocks)
+    {
+        var stack = surface.Stack;
         var lines = new Lazy<ILookup<PlacedBlock?, PageLine>>(
             () => PageLine.On(layout, page.Number - 1).ToLookup(line => line.Placed.Block));
-        foreach (var block in page.Blocks)
+        foreach (var block in blocks)
         {
-            if (!layout.Owns(block) || layout.Document.Find(block.Node.Key) is not { } node
-                || BlockTree.IsContainer(node.Node))
+            if (surface.Editor.Document.Find(block.Node.Key) is not { } node || BlockTree.IsContainer(node.Node))
             {
                 continue;
             }

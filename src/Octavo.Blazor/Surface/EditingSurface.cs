@@ -12,17 +12,16 @@ internal sealed class EditingSurface
     private bool _isStale;
     private FoundCaret? _lastCaret;
 
-    public EditingSurface(Editor main, Func<Editor> createStoryEditor)
+    public EditingSurface(Editor editor)
     {
-        Main = main;
-        Stories = new StoryEditing(main, createStoryEditor, Pages, Touch);
-        Selected = new SelectionEnds(() => Editor);
-
-        // Any listener may cause a drawing, so the caret must have left a story that is gone before the first runs.
-        main.Committed += update => Post(() => Stories.Follow(update));
-        main.OnUpdate(update => Post(() => Show(update)));
-        main.OnEditableChanged(_ => Post(() => Edit(null)));
-        Pages.Images.Time = main.Time;
+        Editor = editor;
+        Stories = new StoryFocus(editor, Pages);
+        Selected = new SelectionEnds(editor);
+        editor.Committed += Stories.Follow;
+        editor.OnUpdate(Stories.Settle);
+        editor.OnUpdate(update => Post(() => Show(update)));
+        editor.OnEditableChanged(_ => Post(() => Edit(null)));
+        Pages.Images.Time = editor.Time;
         Pages.Images.RetryDue += () => Post(Touch);
     }
 
@@ -35,10 +34,7 @@ internal sealed class EditingSurface
     /// <summary>Runs work on the thread that draws, for timers and providers that answer on another.</summary>
     public Action<Action> Post { get; set; } = work => work();
 
-    public Editor Main { get; }
-
-    /// <summary>The editor that has the caret.</summary>
-    public Editor Editor => Stories.Editor ?? Main;
+    public Editor Editor { get; }
 
     public ViewOptions Options { get; set; } = new();
 
@@ -46,7 +42,7 @@ internal sealed class EditingSurface
 
     public PageWindow Window { get; } = new();
 
-    public StoryEditing Stories { get; }
+    public StoryFocus Stories { get; }
 
     public SelectionEnds Selected { get; }
 
@@ -83,12 +79,12 @@ internal sealed class EditingSurface
     public bool IsReady { get; set; }
 
     /// <summary>Whether the text at the caret can be given formats, pictures and notes.</summary>
-    public bool IsRich => Editor.IsEditable && Main.Find<RichText>() is not null;
+    public bool IsRich => Editor.IsEditable && Editor.Find<RichText>() is not null;
 
-    public DocumentLayout Layout => Pages.Of(Stories.Shown);
+    public DocumentLayout Layout => Pages.Of(Editor.Document);
 
     /// <summary>The geometry of the text that has the caret.</summary>
-    public PagedText Text => (PagedText?)Stories.Place?.In(Layout) ?? Layout;
+    public PagedText Text => (PagedText?)Stories.Text ?? Layout;
 
     public PageStack Stack => new(Layout);
 
@@ -109,11 +105,12 @@ internal sealed class EditingSurface
     public CaretBox? CaretBoxOf(Caret caret)
     {
         var text = Text;
-        if (_lastCaret is not { } last || last.Caret != caret || last.Place != Stories.Place
+        var place = text is StoryLayout story ? StoryPlace.Of(story) : null;
+        if (_lastCaret is not { } last || last.Caret != caret || last.Place != place
             || !ReferenceEquals(last.Document, text.Document) || last.Page != PageOf(last.Box))
         {
             var box = text.GetCaretBox(caret);
-            _lastCaret = last = new FoundCaret(caret, Stories.Place, text.Document, PageOf(box), box);
+            _lastCaret = last = new FoundCaret(caret, place, text.Document, PageOf(box), box);
         }
 
         return last.Box;

@@ -4,37 +4,36 @@ using Octavo.Nodes;
 namespace Octavo.Blazor.Surface;
 
 /// <summary>Any kind of selection as two ends, of which one moves.</summary>
-internal sealed class SelectionEnds(Func<Editor> active)
+internal sealed class SelectionEnds(Editor editor)
 {
     // A selection forgets which side of a wrap its caret is on, and where in their cells its ends are.
     private (Selection? Selection, Document In, Point Anchor, Caret Focus)? _placed;
 
-    public (Point Anchor, Point Focus) Ends => active().Selection switch
+    public (Point Anchor, Point Focus) Ends => editor.Selection switch
     {
         RangeSelection range => (range.Anchor, range.Focus),
         TableSelection when Placed is var (anchor, focus) => (anchor, focus.Point),
         TableSelection cells => (Find(cells.AnchorCell).Start, Find(cells.FocusCell).End),
         NodeSelection { Keys.Count: > 0 } nodes => (Find(nodes.Keys[0]).Before, Find(nodes.Keys[^1]).After),
-        _ => (active().Document.RootRef.Start, active().Document.RootRef.Start),
+        _ => (editor.Document.RootRef.Start, editor.Document.RootRef.Start),
     };
 
     /// <summary>The end that moves.</summary>
     public Caret Caret => Ends.Focus is var focus && focus == _placed?.Focus.Point ? _placed.Value.Focus : new(focus);
 
-    public bool IsCaret => active().Selection is RangeSelection { IsCollapsed: true };
+    public bool IsCaret => editor.Selection is RangeSelection { IsCollapsed: true };
 
     /// <summary>The node, if exactly one is selected as a whole.</summary>
-    public NodeRef? Node => active().Selection is NodeSelection { Keys: [var key] } ? Find(key) : null;
+    public NodeRef? Node => editor.Selection is NodeSelection { Keys: [var key] } ? Find(key) : null;
 
     private (Point Anchor, Caret Focus)? Placed =>
-        _placed is { } placed && placed.Selection == active().Selection && ReferenceEquals(placed.In, active().Document)
+        _placed is { } placed && placed.Selection == editor.Selection && ReferenceEquals(placed.In, editor.Document)
             ? (placed.Anchor, placed.Focus)
             : null;
 
     /// <summary>Selects text, or cells when the ends are in two cells of one table.</summary>
     public void Select(Point anchor, Caret focus)
     {
-        var editor = active();
         (anchor, focus) = AroundTokens(anchor, focus);
         if (CellsBetween(anchor, focus.Point) is { } cells)
         {
@@ -50,12 +49,12 @@ internal sealed class SelectionEnds(Func<Editor> active)
 
     public void Select(Caret caret) => Select(caret.Point, caret);
 
-    public void Select(NodeRef node) => active().Update(tx => tx.Selection = new NodeSelection([node.Key]));
+    public void Select(NodeRef node) => editor.Update(tx => tx.Selection = new NodeSelection([node.Key]));
 
-    public NodeRef Find(NodeKey key) => active().Document.Find(key)!;
+    public NodeRef Find(NodeKey key) => editor.Document.Find(key)!;
 
     public bool IsBefore(Point first, Point second) =>
-        SelectionRules.Compare(active().Document.RootRef, first, second) < 0;
+        SelectionRules.Compare(editor.Document.RootRef, first, second) < 0;
 
     /// <summary>Whether a point is between the letters of a token, where no caret stops.</summary>
     public bool IsInToken(Point point) =>

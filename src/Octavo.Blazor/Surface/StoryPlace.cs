@@ -1,3 +1,4 @@
+using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
@@ -6,37 +7,23 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor.Surface;
 
-/// <summary>Names a page's header or footer, or a mark's footnote, through all versions of a document.</summary>
+/// <summary>Names a page's header or footer, which it may not have yet, or a mark's footnote.</summary>
 internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark = default)
 {
     public static StoryPlace Of(StoryLayout story) => story.Story.Region == PageRegion.Footnote
         ? new(PageRegion.Footnote, 0, story.Story.Owner)
         : new(story.Story.Region, story.PageIndex);
 
-    /// <summary>Puts a new version of a story where the main document keeps it.</summary>
-    public static void Store(Transaction tx, Story story, Document content)
+    /// <summary>Returns a story's root, after making it or giving it a line if there is none for a caret.</summary>
+    public static NodeRef Prepare(Transaction tx, Story story)
     {
-        var owner = tx.Get(story.Owner);
-        var isHeader = story.Region == PageRegion.Header;
-        RunningContent Edited(RunningContent? running) => (running ?? new()).Replace(story.Content, content);
-        if (story.Region == PageRegion.Footnote)
+        var root = story.Content is { } content ? tx.Get(content.Root.Key) : Create(tx.Get(story.Owner), story.Region);
+        if (root.Length == 0)
         {
-            owner.SetState(Footnote.Key, owner.Node.State.Get(Footnote.Key)! with { Content = content });
+            root.Append(new ParagraphNode());
         }
-        else if (owner.Node is RootNode)
-        {
-            var key = isHeader ? RunningContent.HeaderKey : RunningContent.FooterKey;
-            owner.SetState(key, Edited(owner.Node.State.Get(key)));
-        }
-        else
-        {
-            var section = owner.Node.State.Get(SectionBreak.Key)!;
-            owner.SetState(
-                SectionBreak.Key,
-                isHeader
-                    ? section with { Header = Edited(section.Header) }
-                    : section with { Footer = Edited(section.Footer) });
-        }
+
+        return root;
     }
 
     /// <summary>Null when the page or the mark is gone.</summary>
@@ -46,4 +33,33 @@ internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark
         PageRegion.Footer => layout.GetFooter(PageIndex),
         _ => layout.GetFootnote(Mark),
     };
+
+    /// <summary>Whether the document has a header or footer here that is switched off.</summary>
+    public bool IsHiddenIn(Document document) => Region switch
+    {
+        PageRegion.Header => document.Root.State.Get(HeadersAndFooters.HiddenHeaderKey) is not null,
+        PageRegion.Footer => document.Root.State.Get(HeadersAndFooters.HiddenFooterKey) is not null,
+        _ => false,
+    };
+
+    private static NodeRef Create(NodeRef owner, PageRegion region)
+    {
+        static RunningContent WithDefault(RunningContent? running) => (running ?? new()) with { Default = new() };
+
+        var others = owner.Stories;
+        if (owner.Node is RootNode)
+        {
+            var key = region == PageRegion.Header ? RunningContent.HeaderKey : RunningContent.FooterKey;
+            owner.SetState(key, WithDefault(owner.Node.State.Get(key)));
+        }
+        else
+        {
+            var section = owner.Node.State.Get(SectionBreak.Key)!;
+            owner.SetState(SectionBreak.Key, region == PageRegion.Header
+                ? section with { Header = WithDefault(section.Header) }
+                : section with { Footer = WithDefault(section.Footer) });
+        }
+
+        return owner.Stories.Except(others).Single();
+    }
 }

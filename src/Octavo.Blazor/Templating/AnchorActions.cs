@@ -75,7 +75,7 @@ internal static class AnchorActions
     private static EditorAction Move(string id, Command command, string keys) => new(id, command.Name)
     {
         Edit = tx => tx.Dispatch(command),
-        IsEnabled = context => Anchors.In(context.Active.Document).Count > 0,
+        IsEnabled = context => Anchors.In(context.View.Surface.Stories.Root).Count > 0,
         RunsWhenReadOnly = true,
         Keys = keys,
         Group = Group,

@@ -59,7 +59,7 @@ internal static class FieldActions
     /// <summary>The first field that ends after the caret, going round at the end.</summary>
     private static NodeRef? Following(EditorContext context)
     {
-        var (root, caret) = (context.Active.Document.RootRef, context.View.Surface.Selected.Ends.Focus);
+        var (root, caret) = (context.View.Surface.Stories.Root, context.View.Surface.Selected.Ends.Focus);
         var fields = root.Descendants<TextNode>().Where(text => text.Node.State.Get(Field.Key) is not null).ToList();
         return fields.Find(token => SelectionRules.Compare(root, token.End, caret) > 0) ?? fields.FirstOrDefault();
     }

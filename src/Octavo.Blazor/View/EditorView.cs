@@ -17,15 +17,9 @@ public sealed class EditorView
     internal const double MinZoom = 0.5;
     internal const double MaxZoom = 2;
 
-    /// <param name="editor">The editor of the main document.</param>
-    /// <param name="createStoryEditor">
-    /// Makes an editor for a header, footer or footnote. It needs no history: its changes go into the main one.
-    /// </param>
-    internal EditorView(Editor editor, Func<Editor>? createStoryEditor = null)
+    internal EditorView(Editor editor)
     {
-        Surface = new EditingSurface(
-            editor,
-            createStoryEditor ?? (() => new Editor(new Lists(), new Links(), new Tables(), new TabIndentation())));
+        Surface = new EditingSurface(editor);
         Bridge = new BrowserBridge(Surface);
     }
 
@@ -53,14 +47,19 @@ public sealed class EditorView
         remove => Surface.OnClick -= value;
     }
 
-    /// <summary>The editor of the main document, which has the history.</summary>
-    public Editor Editor => Surface.Main;
+    /// <summary>The editor of the document, with all its headers, footers and notes.</summary>
+    public Editor Editor => Surface.Editor;
 
-    /// <summary>The editor that has the caret: the main one, or that of a header, footer or footnote.</summary>
-    public Editor Active => Surface.Editor;
+    /// <summary>
+    /// The editor as seen from the caret. In a header, footer or note, its document and the root of its updates are
+    /// that story's, and all else is <see cref="Editor"/>'s.
+    /// </summary>
+    public Editor Active => Surface.Stories.Active;
 
-    /// <summary>Which of those it is.</summary>
+    /// <summary>Which part of the page has the caret.</summary>
     public PageRegion Region => Surface.Stories.Place?.Region ?? PageRegion.Body;
+
+    internal bool IsInBody => Surface.Stories.Root.Owner is null;
 
     internal ViewOptions Options
     {
@@ -172,14 +171,16 @@ public sealed class EditorView
         Surface.Touch();
     }
 
-    /// <summary>A point of <see cref="Active"/>, as <see cref="CaretRect"/> gives the caret.</summary>
+    /// <summary>A point of the text that has the caret, as <see cref="CaretRect"/> gives the caret.</summary>
     public PixelRect? RectOf(Point point) =>
-        Surface.IsReady && Active.Document.Find(point.Key) is not null && Surface.Selected.Caret is var caret
+        Surface.IsReady && Editor.Document.Find(point.Key)?.Root == Surface.Stories.Root
+        && Surface.Selected.Caret is var caret
             ? Surface.OnScreen(Surface.BoxOf(caret.Point == point ? caret : new(point)))
             : null;
 
-    /// <summary>The first line or part of a node of <see cref="Active"/>; null unless it is near the window.</summary>
-    public PixelRect? RectOf(NodeKey key) => Surface.IsReady && Active.Document.Find(key) is { } node
+    /// <summary>The first line or part of a node of that text; null unless it is near the window.</summary>
+    public PixelRect? RectOf(NodeKey key) => Surface.IsReady
+        && Editor.Document.Find(key) is { } node && node.Root == Surface.Stories.Root
         && Surface.BoxesOf(Surface.Text, node, Surface.VisiblePages()) is [var first, ..]
             ? Surface.OnScreen(first)
             : null;
@@ -216,7 +217,7 @@ public sealed class EditorView
     public void Announce(string text) => Surface.Announce(text);
 
     /// <summary>
-    /// Asks for decorations whenever the pages are drawn, once for each innermost block of the body that is visible.
+    /// Asks for decorations whenever the pages are drawn, once for each innermost block that is visible.
     /// </summary>
     public IDisposable Decorate(Func<NodeRef, IEnumerable<Decoration>> provider)
     {

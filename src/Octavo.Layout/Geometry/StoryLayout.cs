@@ -7,8 +7,7 @@ using Octavo.Nodes;
 namespace Octavo.Layout.Geometry;
 
 /// <summary>
-/// One page's header or footer, or one footnote, for editing in place. It has all the geometry that the body has, in
-/// the points of its own document, and lasts until its layout is next updated.
+/// One page's header or footer, or one footnote, for editing in place. It has all the geometry that the body has, and lasts until its layout is next updated.
 /// </summary>
 internal sealed class StoryLayout : PagedText
 {
@@ -104,8 +103,40 @@ internal static class StoryGeometry
         return new StoryLayout(layout, new Story(PageRegion.Footnote, note.Content, mark), first, last);
     }
 
+    /// <summary>
+    /// A story where it is drawn: a header or footer on a given page if that has it, or else on the first that has. One
+    /// that no page sets as a story, such as an even header that none needs, has no lines.
+    /// </summary>
+    public static StoryLayout GetStory(this DocumentLayout layout, NodeRef root, int pageIndex)
+    {
+        var owner = root.Owner!;
+        var places = owner.Node.IsInline ? [layout.GetFootnote(owner.Key)] : Bands(layout, pageIndex);
+        if (places.FirstOrDefault(place => place?.Story.Content?.Root.Key == root.Key) is { } found)
+        {
+            return found;
+        }
+
+        var content = new Document(new NodeTree(root.As<RootNode>()), layout.Document.Schema);
+        return new StoryLayout(layout, new Story(PageRegion.Body, content, owner.Key), 0, 0);
+    }
+
+    /// <summary>The part of a story that one page has.</summary>
+    public static PagedText OnPage(this DocumentLayout layout, Story story, Page page) =>
+        new StoryLayout(layout, story, page.Number - 1, page.Number - 1);
+
+    private static IEnumerable<StoryLayout?> Bands(DocumentLayout layout, int firstToTry)
+    {
+        yield return layout.GetHeader(firstToTry);
+        yield return layout.GetFooter(firstToTry);
+        for (var index = 0; layout.Reach(index); index++)
+        {
+            yield return layout.GetHeader(index);
+            yield return layout.GetFooter(index);
+        }
+    }
+
     private static StoryLayout? Band(DocumentLayout layout, int pageIndex, PageRegion region) =>
-        layout.DrawingOf(pageIndex) is null
+        !layout.Reach(pageIndex)
             ? null
             : new StoryLayout(
                 layout, layout.Maker.Sections.StoryOn(layout.Pages[pageIndex].Folio, region), pageIndex, pageIndex);

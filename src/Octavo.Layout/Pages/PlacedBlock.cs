@@ -5,7 +5,7 @@ namespace Octavo.Layout.Pages;
 
 /// <summary>A header, a footer or a footnote: a document of its own that lies on a page.</summary>
 /// <param name="Region">Which of the three it is.</param>
-/// <param name="Content">The document, whose keys mean nothing outside it. Null where a page has none yet.</param>
+/// <param name="Content">Its text. Null where a page has none yet.</param>
 /// <param name="Owner">
 /// The node of the main document that stores it: a footnote's mark, a section's first block, or the root.
 /// </param>

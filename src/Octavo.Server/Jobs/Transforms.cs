@@ -62,9 +62,11 @@ internal static class Transforms
     /// <summary>
     /// Takes out unsafe links and images, control characters, and CSS that could fetch or cover anything.
     /// </summary>
-    public static Document Sanitise(Document document) => EditAll(document, tx =>
+    public static Document Sanitise(Document document) => Edit(document, tx =>
     {
-        foreach (var node in tx.Root.DepthFirst().Select(visit => visit.Node).ToList())
+        // Stories come first, since an unsafe image takes its caption along.
+        var roots = tx.Root.AndStories(evenHidden: true).Reverse();
+        foreach (var (node, _) in roots.SelectMany(root => root.DepthFirst()).ToList())
         {
             switch (node.Node)
             {
@@ -105,7 +107,7 @@ internal static class Transforms
 
     public static Task<object?> ReplaceTextAsync(JobStep step) =>
         ApplyAsync(step, "Text replaced", document =>
-            EditAll(document, tx => tx.ReplaceAll(QueryOf(step.Options), step.Options.Replace!)));
+            Edit(document, tx => tx.ReplaceAll(QueryOf(step.Options), step.Options.Replace!)));
 
     public static SearchQuery QueryOf(JobOptions options)
     {
@@ -136,18 +138,11 @@ internal static class Transforms
         return kept.Count == all.Count ? style : string.Concat(kept.Select(each => $"{each.Key}: {each.Value};"));
     }
 
-    /// <summary>Edits the body and each header, footer and note. An editor does it, so that locks hold.</summary>
-    private static Document EditAll(Document document, Action<Transaction> edit)
+    /// <summary>An editor does it, so that locks hold.</summary>
+    private static Document Edit(Document document, Action<Transaction> edit)
     {
         var editor = new Editor().Open(document);
-        editor.Update(tx =>
-        {
-            edit(tx);
-            foreach (var node in tx.Root.DepthFirst().Select(visit => visit.Node).ToList())
-            {
-                node.Set(node.Node.MapStories(story => EditAll(new Document(story, document.Schema), edit).Root));
-            }
-        });
+        editor.Update(edit);
         return editor.Document;
     }
 }

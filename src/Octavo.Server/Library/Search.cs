@@ -73,7 +73,7 @@ internal sealed class Search(Store store, Access access, Admission admission, Ve
 
     private static string TextOf(Document content)
     {
-        var texts = content.Root.EveryNode().OfType<RootNode>().SelectMany(DocumentAnalysis.TextsOf);
+        var texts = content.Root.AndStories().SelectMany(DocumentAnalysis.TextsOf);
         return Content.Plain(string.Join(' ', texts)).Replace("\u00AD", "");
     }
 

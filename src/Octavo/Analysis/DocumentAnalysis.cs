@@ -14,7 +14,7 @@ public static class DocumentAnalysis
     /// <summary>Counts what the body holds. It lays nothing out, so it gives no page count.</summary>
     public static Statistics GetStatistics(this Document document)
     {
-        var texts = TextsOf(document.Root).ToList();
+        var texts = document.Root.AndStories().SelectMany(TextsOf).ToList();
         var (words, sentences) = (texts.Sum(Prose.CountWords), texts.Sum(text => Prose.Sentences(text).Count()));
         var language = document.Root.State.Get(TextDefaults.Key).Language ?? "en";
         var isEnglish = $"{language}-".StartsWith("en-", StringComparison.OrdinalIgnoreCase)

@@ -71,7 +71,7 @@ public sealed class FindAndReplace : Extension
     {
         if (_found is not { } found || !ReferenceEquals(found.In.Root, document.Root))
         {
-            var blocks = _pattern is null ? [] : document.RootRef.TextBlocks();
+            var blocks = _pattern is null ? [] : Searching.BlocksOf(document.RootRef);
             _found = found = (document, [.. blocks.SelectMany(MatchesIn).Select(each => each.Range)]);
         }
 

@@ -8,6 +8,7 @@ namespace Octavo.Behaviors;
 public sealed class History : Extension
 {
     private readonly List<HistoryEntry> _entries = [];
+    private HistoryEntry? _provisional;
     private Editor? _editor;
     private bool _isTyping;
 
@@ -48,11 +49,9 @@ public sealed class History : Extension
     public void Clear()
     {
         _entries.Clear();
+        _provisional = null;
         Position = 0;
     }
-
-    /// <summary>Makes what is typed next an entry of its own, as moving the caret does.</summary>
-    internal void EndTyping() => _isTyping = false;
 
     /// <inheritdoc/>
     protected internal override void Register(Editor editor)
@@ -65,6 +64,14 @@ public sealed class History : Extension
         editor.Bind("Ctrl+Z", Undo);
         editor.Bind("Ctrl+Y", Redo);
         editor.Bind("Ctrl+Shift+Z", Redo);
+    }
+
+    private static void TakeBack(Transaction tx, HistoryEntry? entry)
+    {
+        foreach (var operation in Enumerable.Reverse(entry?.Operations ?? []))
+        {
+            tx.Apply(operation.Invert());
+        }
     }
 
     private int PositionIn(Transaction tx) => _pending is var (update, position) && update == tx ? position : Position;
@@ -83,13 +90,11 @@ public sealed class History : Extension
         }
 
         tx.Selection = null;
+        TakeBack(tx, _pending?.Update == tx ? null : _provisional);
         var selection = target < position ? _entries[target].SelectionBefore : _entries[target - 1].SelectionAfter;
         for (; position > target; position--)
         {
-            foreach (var operation in Enumerable.Reverse(_entries[position - 1].Operations))
-            {
-                tx.Apply(operation.Invert());
-            }
+            TakeBack(tx, _entries[position - 1]);
         }
 
         for (; position < target; position++)
@@ -111,12 +116,19 @@ public sealed class History : Extension
         if (update.RestoredCount > 0 && _pending is var (_, position))
         {
             Position = position;
+            _provisional = null;
         }
 
         _pending = null;
         if (update.Tags.Contains(UpdateTags.Open))
         {
             Clear();
+        }
+        else if (update.ChangedDocument && !update.IsEdit)
+        {
+            // The second takes the first back.
+            _provisional = _provisional is null ? new HistoryEntry("", update.SelectionBefore) : null;
+            _provisional?.Operations.AddRange(update.Operations);
         }
         else if (update.Operations.Count > update.RestoredCount)
         {
@@ -139,16 +151,20 @@ public sealed class History : Extension
         }
         else if (!continuesLast)
         {
-            _entries.Add(last = new HistoryEntry(name, update.RestoredCount > 0 ? null : update.SelectionBefore));
+            var before = _provisional is null ? update.SelectionBefore : _provisional.SelectionBefore;
+            last = new HistoryEntry(name, update.RestoredCount > 0 ? null : before);
+            _entries.Add(last);
         }
 
         // With no entry to join, a merged change becomes part of the state that the history starts from.
         if (last is not null)
         {
+            last.Operations.AddRange(_provisional?.Operations ?? []);
             last.Operations.AddRange(update.Operations.Skip(update.RestoredCount));
             (last.SelectionAfter, last.Time) = (update.SelectionAfter, now);
         }
 
+        _provisional = null;
         _entries.RemoveRange(0, Math.Max(0, _entries.Count - Capacity));
         Position = _entries.Count;
     }

@@ -13,7 +13,7 @@ internal sealed class TextEntry : Extension
         editor.Provide(Commands.DeleteBackward, (tx, unit) => tx.Delete(backward: true, unit));
         editor.Provide(Commands.DeleteForward, (tx, unit) => tx.Delete(backward: false, unit));
         editor.Provide(Commands.Backspace, tx => tx.Dispatch(Commands.DeleteBackward, TextUnit.Grapheme));
-        editor.Provide(Commands.SelectAll, tx => tx.Select(tx.Root.Start, tx.Root.End));
+        editor.Provide(Commands.SelectAll, tx => tx.Select(tx.SelectedRoot.Start, tx.SelectedRoot.End));
 
         editor.Bind("Enter", Commands.InsertParagraph);
         editor.Bind("Shift+Enter", Commands.InsertLineBreak);

@@ -49,7 +49,7 @@ public static class Commands
     /// <summary>The Tab key; true with Shift. When no handler takes it, the focus moves on.</summary>
     public static Command<bool> Tab { get; } = new("Tab") { IsTyping = true };
 
-    /// <summary>Selects from the document's start to its end, also when it is read-only.</summary>
+    /// <summary>Selects all of the body, or of the story that has the caret, also when it is read-only.</summary>
     public static Command SelectAll { get; } = new("Select all") { RunsWhenReadOnly = true };
 
     /// <summary>Registers a built-in handler, which always takes its command.</summary>

@@ -54,15 +54,16 @@ public static class Deletion
     // Deleting everything gives a fresh start, not an empty heading or list.
     private static void DeleteSelection(Transaction tx)
     {
+        var root = tx.SelectedRoot;
         var isAll = tx.Range is { } range
             && tx.Ends(range) is var (start, end)
-            && tx.Root.StartsAt(start)
-            && tx.Root.EndsAt(end);
+            && root.StartsAt(start)
+            && root.EndsAt(end);
         tx.RemoveSelection();
-        var isPlain = tx.Root.FirstChild?.Node is TableNode or ParagraphNode { Indent: 0, Alignment: Alignment.None };
+        var isPlain = root.FirstChild?.Node is TableNode or ParagraphNode { Indent: 0, Alignment: Alignment.None };
         if (isAll && !isPlain)
         {
-            tx.Select(tx.Root.Splice(0, tx.Root.Length, new ParagraphNode())[0].Start);
+            tx.Select(root.Splice(0, root.Length, new ParagraphNode())[0].Start);
         }
     }
 

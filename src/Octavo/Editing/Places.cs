@@ -9,6 +9,9 @@ internal static class Places
     {
         public RangeSelection? Range => tx.Selection as RangeSelection;
 
+        /// <summary>The root of the story that the selection is in, or else that of the body.</summary>
+        public NodeRef SelectedRoot => SelectionRules.RootOf(tx.Selection, tx.Root);
+
         /// <summary>The block at whose very start the caret is, if it is at one's.</summary>
         public NodeRef? BlockStartingAtCaret =>
             tx.Range is { IsCollapsed: true, Anchor: var caret }

@@ -7,23 +7,26 @@ namespace Octavo.Editing;
 /// <summary>Finds and replaces text.</summary>
 public static class Searching
 {
-    /// <summary>The matches in document order, lazily, each as the selection that covers it.</summary>
+    /// <summary>The matches in the body and then in its stories, lazily, each as the selection that covers it.</summary>
     public static IEnumerable<RangeSelection> Search(this Document document, SearchQuery query)
     {
         var pattern = query.ToRegex();
-        return document.RootRef.TextBlocks().SelectMany(block => MatchesIn(block, pattern)).Select(each => each.Range);
+        return BlocksOf(document.RootRef).SelectMany(block => MatchesIn(block, pattern)).Select(each => each.Range);
     }
 
     /// <summary>Replaces every match, in the format of its first character, and returns how many there were.</summary>
     public static int ReplaceAll(this Transaction tx, SearchQuery query, string replacement)
     {
         var pattern = query.ToRegex();
-        var matches = tx.Root.TextBlocks().SelectMany(block => MatchesIn(block, pattern)).ToList();
+        var matches = BlocksOf(tx.Root).SelectMany(block => MatchesIn(block, pattern)).ToList();
 
         // From the end, so that the places of the others hold.
         return Enumerable.Reverse(matches)
             .Count(each => Replace(tx, each.Range, query.IsRegex ? each.Match.Result(replacement) : replacement));
     }
+
+    /// <summary>The blocks of text in the body, and then in each story.</summary>
+    internal static IEnumerable<NodeRef> BlocksOf(NodeRef body) => body.AndStories().SelectMany(TreeWalks.TextBlocks);
 
     internal static List<(RangeSelection Range, Match Match)> MatchesIn(NodeRef block, Regex pattern)
     {

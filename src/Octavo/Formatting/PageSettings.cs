@@ -20,8 +20,12 @@ public static class PageSettings
         document.With(RunningContent.FooterKey, footer);
 
     /// <summary>Sets any value on the root.</summary>
-    public static Document With<T>(this Document document, StateKey<T> key, T value) =>
-        new(new NodeTree(document.Root.With(key, value), document.Tree.NextKey), document.Schema);
+    public static Document With<T>(this Document document, StateKey<T> key, T value)
+    {
+        var adoption = new Adoption(document.Schema, document.Tree.NextKey);
+        var root = adoption.AdoptNewStories(document.Root.With(key, value), document.Root);
+        return new(new NodeTree(root, adoption.NextKey), document.Schema);
+    }
 
     /// <summary>Starts a section at a block, which must become a child of the root.</summary>
     public static TNode With<TNode>(this TNode block, SectionBreak section)

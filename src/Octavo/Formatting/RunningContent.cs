@@ -62,18 +62,6 @@ public sealed partial record RunningContent(Document? Default = null)
         return (isFirst ? First : null) ?? (shownNumber % 2 == 0 ? Even : null) ?? Default;
     }
 
-    /// <summary>A copy with an edited document wherever this has the very object that it was made from.</summary>
-    internal RunningContent Replace(Document? old, Document edited) =>
-        new(ReferenceEquals(Default, old) ? edited : Default)
-        {
-            First = old is not null && ReferenceEquals(First, old) ? edited : First,
-            Even = old is not null && ReferenceEquals(Even, old) ? edited : Even,
-            Pages =
-            [
-                .. Pages.Select(page => ReferenceEquals(page.Content, old) ? page with { Content = edited } : page),
-            ],
-        };
-
     internal static RunningContent? Read(JsonElement json, StoryTable stories)
     {
         if (json.ValueKind != JsonValueKind.Object)

@@ -49,7 +49,7 @@ public static class Listeners
         var timer = editor.Time.CreateTimer(onPause, null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         var updates = editor.OnUpdate(update =>
         {
-            if (update.ChangedDocument)
+            if (update.IsEdit)
             {
                 Volatile.Write(ref waiting, update.After);
                 timer.Change(delay, Timeout.InfiniteTimeSpan);
@@ -122,8 +122,6 @@ public static class Listeners
         return mutations;
     }
 
-    private static IEnumerable<NodeKey> Keys<T>(NodeList nodes) => nodes.SelectMany(node =>
-        Keys<T>((node as ElementNode)?.Children ?? NodeList.Empty) is var inner && node is T
-            ? inner.Prepend(node.Key)
-            : inner);
+    private static IEnumerable<NodeKey> Keys<T>(NodeList nodes) =>
+        nodes.SelectMany(node => node.EveryNode()).Where(node => node is T).Select(node => node.Key);
 }

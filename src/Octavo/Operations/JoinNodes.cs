@@ -14,7 +14,7 @@ public sealed record JoinNodes(Point At, Point Gap, Node Second) : Operation
     /// <inheritdoc/>
     public override Point Map(Point point) =>
         point.Key == Second.Key ? At with { Offset = At.Offset + point.Offset }
-        : point == Gap ? At
+        : point == Gap || Second.HasInStories(point.Key) ? At
         : Shift(point, Gap, 1, 0);
 
     internal override NodeTree Apply(NodeTree tree)

@@ -9,7 +9,8 @@ public sealed record RemoveNodes(Point At, NodeList Nodes) : Operation
     public override Operation Invert() => new InsertNodes(At, Nodes);
 
     /// <inheritdoc/>
-    public override Point Map(Point point) => Holds(Nodes, point.Key) ? At : Shift(point, At, Nodes.Count, 0);
+    public override Point Map(Point point) =>
+        Nodes.Any(node => node.Holds(point.Key)) ? At : Shift(point, At, Nodes.Count, 0);
 
     internal override NodeTree Apply(NodeTree tree)
     {
@@ -22,18 +23,5 @@ public sealed record RemoveNodes(Point At, NodeList Nodes) : Operation
         }
 
         return tree.Remove(At.Key, At.Offset, Nodes.Count);
-    }
-
-    private static bool Holds(NodeList nodes, NodeKey key)
-    {
-        foreach (var node in nodes)
-        {
-            if (node.Key == key || (node is ElementNode element && Holds(element.Children, key)))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

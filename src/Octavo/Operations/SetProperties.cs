@@ -16,13 +16,14 @@ public sealed record SetProperties(Node Before, Node After) : Operation
     public override Operation Invert() => new SetProperties(After with { Key = Key }, Before);
 
     /// <inheritdoc/>
-    public override Point Map(Point point) => point;
+    public override Point Map(Point point) =>
+        Before.HasInStories(point.Key) && !After.HasInStories(point.Key) ? new Point(Key, 0) : point;
 
     internal override NodeTree Apply(NodeTree tree)
     {
         var place = tree.Get(Key);
         Require(NodeContent.AreOneKind(place.Node, After));
         var merged = PropertyMerge.Apply(NodeContent.Emptied(place.Node), Before, After);
-        return tree.Replace(place, NodeContent.Fill(merged, place.Node));
+        return tree.ReplaceWithStories(place, NodeContent.Fill(merged, place.Node));
     }
 }

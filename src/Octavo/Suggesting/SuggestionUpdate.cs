@@ -24,9 +24,12 @@ internal sealed class SuggestionUpdate(SuggestionSet set, Transaction tx)
     public static List<NodeKey> HoldersIn(RootNode root)
     {
         var found = new List<NodeKey>();
-        foreach (var block in PlainParagraphs.LeftOutOf(root.Children.AsSpan()))
+        foreach (var story in root.AndStories())
         {
-            BlocksIn(block, HasStored, found);
+            foreach (var block in PlainParagraphs.LeftOutOf(story.Children.AsSpan()))
+            {
+                BlocksIn(block, HasStored, found);
+            }
         }
 
         return found;
@@ -90,7 +93,9 @@ internal sealed class SuggestionUpdate(SuggestionSet set, Transaction tx)
             SplitNode split => [split.Second],
             _ => [],
         };
-        foreach (var node in whole)
+        var stories = (operation is SetProperties changed ? whole.Append(changed.Before) : whole)
+            .SelectMany(node => node.EveryNode().Skip(1).OfType<RootNode>());
+        foreach (var node in whole.Concat(stories))
         {
             BlocksIn(node, block => HasStored(block) || set.In(block.Key).Count > 0, found);
         }

@@ -25,9 +25,6 @@ public sealed class Suggestions : Extension
     private Editor _editor = null!;
     private SuggestionUpdate? _finished;
 
-    // The editor of the whole document, where this one has only a header, footer or note.
-    private Editor? _main;
-
     /// <summary>Raised when suggestions come, move or go.</summary>
     public event Action? Changed;
 
@@ -48,7 +45,7 @@ public sealed class Suggestions : Extension
                         .Blocks.Select(root.Find)
                         .OfType<NodeRef>()
                         .OrderBy(
-                            block => block.GetPath(),
+                            block => block.GetFullPath(),
                             Comparer<int[]>.Create((one, other) => one.AsSpan().SequenceCompareTo(other)))
                         .SelectMany(block => _set.In(block.Key)),
                 ]);
@@ -128,8 +125,27 @@ public sealed class Suggestions : Extension
     /// Asks a provider about a block, and replaces what it said before. The document stays as it is. An answer
     /// about text that has changed meanwhile is dropped.
     /// </summary>
-    public Task CheckAsync(ISuggestionProvider provider, NodeKey block, CancellationToken cancellation = default) =>
-        CheckAsync(provider, block, _editor, cancellation);
+    public async Task CheckAsync(ISuggestionProvider provider, NodeKey block, CancellationToken cancellation = default)
+    {
+        if (_editor.Document.Find(block) is not { Node: ElementNode { IsTextBlock: true } and not CodeNode } asked)
+        {
+            return;
+        }
+
+        var prose = Prose(new BlockText(asked));
+        var language = LanguageOf(asked, _editor.Document);
+        var answer = string.IsNullOrWhiteSpace(prose) ? [] : await provider.SuggestAsync(prose, language, cancellation);
+        if (answer.Count > 0 || In(block).Any(old => old.Source == provider))
+        {
+            var ignored = new KnownWords(_editor.Document.Root.State.Get(KnownWords.Ignored));
+            _editor.Read((root, _) => root.Find(block)?.TextBlock is { } now
+                && new BlockText(now) is var text
+                && Prose(text) == prose
+                && LanguageOf(now, _editor.Document) == language
+                && Replace(text, provider, language, answer, ignored));
+            Announce();
+        }
+    }
 
     /// <summary>Takes away what marks a word as misspelt.</summary>
     internal void Unmark(string word) => Edit("Ignore word", tx =>
@@ -140,40 +156,6 @@ public sealed class Suggestions : Extension
             Remove(tx, pending);
         }
     });
-
-    /// <summary>For a header, footer or note, takes in a change of the main document's settings.</summary>
-    internal void FollowSettings()
-    {
-        if (_main is not null && DropOutdated(_editor.Document, _main.Document))
-        {
-            Announce();
-        }
-    }
-
-    /// <summary>A header, footer or note has the language and the ignored words of the main editor.</summary>
-    internal async Task CheckAsync(
-        ISuggestionProvider provider, NodeKey block, Editor main, CancellationToken cancellation)
-    {
-        _main = main == _editor ? null : main;
-        if (_editor.Document.Find(block) is not { Node: ElementNode { IsTextBlock: true } and not CodeNode } asked)
-        {
-            return;
-        }
-
-        var prose = Prose(new BlockText(asked));
-        var language = LanguageOf(asked, main.Document);
-        var answer = string.IsNullOrWhiteSpace(prose) ? [] : await provider.SuggestAsync(prose, language, cancellation);
-        if (answer.Count > 0 || In(block).Any(old => old.Source == provider))
-        {
-            var ignored = new KnownWords(main.Document.Root.State.Get(KnownWords.Ignored));
-            _editor.Read((root, _) => root.Find(block)?.TextBlock is { } now
-                && new BlockText(now) is var text
-                && Prose(text) == prose
-                && LanguageOf(now, main.Document) == language
-                && Replace(text, provider, language, answer, ignored));
-            Announce();
-        }
-    }
 
     /// <inheritdoc/>
     protected internal override void Register(Editor editor)
@@ -243,21 +225,21 @@ public sealed class Suggestions : Extension
         hasChanged |= update.RestoredCount > 0 && Revive(update.After);
         if (_set.Count > 0 && (TextLanguage.MayHaveChanged(update) || KnownWords.HaveIgnoredChanged(update)))
         {
-            hasChanged |= DropOutdated(update.After, _main?.Document ?? update.After);
+            hasChanged |= DropOutdated(update.After);
         }
 
         return hasChanged;
     }
 
     /// <summary>Drops what was found when its text had another language, or before its word was ignored.</summary>
-    private bool DropOutdated(Document document, Document main)
+    private bool DropOutdated(Document document)
     {
         var count = _set.Count;
-        var styles = TextLanguage.StylesOf(main);
-        var ignored = new KnownWords(main.Root.State.Get(KnownWords.Ignored));
+        var styles = TextLanguage.StylesOf(document);
+        var ignored = new KnownWords(document.Root.State.Get(KnownWords.Ignored));
         foreach (var block in _set.Blocks.Select(key => document.Find(key)).OfType<NodeRef>().ToList())
         {
-            var language = TextLanguage.Of(block, main, styles);
+            var language = TextLanguage.Of(block, document, styles);
             bool IsOutdated(PendingSuggestion each) =>
                 each.Language != language || (each.Suggestion.IsSpelling && ignored.Has(each.Quote));
             _set.RemoveAll(block.Key, each => each is { IsStored: false, Source: not null } && IsOutdated(each));

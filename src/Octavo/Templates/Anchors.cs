@@ -32,13 +32,16 @@ public sealed class Anchors : Extension
     public static Command<(string Label, TextLock Lock)> Lock { get; } = new("Lock anchor");
 
     /// <summary>The anchors of a document's body, in order. One that has others in it comes before them.</summary>
-    public static IReadOnlyList<Anchor> In(Document document)
+    public static IReadOnlyList<Anchor> In(Document document) => In(document.RootRef);
+
+    /// <summary>Those of the body, or of one story.</summary>
+    internal static IReadOnlyList<Anchor> In(NodeRef root)
     {
         var anchors = new List<Anchor>();
 
         // For each depth, the last anchor there. The next mark goes on with it if it has its label.
         var open = new List<int>();
-        foreach (var node in document.RootRef.Descendants<MarkNode>())
+        foreach (var node in root.Descendants<MarkNode>())
         {
             if (node.Node is not MarkNode { Label: { } label } mark)
             {
@@ -71,7 +74,7 @@ public sealed class Anchors : Extension
     {
         if (tx.Range is { } range && MarkAt(tx, tx.Ends(range).Start) is { } mark)
         {
-            var anchor = In(tx.Document).First(each => each.Keys.Contains(mark.Key));
+            var anchor = In(tx.SelectedRoot).First(each => each.Keys.Contains(mark.Key));
             anchor.Keys.Select(tx.Get).ToList().ForEach(change);
         }
     }
@@ -132,7 +135,8 @@ public sealed class Anchors : Extension
         && tx.Get(anchor.Keys[0]).Closest(each => each.Node is MarkNode { Lock: TextLock.All }) is null;
 
     private static List<Anchor> Labelled(Transaction tx, string label) =>
-        [.. In(tx.Document).Where(anchor => anchor.Label.Equals(label, StringComparison.OrdinalIgnoreCase))];
+        [.. tx.Root.AndStories().SelectMany(In)
+            .Where(anchor => anchor.Label.Equals(label, StringComparison.OrdinalIgnoreCase))];
 
     private static bool ForEach(Transaction tx, string label, Action<Anchor> change)
     {
@@ -155,7 +159,7 @@ public sealed class Anchors : Extension
     {
         var caret = tx.Range is { } range ? tx.Ends(range).Start : tx.Root.Start;
         var own = MarkAt(tx, caret)?.Key ?? NodeKey.None;
-        var anchors = backward ? In(tx.Document).Reverse() : In(tx.Document);
+        var anchors = backward ? In(tx.SelectedRoot).Reverse() : In(tx.SelectedRoot);
         return anchors.Where(anchor => IsBlank(tx, anchor)).OrderBy(anchor => anchor.Keys.Contains(own) ? 2
             : SelectionRules.Compare(tx.Root, tx.Get(anchor.Keys[0]).Start, caret) < 0 == backward ? 0
             : 1);
@@ -178,7 +182,7 @@ public sealed class Anchors : Extension
             return false;
         }
 
-        var anchor = In(tx.Document).First(each => each.Keys.Contains(mark.Key));
+        var anchor = In(tx.SelectedRoot).First(each => each.Keys.Contains(mark.Key));
         Set(tx, anchor, each => each with { IsComplete = true });
         if (!Select(tx, InTurn(tx, backward: false).FirstOrDefault(each => IsOpen(tx, each))))
         {

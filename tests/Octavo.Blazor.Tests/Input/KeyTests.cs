@@ -154,7 +154,7 @@ public class KeyTests
         desk.View.Editor.Bind("Ctrl+Enter", () => calls++);
         desk.View.Editor.Bind("Ctrl+S", () => calls += 10);
 
-        desk.Press("Ctrl+Enter", "Ctrl+Alt+H", "Ctrl+S");
+        desk.Press("Ctrl+Enter", "Ctrl+Alt+H", "Ctrl+S", "Escape");
 
         Assert.Equal((11, Doc(P("a"))), (calls, desk.Document));
         Assert.Contains("CTRL+S", desk.View.Bridge.Input.Keys.Chords.Split(' '));

@@ -36,6 +36,7 @@ public class RandomInputTests
                 }
 
                 desk.View.Editor.Dispatch(History.JumpTo, 0);
+                desk.View.EditBody();
                 Assert.Equal(Start, desk.Document);
                 desk.View.EditHeader();
                 desk.View.Editor.Open(Doc(P("other")));

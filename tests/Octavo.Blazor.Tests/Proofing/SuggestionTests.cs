@@ -89,7 +89,7 @@ public class SuggestionTests
         });
 
     [Fact]
-    public Task A_footer_is_checked_while_it_is_edited_and_checking_changes_nothing() => Hosted.RunAsync(
+    public Task A_footer_is_checked_as_the_body_is_and_checking_changes_nothing() => Hosted.RunAsync(
         Doc(P("Body")),
         async host =>
         {
@@ -113,7 +113,7 @@ public class SuggestionTests
             Assert.Equal(["replacement"], host.Marks);
 
             host.Context.View.EditBody();
-            Assert.Empty(host.Marks);
+            Assert.Equal(["replacement"], host.Marks);
         });
 
     [Fact]

@@ -19,17 +19,12 @@ internal sealed class Desk
     }
 
     /// <param name="document">What is opened.</param>
-    /// <param name="onUpdate">Hears of every editor's updates before the view does, as an extension would.</param>
+    /// <param name="onUpdate">Hears of the editor's updates before the view does, as an extension would.</param>
     public Desk(Document document, Action<Desk>? onUpdate = null)
     {
-        Editor Create(params Extension[] more)
-        {
-            var editor = new Editor([new Lists(), new Links(), new Tables(), .. more]) { Time = new StoppedClock() };
-            editor.OnUpdate(_ => (View is null ? null : onUpdate)?.Invoke(this));
-            return editor;
-        }
-
-        View = new EditorView(Create(new History()).Open(document), () => Create(new TabIndentation()))
+        var editor = new Editor(new Lists(), new Links(), new Tables(), new History()) { Time = new StoppedClock() };
+        editor.OnUpdate(_ => (View is null ? null : onUpdate)?.Invoke(this));
+        View = new EditorView(editor.Open(document))
         {
             Options = new() { OnProblem = Problems.Add },
         };

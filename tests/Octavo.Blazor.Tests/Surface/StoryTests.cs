@@ -1,4 +1,5 @@
 using Octavo.Behaviors;
+using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Layout;
 
@@ -128,6 +129,62 @@ public class StoryTests
         Assert.Equal(
             ["Header p('top') p(|)", "Header p('top|')", "Body p('|other')"],
             seen.Where(each => !each.StartsWith("Body p('|one", StringComparison.Ordinal)).Distinct());
+    }
+
+    [Fact]
+    public void A_footer_that_is_switched_off_comes_back_to_be_edited()
+    {
+        var desk = new Desk(TwoPages.WithFooter(RunningContent.FromText("Draft")));
+        desk.View.Editor.Update(tx => tx.ShowHeadersAndFooters(false));
+
+        desk.View.EditFooter();
+        desk.Type("s");
+
+        Assert.Equal(["Drafts"], desk.Lines(1, PageRegion.Footer));
+    }
+
+    [Fact]
+    public void Visiting_an_empty_header_is_no_edit_and_spares_what_can_be_redone()
+    {
+        var desk = new Desk(TwoPages);
+        desk.Type("A");
+        desk.Press("Ctrl+Z");
+        var announced = new List<Document>();
+        _ = new DocumentBinding(desk.View.Editor, document =>
+        {
+            announced.Add(document);
+            return Task.CompletedTask;
+        });
+
+        desk.Press("Ctrl+Alt+H", "Ctrl+Alt+B", "Escape", "Ctrl+Alt+H");
+        Assert.Empty(announced);
+        desk.Press("Ctrl+Y");
+
+        Assert.Equal(Doc(P("Aone"), new PageBreakNode(), P("two")), desk.Document);
+    }
+
+    [Fact]
+    public void A_selection_that_a_program_makes_in_a_story_is_shown_on_a_page_that_has_it()
+    {
+        var desk = new Desk(TwoPages.WithHeader(new(Doc(P("odd"))) { Even = Doc(P("even")) }));
+
+        desk.View.Editor.Update(tx => tx.Selection = tx.Document.Search(new("even")).Single());
+        desk.Type("verso");
+
+        Assert.Equal((PageRegion.Header, 1), (desk.View.Region, desk.View.Surface.CaretBox!.Value.PageIndex));
+        Assert.Equal(["verso"], desk.Lines(2, PageRegion.Header));
+    }
+
+    [Fact]
+    public void A_story_that_no_page_shows_can_have_the_selection_and_be_left()
+    {
+        var desk = new Desk(Doc(P("one")).WithHeader(new() { Even = Doc(P("even")) }));
+
+        desk.View.Editor.Update(tx => tx.Selection = tx.Document.Search(new("even")).Single());
+        desk.Draw();
+        desk.Press("ArrowRight", "ArrowDown", "End", "Escape");
+
+        Assert.Equal("p('|one')", desk.Seen);
     }
 
     [Fact]

@@ -61,8 +61,12 @@ public class StoredPageTests
     [Fact]
     public void An_edited_header_replaces_only_the_variant_that_it_came_from()
     {
-        var running = new RunningContent(Doc(P("a"))) { First = Doc(P("a")) };
+        var same = Doc(P("a"));
+        var editor = new Editor().Open(Doc(P()).WithHeader(new(same) { First = same }));
 
-        Assert.Equal(running with { First = Doc(P("b")) }, running.Replace(running.First, Doc(P("b"))));
+        editor.Update(tx => tx.Root.Stories[1].FirstLeaf.SetText("b"));
+
+        var header = editor.Document.Root.State.Get(RunningContent.HeaderKey);
+        Assert.Equal(new RunningContent(same) { First = Doc(P("b")) }, header);
     }
 }

@@ -93,7 +93,7 @@ public class PageGeometryTests
         var caret = header.HitTest(1, At(1), At(-4.5))!.Value;
         var below = header.MoveDown(caret, At(1));
 
-        Assert.Same(content, header.Document);
+        Assert.Same(layout.Document.RootRef.Stories[0].Node, header.Document.Root);
         Assert.Equal(("two", 1), (TextAt(header, below), header.GetCaretBox(below)!.Value.PageIndex));
         Assert.Equal(2, header.GetSelectionRects(1, caret.Point, below.Point).Count);
         Assert.Null(layout.StoryAt(1, At(1), At(1)));

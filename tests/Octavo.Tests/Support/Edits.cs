@@ -83,7 +83,8 @@ internal static class Edits
         Assert.Equal(All(expected.RootRef).Select(node => node.Key), All(actual.RootRef).Select(node => node.Key));
     }
 
-    public static IEnumerable<NodeRef> All(NodeRef node) => node.Children.SelectMany(All).Prepend(node);
+    public static IEnumerable<NodeRef> All(NodeRef node) =>
+        node.Stories.Concat(node.Children).SelectMany(All).Prepend(node);
 
     public static IEnumerable<Point> Points(NodeRef root) => All(root)
         .Where(node => node.Node is TextNode or ElementNode)

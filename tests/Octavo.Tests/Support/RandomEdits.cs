@@ -1,5 +1,6 @@
 using Octavo.Behaviors;
 using Octavo.Editing;
+using Octavo.Formatting;
 
 namespace Octavo.Tests.Support;
 
@@ -13,11 +14,29 @@ internal sealed class RandomEdits(int seed)
 
     public Document Document() => Doc(Some(4, Block));
 
+    /// <summary>The same with a header, and with sections and notes here and there.</summary>
+    public Document DocumentWithStories()
+    {
+        Node Note() => new Footnote(Document()).ToNode();
+        Node WithStories(Node block) => (block, _random.Next(3)) switch
+        {
+            (ElementNode { IsTextBlock: true } text and not CodeNode, 0) =>
+                text with { Children = [.. text.Children, Note()] },
+            (_, 1) => block.With(new SectionBreak { Footer = new(Document()) }),
+            _ => block,
+        };
+
+        return Doc([.. Some(4, Block).Select(WithStories)]).WithHeader(new(Document()) { First = Doc(P(Run())) });
+    }
+
     /// <summary>Selects anywhere that a point can be, between blocks and across tables too.</summary>
     public void Select(Transaction tx)
     {
-        var decorators = Edits.All(tx.Root).Where(node => node.Node is DecoratorNode).ToArray();
-        var cells = Edits.All(tx.Root)
+        var stories = tx.Root.AndStories().ToArray();
+        var root = stories.Length > 1 && _random.Next(2) == 0 ? Pick(stories) : tx.Root;
+        var nodes = Edits.All(root).Where(node => node.Root == root).ToList();
+        var decorators = nodes.Where(node => node.Node is DecoratorNode).ToArray();
+        var cells = nodes
             .FirstOrDefault(node => node.Node is TableNode)?.Children.SelectMany(row => row.Children)
             .ToArray();
         if (_random.Next(5) == 0 && (cells?.Length > 0 || decorators.Length > 0))
@@ -28,7 +47,8 @@ internal sealed class RandomEdits(int seed)
             return;
         }
 
-        var points = Edits.Points(tx.Root)
+        var points = Edits.Points(root)
+            .Where(point => tx.Get(point.Key).Root == root)
             .Where(point => tx.Get(point.Key).Node is not TextNode text || IsBoundary(text.Text, point.Offset))
             .ToArray();
         var anchor = Pick(points);

@@ -22,6 +22,14 @@ internal sealed class Adoption(Schema schema, int firstKey)
 
     public Node Adopt(Node node) => Adopt(node, isVerbatim: false);
 
+    /// <summary>Takes in the stories of a node's new version that its old one did not have.</summary>
+    public TNode AdoptNewStories<TNode>(TNode node, Node old)
+        where TNode : Node
+    {
+        var own = old.Stories(evenHidden: true).ToHashSet<RootNode>(ReferenceEqualityComparer.Instance);
+        return node.MapStories(story => own.Remove(story) ? story : (RootNode)Adopt(story), evenHidden: true);
+    }
+
     /// <summary>
     /// Gives nodes that a document once held their keys again, in document order, and changes nothing else.
     /// </summary>

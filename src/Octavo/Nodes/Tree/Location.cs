@@ -9,6 +9,9 @@ internal sealed class Location(Node node, Location? parent, int index)
 
     public int Index { get; } = index;
 
+    /// <summary>For the root of a story, which has no parent, the node that holds it.</summary>
+    public Location? Owner { get; init; }
+
     public NodeList Children => (Node as ElementNode)?.Children ?? NodeList.Empty;
 
     public Location? Child(int index) =>
@@ -32,7 +35,17 @@ internal sealed class Location(Node node, Location? parent, int index)
     }
 
     /// <summary>The root of a tree that has <paramref name="replacement"/> in this place.</summary>
-    public RootNode RootWith(Node replacement) => Parent is null
-        ? (RootNode)replacement
-        : Parent.RootWith((ElementNode)Parent.Node with { Children = Parent.Children.With(Index, replacement) });
+    public RootNode RootWith(Node replacement)
+    {
+        if (Parent is not null)
+        {
+            var children = Parent.Children.With(Index, replacement);
+            return Parent.RootWith((ElementNode)Parent.Node with { Children = children });
+        }
+
+        return Owner is null ? (RootNode)replacement : Owner.RootWith(OwnerWith((RootNode)replacement));
+    }
+
+    private Node OwnerWith(RootNode edited) =>
+        Owner!.Node.MapStories(story => story.Key == edited.Key ? edited : story, evenHidden: true);
 }

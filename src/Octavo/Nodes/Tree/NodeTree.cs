@@ -4,6 +4,7 @@ namespace Octavo.Nodes;
 internal sealed class NodeTree(RootNode root, int nextKey = 0, SlotMap? slots = null)
 {
     private const long RankGap = 1L << 32;
+    private const long StoryRank = long.MinValue;
     private const int MostGuesses = 4;
     private const int Remembered = 16;
 
@@ -50,8 +51,34 @@ internal sealed class NodeTree(RootNode root, int nextKey = 0, SlotMap? slots = 
     public Location Get(NodeKey key) =>
         Find(key) ?? throw new InvalidOperationException($"The document has no node with the key {key}.");
 
-    /// <summary>Puts in another version of a node, with the same key and the same children.</summary>
+    /// <summary>Puts in another version of a node, with the same key, children and stories.</summary>
     public NodeTree Replace(Location place, Node node) => new(place.RootWith(node), NextKey, Slots);
+
+    /// <summary>The same for a version that may have other stories.</summary>
+    public NodeTree ReplaceWithStories(Location place, Node node)
+    {
+        if (!place.Node.HasStories && !node.HasStories)
+        {
+            return Replace(place, node);
+        }
+
+        var slots = new SlotMap(Slots);
+        var old = place.Node.Stories(evenHidden: true);
+        var now = node.Stories(evenHidden: true);
+        foreach (var story in old.Except<RootNode>(now, ReferenceEqualityComparer.Instance))
+        {
+            Forget(slots, story);
+        }
+
+        var highest = 0;
+        foreach (var story in now.Except<RootNode>(old, ReferenceEqualityComparer.Instance))
+        {
+            highest = Math.Max(highest, Claim(slots, story, node.Key));
+            AddStory(slots, story, node.Key);
+        }
+
+        return new NodeTree(place.RootWith(node), Math.Max(NextKey, highest + 1), slots);
+    }
 
     public NodeTree Insert(NodeKey parent, int index, ReadOnlySpan<Node> nodes)
     {
@@ -104,6 +131,11 @@ internal sealed class NodeTree(RootNode root, int nextKey = 0, SlotMap? slots = 
 
         slots[node.Key] = new Slot(parent, 0);
         var highest = node.Key.Value;
+        foreach (var story in node.Stories(evenHidden: true))
+        {
+            highest = Math.Max(highest, Claim(slots, story, node.Key));
+        }
+
         foreach (var child in node is ElementNode element ? element.Children.AsSpan() : [])
         {
             highest = Math.Max(highest, Claim(slots, child, node.Key));
@@ -126,6 +158,11 @@ internal sealed class NodeTree(RootNode root, int nextKey = 0, SlotMap? slots = 
         }
 
         var parent = Find(slot.Parent)!;
+        if (slot.Rank == StoryRank)
+        {
+            return StoryOf(parent, key);
+        }
+
         var siblings = parent.Children;
 
         // Ranks start evenly spaced, so the first tries go by them. Halving takes over where edits have crowded them.
@@ -144,6 +181,9 @@ internal sealed class NodeTree(RootNode root, int nextKey = 0, SlotMap? slots = 
             guess = index + (distance / RankGap);
         }
     }
+
+    private static Location StoryOf(Location owner, NodeKey key) =>
+        new(owner.Node.Stories(evenHidden: true).First(story => story.Key == key), null, 0) { Owner = owner };
 
     private (RootNode Root, Node[] Removed) Detach(NodeKey parentKey, int index, int count)
     {
@@ -199,16 +239,35 @@ internal sealed class NodeTree(RootNode root, int nextKey = 0, SlotMap? slots = 
         {
             rank += RankGap;
             slots[child.Key] = new Slot(node.Key, rank);
-            if (child is ElementNode)
+            if (child is not TextNode { State.IsEmpty: true })
             {
                 AddDescendants(slots, child);
             }
         }
+
+        if (node.HasStories)
+        {
+            foreach (var story in node.Stories(evenHidden: true))
+            {
+                AddStory(slots, story, node.Key);
+            }
+        }
+    }
+
+    private static void AddStory(SlotMap slots, RootNode story, NodeKey owner)
+    {
+        slots[story.Key] = new Slot(owner, StoryRank);
+        AddDescendants(slots, story);
     }
 
     private static void Forget(SlotMap slots, Node node)
     {
         slots[node.Key] = default;
+        foreach (var story in node.Stories(evenHidden: true))
+        {
+            Forget(slots, story);
+        }
+
         foreach (var child in (node as ElementNode)?.Children ?? NodeList.Empty)
         {
             Forget(slots, child);

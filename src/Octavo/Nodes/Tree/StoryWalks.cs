@@ -40,6 +40,49 @@ internal static class StoryWalks
         }
     }
 
+    /// <summary>A root, then the stories in it in document order, and then the stories in those.</summary>
+    public static IEnumerable<RootNode> AndStories(this RootNode root, bool evenHidden = false)
+    {
+        var pending = new Queue<RootNode>([root]);
+        void Search(Node node)
+        {
+            foreach (var story in node.Stories(evenHidden))
+            {
+                pending.Enqueue(story);
+            }
+
+            var children = node is ElementNode element ? element.Children.AsSpan() : [];
+            foreach (var child in node is RootNode ? PlainParagraphs.LeftOutOf(children) : children)
+            {
+                Search(child);
+            }
+        }
+
+        while (pending.TryDequeue(out var next))
+        {
+            yield return next;
+            Search(next);
+        }
+    }
+
+    /// <summary>Whether the key is that of a node in one of this node's own stories.</summary>
+    public static bool HasInStories(this Node node, NodeKey key) =>
+        node.HasStories && node.Stories(evenHidden: true).Any(story => story.Holds(key));
+
+    /// <summary>Whether the key is that of this node, or of one below it or in a story there.</summary>
+    public static bool Holds(this Node node, NodeKey key)
+    {
+        foreach (var child in node is ElementNode element ? element.Children.AsSpan() : [])
+        {
+            if (child.Holds(key))
+            {
+                return true;
+            }
+        }
+
+        return node.Key == key || node.HasInStories(key);
+    }
+
     /// <summary>The node with its own stories changed; the same object if none was.</summary>
     public static TNode MapStories<TNode>(this TNode node, Func<RootNode, RootNode> change, bool evenHidden = false)
         where TNode : Node

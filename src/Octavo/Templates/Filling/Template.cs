@@ -15,7 +15,7 @@ internal sealed class Template
         Answers = Fields.AnswersIn(Document)
             .Where(field => field.Value.Count > 0)
             .ToDictionary(field => field.Key, field => field.Value is [var only] ? only : (object?)field.Value);
-        foreach (var story in Document.Root.EveryNode().OfType<RootNode>())
+        foreach (var story in Document.Root.AndStories())
         {
             _parts[story] = TemplateParser.Parse(story);
         }
