@@ -85,10 +85,11 @@ public sealed class DocumentLayout : PagedText
 
         var change = Change.Between(old, now, Position.Root);
         var landmarks = change?.Apply(Maker.Landmarks, Document, document) ?? Maker.Landmarks;
-        var keepsSections = landmarks.Sections == Maker.Landmarks.Sections && ReferenceEquals(old.State, now.State)
-            && (landmarks.Sections.Count == 0 || old.Children[0].Key == now.Children[0].Key);
-        _keeper.Update(
-            document, change, landmarks, keepsSections ? Maker.Sections : _options.SectionsOf(document, landmarks));
+        var breaks = landmarks[SectionBreak.Key];
+        var keepsSections = breaks == Maker.Landmarks[SectionBreak.Key] && ReferenceEquals(old.State, now.State)
+            && (breaks.Count == 0 || old.Children[0].Key == now.Children[0].Key);
+        var sections = keepsSections ? Maker.Sections : _options.SectionsOf(document, landmarks);
+        _keeper.Update(document, change?.Divided(Document, document) ?? [], landmarks, sections);
     }
 
     /// <summary>Lays out one more page, if any is left, and says whether more remain. Call it when idle.</summary>

@@ -85,7 +85,8 @@ public static class Paginator
     /// <summary>The pages, after a null for each that had to be laid out beforehand to count them.</summary>
     private static IEnumerable<Page?> Steps(PageMaker maker, int maxPages, Action<LayoutWarning>? onWarning)
     {
-        if (Formatting.Contents.RefusalOf(maker.Landmarks.Contents.Count, maker.Landmarks.Headings.Count) is { } cause)
+        var tables = maker.Landmarks[Formatting.Contents.Key].Count;
+        if (Formatting.Contents.RefusalOf(tables, maker.Landmarks.Headings.Count) is { } cause)
         {
             throw new LayoutException(cause);
         }
@@ -98,7 +99,7 @@ public static class Paginator
             foreach (var (filled, folio) in Fill(maker, shown, maxPages))
             {
                 count = folio.Place;
-                foreach (var heading in maker.Landmarks.Contents.Count > 0 ? filled.Headings : [])
+                foreach (var heading in tables > 0 ? filled.Headings : [])
                 {
                     labels.TryAdd(heading, maker.Sections.LabelOf(folio));
                 }

@@ -44,7 +44,7 @@ public static class PagedHtml
             var (slicer, landmarks, notesBefore) = (new PageSlicer(), Landmarks.Of(document), notes);
             int NumberOf(NodeKey mark)
             {
-                var number = notesBefore + landmarks.NumberOf(mark);
+                var number = notesBefore + landmarks.NumberOf(mark, Footnote.Key)!.Value;
                 notes = Math.Max(notes, number);
                 return number;
             }

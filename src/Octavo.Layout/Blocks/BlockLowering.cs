@@ -70,7 +70,7 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     public Extent Measure(NodeList cells, int index, Inherited inherited)
     {
         var shown = Tokens;
-        Tokens = shown.ForMeasuring();
+        Tokens = Tokens.ForMeasuring(shown.Landmarks);
         var extent = ExtentOf(cells, index, inherited);
         Tokens = shown;
         return extent;
@@ -229,10 +229,10 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
 
         ParagraphsLowered++;
         var (paragraph, box) = lowering.Lower(leaf, parent, cached?.Paragraph, Tokens.TextOf);
-        (TextNode, string)[] shown =
+        (TextNode, string?)[] shown =
         [
-            .. paragraph.Source.Spans.Where(span => span.Token is not null)
-                .Select(span => ((TextNode)span.Node, span.Token!)),
+            .. paragraph.Source.Spans.Where(span => span.Node is TextNode text && Tokens.IsComputed(text))
+                .Select(span => ((TextNode)span.Node, span.Token)),
         ];
         return _paragraphs[leaf[0].Key.Value] = new CachedParagraph(leaf, parent, shown, paragraph, box);
     }
@@ -240,10 +240,11 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     private sealed record CachedCell(Node Cell, Inherited Parent, Box Box);
 
     private sealed record CachedParagraph(
-        Node[] Leaf, Inherited Parent, (TextNode Token, string Text)[] Shown, ParagraphBox Paragraph, Box Box)
+        Node[] Leaf, Inherited Parent, (TextNode Token, string? Text)[] Shown, ParagraphBox Paragraph, Box Box)
     {
-        // Notes' numbers follow from the landmarks alone, so a paragraph of many pages need not check them on each.
-        private Landmarks? _numberedBy;
+        // Text that follows from the landmarks alone need not be checked on each page of a long paragraph.
+        private Landmarks? _followsFrom;
+        private bool _hasMark;
 
         /// <summary>The whole of a block's box, if it shows the same on every page.</summary>
         public Box? Plain { get; set; }
@@ -255,16 +256,16 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
 
         private bool ShowsTheSame(Tokens tokens)
         {
-            bool IsSame((TextNode Token, string Text) shown) => tokens.TextOf(shown.Token) == shown.Text;
-            if (_numberedBy is not null && _numberedBy == tokens.Landmarks)
+            if (_followsFrom is not null && _followsFrom == tokens.Landmarks)
             {
-                // The tokens must still learn that a mark was asked for.
-                return IsSame(Shown[0]);
+                tokens.SawMark |= _hasMark;
+                return true;
             }
 
-            var isSame = Array.TrueForAll(Shown, IsSame);
-            var areMarks = Array.TrueForAll(Shown, each => each.Token.State.Get(Footnote.Key) is not null);
-            _numberedBy = isSame && areMarks ? tokens.Landmarks : null;
+            var asked = tokens.QuestionsAboutPages;
+            var isSame = Array.TrueForAll(Shown, shown => tokens.TextOf(shown.Token) == shown.Text);
+            _followsFrom = isSame && asked == tokens.QuestionsAboutPages ? tokens.Landmarks : null;
+            _hasMark = Array.Exists(Shown, shown => shown.Token.State.Get(Footnote.Key) is not null);
             return isSame;
         }
     }

@@ -1,37 +1,52 @@
+using System.Runtime.CompilerServices;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Blocks;
 
+/// <summary>A node that matters to pages far from its own.</summary>
+/// <param name="Node">It may be an earlier version, with the same key and gist.</param>
+/// <param name="Gist">What other pages can learn of it. Edits that leave this equal concern none of them.</param>
+internal sealed record Landmark(Node Node, object? Gist)
+{
+    public NodeKey Key => Node.Key;
+
+    public bool Equals(Landmark? other) => Key == other?.Key && Equals(Gist, other.Gist);
+
+    public override int GetHashCode() => Key.GetHashCode();
+}
+
 /// <summary>A heading, as the contents list it.</summary>
 internal sealed record ContentsEntry(NodeKey Key, int Level, string Text);
 
 /// <summary>
-/// The nodes of one version of a document that matter to pages far from their own, each kind in document order. A
-/// list that an edit leaves as it was is the same object in the next version.
+/// The landmarks of one version of a document, in document order for each kind: its headings, and the nodes that have
+/// each key that marks a place or is computed. A list that an edit leaves as it was is the same object afterwards.
 /// </summary>
 internal sealed class Landmarks
 {
-    private Dictionary<NodeKey, int>? _numbers;
+    private static readonly StateName HeadingKind = new(IsOctavos: true, "#heading");
+    private static readonly List<Landmark> None = [];
+    private static readonly ConditionalWeakTable<List<Landmark>, Dictionary<NodeKey, int>> Numbers = [];
+
+    private readonly Dictionary<StateName, List<Landmark>> _kinds = [];
 
     private Landmarks()
     {
     }
 
-    public List<(NodeKey Key, SectionBreak Break)> Sections { get; private init; } = [];
+    public bool IsEmpty => _kinds.Count == 0;
 
-    /// <summary>The marks of footnotes.</summary>
-    public List<NodeKey> Marks { get; private init; } = [];
+    public List<ContentsEntry> Headings => field ??= this[HeadingKind].ConvertAll(each => (ContentsEntry)each.Gist!);
 
-    public List<ContentsEntry> Headings { get; private init; } = [];
+    /// <summary>The tokens whose text is computed, kind by kind.</summary>
+    public IEnumerable<TextNode> Tokens => _kinds.Values
+        .Where(kind => kind[0].Node is TextNode)
+        .SelectMany(kind => kind.Select(each => (TextNode)each.Node));
 
-    /// <summary>The blocks that have a table of contents.</summary>
-    public List<NodeKey> Contents { get; private init; } = [];
+    public List<Landmark> this[StateKey key] => this[key.StoredName];
 
-    /// <summary>The fields that show the number of pages.</summary>
-    public List<NodeKey> Counts { get; private init; } = [];
-
-    public bool IsEmpty => Sections.Count + Marks.Count + Headings.Count + Contents.Count + Counts.Count == 0;
+    private List<Landmark> this[StateName kind] => _kinds.GetValueOrDefault(kind, None);
 
     public static Landmarks Of(Document document) =>
         In(document.Root.Children, 0, document.Root.Children.Count, areTopLevel: true);
@@ -41,54 +56,59 @@ internal sealed class Landmarks
         var found = new Landmarks();
         foreach (var node in PlainParagraphs.LeftOutOf(siblings.Slice(start, end - start)))
         {
-            if (areTopLevel && !node.State.IsEmpty && node.State.Get(SectionBreak.Key) is { } section)
-            {
-                found.Sections.Add((node.Key, section));
-            }
-
-            found.Search(node);
+            found.Search(node, areTopLevel);
         }
 
         return found;
     }
 
-    /// <summary>A footnote's number, from 1.</summary>
-    public int NumberOf(NodeKey mark) =>
-        (_numbers ??= Marks.Index().ToDictionary(each => each.Item, each => each.Index + 1))[mark];
+    /// <summary>A node's place among those that have a key, from 1; null if it is not among them.</summary>
+    public int? NumberOf(NodeKey node, StateKey key) =>
+        Numbers.GetValue(this[key], NumbersIn).TryGetValue(node, out var number) ? number : null;
 
-    /// <summary>The landmarks once a run of siblings has been replaced.</summary>
+    public bool HasSameHeadingsAs(Landmarks other) => this[HeadingKind] == other[HeadingKind];
+
+    public bool HasSameTokensAs(Landmarks other) => _kinds.Concat(other._kinds)
+        .All(kind => kind.Value[0].Node is not TextNode || this[kind.Key] == other[kind.Key]);
+
+    /// <summary>The landmarks once a run of siblings has been replaced; the same object if none differs.</summary>
     /// <param name="old">The document that these landmarks are of.</param>
     /// <param name="from">The path of the old run's first node.</param>
     /// <param name="to">The path after its last.</param>
     /// <param name="found">The landmarks in the new run.</param>
     public Landmarks After(Document old, int[] from, int[] to, Landmarks found)
     {
-        var marks = Spliced(Marks, found.Marks, key => key);
-        return new Landmarks
-        {
-            // Comparing headers by content would miss new keys in them.
-            Sections = Spliced(
-                Sections,
-                found.Sections,
-                each => each.Key,
-                (a, b) => a.Key == b.Key && ReferenceEquals(a.Break, b.Break)),
-            Marks = marks,
-            _numbers = marks == Marks ? _numbers : null,
-            Headings = Spliced(Headings, found.Headings, heading => heading.Key),
-            Contents = Spliced(Contents, found.Contents, key => key),
-            Counts = Spliced(Counts, found.Counts, key => key),
-        };
+        int CountBefore(List<Landmark> all, int[] path) => SortedSearch.CountWhile(
+            all.Count, index => old.Find(all[index].Key)!.GetPath().AsSpan().SequenceCompareTo(path) < 0);
 
-        List<T> Spliced<T>(List<T> all, List<T> run, Func<T, NodeKey> keyOf, Func<T, T, bool>? areSame = null)
+        var after = new Landmarks();
+        var isSame = true;
+        foreach (var kind in _kinds.Keys.Union(found._kinds.Keys))
         {
-            var (first, last) = (CountBefore(all, keyOf, from), CountBefore(all, keyOf, to));
-            var comparer = areSame is null ? null : EqualityComparer<T>.Create((a, b) => areSame(a!, b!));
-            return all[first..last].SequenceEqual(run, comparer) ? all : [.. all[..first], .. run, .. all[last..]];
+            var all = this[kind];
+            var first = CountBefore(all, from);
+            var last = CountBefore(all, to);
+            if (!all[first..last].SequenceEqual(found[kind]))
+            {
+                all = [.. all[..first], .. found[kind], .. all[last..]];
+                isSame = false;
+            }
+
+            if (all.Count > 0)
+            {
+                after._kinds[kind] = all;
+            }
         }
 
-        int CountBefore<T>(List<T> all, Func<T, NodeKey> keyOf, int[] path) => SortedSearch.CountWhile(
-            all.Count, index => old.Find(keyOf(all[index]))!.GetPath().AsSpan().SequenceCompareTo(path) < 0);
+        return isSame ? this : after;
     }
+
+    private static Dictionary<NodeKey, int> NumbersIn(List<Landmark> kind) =>
+        kind.Index().ToDictionary(each => each.Item.Key, each => each.Index + 1);
+
+    // A mark whose note cannot be read takes no number.
+    private static bool IsWhole(StateEntry entry) =>
+        entry.Name != Footnote.Key.StoredName || entry.Read(Footnote.Key) is not null;
 
     private static string TitleOf(Node node) => node switch
     {
@@ -97,30 +117,45 @@ internal sealed class Landmarks
         _ => node.TextContent.ReplaceLineEndings(" ").Replace('\t', ' '),
     };
 
-    private void Search(Node node)
+    private void Search(Node node, bool isTopLevel)
     {
-        if (node is ElementNode element)
+        foreach (var entry in node.State.IsEmpty ? [] : node.State.Entries)
         {
-            if (!node.State.IsEmpty && node.State.Get(Formatting.Contents.Key) is not null)
+            if (entry.Rules is { ComputeText: not null } && node is TextNode { Text.Length: > 0 } && IsWhole(entry))
             {
-                Contents.Add(node.Key);
+                // What is written in a note is no concern of other pages.
+                Add(entry.Name, new Landmark(node, entry.Value.Json));
             }
-            else if (node is HeadingNode heading && TitleOf(node).Trim() is { Length: > 0 } title)
+            else if (entry.Rules is { MarksPlace: true } && isTopLevel && node is not TextNode)
             {
-                Headings.Add(new ContentsEntry(node.Key, heading.Level, title));
+                // Comparing headers by content would miss new keys in them.
+                Add(entry.Name, new Landmark(node, entry));
             }
+        }
 
-            foreach (var child in element.Children)
-            {
-                Search(child);
-            }
-        }
-        else if (!node.State.IsEmpty && node is TextNode { Text.Length: > 0 })
+        if (node is not ElementNode element)
         {
-            var list = node.State.Get(Footnote.Key) is not null ? Marks
-                : node.State.Get(PageField.Key) == PageField.Count ? Counts
-                : null;
-            list?.Add(node.Key);
+            return;
         }
+
+        if (!node.State.IsEmpty && node.State.Get(Contents.Key) is not null)
+        {
+            Add(Contents.Key.StoredName, new Landmark(node, null));
+        }
+        else if (node is HeadingNode heading && TitleOf(node).Trim() is { Length: > 0 } title)
+        {
+            Add(HeadingKind, new Landmark(node, new ContentsEntry(node.Key, heading.Level, title)));
+        }
+
+        foreach (var child in element.Children)
+        {
+            Search(child, isTopLevel: false);
+        }
+    }
+
+    private void Add(StateName kind, Landmark landmark)
+    {
+        _kinds.TryAdd(kind, []);
+        _kinds[kind].Add(landmark);
     }
 }

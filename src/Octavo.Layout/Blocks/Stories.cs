@@ -5,7 +5,7 @@ using Octavo.Layout.Styling;
 
 namespace Octavo.Layout.Blocks;
 
-/// <summary>Lowers headers, footers and footnotes. Each has keys of its own, and so a lowering of its own.</summary>
+/// <summary>Lowers headers, footers and footnotes. Each is a document of its own, with a lowering of its own.</summary>
 internal sealed class Stories(ParagraphLowering lowering)
 {
     private const int Capacity = 256;
@@ -16,7 +16,8 @@ internal sealed class Stories(ParagraphLowering lowering)
     private readonly Dictionary<Document, (BlockLowering Blocks, Landmarks Landmarks)> _lowered =
         new(ReferenceEqualityComparer.Instance);
 
-    public bool ShowsCount(Document? content) => content is not null && Of(content).Landmarks.Counts.Count > 0;
+    public bool ShowsCount(Document? content) =>
+        content is not null && Tokens.AskForCount(Of(content).Landmarks.Tokens, landmarks: null);
 
     /// <summary>The box of a story that has content.</summary>
     public Box BoxOf(Story story, Inherited inherited, Tokens tokens) => new StoryBox(this, story, inherited, tokens);
@@ -46,7 +47,11 @@ internal sealed class Stories(ParagraphLowering lowering)
             blocks.Begin(root, tokens);
             return blocks.BoxOf(root, root.Children.Count, inherited).Fit(from, space) is not { } piece
                 ? null
-                : new StoryPiece(story, piece, landmarks.Marks.Count > 0) { Height = piece.Height, Rest = piece.Rest };
+                : new StoryPiece(story, piece, landmarks[Footnote.Key].Count > 0)
+                {
+                    Height = piece.Height,
+                    Rest = piece.Rest,
+                };
         }
     }
 

@@ -1,45 +1,77 @@
-using System.Globalization;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Blocks;
 
-/// <summary>What the tokens on one page show. It notes what was asked, which is what the page depends on.</summary>
-/// <param name="landmarks">Numbers the footnotes; null in a story, which can have none.</param>
+/// <summary>Computes the text of one page's tokens, and notes what they ask, on which the page depends.</summary>
+/// <param name="landmarks">Those of the body; null in a story, which sees none.</param>
 /// <param name="label">The page's number.</param>
 /// <param name="count">The number of pages.</param>
-internal sealed class Tokens(Landmarks? landmarks, string label, int count)
+internal sealed class Tokens(Landmarks? landmarks, string label, int count) : IPageFacts
 {
     public Landmarks? Landmarks => landmarks;
 
-    public bool SawMark { get; private set; }
+    /// <summary>Whether any token has a note.</summary>
+    public bool SawMark { get; set; }
 
-    /// <summary>The page's number, if a field shows it.</summary>
+    /// <summary>The page's number, if a token asked for it.</summary>
     public string? LabelShown { get; private set; }
 
-    /// <summary>The number of pages, if a field shows it.</summary>
+    /// <summary>The number of pages, if a token asked for it.</summary>
     public int? CountShown { get; private set; }
 
-    /// <summary>Tokens for measuring columns, whose widths must be the same on every page.</summary>
-    public Tokens ForMeasuring() => new(landmarks, "00", 10);
+    /// <summary>How often the answer to a question was one that another page would not get.</summary>
+    public int QuestionsAboutPages { get; private set; }
 
-    /// <summary>Null for text that is no token.</summary>
+    string IPageFacts.PageNumber
+    {
+        get
+        {
+            QuestionsAboutPages++;
+            return LabelShown = label;
+        }
+    }
+
+    int IPageFacts.PageCount
+    {
+        get
+        {
+            QuestionsAboutPages++;
+            CountShown = count;
+            return count;
+        }
+    }
+
+    /// <summary>Tokens for measuring columns, whose widths must be the same on every page.</summary>
+    public static Tokens ForMeasuring(Landmarks? landmarks) => new(landmarks, "00", 10);
+
+    /// <summary>Whether any of some tokens needs the number of pages.</summary>
+    public static bool AskForCount(IEnumerable<TextNode> tokens, Landmarks? landmarks)
+    {
+        var trial = ForMeasuring(landmarks);
+        return tokens.Any(token => trial.TextOf(token) is not null && trial.CountShown is not null);
+    }
+
+    public static bool IsComputed(TextNode node) => FunctionOf(node) is not null;
+
+    /// <summary>Null for text that shows itself.</summary>
     public string? TextOf(TextNode node)
     {
-        if (node.State.IsEmpty)
+        if (FunctionOf(node) is not { } compute)
         {
             return null;
         }
 
-        if (node.State.Get(Footnote.Key) is not null)
-        {
-            SawMark = true;
-            return landmarks?.NumberOf(node.Key).ToString(CultureInfo.InvariantCulture);
-        }
-
-        var field = node.State.Get(PageField.Key);
-        return field == PageField.Number ? LabelShown = label
-            : field == PageField.Count ? (CountShown = count).Value.ToString(CultureInfo.InvariantCulture)
-            : null;
+        SawMark |= node.State.Get(Footnote.Key) is not null;
+        return compute(node, this);
     }
+
+    int? IPageFacts.NumberOf(TextNode token, StateKey key) => landmarks?.NumberOf(token.Key, key);
+
+    IReadOnlyList<TextNode> IPageFacts.TokensWith(StateKey key) =>
+        [.. (landmarks?[key] ?? []).Select(each => each.Node).OfType<TextNode>()];
+
+    private static Func<TextNode, IPageFacts, string?>? FunctionOf(TextNode node) => node.State.IsEmpty
+        ? null
+        : node.State.Entries.Select(entry => entry.Rules?.ComputeText).FirstOrDefault(compute => compute is not null);
 }

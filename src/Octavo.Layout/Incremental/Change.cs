@@ -38,6 +38,47 @@ internal sealed record Change(Position Parent, NodeList Siblings, int Start, int
             : landmarks.After(old, [.. Parent.Path, Start], [.. Parent.Path, End], come);
     }
 
+    /// <summary>The places at which a run of the root's children differs, without what lies between them.</summary>
+    public List<Change> Divided(Document old, Document now)
+    {
+        const int MostPlaces = 100;
+        if (!Parent.Path.IsEmpty || End - Start < 3)
+        {
+            return [this];
+        }
+
+        var places = new List<Change>();
+        var blocks = now.Root.Children;
+        var index = Start;
+        var newIndex = Start;
+        var newEnd = End + blocks.Count - Siblings.Count;
+        while ((index < End || newIndex < newEnd) && places.Count <= MostPlaces)
+        {
+            // The place ends at the next block that was further on in the old run.
+            int? next = null;
+            while (newIndex < newEnd && (next = OldIndexOf(blocks[newIndex], from: index)) is null)
+            {
+                newIndex++;
+            }
+
+            places.Add(this with { Start = index, End = next ?? End });
+            index = next ?? End;
+            while (index < End && newIndex < newEnd && ReferenceEquals(Siblings[index], blocks[newIndex]))
+            {
+                index++;
+                newIndex++;
+            }
+        }
+
+        return places.Count > MostPlaces ? [this] : places;
+
+        int? OldIndexOf(Node block, int from) =>
+            old.Tree.Find(block.Key) is { Index: var place } && place >= from && place < End
+            && ReferenceEquals(Siblings[place], block)
+                ? place
+                : null;
+    }
+
     /// <summary>Whether two containers differ in nothing but their children.</summary>
     public static bool HaveSameShell(ElementNode old, ElementNode now) =>
         old.Key == now.Key && old.Children.Count > 0 && now.Children.Count > 0

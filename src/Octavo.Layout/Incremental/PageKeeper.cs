@@ -52,7 +52,7 @@ internal sealed class PageKeeper(PageMaker maker)
     private Document Document => maker.Document;
 
     /// <summary>Takes out the pages that a new version makes stale.</summary>
-    public void Update(Document document, Change? change, Landmarks landmarks, SectionList sections)
+    public void Update(Document document, List<Change> changes, Landmarks landmarks, SectionList sections)
     {
         var (old, oldLandmarks) = (Document, maker.Landmarks);
         if (!sections.FlowAs(maker.Sections))
@@ -67,23 +67,23 @@ internal sealed class PageKeeper(PageMaker maker)
         (maker.Document, maker.Landmarks, maker.Sections) = (document, landmarks, sections);
         (_labels, _recounts, _newest) = (null, 0, null);
         maker.Blocks.Begin(document.Root, new Tokens(landmarks, "", 0));
-        if (landmarks.Marks != oldLandmarks.Marks)
+        if (landmarks != oldLandmarks && !landmarks.HasSameTokensAs(oldLandmarks))
         {
-            // Columns were measured with the old numbers.
+            // Columns were measured with the old text.
             maker.Blocks.ForgetTables();
         }
 
-        if (change is not null)
+        foreach (var change in changes)
         {
             var stale = Widened(change, old);
             Pages.Invalidate(old, stale.From, stale.To);
             ForgetRemoved(change.Siblings, change.Start, change.End);
         }
 
-        InvalidateNumbered(oldLandmarks.Marks, landmarks.Marks);
-        foreach (var contents in landmarks.Headings == oldLandmarks.Headings ? [] : landmarks.Contents)
+        var recomputed = Recomputed(oldLandmarks, landmarks).Select(key => Position.Of(document, key).Path[0]);
+        foreach (var block in recomputed.Distinct())
         {
-            InvalidateBlocks(contents, contents);
+            Pages.Invalidate(document, Position.Root.Child(block), Position.Root.Child(block + 1));
         }
 
         Settle();
@@ -204,25 +204,17 @@ internal sealed class PageKeeper(PageMaker maker)
             ? change with { Start = start, End = end }
             : Change.Of(old.Find(table.Key)!);
 
-    /// <summary>Takes out the pages of the footnote marks whose numbers have changed.</summary>
-    private void InvalidateNumbered(List<NodeKey> old, List<NodeKey> now)
+    /// <summary>The nodes that show something else because landmarks elsewhere have changed.</summary>
+    private static IEnumerable<NodeKey> Recomputed(Landmarks old, Landmarks now)
     {
-        if (old == now)
-        {
-            return;
-        }
-
-        var changed = now.Where((mark, index) => index >= old.Count || old[index] != mark).ToList();
-        if (changed.Count > 0)
-        {
-            InvalidateBlocks(changed[0], changed[^1]);
-        }
+        var before = Tokens.ForMeasuring(old);
+        var after = Tokens.ForMeasuring(now);
+        var tokens = old == now || now.HasSameTokensAs(old) ? [] : now.Tokens;
+        var contents = now.HasSameHeadingsAs(old) ? [] : now[Formatting.Contents.Key];
+        return tokens.Where(token => before.TextOf(token) != after.TextOf(token))
+            .Select(token => token.Key)
+            .Concat(contents.Select(each => each.Key));
     }
-
-    private void InvalidateBlocks(NodeKey first, NodeKey last) => Pages.Invalidate(
-        Document,
-        Position.Root.Child(Position.Of(Document, first).Path[0]),
-        Position.Root.Child(Position.Of(Document, last).Path[0] + 1));
 
     private void ForgetRemoved(NodeList nodes, int start, int end)
     {

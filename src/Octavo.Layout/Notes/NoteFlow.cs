@@ -111,7 +111,8 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
         {
             if (token.State.Get(Footnote.Key) is { } note)
             {
-                notes.Add(new Note(token.Key, inBody.Landmarks!.NumberOf(token.Key), note.Content));
+                var number = inBody.Landmarks!.NumberOf(token.Key, Footnote.Key)!.Value;
+                notes.Add(new Note(token.Key, number, note.Content));
             }
         }
 

@@ -41,12 +41,13 @@ internal sealed class PageMaker
     public Length Em => _defaults.Text.Size;
 
     /// <summary>Whether the body or a note shows the page count, which may then move a break.</summary>
-    public bool FlowShowsCount => Landmarks.Counts.Count > 0 || Landmarks.Marks.Exists(mark =>
-        _stories.ShowsCount(Document.Find(mark)!.Node.State.Get(Footnote.Key)!.Content));
+    public bool FlowShowsCount => Tokens.AskForCount(Landmarks.Tokens, Landmarks)
+        || Landmarks[Footnote.Key].Exists(mark =>
+            _stories.ShowsCount(Document.Find(mark.Key)!.Node.State.Get(Footnote.Key)!.Content));
 
     /// <summary>Whether any page shows something that is known only when all are laid out.</summary>
     public bool LooksAhead =>
-        Landmarks.Contents.Count > 0 || FlowShowsCount || Sections.Stories.Any(_stories.ShowsCount);
+        Landmarks[Contents.Key].Count > 0 || FlowShowsCount || Sections.Stories.Any(_stories.ShowsCount);
 
     public FilledPage Fill(PageStart start, Folio folio, int count)
     {

@@ -34,7 +34,10 @@ internal sealed class SectionList
     public SectionList(RootNode root, Landmarks landmarks, SectionBreak overrides)
     {
         var own = root.State.Get(PageSetup.Key);
-        var breaks = landmarks.Sections;
+        var breaks = landmarks[SectionBreak.Key]
+            .Select(each => (each.Key, Break: each.Node.State.Get(SectionBreak.Key)!))
+            .Where(each => each.Break is not null)
+            .ToList();
         var opensWithBreak = breaks.Count > 0 && breaks[0].Key == root.Children[0].Key;
         foreach (var (key, section) in opensWithBreak ? breaks : breaks.Prepend((root.Key, new SectionBreak())))
         {

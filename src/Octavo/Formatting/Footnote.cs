@@ -1,3 +1,4 @@
+using System.Globalization;
 using Octavo.Nodes;
 
 namespace Octavo.Formatting;
@@ -17,9 +18,13 @@ public sealed record Footnote(Document Content)
         null,
         (json, stories) => StoredStory.Read(json, "content", stories) is { } content ? new Footnote(content) : null,
         (note, stories) => StoredFields.Write(("content", StoredStory.Write(note?.Content, stories))),
-        new() { Feature = Features.Footnotes });
+        new() { ComputeText = NumberOf, Feature = Features.Footnotes });
 
     /// <summary>The mark. Its own text, a raised asterisk, shows where there are no pages.</summary>
     public TextNode ToNode() =>
         new("*", TextFormat.Superscript) { Mode = TextMode.Token, State = NodeState.Empty.With(Key, this) };
+
+    private static string? NumberOf(TextNode mark, IPageFacts facts) => mark.State.Get(Key) is null
+        ? null
+        : facts.NumberOf(mark, Key)?.ToString(CultureInfo.InvariantCulture);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Octavo.Nodes;
 
 namespace Octavo.Formatting;
@@ -21,11 +22,18 @@ public sealed class PageField
         null,
         json => json.ValueEquals(Number._name) ? Number : json.ValueEquals(Count._name) ? Count : null,
         value => value?._name,
-        new());
+        new() { ComputeText = TextOf });
 
     /// <summary>The token. Its own text, <c>{page}</c> or <c>{pages}</c>, shows where there are no pages.</summary>
     public TextNode ToNode() => new(ToString()) { Mode = TextMode.Token, State = NodeState.Empty.With(Key, this) };
 
     /// <inheritdoc/>
     public override string ToString() => $"{{{_name}}}";
+
+    private static string? TextOf(TextNode token, IPageFacts facts) => token.State.Get(Key) switch
+    {
+        null => null,
+        var field when field == Number => facts.PageNumber,
+        _ => facts.PageCount.ToString(CultureInfo.InvariantCulture),
+    };
 }

@@ -61,7 +61,7 @@ public class RandomReportTests
     [Fact]
     public void Incremental_layout_equals_full_layout()
     {
-        for (var seed = 0; seed < 60; seed++)
+        for (var seed = 0; seed < 120; seed++)
         {
             var random = new RandomReports(seed);
             var (editor, options) = (new Editor().Open(random.Document(8)), random.Options());
@@ -70,6 +70,12 @@ public class RandomReportTests
             for (var edit = 0; edit < 20; edit++)
             {
                 editor.Update(random.Edit);
+                if (seed % 2 == 1)
+                {
+                    editor.Update(random.Edit);
+                    editor.Update(random.EditStory);
+                }
+
                 versions.Add(editor.Document);
                 layout.Update(random.Next(0, 8) == 0 ? versions[random.Next(0, versions.Count)] : editor.Document);
                 if (random.Next(0, 2) == 0)

@@ -51,6 +51,15 @@ internal sealed class RandomReports(int seed)
         }
     }
 
+    /// <summary>Types in a header, a footer or a note, if there is one.</summary>
+    public void EditStory(Transaction transaction)
+    {
+        var texts = transaction.Root.AndStories().Skip(1).SelectMany(Descendants)
+            .Where(node => node.Node is TextNode { IsSimple: true })
+            .ToArray();
+        texts.ElementAtOrDefault(Next(0, Math.Max(1, texts.Length)))?.SpliceText(0, 0, Words(Next(1, 6)));
+    }
+
     private static IEnumerable<NodeRef> Descendants(NodeRef node) =>
         node.Children.SelectMany(Descendants).Prepend(node);
 

@@ -25,6 +25,12 @@ public sealed record StateRules
     /// <summary>Whether it stays when its block becomes another kind, such as a heading or a list item.</summary>
     public bool SurvivesChangeOfType { get; init; } = true;
 
+    /// <summary>
+    /// Makes a token that has the value show computed text on pages, such as a number. With null from the function, and
+    /// where there are no pages, the token shows its own text. The result must depend on the arguments alone.
+    /// </summary>
+    public Func<TextNode, IPageFacts, string?>? ComputeText { get; init; }
+
     /// <summary>Whether changing it on the root makes all pages stale. Elsewhere only its node's are.</summary>
     internal bool InvalidatesAllPages { get; init; }
 
