@@ -1,4 +1,4 @@
-// Sends the file of Features/ImageForm.razor as a paste is sent. Blazor's own upload does not survive a cut.
+// Sends the file of Images/ImageForm.razor as a paste is sent. Blazor's own upload does not survive a cut.
 
 import type { Channel } from "./channel";
 import type { Link } from "./link";
