@@ -62,6 +62,7 @@ internal sealed class FindSession : IDisposable
             if (_search.Query is not null)
             {
                 _context.Editor.Update(step);
+                _context.View.RevealCaret();
                 Count();
             }
         });
