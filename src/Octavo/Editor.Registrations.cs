@@ -7,15 +7,11 @@ public sealed partial class Editor
 {
     private readonly TransformSet _transforms = new();
     private readonly Registry<Action<EditorUpdate>> _updateListeners = new();
+    private readonly Registry<Action<Transaction>> _finishers = new();
+    private readonly Registry<Action<EditorUpdate>> _commitListeners = new();
     private readonly Registry<Action<bool>> _editableListeners = new();
     private readonly Registry<KeyBinding> _keyBindings = new();
     private (object? Of, string Chords) _boundKeys;
-
-    /// <summary>Raised after an update's transforms, for changes that follow from all of its operations.</summary>
-    internal event Action<Transaction>? Finishing;
-
-    /// <summary>Raised before any listener, for what they must find up to date, such as the history.</summary>
-    internal event Action<EditorUpdate>? Committed;
 
     /// <summary>When false, commands that edit are refused. <see cref="Update"/> still works.</summary>
     public bool IsEditable
@@ -61,6 +57,18 @@ public sealed partial class Editor
 
     /// <summary>Listens to every update that changed the document or the selection.</summary>
     public IDisposable OnUpdate(Action<EditorUpdate> listener) => _updateListeners.Add(listener);
+
+    /// <summary>
+    /// Runs once in every update, after the transforms, for changes that follow from all of its operations. They are
+    /// part of the update, and no transform sees them.
+    /// </summary>
+    public IDisposable OnFinishing(Action<Transaction> finish) => _finishers.Add(finish);
+
+    /// <summary>
+    /// Hears of every update at once and before any listener of <see cref="OnUpdate"/>, for state that those must find
+    /// up to date, as they do the history. It must not start an update.
+    /// </summary>
+    public IDisposable OnCommit(Action<EditorUpdate> listener) => _commitListeners.Add(listener);
 
     /// <summary>Hears the new value whenever <see cref="IsEditable"/> changes. Dispose the result to stop.</summary>
     public IDisposable OnEditableChanged(Action<bool> listener) => _editableListeners.Add(listener);

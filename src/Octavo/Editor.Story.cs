@@ -16,6 +16,8 @@ public sealed partial class Editor
         _extensions = whole._extensions;
         _transforms = whole._transforms;
         _updateListeners = whole._updateListeners;
+        _finishers = whole._finishers;
+        _commitListeners = whole._commitListeners;
         _editableListeners = whole._editableListeners;
         _keyBindings = whole._keyBindings;
         Commands = whole.Commands;

@@ -208,7 +208,11 @@ public sealed partial class Editor
             tx.Tags.UnionWith(tags.ToArray());
             change(tx);
             _transforms.Run(tx);
-            Finishing?.Invoke(tx);
+            foreach (var finish in _finishers.Items)
+            {
+                finish(tx);
+            }
+
             LockRules.Validate(tx, Document);
             SelectionRules.Validate(tx.Selection, tx.Root);
         }
@@ -246,7 +250,11 @@ public sealed partial class Editor
         _isAnnouncing = true;
         try
         {
-            Committed?.Invoke(update);
+            foreach (var listener in _commitListeners.Items)
+            {
+                listener(update);
+            }
+
             for (var count = 0; !isNested && _unannounced.TryDequeue(out var next); count++)
             {
                 if (count == MaxChainedUpdates)

@@ -39,5 +39,5 @@ public sealed class EditorUpdate
     internal bool IsEdit => ChangedDocument && !Tags.Contains(UpdateTags.Provisional);
 
     /// <inheritdoc cref="Transaction.RestoredCount"/>
-    internal int RestoredCount { get; init; }
+    public int RestoredCount { get; internal init; }
 }

@@ -64,7 +64,7 @@ public sealed class Transaction
     internal Document? RestoredDocument { get; set; }
 
     /// <summary>How many of the first operations only undo or redo others.</summary>
-    internal int RestoredCount { get; private set; }
+    public int RestoredCount { get; private set; }
 
     /// <summary>The node with this key, ready to be changed; null when the document has none.</summary>
     public NodeRef? Find(NodeKey key) => Tree.Find(key) is { } place ? new NodeRef(place, Tree, this) : null;
@@ -201,9 +201,13 @@ public sealed class Transaction
         }
     }
 
-    /// <summary>The operations so far restored a state that the transforms have seen already.</summary>
-    internal void MarkRestored()
+    /// <summary>
+    /// Says that the operations so far only restore an earlier state, as an undo does. Neither transforms nor locks
+    /// then judge them, and the history does not record them.
+    /// </summary>
+    public void MarkRestored()
     {
+        EnsureOpen();
         RestoredCount = _operations.Count;
         SkipTransforms();
     }

@@ -17,7 +17,7 @@ internal sealed class EditingSurface
         Editor = editor;
         Stories = new StoryFocus(editor, Pages);
         Selected = new SelectionEnds(editor);
-        editor.Committed += Stories.Follow;
+        editor.OnCommit(Stories.Follow);
         editor.OnUpdate(Stories.Settle);
         editor.OnUpdate(update => Post(() => Show(update)));
         editor.OnEditableChanged(_ => Post(() => Edit(null)));

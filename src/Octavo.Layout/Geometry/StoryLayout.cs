@@ -7,7 +7,8 @@ using Octavo.Nodes;
 namespace Octavo.Layout.Geometry;
 
 /// <summary>
-/// One page's header or footer, or one footnote, for editing in place. It has all the geometry that the body has, and lasts until its layout is next updated.
+/// One page's header or footer, or one footnote, for editing in place. It has all the geometry that the body has,
+/// and lasts until its layout is next updated.
 /// </summary>
 internal sealed class StoryLayout : PagedText
 {

@@ -57,7 +57,7 @@ public sealed class History : Extension
     protected internal override void Register(Editor editor)
     {
         _editor = editor;
-        editor.Committed += Record;
+        editor.OnCommit(Record);
         editor.Handle(Undo, tx => Jump(tx, PositionIn(tx) - 1), CommandPriority.Editor);
         editor.Handle(Redo, tx => Jump(tx, PositionIn(tx) + 1), CommandPriority.Editor);
         editor.Handle(JumpTo, Jump, CommandPriority.Editor);

@@ -7,7 +7,7 @@ namespace Octavo.Editing;
 /// <summary>Finds and replaces text.</summary>
 public static class Searching
 {
-    /// <summary>The matches in the body and then in its stories, lazily, each as the selection that covers it.</summary>
+    /// <summary>The matches in the body and then in its stories, lazily, each as a selection.</summary>
     public static IEnumerable<RangeSelection> Search(this Document document, SearchQuery query)
     {
         var pattern = query.ToRegex();

@@ -162,10 +162,10 @@ public sealed class Suggestions : Extension
     {
         _editor = editor;
         var (hasChanged, idOf) = (false, (Func<StoredSuggestion, int>)IdOf);
-        editor.Finishing += tx => _finished = tx.Tags.Contains(UpdateTags.Open)
+        editor.OnFinishing(tx => _finished = tx.Tags.Contains(UpdateTags.Open)
             ? null
-            : SuggestionUpdate.Follow(_set, tx, _accepted, idOf);
-        editor.Committed += update => hasChanged |= Commit(update);
+            : SuggestionUpdate.Follow(_set, tx, _accepted, idOf));
+        editor.OnCommit(update => hasChanged |= Commit(update));
         editor.OnUpdate(_ => (Interlocked.Exchange(ref hasChanged, false) ? Changed : null)?.Invoke());
         editor.Handle(
             Accept,
