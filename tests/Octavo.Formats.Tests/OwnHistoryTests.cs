@@ -1,8 +1,6 @@
 using Octavo.Behaviors;
 using Octavo.Editing;
-using Octavo.Formatting;
 using Octavo.Operations;
-using static Octavo.Testing.Build;
 
 namespace Octavo.Formats.Tests;
 

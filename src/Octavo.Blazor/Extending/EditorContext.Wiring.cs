@@ -1,6 +1,5 @@
 using Octavo.Blazor.Extending;
 using Octavo.Editing;
-using Octavo.Suggesting;
 
 namespace Octavo.Blazor;
 

@@ -1,10 +1,8 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using Octavo.Blazor.Surface;
 using Octavo.Layout.Geometry;
 using Octavo.Nodes;
 using Octavo.Suggesting;
-using Octavo.Traversal;
 
 namespace Octavo.Blazor.Proofing;
 

@@ -1,5 +1,4 @@
 using Octavo.Editing;
-using Octavo.Layout.Pages;
 using Octavo.Suggesting;
 
 namespace Octavo.Blazor.Proofing;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Templates;
 

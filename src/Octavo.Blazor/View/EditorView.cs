@@ -1,4 +1,3 @@
-using Octavo.Behaviors;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Blazor.View;

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Octavo.Editing;
 using Octavo.Nodes;
-using Octavo.Traversal;
 
 namespace Octavo.Behaviors;
 

@@ -1,6 +1,5 @@
 using Octavo.Editing;
 using Octavo.Nodes;
-using Octavo.Traversal;
 
 namespace Octavo.Templates;
 

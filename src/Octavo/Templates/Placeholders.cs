@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Octavo.Editing;
-using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Templates;
