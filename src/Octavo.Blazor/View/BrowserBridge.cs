@@ -34,9 +34,16 @@ internal sealed class BrowserBridge(EditingSurface surface)
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicMethods, typeof(BrowserBridge))]
     public async Task AttachAsync(IJSRuntime javaScript, ElementReference scroller)
     {
+        var inbox = _inbox;
         await using var module =
             await javaScript.InvokeAsync<IJSObjectReference>("import", "./_content/Octavo.Blazor/editor.js");
         var receiver = OperatingSystem.IsBrowser() ? await EditorModule.LendAsync(Receive) : 0;
+        if (inbox != _inbox)
+        {
+            // The view was detached while its script was on the way, and its element is gone.
+            return;
+        }
+
         _self ??= DotNetObjectReference.Create(this);
         _script = await module.InvokeAsync<IJSObjectReference>(
             "attach", scroller, _self, receiver, ImageInsertion.MaxBytes);

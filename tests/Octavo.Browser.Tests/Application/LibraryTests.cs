@@ -23,6 +23,25 @@ public class LibraryTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task An_editor_can_be_left_before_its_script_has_arrived()
+    {
+        await using var editor = new EditorPage(await chromium.NewPageAsync());
+        var page = editor.Page;
+        var held = new TaskCompletionSource<Microsoft.Playwright.IRoute>();
+        await page.RouteAsync("**/editor.js", route => held.TrySetResult(route));
+        await page.GotoAsync($"{chromium.Site.Url}/documents");
+        await page.GetByText("Blank document").ClickAsync();
+        await Expect(page.Locator("[data-page]")).ToBeAttachedAsync();
+
+        await page.GoBackAsync();
+        await Expect(page.Locator(".library h1")).ToHaveTextAsync("Documents");
+        await (await held.Task).ContinueAsync();
+
+        await page.GetByText("Blank document").ClickAsync();
+        await editor.SettleAsync();
+    }
+
+    [Fact]
     public async Task Placeholders_in_a_text_file_are_chips_whether_it_is_imported_or_opened()
     {
         using var service = new Service(chromium.Site);
