@@ -15,7 +15,12 @@ const files = [...coreAssembly, ...assembly].map(({ name }) => ({ name, bytes: r
 
 const contents = JSON.stringify(files.map(({ name, bytes }) => [name, bytes.length]));
 const joined = Buffer.concat([Buffer.from(`${contents}\n`), ...files.map(({ bytes }) => bytes)]);
-const params = { [constants.BROTLI_PARAM_LGWIN]: constants.BROTLI_MAX_WINDOW_BITS };
+
+// Code, tables and strings alternate in an assembly, and small blocks let Brotli keep up with that.
+const params = {
+  [constants.BROTLI_PARAM_LGWIN]: constants.BROTLI_MAX_WINDOW_BITS,
+  [constants.BROTLI_PARAM_LGBLOCK]: constants.BROTLI_MIN_INPUT_BLOCK_BITS,
+};
 writeFileSync(join(root, "assemblies.bin"), joined);
 writeFileSync(join(root, "assemblies.bin.br"), brotliCompressSync(joined, { params }));
 
