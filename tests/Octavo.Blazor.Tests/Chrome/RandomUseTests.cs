@@ -1,6 +1,6 @@
 using Octavo.Behaviors;
 using Octavo.Blazor.Input;
-using Octavo.Blazor.Tests.Templating;
+using Octavo.Blazor.Tests.Templates;
 using Octavo.Editing;
 using Octavo.Suggesting;
 using Octavo.Traversal;

@@ -2,9 +2,9 @@ using System.Globalization;
 using Octavo.Blazor.Templating;
 using Octavo.Blazor.Tests.Chrome;
 using Octavo.Templates;
-using static Octavo.Blazor.Tests.Templating.TemplateSteps;
+using static Octavo.Blazor.Tests.Templates.TemplateSteps;
 
-namespace Octavo.Blazor.Tests.Templating;
+namespace Octavo.Blazor.Tests.Templates;
 
 public class FormTests
 {

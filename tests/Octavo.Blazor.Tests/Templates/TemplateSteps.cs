@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Octavo.Blazor.Tests.Chrome;
 using Octavo.Templates;
 
-namespace Octavo.Blazor.Tests.Templating;
+namespace Octavo.Blazor.Tests.Templates;
 
 internal static partial class TemplateSteps
 {

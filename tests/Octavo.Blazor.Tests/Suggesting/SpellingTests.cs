@@ -2,11 +2,11 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Octavo.Blazor.Proofing;
 using Octavo.Blazor.Tests.Chrome;
-using Octavo.Blazor.Tests.Templating;
+using Octavo.Blazor.Tests.Templates;
 using Octavo.Formatting;
 using Octavo.Suggesting;
 
-namespace Octavo.Blazor.Tests.Proofing;
+namespace Octavo.Blazor.Tests.Suggesting;
 
 public class SpellingTests
 {

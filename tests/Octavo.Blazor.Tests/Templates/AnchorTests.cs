@@ -2,7 +2,7 @@ using System.Net;
 using Octavo.Blazor.Tests.Chrome;
 using Octavo.Templates;
 
-namespace Octavo.Blazor.Tests.Templating;
+namespace Octavo.Blazor.Tests.Templates;
 
 public class AnchorTests
 {

@@ -1,10 +1,10 @@
 using Microsoft.AspNetCore.Components;
 using Octavo.Blazor.Proofing;
 using Octavo.Blazor.Tests.Chrome;
-using Octavo.Blazor.Tests.Templating;
+using Octavo.Blazor.Tests.Templates;
 using Octavo.Suggesting;
 
-namespace Octavo.Blazor.Tests.Proofing;
+namespace Octavo.Blazor.Tests.Suggesting;
 
 public class SuggestionTests
 {
