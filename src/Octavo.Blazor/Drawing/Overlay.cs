@@ -73,7 +73,7 @@ internal static class Overlay
                 }
             }
 
-            if (text is StoryLayout { Story.Region: not PageRegion.Footnote and var region } band
+            if (text is StoryLayout { Story.Region: (PageRegion.Header or PageRegion.Footer) and var region } band
                 && band.GetBounds(page.Number - 1) is { } bounds)
             {
                 var cssClass = region == PageRegion.Header ? "octavo-band octavo-above" : "octavo-band octavo-below";

@@ -1,10 +1,11 @@
 using Octavo.Behaviors;
 using Octavo.Blazor.Features;
+using Octavo.Layout;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor;
 
-/// <summary>Inserting an image from a file, and describing one.</summary>
+/// <summary>Inserting an image from a file, and giving one a description or a caption.</summary>
 public sealed class ImageTools : EditorExtension
 {
     internal static EditorAction Describe { get; } = new("alt-text", "Alternative text…", "accessibility")
@@ -12,6 +13,13 @@ public sealed class ImageTools : EditorExtension
         Popup = Popup.Popover(EditorPart.Of<AltTextForm>()),
         IsEnabled = context => ImageAt(context) is not null,
         Keys = "Ctrl+Alt+Y",
+        Group = "image",
+    };
+
+    internal static EditorAction Caption { get; } = new("caption", "Caption", "caption")
+    {
+        Run = context => context.RunAsync(_ => context.View.EditCaption(ImageAt(context)!.Key)),
+        IsEnabled = context => context.View.Region != PageRegion.Caption && ImageAt(context) is not null,
         Group = "image",
     };
 
@@ -46,7 +54,7 @@ public sealed class ImageTools : EditorExtension
         };
         parts.AddToToolbar("insert", insert);
         parts.SlashMenu.Add(insert);
-        parts.ContextMenu.Add(Describe);
+        parts.ContextMenu.AddRange(Describe, Caption);
         parts.Shortcuts.Add(Describe);
         parts.Overlays["image"] = EditorPart.Of<ImageBubble>();
     }

@@ -91,7 +91,7 @@ internal sealed class PointerSelection(EditingSurface surface)
         surface.SelectionBoxes(surface.VisiblePages()).Exists(box => box.Contains(x, y));
 
     /// <summary>
-    /// Goes into the body, a note, or with a double click a header or footer. Tells whether the caret changed texts.
+    /// Goes into the story at a spot, which for a header or footer takes a double click. Tells whether it did.
     /// </summary>
     private bool EnterTextAt(double x, double y, int clicks)
     {
@@ -99,7 +99,8 @@ internal sealed class PointerSelection(EditingSurface surface)
         var now = surface.Stories.Place;
         var place = surface.Layout.StoryAt(pageIndex, left, top) is { } story ? StoryPlace.Of(story) : null;
         var isInBands = now?.Region is PageRegion.Header or PageRegion.Footer;
-        surface.Edit(clicks > 1 || isInBands || place?.Region == PageRegion.Footnote ? place : null);
+        var takesClick = place?.Region is PageRegion.Footnote or PageRegion.Caption;
+        surface.Edit(clicks > 1 || isInBands || takesClick ? place : null);
         return surface.Stories.Place != now;
     }
 

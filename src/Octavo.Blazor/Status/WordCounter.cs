@@ -32,8 +32,14 @@ internal sealed class WordCounter
 
     public int Count(Node block) => _counts.GetValue(block, CountAnew).Value;
 
+    /// <summary>The words of the stories that a node holds itself, such as the root's headers.</summary>
+    public int CountStories(Node node) => node.Stories().Sum(Count);
+
     private StrongBox<int> CountAnew(Node block) =>
         new(block is ElementNode { IsTextBlock: false } or ListItemNode { NestedList: not null }
-            ? ((ElementNode)block).Children.Sum(Count)
-            : Prose.CountWords(block.TextContent));
+            ? ((ElementNode)block).Children.Sum(Count) + CountStories(block)
+            : Prose.CountWords(block.TextContent) + CountStoriesBelow(block));
+
+    private int CountStoriesBelow(Node node) =>
+        CountStories(node) + (node is ElementNode element ? element.Children.Sum(CountStoriesBelow) : 0);
 }

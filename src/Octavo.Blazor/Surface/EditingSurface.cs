@@ -98,6 +98,7 @@ internal sealed class EditingSurface
         PageRegion.Header => Options.Strings.Header,
         PageRegion.Footer => Options.Strings.Footer,
         PageRegion.Footnote => Options.Strings.Footnote,
+        PageRegion.Caption => Options.Strings.Caption,
         _ => Options.Strings.Document,
     };
 

@@ -8,8 +8,8 @@ using Octavo.Operations;
 namespace Octavo.Blazor.Surface;
 
 /// <summary>
-/// Takes the caret into headers, footers and notes, and back. The selection says which story has it; this adds on which
-/// page a header is being edited, and where the caret was in the body.
+/// Takes the caret into headers, footers, notes and captions, and back. The selection says which story has it; this adds
+/// on which page a header is being edited, and where the caret was in the body.
 /// </summary>
 internal sealed class StoryFocus(Editor editor, LiveLayout pages)
 {
@@ -56,6 +56,14 @@ internal sealed class StoryFocus(Editor editor, LiveLayout pages)
         }
 
         Leave();
+        if (place is { Region: PageRegion.Caption })
+        {
+            _pageIndex = place.PageIndex;
+            editor.Update(
+                tx => tx.Select(StoryPlace.WithLine(Captions.Show(tx.Get(place.Mark))).End), UpdateTags.Provisional);
+            return;
+        }
+
         if (story is { Content: null } && place!.IsHiddenIn(editor.Document))
         {
             editor.Update(tx =>

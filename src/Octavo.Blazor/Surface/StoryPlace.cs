@@ -7,17 +7,22 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor.Surface;
 
-/// <summary>Names a page's header or footer, which it may not have yet, or a mark's footnote.</summary>
+/// <summary>Names a page's header or footer, which it may not have yet, a mark's footnote or a picture's caption.</summary>
 internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark = default)
 {
-    public static StoryPlace Of(StoryLayout story) => story.Story.Region == PageRegion.Footnote
-        ? new(PageRegion.Footnote, 0, story.Story.Owner)
-        : new(story.Story.Region, story.PageIndex);
+    public static StoryPlace Of(StoryLayout story) => story.Story.Region switch
+    {
+        PageRegion.Footnote => new(PageRegion.Footnote, 0, story.Story.Owner),
+        PageRegion.Caption => new(PageRegion.Caption, story.PageIndex, story.Story.Owner),
+        var region => new(region, story.PageIndex),
+    };
 
     /// <summary>Returns a story's root, after making it or giving it a line if there is none for a caret.</summary>
-    public static NodeRef Prepare(Transaction tx, Story story)
+    public static NodeRef Prepare(Transaction tx, Story story) =>
+        WithLine(story.Content is { } content ? tx.Get(content.Root.Key) : Create(tx.Get(story.Owner), story.Region));
+
+    public static NodeRef WithLine(NodeRef root)
     {
-        var root = story.Content is { } content ? tx.Get(content.Root.Key) : Create(tx.Get(story.Owner), story.Region);
         if (root.Length == 0)
         {
             root.Append(new ParagraphNode());
@@ -31,6 +36,7 @@ internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark
     {
         PageRegion.Header => layout.GetHeader(PageIndex),
         PageRegion.Footer => layout.GetFooter(PageIndex),
+        PageRegion.Caption => layout.GetCaption(Mark, PageIndex),
         _ => layout.GetFootnote(Mark),
     };
 

@@ -13,6 +13,8 @@ internal sealed record ViewStrings
 
     public string Footnote { get; init; } = "Footnote";
 
+    public string Caption { get; init; } = "Caption";
+
     public string FullText { get; init; } = "Full text";
 
     public string KeyboardHint { get; init; } = "Press Escape, then Tab, to leave the text.";

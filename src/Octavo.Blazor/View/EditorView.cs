@@ -193,6 +193,9 @@ public sealed class EditorView
     /// <summary>Moves the caret into the note of a mark in the main document.</summary>
     public void EditFootnote(NodeKey mark) => Edit(new(PageRegion.Footnote, 0, mark));
 
+    /// <summary>Moves the caret into a picture's caption, which it shows or makes.</summary>
+    public void EditCaption(NodeKey image) => Edit(new(PageRegion.Caption, PageNumber - 1, image));
+
     /// <summary>Brings the caret back from a header, footer or note.</summary>
     public void EditBody() => Edit(null);
 

@@ -51,6 +51,18 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
         return tokens.Skip(first).TakeWhile(span => span.Start < end).Select(span => (TextNode)span.Node);
     }
 
+    /// <summary>A paragraph of the caption of a picture in this one, as a piece that a caret can be in.</summary>
+    public ParagraphPiece PieceOf(CaptionBlock caption, BrokenParagraph lines)
+    {
+        var box = new ParagraphBox(style, shape, shaper)
+        {
+            Key = caption.Node.Key,
+            Source = caption.Source,
+            Text = caption.Text,
+        };
+        return box.Take(lines, 0, lines.Ranges.Count);
+    }
+
     public override Piece? Fit(Cut? from, Space space)
     {
         var (offset, lines) = (from?.Index ?? 0, Lines);

@@ -114,16 +114,34 @@ internal sealed class ParagraphLowering
     private InlineImage ImageOf(ImageNode node, Inherited block)
     {
         var (file, fault) = block.Images.Find(node.Source);
-        var caption = Itemise(Captions.Of(node), block.In("Caption"));
         return new InlineImage(node, file)
         {
-            Caption = caption.Text.Length > 0 ? caption : null,
+            Caption = [.. CaptionOf(Captions.Of(node), block.In("Caption"))],
             Label = file is null ? Itemise([node.AltText is "" ? "Image" : node.AltText], block.In("Caption")) : null,
             Warning = file is null
                 ? new(LayoutWarningKind.NotDrawn,
                     $"The image '{ImageSource.Brief(node.Source)}' is not drawn: {fault}.")
                 : null,
         };
+    }
+
+    private IEnumerable<CaptionBlock> CaptionOf(NodeList blocks, Inherited look)
+    {
+        for (var index = 0; index < blocks.Count; index++)
+        {
+            if (blocks[index] is ElementNode container && BlockTree.IsContainer(container))
+            {
+                foreach (var inner in CaptionOf(container.Children, look))
+                {
+                    yield return inner;
+                }
+            }
+            else if (BlockTree.StartsBox(blocks, index) && BlockTree.HasLines(blocks[index]))
+            {
+                var source = new ParagraphText(BlockTree.ContentOf(BlockTree.LeafAt(blocks, index)));
+                yield return new CaptionBlock(blocks[index], source, Itemise(source, look));
+            }
+        }
     }
 
     private ItemisedText Itemise(ListMarker marker, Inherited block, bool rightToLeft) => Itemise(
@@ -135,9 +153,10 @@ internal sealed class ParagraphLowering
         });
 
     /// <summary>Text that is drawn with a paragraph but is no part of it.</summary>
-    private ItemisedText Itemise(IEnumerable<Node> nodes, Inherited block)
+    private ItemisedText Itemise(IEnumerable<Node> nodes, Inherited block) => Itemise(new ParagraphText(nodes), block);
+
+    private ItemisedText Itemise(ParagraphText source, Inherited block)
     {
-        var source = new ParagraphText(nodes);
         var text = _itemiser.Itemise(source, block, _styles.Resolve(block.Text));
         AttachImages(source, text, block);
         return text;

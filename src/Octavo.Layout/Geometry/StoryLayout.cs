@@ -7,8 +7,8 @@ using Octavo.Nodes;
 namespace Octavo.Layout.Geometry;
 
 /// <summary>
-/// One page's header or footer, or one footnote, for editing in place. It has all the geometry that the body has,
-/// and lasts until its layout is next updated.
+/// One page's header or footer, a footnote or a caption, for editing in place. It has all the geometry that the body
+/// has, and lasts until its layout is next updated.
 /// </summary>
 internal sealed class StoryLayout : PagedText
 {
@@ -30,6 +30,9 @@ internal sealed class StoryLayout : PagedText
 
     internal override (int First, int Last) PageRange { get; }
 
+    /// <summary>For a story whose lines are not among the page's own.</summary>
+    internal Canvas? OwnDrawing { get; init; }
+
     internal override Length Em => _layout.Em;
 
     public override PageSize GetPageSize(int index) => _layout.GetPageSize(index);
@@ -47,6 +50,9 @@ internal sealed class StoryLayout : PagedText
         {
             PageRegion.Header => new PageRect(Length.Zero, Length.Zero, size.Width, top),
             PageRegion.Footer => new PageRect(Length.Zero, size.Height - bottom, size.Width, bottom),
+            PageRegion.Caption => page.Blocks is [var head, ..] and [.., var foot]
+                ? new PageRect(head.X, head.Y, head.Width, foot.Y + foot.Height - head.Y)
+                : null,
             _ => page.Blocks.FindAll(block => block.Parent is null && Owns(block)) is [var first, ..] blocks
                 ? new PageRect(Length.Zero, first.Y, size.Width, blocks[^1].Y + blocks[^1].Height - first.Y)
                 : null,
@@ -54,7 +60,7 @@ internal sealed class StoryLayout : PagedText
     }
 
     internal override Canvas? DrawingOf(int index) =>
-        index >= PageRange.First && index <= PageRange.Last ? _layout.DrawingOf(index) : null;
+        index >= PageRange.First && index <= PageRange.Last ? OwnDrawing ?? _layout.DrawingOf(index) : null;
 
     internal override int PageIndexAt(Position position) => PageRange.First;
 
@@ -66,14 +72,18 @@ internal sealed class StoryLayout : PagedText
 /// <summary>Finds the headers, footers and footnotes of a layout.</summary>
 internal static class StoryGeometry
 {
-    /// <summary>The header, footer or footnote at a spot; null in the body and past the last page.</summary>
+    /// <summary>The story at a spot; null in the body and past the last page.</summary>
     public static StoryLayout? StoryAt(this DocumentLayout layout, int pageIndex, Length x, Length y)
     {
         var marks = layout.DrawingOf(pageIndex)?.Blocks
             .Where(block => block.Story?.Region == PageRegion.Footnote)
             .Select(block => block.Story!.Owner)
             .Distinct() ?? [];
-        return marks.Select(layout.GetFootnote).Concat([layout.GetHeader(pageIndex), layout.GetFooter(pageIndex)])
+
+        // An empty caption lies over the text that follows.
+        return layout.CaptionsOn(pageIndex).Where(caption => caption.Document.TextContent.Length > 0)
+            .Concat(marks.Select(layout.GetFootnote))
+            .Concat([layout.GetHeader(pageIndex), layout.GetFooter(pageIndex)])
             .FirstOrDefault(story => story?.GetBounds(pageIndex)?.Contains(x, y) == true);
     }
 
@@ -111,7 +121,9 @@ internal static class StoryGeometry
     public static StoryLayout GetStory(this DocumentLayout layout, NodeRef root, int pageIndex)
     {
         var owner = root.Owner!;
-        var places = owner.Node.IsInline ? [layout.GetFootnote(owner.Key)] : Bands(layout, pageIndex);
+        var places = owner.Node is ImageNode ? [layout.GetCaption(owner.Key, pageIndex)]
+            : owner.Node.IsInline ? [layout.GetFootnote(owner.Key)]
+            : Bands(layout, pageIndex);
         if (places.FirstOrDefault(place => place?.Story.Content?.Root.Key == root.Key) is { } found)
         {
             return found;

@@ -4,6 +4,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Itemising;
 
+/// <summary>One paragraph of a caption, known by the first node of its leaf.</summary>
+internal sealed record CaptionBlock(Node Node, ParagraphText Source, ItemisedText Text);
+
 /// <summary>
 /// An image in a paragraph, before it is fitted to a line. With no file it is a box around its alt text.
 /// </summary>
@@ -12,7 +15,7 @@ internal sealed record InlineImage(ImageNode Node, ImageFile? File)
     private const double LargestPixels = 1e6;
     private const double BoxWidthPixels = 200;
 
-    public ItemisedText? Caption { get; init; }
+    public CaptionBlock[] Caption { get; init; } = [];
 
     /// <summary>What the box says, when there is no file.</summary>
     public ItemisedText? Label { get; init; }

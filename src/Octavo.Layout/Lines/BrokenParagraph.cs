@@ -80,6 +80,8 @@ internal sealed class BrokenParagraph
         return _set[index] ??= _earlier?.Reuse(_frame, Ranges, index) ?? Set(index);
     }
 
+    public FittedImage ImageOf(Item item) => _frame.ImageOf(item);
+
     /// <summary>Lets go of the glyphs of a line that has been set.</summary>
     public void Release(int index) => _set?[index] = null;
 

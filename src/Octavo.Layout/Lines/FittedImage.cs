@@ -17,25 +17,30 @@ internal sealed class FittedImage
 
     private readonly InlineImage _image;
     private readonly Length _pictureWidth;
-    private readonly BrokenParagraph? _caption;
     private readonly BrokenParagraph? _label;
 
     public FittedImage(InlineImage image, TextShaper shaper, Length widest, Length tallest)
     {
         _image = image;
         var (width, height) = image.Size;
-        Width = Length.Min(image.Caption is null ? width : Length.Max(width, NarrowestCaption), widest);
-        if (image.Caption is not null)
+        var hasCaption = Array.Exists(image.Caption, block => block.Text.Text.Length > 0);
+        Width = Length.Min(hasCaption ? Length.Max(width, NarrowestCaption) : width, widest);
+        var top = Gap;
+        foreach (var block in image.Caption)
         {
-            _caption = new BrokenParagraph(new(image.Caption, new(Alignment.Center), shaper, Width));
-            Below = Gap + _caption.HeightOf(0, _caption.Ranges.Count);
+            var lines = new BrokenParagraph(new(block.Text, new(Alignment.Center), shaper, Width));
+            Caption.Add((block, lines, top));
+
+            // An empty paragraph has a line for the caret, but takes no room.
+            top += block.Text.Text.Length > 0 ? lines.HeightOf(0, lines.Ranges.Count) : Length.Zero;
         }
 
+        Below = hasCaption ? top : Length.Zero;
         tallest = Length.Max(tallest - Below, Gap);
         var scale = Math.Min(
             Math.Min(1, (double)widest.Emu / Math.Max(width.Emu, 1)), (double)tallest.Emu / Math.Max(height.Emu, 1));
         (_pictureWidth, Height) = (Length.Min(width * scale, widest), Length.Min(height * scale, tallest));
-        Width = _caption is null ? _pictureWidth : Width;
+        Width = hasCaption ? Width : _pictureWidth;
         if (image.Label is not null)
         {
             // The box grows to hold its words.
@@ -51,6 +56,9 @@ internal sealed class FittedImage
     public Length Height { get; }
 
     public Length Below { get; }
+
+    /// <summary>The caption's paragraphs, each with its distance below the baseline.</summary>
+    public List<(CaptionBlock Block, BrokenParagraph Lines, Length Top)> Caption { get; } = [];
 
     public void Draw(LineContent line, Length x, string? link)
     {
@@ -73,9 +81,9 @@ internal sealed class FittedImage
             Draw(line, _label, x + Gap, -(Height + _label.HeightOf(0, _label.Ranges.Count)) / 2);
         }
 
-        if (_caption is not null)
+        foreach (var (_, lines, top) in Caption)
         {
-            Draw(line, _caption, x, Gap);
+            Draw(line, lines, x, top);
         }
     }
 

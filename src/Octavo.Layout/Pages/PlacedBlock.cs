@@ -3,11 +3,11 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Pages;
 
-/// <summary>A header, a footer or a footnote: a document of its own that lies on a page.</summary>
-/// <param name="Region">Which of the three it is.</param>
+/// <summary>A header, a footer, a footnote or a caption: a document of its own that lies on a page.</summary>
+/// <param name="Region">Which of these it is.</param>
 /// <param name="Content">Its text. Null where a page has none yet.</param>
 /// <param name="Owner">
-/// The node of the main document that stores it: a footnote's mark, a section's first block, or the root.
+/// The node of the main document that stores it: a footnote's mark, a picture, a section's first block, or the root.
 /// </param>
 internal sealed record Story(PageRegion Region, Document? Content, NodeKey Owner)
 {

@@ -17,6 +17,9 @@ public enum PageRegion
 
     /// <summary>The notes between the body and the footer.</summary>
     Footnote,
+
+    /// <summary>Under a picture. Only a caret is there: the caption's text is drawn with the picture's line.</summary>
+    Caption,
 }
 
 /// <summary>A line and its place on a page.</summary>

@@ -11,7 +11,7 @@ public static class DocumentAnalysis
 {
     private const double WordsAMinute = 238;
 
-    /// <summary>Counts what the body holds. It lays nothing out, so it gives no page count.</summary>
+    /// <summary>Counts what every story holds. It lays nothing out, so it gives no page count.</summary>
     public static Statistics GetStatistics(this Document document)
     {
         var texts = document.Root.AndStories().SelectMany(TextsOf).ToList();

@@ -1,9 +1,9 @@
 namespace Octavo.Analysis;
 
-/// <summary>What the body of a document holds.</summary>
+/// <summary>What a document holds.</summary>
 public sealed record Statistics
 {
-    /// <summary>Headers, footers and notes are not counted.</summary>
+    /// <summary>Those of headers, footers, notes and captions too, each counted once.</summary>
     public required int Words { get; init; }
 
     /// <summary>With spaces, and without the ends of paragraphs.</summary>

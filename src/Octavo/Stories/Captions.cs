@@ -2,9 +2,22 @@ using Octavo.Nodes;
 
 namespace Octavo.Formatting;
 
-/// <summary>Reads the captions of images, which Lexical's playground keeps as a nested editor's state.</summary>
+/// <summary>The captions of images, which Lexical's playground keeps as a nested editor's state.</summary>
 internal static class Captions
 {
+    private static readonly JsonText Frame = JsonText.Parse("""{"editorState":{"root":0}}"""u8);
+
+    /// <summary>Shows a picture's caption, which it makes if there is none, and returns its root.</summary>
+    public static NodeRef Show(NodeRef picture)
+    {
+        picture.Set<ImageNode>(image => image with
+        {
+            ShowCaption = true,
+            Caption = image.Caption is { Stories: [_, ..] } own ? own : new StoredValue(Frame, [new RootNode()]),
+        });
+        return picture.Stories[0];
+    }
+
     /// <summary>The blocks of the caption, if it is shown.</summary>
     public static NodeList Of(ImageNode image) =>
         image is { ShowCaption: true, Caption.Stories: [var story, ..] } ? story.Children : [];

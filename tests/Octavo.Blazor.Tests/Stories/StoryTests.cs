@@ -7,6 +7,8 @@ namespace Octavo.Blazor.Tests.Surface;
 
 public class StoryTests
 {
+    private const string Gif = "data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7";
+
     private static readonly Document TwoPages = Doc(P("one"), new PageBreakNode(), P("two"));
 
     [Fact]
@@ -21,6 +23,59 @@ public class StoryTests
 
         Assert.Equal(PageRegion.Body, desk.View.Region);
         Assert.Same(TwoPages, desk.Document);
+    }
+
+    [Fact]
+    public void A_caption_is_written_and_corrected_under_its_picture()
+    {
+        var document = Doc(new ParagraphNode(new ImageNode(Gif) { Width = 300, Height = 100 }), P("below"));
+        var desk = new Desk(document);
+        var picture = desk.BoxOf<ImageNode>();
+        var key = desk.First<ImageNode>().Key;
+
+        desk.View.EditCaption(key);
+        desk.Press("Escape");
+        Assert.Same(document, desk.Document);
+
+        desk.View.EditCaption(key);
+        desk.Type("The mill");
+        desk.Press("Enter");
+        desk.Type("in 1900");
+        Assert.Equal((PageRegion.Caption, "p('The mill') p('in 1900|')"), (desk.View.Region, desk.Seen));
+        Assert.InRange(desk.Caret.Y, picture.Bottom + 15, desk.At("below").Y - 15);
+        desk.Press("ArrowUp", "Home");
+        var start = desk.Caret;
+        desk.Draw();
+
+        desk.Click(desk.At("below"));
+        Assert.Equal(PageRegion.Body, desk.View.Region);
+        desk.Click((start.X + 1, start.Y + 5));
+        desk.Type("> ");
+        Assert.Equal("p('> |The mill') p('in 1900')", desk.Seen);
+        var reopened = Document.Parse(desk.Document.ToJson()).Root.EveryNode().OfType<ImageNode>().Single();
+        Assert.Equal(["> The mill", "in 1900"], Captions.Of(reopened).Select(block => block.TextContent));
+
+        while (desk.View.Editor.Find<History>()!.CanUndo)
+        {
+            desk.Press("Ctrl+Z");
+            desk.Draw();
+        }
+
+        desk.Press("Escape");
+        Assert.Equal(document.ToJson(), desk.Document.ToJson());
+    }
+
+    [Fact]
+    public void The_status_bar_counts_the_words_of_every_story_as_statistics_do()
+    {
+        var document = Doc(new ParagraphNode("one two ", new Footnote("three four five").ToNode()))
+            .WithHeader(RunningContent.FromText("six seven"));
+        var counter = new Features.WordCounter();
+
+        var counted = counter.Count(document.Root.Children[0]) + counter.CountStories(document.Root);
+
+        Assert.Equal(Analysis.DocumentAnalysis.GetStatistics(document).Words, counted);
+        Assert.InRange(counted, 7, 8);
     }
 
     [Fact]
