@@ -1,10 +1,12 @@
 namespace Octavo.Output;
 
 /// <summary>Writes a file whole or not at all.</summary>
-internal static class WholeFile
+public static class WholeFile
 {
     /// <summary>Writes beside the file and renames. A link is followed, and a file keeps its permissions.</summary>
-    public static void Write(string path, Action<Stream> write, UnfinishedFiles? unfinished = null)
+    public static void Write(string path, Action<Stream> write) => Write(path, write, new());
+
+    internal static void Write(string path, Action<Stream> write, UnfinishedFiles unfinished)
     {
         var file = new FileInfo(path);
         var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
@@ -21,7 +23,7 @@ internal static class WholeFile
             }
         }
 
-        Replace(target.FullName, write, unfinished ?? new());
+        Replace(target.FullName, write, unfinished);
     }
 
     private static void Replace(string path, Action<Stream> write, UnfinishedFiles unfinished)

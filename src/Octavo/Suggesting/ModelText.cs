@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Octavo.Suggesting;
 
 /// <summary>Finds the answer in what a language model wrote.</summary>
-internal static partial class ModelText
+public static partial class ModelText
 {
     private const string Tag = "(?:think|thinking|thought|reasoning)";
 
