@@ -35,6 +35,13 @@ public sealed partial class OctavoEditor
     [Parameter]
     public bool ReadOnly { get; set; }
 
+    /// <summary>
+    /// Whether the text wraps to the window, with no pages. Null, the default, means on a narrow screen. The writer
+    /// can still switch.
+    /// </summary>
+    [Parameter]
+    public bool? Pageless { get; set; }
+
     /// <summary>Edits text without formats. Read once, when the editor appears.</summary>
     [Parameter]
     public bool PlainText { get; set; }

@@ -23,6 +23,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
     private EditContext? _form;
     private FieldIdentifier _field;
     private string? _givenName;
+    private bool? _givenPageless;
 
     // The last document that the host gave or was told of.
     private Document? _reported;
@@ -101,6 +102,12 @@ public sealed partial class OctavoEditor : IAsyncDisposable
             Strings = _strings.Of<ViewStrings>(),
             OnProblem = Context.Notify,
         };
+
+        if (_givenPageless != Pageless)
+        {
+            _givenPageless = Pageless;
+            View.ChoosePageless(Pageless);
+        }
 
         var before = Editor.Document;
         _binding.Receive(Document);

@@ -52,6 +52,8 @@ public sealed class DocumentLayout : PagedText
         _shaper.LinesBroken,
         _shaper.CharactersShaped);
 
+    internal bool IsPageless => _options.Medium == Styling.Medium.Pageless;
+
     internal PageMaker Maker => _keeper.Maker;
 
     internal int PagesNumbered => _keeper.PagesNumbered;
@@ -111,8 +113,15 @@ public sealed class DocumentLayout : PagedText
     public Page? GetPage(int index) => Reach(index) ? _keeper.PageAt(index) : null;
 
     /// <inheritdoc/>
-    public override PageSize GetPageSize(int index) =>
-        Maker.Sections[Pages.Count == 0 ? 0 : Pages[Math.Clamp(index, 0, Pages.Count - 1)].Folio.Section].Page.Size;
+    public override PageSize GetPageSize(int index)
+    {
+        var nearest = Pages.Count == 0 ? null : Pages[Math.Clamp(index, 0, Pages.Count - 1)];
+        var size = Maker.Sections[nearest?.Folio.Section ?? 0].Page.Size;
+        return index < Pages.Count && nearest?.Filled.SliceHeight is { } height ? new(size.Width, height) : size;
+    }
+
+    /// <summary>Has the contents of a pageless layout name the pages that the same version has on paper.</summary>
+    internal void TakePageNumbersFrom(DocumentLayout printed) => _keeper.TakePageNumbersFrom(printed._keeper);
 
     internal override Canvas? DrawingOf(int index) => Reach(index) ? _keeper.DrawingOf(index) : null;
 

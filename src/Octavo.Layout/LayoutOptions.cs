@@ -33,6 +33,8 @@ public sealed record LayoutOptions
     /// <summary>The most pages that <see cref="Paginator.Paginate"/> will make.</summary>
     public int MaxPages { get; init; } = 100_000;
 
+    internal Medium Medium { get; init; }
+
     /// <exception cref="LayoutException">The settings leave no room for text.</exception>
     internal PageMaker PageMakerFor(Document document, FontLibrary fonts, TextShaper shaper, bool isExport = false)
     {
@@ -40,6 +42,7 @@ public sealed record LayoutOptions
         var defaults = Inherited.Resolve(document.Root, Text) with
         {
             Images = new(Images, MaxImagePixels) { Refusal = isExport ? cause => new LayoutException(cause) : null },
+            Medium = Medium,
         };
         return new PageMaker(new ParagraphLowering(fonts, shaper), defaults, document)
         {
@@ -49,6 +52,7 @@ public sealed record LayoutOptions
     }
 
     /// <exception cref="LayoutException">A section leaves no room for text.</exception>
-    internal SectionList SectionsOf(Document document, Landmarks landmarks) =>
-        new(document.Root, landmarks, new SectionBreak { Page = Page, Header = Header, Footer = Footer });
+    internal SectionList SectionsOf(Document document, Landmarks landmarks) => Medium == Medium.Pageless
+        ? new(PageStyle.Resolve(new(), new(), Page), document.Root.Key)
+        : new(document.Root, landmarks, new SectionBreak { Page = Page, Header = Header, Footer = Footer });
 }

@@ -16,7 +16,8 @@ export type ViewEvent =
   | ({ kind: "drag" | "hold" | "menu" } & Place)
   | { kind: "select"; start: number; end: number }
   | { kind: "release"; cancel: boolean }
-  | { kind: "scroll"; y: number; height: number; width: number; left: number; top: number }
+  | { kind: "scroll"; y: number; height: number; width: number; screen: number; left: number; top: number }
+  | { kind: "tap" }
   | { kind: "composed" | "mark" };
 
 /** Takes a batch of events as JSON, or one character that was typed. */

@@ -46,6 +46,11 @@ export class Pointer {
 
   private touchOrGrab(event: PointerEvent): void {
     [this.isTouch, this.isHeld] = [event.pointerType === "touch", false];
+    if (this.isTouch) {
+      // The click that follows a lifted finger would choose from a menu that has opened under it.
+      const dropClick = (end: Event) => this.isHeld && end.cancelable && end.preventDefault();
+      event.target?.addEventListener("touchend", dropClick, { once: true });
+    }
     const grip = closest(event, "[data-grip]")?.dataset.grip;
     if (grip && event.button === 0) {
       // No mouse events follow, and so no press.
@@ -55,7 +60,8 @@ export class Pointer {
         this.proxy.focusAfresh();
       }
       this.channel.post({ kind: "grab", text: grip, ...this.viewport.toStack(event) });
-      this.follow(event, "pointermove", "pointerup");
+      const tap = grip.startsWith("handle") ? () => this.channel.post({ kind: "tap" }) : undefined;
+      this.follow(event, "pointermove", "pointerup", tap);
     } else if (this.isTouch && event.isPrimary && !closest(event, control)) {
       this.awaitLongPress(event);
     }

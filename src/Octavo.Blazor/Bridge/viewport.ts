@@ -79,6 +79,7 @@ export class Viewport {
       y: this.top,
       height: frame.height / this.scale,
       width: this.scroller.clientWidth,
+      screen: document.documentElement.clientWidth,
       left: stack.left - editor.left,
       top: stack.top - editor.top,
     });

@@ -37,7 +37,9 @@ internal static class Grips
         foreach (var page in pages)
         {
             var drawing = surface.Layout.DrawingOf(page.Number - 1)!;
-            foreach (var table in drawing.Tables)
+
+            // Without pages, columns have other widths than they will print with, and a drag would store those.
+            foreach (var table in surface.IsPageless ? [] : drawing.Tables)
             {
                 AddEdges(grips, surface, page, table);
             }

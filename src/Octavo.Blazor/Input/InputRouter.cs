@@ -83,6 +83,9 @@ internal sealed class InputRouter(EditingSurface surface)
             case "grab":
                 _drag = Grips.Grab(surface, Text("text"), Number("x"), Number("y"));
                 break;
+            case "tap":
+                _pointer.AskForMenuAtCaret();
+                break;
             case "drag":
                 _drag?.MoveTo(Number("x"), Number("y"));
                 break;
@@ -100,7 +103,12 @@ internal sealed class InputRouter(EditingSurface surface)
                 break;
             case Scroll:
                 surface.Window.Shown = (Number("y"), Number("height"));
-                (surface.Window.Width, surface.Window.Origin) = (Number("width"), (Number("left"), Number("top")));
+                surface.Window.Origin = (Number("left"), Number("top"));
+                surface.ChangeView(() =>
+                {
+                    surface.Window.Width = Number("width");
+                    surface.Window.ScreenWidth = Number("screen");
+                });
                 break;
             case "problem":
                 surface.Report(surface.Options.Strings.ClipboardFailed, Text("text"));

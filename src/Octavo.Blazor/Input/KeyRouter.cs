@@ -80,7 +80,8 @@ internal sealed class KeyRouter
             _surface.RevealCaret();
         }
 
-        if (isMove && story == _surface.Stories.Root && _surface.CaretBox?.PageIndex is { } now && now != page)
+        if (isMove && !_surface.IsPageless && story == _surface.Stories.Root
+            && _surface.CaretBox?.PageIndex is { } now && now != page)
         {
             _surface.Announce(ViewStrings.Fill(_surface.Options.Strings.Page, now + 1, _surface.Layout.PageCount));
         }

@@ -60,8 +60,11 @@ internal sealed class PageKeys(EditingSurface surface)
         tx.InsertAtNearestRoot(new PageBreakNode());
     });
 
-    private void EditBand(PageRegion region) => surface.Edit(
-        surface.Stories.Place?.Region == region ? null : new(region, surface.CaretBox?.PageIndex ?? 0));
+    private void EditBand(PageRegion region)
+    {
+        var pageIndex = surface.IsPageless ? surface.CurrentPageIndex : surface.CaretBox?.PageIndex ?? 0;
+        surface.Edit(surface.Stories.Place?.Region == region ? null : new(region, pageIndex));
+    }
 
     /// <summary>Goes into the note whose mark is at the caret, or a new one; from a note, back to the body.</summary>
     private void EditFootnote()

@@ -12,6 +12,8 @@ namespace Octavo.Blazor.Input;
 /// </summary>
 internal sealed class PointerSelection(EditingSurface surface)
 {
+    private const double HandleHeight = 32;
+
     public IDrag? Press(double x, double y, int clicks, bool extends)
     {
         if (!extends && EnterTextAt(x, y, clicks))
@@ -63,7 +65,7 @@ internal sealed class PointerSelection(EditingSurface surface)
         }
     }
 
-    /// <summary>A long press selects a word; one on the selection asks for the menu.</summary>
+    /// <summary>A long press selects a word; one on the selection, or beside the text, asks for the menu.</summary>
     public void Hold(double x, double y)
     {
         surface.IsTouched = true;
@@ -71,10 +73,24 @@ internal sealed class PointerSelection(EditingSurface surface)
         {
             AskForMenu(x, y);
         }
+        else if (surface.NodeAt(x, y) is null && surface.Editor.IsEditable)
+        {
+            // As a double click does, it first goes into a header or footer.
+            EnterTextAt(x, y, clicks: 2);
+            Press(x, y, clicks: 1, extends: false);
+            AskForMenuAtCaret();
+        }
         else
         {
             Press(x, y, clicks: 2, extends: false);
         }
+    }
+
+    /// <summary>The menu opens below the caret's handle, where the finger does not cover it.</summary>
+    public void AskForMenuAtCaret()
+    {
+        var caret = surface.OnScreen(surface.BoxOf(surface.Selected.Caret));
+        surface.OnContextMenu?.Invoke(caret with { Height = caret.Height + HandleHeight });
     }
 
     public void AskForMenu(double x, double y)

@@ -22,7 +22,7 @@ internal sealed class ResizeKeys(EditingSurface surface)
         {
             Pull(new ImageResize(surface, image.Key, box, (0, 0), false, false), gain, gain * box.Height / box.Width);
         }
-        else if (node.Closest<TableCellNode>() is { } cell
+        else if (!surface.IsPageless && node.Closest<TableCellNode>() is { } cell
             && surface.Text.GetBlockRects(pageIndex, cell.Key) is [var rect, ..])
         {
             ColumnEdge? EdgeAt(Length x) =>

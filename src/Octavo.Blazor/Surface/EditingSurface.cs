@@ -7,15 +7,20 @@ namespace Octavo.Blazor.Surface;
 /// <summary>An editor's document on pages, seen through a window, and all that is drawn over them.</summary>
 internal sealed class EditingSurface
 {
+    private readonly PagelessLayout _pageless;
     private int _openBatches;
     private bool _hasChanged;
     private bool _isStale;
     private FoundCaret? _lastCaret;
 
+    // The width that the text is wrapped to; null while pages are shown.
+    private double? _columnWidth;
+
     public EditingSurface(Editor editor)
     {
         Editor = editor;
-        Stories = new StoryFocus(editor, Pages);
+        _pageless = new PagelessLayout(Pages);
+        Stories = new StoryFocus(editor, () => Pages.Fonts is null ? null : Layout, ShowPages);
         Selected = new SelectionEnds(editor);
         editor.OnCommit(Stories.Follow);
         editor.OnUpdate(Stories.Settle);
@@ -81,12 +86,18 @@ internal sealed class EditingSurface
     /// <summary>Whether the text at the caret can be given formats, pictures and notes.</summary>
     public bool IsRich => Editor.IsEditable && Editor.Find<RichText>() is not null;
 
-    public DocumentLayout Layout => Pages.Of(Editor.Document);
+    public bool IsPageless => _columnWidth is not null;
+
+    /// <summary>What is shown: the pages, or the slices of the pageless view.</summary>
+    public DocumentLayout Layout => Stack.Layout;
+
+    /// <summary>The pages as they will print, in either view.</summary>
+    public DocumentLayout Printed => Pages.Of(Editor.Document);
 
     /// <summary>The geometry of the text that has the caret.</summary>
     public PagedText Text => (PagedText?)Stories.Text ?? Layout;
 
-    public PageStack Stack => new(Layout);
+    public PageStack Stack => _columnWidth is { } width ? _pageless.Of(Editor.Document, width) : new(Printed);
 
     public double Zoom => IsReady ? Window.ZoomFor(Stack.Width) : Window.ChosenZoom ?? 1;
 
@@ -142,6 +153,33 @@ internal sealed class EditingSurface
         }
 
         Touch();
+    }
+
+    /// <summary>Changes what decides how the text is wrapped, and keeps the same text in the window.</summary>
+    public void ChangeView(Action change)
+    {
+        change();
+
+        // Only pages have headers and footers.
+        if (Window.ColumnWidth is not null && Stories.IsInHeaderOrFooter)
+        {
+            Window.ChosenPageless = false;
+        }
+
+        if (_columnWidth == Window.ColumnWidth)
+        {
+            return;
+        }
+
+        var place = IsReady ? ReadingPlace.In(this) : null;
+        _columnWidth = Window.ColumnWidth;
+        _isStale = true;
+        if (!IsPageless)
+        {
+            _pageless.Forget();
+        }
+
+        place?.Restore(this);
     }
 
     public void RevealCaret()
@@ -233,8 +271,22 @@ internal sealed class EditingSurface
         return (Math.Max(0, stack.PageAt(top) - 1), Layout.Pages.Count > 1 || last > 0 ? last + 1 : last);
     }
 
+    private void ShowPages()
+    {
+        if (IsPageless)
+        {
+            ChangeView(() => Window.ChosenPageless = false);
+            Window.ScrollTo(null);
+        }
+    }
+
     private void Show(EditorUpdate update)
     {
+        if (Stories.IsInHeaderOrFooter)
+        {
+            ShowPages();
+        }
+
         if (update.Tags.Contains(UpdateTags.Open))
         {
             Window.ScrollTo(0);

@@ -48,7 +48,7 @@ internal sealed class LiveLayout
         _layout = await Images.LoadPendingAsync(options) ? null : _layout;
 
     // Most edits move only a few breaks. Finishing those at once spares a second drawing, and an estimated page count.
-    private static void Follow(DocumentLayout layout, Document document)
+    public static void Follow(DocumentLayout layout, Document document)
     {
         var wasComplete = !ReferenceEquals(layout.Document, document) && layout.IsComplete;
         layout.Update(document);

@@ -11,7 +11,10 @@ namespace Octavo.Blazor.Surface;
 /// Takes the caret into headers, footers, notes and captions, and back. The selection says which story has it; this adds
 /// on which page a header is being edited, and where the caret was in the body.
 /// </summary>
-internal sealed class StoryFocus(Editor editor, LiveLayout pages)
+/// <param name="editor">The editor.</param>
+/// <param name="layout">Gives the layout that is shown; null until there are fonts.</param>
+/// <param name="showPages">Leaves the pageless view, which has no headers or footers.</param>
+internal sealed class StoryFocus(Editor editor, Func<DocumentLayout?> layout, Action showPages)
 {
     private int _pageIndex;
     private RangeSelection? _inBody;
@@ -24,9 +27,24 @@ internal sealed class StoryFocus(Editor editor, LiveLayout pages)
     public NodeRef Root => SelectionRules.RootOf(editor.Selection, editor.Document.RootRef);
 
     /// <summary>The geometry of the story that has the selection; null in the body.</summary>
-    public StoryLayout? Text => Root is { Owner: not null } root && pages.Fonts is not null
-        ? pages.Of(editor.Document).GetStory(root, _pageIndex)
-        : null;
+    public StoryLayout? Text => Root is { Owner: not null } root ? layout()?.GetStory(root, _pageIndex) : null;
+
+    /// <summary>The body's node that holds the story with the selection, however deeply; null in the body.</summary>
+    public NodeRef? OwnerInBody
+    {
+        get
+        {
+            var owner = Root.Owner;
+            while (owner?.Root.Owner is { } outer)
+            {
+                owner = outer;
+            }
+
+            return owner;
+        }
+    }
+
+    public bool IsInHeaderOrFooter => OwnerInBody is { Node.IsInline: false };
 
     public StoryPlace? Place => Text is { } story ? StoryPlace.Of(story) : null;
 
@@ -48,7 +66,12 @@ internal sealed class StoryFocus(Editor editor, LiveLayout pages)
     /// <summary>Goes to the body if there is no such story.</summary>
     public void Open(StoryPlace? place)
     {
-        var story = place?.In(pages.Of(editor.Document))?.Story;
+        if (place?.Region is PageRegion.Header or PageRegion.Footer)
+        {
+            showPages();
+        }
+
+        var story = place?.In(layout()!)?.Story;
         if (story is not null && story.Content?.Root.Key == Root.Key)
         {
             _pageIndex = place!.PageIndex;
@@ -73,7 +96,7 @@ internal sealed class StoryFocus(Editor editor, LiveLayout pages)
             });
         }
 
-        if (place?.In(pages.Of(editor.Document)) is { } text)
+        if (place?.In(layout()!) is { } text)
         {
             _pageIndex = text.PageIndex;
             editor.Update(tx => tx.Select(StoryPlace.Prepare(tx, text.Story).End), UpdateTags.Provisional);

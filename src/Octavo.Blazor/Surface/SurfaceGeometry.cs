@@ -13,6 +13,41 @@ internal static class SurfaceGeometry
 
     extension(EditingSurface surface)
     {
+        public bool IsCaretShown
+        {
+            get
+            {
+                var (caret, (top, height)) = (surface.BoxOf(surface.Selected.Caret), surface.Window.Shown);
+                return caret.Bottom >= top && caret.Y <= top + height;
+            }
+        }
+
+        /// <summary>The printed page that has the caret, or the window's middle if the caret is out of sight.</summary>
+        public int CurrentPageIndex
+        {
+            get
+            {
+                var (isShown, (top, height)) = (surface.IsCaretShown, surface.Window.Shown);
+                if (!surface.IsPageless)
+                {
+                    var y = isShown ? surface.BoxOf(surface.Selected.Caret).Y : top + (height / 2);
+                    return surface.Stack.PageAt(y);
+                }
+
+                var caret = !isShown ? surface.BodyCaretAt(top + (height / 2))
+                    : surface.Stories.OwnerInBody is { } owner ? new Caret(owner.Before)
+                    : surface.Selected.Caret;
+                return caret is { } place ? surface.Printed.GetCaretBox(place)?.PageIndex ?? 0 : 0;
+            }
+        }
+
+        /// <summary>The start of the body's line at a height in the stack.</summary>
+        public Caret? BodyCaretAt(double y)
+        {
+            var (pageIndex, left, top) = surface.Stack.ToPage(0, y);
+            return surface.Layout.HitTest(pageIndex, left, top);
+        }
+
         public PixelRect BoxOf(Caret caret) => surface.CaretBoxOf(caret) is { } at
             ? surface.Stack.ToStack(at.PageIndex, at.X, at.Top, CaretWidth, at.Height)
             : default;

@@ -82,26 +82,23 @@ public sealed class EditorView
     internal string? SetupProblem => Surface.Pages.SetupProblem;
 
     /// <summary>From 1: the caret's page, or the one in the window once the caret has been scrolled away.</summary>
-    public int PageNumber
-    {
-        get
-        {
-            if (!Surface.IsReady)
-            {
-                return 1;
-            }
-
-            var (caret, (top, height)) = (Surface.BoxOf(Surface.Selected.Caret), Surface.Window.Shown);
-            var isShown = caret.Bottom >= top && caret.Y <= top + height;
-            return Surface.Stack.PageAt(isShown ? caret.Y : top + (height / 2)) + 1;
-        }
-    }
+    public int PageNumber => Surface.IsReady ? Surface.CurrentPageIndex + 1 : 1;
 
     /// <summary>An estimate until <see cref="IsComplete"/>.</summary>
-    public int PageCount => Surface.IsReady ? Surface.Layout.PageCount : 1;
+    public int PageCount => Surface.IsReady ? Surface.Printed.PageCount : 1;
 
     /// <summary>Whether every page is laid out. Those out of sight are finished between keystrokes.</summary>
-    public bool IsComplete => Surface.IsReady && Surface.Layout.IsComplete;
+    public bool IsComplete => Surface.IsReady && Surface.Printed.IsComplete;
+
+    /// <summary>
+    /// Whether the text wraps to the window, with no pages. Until it is set, it is true on a narrow screen. The
+    /// document, its PDF and <see cref="PageCount"/> are the same in both views.
+    /// </summary>
+    public bool IsPageless
+    {
+        get => Surface.IsPageless;
+        set => ChoosePageless(value);
+    }
 
     /// <summary>1 is 100%. Until it is set, pages shrink to fit a narrow window.</summary>
     public double Zoom
@@ -109,7 +106,8 @@ public sealed class EditorView
         get => Surface.Zoom;
         set
         {
-            Surface.Window.ChosenZoom = double.IsNaN(value) ? 1 : Math.Clamp(value, MinZoom, MaxZoom);
+            var zoom = double.IsNaN(value) ? 1 : Math.Clamp(value, MinZoom, MaxZoom);
+            Surface.ChangeView(() => Surface.Window.ChosenZoom = zoom);
             Surface.Touch();
         }
     }
@@ -156,17 +154,19 @@ public sealed class EditorView
     public void GoToPage(int number) => Surface.Batch(() =>
     {
         EditBody();
-        if (Surface.IsReady && Surface.Layout.HitTest(Math.Max(number, 1) - 1, default, default) is { } caret)
+        if (Surface.IsReady && Surface.Printed.HitTest(Math.Max(number, 1) - 1, default, default) is { } caret)
         {
             Surface.Selected.Select(caret);
-            Surface.Window.ScrollTo(Surface.Stack.TopOf(Math.Clamp(number, 1, PageCount) - 1) - (PageStack.Gap / 2));
+            var top = IsPageless ? Surface.BoxOf(caret).Y : Surface.Stack.TopOf(Math.Clamp(number, 1, PageCount) - 1);
+            Surface.Window.ScrollTo(top - (PageStack.Gap / 2));
         }
     });
 
     /// <summary>Makes the pages as wide as the window, now and when it is resized.</summary>
     public void FitWidth()
     {
-        (Surface.Window.ChosenZoom, Surface.Window.LargestFit) = (null, MaxZoom);
+        Surface.Window.LargestFit = MaxZoom;
+        Surface.ChangeView(() => Surface.Window.ChosenZoom = null);
         Surface.Touch();
     }
 
@@ -230,6 +230,17 @@ public sealed class EditorView
 
     /// <summary>Draws again, as when a provider has other decorations to give.</summary>
     public void Refresh() => Surface.Invalidate();
+
+    /// <summary>Null leaves the view to the screen's width.</summary>
+    internal void ChoosePageless(bool? isPageless) => Surface.Batch(() =>
+    {
+        if (isPageless == true && Surface.Stories.IsInHeaderOrFooter)
+        {
+            EditBody();
+        }
+
+        Surface.ChangeView(() => Surface.Window.ChosenPageless = isPageless);
+    });
 
     private void RefreshIf(bool hasChanged)
     {

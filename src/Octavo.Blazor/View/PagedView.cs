@@ -125,13 +125,14 @@ internal sealed class PagedView : IComponent, IHandleAfterRender, IAsyncDisposab
     private void Draw(RenderTreeBuilder builder)
     {
         builder.OpenElement(0, "div");
-        builder.AddAttribute(1, "class", "octavo-scroller");
+        builder.AddAttribute(1, "class", Surface.IsPageless ? "octavo-scroller octavo-pageless" : "octavo-scroller");
         if (Surface.IsReady)
         {
             // These may lay out further pages, which changes the stack's height.
             _ = Surface.CaretBox;
-            (_drawn, _wasComplete) = (Surface.VisiblePages(), Surface.Layout.IsComplete);
-            builder.AddAttribute(2, "data-pages", Surface.Layout.PageCount);
+            _drawn = Surface.VisiblePages();
+            _wasComplete = Surface.Layout.IsComplete && Surface.Printed.IsComplete;
+            builder.AddAttribute(2, "data-pages", Surface.Printed.PageCount);
             builder.AddAttribute(3, "data-settled", IsSettled);
         }
 
@@ -166,13 +167,16 @@ internal sealed class PagedView : IComponent, IHandleAfterRender, IAsyncDisposab
             await TryFontsAsync(() => _fonts.SendAsync(_drawn));
         }
 
-        await TimeSlices.RunAsync(() => !_isDisposed && !IsWaiting && _fonts.CanDraw(_drawn) && Surface.Layout.Step());
+        await TimeSlices.RunAsync(() => !_isDisposed && !IsWaiting && _fonts.CanDraw(_drawn) && Step());
         await Surface.Pages.LoadImagesAsync(Surface.Options);
         if (Surface.Pages.Fonts is { HasPending: true } fonts && !await TryFontsAsync(fonts.LoadPendingAsync))
         {
             await Task.Delay(FontRetryDelay);
         }
     }
+
+    // The pageless view still counts the printed pages.
+    private bool Step() => Surface.Printed.Step() || Surface.Layout.Step();
 
     private async Task<bool> TryFontsAsync(Func<Task<bool>> load)
     {

@@ -11,6 +11,9 @@ internal sealed class Tokens(Landmarks? landmarks, string label, int count) : IP
 {
     public Landmarks? Landmarks => landmarks;
 
+    /// <summary>Whether a sign stands for page numbers and the page count, since no pages are shown.</summary>
+    public bool HasNoPages { get; init; }
+
     /// <summary>Whether any token has a note.</summary>
     public bool SawMark { get; set; }
 
@@ -63,7 +66,9 @@ internal sealed class Tokens(Landmarks? landmarks, string label, int count) : IP
         }
 
         SawMark |= node.State.Get(Footnote.Key) is not null;
-        return compute(node, this);
+        var asked = QuestionsAboutPages;
+        var text = compute(node, this);
+        return HasNoPages && asked != QuestionsAboutPages ? "#" : text;
     }
 
     int? IPageFacts.NumberOf(TextNode token, StateKey key) => landmarks?.NumberOf(token.Key, key);

@@ -21,6 +21,9 @@ internal sealed class PageKeeper(PageMaker maker)
     // The last page made since the last edit, whose cuts still hold.
     private PageRecord? _newest;
 
+    // The pages whose numbers the contents show, if they are not these, and their revision when last looked at.
+    private (PageKeeper Keeper, int Revision)? _printed;
+
     public PageMaker Maker => maker;
 
     public PageChain Pages { get; private set; } = new(new Anchor(maker.Document.Root.Key));
@@ -127,11 +130,25 @@ internal sealed class PageKeeper(PageMaker maker)
     public Page PageAt(int index)
     {
         var (record, drawing) = (Pages[index], DrawingOf(index));
-        return record.Page ??= maker.Finish(drawing, record.Folio);
+        return record.Page ??= maker.Finish(drawing, record.Folio, record.Filled.SliceHeight);
+    }
+
+    public void TakePageNumbersFrom(PageKeeper printed)
+    {
+        if (_printed != (printed, printed._revision))
+        {
+            _printed = (printed, printed._revision);
+            _revision++;
+        }
     }
 
     private string PageOf(NodeKey heading)
     {
+        if (_printed is var (printed, _))
+        {
+            return printed.PageOf(heading);
+        }
+
         if (_labels is null || _labelsVersion != Pages.Version)
         {
             (_labels, _labelsVersion) = ([], Pages.Version);

@@ -25,6 +25,9 @@ internal sealed record FilledPage(
 {
     private NodeKey[]? _headings;
 
+    /// <summary>The height of a slice of a pageless layout; null for a page, which is as high as its paper.</summary>
+    public Length? SliceHeight { get; init; }
+
     /// <summary>The headings that start on the page. Finding them sets no plain text.</summary>
     public NodeKey[] Headings => _headings ??= FindHeadings();
 

@@ -52,6 +52,11 @@ internal sealed class PageMaker
     public FilledPage Fill(PageStart start, Folio folio, int count)
     {
         var (page, label) = (Sections[folio.Section].Page, Sections.LabelOf(folio));
+        if (_defaults.Medium == Medium.Pageless)
+        {
+            return new SliceFlow(Document.Root, Blocks, _stories, _defaults).Fill(start.Body, page, Landmarks);
+        }
+
         var insets = InsetsOf(folio, label);
         var (inBody, inNotes) = (new Tokens(Landmarks, label, count), new Tokens(null, label, count));
         Blocks.Begin(Document.Root, inBody);
@@ -91,7 +96,9 @@ internal sealed class PageMaker
         filled.Share.Body?.Draw(canvas, Length.Zero, filled.Insets.Top);
         if (filled.Share.Notes is { } notes)
         {
-            var top = Length.Max(page.Size.Height - filled.Insets.Bottom - notes.Height, filled.Insets.Top);
+            var top = filled.SliceHeight is null
+                ? Length.Max(page.Size.Height - filled.Insets.Bottom - notes.Height, filled.Insets.Top)
+                : filled.Share.BodyHeight;
             notes.Draw(canvas, page.Margins.Left, top);
         }
 
@@ -99,12 +106,12 @@ internal sealed class PageMaker
         return canvas;
     }
 
-    public Page Finish(Canvas drawing, Folio folio) => new()
+    public Page Finish(Canvas drawing, Folio folio, Length? sliceHeight = null) => new()
     {
         Number = folio.Place,
         Label = Sections.LabelOf(folio),
         Width = Sections[folio.Section].Page.Size.Width,
-        Height = Sections[folio.Section].Page.Size.Height,
+        Height = sliceHeight ?? Sections[folio.Section].Page.Size.Height,
         Lines = drawing.Lines,
         Blocks = drawing.Blocks,
         Fills = drawing.Fills,

@@ -60,6 +60,14 @@ internal sealed class SectionList
             forced is null && its is not null ? new(its, block) : new(forced ?? root.State.Get(stored), root.Key);
     }
 
+    /// <summary>One section with no header or footer, whatever the document has.</summary>
+    public SectionList(PageStyle page, NodeKey root)
+    {
+        _sections.Add(new Section(root, page, FirstNumber: null, IsContinuous: false));
+        Widest = page.Size.Width;
+        HaveOneSize = false;
+    }
+
     public int Count => _sections.Count;
 
     public Length Widest { get; }

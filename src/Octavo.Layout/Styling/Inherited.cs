@@ -29,6 +29,8 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
 
     public ImageSource Images { get; init; } = new();
 
+    public Medium Medium { get; init; }
+
     /// <summary>What the root inherits.</summary>
     /// <exception cref="LayoutException">A default is out of range.</exception>
     public static Inherited Resolve(RootNode root, TextDefaults overrides)

@@ -104,7 +104,7 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
             fits &= TryOpen(Fit(node, row, index, resumed: null, room));
         }
 
-        if (!fits || (isWhole && !room.IsFresh && IsSplit(row) && node.State.Get(BlockFormat.Key).KeepTogether == true))
+        if (!fits || (isWhole && !room.IsFresh && IsSplit(row) && KeepsWhole(node)))
         {
             _open.RemoveRange(earlier, _open.Count - earlier);
             return false;
@@ -127,6 +127,10 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
 
         return true;
     }
+
+    // Without pages, the padding of a split row would show as a seam.
+    private bool KeepsWhole(TableRowNode row) =>
+        row.State.Get(BlockFormat.Key).KeepTogether == true || plan.Parent.Medium == Styling.Medium.Pageless;
 
     private bool TryAddKept(TableRowNode node, int row)
     {

@@ -26,7 +26,7 @@ internal sealed class TableStyle
         RuleColor = format.BorderColor ?? Color.FromRgb(0xB4BAC4);
         var (top, right, bottom, left) = format.CellPadding ?? new Margins(Em * 0.3, Em / 2, Em * 0.3, Em / 2);
         Padding = new Margins(Padded(top), Padded(right), Padded(bottom), Padded(left));
-        RepeatsHeader = format.RepeatHeader ?? true;
+        RepeatsHeader = (format.RepeatHeader ?? true) && parent.Medium != Medium.Pageless;
         IsStriped = table.HasRowStriping;
         RightToLeft = inside.Direction == Direction.RightToLeft;
         Alignment = table.Alignment;

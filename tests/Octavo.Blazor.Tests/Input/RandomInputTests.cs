@@ -21,8 +21,10 @@ public class RandomInputTests
         })
         .WithHeader(RunningContent.FromText("{page} of {pages}"));
 
-    [Fact]
-    public void Any_input_can_be_drawn_and_undone()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Any_input_can_be_drawn_and_undone(bool switchesViews)
     {
         for (var seed = 0; seed < 60; seed++)
         {
@@ -31,6 +33,12 @@ public class RandomInputTests
             {
                 for (var step = 0; step < 80; step++)
                 {
+                    if (switchesViews && random.Next(4) == 0)
+                    {
+                        desk.Scroll(random.Next(300), width: random.Next(100, 500));
+                        desk.View.IsPageless = true;
+                    }
+
                     steps.Add(Act(desk, random));
                     desk.Draw();
                 }

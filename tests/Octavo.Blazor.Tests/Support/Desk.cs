@@ -55,8 +55,8 @@ internal sealed class Desk
 
     public void Send(params object[] events) => View.Bridge.Receive(JsonSerializer.Serialize(events));
 
-    public void Scroll(double y, double width = 1200) =>
-        Send(new { kind = "scroll", y, height = 800, width, left = 10, top = 40 - y });
+    public void Scroll(double y, double width = 1200, double screen = 1280) =>
+        Send(new { kind = "scroll", y, height = 800, width, screen, left = 10, top = 40 - y });
 
     public static object Key(string keys) => new { kind = "key", text = keys.ToUpperInvariant() };
 

@@ -29,7 +29,7 @@ internal static partial class TemplateSteps
         public void Send(params object[] events) => host.Context.View.Bridge.Receive(JsonSerializer.Serialize(events));
 
         public void Scroll(double y) =>
-            host.Send(new { kind = "scroll", y, height = 800, width = 1200, left = 0, top = -y });
+            host.Send(new { kind = "scroll", y, height = 800, width = 1200, screen = 1280, left = 0, top = -y });
     }
 
     [GeneratedRegex(

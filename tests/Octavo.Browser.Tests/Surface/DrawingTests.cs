@@ -73,6 +73,9 @@ public class DrawingTests(Chromium chromium)
         }
 
         await editor.Page.SetViewportSizeAsync(390, 800);
+        await editor.Page.Locator(".octavo-pageless").WaitForAsync();
+        await editor.Page.Locator(".octavo-status [data-action=pageless]").ClickAsync();
+        await editor.Page.Locator(".octavo-scroller:not(.octavo-pageless)").WaitForAsync();
         await TypeBeforeAsync("b", 360, tolerance: 20);
         await editor.Page.SetViewportSizeAsync(1280, 900);
         await editor.PickAsync("zoom", "200%");
