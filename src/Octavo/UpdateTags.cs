@@ -23,4 +23,13 @@ public static class UpdateTags
     /// history, and no reason to save. The next edit takes it along.
     /// </summary>
     internal const string Provisional = "provisional";
+
+    /// <summary>The update types text that an input method may still replace.</summary>
+    internal const string Composing = "composing";
+
+    /// <summary>The update replaces what an input method was composing, so no pause parts it from the last.</summary>
+    internal const string Recomposing = "recomposing";
+
+    /// <summary>What the update pastes has no look of its own, and takes that of the cells that it fills.</summary>
+    internal const string PlainText = "plain-text";
 }

@@ -61,6 +61,14 @@ function submit(field: HTMLElement): void {
   field.closest("[data-form]")?.querySelector<HTMLElement>("[data-submit]")?.click();
 }
 
+/** Saving, finding and printing are the editor's wherever the focus is, and undo unless it is that of a field. */
+function belongsToDocument(event: KeyboardEvent, target: HTMLElement): boolean {
+  const isField = target.matches("textarea, input:not([type=checkbox], [type=radio])");
+  const bars = ".octavo-panel, .octavo-top, .octavo-status";
+  const undoesDocument = target.closest(isField ? "[data-undoes-document]" : bars);
+  return (event.ctrlKey || event.metaKey) && (undoesDocument ? /^[sfpzy]$/i : /^[sfp]$/i).test(event.key);
+}
+
 function handle(root: HTMLElement, event: KeyboardEvent, target: HTMLElement): boolean {
   const group = target.closest<HTMLElement>("[data-roving]");
   const next = group && !event.ctrlKey && !event.altKey && !event.metaKey ? targetOf(event, group) : undefined;
@@ -71,8 +79,7 @@ function handle(root: HTMLElement, event: KeyboardEvent, target: HTMLElement): b
     target.click();
   } else if (event.key === "Enter" && !event.isComposing && target.matches(fields)) {
     submit(target);
-  } else if ((event.ctrlKey || event.metaKey) && /^[sfp]$/i.test(event.key) && target !== documentOf(root)) {
-    // Saving, finding and printing are the editor's wherever in it the focus is.
+  } else if (belongsToDocument(event, target) && target !== documentOf(root)) {
     return documentOf(root)?.dispatchEvent(new KeyboardEvent("keydown", event)) === false;
   } else if (event.key === "F6") {
     focusRegion(root, target, event.shiftKey ? -1 : 1);

@@ -15,6 +15,9 @@ public sealed partial class EditorContext
     /// <summary>Raised when the writer pauses after an edit.</summary>
     public event Action? Paused;
 
+    /// <summary>Raised when the panel that is shown already is asked for again.</summary>
+    internal event Action? PanelRecalled;
+
     /// <summary>The pages: scrolling, zoom, places on the screen and the clipboard.</summary>
     public EditorView View { get; }
 
@@ -112,6 +115,11 @@ public sealed partial class EditorContext
         var isShown = PanelId == id;
         PanelId = id;
         Show(null);
+        if (isShown)
+        {
+            PanelRecalled?.Invoke();
+        }
+
         return id is null ? View.FocusAsync() : isShown ? FocusPanelAsync() : Task.CompletedTask;
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Octavo.Behaviors;
 using Octavo.Blazor.Surface;
 using Octavo.Nodes;
 
@@ -74,7 +75,7 @@ internal sealed class InputRouter(EditingSurface surface)
                 ProxyContext.Shift(surface, Whole("start"), Whole("end"));
                 break;
             case "composed":
-                surface.ComposingLength = 0;
+                EndComposition();
                 break;
             case "press":
                 surface.IsTouched = Flag("touch");
@@ -126,11 +127,24 @@ internal sealed class InputRouter(EditingSurface surface)
         }
     }
 
+    private void EndComposition()
+    {
+        var length = surface.ComposingLength;
+        surface.ComposingLength = 0;
+        surface.Editor.Find<SmartPunctuation>()?.ConvertComposed(length);
+    }
+
     private void Type(int before, int after, string text, int composing)
     {
         if (surface.Editor.IsEditable)
         {
-            ProxyContext.Replace(surface, before, after, text);
+            List<string> tags = composing > 0 ? [UpdateTags.Composing] : [];
+            if (surface.ComposingLength > 0)
+            {
+                tags.Add(UpdateTags.Recomposing);
+            }
+
+            surface.Editor.Update(_ => ProxyContext.Replace(surface, before, after, text), [.. tags]);
             (surface.ComposingLength, surface.IsTouched) = (composing, false);
             surface.RevealCaret();
         }

@@ -7,6 +7,7 @@ namespace Octavo.Blazor.Features;
 /// <summary>The search of an open find panel: its marks on the pages, and what the panel says of it.</summary>
 internal sealed class FindSession : IDisposable
 {
+    private const int LongestSelection = 200;
     private const string Mark = "octavo-match";
     private const string TooSlow = "That search takes too long.";
 
@@ -15,6 +16,9 @@ internal sealed class FindSession : IDisposable
     private readonly IDisposable _marks;
     private Document? _replacedIn;
 
+    // The selection as the last search or step left it. Any other is the writer's own.
+    private Selection? _lastSelection;
+
     public FindSession(EditorContext context)
     {
         (_context, _search) = (context, context.Editor.Find<FindAndReplace>()!);
@@ -22,6 +26,25 @@ internal sealed class FindSession : IDisposable
     }
 
     public string Status { get; private set; } = "";
+
+    /// <summary>The text that the writer has newly selected, if it is short and on one line; else null.</summary>
+    public string? SelectedText()
+    {
+        var document = _context.Editor.Document;
+        if (_context.Editor.Selection is not RangeSelection { IsCollapsed: false } range || range == _lastSelection
+            || document.Find(range.Anchor.Key)?.TextBlock is not { } block
+            || block != document.Find(range.Focus.Key)?.TextBlock)
+        {
+            return null;
+        }
+
+        var text = new BlockText(block);
+        var (anchor, focus) = (text.OffsetOf(range.Anchor), text.OffsetOf(range.Focus));
+        var selected = text.Text[Math.Min(anchor, focus)..Math.Max(anchor, focus)];
+        var isUsable = selected.Length is > 0 and <= LongestSelection
+            && !selected.AsSpan().ContainsAny('\n', BlockText.Placeholder);
+        return isUsable ? selected : null;
+    }
 
     /// <summary>Selects the first match from the start of the selection on. False if the query is as before.</summary>
     public bool Search(SearchQuery query)
@@ -38,6 +61,7 @@ internal sealed class FindSession : IDisposable
         }
         catch (ArgumentException)
         {
+            _lastSelection = _context.Editor.Selection;
             Fail("That is not a valid regular expression.");
             return true;
         }
@@ -66,6 +90,7 @@ internal sealed class FindSession : IDisposable
                 Count();
             }
         });
+        _lastSelection = _context.Editor.Selection;
     }
 
     public void ReplaceAll(string replacement)

@@ -28,6 +28,7 @@ internal static class StandardExtensions
         new SlashCommands(),
         new AutoLinks(),
         new MarkdownShortcuts(),
+        new SmartPunctuation(),
         new CodeHighlighting(),
         new TabIndentation(),
         new TemplateTools(),

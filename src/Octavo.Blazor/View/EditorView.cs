@@ -231,6 +231,16 @@ public sealed class EditorView
     /// <summary>Draws again, as when a provider has other decorations to give.</summary>
     public void Refresh() => Surface.Invalidate();
 
+    /// <summary>Scrolls so that what follows the caret is in sight, as a heading's text should be.</summary>
+    internal void ScrollCaretToTop()
+    {
+        if (Surface.IsReady)
+        {
+            Surface.Window.ScrollTo(Math.Max(Surface.BoxOf(Surface.Selected.Caret).Y - PageStack.Gap, 0));
+            Surface.Touch();
+        }
+    }
+
     /// <summary>Null leaves the view to the screen's width.</summary>
     internal void ChoosePageless(bool? isPageless) => Surface.Batch(() =>
     {

@@ -24,7 +24,7 @@ public sealed class History : Extension
     /// <summary>Undoes or redoes until <see cref="Position"/> is the number given.</summary>
     public static Command<int> JumpTo { get; } = new("Jump");
 
-    /// <summary>A longer pause in typing or deleting starts a new entry.</summary>
+    /// <summary>A longer pause in typing or deleting starts a new entry, except within a composition.</summary>
     public TimeSpan Pause { get; init; } = TimeSpan.FromSeconds(1);
 
     /// <summary>The oldest entries are forgotten beyond this many.</summary>
@@ -143,7 +143,8 @@ public sealed class History : Extension
         var last = _entries.LastOrDefault();
         _isTyping = (name == Commands.InsertText.Name || name == Commands.Backspace.Name)
             && !update.Tags.Contains(UpdateTags.HistoryPush);
-        var continuesLast = continuesTyping && _isTyping && last?.Name == name && now - last.Time <= Pause
+        var isPrompt = now - last?.Time <= Pause || update.Tags.Contains(UpdateTags.Recomposing);
+        var continuesLast = continuesTyping && _isTyping && last?.Name == name && isPrompt
             && update.SelectionBefore is RangeSelection { IsCollapsed: true };
         if (update.Tags.Contains(UpdateTags.HistoryMerge))
         {

@@ -19,7 +19,7 @@ public sealed partial record LinkMatcher(Regex Pattern, Func<string, string> ToU
 
     // Brackets belong to an address only in pairs, and the punctuation after it is the sentence's.
     [GeneratedRegex(
-        """(?<![\w@.])(?:https?://|www\.)\w(?:[^\s<>()"“”\uFFFC]|\([^\s()]*\))*(?<![.,;:!?'’\]])""",
+        """(?<![\w@.])(?:https?://|www\.)\w(?:[^\s<>()"“”„«»「」\uFFFC]|\([^\s()]*\))*(?<![.,;:!?'’‘‹›\]])""",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex WebPattern();
 

@@ -101,7 +101,7 @@ public sealed class FindAndReplace : Extension
         if (Query is { } query && tx.Range is { } range && tx.BlockAt(range.Anchor) is { } block
             && MatchesIn(block).Find(each => Covers(range, each.Range)) is { Match: { } match })
         {
-            isMatch = Searching.Replace(tx, range, query.IsRegex ? match.Result(text) : text);
+            isMatch = Searching.Replace(tx, range, query.ReplacementFor(match, text));
         }
 
         return Select(tx, backward: false) || isMatch;

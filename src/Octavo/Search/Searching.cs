@@ -22,7 +22,7 @@ public static class Searching
 
         // From the end, so that the places of the others hold.
         return Enumerable.Reverse(matches)
-            .Count(each => Replace(tx, each.Range, query.IsRegex ? each.Match.Result(replacement) : replacement));
+            .Count(each => Replace(tx, each.Range, query.ReplacementFor(each.Match, replacement)));
     }
 
     /// <summary>The blocks of text in the body, and then in each story.</summary>

@@ -87,6 +87,32 @@ public class PanelAndMenuTests(Chromium chromium, Tabs tabs)
     }
 
     [Fact]
+    public async Task Find_takes_a_new_selection_and_undo_in_its_panel_takes_back_a_replacement()
+    {
+        await using var editor = await tabs.OpenAsync(chromium, Doc(P("dog c", Bold("at"), " Cat")));
+        var line = editor.Page.Locator("[data-line]");
+        await editor.PressAsync("Control+F");
+        await editor.TypeAsync("dog");
+        await Expect(editor.Page.Locator(".octavo-found")).ToHaveTextAsync("1 of 1");
+        await editor.ClickBeforeAsync("at", clicks: 2);
+
+        await editor.PressAsync("Control+F");
+        await Expect(editor.Field("Find")).ToHaveValueAsync("cat");
+        await editor.Field("Replace with").PressSequentiallyAsync("owl");
+        await editor.Button("Replace all").ClickAsync();
+        await Expect(line).ToHaveTextAsync("dog owl Owl");
+        await editor.PressAsync("Control+z");
+        await Expect(line).ToHaveTextAsync("dog cat Cat");
+
+        await editor.Field("Replace with").PressAsync("Enter");
+        await Expect(line).ToHaveTextAsync("dog owl Cat");
+        await editor.PressAsync("Control+z");
+        await Expect(line).ToHaveTextAsync("dog cat Cat");
+        await Expect(editor.Field("Replace with")).ToHaveValueAsync("owl");
+        await editor.PressAsync("Escape");
+    }
+
+    [Fact]
     public async Task The_outline_goes_to_a_heading_and_follows_edits()
     {
         await using var editor = await tabs.OpenAsync(chromium, Chapters);
@@ -97,6 +123,8 @@ public class PanelAndMenuTests(Chromium chromium, Tabs tabs)
         await editor.TypeAsync("New ");
 
         await Expect(editor.Status).ToContainTextAsync("Page 6 of");
+        var window = await editor.Page.Locator(".octavo-scroller").BoundingBoxAsync();
+        Assert.InRange((await editor.FindAsync("New Part 6")).Y - window!.Y, 0, 80);
         await Expect(editor.Item("New Part 6")).ToHaveAttributeAsync("aria-current", "true");
     }
 
