@@ -5,6 +5,7 @@ using Octavo.Blazor.Surface;
 using Octavo.Editing;
 using Octavo.Input;
 using Octavo.Json;
+using Octavo.Layout.Flow;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
@@ -39,7 +40,14 @@ internal sealed record ClipboardContent(string Lexical, string Html, string Text
     public void PasteInto(EditingSurface surface)
     {
         var editor = surface.Editor;
-        var options = new LoadOptions { Schema = editor.Schema };
+        var losses = new List<string>();
+        var lostPicture = false;
+        var options = new LoadOptions
+        {
+            Schema = editor.Schema,
+            OnWarning = losses.Add,
+            PasteTarget = new PasteTarget(RoomForTables(surface), () => lostPicture = true),
+        };
         string? fault = null;
         Document? Read(string source, Func<string, LoadOptions, Document> read)
         {
@@ -57,17 +65,54 @@ internal sealed record ClipboardContent(string Lexical, string Html, string Text
             }
         }
 
-        var content = Read(Lexical, FromLexical) ?? Read(Html, Document.FromHtml) ?? AsTyped(surface);
-        if (content is not null)
+        var rich = Read(Lexical, FromLexical) ?? Read(Html, Document.FromHtml);
+        if ((rich ?? AsCells(surface) ?? AsTyped(surface)) is { } content)
         {
-            editor.Update(tx => tx.Dispatch(Commands.Paste, content), UpdateTags.Paste);
+            string[] tags = rich is null ? [UpdateTags.Paste, UpdateTags.PlainText] : [UpdateTags.Paste];
+            editor.Update(tx => tx.Dispatch(Commands.Paste, content), tags);
             surface.RevealCaret();
         }
 
-        if (fault is not null)
+        // One notice shows at a time, so they are joined.
+        var strings = surface.Options.Strings;
+        string?[] notices =
+        [
+            fault is null ? null : ViewStrings.Fill(strings.ClipboardFailed, fault),
+            lostPicture ? strings.PictureNotPasted : null,
+            losses.Count == 0 ? null : ViewStrings.Fill(strings.PastedInPart, string.Join("; ", losses.Distinct())),
+        ];
+        if (string.Join(' ', notices.OfType<string>()) is { Length: > 0 } notice)
         {
-            surface.Report(surface.Options.Strings.ClipboardFailed, fault);
+            surface.Options.OnProblem?.Invoke(notice);
         }
+    }
+
+    private static NodeRef AtCaret(EditingSurface surface) => surface.Selected.Find(surface.Selected.Ends.Focus.Key);
+
+    /// <summary>The width of the printed text at the caret. Cells that overwrite others bring no widths.</summary>
+    private static double RoomForTables(EditingSurface surface)
+    {
+        if (!surface.IsReady || AtCaret(surface).Closest<TableCellNode>() is not null)
+        {
+            return double.MaxValue;
+        }
+
+        var block = AtCaret(surface).Ancestors.Prepend(AtCaret(surface)).LastOrDefault(node => node.Parent is not null);
+        var sections = surface.Printed.Maker.Sections;
+        var index = surface.Stories.OwnerInBody is null ? block?.Index ?? 0 : 0;
+        return sections[sections.IndexAt(surface.Editor.Document, new Cut(index))].Page.ColumnWidth.Pixels;
+    }
+
+    /// <summary>In a table, text with tabs fills cells, and so do any lines when several cells are selected.</summary>
+    private Document? AsCells(EditingSurface surface)
+    {
+        var caret = AtCaret(surface);
+        var isInCell = caret.Closest<TableCellNode>() is not null && caret.TextBlock?.Node is not CodeNode;
+        var hasCells = TabSeparatedText.HasColumns(Text)
+            || (surface.Editor.Selection is TableSelection && Text.TrimEnd().Contains('\n'));
+        return isInCell && hasCells && surface.IsRich && surface.Editor.Find<Behaviors.Tables>() is not null
+            ? new Document(TabSeparatedText.ToTable(Text))
+            : null;
     }
 
     private static string ToLexical(Document part, string name)

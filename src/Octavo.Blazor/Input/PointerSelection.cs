@@ -21,6 +21,11 @@ internal sealed class PointerSelection(EditingSurface surface)
             clicks = 1;
         }
 
+        if (!extends && TryEnterRepeatedHeader(x, y))
+        {
+            return null;
+        }
+
         var node = extends ? null : surface.NodeAt(x, y);
         if (node?.Node is DecoratorNode)
         {
@@ -101,6 +106,22 @@ internal sealed class PointerSelection(EditingSurface surface)
         }
 
         surface.OnContextMenu?.Invoke(surface.OnScreen(new PixelRect(x, y, 0, 0)));
+    }
+
+    /// <summary>A repeated header is only a copy, so the caret and the window go to the header itself.</summary>
+    private bool TryEnterRepeatedHeader(double x, double y)
+    {
+        var (pageIndex, left, top) = surface.Stack.ToPage(x, y);
+        if (surface.Text.CaretInRepeatedHeader(pageIndex, left, top) is not { } caret)
+        {
+            return false;
+        }
+
+        // It comes to lie under the pointer, so that a second click selects its word.
+        surface.Selected.Select(caret);
+        var box = surface.BoxOf(caret);
+        surface.Window.ScrollTo(Math.Max(surface.Window.Shown.Top + box.Y + (box.Height / 2) - y, 0));
+        return true;
     }
 
     private bool IsSelected(double x, double y) =>

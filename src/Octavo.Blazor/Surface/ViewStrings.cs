@@ -31,6 +31,13 @@ internal sealed record ViewStrings
 
     public string NotAnImage { get; init; } = "{0} is not a whole PNG, JPEG or GIF picture of 100 megapixels at most.";
 
+    public string ImageCutOff { get; init; } = "{0} is cut off: the end of the file is missing. Try a new copy of it.";
+
+    public string PastedInPart { get; init; } = "Not everything could be pasted as it was: {0}";
+
+    public string PictureNotPasted { get; init; } =
+        "A picture could not be pasted with the text. Copy it by itself, or insert it from a file.";
+
     public string TooLarge { get; init; } = "That is larger than the limit of {0} MB.";
 
     public string ImageFailed { get; init; } = "{0} could not be stored or fetched: {1}";

@@ -68,14 +68,22 @@ internal sealed class HtmlReader
         _options = options;
         _styles = new StyleRules(page);
         _notes = new NoteMarkup(page);
-        _inlines = new InlineMarkup(Warn);
+        _inlines = new InlineMarkup(Warn, LosePicture);
     }
 
     public static Document Read(string html, LoadOptions options)
     {
         options = options.ForFileOf(html.Length);
         using var page = TagDepth.Parse(RowDirectives.Commented(html, options.OnWarning), options);
-        return new HtmlReader(page, options).Read(page);
+        var reader = new HtmlReader(page, options);
+
+        // Word describes a picture in a comment, and need not follow that with one that browsers can show.
+        if (html.AsSpan().Count("<v:imagedata") > page.Images.Count(image => image.HasAttribute("v:shapes")))
+        {
+            reader.LosePicture("a picture that only Word can show was left out");
+        }
+
+        return reader.Read(page);
     }
 
     private Document Read(IHtmlDocument page)
@@ -88,7 +96,9 @@ internal sealed class HtmlReader
         // What the page says of all its text is the document's default, not a style on every run.
         var (html, body) = (page.DocumentElement, page.Body ?? page.DocumentElement);
         var css = _styles.For(body);
-        var look = new Look().Inside(html, _styles.For(html), isBlock: true).Inside(body, css, isBlock: true);
+        var look = new Look { Backdrop = _options.PasteTarget is null ? Backdrop.OfPage : Backdrop.OfClipboard }
+            .Inside(html, _styles.For(html), isBlock: true)
+            .Inside(body, css, isBlock: true);
         var isSizeUsable = look.Size?.Points is >= 4 and <= 100;
         var defaults = new TextDefaults
         {
@@ -150,6 +160,12 @@ internal sealed class HtmlReader
         if (css.Keyword("display") == "none" || element.HasAttribute("hidden"))
         {
             Warn(string.IsNullOrWhiteSpace(element.TextContent) ? null : "hidden text was left out");
+            return;
+        }
+
+        // Google Docs adds a picture of the box that a check list's item has anyway.
+        if (tag == "img" && element.Matches("li[aria-checked] > img[aria-roledescription=checkbox]"))
+        {
             return;
         }
 
@@ -294,12 +310,25 @@ internal sealed class HtmlReader
         }
 
         var table = new TableMarkup(_styles, Blocks).Read(element, css, look);
-        if (table.Children.Any(row => row is ElementNode { Children.Count: > 0 }))
+        if (!table.Children.Any(row => row is ElementNode { Children.Count: > 0 }))
         {
-            AddBlock(
-                _options.Admits(table) ? table : throw new DocumentFormatException($"<table>: {_options.TooManyCells}"),
-                "table");
+            return;
         }
+
+        if (!_options.Admits(table))
+        {
+            throw new DocumentFormatException($"<table>: {_options.TooManyCells}");
+        }
+
+        AddBlock(SpreadsheetTable.IsOne(element) ? SpreadsheetTable.Fit(table, RoomForTables(), Warn) : table, "table");
+    }
+
+    private double RoomForTables()
+    {
+        var page = BlockStyles.PageOf(_styles.Page);
+        var (size, margins) = (page.Size ?? PageSize.A4, page.Margins ?? new Margins(Length.FromInches(1)));
+        var width = page.Landscape == true ? Length.Max(size.Width, size.Height) : size.Width;
+        return _options.PasteTarget?.Width ?? (width - margins.Left - margins.Right).Pixels;
     }
 
     private void ReadList(IElement element, Declarations css, Look look)
@@ -353,6 +382,18 @@ internal sealed class HtmlReader
         ReadText(element, css, look);
         _flow.CloseItem(evenIfEmpty: true);
         _flow.Item = outer;
+    }
+
+    private void LosePicture(string warning)
+    {
+        if (_options.PasteTarget is { } target)
+        {
+            target.OnPictureLost();
+        }
+        else
+        {
+            Warn(warning);
+        }
     }
 
     private void Warn(string? message)

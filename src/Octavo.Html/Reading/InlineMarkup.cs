@@ -7,7 +7,7 @@ using Octavo.Templates;
 namespace Octavo.Html.Reading;
 
 /// <summary>Reads the inline elements that are nodes of their own rather than formats.</summary>
-internal sealed class InlineMarkup(Action<string> warn)
+internal sealed class InlineMarkup(Action<string> warn, Action<string> losePicture)
 {
     /// <summary>The leaf that the element is, if it is one. Its content is then not read.</summary>
     public Node? LeafOf(IElement element, Declarations css, Look look)
@@ -83,7 +83,7 @@ internal sealed class InlineMarkup(Action<string> warn)
         var (source, description) = (image.GetAttribute("src")?.Trim() ?? "", image.GetAttribute("alt") ?? "");
         if (!SafeLinks.IsSafeImage(source))
         {
-            warn(SafeLinks.ImageRefusal(source));
+            losePicture(SafeLinks.ImageRefusal(source));
             return look.Text(description);
         }
 

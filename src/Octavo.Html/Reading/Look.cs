@@ -20,6 +20,8 @@ internal sealed record Look
 
     public string? Background { get; init; }
 
+    public Backdrop Backdrop { get; init; } = Backdrop.OfPage;
+
     public string? Family { get; init; }
 
     public Length? Size { get; init; }
@@ -45,7 +47,7 @@ internal sealed record Look
 
     public TextNode Text(string text) => new(text, Format)
     {
-        Style = (Color is null ? "" : $"color: {Color};")
+        Style = (Color is null || (Background is null && Backdrop.Hides(Color)) ? "" : $"color: {Color};")
             + (Background is null ? "" : $"background-color: {Background};")
             + (Family is null ? "" : $"font-family: {Family};")
             + (Size is null ? "" : $"font-size: {SizeText};"),
@@ -66,6 +68,7 @@ internal sealed record Look
             Background = !isBlock && css.TryGetValue("background-color", out var background)
                 ? ColorOtherThan(background, Formatting.Color.Transparent) ?? Background
                 : Background,
+            Backdrop = isBlock ? Backdrop.Inside(element, css) : Backdrop,
             Family = family is null or "inherit" || family.AsSpan().ContainsAny(NotInFamilies) ? Family : family,
             Size = resolved ?? Size,
             SizeText = resolved is null ? SizeText
@@ -92,13 +95,15 @@ internal sealed record Look
     public static string? ColorOtherThan(string? css, Color plain) =>
         Formatting.Color.TryParse(css?.Trim(), out var color) && color != plain && color.A > 0 ? css!.Trim() : null;
 
-    public static Alignment? AlignmentOf(IElement element, Declarations css)
-    {
-        var name = css.GetValueOrDefault("text-align") ?? element.GetAttribute("align") ?? element.LocalName;
-        return name.All(char.IsAsciiLetter) && Enum.TryParse(name, ignoreCase: true, out Alignment alignment)
+    /// <summary>A value that browsers do not know, such as Excel's "general", leaves it to the attribute.</summary>
+    public static Alignment? AlignmentOf(IElement element, Declarations css) =>
+        AlignmentNamed(css.GetValueOrDefault("text-align"))
+        ?? AlignmentNamed(element.GetAttribute("align") ?? element.LocalName);
+
+    private static Alignment? AlignmentNamed(string? name) =>
+        name?.All(char.IsAsciiLetter) == true && Enum.TryParse(name, ignoreCase: true, out Alignment alignment)
             ? alignment
             : null;
-    }
 
     private static string SizeOf(IElement element) => element.LocalName switch
     {

@@ -29,6 +29,21 @@ internal static class BlockGeometry
         BlocksOn(layout, pageIndex).LastOrDefault(block =>
             block.Node is not TableRowNode && RectOf(layout, block).Contains(x, y));
 
+    /// <summary>For a spot in a repeated header, the caret at the same spot of the header itself; else null.</summary>
+    public static Caret? CaretInRepeatedHeader(this PagedText layout, int pageIndex, Length x, Length y)
+    {
+        var copy = layout.DrawingOf(pageIndex)?.Blocks.FindLast(block =>
+            block is { IsRepeated: true, Story: null, Node: TableCellNode } && RectOf(layout, block).Contains(x, y));
+        if (copy is null || layout.Document.Find(copy.Node.Key) is not { } cell
+            || layout.GetCaretBox(new Caret(cell.Start)) is not { PageIndex: var home }
+            || layout.GetBlockRects(home, cell.Key) is not [var original, ..])
+        {
+            return null;
+        }
+
+        return layout.HitTest(home, original.X + (x - copy.X), original.Y + (y - copy.Y));
+    }
+
     /// <summary>What to shade on one page for a selection of cells, given two opposite corners.</summary>
     public static IReadOnlyList<PageRect> GetCellRects(this PagedText layout, int pageIndex, NodeKey from, NodeKey to)
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using Octavo.Input;
 using Octavo.Nodes;
 
 namespace Octavo;
@@ -41,6 +42,9 @@ public sealed record LoadOptions
     /// have one for every eight of its bytes.
     /// </summary>
     public int MaxParagraphs { get; init; } = 250_000;
+
+    /// <summary>Where the content is to be pasted; null for a file that is opened.</summary>
+    internal PasteTarget? PasteTarget { get; init; }
 
     /// <summary>For what is checked later, as a part of a larger whole.</summary>
     internal static LoadOptions Unlimited { get; } = new() { MaxDepth = JsonText.MaxDepth, IsUnlimited = true };

@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Editing;
@@ -21,6 +22,8 @@ internal sealed class TableEditing
         _selected = _grid.Around(anchor.Key, focus.Key);
     }
 
+    private TableNode Table => _table.As<TableNode>();
+
     /// <summary>Null unless both ends of the selection are in one table.</summary>
     public static TableEditing? At(Transaction tx) =>
         SelectedCells(tx) is var (anchor, focus) ? new TableEditing(tx, anchor, focus) : null;
@@ -41,31 +44,59 @@ internal sealed class TableEditing
     public static TableCellNode EmptyCell(CellHeader header = CellHeader.None) =>
         new(new ParagraphNode()) { Header = header };
 
-    public void InsertRow(bool below)
+    /// <summary>
+    /// New rows look like the selected one. Under the last row of the header they belong to the body, and look like it.
+    /// </summary>
+    public void InsertRow(bool below, int count = 1)
     {
         var index = below ? _selected.Bottom : _selected.Top;
-        var model = below ? index - 1 : index;
+        var neighbour = below ? index - 1 : index;
+        var staysInKind = !IsHeaderRow(neighbour) || (index < _grid.RowCount && IsHeaderRow(index));
+        var isHeader = staysInKind && IsHeaderRow(neighbour);
+        var model = staysInKind ? neighbour : index;
+        var models = _grid.CellsIn(Rows(model, model + 1));
         var cells = new List<Node>();
-        foreach (var (cell, area) in _grid.CellsIn(Rows(model, model + 1)).OrderBy(each => each.Area.Left))
+        foreach (var (cell, area) in _grid.CellsIn(Rows(neighbour, neighbour + 1)).OrderBy(each => each.Area.Left))
         {
             if (area.Top < index && index < area.Bottom)
             {
-                Resize(cell, area with { Bottom = area.Bottom + 1 });
+                Resize(cell, area with { Bottom = area.Bottom + count });
+                continue;
             }
-            else
+
+            for (var column = area.Left; column < area.Right; column++)
             {
-                cells.AddRange(Enumerable.Repeat(EmptyCell(cell.Header & CellHeader.Column), area.Right - area.Left));
+                var look = models.Find(each => each.Area.Left <= column && column < each.Area.Right).Cell;
+                var header = isHeader ? cell.Header : cell.Header & CellHeader.Column;
+                cells.Add(look is null ? EmptyCell(header) : CellLook.EmptyLike(look) with { Header = header });
             }
         }
 
-        _table.Splice(index, 0, new TableRowNode([.. cells]));
+        var modelRow = model < _grid.RowCount ? _table.Child(model)!.Node as TableRowNode : null;
+        var row = new TableRowNode([.. cells]) { Height = modelRow?.Height }
+            .With(BlockFormat.Key, modelRow?.State.Get(BlockFormat.Key) ?? new());
+        _table.Splice(index, 0, [.. Enumerable.Repeat(row, count)]);
+        if (index < Table.FrozenRowCount)
+        {
+            _table.Set(Table with { FrozenRowCount = Table.FrozenRowCount + count });
+        }
     }
 
+    /// <summary>As <see cref="InsertRow"/>, for columns.</summary>
     public void InsertColumn(bool after)
     {
         var index = after ? _selected.Right : _selected.Left;
-        var model = after ? index - 1 : index;
+        var neighbour = after ? index - 1 : index;
+        var staysInKind = !IsHeaderColumn(neighbour) || (index < _grid.ColumnCount && IsHeaderColumn(index));
+        var isHeader = staysInKind && IsHeaderColumn(neighbour);
+        var model = staysInKind ? neighbour : index;
+        var models = new TableCellNode?[_grid.RowCount];
         foreach (var (cell, area) in _grid.CellsIn(Columns(model, model + 1)))
+        {
+            models.AsSpan(area.Top..area.Bottom).Fill(cell);
+        }
+
+        foreach (var (cell, area) in _grid.CellsIn(Columns(neighbour, neighbour + 1)))
         {
             if (area.Left < index && index < area.Right)
             {
@@ -73,13 +104,19 @@ internal sealed class TableEditing
                 continue;
             }
 
+            var header = isHeader ? cell.Header : cell.Header & CellHeader.Row;
             for (var row = area.Top; row < area.Bottom; row++)
             {
-                _table.Child(row)!.Splice(CellsBefore(row, index), 0, EmptyCell(cell.Header & CellHeader.Row));
+                var added = models[row] is { } look ? CellLook.EmptyLike(look) : EmptyCell();
+                _table.Child(row)!.Splice(CellsBefore(row, index), 0, added with { Header = header });
             }
         }
 
-        ChangeWidths(widths => widths.Insert(index, widths[model]));
+        ChangeWidths(widths => widths.Insert(index, widths[neighbour]));
+        if (index < Table.FrozenColumnCount)
+        {
+            _table.Set(Table with { FrozenColumnCount = Table.FrozenColumnCount + 1 });
+        }
     }
 
     public void DeleteRows()
@@ -106,6 +143,11 @@ internal sealed class TableEditing
         }
 
         _table.Splice(top, bottom - top);
+        if (top < Table.FrozenRowCount)
+        {
+            _table.Set(Table with { FrozenRowCount = Math.Max(top, Table.FrozenRowCount - (bottom - top)) });
+        }
+
         SelectNear(top, _selected.Left);
     }
 
@@ -131,6 +173,11 @@ internal sealed class TableEditing
         }
 
         ChangeWidths(widths => widths.RemoveRange(left, right - left));
+        if (left < Table.FrozenColumnCount)
+        {
+            _table.Set(Table with { FrozenColumnCount = Math.Max(left, Table.FrozenColumnCount - (right - left)) });
+        }
+
         SelectNear(_selected.Top, left);
     }
 
@@ -164,7 +211,7 @@ internal sealed class TableEditing
             for (var row = area.Top; row < area.Bottom; row++)
             {
                 var kept = row == area.Top ? 1 : 0;
-                Node[] added = [.. Enumerable.Repeat(EmptyCell(cell.Header), area.Right - area.Left - kept)];
+                Node[] added = [.. Enumerable.Repeat(CellLook.EmptyLike(cell), area.Right - area.Left - kept)];
                 _table.Child(row)!.Splice(CellsBefore(row, area.Left) + kept, 0, added);
             }
         }
@@ -202,6 +249,12 @@ internal sealed class TableEditing
             row.Splice(row.Length, 0, [.. Enumerable.Repeat(EmptyCell(), grid.ColumnCount - filled[row.Index])]);
         }
     }
+
+    private bool IsHeaderRow(int row) => row < Table.FrozenRowCount
+        || _grid.CellsIn(Rows(row, row + 1)).TrueForAll(each => each.Cell.Header.HasFlag(CellHeader.Row));
+
+    private bool IsHeaderColumn(int column) =>
+        _grid.CellsIn(Columns(column, column + 1)).TrueForAll(each => each.Cell.Header.HasFlag(CellHeader.Column));
 
     private GridArea Rows(int top, int bottom) => new(top, 0, bottom, _grid.ColumnCount);
 

@@ -6,6 +6,8 @@ internal readonly record struct GridArea(int Top, int Left, int Bottom, int Righ
     public bool Overlaps(GridArea other) =>
         Top < other.Bottom && other.Top < Bottom && Left < other.Right && other.Left < Right;
 
+    public GridArea Moved(int down, int across) => new(Top + down, Left + across, Bottom + down, Right + across);
+
     public GridArea Union(GridArea other) =>
         new(
             Math.Min(Top, other.Top),
