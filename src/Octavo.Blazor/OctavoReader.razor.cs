@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
+using Octavo.Blazor.Drawing;
 using Octavo.Blazor.Fonts;
 using Octavo.Blazor.Localization;
 using Octavo.Blazor.Reading;
@@ -110,15 +111,29 @@ public sealed partial class OctavoReader : IAsyncDisposable
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "class", "octavo-spread");
         builder.AddAttribute(2, "data-count", Controller.PagesPerView);
+        builder.AddAttribute(3, "style", ShrinkingOf(pages[0]));
         foreach (var page in pages)
         {
-            builder.OpenComponent<ReaderPage>(3);
-            builder.AddComponentParameter(4, nameof(ReaderPage.Value), (page, Controller));
+            builder.OpenComponent<ReaderPage>(4);
+            builder.AddComponentParameter(5, nameof(ReaderPage.Value), (page, Controller));
             builder.CloseComponent();
         }
 
         builder.CloseElement();
     };
+
+    /// <summary>
+    /// Late in a long book, the old pages stay for a while after a resize. They are scaled down to fit, so that no line
+    /// is hidden and then skipped by a turn.
+    /// </summary>
+    private string? ShrinkingOf(Page page)
+    {
+        var (width, height) = (page.Width.Pixels * Controller.PagesPerView, page.Height.Pixels);
+        var scale = Math.Min(_size.Width / width, _size.Height / height);
+        return scale is > 0 and < 0.999
+            ? FormattableString.Invariant($"{Css.Size(width, height)};left:50%;translate:-50%;scale:{scale:0.###}")
+            : null;
+    }
 
     private void Resize(double width, double height)
     {

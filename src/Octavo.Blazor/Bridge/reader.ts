@@ -89,7 +89,10 @@ export function attach(root: HTMLElement, component: DotNetObject) {
       const isSpace = event.key === " " && target === stage;
       const isTaken = event.ctrlKey || event.altKey || event.metaKey || (event.shiftKey && !isSpace);
       const views = isSpace ? (event.shiftKey ? -1 : 1) : turns[event.key];
-      if (isTaken || target.matches("input, select, textarea")) {
+
+      // Left to itself, the slider would take Page Down and the down arrow to mean an earlier page.
+      const isOwnSlider = target.matches(".octavo-reader > .octavo-status > input");
+      if (isTaken || (target.matches("input, select, textarea") && !isOwnSlider)) {
         return;
       }
       if (views) {

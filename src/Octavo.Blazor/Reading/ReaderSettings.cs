@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout;
+using Octavo.Layout.Styling;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Reading;
@@ -41,6 +42,7 @@ internal sealed record ReaderSettings(double Width, double Height, int? Wanted, 
                 Margins = new Margins(end, side, end, side),
                 Columns = 1,
             },
+            Medium = Medium.WindowPages,
             Text = Text,
             Header = nothing,
             Footer = nothing,

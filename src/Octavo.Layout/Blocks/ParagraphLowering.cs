@@ -51,7 +51,10 @@ internal sealed class ParagraphLowering
         var strut = first is ElementNode { Children.Count: 0 } empty
             ? _styles.Resolve(style.Inherited.Text, empty.TextFormat, empty.TextStyle)
             : _styles.Resolve(style.Inherited.Text);
-        var text = _itemiser.Itemise(source, style.Inherited, strut, Initial.Of(source, first.State.Get(DropCap.Key)));
+
+        // A reader's lines are of any length, so its author cannot have chosen a cap to suit them.
+        var initial = Initial.Of(source, first.State.Get(DropCap.Key), parent.Medium == Medium.WindowPages);
+        var text = _itemiser.Itemise(source, style.Inherited, strut, initial);
         AttachImages(source, text, style.Inherited);
         var (hyphenator, warning) = HyphenatorFor(style.Inherited);
         var paragraph = new ParagraphBox(style, ShapeOf(style, text, hyphenator), _shaper)
@@ -114,14 +117,16 @@ internal sealed class ParagraphLowering
     private InlineImage ImageOf(ImageNode node, Inherited block)
     {
         var (file, fault) = block.Images.Find(node.Source);
+        var problem = file is null ? $"is not drawn: {fault}"
+            : file.IsCutOff ? "is cut off, so only a part of it can be drawn"
+            : null;
         return new InlineImage(node, file)
         {
             Caption = [.. CaptionOf(Captions.Of(node), block.In("Caption"))],
             Label = file is null ? Itemise([node.AltText is "" ? "Image" : node.AltText], block.In("Caption")) : null,
-            Warning = file is null
-                ? new(LayoutWarningKind.NotDrawn,
-                    $"The image '{ImageSource.Brief(node.Source)}' is not drawn: {fault}.")
-                : null,
+            Warning = problem is null
+                ? null
+                : new(LayoutWarningKind.NotDrawn, $"The image '{ImageSource.Brief(node.Source)}' {problem}."),
         };
     }
 

@@ -13,8 +13,15 @@ internal sealed record Initial(DropCap Cap, int LettersStart, int End)
 
     public int BaselineLine => Math.Clamp(Cap.BaselineLine ?? Lines, 1, Lines);
 
+    /// <summary>Whether it gives up lines that its paragraph is too short to fill.</summary>
+    public bool FitsParagraph { get; init; }
+
+    /// <summary>The cap that stands a line higher. One that comes to stand on the first line is raised.</summary>
+    public Initial Shallower() =>
+        this with { Cap = Cap with { Lines = Math.Max(Lines - 1, 2), BaselineLine = BaselineLine - 1 } };
+
     /// <summary>Null when there is no cap, or the paragraph does not start with text that could be one.</summary>
-    public static Initial? Of(ParagraphText paragraph, DropCap? cap)
+    public static Initial? Of(ParagraphText paragraph, DropCap? cap, bool fitsParagraph = false)
     {
         if (cap is null)
         {
@@ -40,6 +47,6 @@ internal sealed record Initial(DropCap Cap, int LettersStart, int End)
             end = Graphemes.End(text, end);
         }
 
-        return end > start ? new Initial(cap, start, end) : null;
+        return end > start ? new Initial(cap, start, end) { FitsParagraph = fitsParagraph } : null;
     }
 }

@@ -87,22 +87,29 @@ internal sealed class BrokenParagraph
 
     private static List<LineRange> Break(LineFrame frame, int from, BrokenParagraph? earlier) =>
         from > 0 ? LineBreaker.Break(frame, from)
-        : frame.Text.Initial is not null ? BreakBesideCap(frame)
+        : frame.Text.Initial is { } initial ? BreakWithCap(frame, initial)
         : earlier is not null && StandingBreaks.Of(earlier._frame, earlier.Ranges, frame) is { } standing
             ? LineBreaker.Break(frame, standing)
             : LineBreaker.Break(frame, 0);
 
+    private static List<LineRange> BreakWithCap(LineFrame frame, Initial initial)
+    {
+        var ranges = BreakBesideCap(frame, initial);
+        var leavesHole = initial.FitsParagraph && ranges.Count < initial.BaselineLine;
+        return leavesHole ? BreakWithCap(frame, initial.Shallower()) : ranges;
+    }
+
     /// <summary>
     /// The cap's size decides which text is beside it, and larger text there moves the baseline that it must reach.
     /// </summary>
-    private static List<LineRange> BreakBesideCap(LineFrame frame)
+    private static List<LineRange> BreakBesideCap(LineFrame frame, Initial initial)
     {
         const int MostTries = 3;
-        var below = frame.Text.Initial!.BaselineLine - 1;
+        var below = initial.BaselineLine - 1;
         var drop = frame.Text.Pitch * below;
         for (var tries = 1; ; tries++)
         {
-            frame.Cap = new FittedCap(frame, drop);
+            frame.Cap = new FittedCap(frame, initial, drop);
             var ranges = LineBreaker.Break(frame, 0);
             var present = Math.Min(below, ranges.Count - 1);
             drop = ranges[present].Ascent - ranges[0].Ascent + (frame.Text.Pitch * (below - present))

@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout.Fonts;
+using Octavo.Layout.Itemising;
 using Octavo.Layout.Pages;
 
 namespace Octavo.Layout.Lines;
@@ -14,10 +15,11 @@ internal sealed class FittedCap
     private const double StandardCapHeight = 0.7;
 
     /// <param name="frame">The paragraph.</param>
+    /// <param name="initial">Its cap.</param>
     /// <param name="drop">The distance from the first baseline to the one that the cap stands on.</param>
-    public FittedCap(LineFrame frame, Length drop)
+    public FittedCap(LineFrame frame, Initial initial, Length drop)
     {
-        var (text, initial, item) = (frame.Text, frame.Text.Initial!, frame.Text.Items[0]);
+        var (text, item) = (frame.Text, frame.Text.Items[0]);
         var body = text.Items.Length > 1 ? text.Items[1].Style : text.Strut;
         var glyphs = frame.Shaper.Shape(item.Face, item.Options, text.Text.AsSpan(0, initial.End)).ToArray();
         var ink = InkOf(item.Face, glyphs, initial.LettersStart);

@@ -47,7 +47,7 @@ internal sealed class LineBreaker
     public static (Length Min, Length Max) ContentWidths(LineFrame frame)
     {
         var (text, ruler) = (frame.Text.Text, new Ruler(frame));
-        frame.Cap = frame.Text.Initial is { } cap ? new(frame, frame.Text.Pitch * (cap.BaselineLine - 1)) : null;
+        frame.Cap = frame.Text.Initial is { } cap ? new(frame, cap, frame.Text.Pitch * (cap.BaselineLine - 1)) : null;
         var (min, max, x) = (0L, 0L, frame.StartOf(0, 0).Emu);
         var scanner = new LineBreakScanner(text);
         for (int start = 0, line = 0; start < text.Length;)

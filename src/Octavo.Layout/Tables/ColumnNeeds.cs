@@ -8,8 +8,12 @@ internal sealed record Columns(Length[] Edges, bool AreSqueezed)
 {
     public Length Width => Edges[^1];
 
+    /// <summary>The most padding that a cell has at either side; null for what the table's style says.</summary>
+    public Length? SidePadding { get; init; }
+
     public bool AreAlike(Columns other) =>
-        AreSqueezed == other.AreSqueezed && Edges.AsSpan().SequenceEqual(other.Edges);
+        AreSqueezed == other.AreSqueezed && SidePadding == other.SidePadding
+        && Edges.AsSpan().SequenceEqual(other.Edges);
 }
 
 /// <summary>
@@ -60,6 +64,10 @@ internal sealed class ColumnNeeds
     }
 
     public Extent Extent => new(new Length(_min.Sum()), new Length(Larger(_sampleMax, _min).Sum()));
+
+    /// <summary>Whether each of some columns is as wide as its longest word.</summary>
+    public bool AreMetBy(Columns columns) =>
+        _min.Index().All(each => (columns.Edges[each.Index + 1] - columns.Edges[each.Index]).Emu >= each.Item);
 
     public Columns Share(Length room)
     {

@@ -182,6 +182,8 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
     private Margins PaddingIn(Length width, Space room)
     {
         var (top, right, bottom, left) = plan.Style.Padding;
+        left = Columns.SidePadding ?? left;
+        right = Columns.SidePadding ?? right;
         var spare = Length.Max(width - plan.Style.Em, Length.Zero);
         if (left + right > spare)
         {

@@ -30,11 +30,12 @@ internal sealed class TablePlan
         _rows = isAlike && HeaderRows == earlier!.HeaderRows ? earlier._rows : null;
         var isPastSample = isAlike && changed.Start >= ColumnNeeds.SampleRows;
         _given = isPastSample ? earlier!._given : GivenWidths();
-        _extents = _given.Contains(0) ? Measure(content, earlier?._extents, changed) : null;
-        var least = Style.Em + Style.Padding.Left + Style.Padding.Right;
+        _extents = _given.Contains(0) || parent.Medium != Medium.Paper
+            ? Measure(content, earlier?._extents, changed)
+            : null;
         (_needs, _shared) = isPastSample && HasWidestWordsOf(earlier!, changed)
             ? (earlier!._needs, earlier._shared)
-            : (new ColumnNeeds(Shape, _given, _extents, least, isAlike ? earlier!._needs : null, changed), null);
+            : (new ColumnNeeds(Shape, _given, _extents, Least, isAlike ? earlier!._needs : null, changed), null);
     }
 
     public TableNode Table { get; }
@@ -49,6 +50,9 @@ internal sealed class TablePlan
     public int HeaderRows { get; }
 
     public Extent Extent => _needs.Extent;
+
+    /// <summary>The width of an empty column.</summary>
+    private Length Least => Style.Em + Style.Padding.Left + Style.Padding.Right;
 
     /// <summary>Null for a table that holds anything but rows of cells, as one inside an unknown node may.</summary>
     public static TablePlan? Of(TableNode table, Inherited parent, ICellContent content, TablePlan? earlier)
@@ -100,10 +104,39 @@ internal sealed class TablePlan
     {
         if (_shared?.Room != room)
         {
-            _shared = (room, _needs.Share(room));
+            var columns = _needs.Share(room);
+            _shared = (room, Parent.Medium == Medium.Paper ? columns : WithWholeWords(columns, room));
         }
 
         return _shared!.Value.Columns;
+    }
+
+    /// <summary>
+    /// Widths that were chosen for paper may break words in a window. They then give way to the content's own needs,
+    /// and if that is not enough, the padding does too.
+    /// </summary>
+    private Columns WithWholeWords(Columns given, Length room)
+    {
+        var count = Shape.ColumnCount;
+        var content = new ColumnNeeds(Shape, new long[count], _extents, Least, earlier: null, changed: default);
+        if (content.AreMetBy(given))
+        {
+            return given;
+        }
+
+        if (content.Extent.Min <= room)
+        {
+            return content.Share(room);
+        }
+
+        var side = Length.Min(Style.Em / 6, Length.Min(Style.Padding.Left, Style.Padding.Right));
+        var saved = Style.Padding.Left + Style.Padding.Right - (side * 2);
+        var padded = content.Share(room + (saved * count));
+        return padded with
+        {
+            Edges = [.. padded.Edges.Select((edge, index) => edge - (saved * index))],
+            SidePadding = side,
+        };
     }
 
     private int CountHeaderRows()

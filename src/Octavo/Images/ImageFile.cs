@@ -7,6 +7,8 @@ internal sealed class ImageFile
     internal const string Jpeg = "image/jpeg";
     internal const string Gif = "image/gif";
 
+    private bool? _isCutOff;
+
     internal ImageFile(byte[] bytes, string mediaType, int width, int height) =>
         (Content, MediaType, StoredWidth, StoredHeight) = (bytes, mediaType, width, height);
 
@@ -21,6 +23,9 @@ internal sealed class ImageFile
 
     /// <summary>How the stored pixels are turned or mirrored: EXIF's number, from 1 to 8.</summary>
     public int Orientation { get; internal init; } = 1;
+
+    /// <summary>Whether the file's end is missing, so that only the top of the picture can be shown.</summary>
+    public bool IsCutOff => _isCutOff ??= ImageEndings.IsCutOff(Content);
 
     internal byte[] Content { get; }
 

@@ -89,6 +89,33 @@ public class ReaderTests
         }
     }
 
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(14, 2)]
+    [InlineData(40, 3)]
+    public void A_drop_cap_is_no_deeper_than_its_paragraph(int words, int depth)
+    {
+        Open(Doc(P("Night" + string.Concat(Enumerable.Repeat(" falls", words)))), Phone with { DropCapLines = 3 });
+
+        var lines = _reader.Pages[0].Lines;
+        var cap = lines[0].Line.Runs[0];
+        Assert.Equal(RunRole.DropCap, cap.Role);
+        Assert.Equal(lines[depth - 1].Baseline.Pixels, (lines[0].Baseline - cap.Rise).Pixels, 1.0);
+    }
+
+    [Theory]
+    [InlineData("Station Kind Stops", 400)]
+    [InlineData("Station District Reservoir Pumped Energy Stops", 100)]
+    public void A_table_that_is_too_wide_gives_up_its_widths_and_padding_before_it_breaks_words(string row, double last)
+    {
+        var words = row.Split(' ');
+        var widths = words.Select((_, column) => column == words.Length - 1 ? last : 70.0);
+
+        Open(Doc(Table(Row([.. words.Select(word => (Node)word)])) with { ColumnWidths = [.. widths] }), Phone);
+
+        Assert.Equal(words, Shown);
+    }
+
     private void Open(Document document, ReaderSettings settings)
     {
         var options = settings.OptionsFor(document);

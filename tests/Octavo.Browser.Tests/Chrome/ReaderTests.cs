@@ -25,6 +25,27 @@ public class ReaderTests(Chromium chromium, Tabs tabs)
         await Expect(site.Button("Next page")).ToBeDisabledAsync();
         await site.Page.GetByLabel("Go to page").FillAsync("4");
         await ExpectPageAsync(4);
+        await site.Page.GetByLabel("Go to page").PressAsync("PageDown");
+        await ExpectPageAsync(5);
+    }
+
+    [Fact]
+    public async Task Old_pages_fit_the_window_while_new_ones_are_laid_out()
+    {
+        await using var site = await OpenAsync(390, 700);
+        await site.Page.EvaluateAsync("""
+            const stage = document.querySelector('.octavo-stage');
+            const bottomOf = element => element.getBoundingClientRect().bottom;
+            window.overflows = [];
+            new MutationObserver(() => overflows.push(bottomOf(stage.querySelector('[data-page]')) - bottomOf(stage)))
+                .observe(stage, { attributeFilter: ['data-settled'] });
+            """);
+
+        await ResizeAsync(site.Page, 700, 390);
+
+        var overflows = await site.Page.EvaluateAsync<double[]>("overflows");
+        Assert.NotEmpty(overflows);
+        Assert.All(overflows, overflow => Assert.InRange(overflow, -2, 1));
     }
 
     [Fact]

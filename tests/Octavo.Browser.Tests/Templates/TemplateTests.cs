@@ -90,6 +90,13 @@ public class TemplateTests(Chromium chromium, Tabs tabs)
 
         await PickByKeysAsync(editor, "F2", "ArrowUp", "Enter", "ArrowDown", "Enter");
         await Expect(editor.Page.Locator("[role=option][aria-checked=true]")).ToHaveTextAsync(["fever", "fatigue"]);
+        foreach (var ticked in (string[][])[["fatigue"], ["fever", "fatigue"]])
+        {
+            await editor.TypeAsync("fev\n");
+            await Expect(editor.Field("Search")).ToHaveValueAsync("");
+            await Expect(editor.Page.Locator("[role=option][aria-checked=true]")).ToHaveTextAsync(ticked);
+        }
+
         await editor.Page.AssertAccessibleAsync(Layer);
         await editor.PressAsync("Escape");
         await editor.ExpectReturnAsync();
