@@ -170,6 +170,8 @@ public abstract class DocumentTests(Service service)
         Assert.True(await HasImageAsync(_user, copy));
         Assert.False(await HasImageAsync(stranger, await stranger.CreateAsync(content)));
         (await _user.SendAsync("POST", $"{document}/images", Client.Text("<svg/>", "image/png"))).Expect(400);
+        byte[] cutOff = [0xFF, 0xD8, 0xFF, 0xC0, 0, 8, 8, 0, 20, 0, 40, 3, 0xFF, 0xDA, 0, 3, 1, 7];
+        (await _user.SendAsync("POST", $"{document}/images", new ByteArrayContent(cutOff))).Expect(400);
     }
 
     [Theory]

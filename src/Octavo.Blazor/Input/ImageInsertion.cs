@@ -31,6 +31,12 @@ internal static class ImageInsertion
             return false;
         }
 
+        if (ImageEndings.IsCutOff(bytes))
+        {
+            surface.Report(options.Strings.ImageCutOff, fileName);
+            return false;
+        }
+
         if (ImageHeaders.Read(bytes) is not { } file || (long)file.Width * file.Height > ImageSource.StandardMaxPixels)
         {
             surface.Report(options.Strings.NotAnImage, fileName);

@@ -1,7 +1,6 @@
 using Octavo.Behaviors;
 using Octavo.Blazor.Features;
 using Octavo.Nodes;
-using Octavo.Output;
 
 namespace Octavo.Blazor;
 
@@ -36,22 +35,6 @@ public sealed class LinkTools : EditorExtension
 
     internal static NodeRef? LinkAt(EditorContext context) =>
         context.Look.Node.Closest(node => node.Node is LinkNode and not AutoLinkNode { IsUnlinked: true });
-
-    /// <summary>The address that a writer means, such as <c>https://</c> before a bare host; null if unsafe.</summary>
-    internal static string? Complete(string typed)
-    {
-        var text = typed.Trim();
-        var hasPort = text.Split('/')[0].Split(':') is [var host, [_, ..] port]
-            && (host.Contains('.') || host == "localhost") && port.All(char.IsAsciiDigit);
-        var address = text switch
-        {
-            ['#' or '/' or '.' or '?', ..] => text,
-            _ when SafeLinks.SchemeOf(text) is not null && !hasPort => text,
-            _ when text.Contains('@') && !text.Contains('/') => $"mailto:{text}",
-            _ => $"https://{text}",
-        };
-        return text.Length > 0 && SafeLinks.IsSafe(address) ? address.Replace(" ", "%20") : null;
-    }
 
     /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)

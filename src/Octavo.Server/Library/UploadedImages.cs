@@ -16,6 +16,11 @@ internal sealed class UploadedImages(Store store, OctavoOptions options)
     public async Task<string> AddAsync(DocumentRow document, byte[] bytes)
     {
         var (image, fault) = new ImageSource(_ => bytes, options.Printing.Layout.MaxImagePixels).Find("upload");
+        if (ImageEndings.IsCutOff(bytes))
+        {
+            throw Refusal.BadRequest("The image cannot be used: it is cut off, and the end of the file is missing.");
+        }
+
         var name = ImageAddress.NameOf(bytes);
         await store.AddFileAsync(new FileRow
         {

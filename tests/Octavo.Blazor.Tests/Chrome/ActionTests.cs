@@ -170,8 +170,18 @@ public class ActionTests
     [InlineData("#terms", "#terms")]
     [InlineData("JavaScript:alert(1)", null)]
     [InlineData(" ", null)]
+    [InlineData("hello world", null)]
+    [InlineData("hello", null)]
+    [InlineData("see example.com", null)]
+    [InlineData("https://hello world", null)]
+    [InlineData("https://", null)]
+    [InlineData("me @ home", null)]
+    [InlineData("http://intranet/a", "http://intranet/a")]
+    [InlineData("bücher.de", "https://bücher.de")]
+    [InlineData("192.168.0.10", "https://192.168.0.10")]
+    [InlineData("+49 (30) 123-456", "tel:+4930123456")]
     public void A_typed_address_is_completed_or_refused(string typed, string? address) =>
-        Assert.Equal(address, LinkTools.Complete(typed));
+        Assert.Equal(address, Features.TypedAddress.Complete(typed));
 
     [Fact]
     public void Words_are_counted_in_lists_and_cells_and_marks_are_not_words() => Assert.Equal(
