@@ -1,5 +1,6 @@
 // What Fonts/FontModule.cs imports. Text and glyphs cross the boundary as memory, one call for a whole span.
 
+import { addToPage } from "./advances";
 import { copyIn, createFace, fetchAsset, loadShaper, loadSubsetter, type Shaper, type Subsetter } from "./harfbuzz";
 
 /** A span of .NET's memory, valid until the call returns. */
@@ -55,7 +56,7 @@ function reserveScratch(size: number): number {
 /** Fetches a font once, for both HarfBuzz and CSS, and returns its handle. */
 export async function openFont(fileName: string, cssFamily: string): Promise<number> {
   const [bytes] = await Promise.all([fetchAsset(fileName), (starting ??= start())]);
-  document.fonts.add(await new FontFace(cssFamily, bytes).load());
+  await addToPage(cssFamily, bytes);
   const font = hb.hb_font_create(createFace(hb, copyIn(hb, bytes), bytes.length));
   files.set(font, bytes);
   return font;

@@ -41,16 +41,15 @@ internal static class Css
 
     public static string Size(double width, double height) => Pixels(width, "width:") + Pixels(height, ";height:");
 
-    /// <summary>Arial has the default face's widths, and stands in until a face has reached the browser.</summary>
-    public static string Font(FontFace face, Length size, double lineHeight = 0) =>
-        $"font:{Pixels(size.Pixels)}/{Pixels(lineHeight)} '{BrowserFonts.CssFamilyOf(face.Name)}',Arial,sans-serif";
+    public static string Font(FontFace face, Length size, double lineHeight) =>
+        $"font:{Pixels(size.Pixels)}/{Pixels(lineHeight)} {FamiliesOf(face)}";
 
     public static string Of(GlyphRun run, Line line)
     {
         var css = Pixels(run.X.Pixels, "margin-left:") + LookOf(run, line.Ascent - run.Rise);
         css = run.IsMissing ? css + Pixels(run.Width.Pixels, ";width:") : css;
         css = run.RightToLeft ? css + ";direction:rtl" : css;
-        return run.WordSpacing.Emu == 0 ? css : css + Pixels(run.WordSpacing.Pixels, ";word-spacing:");
+        return run.WordSpacing.Emu == 0 ? css : css + Pixels(run.WordSpacing.Pixels, ";--octavo-gap:");
     }
 
     public static string Pixels(double pixels, string name = "")
@@ -60,12 +59,19 @@ internal static class Css
         return css.ToString();
     }
 
+    /// <summary>Arial has the default face's widths, and stands in until a face has reached the browser.</summary>
+    private static string FamiliesOf(FontFace face) => $"'{BrowserFonts.CssFamilyOf(face.Name)}',Arial,sans-serif";
+
     private static string LookOf(GlyphRun run, Length baseline)
     {
         if (_last is not { } last || last.Face != run.Face || last.Size.Emu != run.Size.Emu
             || last.Baseline.Emu != baseline.Emu || last.Color != run.Color)
         {
-            var css = $";--baseline:{Pixels(baseline.Pixels)};color:{run.Color};{Font(run.Face, run.Size)}";
+            // The style sheet divides by the size, which it can do only with a plain number. The shorthand for
+            // fonts would reset the page's font-kerning, without which Firefox does not kern beside a space.
+            var size = Pixels(run.Size.Pixels, "--size:")[..^"px".Length];
+            var family = FamiliesOf(run.Face);
+            var css = $";--baseline:{Pixels(baseline.Pixels)};{size};color:{run.Color};font-family:{family}";
             _last = last = new Look(run.Face, run.Size, baseline, run.Color, css);
         }
 

@@ -44,7 +44,9 @@ internal sealed class LineView : ValueView<LineView.Content>
             builder.AddAttribute(11, "class", ClassOf(run));
             builder.AddAttribute(12, "style", Css.Of(run, line));
             builder.AddAttribute(13, "aria-hidden", run.Role == RunRole.Leader ? "true" : null);
-            builder.AddContent(14, run.Text);
+            builder.OpenRegion(14);
+            RunText.Draw(builder, run);
+            builder.CloseRegion();
             builder.CloseElement();
             drawn += isText ? run.Text.Length : 0;
         }

@@ -22,6 +22,7 @@ internal static class StackView
         builder.AddAttribute(2, "style", Css.Size(stack.Width * zoom, stack.Height * zoom));
         builder.OpenElement(3, "div");
         builder.AddAttribute(4, "class", "octavo-stack");
+        builder.AddAttribute(4, "data-octavo-magnify", zoom > 1);
         builder.AddAttribute(5, "style", $"{Css.Size(stack.Width, stack.Height)};--octavo-zoom:{scale}");
         builder.OpenElement(6, "div");
         builder.AddAttribute(7, "aria-hidden", surface.Options.FullText ? "true" : null);

@@ -5,6 +5,8 @@ namespace Octavo.Layout.Fonts;
 /// <summary>One open face. It is immutable, may be shared between threads, and compares by identity.</summary>
 internal sealed class FontFace(FaceName name, FontMetrics metrics, CharacterSet characters, IShaper shaper)
 {
+    private int _spaceAdvance;
+
     internal FontFace(OpenTypeFile file, FaceName name, IShaper shaper)
         : this(name, file.ReadMetrics(), file.ReadCharacters(), shaper)
     {
@@ -16,6 +18,10 @@ internal sealed class FontFace(FaceName name, FontMetrics metrics, CharacterSet 
     public FontMetrics Metrics { get; } = metrics;
 
     public IShaper Shaper { get; } = shaper;
+
+    /// <summary>The advance of a space that stands alone, in font units.</summary>
+    public int SpaceAdvance =>
+        _spaceAdvance != 0 ? _spaceAdvance : _spaceAdvance = (int)Shaper.Measure(" ", default, new GlyphBuffer());
 
     /// <summary>The file that the face was read from; null for a face made in code.</summary>
     internal OpenTypeFile? File { get; }

@@ -169,9 +169,13 @@ public sealed class EditorPage : IAsyncDisposable
             text => {
                 const run = [...document.querySelectorAll('.octavo-run')].find(run => run.textContent.includes(text));
                 const range = document.createRange();
-                const node = [...run.childNodes].find(node => node.nodeType === Node.TEXT_NODE);
-                range.setStart(node, run.textContent.indexOf(text));
-                range.setEnd(node, run.textContent.indexOf(text) + 1);
+                const texts = document.createTreeWalker(run, NodeFilter.SHOW_TEXT);
+                let offset = run.textContent.indexOf(text);
+                while (offset >= texts.nextNode().length) {
+                    offset -= texts.currentNode.length;
+                }
+                range.setStart(texts.currentNode, offset);
+                range.setEnd(texts.currentNode, offset + 1);
                 const box = range.getBoundingClientRect();
                 return [box.left + 1, box.top + box.height / 2];
             }

@@ -1,0 +1,49 @@
+using Microsoft.AspNetCore.Components.Rendering;
+using Octavo.Layout.Pages;
+
+namespace Octavo.Blazor.Drawing;
+
+/// <summary>
+/// Draws the text of a run. WebKit gives every space the face's plain width, even where shaping has kerned it against
+/// a capital. So the text up to such a space goes in a box of the width that layout measured.
+/// </summary>
+internal static class RunText
+{
+    public static void Draw(RenderTreeBuilder builder, GlyphRun run)
+    {
+        var glyphs = run.Glyphs.Span;
+        var text = run.Text;
+        var plainSpace = run.Face.SpaceAdvance;
+        var (start, advance, oddSpace) = (0, 0L, int.MaxValue);
+        for (var index = 0; index < glyphs.Length; index++)
+        {
+            ref readonly var glyph = ref glyphs[run.RightToLeft ? glyphs.Length - 1 - index : index];
+            if (glyph.Cluster > oddSpace)
+            {
+                DrawBox(builder, run, text[start..glyph.Cluster], advance);
+                start = glyph.Cluster;
+                advance = 0;
+                oddSpace = int.MaxValue;
+            }
+
+            advance += glyph.Advance;
+            if (text[glyph.Cluster] is ' ' or '\u00A0' or (>= '\u2000' and <= '\u200A') or '\u202F' or '\u3000'
+                && glyph.Advance != plainSpace)
+            {
+                oddSpace = glyph.Cluster;
+            }
+        }
+
+        builder.AddContent(3, text[start..]);
+    }
+
+    private static void DrawBox(RenderTreeBuilder builder, GlyphRun run, string text, long advance)
+    {
+        var width = (run.Size * advance / run.Face.Metrics.UnitsPerEm)
+            + (run.WordSpacing * text.Count(GlyphRun.IsWordSpace));
+        builder.OpenElement(0, "span");
+        builder.AddAttribute(1, "style", Css.Pixels(width.Pixels, "--width:"));
+        builder.AddContent(2, text);
+        builder.CloseElement();
+    }
+}
