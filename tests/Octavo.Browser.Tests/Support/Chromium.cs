@@ -13,6 +13,11 @@ public sealed class Chromium : IAsyncLifetime
     private IBrowserContext _context = null!;
     private Site? _server;
 
+    public static string Executable => Environment.GetEnvironmentVariable("OCTAVO_CHROMIUM")
+        ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
+            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+            .First(File.Exists);
+
     public Site Site { get; } = new();
 
     /// <summary>The Interactive Server sample.</summary>
@@ -20,13 +25,8 @@ public sealed class Chromium : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        var onPath = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
         _playwright = await Playwright.CreateAsync();
-        var browser = await _playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Environment.GetEnvironmentVariable("OCTAVO_CHROMIUM") ?? onPath.First(File.Exists),
-        });
+        var browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Executable });
         _context = await browser.NewContextAsync(new()
         {
             ViewportSize = new() { Width = 1280, Height = 900 },
