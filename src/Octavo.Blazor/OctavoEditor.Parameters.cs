@@ -118,6 +118,14 @@ public sealed partial class OctavoEditor
     [Parameter]
     public bool ShowToolbar { get; set; } = true;
 
+    /// <summary>By default it is shown with the standard toolbar, unless the text is plain.</summary>
+    [Parameter]
+    public bool? ShowMenuBar { get; set; }
+
+    /// <summary>By default it is shown with the menu bar, from which the writer can switch it.</summary>
+    [Parameter]
+    public bool? ShowRuler { get; set; }
+
     /// <summary>True by default.</summary>
     [Parameter]
     public bool ShowStatusBar { get; set; } = true;

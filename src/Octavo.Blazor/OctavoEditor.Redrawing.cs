@@ -34,7 +34,7 @@ public sealed partial class OctavoEditor
         var (status, overlays) = (Context.Parts.StatusBar, Context.Parts.Overlays);
         List<object?> inputs =
         [
-            Class, FieldClass, (int)Theme, Context.Strings.Language, ShowToolbar, ShowStatusBar,
+            Class, FieldClass, (int)Theme, Context.Strings.Language, HasMenuBar, ShowToolbar, ShowStatusBar,
             ToolbarTemplate, StatusBarTemplate, ChildContent, status.Count, .. status.Values, .. overlays.Values,
         ];
         foreach (var (name, value) in Attributes ?? ReadOnlyDictionary<string, object>.Empty)

@@ -24,6 +24,7 @@ public sealed partial class OctavoEditor : IAsyncDisposable
     private FieldIdentifier _field;
     private string? _givenName;
     private bool? _givenPageless;
+    private bool _givenRuler;
 
     // The last document that the host gave or was told of.
     private Document? _reported;
@@ -42,6 +43,8 @@ public sealed partial class OctavoEditor : IAsyncDisposable
 
     [Inject]
     private IJSRuntime JavaScript { get; set; } = null!;
+
+    private bool HasMenuBar => ShowMenuBar ?? (ShowToolbar && ToolbarTemplate is null && Context.Parts.Menus.Count > 0);
 
     private string? FieldClass => _form?.FieldCssClass(_field);
 
@@ -87,6 +90,12 @@ public sealed partial class OctavoEditor : IAsyncDisposable
             : null;
         Context.Use(_strings.Choose(Strings, Localizer), Formats);
         Context.FileName = _givenName == FileName ? Context.FileName : _givenName = FileName;
+        if (_givenRuler != (ShowRuler ?? HasMenuBar))
+        {
+            Context.IsRulerShown = _givenRuler = !_givenRuler;
+            Context.Refresh();
+        }
+
         Editor.Find<TemplateSettings>()?.Use(Context, VariableDefinitions, Phrases, SampleData);
 
         // Delegates that stay the same keep the options equal, so that the host's drawing does not redraw the pages.

@@ -65,25 +65,25 @@ internal static class Joining
             document.Root.State.Get(RunningContent.HeaderKey),
             document.Root.State.Get(RunningContent.FooterKey));
         var firstNumber = document.Root.State.Get(PageSetup.Key).FirstNumber ?? 1;
-        return document.Root.Children.Select(
-            (block, index) =>
-                (block.State.Get(SectionBreak.Key) ?? (index == 0 ? new SectionBreak() : null)) is not { } section
-                    ? block
-                    : block.With(
-                        section with
-                        {
-                            Page =
-                                index > 0
-                                    ? section.Page
-                                    : section.Page with
-                                    {
-                                        FirstNumber = section.Page.FirstNumber ?? firstNumber,
-                                    },
-                            IsContinuous = index > 0 && section.IsContinuous,
-                            Header = section.Header
-                                ?? (index == 0 || header is null ? header : header with { First = null }),
-                            Footer = section.Footer
-                                ?? (index == 0 || footer is null ? footer : footer with { First = null }),
-                        }));
+        var previous = new SectionBreak();
+        foreach (var (index, block) in document.Root.Children.Index())
+        {
+            if ((block.State.Get(SectionBreak.Key) ?? (index == 0 ? new SectionBreak() : null)) is not { } own)
+            {
+                yield return block;
+                continue;
+            }
+
+            var section = previous = own.After(previous);
+            var page = section.Page;
+            yield return block.With(section with
+            {
+                Page = index > 0 ? page : page with { FirstNumber = page.FirstNumber ?? firstNumber },
+                IsContinuous = index > 0 && section.IsContinuous,
+                IsLinked = false,
+                Header = section.Header ?? (index == 0 || header is null ? header : header with { First = null }),
+                Footer = section.Footer ?? (index == 0 || footer is null ? footer : footer with { First = null }),
+            });
+        }
     }
 }

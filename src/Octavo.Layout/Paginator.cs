@@ -96,9 +96,10 @@ public static class Paginator
         for (var (pass, isSettled) = (0, !maker.LooksAhead); !isSettled; pass++)
         {
             labels.Clear();
+            count = 0;
             foreach (var (filled, folio) in Fill(maker, shown, maxPages))
             {
-                count = folio.Place;
+                count = Math.Max(count, Math.Max(folio.Place, folio.Number));
                 foreach (var heading in tables > 0 ? filled.Headings : [])
                 {
                     labels.TryAdd(heading, maker.Sections.LabelOf(folio));

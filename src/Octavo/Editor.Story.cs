@@ -26,6 +26,9 @@ public sealed partial class Editor
         Document = new();
     }
 
+    /// <summary>The editor of the whole document, which this one is unless it is the view of a story.</summary>
+    internal Editor Whole => _whole ?? this;
+
     internal Editor ViewOf(NodeKey story) => new(this, story);
 
     /// <summary>The story as it is now, or as it was last seen if it has gone.</summary>

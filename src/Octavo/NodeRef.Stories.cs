@@ -18,6 +18,9 @@ public sealed partial class NodeRef
     /// <summary>The node itself and all that it is in, also beyond its story.</summary>
     internal IEnumerable<NodeRef> Holders => Chain(node => node.Parent ?? node.Owner).Prepend(this);
 
+    /// <summary>The root of the body, which holds the document's settings, from any story.</summary>
+    internal NodeRef MainRoot => Find(Tree.Root.Key)!;
+
     /// <summary>A path that orders all nodes: the body comes first, and then each story as its owner does.</summary>
     internal int[] GetFullPath()
     {

@@ -47,6 +47,13 @@ public class WritingTests
                 TabStops = [new(Length.FromPoints(200), TabAlignment.Right, TabLeader.Dots)],
             }),
             P("“Call me Ishmael.").With(DropCap.Key, new DropCap(3))),
+        ["linked sections"] = Doc(
+                P("a"),
+                P("b").With(new SectionBreak { Header = RunningContent.FromText("Annex") }),
+                P("c").With(new SectionBreak { IsLinked = true }))
+            .WithHeader(RunningContent.FromText("Main")),
+        ["next styles"] = Doc(P("a").With(ParagraphStyle.NameKey, "Question"))
+            .With(ParagraphStyle.Key, [new("Question") { Next = "Answer" }, new("Answer") { Next = "Normal" }]),
         ["lists"] = Doc(
             Ol("a", Ul("b", Ol("c") with { Numbering = ListNumbering.LowerLetters }), "d") with { Start = 4 },
             P("between"),

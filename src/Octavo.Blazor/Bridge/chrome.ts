@@ -3,6 +3,7 @@
 import { download, print } from "./downloads";
 import { Floats } from "./floats";
 import type { DotNetObject } from "./link";
+import { watchMenus } from "./menus";
 import { focusFirst, focusNewPanels, watchFocusKeys } from "./roving";
 import { watchToolbar } from "./toolbar";
 
@@ -11,6 +12,7 @@ export function attach(root: HTMLElement, component: DotNetObject) {
   const { signal } = lifetime;
   new Floats(root, () => void component.invokeMethodAsync("Dismiss"), signal);
   watchToolbar(root, signal);
+  watchMenus(root, signal);
   watchFocusKeys(root, signal);
   focusNewPanels(root, signal);
 

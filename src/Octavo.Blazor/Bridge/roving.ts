@@ -2,7 +2,8 @@
 
 const controls = "button, a[href], input:not([hidden]), select, textarea";
 const fields = ".octavo-form input:not([type=file], [type=color])";
-const regions = ".octavo-top, .octavo-scroller, .octavo-panel, .octavo-bubble, .octavo-status";
+const bars = ".octavo-menus, .octavo-top, .octavo-ruler, .octavo-bubble, .octavo-warning, .octavo-status";
+const regions = `${bars}, .octavo-scroller, .octavo-panel`;
 
 export const documentOf = (root: HTMLElement) => root.querySelector<HTMLElement>(".octavo-proxy");
 
@@ -21,9 +22,9 @@ export function focusFirst(container: Element): void {
   const all = controlsIn(container);
   const first =
     all.find((each) => each.matches("[data-autofocus], [role=menuitemradio][aria-checked=true], [tabindex='0']")) ??
-    all[0];
+    all.find((each) => !each.matches("[data-back]"));
   first?.focus({ preventScroll: first.matches(".octavo-proxy") });
-  if (first instanceof HTMLInputElement && first.type !== "file") {
+  if (first instanceof HTMLInputElement && first.type !== "file" && first.type !== "range") {
     first.select();
   }
 }
@@ -85,7 +86,7 @@ function handle(root: HTMLElement, event: KeyboardEvent, target: HTMLElement): b
     focusRegion(root, target, event.shiftKey ? -1 : 1);
   } else if (toolbar) {
     focusFirst(toolbar);
-  } else if (event.key === "Escape" && target.closest(".octavo-top, .octavo-status, .octavo-bubble")) {
+  } else if (event.key === "Escape" && target.closest(bars)) {
     documentOf(root)?.focus({ preventScroll: true });
   } else {
     return false;

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
+using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Nodes;
@@ -39,6 +40,15 @@ internal static class Overlay
             builder.CloseElement();
         }
 
+        foreach (var page in surface.ShowsFormattingMarks ? pages : [])
+        {
+            var box = surface.Stack.ToStack(page.Number - 1, Length.Zero, Length.Zero, page.Width, page.Height);
+            builder.OpenComponent<FormattingMarks>(11);
+            builder.AddComponentParameter(
+                12, nameof(FormattingMarks.Value), new FormattingMarks.Content(surface, page, box));
+            builder.CloseComponent();
+        }
+
         foreach (var grip in Grips.On(surface, pages))
         {
             builder.OpenElement(7, "div");
@@ -59,7 +69,7 @@ internal static class Overlay
         }
     }
 
-    /// <summary>Page breaks, and the edge of the header or footer that is being edited.</summary>
+    /// <summary>Page and section breaks, and the edge of the header or footer that is being edited.</summary>
     private static void AddFrames(List<Mark> marks, EditingSurface surface, PagedText text, List<Page> pages)
     {
         foreach (var page in pages)
@@ -73,13 +83,50 @@ internal static class Overlay
                 }
             }
 
+            AddSectionStarts(marks, surface, page);
             if (text is StoryLayout { Story.Region: (PageRegion.Header or PageRegion.Footer) and var region } band
                 && band.GetBounds(page.Number - 1) is { } bounds)
             {
                 var cssClass = region == PageRegion.Header ? "octavo-band octavo-above" : "octavo-band octavo-below";
-                marks.Add(new Mark(cssClass, surface.Stack.ToStack(page, bounds)) { Text = surface.Label });
+                marks.Add(new Mark(cssClass, surface.Stack.ToStack(page, bounds)) { Text = BandLabel(surface, band) });
             }
         }
+    }
+
+    private static void AddSectionStarts(List<Mark> marks, EditingSurface surface, Page page)
+    {
+        var sections = surface.Layout.Maker.Sections;
+        foreach (var block in sections.Count > 1 && !surface.IsPageless ? page.Blocks : [])
+        {
+            var index = block is { Parent: null, IsContinued: false } ? sections.StartedBy(block.Node.Key) : 0;
+            if (index > 0)
+            {
+                var box = surface.Stack.ToStack(page.Number - 1, Length.Zero, block.Y, page.Width, Length.Zero);
+                var label = ViewStrings.Fill(surface.Options.Strings.Section, index + 1);
+                marks.Add(new Mark("octavo-section", box) { Text = label });
+            }
+        }
+    }
+
+    /// <summary>Says which pages share the header or footer that is being edited.</summary>
+    private static string BandLabel(EditingSurface surface, StoryLayout band)
+    {
+        var (sections, words) = (surface.Layout.Maker.Sections, surface.Options.Strings);
+        var index = surface.Layout.Pages[band.PageIndex].Folio.Section;
+        var (running, _) = band.Story.Region == PageRegion.Header ? sections[index].Header : sections[index].Footer;
+        bool Is(Document? story) => story is not null && ReferenceEquals(story, band.Story.Content);
+
+        string?[] parts =
+        [
+            surface.Label,
+            Is(running?.First) ? words.FirstPage
+                : Is(running?.Even) ? words.EvenPages
+                : running?.Pages.Any(page => Is(page.Content)) == true ? words.ThisPage
+                : running?.Even is not null ? words.OddPages
+                : null,
+            sections.Count > 1 ? ViewStrings.Fill(words.Section, index + 1) : null,
+        ];
+        return string.Join(" · ", parts.OfType<string>());
     }
 
     /// <summary>Ghost text, or else the placeholder of an empty document, in the font of what would be typed.</summary>

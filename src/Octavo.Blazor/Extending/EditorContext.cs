@@ -31,8 +31,9 @@ public sealed partial class EditorContext
     public SelectionLook Look =>
         _look is not null && ReferenceEquals(_look.Document, Active.Document)
             && ReferenceEquals(_look.Selection, Active.Selection)
+            && ReferenceEquals(_look.Settings, Editor.Document.Root.State)
             ? _look
-            : _look = new SelectionLook(Active);
+            : _look = new SelectionLook(Active, View.IsInBody ? null : View.Region.ToString());
 
     /// <summary>What the extensions and the host have put around the pages.</summary>
     public EditorParts Parts { get; } = new();
@@ -75,6 +76,8 @@ public sealed partial class EditorContext
             Refresh();
         }
     }
+
+    internal bool IsRulerShown { get; set; }
 
     /// <summary>Goes up when every part must be drawn again.</summary>
     internal int Revision { get; private set; }
@@ -153,9 +156,12 @@ public sealed partial class EditorContext
         if (action.Popup is not null)
         {
             // From a menu it opens in that menu's place, and its own button closes it again.
-            var isFromMenu = origin?.Action.Popup?.Items is not null && !Parts.Toolbar.Contains(action);
-            var anchor = first is not null ? "" : isFromMenu ? origin!.Anchor : action.Id;
-            Show(origin?.Action == action ? null : new(action, anchor, isFromMenu ? origin!.Point : null));
+            var menu = origin?.Action.Popup?.Items?.Invoke(this).Any(item => item.Id == action.Id) == true
+                && !Parts.Toolbar.Contains(action)
+                    ? origin
+                    : null;
+            var anchor = first is not null ? "" : menu?.Anchor ?? action.Id;
+            Show(origin?.Action == action ? null : new(action, anchor, menu?.Point) { Parent = menu });
         }
 
         await Task.WhenAll(editing, action.Run?.Invoke(this) ?? Task.CompletedTask);

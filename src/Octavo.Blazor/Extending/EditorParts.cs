@@ -28,6 +28,15 @@ public sealed class EditorParts
     /// <summary>Actions whose <see cref="EditorAction.Keys"/> are bound. Of two with one key, the later wins.</summary>
     public List<EditorAction> Shortcuts { get; } = [];
 
+    /// <summary>Actions that are in none of the lists above, for the menu bar, its search and code.</summary>
+    public List<EditorAction> Commands { get; } = [];
+
+    /// <summary>
+    /// The menu bar: by English title, the ids of each menu's actions, with <c>-</c> for a rule. An id that no action
+    /// has is left out.
+    /// </summary>
+    public OrderedDictionary<string, List<string>> Menus { get; } = [];
+
     /// <summary>The menus that open when their trigger is typed.</summary>
     public List<Typeahead> Typeaheads { get; } = [];
 
@@ -45,6 +54,12 @@ public sealed class EditorParts
         ["Arial", "Calibri", "Cambria", "Courier New", "Georgia", "Inter", "Times New Roman"];
 
     internal Dictionary<string, Type> NodeViews { get; } = [];
+
+    internal IEnumerable<EditorAction> Actions =>
+        Commands.Concat(Toolbar).Concat(ContextMenu).Concat(SlashMenu).Concat(Shortcuts);
+
+    /// <summary>The action with an id, in whichever list; null if there is none.</summary>
+    public EditorAction? Find(string id) => Actions.FirstOrDefault(action => action.Id == id);
 
     /// <summary>Draws the nodes of a type, such as <c>mention</c>, with a component.</summary>
     public void AddNodeView<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] TView>(string nodeType)
@@ -77,7 +92,7 @@ public sealed class EditorParts
     {
         foreach (var id in ids)
         {
-            foreach (var actions in (List<EditorAction>[])[Toolbar, SlashMenu, ContextMenu, Shortcuts])
+            foreach (var actions in (List<EditorAction>[])[Toolbar, SlashMenu, ContextMenu, Shortcuts, Commands])
             {
                 actions.RemoveAll(action => action.Id == id);
             }
@@ -85,6 +100,20 @@ public sealed class EditorParts
             Panels.Remove(id);
             StatusBar.Remove(id);
             Overlays.Remove(id);
+        }
+    }
+
+    /// <summary>The actions that a menu's ids name, in groups between its rules.</summary>
+    internal IEnumerable<EditorAction> ItemsOf(IEnumerable<string> ids)
+    {
+        var rules = 0;
+        foreach (var id in ids)
+        {
+            rules += id == "-" ? 1 : 0;
+            if (Find(id) is { } action)
+            {
+                yield return action with { Group = $"menu-{rules}" };
+            }
         }
     }
 }

@@ -26,4 +26,8 @@ public sealed class Popup
 }
 
 /// <summary>A popup that is open: at a point of the editor, else by an action's button, else at the caret.</summary>
-internal sealed record OpenPopup(EditorAction Action, string Anchor, (double X, double Y)? Point);
+internal sealed record OpenPopup(EditorAction Action, string Anchor, (double X, double Y)? Point)
+{
+    /// <summary>The menu whose place it has taken.</summary>
+    public OpenPopup? Parent { get; init; }
+}

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
@@ -11,14 +10,31 @@ public sealed class SelectionLook
     // Only so many runs are compared, so that a selected book costs no more than a selected page.
     private const int SampledRuns = 200;
 
-    private static readonly ConditionalWeakTable<NodeState, StyleSheet> Sheets = [];
+    private static readonly ParagraphStyle Standard = new(ParagraphStyle.Normal)
+    {
+        FontFamily = "Arial",
+        FontSize = TextDefaults.StandardFontSize,
+        Alignment = Alignment.Start,
+        Block = new()
+        {
+            LineHeight = TextDefaults.StandardLineHeight,
+            SpaceAfter = TextDefaults.StandardParagraphSpacing,
+            Widows = 2,
+            Orphans = 2,
+            Language = "en-US",
+        },
+    };
 
     private readonly NodeState _settings;
+    private readonly string? _storyStyle;
     private readonly List<(string Style, Node? Block)> _runs;
 
-    internal SelectionLook(Editor editor)
+    /// <param name="editor">That of the body, or the view of a story.</param>
+    /// <param name="storyStyle">The style of the story's plain paragraphs, such as Header.</param>
+    internal SelectionLook(Editor editor, string? storyStyle = null)
     {
-        (Document, Selection, _settings) = (editor.Document, editor.Selection, editor.Document.Root.State);
+        (Document, Selection, _settings) = (editor.Document, editor.Selection, editor.Whole.Document.Root.State);
+        _storyStyle = storyStyle;
         var root = Document.RootRef;
         Node = Selection switch
         {
@@ -47,8 +63,7 @@ public sealed class SelectionLook
     /// <summary>The formats that all of the selection has.</summary>
     public TextFormat Format { get; }
 
-    internal StyleSheet Styles => Sheets.GetValue(
-        _settings, state => new StyleSheet(state.Get(ParagraphStyle.Key), state.Get(TextDefaults.Key)));
+    internal StyleSheet Styles => StyleSheet.In(_settings);
 
     /// <summary>The block's named style. Body text has none.</summary>
     public ParagraphStyle? Style => StyleOf(Block?.Node);
@@ -77,12 +92,38 @@ public sealed class SelectionLook
 
     internal Selection? Selection { get; }
 
-    private TextDefaults Body => _settings.Get(TextDefaults.Key);
+    internal NodeState Settings => _settings;
+
+    internal TextDefaults Body => _settings.Get(TextDefaults.Key);
+
+    /// <summary>The style that the block has itself, and not by being in a header or a note.</summary>
+    internal ParagraphStyle? OwnStyle => Block is null ? null : Styles.Of(Block.Node);
+
+    /// <summary>Body text, with all that has a default filled in.</summary>
+    internal ParagraphStyle BodyStyle => DirectFormatting.AsStyle(Body).Over(Standard);
+
+    /// <summary>What the block and the first selected text have of their own.</summary>
+    internal ParagraphStyle DirectLook => DirectFormatting.Of(
+        Block?.Node as ElementNode ?? new ParagraphNode(), new TextNode("", Format) { Style = _runs[0].Style });
+
+    internal ParagraphStyle TextLook => Style is { } style ? DirectLook.Over(style) : DirectLook;
+
+    /// <summary>The block's format over its style's. Levels of indent add to a style's indent.</summary>
+    internal ParagraphStyle BlockLook => TextLook with
+    {
+        Block = Block?.Node is ElementNode block && block.State.Get(BlockFormat.Key).StartIndent is null
+            ? TextLook.Block with
+            {
+                StartIndent = (Style?.Block.StartIndent ?? Length.Zero) + DirectFormatting.LevelsOf(block),
+            }
+            : TextLook.Block,
+    };
 
     /// <summary>A CSS property that the text has of its own, such as <c>color</c>.</summary>
     public string? GetStyle(string property) => Shared(run => InlineStyle.Get(run.Style, property));
 
-    private ParagraphStyle? StyleOf(Node? block) => block is null ? null : Styles.Of(block);
+    private ParagraphStyle? StyleOf(Node? block) =>
+        block is null ? null : Styles.Of(block) ?? Styles.Find(_storyStyle);
 
     private IEnumerable<NodeRef> SelectedText(NodeRef root)
     {

@@ -21,7 +21,7 @@ internal sealed class PointerSelection(EditingSurface surface)
             clicks = 1;
         }
 
-        if (!extends && TryEnterRepeatedHeader(x, y))
+        if (!extends && (TryEnterRepeatedHeader(x, y) || ContentsLinks.Follow(surface, x, y)))
         {
             return null;
         }
@@ -165,6 +165,8 @@ internal sealed class PointerSelection(EditingSurface surface)
                 surface.Selected.IsBefore(start, pressed.Start) ? (pressed.End, start) : (pressed.Start, end);
             surface.Selected.Select(anchor, focus == caret.Point ? caret : new Caret(focus));
         }
+
+        public void Finish() => surface.PointerReleased?.Invoke();
 
         private (Point Start, Point End) UnitAt(Point point)
         {

@@ -1,9 +1,17 @@
+using Octavo.Editing;
 using Octavo.Formatting;
-using Octavo.Nodes;
 
 namespace Octavo.Blazor.Features;
 
-/// <summary>The page setup of the section that has the caret, while a dialog changes it.</summary>
+/// <summary>What a change of page setup is made to.</summary>
+internal enum PageScope
+{
+    Document,
+    Section,
+    Selection,
+}
+
+/// <summary>The page setup of a section, while a dialog changes it. Other sections get only what was changed.</summary>
 internal sealed class PageSetupDraft
 {
     public static readonly (string Name, PageSize Size)[] Papers =
@@ -14,111 +22,119 @@ internal sealed class PageSetupDraft
 
     // Word measures in twentieths of a point, so its A4 is not quite A4.
     private static readonly Length Tolerance = Length.FromMillimeters(0.5);
-    private static readonly Length LargestSide = Length.FromInches(200);
     private static readonly Length SmallestBody = Length.FromMillimeters(10);
 
-    private readonly NodeRef? _section;
-    private readonly PageSetup _stored;
+    private readonly NodeRef _section;
+    private readonly PageSetup _start;
 
-    public PageSetupDraft(Editor editor)
+    public PageSetupDraft(NodeRef section)
     {
-        var root = editor.Document.RootRef;
-        var block = new SelectionLook(editor).Node.Holders
-            .FirstOrDefault(node => node.Parent == root);
-        _section = block?.PreviousSiblings.Prepend(block).FirstOrDefault(each => BreakOf(each) is not null);
-        var own = root.Node.State.Get(PageSetup.Key);
-        _stored = _section is null ? own : BreakOf(_section)!.Page;
-
-        var size = _stored.Size ?? own.Size ?? PageSize.A4;
-        (Width, Height) = (size.Width, size.Height);
-        IsLandscape = _stored.Landscape ?? (_stored.Size is null ? own.Landscape : null) ?? IsLandscape;
-        (Top, Right, Bottom, Left) = _stored.Margins ?? own.Margins ?? new Margins(Length.FromInches(1));
-        Columns = _stored.Columns ?? own.Columns ?? 1;
-        Numbering = _stored.Numbering ?? own.Numbering ?? ListNumbering.Digits;
-        FirstNumber = _stored.FirstNumber;
-        UsesInches = Paper.StartsWith("US", StringComparison.Ordinal);
+        _section = section;
+        _start = Page = section.GetPageSetup();
+        HasSections = SectionEditing.SectionsOf(section.MainRoot).Skip(1).Any();
+        Scope = HasSections ? PageScope.Section : PageScope.Document;
+        IsContinuous = section.Break?.IsContinuous == true;
     }
 
-    public bool IsForSection => _section is not null;
+    public PageSetup Page { get; set; }
 
-    public bool UsesInches { get; set; }
+    public PageScope Scope { get; set; }
 
-    public Length Width { get; set; }
+    public bool HasSections { get; }
 
-    public Length Height { get; set; }
+    public bool IsLaterSection => _section.PreviousSection is not null;
 
-    public Length Top { get; set; }
+    public bool IsContinuous { get; set; }
 
-    public Length Right { get; set; }
+    public PageSize Size
+    {
+        get => Page.Size!.Value;
+        set => Page = Page with { Size = value, Landscape = value.Width > value.Height };
+    }
 
-    public Length Bottom { get; set; }
-
-    public Length Left { get; set; }
-
-    public int Columns { get; set; }
-
-    public int? FirstNumber { get; set; }
-
-    public ListNumbering Numbering { get; set; }
+    public Margins Margins
+    {
+        get => Page.Margins!.Value;
+        set => Page = Page with { Margins = value };
+    }
 
     public bool IsLandscape
     {
-        get => Width > Height;
-        set => (Width, Height) = value == IsLandscape ? (Width, Height) : (Height, Width);
+        get => Size.Width > Size.Height;
+        set => Size = value == IsLandscape ? Size : new(Size.Height, Size.Width);
     }
 
     /// <summary>The name of the size; empty if it has none.</summary>
     public string Paper
     {
-        get => Array.Find(
-            Papers,
-            paper => IsNear(paper.Size.Width, Length.Min(Width, Height))
-                && IsNear(paper.Size.Height, Length.Max(Width, Height))).Name ?? "";
+        get => Array.Find(Papers, paper => IsNear(paper.Size, Upright(Size))).Name ?? "";
         set
         {
             if (Array.Find(Papers, paper => paper.Name == value) is { Name: not null, Size: var size })
             {
-                (Width, Height) = IsLandscape ? (size.Height, size.Width) : (size.Width, size.Height);
+                Size = IsLandscape ? new(size.Height, size.Width) : size;
             }
         }
     }
 
-    /// <summary>Why it cannot be applied, in English; null if it can.</summary>
-    public string? Problem =>
-        Length.Max(Width, Height) > LargestSide ? "The page is too large."
-        : Length.Min(Length.Min(Top, Bottom), Length.Min(Left, Right)) < Length.Zero ? "A margin cannot be negative."
-        : Length.Min(Width - Left - Right, Height - Top - Bottom) < SmallestBody ? "The margins leave no room for text."
-        : FirstNumber < 0 ? "A page number cannot be negative."
-        : null;
-
-    public double ToUnit(Length length) => Math.Round((double)length.Emu / Unit, 2);
-
-    public Length FromUnit(double value) => new((long)Math.Round(Math.Clamp(value, -1e6, 1e6) * Unit));
+    public bool LeavesRoom => Scope == PageScope.Document
+        ? SectionEditing.SectionsOf(_section.MainRoot).All(section => HasRoom(Changed(section.GetPageSetup())))
+        : HasRoom(Page);
 
     public void Apply(Transaction tx)
     {
-        var page = _stored with
+        if (Scope == PageScope.Document)
         {
-            Size = new PageSize(Width, Height),
-            Landscape = null,
-            Margins = new Margins(Top, Right, Bottom, Left),
-            Columns = Columns,
-            FirstNumber = FirstNumber,
-            Numbering = Numbering,
-        };
-        if (_section is null)
-        {
-            tx.Root.SetState(PageSetup.Key, page);
+            tx.SetPageSetup(Changed);
         }
-        else
+        else if (Scope == PageScope.Selection)
         {
-            tx.Find(_section.Key)?.SetState(SectionBreak.Key, BreakOf(_section)! with { Page = page });
+            // Columns alone can change in the middle of a page.
+            var isContinuous = Page.Columns != _start.Columns
+                && Page with { Columns = _start.Columns, ColumnGap = _start.ColumnGap } == _start;
+            tx.MakeSection(isContinuous).SetPageSetup(Changed);
+        }
+        else if (tx.Find(_section.Key) is { } section)
+        {
+            section.SetPageSetup(Changed);
+            if (section.Break is { } own)
+            {
+                section.SetState(SectionBreak.Key, own with { IsContinuous = IsContinuous });
+            }
         }
     }
 
-    private long Unit => UsesInches ? Length.EmuPerInch : Length.EmuPerMillimeter;
+    private static bool HasRoom(PageSetup page)
+    {
+        var size = Upright(page.Size!.Value);
+        var (width, height) = page.Landscape == true ? (size.Height, size.Width) : (size.Width, size.Height);
+        var (top, right, bottom, left) = page.Margins!.Value;
+        return Length.Min(width - left - right, height - top - bottom) >= SmallestBody;
+    }
 
-    private static SectionBreak? BreakOf(NodeRef block) => block.Node.State.Get(SectionBreak.Key);
+    private static PageSize Upright(PageSize size) => size.Width > size.Height ? new(size.Height, size.Width) : size;
+
+    private static bool IsNear(PageSize a, PageSize b) => IsNear(a.Width, b.Width) && IsNear(a.Height, b.Height);
 
     private static bool IsNear(Length a, Length b) => Length.Max(a - b, b - a) <= Tolerance;
+
+    private PageSetup Changed(PageSetup other)
+    {
+        T Pick<T>(Func<PageSetup, T> field) => Equals(field(Page), field(_start)) ? field(other) : field(Page);
+
+        return new PageSetup
+        {
+            Size = Pick(page => Upright(page.Size!.Value)),
+            Landscape = Pick(page => page.Landscape),
+            Margins = new Margins(
+                Pick(page => page.Margins!.Value.Top),
+                Pick(page => page.Margins!.Value.Right),
+                Pick(page => page.Margins!.Value.Bottom),
+                Pick(page => page.Margins!.Value.Left)),
+            Columns = Pick(page => page.Columns),
+            ColumnGap = Pick(page => page.ColumnGap),
+            FirstNumber = Pick(page => page.FirstNumber),
+            Numbering = Pick(page => page.Numbering),
+        };
+    }
 }

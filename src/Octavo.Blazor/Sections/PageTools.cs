@@ -7,7 +7,7 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor;
 
-/// <summary>Footnotes, breaks, drop caps, page setup, headers, footers and page counters.</summary>
+/// <summary>Footnotes, breaks, sections, drop caps, page setup, headers, footers and page counters.</summary>
 public sealed class PageTools : EditorExtension
 {
     /// <inheritdoc/>
@@ -21,7 +21,9 @@ public sealed class PageTools : EditorExtension
         var dropCap = new EditorAction("drop-cap", "Drop cap", "drop-cap")
         {
             Popup = Popup.Popover(EditorPart.Of<DropCapForm>()),
-            IsEnabled = context => IsInBody(context) && context.Look.Block?.Node is ParagraphNode,
+            IsEnabled = context => IsInBody(context) && context.Look.Block is { } block
+                && (BlockFormatting.MayHaveDropCap(block.Node)
+                    || context.Editor.Selection is RangeSelection { IsCollapsed: false }),
             Priority = -1,
         };
         EditorAction[] stories =
@@ -40,6 +42,7 @@ public sealed class PageTools : EditorExtension
                 IsActive = context => context.Editor.Document.HasHeadersAndFooters(),
             },
             .. stories,
+            .. SectionTools.Variants,
             Counters("No page numbers", PageCounters.None),
             Counters("Page numbers in the header", PageCounters.Header),
             Counters("Page numbers in the footer", PageCounters.Footer),
@@ -54,12 +57,14 @@ public sealed class PageTools : EditorExtension
             new("page-setup", "Page setup", "page-setup")
             {
                 Popup = Popup.Dialog(EditorPart.Of<PageSetupForm>()),
+                Keywords = "margins landscape orientation paper columns numbering",
                 Priority = 1,
             });
         parts.SlashMenu.AddRange(
         [
             footnote,
             pageBreak,
+            .. SectionTools.Breaks,
             new("rule", "Horizontal line", "rule") { Edit = tx => tx.InsertAtNearestRoot(new HorizontalRuleNode()) },
             new("contents", "Table of contents", "contents")
             {
@@ -73,6 +78,13 @@ public sealed class PageTools : EditorExtension
             Field("page-number", "Page number", PageField.Number),
             Field("page-count", "Page count", PageField.Count),
         ]);
+        parts.Commands.Add(SectionTools.Remove);
+        parts.ContextMenu.Add(new("contents-depth", "Levels in the contents", "contents")
+        {
+            Popup = Popup.Menu(_ => Enumerable.Range(1, 6).Select(Depth)),
+            IsEnabled = context => ContentsAt(context) is not null,
+            Group = "contents",
+        });
     }
 
     /// <summary>Changes the main document, also while the caret is in a header or a note.</summary>
@@ -90,6 +102,19 @@ public sealed class PageTools : EditorExtension
     {
         Run = context => context.RunAsync(_ => go(context.View)),
         Keys = keys,
+    };
+
+    private static Contents? ContentsAt(EditorContext context) => context.Look.Block?.Node.State.Get(Contents.Key);
+
+    private static EditorAction Depth(int depth) => new($"contents-{depth}", $"{depth}")
+    {
+        Edit = tx =>
+        {
+            tx.Name = "Levels in the contents";
+            tx.SetBlockState(Contents.Key, contents => contents is null ? null : new(depth));
+        },
+        IsActive = context => ContentsAt(context)?.Depth == depth,
+        IsChoice = true,
     };
 
     private static bool IsInBody(EditorContext context) => context.View.IsInBody;

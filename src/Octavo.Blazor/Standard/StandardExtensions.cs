@@ -18,6 +18,8 @@ internal static class StandardExtensions
 
     private static Extension[] Rich() =>
     [
+        new MenuTools(),
+        new FormatPainter(),
         new BlockStyles(),
         new TextTools(),
         new ParagraphTools(),

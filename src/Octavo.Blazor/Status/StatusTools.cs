@@ -2,7 +2,7 @@ using Octavo.Blazor.Features;
 
 namespace Octavo.Blazor;
 
-/// <summary>The page, the word count and the zoom in the status bar.</summary>
+/// <summary>The page, the word count and the zoom in the status bar, and layout's warnings above it.</summary>
 public sealed class StatusTools : EditorExtension
 {
     /// <inheritdoc/>
@@ -11,5 +11,7 @@ public sealed class StatusTools : EditorExtension
         parts.StatusBar["page"] = EditorPart.Of<PageStatus>();
         parts.StatusBar["words"] = EditorPart.Of<WordCount>();
         parts.StatusBar["zoom"] = EditorPart.Of<ZoomControl>();
+        parts.Commands.AddRange(ZoomControl.Choose, PagelessToggle.Action);
+        parts.Overlays["layout-warnings"] = EditorPart.Of<LayoutNotice>();
     }
 }

@@ -1,20 +1,20 @@
 using Octavo.Behaviors;
+using Octavo.Blazor.Features;
 using Octavo.Editing;
 using Octavo.Formatting;
-using Octavo.Nodes;
 
 namespace Octavo.Blazor;
 
-/// <summary>The menu of block types, with the document's own named styles.</summary>
+/// <summary>The menu of block types, with the document's own named styles, and the dialogs that change them.</summary>
 public sealed class BlockStyles : EditorExtension
 {
-    private const string Body = "Normal text";
+    internal const string Body = "Normal text";
 
     private static readonly string[] OfStories = ["Header", "Footer", "Footnote"];
 
     private static readonly EditorAction[] Standard =
     [
-        Style("paragraph", Body, new ParagraphNode()) with { Icon = "paragraph", Keys = "Ctrl+Alt+0" },
+        Style("paragraph", Body) with { Icon = "paragraph", Keys = "Ctrl+Alt+0" },
         Named("Title"),
         Named("Subtitle"),
         Heading(1, "Heading 1"),
@@ -23,8 +23,8 @@ public sealed class BlockStyles : EditorExtension
         Heading(4, "Heading 4"),
         Heading(5, "Heading 5"),
         Heading(6, "Heading 6"),
-        Style("quote", "Quote", new QuoteNode()) with { Icon = "quote" },
-        Style("code-block", "Code", new CodeNode()) with { Icon = "code-block" },
+        Style("quote", "Quote") with { Icon = "quote" },
+        Style("code-block", "Code") with { Icon = "code-block" },
         Named("Caption"),
     ];
 
@@ -34,41 +34,83 @@ public sealed class BlockStyles : EditorExtension
     /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
+        var manage = new EditorAction("styles", "Change styles") { Popup = Popup.Menu(Changes), Group = "manage" };
         parts.AddToToolbar("block", new EditorAction("block", "Text style")
         {
             Value = context => context.Strings[NameIn(context)],
-            Popup = Popup.Menu(context => Standard.Select(style => style with { Icon = null }).Concat(Own(context))),
+            Popup = Popup.Menu(context =>
+                [.. Standard.Select(style => style with { Icon = null }), .. Own(context), manage]),
             Priority = 4,
         });
+        parts.Commands.Add(manage);
         parts.SlashMenu.AddRange(Standard.Where(style => style.Icon is not null));
         parts.Shortcuts.AddRange(Standard.Where(style => style.Keys is not null));
     }
 
-    private static string NameIn(EditorContext context) => context.Look.Style?.Name ?? Body;
+    private static string NameIn(EditorContext context) => context.Look.OwnStyle?.Name ?? Body;
+
+    private static IEnumerable<EditorAction> Changes(EditorContext context)
+    {
+        var name = context.Look.Style?.Name;
+        var shown = name is null || StyleSheet.IsBuiltIn(name) ? context.Strings[name ?? Body] : name;
+        var isDefined = context.Editor.Document.Root.State.Get(ParagraphStyle.Key)
+            .Any(style => ParagraphStyle.AreOneName(style.Name, name));
+        return
+        [
+            Form("modify-style", "Modify style…", name ?? ParagraphStyle.Normal) with { Detail = shown },
+            new("update-style", "Update style to match")
+            {
+                Edit = StyleEditing.UpdateStyleFromSelection,
+                IsEnabled = each => each.Look.Style == each.Look.OwnStyle,
+                Detail = shown,
+            },
+            new("delete-style", name is null || StyleSheet.IsBuiltIn(name) ? "Reset style" : "Delete style")
+            {
+                Edit = tx => tx.DeleteStyle(name!),
+                IsEnabled = _ => isDefined,
+                Detail = shown,
+            },
+            Form("new-style", "New style…", "") with { Group = "others" },
+            new("other-styles", "Modify another style") { Popup = Popup.Menu(AllForms), Group = "others" },
+        ];
+    }
+
+    private static IEnumerable<EditorAction> AllForms(EditorContext context) => context.Look.Styles.Styles
+        .Select(style => Form($"modify-{style.Name}", style.Name, style.Name) with
+        {
+            IsLiteral = !StyleSheet.IsBuiltIn(style.Name),
+        })
+        .Prepend(Form("modify-body", Body, ParagraphStyle.Normal));
+
+    private static EditorAction Form(string id, string label, string name) => new(id, label)
+    {
+        Popup = Popup.Dialog(builder =>
+        {
+            builder.OpenComponent<StyleForm>(0);
+            builder.AddComponentParameter(1, nameof(StyleForm.Name), name);
+            builder.CloseComponent();
+        }),
+    };
 
     private static IEnumerable<EditorAction> Own(EditorContext context) =>
         context.Editor.Document.Root.State.Get(ParagraphStyle.Key)
             .Select(style => style.Name)
             .Except(Standard.Select(style => style.Label).Concat(OfStories), StringComparer.OrdinalIgnoreCase)
-            .Select(name => Named(name) with { Group = "own" });
+            .Select(name => Named(name) with { Group = "own", IsLiteral = true });
 
-    private static EditorAction Named(string name) => Style($"style-{name}", name, new ParagraphNode(), name);
+    private static EditorAction Named(string name) => Style($"style-{name}", name);
 
     private static EditorAction Heading(int level, string label) =>
-        Style($"heading-{level}", label, new HeadingNode(level)) with
+        Style($"heading-{level}", label) with
         {
             Icon = level <= 3 ? $"heading-{level}" : null,
             Keys = $"Ctrl+Alt+{level}",
             Keywords = $"h{level}",
         };
 
-    private static EditorAction Style(string id, string label, ElementNode blank, string? name = null) => new(id, label)
+    private static EditorAction Style(string id, string label) => new(id, label)
     {
-        Edit = tx =>
-        {
-            tx.Dispatch(Commands.SetBlockType, blank);
-            tx.SetBlockState(ParagraphStyle.NameKey, _ => name);
-        },
+        Edit = tx => tx.ApplyStyle(label == Body ? null : label),
         IsActive = context => label.Equals(NameIn(context), StringComparison.OrdinalIgnoreCase),
         IsChoice = true,
     };

@@ -1,11 +1,12 @@
 using Octavo.Behaviors;
+using Octavo.Blazor.Features;
 using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor;
 
-/// <summary>Alignment, line spacing, lists and indents.</summary>
+/// <summary>Alignment, line spacing, lists, indents and the paragraph dialog.</summary>
 public sealed class ParagraphTools : EditorExtension
 {
     private static readonly double[] LineHeights = [1, 1.15, 1.4, 1.5, 2, 2.5];
@@ -54,6 +55,13 @@ public sealed class ParagraphTools : EditorExtension
                 },
             ]);
         parts.ContextMenu.AddRange(
+            new("paragraph-format", "Paragraph…", "paragraph")
+            {
+                Popup = Popup.Dialog(EditorPart.Of<ParagraphForm>()),
+                IsEnabled = context => context.Look.Block is not null,
+                Keywords = "indent hanging spacing tab keep widow orphan language hyphenation direction",
+                Group = "paragraph",
+            },
             Numbering("1, 2, 3", ListNumbering.Digits),
             Numbering("a, b, c", ListNumbering.LowerLetters),
             Numbering("i, ii, iii", ListNumbering.LowerRoman));

@@ -36,6 +36,9 @@ internal sealed class EditingSurface
     /// <summary>Raised when something must be drawn again.</summary>
     public event Action? Invalidated;
 
+    /// <summary>Raised when a click or a drag has made a selection.</summary>
+    public Action? PointerReleased { get; set; }
+
     /// <summary>Runs work on the thread that draws, for timers and providers that answer on another.</summary>
     public Action<Action> Post { get; set; } = work => work();
 
@@ -61,6 +64,8 @@ internal sealed class EditingSurface
     public IReadOnlyList<string> FocusKeys { get; set; } = [];
 
     public string? GhostText { get; set; }
+
+    public bool ShowsFormattingMarks { get; set; }
 
     /// <summary>How many characters before the caret an input method is still composing.</summary>
     public int ComposingLength { get; set; }

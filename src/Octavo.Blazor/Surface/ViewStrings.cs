@@ -15,6 +15,16 @@ internal sealed record ViewStrings
 
     public string Caption { get; init; } = "Caption";
 
+    public string Section { get; init; } = "Section {0}";
+
+    public string FirstPage { get; init; } = "First page";
+
+    public string EvenPages { get; init; } = "Even pages";
+
+    public string OddPages { get; init; } = "Odd pages";
+
+    public string ThisPage { get; init; } = "This page alone";
+
     public string FullText { get; init; } = "Full text";
 
     public string KeyboardHint { get; init; } = "Press Escape, then Tab, to leave the text.";

@@ -57,6 +57,7 @@ public sealed class TemplateTools : EditorExtension
             Keys = "Ctrl+ArrowDown",
             IsEnabled = context => context.Browser.IsApple && context.CanRun(FieldActions.Choose),
         });
+        parts.Commands.Add(panel);
         parts.Typeaheads.Add(VariableActions.Typeahead);
         parts.Overlays["token"] = EditorPart.Of<TokenBubble>();
     }

@@ -112,6 +112,13 @@ public sealed class EditorView
         }
     }
 
+    /// <summary>Whether spaces, tabs and the ends of lines and paragraphs are marked. No mark is printed.</summary>
+    public bool ShowsFormattingMarks
+    {
+        get => Surface.ShowsFormattingMarks;
+        set => RefreshIf(Surface.ShowsFormattingMarks != (Surface.ShowsFormattingMarks = value));
+    }
+
     /// <summary>The caret on the screen, from the corner of the editor's outermost element.</summary>
     public PixelRect? CaretRect => RectOf(Surface.Selected.Caret.Point);
 

@@ -40,11 +40,14 @@ internal sealed class DocxReader(Source source)
             content = content.Length > 0 ? content : [new ParagraphNode()];
             if (first is not null)
             {
+                var (header, footer) = (Beyond(section.Header, first.Header), Beyond(section.Footer, first.Footer));
+                var isLinked = section.IsLinked && (header ?? footer) is not null;
                 content[0] = content[0].With(section with
                 {
                     Page = SectionReader.Beyond(section.Page, first.Page),
-                    Header = Beyond(section.Header, first.Header),
-                    Footer = Beyond(section.Footer, first.Footer),
+                    Header = isLinked ? null : header,
+                    Footer = isLinked ? null : footer,
+                    IsLinked = isLinked,
                 });
             }
 

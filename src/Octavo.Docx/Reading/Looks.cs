@@ -8,6 +8,9 @@ namespace Octavo.Docx.Reading;
 /// </summary>
 internal sealed class Looks
 {
+    // Of styles that follow each other. A file could make one that is deeper than the stack.
+    private const int LongestChain = 32;
+
     // Sizes are stored in half points, and lines in 240ths.
     private const long SizeTolerance = Length.EmuPerPoint / 4;
     private const double LineTolerance = 0.011;
@@ -60,8 +63,8 @@ internal sealed class Looks
             _ => Alignment.Justify,
         };
 
-    /// <summary>Notes that a block has this style.</summary>
-    public void Use(WordStyle style)
+    /// <summary>Notes that a block has this style, and so may come to have those that follow it.</summary>
+    public void Use(WordStyle style, int depth = 0)
     {
         if (style.Name is not { } name || _used.ContainsKey(name) || _styles.AreAbsent)
         {
@@ -75,8 +78,11 @@ internal sealed class Looks
                 Block = _body.Block with { SpaceBefore = Length.Zero },
             });
         var family = inherited.FontFamily == "monospace" ? "Courier New" : inherited.FontFamily;
+        var next = style.NextId is null ? null : _styles.Paragraph(style.NextId);
+        var usualNext = ParagraphStyle.IsForOneParagraph(name) ? null : name;
         _used[name] = new ParagraphStyle(name)
         {
+            Next = next is null || next.Name == usualNext ? null : next.Name ?? ParagraphStyle.Normal,
             FontFamily = own.FontFamily == family ? null : own.FontFamily,
             FontSize = Differing(own.FontSize, inherited.FontSize, SizeTolerance),
             Bold = own.Bold == inherited.Bold ? null : own.Bold,
@@ -86,6 +92,10 @@ internal sealed class Looks
             BreakBefore = own.BreakBefore == true ? true : null,
             Block = Differing(own.Block, inherited.Block),
         };
+        if (next is not null && depth < LongestChain)
+        {
+            Use(next, depth + 1);
+        }
     }
 
     /// <summary>What a paragraph's own properties add to its style.</summary>

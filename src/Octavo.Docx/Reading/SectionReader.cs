@@ -27,6 +27,8 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
         Header = Running(section, "header"),
         Footer = Running(section, "footer"),
         IsContinuous = section.Child("type").Get() is "continuous" or "nextColumn",
+        IsLinked = !section.Children("headerReference").Concat(section.Children("footerReference")).Any()
+            && section.Child("titlePg").IsOn() != true,
     };
 
     /// <summary>Leaves out of a section's page what it would have anyway.</summary>

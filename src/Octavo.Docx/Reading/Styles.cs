@@ -8,7 +8,11 @@ namespace Octavo.Docx.Reading;
 /// <param name="Paragraph">The properties of its paragraphs.</param>
 /// <param name="Run">The properties of their text.</param>
 /// <param name="BasedOn">The name of the style that it is based on.</param>
-internal sealed record WordStyle(string? Name, Properties Paragraph, Properties Run, string? BasedOn = null);
+internal sealed record WordStyle(string? Name, Properties Paragraph, Properties Run, string? BasedOn = null)
+{
+    /// <summary>The id of the style that follows, if it names one.</summary>
+    public string? NextId { get; init; }
+}
 
 /// <summary>The styles of a Word file.</summary>
 internal sealed class Styles
@@ -51,7 +55,10 @@ internal sealed class Styles
                 chain.Aggregate(Properties.None.With(_defaults.Child($"{kind}Default").Child(kind)), (sum, each) =>
                     sum.With(each.Child(kind)));
             var basis = _byId.GetValueOrDefault(id).Child("basedOn").Get();
-            _resolved[id] = style = new WordStyle(NameOf(id), Merge("pPr"), Merge("rPr"), NameOf(basis));
+            _resolved[id] = style = new WordStyle(NameOf(id), Merge("pPr"), Merge("rPr"), NameOf(basis))
+            {
+                NextId = _byId.GetValueOrDefault(id).Child("next").Get(),
+            };
         }
 
         return style;

@@ -98,7 +98,9 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                     yield return (section, blocks);
                 }
 
-                (section, blocks) = (Whole(next, isFirst: index == 0), []);
+                var whole = Whole(index == 0 ? next : next.After(section), isFirst: index == 0);
+                var isLinked = index > 0 && next is { IsLinked: true, Header: null, Footer: null };
+                (section, blocks) = (whole with { IsLinked = isLinked }, []);
             }
 
             blocks.Add(block);
@@ -110,6 +112,12 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
     private XElement SectionProperties(SectionBreak section, bool hasRunning, bool hasEvenPages)
     {
         var (page, paper, margins) = (section.Page, PaperOf(section.Page), section.Page.Margins!.Value);
+        if (page.FirstNumber > 1
+            && document.Root.EveryNode().Any(node => node.State.Get(PageField.Key) == PageField.Count))
+        {
+            _target.Warn("Word's page count ignores the number that pages start at, so it may be lower there");
+        }
+
         var hasFirstPage = (section.Header?.First ?? section.Footer?.First) is not null;
         IEnumerable<XElement> References(string kind, RunningContent? running)
         {
@@ -118,7 +126,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                 _target.Warn($"Word has no {kind} for one given page, so the text of those was left out");
             }
 
-            // Every kind is named, since one that is not would be taken over from the section before.
+            // A kind that is not named is taken over from the section before.
             (string Type, bool IsUsed, Document? Story)[] variants =
             [
                 ("default", hasRunning, running?.Default),
@@ -126,7 +134,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                 ("even", hasEvenPages, running?.Even),
             ];
             return variants
-                .Where(each => each.IsUsed)
+                .Where(each => each.IsUsed && !section.IsLinked)
                 .Select(each => Running(kind, each.Type, each.Story ?? running?.Default, TextWidth(page)));
         }
 

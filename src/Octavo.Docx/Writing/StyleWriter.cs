@@ -265,7 +265,7 @@ internal sealed class StyleWriter
                 style.BasedOn is { } basis && basis != style.Name && _paragraphs.TryGetValue(basis, out var under)
                     ? under.Id
                     : "Normal"),
-            Value("next", style.Block.KeepWithNext == true ? "Normal" : null),
+            Value("next", NextOf(style)),
             Element("qFormat"),
             Group(
                 "pPr",
@@ -281,4 +281,9 @@ internal sealed class StyleWriter
                 Size(style.FontSize),
                 Value("lang", style.Block.Language)));
     }
+
+    private string? NextOf(ParagraphStyle style) =>
+        style.Next is { } next && _paragraphs.TryGetValue(next, out var following) ? following.Id
+        : style.Next is not null || ParagraphStyle.IsForOneParagraph(style.Name) ? "Normal"
+        : null;
 }

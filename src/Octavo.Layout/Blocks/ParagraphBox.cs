@@ -72,7 +72,12 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
             (Lines, first) = (lines = new(new LineFrame(Text, shape, shaper, space.Width), offset, lines), 0);
         }
 
-        if (space.IsFresh && lines.Ranges[first] is { HasImage: true } top && top.Height > space.Height)
+        if (space.TallestLine is { } tallest && lines.Ranges.Exists(line => line.HasImage && line.Height > tallest))
+        {
+            var frame = new LineFrame(Text, shape, shaper, space.Width) { TallestLine = tallest };
+            (lines, first) = (new BrokenParagraph(frame, offset), 0);
+        }
+        else if (space.IsFresh && lines.Ranges[first] is { HasImage: true } top && top.Height > space.Height)
         {
             // No page offers more, so the image gives way.
             var frame = new LineFrame(Text, shape, shaper, space.Width) { TallestLine = space.Height };

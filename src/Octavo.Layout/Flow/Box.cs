@@ -52,6 +52,9 @@ internal readonly record struct Space(Length Width, Length Height, bool IsFresh)
     /// </summary>
     public bool IsAtTop { get; init; } = IsFresh;
 
+    /// <summary>The height that a line's pictures are scaled down to, where nothing can go on overleaf.</summary>
+    public Length? TallestLine { get; init; }
+
     /// <summary>What is left under something.</summary>
-    public Space Below(Length top) => new(Width, Height - top, IsFresh: false);
+    public Space Below(Length top) => new(Width, Height - top, IsFresh: false) { TallestLine = TallestLine };
 }

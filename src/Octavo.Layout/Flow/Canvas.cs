@@ -6,12 +6,15 @@ using Octavo.Nodes;
 namespace Octavo.Layout.Flow;
 
 /// <summary>A table on a page, with the edges of its columns from the first column's outer one.</summary>
-internal sealed record PlacedTable(PlacedBlock Block, Length[] Edges);
+internal sealed record PlacedTable(PlacedBlock Block, Length[] Edges)
+{
+    public Length[] Widths => [.. Edges.Zip(Edges.Skip(1), (a, b) => Length.Max(a - b, b - a))];
+}
 
 /// <summary>Collects what the pieces of one page draw.</summary>
 internal class Canvas
 {
-    private readonly HashSet<LayoutWarning> _warned = [];
+    private readonly Dictionary<LayoutWarning, PlacedBlock?> _warned = [];
     private PlacedBlock? _outermostRow;
 
     public List<PlacedLine> Lines { get; } = [];
@@ -133,7 +136,7 @@ internal class Canvas
 
         foreach (var warning in CollectionsMarshal.AsSpan(other.Warnings))
         {
-            Warn(warning);
+            Warn(warning, Blocks.LastOrDefault());
         }
 
         if (Strips.Count == strips + 1)
@@ -142,9 +145,12 @@ internal class Canvas
         }
     }
 
-    public void Warn(LayoutWarning? warning)
+    /// <summary>The block that first gave a warning; null for one about the whole page.</summary>
+    public PlacedBlock? PlaceOf(LayoutWarning warning) => _warned.GetValueOrDefault(warning);
+
+    public void Warn(LayoutWarning? warning, PlacedBlock? place = null)
     {
-        if (warning is not null && _warned.Add(warning))
+        if (warning is not null && _warned.TryAdd(warning, place ?? Block))
         {
             Warnings.Add(warning);
         }

@@ -52,6 +52,22 @@ internal sealed class PageKeeper(PageMaker maker)
         }
     }
 
+    /// <summary>The count that pages show. It is never less than a page's number, so none says "5 of 2".</summary>
+    private int ShownCount
+    {
+        get
+        {
+            var count = PageCount;
+            for (var index = 0; maker.Sections.SkipNumbers && index < Pages.Numbered; index++)
+            {
+                var stillToCome = index == Pages.Numbered - 1 ? PageCount - Pages.Numbered : 0;
+                count = Math.Max(count, Pages[index].Folio.Number + stillToCome);
+            }
+
+            return count;
+        }
+    }
+
     private Document Document => maker.Document;
 
     /// <summary>Takes out the pages that a new version makes stale.</summary>
@@ -115,7 +131,7 @@ internal sealed class PageKeeper(PageMaker maker)
             return current;
         }
 
-        var trim = maker.TrimOf(record.Folio, () => PageCount);
+        var trim = maker.TrimOf(record.Folio, () => ShownCount);
         if (record.Drawing is not var (canvas, drawnTrim) || drawnTrim != trim
             || canvas.References.Exists(reference => PageOf(reference.Heading) != reference.Label))
         {
@@ -171,9 +187,9 @@ internal sealed class PageKeeper(PageMaker maker)
     {
         _revision++;
         Renumber();
-        if (IsComplete && _count != Pages.Count && _recounts < PageMaker.MostRecounts)
+        if (IsComplete && _count != ShownCount && _recounts < PageMaker.MostRecounts)
         {
-            (_count, _recounts) = (Pages.Count, _recounts + 1);
+            (_count, _recounts) = (ShownCount, _recounts + 1);
             CheckAgain();
             Renumber();
         }

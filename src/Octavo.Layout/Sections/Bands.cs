@@ -4,6 +4,7 @@ using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Styling;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Sections;
 
@@ -39,9 +40,8 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         var heights = _heights.GetOrCreateValue(story.Content);
         if (!heights.TryGetValue((page, story.Region, pattern), out var height))
         {
-            // Whatever the margins, both together leave the body a third of its height.
-            var most = Length.Min(page.Size.Height / 5, (margin / 2) - Gap + (page.BodyHeight / 3));
-            height = Fit(story, page, new Tokens(null, pattern, WidestCount), most)?.Height ?? Length.Zero;
+            height = Fit(story, page, new Tokens(null, pattern, WidestCount), MostFor(story, page))?.Height
+                ?? Length.Zero;
             heights[(page, story.Region, pattern)] = height;
         }
 
@@ -58,7 +58,11 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         var (edge, isHeader) = (MarginOf(story, page) / 2, story.Region == PageRegion.Header);
         var room = Length.Min(page.Size.Height / 5, Inset(story, page, label) - edge - Gap);
         var piece = Fit(story, page, new Tokens(null, label, count), room);
-        canvas.Warn(piece is { Rest: null } ? null : isHeader ? HeaderCut : FooterCut);
+        if (piece is not { Rest: null })
+        {
+            canvas.Warn(isHeader ? HeaderCut : FooterCut, new PlacedBlock { Node = story.Content.Root, Story = story });
+        }
+
         piece?.Draw(canvas, page.Margins.Left, isHeader ? edge : page.Size.Height - edge - piece.Height);
     }
 
@@ -69,10 +73,27 @@ internal sealed class Bands(Stories stories, Inherited defaults)
     private static Length MarginOf(Story story, PageStyle page) =>
         story.Region == PageRegion.Header ? page.Margins.Top : page.Margins.Bottom;
 
+    // Whatever the margins, header and footer together leave the body a third of its height.
+    private Length MostFor(Story story, PageStyle page) =>
+        Length.Min(page.Size.Height / 5, (MarginOf(story, page) / 2) - Gap + (page.BodyHeight / 3));
+
     private Piece? Fit(Story story, PageStyle page, Tokens tokens, Length room)
     {
         var box = stories.BoxOf(story, story.Region == PageRegion.Header ? _header : _footer, tokens);
-        var piece = box.Fit(null, new Space(page.BodyWidth, Length.Max(room, Length.Zero), IsFresh: true))!;
-        return piece.Height <= Length.Max(room, Length.Zero) ? piece : null;
+        var space = new Space(page.BodyWidth, Length.Max(room, Length.Zero), IsFresh: true);
+        var piece = box.Fit(null, space)!;
+
+        // Pictures shrink before anything is cut off, in steps that are the same on every page.
+        var hasPictures = piece.Rest is not null && story.Content!.Root.EveryNode().Any(node => node is ImageNode);
+        for (var tenths = 9; hasPictures && tenths > 0; tenths--)
+        {
+            var smaller = box.Fit(null, space with { TallestLine = MostFor(story, page) * tenths / 10 })!;
+            if (smaller.Rest is null && smaller.Height <= space.Height)
+            {
+                return smaller;
+            }
+        }
+
+        return piece.Height <= space.Height ? piece : null;
     }
 }

@@ -8,7 +8,11 @@ using Octavo.Nodes;
 namespace Octavo.Layout.Sections;
 
 /// <summary>Headers or footers, and the node that stores them.</summary>
-internal readonly record struct Running(RunningContent? Content, NodeKey Owner);
+internal readonly record struct Running(RunningContent? Content, NodeKey Owner)
+{
+    /// <summary>Whether they are an earlier section's, whose first page has been.</summary>
+    public bool IsLinked { get; init; }
+}
 
 /// <summary>A section with everything worked out. The first has the root's key.</summary>
 internal sealed record Section(NodeKey Key, PageStyle Page, int? FirstNumber, bool IsContinuous)
@@ -29,6 +33,7 @@ internal readonly record struct Folio(int Section, int Place, int Number, bool I
 internal sealed class SectionList
 {
     private readonly List<Section> _sections = [];
+    private readonly Dictionary<NodeKey, int> _starts = [];
 
     /// <exception cref="LayoutException">A section leaves no room for text.</exception>
     public SectionList(RootNode root, Landmarks landmarks, SectionBreak overrides)
@@ -47,14 +52,22 @@ internal sealed class SectionList
                 ? overrides.Page.FirstNumber ?? section.Page.FirstNumber ?? own.FirstNumber
                 : section.Page.FirstNumber;
             var isContinuous = !isFirst && section.IsContinuous && page.Size == _sections[^1].Page.Size;
+            _starts[key] = _sections.Count;
+            var linked = section.IsLinked && !isFirst ? _sections[^1] : null;
             _sections.Add(new Section(isFirst ? root.Key : key, page, firstNumber, isContinuous)
             {
-                Header = Choose(overrides.Header, section.Header, key, RunningContent.HeaderKey),
-                Footer = Choose(overrides.Footer, section.Footer, key, RunningContent.FooterKey),
+                Header = Link(section.Header, linked?.Header)
+                    ?? Choose(overrides.Header, section.Header, key, RunningContent.HeaderKey),
+                Footer = Link(section.Footer, linked?.Footer)
+                    ?? Choose(overrides.Footer, section.Footer, key, RunningContent.FooterKey),
             });
             Widest = Length.Max(Widest, page.Size.Width);
+            SkipNumbers |= firstNumber > 1;
             HaveOneSize &= page.Size == _sections[0].Page.Size;
         }
+
+        static Running? Link(RunningContent? its, Running? before) =>
+            its is null && before is { } shared ? shared with { IsLinked = true } : null;
 
         Running Choose(RunningContent? forced, RunningContent? its, NodeKey block, StateKey<RunningContent?> stored) =>
             forced is null && its is not null ? new(its, block) : new(forced ?? root.State.Get(stored), root.Key);
@@ -74,6 +87,9 @@ internal sealed class SectionList
 
     public bool HaveOneSize { get; } = true;
 
+    /// <summary>Whether a page may show a number that is higher than its place.</summary>
+    public bool SkipNumbers { get; }
+
     /// <summary>Every document that may be shown as a header or footer.</summary>
     public IEnumerable<Document?> Stories => _sections
         .SelectMany(section => (RunningContent?[])[section.Header.Content, section.Footer.Content])
@@ -82,6 +98,9 @@ internal sealed class SectionList
             running.Pages.Select(page => page.Content).Concat([running.Default, running.First, running.Even]));
 
     public Section this[int index] => _sections[index];
+
+    /// <summary>The index of the section that a block starts; zero for the first, and for none.</summary>
+    public int StartedBy(NodeKey block) => _starts.GetValueOrDefault(block);
 
     /// <summary>Whether two lists differ at most in headers, footers and first numbers.</summary>
     public bool FlowAs(SectionList other) => Count == other.Count && _sections.Zip(other._sections).All(pair =>
@@ -111,8 +130,9 @@ internal sealed class SectionList
     public Story StoryOn(Folio folio, PageRegion region)
     {
         var section = _sections[folio.Section];
-        var (content, owner) = region == PageRegion.Header ? section.Header : section.Footer;
-        var isFirst = owner == _sections[0].Key ? folio.Place == 1 : folio.IsFirst;
+        var running = region == PageRegion.Header ? section.Header : section.Footer;
+        var (content, owner) = running;
+        var isFirst = owner == _sections[0].Key ? folio.Place == 1 : folio.IsFirst && !running.IsLinked;
         return new Story(region, content?.For(folio.Place, folio.Number, isFirst), owner);
     }
 }

@@ -7,9 +7,6 @@ namespace Octavo.Layout.Styling;
 /// <summary>Everything about a block but its content.</summary>
 internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Frame)
 {
-    // As in Lexical.
-    private static readonly Length IndentStep = Length.FromPixels(40);
-
     /// <summary>The block's own format, over that of its named style.</summary>
     public BlockFormat Format { get; init; } = BlockFormat.Key.DefaultValue;
 
@@ -43,8 +40,7 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
                 inherited = inherited with { Alignment = alignment, Direction = direction, ListDepth = depth };
             }
 
-            // A list item's indent only repeats how deep its list is.
-            indent += element is ListItemNode or RootNode ? Length.Zero : IndentStep * Math.Max(element.Indent, 0);
+            indent += element is RootNode ? Length.Zero : Editing.DirectFormatting.LevelsOf(element);
         }
 
         var frame = FrameOf(node, parent.Text.Size);

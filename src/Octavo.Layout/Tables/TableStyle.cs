@@ -22,9 +22,9 @@ internal sealed class TableStyle
         Borders = format.Borders ?? TableBorders.All;
         RuleWidth = Borders == TableBorders.None
             ? Length.Zero
-            : Length.Min(Length.Max(format.BorderWidth ?? Length.FromPoints(0.5), Length.Zero), Em);
-        RuleColor = format.BorderColor ?? Color.FromRgb(0xB4BAC4);
-        var (top, right, bottom, left) = format.CellPadding ?? new Margins(Em * 0.3, Em / 2, Em * 0.3, Em / 2);
+            : Length.Min(Length.Max(format.BorderWidth ?? TableFormat.StandardBorderWidth, Length.Zero), Em);
+        RuleColor = format.BorderColor ?? TableFormat.StandardBorderColor;
+        var (top, right, bottom, left) = format.CellPadding ?? TableFormat.StandardPadding(Em);
         Padding = new Margins(Padded(top), Padded(right), Padded(bottom), Padded(left));
         RepeatsHeader = (format.RepeatHeader ?? true) && parent.Medium != Medium.Pageless;
         IsStriped = table.HasRowStriping;

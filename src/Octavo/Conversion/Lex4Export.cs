@@ -74,7 +74,7 @@ public static class Lex4Export
                 (body, number, isFirst) = ([], number + 1, next is not null);
             }
 
-            section = next ?? section;
+            section = next?.After(section) ?? section;
             body.AddRange(block is PageBreakNode ? [] : [block]);
         }
 

@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Traversal;
 
@@ -46,11 +47,33 @@ public static class BlockFormatting
     public static void SetBlockState<T>(this Transaction tx, StateKey<T> key, Func<T, T> change) =>
         tx.SelectedBlocks().ForEach(block => block.SetState(key, change(block.Node.State.Get(key))));
 
+    /// <summary>Changes the fields of the selected blocks' format that are not null in the changes.</summary>
+    public static void FormatBlocks(this Transaction tx, BlockFormat changes) =>
+        tx.SelectedBlocks().ForEach(block => DirectFormatting.Change(block, changes));
+
+    /// <summary>Sets the selected blocks' direction. <see cref="Direction.Auto"/> leaves it to the text.</summary>
+    public static void SetDirection(this Transaction tx, Direction direction) => tx.SelectedBlocks()
+        .ForEach(block => block.Set<ElementNode>(element => element with { Direction = direction }));
+
+    /// <summary>
+    /// Gives the selected paragraphs a drop cap, or with null takes it off. Headings, titles and items get none.
+    /// </summary>
+    public static void SetDropCap(this Transaction tx, DropCap? cap)
+    {
+        foreach (var block in tx.SelectedBlocks().Where(block => cap is null || MayHaveDropCap(block.Node)))
+        {
+            block.SetState(DropCap.Key, cap);
+        }
+    }
+
     /// <summary>Indents the selected blocks by one level. A list item goes into a nested list.</summary>
     public static void Indent(this Transaction tx) => tx.SelectedBlocks().ForEach(block => Shift(block, 1));
 
     /// <summary>Takes one level of indent off the selected blocks.</summary>
     public static void Outdent(this Transaction tx) => tx.SelectedBlocks().ForEach(block => Shift(block, -1));
+
+    internal static bool MayHaveDropCap(Node block) =>
+        block is ParagraphNode && !ParagraphStyle.IsForOneParagraph(block.State.Get(ParagraphStyle.NameKey));
 
     internal static int IndentOf(NodeRef block) =>
         block.Node is ListItemNode ? ListStructure.DepthOf(block) : block.As<ElementNode>().Indent;

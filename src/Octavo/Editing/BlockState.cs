@@ -6,21 +6,30 @@ namespace Octavo.Editing;
 /// <summary>Carries a block's state through edits, as the <see cref="StateRules"/> of its keys say.</summary>
 internal static class BlockState
 {
-    // As in Word, these are for one paragraph, and body text follows.
-    private static readonly string[] OneParagraphStyles =
-        ["Title", "Subtitle", "Caption", .. Enumerable.Range(1, 6).Select(level => $"Heading {level}")];
-
     /// <summary>A block of another kind that takes this one's place, with what that may keep of its state.</summary>
     public static ElementNode Becoming(this ElementNode old, ElementNode blank) => blank with
     {
         State = blank.State.Over(old.State.Where(rules => rules is not { SurvivesChangeOfType: false })),
     };
 
+    /// <summary>The empty block that a block's style asks for after it; null if the style names none.</summary>
+    public static ElementNode? NextByStyle(this NodeRef block)
+    {
+        var settings = block.MainRoot.Node.State;
+        if (settings.Get(ParagraphStyle.Key).Count == 0 || block.Node is ListItemNode
+            || StyleSheet.In(settings).Of(block.Node) is not { Next: { } next })
+        {
+            return null;
+        }
+
+        return StyleSheet.In(settings).BlockIn(next) with { Direction = block.As<ElementNode>().Direction };
+    }
+
     /// <summary>The empty block that takes what follows the caret when Enter divides this one.</summary>
     public static ElementNode Following(this ElementNode block, bool isAtEnd)
     {
         var endsStyle = isAtEnd && block is ParagraphNode or HeadingNode
-            && OneParagraphStyles.Contains(block.State.Get(ParagraphStyle.NameKey), StringComparer.OrdinalIgnoreCase);
+            && ParagraphStyle.IsForOneParagraph(block.State.Get(ParagraphStyle.NameKey));
         var next = endsStyle ? new ParagraphNode { Direction = block.Direction } : block.Continuation(isAtEnd);
         if (next.Type == block.Type && !endsStyle)
         {

@@ -37,8 +37,10 @@ public static class TextFormatting
         Restyle(tx, text => text with { Style = InlineStyle.Set(text.Style, property, value) });
 
     /// <summary>Takes off all formats and inline CSS. Links and block types stay.</summary>
-    public static void ClearFormatting(this Transaction tx) =>
-        Restyle(tx, text => text with { Format = TextFormat.None, Style = "" });
+    public static void ClearFormatting(this Transaction tx) => tx.SetLook(TextFormat.None, "");
+
+    internal static void SetLook(this Transaction tx, TextFormat format, string style) =>
+        Restyle(tx, text => text with { Format = format, Style = style });
 
     /// <summary>
     /// Divides text nodes at the ends of the selection, and returns those inside it. Tokens stay whole.

@@ -88,7 +88,8 @@ public static class Typing
     /// </summary>
     internal static NodeRef Divide(NodeRef block, int offset)
     {
-        var next = block.As<ElementNode>().Following(isAtEnd: offset == block.Length);
+        var isAtEnd = offset == block.Length;
+        var next = (isAtEnd ? block.NextByStyle() : null) ?? block.As<ElementNode>().Following(isAtEnd);
         return block.Split(offset, block.Node is HeadingNode ? next : block.Transaction.WithPendingLook(next));
     }
 

@@ -6,7 +6,7 @@ namespace Octavo.Formatting;
 
 /// <summary>
 /// Starts a section at a block that is a child of the root. What it leaves null is the document's, not the previous
-/// section's.
+/// section's, but see <see cref="IsLinked"/>.
 /// </summary>
 public sealed record SectionBreak
 {
@@ -26,12 +26,23 @@ public sealed record SectionBreak
     /// <summary>Whether the section starts on the same page as the one before, if their paper is the same.</summary>
     public bool IsContinuous { get; init; }
 
+    /// <summary>Whether a null header or footer is that of the section before, and not the document's.</summary>
+    public bool IsLinked { get; init; }
+
+    /// <summary>This section with what it has by its link filled in. A first page's header is not passed on.</summary>
+    internal SectionBreak After(SectionBreak previous) => !IsLinked ? this : this with
+    {
+        Header = Header ?? (previous.Header is { } header ? header with { First = null } : null),
+        Footer = Footer ?? (previous.Footer is { } footer ? footer with { First = null } : null),
+    };
+
     private static SectionBreak? Read(JsonElement json, StoryTable stories) => new()
     {
         Page = PageSetup.Read(json),
         Header = json.TryGetProperty("header", out var header) ? RunningContent.Read(header, stories) : null,
         Footer = json.TryGetProperty("footer", out var footer) ? RunningContent.Read(footer, stories) : null,
         IsContinuous = StoredFields.Boolean(json, "continuous") ?? false,
+        IsLinked = StoredFields.Boolean(json, "linked") ?? false,
     };
 
     private static JsonObject? Write(SectionBreak? section, StoryTable stories) => section is null
@@ -42,5 +53,6 @@ public sealed record SectionBreak
             ("header", RunningContent.Write(section.Header, stories)),
             ("footer", RunningContent.Write(section.Footer, stories)),
             ("continuous", section.IsContinuous ? true : null),
+            ("linked", section.IsLinked ? true : null),
         ]);
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Traversal;
@@ -22,7 +23,7 @@ public enum PageCounters
 }
 
 /// <summary>Switches a document's headers, footers and page counters. A section that has its own keeps them.</summary>
-public static class HeadersAndFooters
+public static partial class HeadersAndFooters
 {
     internal static readonly StateKey<RunningContent?> HiddenHeaderKey = HiddenKey("hiddenHeader");
     internal static readonly StateKey<RunningContent?> HiddenFooterKey = HiddenKey("hiddenFooter");
@@ -47,10 +48,10 @@ public static class HeadersAndFooters
     {
         foreach (var part in Parts)
         {
-            var state = tx.Root.Node.State;
+            var state = tx.Root.MainRoot.Node.State;
             var content = state.Get(part.Shown) ?? state.Get(part.Hidden);
-            tx.Root.SetState(part.Shown, areShown ? content ?? new RunningContent() : null);
-            tx.Root.SetState(part.Hidden, areShown || content == new RunningContent() ? null : content);
+            tx.Root.MainRoot.SetState(part.Shown, areShown ? content ?? new RunningContent() : null);
+            tx.Root.MainRoot.SetState(part.Hidden, areShown || content == new RunningContent() ? null : content);
         }
     }
 
@@ -74,10 +75,10 @@ public static class HeadersAndFooters
                 : isWanted ? WithCounter(story, counter)
                 : WithoutNumbers(story, counter);
 
-            if ((tx.Root.Node.State.Get(part.Shown) ?? (isWanted ? new() : null)) is { } content)
+            if ((tx.Root.MainRoot.Node.State.Get(part.Shown) ?? (isWanted ? new() : null)) is { } content)
             {
                 var standard = Change(content.Default ?? (isWanted ? new Document() : null));
-                tx.Root.SetState(part.Shown, content with
+                tx.Root.MainRoot.SetState(part.Shown, content with
                 {
                     Default = standard,
                     Even = Change(content.Even),
@@ -89,6 +90,8 @@ public static class HeadersAndFooters
             }
         }
     }
+
+    internal static bool AreSwitchedOff(NodeState root) => Parts.Any(part => root.Get(part.Hidden) is not null);
 
     private static StateKey<RunningContent?> HiddenKey(string name) =>
         StateKey.OctavoStories(name, null, RunningContent.Read, RunningContent.Write, new() { HidesStories = true });
@@ -112,7 +115,14 @@ public static class HeadersAndFooters
             foreach (var block in tx.Root.TextBlocks().Where(block => FieldsIn(block).Any()).ToList())
             {
                 var isCounter = block.TextContent == counter.TextContent;
-                FieldsIn(block).ToList().ForEach(field => field.Remove());
+                var text = new BlockText(block);
+                foreach (var phrase in CounterPhrase().Matches(text.Text).Reverse())
+                {
+                    var end = text.PointAt(phrase.Index + phrase.Length, leansBack: true);
+                    RangeRemoval.Remove(tx, text.PointAt(phrase.Index, leansBack: false), end);
+                    text = new BlockText(block);
+                }
+
                 if (isCounter || !block.TextContent.Any(char.IsLetterOrDigit))
                 {
                     block.Clear();
@@ -125,6 +135,18 @@ public static class HeadersAndFooters
         });
         return editor.Document;
     }
+
+    /// <summary>The fields with the words that only belong to them, and a dash before them at a line's end.</summary>
+    [GeneratedRegex(
+        """
+        (?<separator>\s*[-–—|·•,]\s*)?
+        (\b(page|seite|p[aá]gina|strona|strana|sida|side|sivu|страница|pag\.|p\.|s\.)\s*)?
+        \{page\}(\s*(/|\p{L}{1,4})\s*\{pages\})?
+        (?(separator)(?=\s*$))
+        |\{pages\}
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex CounterPhrase();
 
     private sealed record Part(PageCounters Place, StateKey<RunningContent?> Shown, StateKey<RunningContent?> Hidden);
 }

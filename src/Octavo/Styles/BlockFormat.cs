@@ -85,6 +85,18 @@ public sealed record BlockFormat
         Hyphenate = Hyphenate ?? under.Hyphenate,
     };
 
+    /// <summary>This format, with the fields left open in which another says the same.</summary>
+    internal BlockFormat Without(BlockFormat other)
+    {
+        var (own, others) = (Write(this), Write(other));
+        foreach (var (name, _) in others.Where(field => JsonNode.DeepEquals(field.Value, own[field.Key])))
+        {
+            own.Remove(name);
+        }
+
+        return Read(JsonText.Written(writer => own.WriteTo(writer)).Element);
+    }
+
     internal static BlockFormat Read(JsonElement json) => new()
     {
         SpaceBefore = StoredFields.Length(json, "spaceBefore"),

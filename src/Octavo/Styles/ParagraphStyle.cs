@@ -11,6 +11,13 @@ namespace Octavo.Formatting;
 /// <param name="Name">The name, compared without regard to case.</param>
 public sealed record ParagraphStyle(string Name)
 {
+    /// <summary>The name of body text, for <see cref="Next"/>. Its look is that of the text defaults.</summary>
+    public const string Normal = "Normal";
+
+    // As in Word, these are for one paragraph, and body text follows.
+    private static readonly string[] OneParagraphStyles =
+        ["Title", "Subtitle", "Caption", .. Enumerable.Range(1, 6).Select(level => $"Heading {level}")];
+
     /// <summary>Where the root node keeps the document's styles.</summary>
     public static StateKey<ValueList<ParagraphStyle>> Key { get; } = StateKey.Octavo<ValueList<ParagraphStyle>>(
         "styles",
@@ -29,6 +36,12 @@ public sealed record ParagraphStyle(string Name)
 
     /// <summary>The name of the style that gives what this one leaves null.</summary>
     public string? BasedOn { get; init; }
+
+    /// <summary>
+    /// The style that Enter starts at the end of a block. By default body text follows titles, headings and captions,
+    /// and any other style goes on.
+    /// </summary>
+    public string? Next { get; init; }
 
     /// <summary>A family, or a CSS list of families.</summary>
     public string? FontFamily { get; init; }
@@ -54,6 +67,12 @@ public sealed record ParagraphStyle(string Name)
     /// <summary>Spacing, indents and rules for breaks. A block's own format wins, field by field.</summary>
     public BlockFormat Block { get; init; } = new();
 
+    internal static bool IsForOneParagraph(string? name) =>
+        OneParagraphStyles.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    internal static bool AreOneName(string? first, string? second) =>
+        string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>This style, with what it leaves open taken from another.</summary>
     internal ParagraphStyle Over(ParagraphStyle under) => this with
     {
@@ -71,6 +90,7 @@ public sealed record ParagraphStyle(string Name)
         ? new ParagraphStyle(name)
         {
             BasedOn = StoredFields.String(json, "basedOn"),
+            Next = StoredFields.String(json, "next"),
             FontFamily = StoredFields.String(json, "fontFamily"),
             FontSize = StoredFields.Length(json, "fontSize"),
             Bold = StoredFields.Boolean(json, "bold"),
@@ -85,6 +105,7 @@ public sealed record ParagraphStyle(string Name)
     private static JsonObject Write(ParagraphStyle style) => StoredFields.Write(
         ("name", style.Name),
         ("basedOn", style.BasedOn),
+        ("next", style.Next),
         ("fontFamily", style.FontFamily),
         ("fontSize", style.FontSize?.ToString()),
         ("bold", style.Bold),

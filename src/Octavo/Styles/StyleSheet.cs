@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Octavo.Nodes;
 
 namespace Octavo.Formatting;
@@ -7,6 +8,8 @@ public sealed class StyleSheet
 {
     private static readonly string[] Headings =
         ["Heading 1", "Heading 2", "Heading 3", "Heading 4", "Heading 5", "Heading 6"];
+
+    private static readonly ConditionalWeakTable<NodeState, StyleSheet> Sheets = [];
 
     private readonly Dictionary<string, ParagraphStyle> _styles = new(StringComparer.OrdinalIgnoreCase);
 
@@ -39,6 +42,37 @@ public sealed class StyleSheet
         CodeNode => "Code",
         _ => null,
     });
+
+    /// <summary>The styles of the document whose root has this state.</summary>
+    internal static StyleSheet In(NodeState root) =>
+        Sheets.GetValue(root, state => new StyleSheet(state.Get(ParagraphStyle.Key), state.Get(TextDefaults.Key)));
+
+    internal static bool IsBuiltIn(string? name) => In(NodeState.Empty).Find(name) is not null;
+
+    /// <summary>An empty block in a style. One that is based on a heading's style is a heading.</summary>
+    internal ElementNode BlockIn(string? name)
+    {
+        var style = Find(name);
+        var kind = Lineage(style).Select(each => KindOf(each.Name)).FirstOrDefault(block => block is not null);
+        var stored = style is null || KindOf(style.Name) is not null ? null : style.Name;
+        return (kind ?? new ParagraphNode()) with { State = NodeState.Empty.With(ParagraphStyle.NameKey, stored) };
+    }
+
+    /// <summary>A style and those that it is based on, each once.</summary>
+    internal IEnumerable<ParagraphStyle> Lineage(ParagraphStyle? style)
+    {
+        for (var seen = new HashSet<string>(); style is not null && seen.Add(style.Name); style = Find(style.BasedOn))
+        {
+            yield return style;
+        }
+    }
+
+    private static ElementNode? KindOf(string name) =>
+        Array.FindIndex(Headings, heading => ParagraphStyle.AreOneName(heading, name)) is >= 0 and var index
+            ? new HeadingNode(index + 1)
+            : ParagraphStyle.AreOneName(name, "Quote") ? new QuoteNode()
+            : ParagraphStyle.AreOneName(name, "Code") ? new CodeNode()
+            : null;
 
     private static ParagraphStyle Flattened(ParagraphStyle style, Dictionary<string, ParagraphStyle> declared)
     {

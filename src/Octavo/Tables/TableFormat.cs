@@ -58,5 +58,11 @@ public sealed record TableFormat
     /// <summary>Whether the header rows come again on every page, as they do by default.</summary>
     public bool? RepeatHeader { get; init; }
 
+    internal static Length StandardBorderWidth => Length.FromPoints(0.5);
+
+    internal static Color StandardBorderColor => Color.FromRgb(0xB4BAC4);
+
     private static string[] BorderNames => ["all", "rows", "outer", "none"];
+
+    internal static Margins StandardPadding(Length em) => new(em * 0.3, em / 2, em * 0.3, em / 2);
 }

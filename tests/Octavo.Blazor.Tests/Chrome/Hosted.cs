@@ -52,6 +52,10 @@ internal sealed class Hosted
         }
     }
 
+    /// <summary>Runs an action of any list or menu.</summary>
+    public Task RunAsync(string id) => Context.RunAsync(
+        Features.CommandSearch.Find(new TypeaheadQuery("", Context, default)).Single(action => action.Id == id));
+
     public void Type(string text) =>
         text.ToList().ForEach(letter => Context.Active.Dispatch(Commands.InsertText, $"{letter}"));
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Octavo.Formatting;
 
 namespace Octavo.Blazor.Tests.Chrome;
 
@@ -8,17 +9,25 @@ public partial class StringTests
     public Task Every_text_of_every_menu_dialog_and_panel_has_a_translation()
     {
         var listener = new Listener();
+        var (tabbed, section) = (new BlockFormat { TabStops = [TabStop.AtEnd()] }, new SectionBreak());
         return Hosted.RunAsync(
-            Doc(P(new ImageNode("none"), "text")),
+            Doc(P(new ImageNode("none"), "text").With(BlockFormat.Key, tabbed), Table(Row("cell")).With(section)),
             async host =>
             {
                 var parts = host.Context.Parts;
-                var actions = parts.Toolbar.Concat(parts.ContextMenu).Concat(parts.SlashMenu).ToList();
-                listener.Asked.UnionWith(actions.Select(action => action.Label));
-                foreach (var action in actions.Where(action => action.Popup is not null))
+                void Open(IEnumerable<EditorAction> actions)
                 {
-                    host.Context.Show(new OpenPopup(action, "", null));
+                    foreach (var action in actions.Where(action => action.Popup is not null))
+                    {
+                        host.Context.Show(new OpenPopup(action, "", null));
+                        Open(action.Popup!.Items?.Invoke(host.Context) ?? []);
+                    }
                 }
+
+                listener.Asked.UnionWith(parts.Actions.Select(action => action.Label).Concat(parts.Menus.Keys));
+                Open(parts.Actions);
+                host.Context.Editor.Update(tx => tx.Select(tx.Root.End));
+                Open(parts.Actions);
 
                 foreach (var panel in parts.Panels.Keys)
                 {
@@ -26,6 +35,7 @@ public partial class StringTests
                 }
 
                 Assert.Superset(new HashSet<string> { "Top margin", "Match case", "Heading 6" }, listener.Asked);
+                Assert.Superset(new HashSet<string> { "Leader", "Based on", "Borders", "Continuous" }, listener.Asked);
                 Assert.Empty(listener.Asked.Where(text => Word().IsMatch(text))
                     .Except([.. UiStrings.Keys, .. parts.FontFamilies, "i, ii, iii"]));
             },

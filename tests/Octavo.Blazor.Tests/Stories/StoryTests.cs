@@ -7,8 +7,6 @@ namespace Octavo.Blazor.Tests.Surface;
 
 public class StoryTests
 {
-    private const string Gif = "data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7";
-
     private static readonly Document TwoPages = Doc(P("one"), new PageBreakNode(), P("two"));
 
     [Fact]
@@ -28,7 +26,7 @@ public class StoryTests
     [Fact]
     public void A_caption_is_written_and_corrected_under_its_picture()
     {
-        var document = Doc(new ParagraphNode(new ImageNode(Gif) { Width = 300, Height = 100 }), P("below"));
+        var document = Doc(new ParagraphNode(new ImageNode(Desk.Gif) { Width = 300, Height = 100 }), P("below"));
         var desk = new Desk(document);
         var picture = desk.BoxOf<ImageNode>();
         var key = desk.First<ImageNode>().Key;

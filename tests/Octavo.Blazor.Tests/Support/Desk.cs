@@ -13,6 +13,8 @@ namespace Octavo.Blazor.Tests.Support;
 /// <summary>An editor's view with no browser. It takes the events that the bridge would send.</summary>
 internal sealed class Desk
 {
+    public const string Gif = "data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7";
+
     public Desk(params Node[] blocks)
         : this(Doc(blocks))
     {

@@ -39,7 +39,7 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
         await editor.ExpectReturnAsync();
 
         await editor.PressAsync("F6");
-        await Expect(editor.Tool("zoom-out")).ToBeFocusedAsync();
+        await Expect(editor.Tool("pageless")).ToBeFocusedAsync();
         await editor.PressAsync("Escape");
         await editor.ExpectCaretAsync();
         await editor.ExpectDocumentAsync("quote('text')");
@@ -100,7 +100,7 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
         await editor.Tool("page-setup").ClickAsync();
         await editor.Field("Left margin").FillAsync("wide");
         await editor.PressAsync("Enter");
-        await Expect(editor.Popup.GetByRole(AriaRole.Alert)).ToHaveTextAsync("“wide” is not a number.");
+        await Expect(editor.Popup.GetByRole(AriaRole.Alert)).ToHaveTextAsync("Left margin: “wide” is not a number.");
         await editor.Field("Left margin").FillAsync("300");
         await editor.PressAsync("Enter");
         await Expect(editor.Popup.GetByRole(AriaRole.Alert)).ToHaveTextAsync("The margins leave no room for text.");

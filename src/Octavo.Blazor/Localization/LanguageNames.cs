@@ -24,6 +24,10 @@ internal static class LanguageNames
         ["tr"] = "Türkçe",
     };
 
+    /// <summary>Those that have a name, with English in both its spellings.</summary>
+    public static IEnumerable<string> All =>
+        Names.Keys.Except(["en"]).Concat([Assumed, "en-GB"]).OrderBy(Of, StringComparer.Ordinal);
+
     /// <summary>Those with a dictionary, and the named ones without, so that their text can go unmarked.</summary>
     public static IEnumerable<string> Choices(IReadOnlyList<string> dictionaries, string current) => dictionaries
         .Concat(Names.Keys.Where(tag => !IsAmong(dictionaries, tag)))
