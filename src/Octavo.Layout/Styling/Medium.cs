@@ -9,6 +9,6 @@ internal enum Medium
     /// <summary>Pages as large as a window, which may be much narrower than the paper.</summary>
     WindowPages,
 
-    /// <summary>One column as wide as a window. Its pages are slices that are shown with no seam between them.</summary>
+    /// <summary>One column as wide as a window. Its pages are slices, shown with no seam between them.</summary>
     Pageless,
 }

@@ -70,6 +70,27 @@ public class PagelessTests
     }
 
     [Fact]
+    public void Slices_that_outlive_edits_are_those_of_a_fresh_layout()
+    {
+        Node[] chapter =
+        [
+            H(1, "Title"), .. Paragraphs(25), Ol(Words, Words), P("marked", new Footnote(Words).ToNode()),
+            Table([.. Enumerable.Range(0, 30).Select(row => Row($"{row}", Words))]), new PageBreakNode(),
+        ];
+        var desk = OnPhone(new Desk([.. chapter, .. chapter, P("end")]));
+        var random = new Random(1);
+        string[] keys = ["Enter", "Backspace", "Delete", "Ctrl+Enter", "Ctrl+Z", "Ctrl+Alt+F"];
+        for (var step = 0; step < 60; step++)
+        {
+            desk.Click((random.Next(2) * 300, random.NextDouble() * desk.Surface.Stack.Height));
+            desk.Press(keys[random.Next(keys.Length)]);
+            desk.Send(Desk.Text(random.Next(2) == 0 ? Words : ""));
+
+            Assert.Equal(LinesOf(OnPhone(new Desk(desk.Document))), LinesOf(desk));
+        }
+    }
+
+    [Fact]
     public void A_long_table_shows_its_header_once()
     {
         var header = Row(Cell("Name") with { Header = CellHeader.Row });
