@@ -8,7 +8,8 @@ public class KeystrokeTests(Chromium chromium)
     [BothModes]
     public async Task A_character_is_text_whatever_it_means_in_the_bridges_messages(Mode mode)
     {
-        const string Typed = "[\"\\{]é😀 0";
+        // After a digit, a quote stays straight.
+        const string Typed = "[\\{]é😀 0\"";
         await using var editor = await chromium.OpenAsync(Doc(P()), mode);
 
         await editor.TypeAsync(Typed);
