@@ -4,11 +4,13 @@ using Octavo.App;
 using Octavo.App.Saving;
 using Octavo.App.Screens;
 using Octavo.App.Service;
+using Octavo.Blazor.Fonts;
 
 var builder = WebAssemblyHostBuilder.CreateDefault(args);
 builder.RootComponents.Add<Shell>("#app");
 builder.Services
     .AddSingleton(services => (IJSInProcessRuntime)services.GetRequiredService<IJSRuntime>())
+    .AddSingleton(new FurtherFonts("api/fonts.json"))
     .AddSingleton<Connection>()
     .AddSingleton<ServiceClient>()
     .AddSingleton<Jobs>()

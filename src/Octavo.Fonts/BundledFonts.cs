@@ -1,29 +1,18 @@
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
+using Octavo.Layout.Unicode;
 
 namespace Octavo.Fonts;
 
 /// <summary>The fonts that come with Octavo. The machine's own fonts are never read.</summary>
 public static class BundledFonts
 {
+    private static readonly EmbeddedFiles Files = new(typeof(BundledFonts).Assembly);
+
     /// <summary>The library of all bundled faces. <see cref="FontLibrary.With"/> makes one with more.</summary>
-    public static FontLibrary Library { get; } = new(FontCatalogue.Sources(Open))
+    public static FontLibrary Library { get; } = new(FontCatalogue.Sources(Files.OpenAsync))
     {
-        Patterns = new(fileName => Task.FromResult(Read(fileName))),
+        Patterns = new(Files.ReadAsync),
+        ThaiWords = ThaiWords.From(Files.ReadAsync),
     };
-
-    private static Task<FontFace> Open(FaceName name, string fileName)
-    {
-        var file = new OpenTypeFile(Read(fileName));
-        return Task.FromResult(new FontFace(file, name, new NativeShaper(file)));
-    }
-
-    private static byte[] Read(string fileName)
-    {
-        using var resource = typeof(BundledFonts).Assembly.GetManifestResourceStream(fileName)
-            ?? throw new InvalidOperationException($"Octavo.Fonts was built without {fileName}.");
-        var bytes = GC.AllocateUninitializedArray<byte>((int)resource.Length);
-        resource.ReadExactly(bytes);
-        return bytes;
-    }
 }

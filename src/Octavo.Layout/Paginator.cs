@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
+using Octavo.Layout.Pages;
 using Octavo.Layout.Sections;
 using Octavo.Layout.Shaping;
 using Octavo.Nodes;
@@ -20,7 +21,8 @@ public static class Paginator
     /// <param name="fonts">The fonts.</param>
     /// <param name="options">Settings that win over the document's.</param>
     /// <param name="onWarning">
-    /// Hears each distinct warning once, up to twenty of a kind. <see cref="Page.Warnings"/> has them all.
+    /// Hears each distinct warning once, up to twenty of a kind, and after the last page one for all the characters
+    /// that no font has. <see cref="Page.Warnings"/> has them all.
     /// </param>
     /// <exception cref="LayoutException">
     /// At once, when the settings leave no room for text; while enumerating, at <see cref="LayoutOptions.MaxPages"/>
@@ -113,17 +115,33 @@ public static class Paginator
         }
 
         var reported = new List<LayoutWarning>();
-        foreach (var (filled, folio) in Fill(maker, shown, maxPages))
+        var missing = new MissingCharacters();
+        try
         {
-            var trim = maker.TrimOf(folio, () => count);
-            var canvas = maker.Draw(filled, folio, trim, heading => labels.GetValueOrDefault(heading, ""));
-            Release(canvas);
-            foreach (var warning in canvas.Warnings)
+            foreach (var (filled, folio) in Fill(maker, shown, maxPages))
             {
-                Report(warning, reported, onWarning);
-            }
+                var trim = maker.TrimOf(folio, () => count);
+                var canvas = maker.Draw(filled, folio, trim, heading => labels.GetValueOrDefault(heading, ""));
+                Release(canvas);
+                foreach (var warning in canvas.Warnings)
+                {
+                    missing.Add(warning);
+                    if (warning.Kind != LayoutWarningKind.MissingCharacter)
+                    {
+                        Report(warning, reported, onWarning);
+                    }
+                }
 
-            yield return maker.Finish(canvas, folio);
+                yield return maker.Finish(canvas, folio);
+            }
+        }
+        finally
+        {
+            // One warning speaks for all pages, or for as many as the caller took.
+            if (missing.Warning is { } warning)
+            {
+                onWarning?.Invoke(warning);
+            }
         }
     }
 

@@ -55,7 +55,6 @@ public static class PdfWriter
                 if (fonts.HasPending)
                 {
                     usedStandIn = true;
-                    await fonts.LoadPendingAsync().ConfigureAwait(false);
                     break;
                 }
 
@@ -65,6 +64,8 @@ public static class PdfWriter
                     await output.WriteAsync(file.Drain(), cancellation).ConfigureAwait(false);
                 }
             }
+
+            await (usedStandIn ? fonts.LoadPendingAsync() : Task.CompletedTask).ConfigureAwait(false);
         }
         while (usedStandIn);
 

@@ -17,5 +17,7 @@ public sealed record PrintOptions
     /// <summary>Hears once of each thing that could not be set as asked, such as a missing font.</summary>
     public Action<LayoutWarning>? OnWarning { get; init; }
 
+    internal string FontFingerprint => Fonts.Fingerprint;
+
     internal IEnumerable<Page> PagesOf(Document document) => document.Paginate(Fonts, Layout, OnWarning);
 }

@@ -8,6 +8,9 @@ public class DependencyTests
         ["Octavo"] = [],
         ["Octavo.Layout"] = ["Octavo"],
         ["Octavo.Fonts"] = ["Octavo.Layout"],
+        ["Octavo.Fonts.Cjk"] = ["Octavo.Fonts"],
+        ["Octavo.Fonts.Indic"] = ["Octavo.Fonts"],
+        ["Octavo.Fonts.Web"] = ["Octavo.Blazor"],
         ["Octavo.Pdf"] = ["Octavo.Layout"],
         ["Octavo.Printing"] = ["Octavo.Fonts", "Octavo.Pdf"],
         ["Octavo.Html"] = ["Octavo.Layout"],
@@ -18,7 +21,7 @@ public class DependencyTests
         ["Octavo.Server"] = ["Octavo.Formats"],
         ["Octavo.Blazor"] = ["Octavo.Html", "Octavo.Pdf"],
         ["Octavo.App"] = ["Octavo.Blazor", "Octavo.Markdown", "Octavo.Docx"],
-        ["Octavo.Cli"] = ["Octavo.App", "Octavo.Assist", "Octavo.Server"],
+        ["Octavo.Cli"] = ["Octavo.App", "Octavo.Assist", "Octavo.Server", "Octavo.Fonts.Cjk", "Octavo.Fonts.Indic"],
     };
 
     public static TheoryData<string> Projects => [.. SourceProject.All.Select(project => project.Name)];

@@ -35,9 +35,9 @@ public class FontFilesTests
     }
 
     [Fact]
-    public void A_web_font_is_refused_with_advice()
+    public void A_web_font_of_the_first_format_is_refused_with_advice()
     {
-        var error = Assert.Throws<InvalidDataException>(() => FontFiles.FromStream(new MemoryStream([.. "wOF2"u8])));
+        var error = Assert.Throws<InvalidDataException>(() => FontFiles.FromStream(new MemoryStream([.. "wOFF"u8])));
 
         Assert.Contains("WOFF", error.Message);
     }

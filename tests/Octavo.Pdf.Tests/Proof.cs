@@ -50,9 +50,12 @@ internal sealed class Proof : IDisposable
         };
     }
 
-    public static Page PageOf(GlyphRun run, params Fill[] fills)
+    public static Page PageOf(GlyphRun run, params Fill[] fills) => PageOf([run], fills);
+
+    public static Page PageOf(GlyphRun[] runs, params Fill[] fills)
     {
-        var line = new Line { Text = run.Text, Width = run.Width, Height = run.Size, Ascent = default, Runs = [run] };
+        var run = runs[0];
+        var line = new Line { Text = run.Text, Width = run.Width, Height = run.Size, Ascent = default, Runs = runs };
         return new()
         {
             Number = 1,

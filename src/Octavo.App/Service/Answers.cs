@@ -5,7 +5,7 @@ namespace Octavo.App.Service;
 
 internal sealed record User(string Id);
 
-internal sealed record Visitor(User User, bool HasAccounts, bool HasModel);
+internal sealed record Visitor(User User, bool HasAccounts, bool HasModel, string[] Fonts);
 
 internal sealed record LogIn(string Name, string Password);
 

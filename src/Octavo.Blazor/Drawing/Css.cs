@@ -11,6 +11,9 @@ namespace Octavo.Blazor.Drawing;
 /// </summary>
 internal static class Css
 {
+    private static readonly string Emboldened =
+        FormattableString.Invariant($";-webkit-text-stroke-width:{SyntheticStyle.Stroke}em");
+
     // Nearly every run or rule looks like the one before. Threads that share these can only cause one another a miss.
     private static Look? _last;
     private static Paint? _lastPaint;
@@ -65,20 +68,25 @@ internal static class Css
     private static string LookOf(GlyphRun run, Length baseline)
     {
         if (_last is not { } last || last.Face != run.Face || last.Size.Emu != run.Size.Emu
-            || last.Baseline.Emu != baseline.Emu || last.Color != run.Color)
+            || last.Baseline.Emu != baseline.Emu || last.Color != run.Color || last.Synthesis != run.Synthesis)
         {
             // The style sheet divides by the size, which it can do only with a plain number. The shorthand for
             // fonts would reset the page's font-kerning, without which Firefox does not kern beside a space.
             var size = Pixels(run.Size.Pixels, "--size:")[..^"px".Length];
             var family = FamiliesOf(run.Face);
             var css = $";--baseline:{Pixels(baseline.Pixels)};{size};color:{run.Color};font-family:{family}";
-            _last = last = new Look(run.Face, run.Size, baseline, run.Color, css);
+
+            // A browser's own bold would widen the glyphs.
+            css += (run.Synthesis & Synthesis.Bold) != 0 ? Emboldened : "";
+            css += (run.Synthesis & Synthesis.Italic) != 0 ? ";font-style:italic;font-synthesis:style" : "";
+            _last = last = new Look(run.Face, run.Size, baseline, run.Color, run.Synthesis, css);
         }
 
         return last.Css;
     }
 
-    private sealed record Look(FontFace Face, Length Size, Length Baseline, Color Color, string Css);
+    private sealed record Look(
+        FontFace Face, Length Size, Length Baseline, Color Color, Synthesis Synthesis, string Css);
 
     private sealed record Paint(Color Color, string Css);
 }

@@ -18,7 +18,12 @@ internal static class RunText
         for (var index = 0; index < glyphs.Length; index++)
         {
             ref readonly var glyph = ref glyphs[run.RightToLeft ? glyphs.Length - 1 - index : index];
-            if (glyph.Cluster > oddSpace)
+            var character = text[glyph.Cluster];
+            var isOddSpace = glyph.Advance != plainSpace
+                && (character is ' ' or '\u00A0' || (character >= '\u2000' && char.IsWhiteSpace(character)));
+
+            // HarfBuzz makes up a wide space that the face lacks, but WebKit draws it as a box, so it is set apart.
+            if (glyph.Cluster > oddSpace || (isOddSpace && glyph.Cluster > start && !run.Face.Covers(character)))
             {
                 DrawBox(builder, run, text[start..glyph.Cluster], advance);
                 start = glyph.Cluster;
@@ -27,14 +32,17 @@ internal static class RunText
             }
 
             advance += glyph.Advance;
-            if (text[glyph.Cluster] is ' ' or '\u00A0' or (>= '\u2000' and <= '\u200A') or '\u202F' or '\u3000'
-                && glyph.Advance != plainSpace)
-            {
-                oddSpace = glyph.Cluster;
-            }
+            oddSpace = isOddSpace ? glyph.Cluster : oddSpace;
         }
 
-        builder.AddContent(3, text[start..]);
+        if (oddSpace == start)
+        {
+            DrawBox(builder, run, text[start..], advance);
+        }
+        else
+        {
+            builder.AddContent(4, text[start..]);
+        }
     }
 
     private static void DrawBox(RenderTreeBuilder builder, GlyphRun run, string text, long advance)
@@ -42,8 +50,9 @@ internal static class RunText
         var width = (run.Size * advance / run.Face.Metrics.UnitsPerEm)
             + (run.WordSpacing * text.Count(GlyphRun.IsWordSpace));
         builder.OpenElement(0, "span");
-        builder.AddAttribute(1, "style", Css.Pixels(width.Pixels, "--width:"));
-        builder.AddContent(2, text);
+        builder.AddAttribute(1, "class", string.IsNullOrWhiteSpace(text) ? "octavo-blank" : null);
+        builder.AddAttribute(2, "style", Css.Pixels(width.Pixels, "--width:"));
+        builder.AddContent(3, text);
         builder.CloseElement();
     }
 }

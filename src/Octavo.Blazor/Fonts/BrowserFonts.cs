@@ -4,6 +4,7 @@ using System.Runtime.Versioning;
 using Octavo.Blazor.Fonts;
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
+using Octavo.Layout.Unicode;
 
 namespace Octavo.Blazor;
 
@@ -16,20 +17,27 @@ public static class BrowserFonts
     /// <summary>
     /// Loads HarfBuzz and the default face. Keep the library for the life of the page: each has its own downloads.
     /// </summary>
-    /// <param name="ownFonts">The addresses of further TrueType or OpenType files, from the application's base.</param>
+    /// <param name="ownFonts">
+    /// The addresses, from the application's base, of further TrueType or OpenType files, which are downloaded at once,
+    /// and of <c>.json</c> lists of faces, each of which is downloaded when text first needs it.
+    /// </param>
     /// <exception cref="InvalidDataException">One of those is not a usable font.</exception>
     [SupportedOSPlatform("browser")]
     public static async Task<FontLibrary> LoadAsync(params string[] ownFonts)
     {
         await FontModule.ImportAsync();
         var sources = FontCatalogue.Sources(OpenAsync);
-        await sources[0].OpenAsync();
+        var opening = sources[0].Face.OpenAsync();
         foreach (var address in ownFonts)
         {
-            sources.Add(await DescribeAsync(address.Contains('/') ? address : $"./{address}"));
+            sources.AddRange(await DescribeAsync(address.Contains('/') ? address : $"./{address}"));
         }
 
-        return new(sources) { Patterns = new(ReadAsync) };
+        // The host may have replaced the default face, and of two faces with one name the browser draws the later.
+        await opening;
+        var library = new FontLibrary(sources) { Patterns = new(ReadAsync), ThaiWords = ThaiWords.From(ReadAsync) };
+        await library.DefaultSource.Face.OpenAsync();
+        return library;
     }
 
     /// <summary>
@@ -46,13 +54,20 @@ public static class BrowserFonts
     private static char Harmless(char letter) => char.IsLetterOrDigit(letter) ? letter : '-';
 
     [SupportedOSPlatform("browser")]
-    private static async Task<FontSource> DescribeAsync(string address)
+    private static async Task<List<FontSource>> DescribeAsync(string address)
     {
         try
         {
-            var file = new OpenTypeFile(await ReadAsync(address));
+            var bytes = await ReadAsync(address);
+            if (address.EndsWith(".json", StringComparison.Ordinal))
+            {
+                var folder = address[..(address.LastIndexOf('/') + 1)];
+                return FontList.Read(bytes, (listed, fileName) => OpenAsync(listed, folder + fileName));
+            }
+
+            var file = new OpenTypeFile(bytes);
             var name = file.ReadName();
-            return new(name, () => OpenAsync(name, address), file.ReadCharacters());
+            return [new(name, () => OpenAsync(name, address), file.ReadCharacters())];
         }
         catch (InvalidDataException error)
         {

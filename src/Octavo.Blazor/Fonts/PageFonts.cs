@@ -5,6 +5,12 @@ using Octavo.Layout.Fonts;
 
 namespace Octavo.Blazor.Fonts;
 
+/// <summary>What an application that does not wait for its fonts would give to BrowserFonts.LoadAsync.</summary>
+internal sealed class FurtherFonts(params string[] addresses)
+{
+    public string[] Addresses => addresses;
+}
+
 /// <summary>
 /// The fonts of a component under any render mode. WebAssembly measures and draws with one download. A server measures
 /// with the host's library, and the browser is given each face that is drawn.
@@ -38,7 +44,8 @@ internal sealed class PageFonts(IJSRuntime javaScript, IServiceProvider services
 
         if (!Loaded.TryGetValue(javaScript, out var loading) || loading.IsFaulted)
         {
-            Loaded.AddOrUpdate(javaScript, loading = BrowserFonts.LoadAsync());
+            var further = services.GetService(typeof(FurtherFonts)) as FurtherFonts;
+            Loaded.AddOrUpdate(javaScript, loading = BrowserFonts.LoadAsync(further?.Addresses ?? []));
         }
 
         return loading;
@@ -74,22 +81,9 @@ internal sealed class PageFonts(IJSRuntime javaScript, IServiceProvider services
         var (family, file) = (BrowserFonts.CssFamilyOf(face.Name), face.File!);
         if (!await module.InvokeAsync<bool>("findFace", family, FontCatalogue.FileOf(face.Name), file.Bytes.Length))
         {
-            using var stream = new DotNetStreamReference(new MemoryStream(WithFaceFirst(file)));
+            using var stream = new DotNetStreamReference(new MemoryStream(file.WithFaceFirst()));
             await module.InvokeVoidAsync("addFace", family, stream);
         }
-    }
-
-    /// <summary>Browsers read only the first face of a collection.</summary>
-    private static byte[] WithFaceFirst(OpenTypeFile file)
-    {
-        const int Offsets = 12;
-        var bytes = file.Index == 0 ? file.Bytes : [.. file.Bytes];
-        if (file.Index > 0)
-        {
-            bytes.AsSpan(Offsets + (file.Index * sizeof(int)), sizeof(int)).CopyTo(bytes.AsSpan(Offsets));
-        }
-
-        return bytes;
     }
 
     private IEnumerable<FontFace> Unsent(IEnumerable<Page> pages) =>

@@ -16,12 +16,15 @@ internal static class LanguageNames
         ["fi"] = "Suomi",
         ["fr"] = "Français",
         ["it"] = "Italiano",
+        ["ja"] = "日本語",
+        ["ko"] = "한국어",
         ["nb"] = "Norsk bokmål",
         ["nl"] = "Nederlands",
         ["pl"] = "Polski",
         ["pt"] = "Português",
         ["sv"] = "Svenska",
         ["tr"] = "Türkçe",
+        ["zh"] = "中文",
     };
 
     /// <summary>Those that have a name, with English in both its spellings.</summary>
@@ -31,7 +34,7 @@ internal static class LanguageNames
     /// <summary>Those with a dictionary, and the named ones without, so that their text can go unmarked.</summary>
     public static IEnumerable<string> Choices(IReadOnlyList<string> dictionaries, string current) => dictionaries
         .Concat(Names.Keys.Where(tag => !IsAmong(dictionaries, tag)))
-        .Union([current])
+        .Union(["zh-TW", current])
         .OrderBy(Of, StringComparer.Ordinal);
 
     /// <summary>Whether one of some tags is of the same language, in whichever country.</summary>

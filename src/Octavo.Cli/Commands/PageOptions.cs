@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using Octavo.Cli.Files;
 using Octavo.Cli.Reporting;
-using Octavo.Fonts;
 using Octavo.Formats;
 using Octavo.Formatting;
 using Octavo.Layout;
@@ -44,10 +43,7 @@ internal sealed class PageOptions
     private readonly Option<RunningContent?> _footer = Parsed.Option<RunningContent?>(
         "--footer", "TEXT", "A footer, such as 'Page {page} of {pages}'.", text => RunningContent.FromText(text));
 
-    private readonly Option<string?> _fonts = Parsed.Option(
-        "--fonts", "DIR", "A folder of further TrueType or OpenType fonts.", text => text);
-
-    private FontLibrary? _library;
+    private readonly FontsOption _fonts = new();
 
     public PageOptions(CliCommand command)
     {
@@ -60,7 +56,7 @@ internal sealed class PageOptions
     private Option[] All =>
     [
         _size, _landscape, _margins, _font, _fontSize, _lineHeight, _justify, _hyphenate, _dropCap, _header, _footer,
-        _fonts,
+        _fonts.Option,
     ];
 
     /// <summary>The document and the settings to print it with.</summary>
@@ -68,7 +64,7 @@ internal sealed class PageOptions
     {
         var options = new PrintOptions
         {
-            Fonts = result.GetValue(_fonts) is { } folder ? _library ??= LoadFonts(folder) : BundledFonts.Library,
+            Fonts = _fonts.Get(result),
             Layout = LayoutOf(result, input),
             OnWarning = warning => input.Warn(warning.Message),
         };
@@ -121,23 +117,6 @@ internal sealed class PageOptions
         int.TryParse(text, CultureInfo.InvariantCulture, out var lines) && lines is >= 2 and <= 20
             ? lines
             : throw new FormatException($"'{text}' is not a number of lines from 2 to 20.");
-
-    private static FontLibrary LoadFonts(string folder)
-    {
-        try
-        {
-            var sources = Directory.Exists(folder)
-                ? FontFiles.FromFolder(folder)
-                : throw ToolException.BadInput(folder, "there is no such folder");
-            return sources.Count > 0
-                ? BundledFonts.Library.With(sources)
-                : throw ToolException.BadInput(folder, "the folder has no .ttf, .otf, .ttc or .otc file");
-        }
-        catch (Exception error) when (error is InvalidDataException || FileErrors.IsAboutAFile(error))
-        {
-            throw new ToolException(ToolException.BadInputCode, error.Message);
-        }
-    }
 
     private LayoutOptions LayoutOf(ParseResult result, InputFile input) => new()
     {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Octavo.Cli.Reporting;
 using Octavo.Cli.Serve;
+using Octavo.Fonts;
 
 namespace Octavo.Cli.Commands;
 
@@ -26,10 +27,17 @@ internal sealed class ServiceOptions
     private readonly Option<string?> _modelName = Parsed.Option("--model", "NAME", "The model to ask there.", text =>
         text);
 
+    private readonly FontsOption? _fonts;
+
     public ServiceOptions(CliCommand command, bool runsJobs)
     {
         Option[] options = runsJobs ? [_folder, _postgres, _workers, _modelAddress, _modelName] : [_folder, _postgres];
         Array.ForEach(options, command.Add);
+        if (runsJobs)
+        {
+            _fonts = new();
+            command.Add(_fonts.Option);
+        }
     }
 
     public ServiceSettings Get(ParseResult result)
@@ -44,6 +52,7 @@ internal sealed class ServiceOptions
                 Workers = result.GetValue(_workers),
                 ModelAddress = result.GetValue(_modelAddress),
                 ModelName = result.GetValue(_modelName),
+                Fonts = _fonts?.Get(result) ?? BundledFonts.Library,
             };
     }
 

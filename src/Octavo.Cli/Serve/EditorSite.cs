@@ -52,12 +52,14 @@ internal sealed record EditorSite(ServiceSettings Service, Document Start, strin
         var api = site.MapOctavo();
         AssistRoutes.Map(api, Spelling);
         CultureRoutes.Map(api);
+        FontRoutes.Map(api, Service.Fonts);
         StartRoute.Map(api, Start, FileName);
         api.MapGet("me", (HttpContext context, OctavoOptions options) => new
         {
             User = options.Identify(context),
             HasAccounts = hasAccounts,
             HasModel = Service.ModelAddress is not null,
+            Fonts = FontRoutes.OwnFamilies(Service.Fonts),
         });
         site.MapHealthChecks("/health");
         site.MapOpenApi();

@@ -2,6 +2,8 @@ using System.ClientModel;
 using System.Data.Common;
 using Microsoft.Extensions.AI;
 using Octavo.Cli.Reporting;
+using Octavo.Fonts;
+using Octavo.Layout;
 using Octavo.Server;
 using OpenAI;
 
@@ -19,6 +21,8 @@ internal sealed record ServiceSettings(string? Folder, string? Postgres)
 
     public string? ModelName { get; init; }
 
+    public FontLibrary Fonts { get; init; } = BundledFonts.Library;
+
     public void AddTo(IHostApplicationBuilder builder, Action<OctavoOptions>? configure = null)
     {
         builder.Logging.ClearProviders()
@@ -32,6 +36,7 @@ internal sealed record ServiceSettings(string? Folder, string? Postgres)
             options.DataDirectory = Folder ?? options.DataDirectory;
             options.Postgres = Postgres;
             options.Workers = Workers ?? options.Workers;
+            options.Printing = options.Printing with { Fonts = Fonts };
             options.OnJobNotice = notice =>
                 Task.Run(() => Report.Warning($"job {notice.Id}", notice.Error ?? "it is taking long"));
             builder.Configuration.GetSection("Octavo").Bind(options);

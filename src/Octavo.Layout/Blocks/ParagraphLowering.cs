@@ -96,7 +96,7 @@ internal sealed class ParagraphLowering
         }
 
         return _fonts.Patterns is not null && PatternFiles.NameFor(block.Language) is { } name
-            ? (_fonts.TryOpenPatterns(name), null)
+            ? (_fonts.TryOpen(_fonts.Patterns.Named(name)), null)
             : (null, new LayoutWarning(
                 LayoutWarningKind.RuleBroken,
                 $"Text in the language '{block.Language ?? "en"}' is not hyphenated. "

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Lines;
@@ -52,11 +51,6 @@ internal sealed class ParagraphPiece(
         }
     }
 
-    private static LayoutWarning Missing(Rune character) => new(
-        LayoutWarningKind.MissingCharacter,
-        $"No font has the character '{character}' (U+{character.Value:X4}), so a box is drawn. "
-        + "Add a font that has it, with --fonts DIR or FontLibrary.With.");
-
     private LayoutWarning[] WarningsOf(SetLine line)
     {
         List<LayoutWarning>? found = null;
@@ -75,14 +69,19 @@ internal sealed class ParagraphPiece(
             Note(segment.Item.Image?.Warning);
         }
 
+        MissingCharacters? missing = null;
         foreach (var run in line.Line.Runs)
         {
             foreach (var character in (run.IsMissing || run.Role == RunRole.DropCap ? run.Text : "").EnumerateRunes())
             {
-                Note(run.Face.Covers(character.ToString()) ? null : Missing(character));
+                if (!run.Face.Covers(character.ToString()))
+                {
+                    (missing ??= new()).Add(character);
+                }
             }
         }
 
+        Note(missing?.Warning);
         return found?.ToArray() ?? [];
     }
 

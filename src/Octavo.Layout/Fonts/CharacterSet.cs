@@ -36,6 +36,9 @@ internal sealed class CharacterSet
 
     public static CharacterSet All { get; } = new((0, 0x10FFFF));
 
+    /// <summary>The inclusive ranges, ascending.</summary>
+    public IEnumerable<(int First, int Last)> Ranges => _boundaries.Chunk(2).Select(pair => (pair[0], pair[1] - 1));
+
     public bool Contains(int codePoint)
     {
         var boundaries = _boundaries;

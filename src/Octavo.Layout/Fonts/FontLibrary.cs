@@ -1,5 +1,9 @@
+using System.Security.Cryptography;
+using System.Text;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Hyphenation;
+using Octavo.Layout.Loading;
+using Octavo.Layout.Unicode;
 
 namespace Octavo.Layout;
 
@@ -18,9 +22,10 @@ public sealed class FontLibrary
     private readonly FontSource[] _sources;
     private readonly Dictionary<string, List<FontSource>> _families = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<List<FontSource>> _fallbackOrder = [];
-    private readonly HashSet<FontSource> _pending = [];
-    private readonly HashSet<string> _pendingPatterns = [];
+    private readonly Dictionary<string, List<List<FontSource>>> _fallbackOrderByLanguage = [];
+    private readonly HashSet<IDeferred> _pending = [];
     private int _version;
+    private string? _fingerprint;
 
     /// <param name="sources">
     /// The faces, in the order in which fallback tries them. The first family is the default, and its regular face
@@ -30,24 +35,48 @@ public sealed class FontLibrary
     {
         _sources = [.. sources];
         ArgumentOutOfRangeException.ThrowIfZero(_sources.Length, nameof(sources));
-        foreach (var source in _sources)
+        foreach (var source in _sources.Where(source => !source.IsLastResort))
         {
-            if (!_families.TryGetValue(source.Name.Family, out var family))
-            {
-                _families[source.Name.Family] = family = [];
-                _fallbackOrder.Add(family);
-            }
+            Add(source);
+        }
 
-            family.Add(source);
+        var firstLastResort = _fallbackOrder.Count;
+        foreach (var source in _sources.Where(source => source.IsLastResort))
+        {
+            if (Named(source.Name.Family) is null or [{ IsLastResort: true }, ..])
+            {
+                Add(source);
+            }
+        }
+
+        foreach (var family in _fallbackOrder)
+        {
+            if (family[0] is { IsLastResort: true, Language: { } language })
+            {
+                var order = _fallbackOrder.FindAll(other => other != family);
+                order.Insert(firstLastResort, family);
+                _fallbackOrderByLanguage[language] = order;
+            }
         }
     }
 
     /// <summary>The names that the library has faces for, as a font menu would list them.</summary>
     public IEnumerable<string> Families => _families.Keys;
 
+    /// <summary>The faces in the order given, those that others replace included.</summary>
+    internal IReadOnlyList<FontSource> Sources => _sources;
+
+    /// <summary>Tells libraries apart by the names and characters of their faces, the same in every process.</summary>
+    internal string Fingerprint => _fingerprint ??= Convert.ToHexString(
+        SHA256.HashData(Encoding.UTF8.GetBytes(
+            string.Concat(_sources.Select(source => $"{source.Name}{string.Concat(source.FallbackFor.Ranges)}")))),
+        0,
+        length: 4);
+
     /// <summary>The regular face of the first family.</summary>
-    internal FontFace DefaultFace =>
-        Nearest(_fallbackOrder[0], FaceName.Regular, italic: false).OpenAsync().GetAwaiter().GetResult();
+    internal FontSource DefaultSource => Nearest(_fallbackOrder[0], FaceName.Regular, italic: false);
+
+    internal FontFace DefaultFace => DefaultSource.Face.OpenAsync().GetAwaiter().GetResult();
 
     /// <summary>Changes when pending faces arrive. What was measured under another version is stale.</summary>
     internal int Version => Volatile.Read(ref _version);
@@ -59,7 +88,7 @@ public sealed class FontLibrary
         {
             lock (_pending)
             {
-                return _pending.Count + _pendingPatterns.Count > 0;
+                return _pending.Count > 0;
             }
         }
     }
@@ -67,30 +96,33 @@ public sealed class FontLibrary
     /// <summary>Hyphenation patterns arrive as faces do, so that hosts have one thing to wait for.</summary>
     internal PatternFiles? Patterns { get; init; }
 
+    /// <summary>The dictionary of Thai arrives in the same way.</summary>
+    internal Deferred<ThaiWords>? ThaiWords { get; init; }
+
     /// <summary>A library with these faces as well. The two share the faces that they have in common.</summary>
     public FontLibrary With(params IEnumerable<FontSource> sources) =>
-        new([.. _sources, .. sources]) { Patterns = Patterns };
+        new([.. _sources, .. sources]) { Patterns = Patterns, ThaiWords = ThaiWords };
 
     /// <summary>Chooses the face for a family, or for a CSS list of families; null asks for the default.</summary>
     internal FontMatch Resolve(string? families, bool bold = false, bool italic = false)
     {
         var (family, isSubstituted) = FindFamily(families ?? "");
         var source = Nearest(family, bold ? FaceName.Bold : FaceName.Regular, italic);
-        return new(TryOpen(source) ?? DefaultFace, isSubstituted);
+        return new(TryOpen(source.Face) ?? DefaultFace, isSubstituted);
     }
 
     /// <summary>
     /// The face that draws a grapheme: <paramref name="preferred"/> if it can, else the first that can, in the
-    /// nearest style. Null when none can.
+    /// nearest style. Null when none can. <paramref name="hanForms"/> chooses among the faces for Han characters.
     /// </summary>
-    internal FontFace? FaceFor(ReadOnlySpan<char> grapheme, FontFace preferred)
+    internal FontFace? FaceFor(ReadOnlySpan<char> grapheme, FontFace preferred, string hanForms = "")
     {
         if (preferred.Covers(grapheme))
         {
             return preferred;
         }
 
-        foreach (var family in _fallbackOrder)
+        foreach (var family in _fallbackOrderByLanguage.GetValueOrDefault(hanForms) ?? _fallbackOrder)
         {
             var source = Nearest(family, preferred.Name.Weight, preferred.Name.Italic);
             if (!ContainsAny(source.FallbackFor, grapheme))
@@ -99,7 +131,7 @@ public sealed class FontLibrary
             }
 
             // Stopping at a face that has not arrived keeps the later ones from being fetched in vain.
-            if (TryOpen(source) is not { } face)
+            if (TryOpen(source.Face) is not { } face)
             {
                 return DefaultFace;
             }
@@ -119,39 +151,32 @@ public sealed class FontLibrary
     /// </summary>
     public async Task<bool> LoadPendingAsync()
     {
-        FontSource[] faces;
-        string[] patterns;
+        IDeferred[] files;
         lock (_pending)
         {
-            (faces, patterns) = ([.. _pending], [.. _pendingPatterns]);
+            files = [.. _pending];
         }
 
-        foreach (var source in faces)
+        foreach (var file in files)
         {
-            await SettleAsync(source.OpenAsync(), source.Reset, () => _pending.Remove(source)).ConfigureAwait(false);
+            await SettleAsync(file).ConfigureAwait(false);
         }
 
-        foreach (var name in patterns)
-        {
-            var opening = Patterns!.OpenAsync(name);
-            await SettleAsync(opening, () => Patterns.Reset(name), () => _pendingPatterns.Remove(name))
-                .ConfigureAwait(false);
-        }
-
-        return faces.Length + patterns.Length > 0;
+        return files.Length > 0;
     }
 
-    /// <summary>Null while the patterns of that name are pending.</summary>
-    internal Hyphenator? TryOpenPatterns(string name)
+    /// <summary>Null while the file is pending.</summary>
+    internal T? TryOpen<T>(Deferred<T> file)
+        where T : class
     {
-        if (Patterns!.OpenAsync(name) is { IsCompletedSuccessfully: true } opened)
+        if (file.OpenAsync() is { IsCompletedSuccessfully: true } opened)
         {
             return opened.Result;
         }
 
         lock (_pending)
         {
-            _pendingPatterns.Add(name);
+            _pending.Add(file);
         }
 
         return null;
@@ -186,22 +211,33 @@ public sealed class FontLibrary
         return nearest;
     }
 
-    private async Task SettleAsync(Task opening, Action reset, Action remove)
+    private void Add(FontSource source)
+    {
+        if (!_families.TryGetValue(source.Name.Family, out var family))
+        {
+            _families[source.Name.Family] = family = [];
+            _fallbackOrder.Add(family);
+        }
+
+        family.Add(source);
+    }
+
+    private async Task SettleAsync(IDeferred file)
     {
         try
         {
-            await opening.ConfigureAwait(false);
+            await file.OpenAsync().ConfigureAwait(false);
         }
         catch
         {
-            reset();
+            file.Reset();
             throw;
         }
         finally
         {
             lock (_pending)
             {
-                remove();
+                _pending.Remove(file);
                 _version++;
             }
         }
@@ -225,20 +261,4 @@ public sealed class FontLibrary
 
     private List<FontSource>? Named(string? name) =>
         name is not null && _families.TryGetValue(name, out var family) ? family : null;
-
-    private FontFace? TryOpen(FontSource source)
-    {
-        var opening = source.OpenAsync();
-        if (opening.IsCompletedSuccessfully)
-        {
-            return opening.Result;
-        }
-
-        lock (_pending)
-        {
-            _pending.Add(source);
-        }
-
-        return null;
-    }
 }

@@ -1,14 +1,11 @@
 using Octavo.Layout.Fonts;
+using Octavo.Layout.Loading;
 
 namespace Octavo.Layout;
 
 /// <summary>A face for a <see cref="FontLibrary"/>, which is opened when text first needs it.</summary>
 public sealed class FontSource
 {
-    private readonly Lock _gate = new();
-    private readonly Func<Task<FontFace>> _open;
-    private volatile Task<FontFace>? _opening;
-
     /// <param name="name">The name by which documents ask for the face.</param>
     /// <param name="open">
     /// Opens the face, once. A task that is not complete on return makes the face pending: see
@@ -20,7 +17,7 @@ public sealed class FontSource
     internal FontSource(FaceName name, Func<Task<FontFace>> open, CharacterSet? fallbackFor = null)
     {
         Name = name;
-        _open = open;
+        Face = new(open);
         FallbackFor = fallbackFor ?? CharacterSet.All;
     }
 
@@ -34,19 +31,11 @@ public sealed class FontSource
 
     internal CharacterSet FallbackFor { get; }
 
-    internal Task<FontFace> OpenAsync()
-    {
-        if (_opening is { } opening)
-        {
-            return opening;
-        }
+    internal Deferred<FontFace> Face { get; }
 
-        lock (_gate)
-        {
-            return _opening ??= _open();
-        }
-    }
+    /// <summary>Whether the face gives way to the user's own, however the library was put together.</summary>
+    internal bool IsLastResort { get; init; }
 
-    /// <summary>Forgets a failure, so that a download lost to the network is tried again.</summary>
-    internal void Reset() => _opening = null;
+    /// <summary>The language whose <see cref="HanForms"/> the face has.</summary>
+    internal string? Language { get; init; }
 }

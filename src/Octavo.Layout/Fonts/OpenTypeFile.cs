@@ -42,6 +42,20 @@ internal sealed class OpenTypeFile
     public static int CountFaces(byte[] bytes) =>
         bytes.AsSpan().StartsWith("ttcf"u8) ? new FontTable(bytes).Int32(8) : 1;
 
+    /// <summary>The file as a browser needs it, which reads only the first face of a collection.</summary>
+    public byte[] WithFaceFirst()
+    {
+        const int Offsets = 12;
+        if (Index == 0)
+        {
+            return Bytes;
+        }
+
+        byte[] bytes = [.. Bytes];
+        bytes.AsSpan(Offsets + (Index * sizeof(int)), sizeof(int)).CopyTo(bytes.AsSpan(Offsets));
+        return bytes;
+    }
+
     /// <summary>The table with this tag, or an empty one.</summary>
     public FontTable Table(string tag)
     {

@@ -1,3 +1,5 @@
+using Octavo.Layout.Loading;
+
 namespace Octavo.Layout.Hyphenation;
 
 /// <summary>The bundled hyphenation patterns. Each file is read when a paragraph first needs it.</summary>
@@ -5,7 +7,7 @@ internal sealed class PatternFiles(Func<string, Task<byte[]>> read)
 {
     public const string Languages = "de, en, es, fr, it and pt";
 
-    private readonly Dictionary<string, Task<Hyphenator>> _opened = [];
+    private readonly Dictionary<string, Deferred<Hyphenator>> _files = [];
 
     /// <summary>The name of the patterns for a BCP 47 tag, or null when there are none.</summary>
     public static string? NameFor(string? language) => (language ?? "en").ToLowerInvariant().Split('-', '_') switch
@@ -17,20 +19,11 @@ internal sealed class PatternFiles(Func<string, Task<byte[]>> read)
         _ => null,
     };
 
-    public Task<Hyphenator> OpenAsync(string name)
+    public Deferred<Hyphenator> Named(string name)
     {
-        lock (_opened)
+        lock (_files)
         {
-            return _opened.TryGetValue(name, out var opening) ? opening : _opened[name] = ReadAsync(name);
-        }
-    }
-
-    /// <summary>Forgets a failure, so that a download lost to the network is tried again.</summary>
-    public void Reset(string name)
-    {
-        lock (_opened)
-        {
-            _opened.Remove(name);
+            return _files.TryGetValue(name, out var file) ? file : _files[name] = new(() => ReadAsync(name));
         }
     }
 

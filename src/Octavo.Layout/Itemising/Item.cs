@@ -29,6 +29,7 @@ internal enum ItemKind
 internal sealed class Item(int start, ItemKind kind, TextStyle style, FontFace face, byte level)
 {
     public const uint Latin = ('L' << 24) | ('a' << 16) | ('t' << 8) | 'n';
+    public const uint Thai = ('T' << 24) | ('h' << 16) | ('a' << 8) | 'i';
 
     // Fields, since they are read for every word and WebAssembly's interpreter pays for each call.
     public readonly int Start = start;
@@ -66,6 +67,9 @@ internal sealed record ItemisedText(string Text, Item[] Items, bool RightToLeft,
 {
     /// <summary>The drop cap, whose text is the first item.</summary>
     public Initial? Initial { get; init; }
+
+    /// <summary>For each offset, whether a dictionary lets a line break there. Null if none was needed.</summary>
+    public bool[]? WordBreaks { get; init; }
 
     /// <summary>The distance between the baselines of plain lines.</summary>
     public Length Pitch => Strut.Above + Strut.Below;

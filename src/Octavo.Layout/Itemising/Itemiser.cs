@@ -18,10 +18,14 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
     private readonly List<Item> _items = [];
     private string _text = "";
     private byte[]? _levels;
+    private string? _language;
+    private string? _hanForms;
 
     public ItemisedText Itemise(ParagraphText paragraph, Inherited block, TextStyle strut, Initial? initial = null)
     {
         _text = paragraph.Text;
+        _language = block.Language;
+        _hanForms = null;
         var isMixed = Bidi.IsNeeded(_text);
         var rightToLeft = block.Direction == Direction.RightToLeft
             || (block.Direction == Direction.Auto && isMixed && Bidi.StartsRightToLeft(_text) == true);
@@ -51,7 +55,11 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
             Add(span.Start < initial?.End ? span with { Start = initial.End } : span, style);
         }
 
-        return new ItemisedText(_text, [.. _items], rightToLeft, strut) { Initial = initial };
+        return new ItemisedText(_text, [.. _items], rightToLeft, strut)
+        {
+            Initial = initial,
+            WordBreaks = ThaiBreaks(),
+        };
     }
 
     private static bool IsHidden(char character) => char.IsControl(character)
@@ -80,7 +88,7 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
     private void AddAtom(SourceSpan span, TextStyle style)
     {
         var (kind, face) = span.Token is { } token
-            ? (ItemKind.Token, fonts.FaceFor(token, style.Face) ?? style.Face)
+            ? (ItemKind.Token, FaceFor(token, style.Face) ?? style.Face)
             : (ItemKind.Image, style.Face);
         _items.Add(new Item(span.Start, kind, style, face, LevelAt(span.Start)) { End = span.End, Token = span.Token });
     }
@@ -98,7 +106,7 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
 
         // Its size is not yet known, and it takes the room of body text in its line.
         var style = styles.Resolve(look) with { Above = body.Above, Below = body.Below, Link = body.Link };
-        var face = fonts.FaceFor(_text.AsSpan(0, initial.End), style.Face) ?? style.Face;
+        var face = FaceFor(_text.AsSpan(0, initial.End), style.Face) ?? style.Face;
         var index = initial.LettersStart;
         _items.Add(new Item(0, ItemKind.Cap, style, face, rightToLeft ? (byte)1 : (byte)0)
         {
@@ -149,11 +157,11 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
         var face = grapheme is " " && _items is [.., { Kind: ItemKind.Text, Script: not 0 } last]
             && last.Script != Item.Latin && last.Style == style && last.Level == LevelAt(start) && last.Face.Covers(' ')
             ? last.Face
-            : fonts.FaceFor(grapheme, style.Face);
+            : FaceFor(grapheme, style.Face);
 
         // When no one face has the whole grapheme, one that has its base leaves only the marks as boxes.
         var kind = face is null ? ItemKind.Missing : ItemKind.Text;
-        Append(start, end, kind, style, face ?? fonts.FaceFor(text[start..index], style.Face) ?? style.Face, script);
+        Append(start, end, kind, style, face ?? FaceFor(text[start..index], style.Face) ?? style.Face, script);
         return end;
     }
 
@@ -170,6 +178,15 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
         item.End = end;
         item.Script = script == 0 ? item.Script : script;
     }
+
+    private FontFace? FaceFor(ReadOnlySpan<char> text, FontFace preferred) => preferred.Covers(text)
+        ? preferred
+        : fonts.FaceFor(text, preferred, _hanForms ??= HanForms.Of(_language, _text));
+
+    private bool[]? ThaiBreaks() =>
+        _items.Exists(item => item.Script == Item.Thai) && fonts.ThaiWords is { } words
+            ? fonts.TryOpen(words)?.BreaksIn(_text)
+            : null;
 
     private byte LevelAt(int offset) => _levels?[offset] ?? 0;
 

@@ -52,6 +52,7 @@ internal sealed class FittedCap
             Width = Advance - left,
             Rise = -drop - (size * ink.Bottom / em),
             Color = item.Style.Appearance.Color,
+            Synthesis = item.Style.SynthesisIn(item.Face),
             RightToLeft = item.Options.RightToLeft,
             Link = item.Style.Link,
             Role = RunRole.DropCap,

@@ -45,6 +45,7 @@ internal static class Leaders
             X = new Length(first * step) - lineLeft,
             Width = style.Scale((int)ShapedGlyph.AdvanceOf(glyphs)),
             Color = style.Appearance.Color,
+            Synthesis = style.SynthesisIn(style.Face),
             Link = style.Link,
             Role = RunRole.Leader,
         });

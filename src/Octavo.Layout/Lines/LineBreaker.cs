@@ -49,7 +49,7 @@ internal sealed class LineBreaker
         var (text, ruler) = (frame.Text.Text, new Ruler(frame));
         frame.Cap = frame.Text.Initial is { } cap ? new(frame, cap, frame.Text.Pitch * (cap.BaselineLine - 1)) : null;
         var (min, max, x) = (0L, 0L, frame.StartOf(0, 0).Emu);
-        var scanner = new LineBreakScanner(text);
+        var scanner = new LineBreakScanner(text, frame.Text.WordBreaks);
         for (int start = 0, line = 0; start < text.Length;)
         {
             var end = scanner.Next();
@@ -74,7 +74,8 @@ internal sealed class LineBreaker
     private List<LineRange> Break(StandingBreaks? standing)
     {
         var from = _lineStart;
-        var scanner = new LineBreakScanner(_text.AsSpan(from));
+        var wordBreaks = _frame.Text.WordBreaks is { } all ? all.AsSpan(from) : default;
+        var scanner = new LineBreakScanner(_text.AsSpan(from), wordBreaks);
         for (var start = from; start < _text.Length;)
         {
             var end = from + scanner.Next();

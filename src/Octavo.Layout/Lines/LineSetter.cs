@@ -70,6 +70,7 @@ internal sealed class LineSetter(LineFrame frame)
             Rise = item.Style.Rise,
             WordSpacing = wordSpacing,
             Color = item.Style.Appearance.Color,
+            Synthesis = item.Style.SynthesisIn(item.Face),
             RightToLeft = segment.RightToLeft,
             IsMissing = item.Kind == ItemKind.Missing,
             Link = item.Style.Link,

@@ -38,7 +38,8 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
     private static bool LookAlike(GlyphRun a, GlyphRun b) =>
         a.Text == b.Text && a.Face == b.Face && a.Size == b.Size && a.X == b.X && a.Width == b.Width
         && a.Rise == b.Rise && a.WordSpacing == b.WordSpacing && a.Color == b.Color && a.Link == b.Link
-        && a.RightToLeft == b.RightToLeft && a.IsMissing == b.IsMissing && a.Role == b.Role;
+        && a.RightToLeft == b.RightToLeft && a.IsMissing == b.IsMissing && a.Role == b.Role
+        && a.Synthesis == b.Synthesis;
 
     // A line before the edit has kept its index, and one after it its distance from the end.
     private SetLine? At(int index) => index >= 0 && index < lines.Length ? lines[index] : null;

@@ -52,6 +52,8 @@ internal sealed record GlyphRun
 
     public Color Color { get; init; } = Color.Black;
 
+    public Synthesis Synthesis { get; init; }
+
     public RunRole Role { get; init; }
 
     public bool RightToLeft { get; init; }

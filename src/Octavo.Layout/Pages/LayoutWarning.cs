@@ -22,6 +22,9 @@ public enum LayoutWarningKind
 /// <summary>Something that layout could not set as asked, in a sentence for the document's author.</summary>
 public sealed record LayoutWarning(LayoutWarningKind Kind, string Message)
 {
+    /// <summary>The first of the characters that no font has, in a warning about those.</summary>
+    internal string? Characters { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => Message;
 }

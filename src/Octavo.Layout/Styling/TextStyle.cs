@@ -24,6 +24,9 @@ internal sealed record TextStyle
 
     public LayoutWarning? Warning { get; init; }
 
+    /// <summary>What a face needs done to it to look as this style asks.</summary>
+    public Synthesis SynthesisIn(FontFace face) => SyntheticStyle.For(face.Name, Appearance.Bold, Appearance.Italic);
+
     /// <summary>Converts from the units of <see cref="Face"/>.</summary>
     public Length Scale(int units) => Size * units / Face.Metrics.UnitsPerEm;
 }

@@ -6,12 +6,15 @@ namespace Octavo.Layout.Unicode;
 /// <summary>
 /// Finds where a line may break, by the rules of UAX #14, in one pass. Comments give the rules' numbers.
 /// </summary>
-internal ref struct LineBreakScanner(ReadOnlySpan<char> text)
+/// <param name="text">The text.</param>
+/// <param name="wordBreaks">For each offset, whether a dictionary has a word start there. It may be empty.</param>
+internal ref struct LineBreakScanner(ReadOnlySpan<char> text, ReadOnlySpan<bool> wordBreaks = default)
 {
     private static readonly CharacterInfo Letter = CharacterInfo.Of('a');
     private static readonly CharacterInfo Space = CharacterInfo.Of(' ');
 
     private readonly ReadOnlySpan<char> _text = text;
+    private readonly ReadOnlySpan<bool> _wordBreaks = wordBreaks;
     private int _index;
 
     // These are characters as rule 9 sees them, with their combining marks folded in. None is the start of text.
@@ -49,7 +52,7 @@ internal ref struct LineBreakScanner(ReadOnlySpan<char> text)
                     return start;
                 }
             }
-            else if (Step())
+            else if (Step() || (start > 0 && start < _wordBreaks.Length && _wordBreaks[start]))
             {
                 return start;
             }

@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout;
+using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
 using Octavo.Pdf.Fonts;
 using Octavo.Pdf.Structure;
@@ -85,7 +86,14 @@ internal sealed class PagePainter
         var (x, baseline) = (placed.X + run.X, _page.Height - placed.Baseline);
         var painter = new RunPainter(run, font, _pen);
         Use(run.Color);
-        _pen.BeginRun(font, run.Size, x, baseline + run.Rise);
+        var isEmboldened = (run.Synthesis & Synthesis.Bold) != 0;
+        if (isEmboldened)
+        {
+            // Rendering mode 2 fills each glyph and then draws a line around it.
+            WriteChannels(run.Color).Raw("RG "u8).Number(run.Size.Points * SyntheticStyle.Stroke).Raw("w 2 Tr\n"u8);
+        }
+
+        _pen.BeginRun(font, run.Size, x, baseline + run.Rise, isSlanted: (run.Synthesis & Synthesis.Italic) != 0);
         if (run.Role == RunRole.DropCap && following is not null && font.BlankGlyph != 0)
         {
             // Readers part letters of different sizes into words, so a blank of the body's size carries the cap's text.
@@ -102,6 +110,10 @@ internal sealed class PagePainter
         }
 
         _pen.EndGlyphs();
+        if (isEmboldened)
+        {
+            _content.Raw("0 Tr\n"u8);
+        }
     }
 
     private void Paint(LineImage image, PlacedLine placed)
@@ -139,9 +151,12 @@ internal sealed class PagePainter
 
         if (color.R != _color.R || color.G != _color.G || color.B != _color.B)
         {
-            _content.Number(color.R / 255.0).Number(color.G / 255.0).Number(color.B / 255.0).Raw("rg\n"u8);
+            WriteChannels(color).Raw("rg\n"u8);
         }
 
         _color = color;
     }
+
+    private PdfBuffer WriteChannels(Color color) =>
+        _content.Number(color.R / 255.0).Number(color.G / 255.0).Number(color.B / 255.0);
 }

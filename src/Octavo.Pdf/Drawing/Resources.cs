@@ -62,7 +62,8 @@ internal sealed class Resources(PdfFile file)
         dictionary.Raw(">>/ExtGState<<"u8);
         foreach (var opacity in _opacities)
         {
-            WriteName(dictionary, opacity).Raw("<</ca "u8).Number(opacity / 255.0).Raw(">>"u8);
+            WriteName(dictionary, opacity)
+                .Raw("<</ca "u8).Number(opacity / 255.0).Raw("/CA "u8).Number(opacity / 255.0).Raw(">>"u8);
         }
 
         file.Write(Reference, dictionary.Raw(">>>>"u8));

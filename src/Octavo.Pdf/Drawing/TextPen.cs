@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Layout.Fonts;
 using Octavo.Pdf.Fonts;
 using Octavo.Pdf.Syntax;
 
@@ -20,11 +21,12 @@ internal sealed class TextPen(PdfBuffer content)
     private double _originY;
     private double _x;
     private double _rise;
+    private bool _isSlanted;
     private bool _inText;
     private bool _inArray;
     private bool _inString;
 
-    public void BeginRun(PdfFont font, Length size, Length x, Length y)
+    public void BeginRun(PdfFont font, Length size, Length x, Length y, bool isSlanted = false)
     {
         if (!_inText)
         {
@@ -39,7 +41,17 @@ internal sealed class TextPen(PdfBuffer content)
         }
 
         var (left, baseline) = (Math.Round(x.Points, 3), Math.Round(y.Points, 3));
-        content.Number(left - _originX).Number(baseline - _originY).Raw("Td"u8);
+        if (isSlanted || _isSlanted)
+        {
+            content.Raw("1 0 "u8).Number(isSlanted ? SyntheticStyle.Slant : 0).Raw("1 "u8)
+                .Number(left).Number(baseline).Raw("Tm"u8);
+            _isSlanted = isSlanted;
+        }
+        else
+        {
+            content.Number(left - _originX).Number(baseline - _originY).Raw("Td"u8);
+        }
+
         (_originX, _originY, _x) = (left, baseline, 0);
     }
 

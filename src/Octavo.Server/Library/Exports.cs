@@ -6,6 +6,7 @@ namespace Octavo.Server.Library;
 
 /// <summary>Writes documents that the caller has been given by <see cref="Access"/>, and caches the newest.</summary>
 internal sealed class Exports(
+    OctavoOptions options,
     Store store,
     Versions versions,
     UploadedImages images,
@@ -79,8 +80,9 @@ internal sealed class Exports(
         return export;
     }
 
-    private static string NameOf(int? version, Format format) =>
-        FormattableString.Invariant($"{version}.{format.Name}.{Release}");
+    // The server may since have been given other fonts.
+    private string NameOf(int? version, Format format) =>
+        FormattableString.Invariant($"{version}.{format.Name}.{Release}.{options.Printing.FontFingerprint}");
 
     private async Task<FileRow?> FindCachedAsync(DocumentRow document, Format format, int version)
     {

@@ -9,6 +9,8 @@ public class EngineTests(Browsers browsers) : IClassFixture<Browsers>
 {
     private const string Prose = "It was the best of times, it was the worst of times. A Yellow office, To AVOID it. ";
 
+    private static readonly FontLibrary Fonts = BundledFonts.Library.With([.. CjkFonts.Faces, .. IndicFonts.Faces]);
+
     public static TheoryData<Engine> Engines => [.. Enum.GetValues<Engine>()];
 
     private static Document Specimen => Doc(
@@ -22,13 +24,15 @@ public class EngineTests(Browsers browsers) : IClassFixture<Browsers>
         P("A drop cap. ", Prose, Prose, Prose).With(DropCap.Key, new DropCap()),
         Ol("An en\u2002space, an em\u2003space, a thin\u2009space and a narrow\u202Fone"),
         P("مرحبا بالعالم، هذا نص عربي قصير ", Italic("שלום עולם"), " 123"),
-        P("नमस्ते दुनिया, यह हिन्दी है। สวัสดีชาวโลก ✓ 😀"));
+        P("नमस्ते दुनिया, यह हिन्दी है। สวัสดีชาวโลก ✓ 😀"),
+        P("中文：「排版」（测试）、", Bold("粗体"), Italic("斜体"), "。全角\u3000空格 a\u3000b 한국어 문장"),
+        P("বাংলা ভাষায় লেখা தமிழ் மொழி తెలుగు భాష ∀x ∈ ℝ"));
 
     [Theory]
     [MemberData(nameof(Engines))]
     public async Task Every_word_is_drawn_within_a_pixel_of_its_place_at_every_zoom(Engine engine)
     {
-        var expected = WordPlaces.Of(Assert.Single(Specimen.Paginate(BundledFonts.Library)));
+        var expected = WordPlaces.Of(Assert.Single(Specimen.Paginate(Fonts)));
         var editor = await browsers.OpenAsync(engine, Specimen);
 
         foreach (var percent in new[] { 50, 90, 125, 200, 100 })

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Octavo.Browser.Tests.Surface;
 
 public class ServerTests(Chromium chromium)
@@ -66,10 +64,7 @@ public class ServerTests(Chromium chromium)
     {
         // A typewriter face under a name that neither Octavo nor the system has.
         using var folder = new ScratchFolder();
-        var file = Repository.PathOf("node_modules/@expo-google-fonts/cousine/400Regular/Cousine_400Regular.ttf");
-        var renamed = Encoding.Latin1.GetString(await File.ReadAllBytesAsync(file))
-            .Replace("\0C\0o\0u\0s\0i\0n\0e", "\0H\0o\0u\0s\0i\0n\0g", StringComparison.Ordinal);
-        await File.WriteAllBytesAsync(folder.PathOf("own.ttf"), Encoding.Latin1.GetBytes(renamed));
+        await File.WriteAllBytesAsync(folder.PathOf("own.ttf"), OwnFont.Bytes);
         using var site = Site.InteractiveServer("--fonts", folder.PathOf(""));
         await using var editor = await chromium.VisitAsync(site);
 

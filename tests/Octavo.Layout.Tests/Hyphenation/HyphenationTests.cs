@@ -20,7 +20,7 @@ public class HyphenationTests
     [InlineData("pt-BR", "com-pu-ta-dor")]
     public async Task Words_divide_by_their_language(string language, string divided)
     {
-        var hyphenator = await Patterns.OpenAsync(PatternFiles.NameFor(language)!);
+        var hyphenator = await Patterns.Named(PatternFiles.NameFor(language)!).OpenAsync();
         var word = divided.Replace("-", "");
 
         Assert.Equal(

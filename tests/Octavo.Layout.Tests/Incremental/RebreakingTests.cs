@@ -11,7 +11,7 @@ public class RebreakingTests
     [
         "a ", "to ", "the ", "whale, ", "office. ", "consideration ", "AVATAR ", "hyphenation", "море ", "e\u0301te ",
         " ", " ", "\n", "\t", "( ", ") ", "\" ", "-", ".5 ", "12", "—", "\u00AD", "\u00A0", "\u0301", "שלום ", "漢字",
-        "averyveryverylongwordthatfitsnowhere",
+        "averyveryverylongwordthatfitsnowhere", "ภาษาไทย", "ตากลม", "ที่ ",
     ];
 
     [Fact]

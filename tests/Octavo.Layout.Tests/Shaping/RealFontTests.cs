@@ -81,12 +81,35 @@ public class RealFontTests
     }
 
     [Fact]
-    public void A_book_in_a_missing_script_does_not_flood_the_warnings()
+    public void A_book_in_a_missing_script_gives_one_warning()
     {
         var warnings = new List<LayoutWarning>();
-        var text = string.Concat(Enumerable.Range(0x4E00, 500).Select(code => (char)code));
+        var text = string.Concat(Enumerable.Range(0x4E00, 9000).Select(code => (char)code));
 
-        var page = Doc(P(text)).Paginate(BundledFonts.Library, onWarning: warnings.Add).Single();
+        var pages = Doc(P(text)).Paginate(BundledFonts.Library, onWarning: warnings.Add).ToList();
+
+        Assert.True(pages.Count > 2);
+        Assert.Matches(@"characters '一' \(U\+4E00\), .*U\+4E07\) and others, so", Assert.Single(warnings).Message);
+    }
+
+    [Fact]
+    public void The_warning_comes_also_to_a_caller_who_takes_only_the_first_page()
+    {
+        var warnings = new List<LayoutWarning>();
+        var document = Doc(P("鯨"), P("海鯨"), new PageBreakNode(), P("船"));
+
+        _ = document.Paginate(BundledFonts.Library, onWarning: warnings.Add).First();
+
+        Assert.Contains("'鯨' (U+9BE8), '海' (U+6D77), so", Assert.Single(warnings).Message);
+    }
+
+    [Fact]
+    public void Warnings_of_one_kind_do_not_flood_the_caller()
+    {
+        var warnings = new List<LayoutWarning>();
+        var document = Doc(P([.. Enumerable.Range(0, 500).Select(number => Styled("a", $"font-family: F{number}"))]));
+
+        var page = document.Paginate(BundledFonts.Library, onWarning: warnings.Add).Single();
 
         Assert.Equal((500, 21), (page.Warnings.Count, warnings.Count));
         Assert.EndsWith("left out.", warnings[^1].Message);

@@ -50,5 +50,7 @@ public class HostingExamples : Example
     internal static async Task RegisterFontsInTheBrowserAsync(WebApplicationBuilder builder)
     {
         builder.Services.AddSingleton(await BrowserFonts.LoadAsync("fonts/Brand-Regular.ttf")); // in WebAssembly
+
+        builder.Services.AddSingleton(await BrowserFonts.LoadAsync(WebFonts.Cjk, WebFonts.Indic)); // in WebAssembly
     }
 }

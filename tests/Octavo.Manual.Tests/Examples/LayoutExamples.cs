@@ -65,6 +65,14 @@ public class LayoutExamples : Example
     }
 
     [Fact]
+    public void Packages_bring_more_scripts()
+    {
+        var fonts = BundledFonts.Library.With(CjkFonts.Faces).With(IndicFonts.Faces); // on a server
+
+        Assert.Empty(Document.FromText("中文 தமிழ்").Paginate(fonts).Single().Warnings);
+    }
+
+    [Fact]
     public void Fonts_are_added()
     {
         var document = Document.Load("book.json");
