@@ -14,6 +14,7 @@ try {
   page.setDefaultTimeout(90000);
   await page.goto(address);
   await page.locator("[data-settled] [data-line]", { hasText: words }).click();
+  assert.equal(await page.locator(".octavo-missing").count(), 0, "Some characters have no font.");
   await page.keyboard.type("§");
   await page.locator("[data-line]", { hasText: "§" }).waitFor();
 
