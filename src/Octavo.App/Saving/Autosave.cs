@@ -12,6 +12,9 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
 {
     private const int BytesPerDraftPause = 200_000;
 
+    // More would not fit into localStorage, and only hold up the next page.
+    private const int LargestDraftAtOnce = 3_500_000;
+
     private static readonly TimeSpan DraftPause = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan LongestDraftWait = TimeSpan.FromSeconds(3);
     private static readonly TypingPause SavePause = new(TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(10));
@@ -98,6 +101,17 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
         return true;
     }
 
+    /// <summary>Keeps what no draft has yet, as the page goes.</summary>
+    public void DraftAtOnce()
+    {
+        if (!IsSafe && _draftSize <= LargestDraftAtOnce)
+        {
+            using var json = new MemoryStream();
+            Document.Save(json);
+            drafts.PutAtOnce(DraftOf(Document, json.ToArray()));
+        }
+    }
+
     private bool IsCurrent(Edition? edition) =>
         edition is { } given && ReferenceEquals(given.Document, Document) && given.Title == stored.ShownTitle;
 
@@ -132,24 +146,26 @@ internal sealed class Autosave(Document opened, StoredDocument stored, Drafts dr
     {
         var document = Document;
         var json = await _json.OfAsync(document);
-
-        // Work that has to wait may find its document gone, and the pictures with it.
-        var pictures = Failure is null && !stored.LacksPictures ? null : stored.Pictures.UsedIn(document);
         var edition = new Edition(document, stored.ShownTitle);
-        var draft = new Draft(stored.DraftId, user, stored.Id, stored.Title, stored.Version, json, stored.Unconfirmed)
-        {
-            NewTitle = stored.NewTitle,
-            IsOnlyRenamed = ReferenceEquals(_saved, document) && stored.Unconfirmed is null,
-            Pictures = pictures,
-            LacksPictures = stored.LacksPictures,
-        };
-        _draftSize = json.Length + (pictures?.Values.Sum(bytes => bytes.Length) ?? 0);
+        var draft = DraftOf(document, json);
+        _draftSize = json.Length + (draft.Pictures?.Values.Sum(bytes => bytes.Length) ?? 0);
         if (!IsSaved && await drafts.TryPutAsync(draft))
         {
             _drafted = edition;
             Changed?.Invoke();
         }
     }
+
+    private Draft DraftOf(Document document, byte[] json) =>
+        new(stored.DraftId, user, stored.Id, stored.Title, stored.Version, json, stored.Unconfirmed)
+        {
+            NewTitle = stored.NewTitle,
+            IsOnlyRenamed = ReferenceEquals(_saved, document) && stored.Unconfirmed is null,
+
+            // Work that has to wait may find its document gone, and the pictures with it.
+            Pictures = Failure is null && !stored.LacksPictures ? null : stored.Pictures.UsedIn(document),
+            LacksPictures = stored.LacksPictures,
+        };
 
     private Task RemoveDraftAsync()
     {

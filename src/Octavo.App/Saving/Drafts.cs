@@ -33,7 +33,38 @@ internal sealed class Drafts(IJSRuntime javaScript)
     private readonly Lazy<Task<IJSObjectReference>> _script =
         new(() => javaScript.InvokeAsync<IJSObjectReference>("import", "./drafts.js").AsTask());
 
+    private Action? _onLeaving;
+
     public Task<bool> TryPutAsync(Draft draft) => TryAsync(script => script.InvokeVoidAsync("put", draft));
+
+    /// <summary>The browser has room for only a few megabytes of these.</summary>
+    public void PutAtOnce(Draft draft)
+    {
+        try
+        {
+            ((IJSInProcessObjectReference)_script.Value.Result).InvokeVoid("putAtOnce", draft);
+        }
+        catch (JSException)
+        {
+            // The writer has been asked before leaving, and the draft before this one is still there.
+        }
+    }
+
+    /// <summary>
+    /// Sets what is done as the page goes, when only <see cref="PutAtOnce"/> can still store anything.
+    /// </summary>
+    public void OnLeaving(Action action)
+    {
+        if (_onLeaving is null)
+        {
+            _ = TryAsync(script => script.InvokeVoidAsync("onLeaving", DotNetObjectReference.Create(this)));
+        }
+
+        _onLeaving = action;
+    }
+
+    [JSInvokable]
+    public void Leave() => _onLeaving?.Invoke();
 
     public Task RemoveAsync(Guid id) => TryAsync(script => script.InvokeVoidAsync("remove", id));
 

@@ -117,6 +117,7 @@ internal sealed class UnsavedWork(ServiceClient service, Session session, Drafts
         };
         _open.RemoveAll(each => each.IsSaved);
         _open.Add(work);
+        drafts.OnLeaving(() => _open.ForEach(each => each.DraftAtOnce()));
         return work;
     }
 }

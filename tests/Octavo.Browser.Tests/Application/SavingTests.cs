@@ -218,6 +218,48 @@ public sealed class SavingTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
+    public async Task The_last_keys_outlive_a_reload_that_comes_before_any_draft()
+    {
+        var id = await _service.CreateAsync("Hasty", "text");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        editor.ExpectsFailedRequests = true;
+        editor.Page.Dialog += (_, question) => question.AcceptAsync();
+
+        // However slow the machine is, neither the server nor IndexedDB gets them first.
+        await editor.Page.EvaluateAsync("""
+            () => {
+                window.fetch = () => new Promise(() => {});
+                IDBDatabase.prototype.transaction = () => { throw new Error('too late'); };
+            }
+            """);
+        await editor.TypeAsync("läst ");
+        await editor.Page.ReloadAsync();
+
+        await Expect(editor.Page.Locator("[data-line]")).ToHaveTextAsync(["läst text"]);
+        Assert.Equal("läst text", await _service.TextOfAsync(id));
+        Assert.Equal(0, await editor.Page.EvaluateAsync<int>("localStorage.length"));
+    }
+
+    [Fact]
+    public async Task The_File_menu_renames_the_document_and_starts_a_new_one()
+    {
+        var id = await _service.CreateAsync("First", "text");
+        await using var editor = await chromium.VisitAsync(chromium.Site, $"/documents/{id}");
+        async Task ChooseAsync(string item)
+        {
+            await editor.Page.GetByRole(AriaRole.Menuitem, new() { Name = "File" }).ClickAsync();
+            await editor.Page.GetByRole(AriaRole.Menuitem, new() { Name = item }).ClickAsync();
+        }
+
+        await ChooseAsync("Rename");
+        await Expect(editor.Page.GetByLabel("Title")).ToBeFocusedAsync();
+        await ChooseAsync("New document");
+
+        await Expect(editor.Page).ToHaveURLAsync(new Regex("/documents/new$"));
+        await Expect(editor.Page.GetByLabel("Title")).ToHaveValueAsync("");
+    }
+
+    [Fact]
     public async Task Work_that_never_reached_the_server_outlives_a_reload_and_a_crash()
     {
         await using var editor = await chromium.VisitAsync(chromium.Site, "/documents/new");
