@@ -90,6 +90,12 @@ public sealed partial class OctavoEditor : IAsyncDisposable
             : null;
         Context.Use(_strings.Choose(Strings, Localizer), Formats);
         Context.FileName = _givenName == FileName ? Context.FileName : _givenName = FileName;
+        if (Context.HasMenuBar != HasMenuBar)
+        {
+            Context.HasMenuBar = HasMenuBar;
+            Context.Refresh();
+        }
+
         if (_givenRuler != (ShowRuler ?? HasMenuBar))
         {
             Context.IsRulerShown = _givenRuler = !_givenRuler;

@@ -81,8 +81,8 @@ internal static class Joining
                 Page = index > 0 ? page : page with { FirstNumber = page.FirstNumber ?? firstNumber },
                 IsContinuous = index > 0 && section.IsContinuous,
                 IsLinked = false,
-                Header = section.Header ?? (index == 0 || header is null ? header : header with { First = null }),
-                Footer = section.Footer ?? (index == 0 || footer is null ? footer : footer with { First = null }),
+                Header = section.Header ?? (index == 0 ? header : header?.PassedOn()),
+                Footer = section.Footer ?? (index == 0 ? footer : footer?.PassedOn()),
             });
         }
     }

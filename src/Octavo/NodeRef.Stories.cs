@@ -15,6 +15,9 @@ public sealed partial class NodeRef
     /// <summary>The roots of the stories that this node holds, such as the root's headers or a mark's note.</summary>
     public IReadOnlyList<NodeRef> Stories => [.. Node.Stories().Select(story => Find(story.Key)!)];
 
+    /// <summary>A caption is only lines of text: its blocks have no kind or format of their own on a page.</summary>
+    internal bool IsInCaption => Root.Owner?.Node is ImageNode;
+
     /// <summary>The node itself and all that it is in, also beyond its story.</summary>
     internal IEnumerable<NodeRef> Holders => Chain(node => node.Parent ?? node.Owner).Prepend(this);
 

@@ -13,7 +13,7 @@ public sealed class SlashCommands : EditorExtension
         const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
         var strings = query.Context.Strings;
         return query.Context.Parts.SlashMenu
-            .Where(each => $" {strings[each.Label]} {each.Label} {each.Keywords}".Contains($" {query.Text}", AnyCase))
+            .Where(each => $" {strings[each.Label]} {each.SearchWords(strings)}".Contains($" {query.Text}", AnyCase))
             .OrderBy(each => !strings[each.Label].StartsWith(query.Text, AnyCase));
     }
 }

@@ -43,7 +43,7 @@ public sealed record EditorAction(string Id, string Label, string? Icon = null)
     /// <summary>The shortcut, such as <c>Ctrl+K</c>. It is bound if the action is in the parts' shortcuts.</summary>
     public string? Keys { get; init; }
 
-    /// <summary>Further words by which a typeahead finds it.</summary>
+    /// <summary>Further English words by which a search finds it. Their translation, as one text, does too.</summary>
     public string Keywords { get; init; } = "";
 
     /// <summary>Shown beside the label in a menu.</summary>
@@ -58,6 +58,13 @@ public sealed record EditorAction(string Id, string Label, string? Icon = null)
     /// <summary>Whether the editor or the view binds the keys itself, so that they are only shown.</summary>
     internal bool IsBoundElsewhere { get; init; }
 
+    /// <summary>Whether the toolbar leaves it out when there is a menu bar.</summary>
+    internal bool IsSeldomUsed { get; init; }
+
     /// <summary>Whether the label is the document's or the host's own text, which is never translated.</summary>
     internal bool IsLiteral { get; init; }
+
+    /// <summary>What finds it besides the label that is shown.</summary>
+    internal string SearchWords(UiStrings strings) =>
+        Keywords.Length == 0 ? Label : $"{Label} {Keywords} {strings[Keywords]}";
 }

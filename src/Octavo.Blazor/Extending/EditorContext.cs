@@ -79,6 +79,8 @@ public sealed partial class EditorContext
 
     internal bool IsRulerShown { get; set; }
 
+    internal bool HasMenuBar { get; set; }
+
     /// <summary>Goes up when every part must be drawn again.</summary>
     internal int Revision { get; private set; }
 

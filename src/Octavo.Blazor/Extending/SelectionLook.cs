@@ -27,6 +27,7 @@ public sealed class SelectionLook
 
     private readonly NodeState _settings;
     private readonly string? _storyStyle;
+    private readonly TextFormat _ownFormat;
     private readonly List<(string Style, Node? Block)> _runs;
 
     /// <param name="editor">That of the body, or the view of a story.</param>
@@ -46,12 +47,19 @@ public sealed class SelectionLook
         Block = Node.TextBlock;
         List<NodeRef> texts =
             Selection is RangeSelection { IsCollapsed: true } ? [] : [.. SelectedText(root).Take(SampledRuns)];
-        Format = Selection is RangeSelection typed ? typed.Format
+        _ownFormat = Selection is RangeSelection typed ? typed.Format
             : texts.Count == 0 ? TextFormat.None
             : texts.Aggregate(~TextFormat.None, (shared, text) => shared & text.As<TextNode>().Format);
         _runs = texts.Count == 0
             ? [((Selection as RangeSelection)?.Style ?? "", Block?.Node)]
             : [.. texts.Select(text => (text.As<TextNode>().Style, text.TextBlock?.Node))];
+
+        // A story's own document does not know what the story is in.
+        TextFormat Shown(TextNode text, NodeRef place) =>
+            ShownLook.FormatOf(text, ShownLook.GivenTo(editor.Whole.Document.Find(place.Key) ?? place));
+        Format = texts.Count == 0
+            ? Shown(new TextNode("", _ownFormat) { Style = _runs[0].Style }, Node)
+            : _ownFormat | texts.Aggregate(~TextFormat.None, (all, text) => all & Shown(text.As<TextNode>(), text));
     }
 
     /// <summary>The node in which the selection starts, or the selected one.</summary>
@@ -60,7 +68,7 @@ public sealed class SelectionLook
     /// <summary>The block of text around <see cref="Node"/>.</summary>
     public NodeRef? Block { get; }
 
-    /// <summary>The formats that all of the selection has.</summary>
+    /// <summary>The formats that all of the selection has, of its own or from its style.</summary>
     public TextFormat Format { get; }
 
     internal StyleSheet Styles => StyleSheet.In(_settings);
@@ -99,14 +107,16 @@ public sealed class SelectionLook
     /// <summary>The style that the block has itself, and not by being in a header or a note.</summary>
     internal ParagraphStyle? OwnStyle => Block is null ? null : Styles.Of(Block.Node);
 
-    /// <summary>Body text, with all that has a default filled in.</summary>
-    internal ParagraphStyle BodyStyle => DirectFormatting.AsStyle(Body).Over(Standard);
+    /// <summary>What all blocks have from body text, with all that has a default filled in.</summary>
+    internal ParagraphStyle BodyStyle => DirectFormatting
+        .AsStyle(Body with { SpaceBefore = null, StartIndent = null, EndIndent = null, FirstLineIndent = null })
+        .Over(Standard);
 
     /// <summary>What the block and the first selected text have of their own.</summary>
     internal ParagraphStyle DirectLook => DirectFormatting.Of(
-        Block?.Node as ElementNode ?? new ParagraphNode(), new TextNode("", Format) { Style = _runs[0].Style });
+        Block?.Node as ElementNode ?? new ParagraphNode(), new TextNode("", _ownFormat) { Style = _runs[0].Style });
 
-    internal ParagraphStyle TextLook => Style is { } style ? DirectLook.Over(style) : DirectLook;
+    internal ParagraphStyle TextLook => DirectLook.Over(StyleOrPlain);
 
     /// <summary>The block's format over its style's. Levels of indent add to a style's indent.</summary>
     internal ParagraphStyle BlockLook => TextLook with
@@ -114,10 +124,13 @@ public sealed class SelectionLook
         Block = Block?.Node is ElementNode block && block.State.Get(BlockFormat.Key).StartIndent is null
             ? TextLook.Block with
             {
-                StartIndent = (Style?.Block.StartIndent ?? Length.Zero) + DirectFormatting.LevelsOf(block),
+                StartIndent = (StyleOrPlain.Block.StartIndent ?? Length.Zero) + DirectFormatting.LevelsOf(block),
             }
             : TextLook.Block,
     };
+
+    private ParagraphStyle StyleOrPlain =>
+        Style ?? new("") { Block = (Block?.Node is ParagraphNode ? Body.OfPlainParagraphs : null) ?? new() };
 
     /// <summary>A CSS property that the text has of its own, such as <c>color</c>.</summary>
     public string? GetStyle(string property) => Shared(run => InlineStyle.Get(run.Style, property));

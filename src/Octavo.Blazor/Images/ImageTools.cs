@@ -54,7 +54,13 @@ public sealed class ImageTools : EditorExtension
         };
         parts.AddToToolbar("insert", insert);
         parts.SlashMenu.Add(insert);
-        parts.ContextMenu.AddRange(Describe, Caption);
+        parts.ContextMenu.AddRange(Describe, Caption, new("image-size", "Image size…")
+        {
+            Popup = Popup.Dialog(EditorPart.Of<ImageSizeForm>()),
+            IsEnabled = context => ImageAt(context) is not null,
+            Keywords = "picture resize width height scale",
+            Group = "image",
+        });
         parts.Shortcuts.Add(Describe);
         parts.Overlays["image"] = EditorPart.Of<ImageBubble>();
     }

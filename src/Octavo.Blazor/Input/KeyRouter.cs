@@ -1,5 +1,6 @@
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
+using Octavo.Layout.Geometry;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
@@ -8,6 +9,9 @@ namespace Octavo.Blazor.Input;
 internal sealed class KeyRouter
 {
     private const string Escape = "ESCAPE";
+    private const string Enter = "ENTER";
+    private const string Up = "ARROWUP";
+    private const string Down = "ARROWDOWN";
     private const string Tab = "TAB";
     private const string BackTab = "SHIFT+TAB";
 
@@ -68,6 +72,11 @@ internal sealed class KeyRouter
             }
         }
 
+        if (TryLeaveCaption(chord))
+        {
+            return;
+        }
+
         var editor = _surface.Editor;
         var selection = editor.Selection;
         var document = editor.Document;
@@ -89,6 +98,29 @@ internal sealed class KeyRouter
 
     /// <summary>Does what the view does for a key, whatever the editor has bound to it.</summary>
     public void RunOwn(string chord) => _own[chord]();
+
+    private bool TryLeaveCaption(string chord)
+    {
+        if (chord is not (Escape or Enter or Up or Down) || !_surface.Stories.Root.IsInCaption)
+        {
+            return false;
+        }
+
+        var (text, caret) = (_surface.Text, _surface.Selected.Caret);
+        if (chord is Up or Down && _surface.CaretBox is { } box)
+        {
+            var moved = chord is Up ? text.MoveUp(caret, box.X) : text.MoveDown(caret, box.X);
+            if (text.GetCaretBox(moved)?.Top != box.Top)
+            {
+                return false;
+            }
+        }
+
+        _surface.Stories.LeaveCaption(backward: chord is Up);
+        _surface.Announce(_surface.Label);
+        _surface.RevealCaret();
+        return true;
+    }
 
     private bool PressOwn(string chord)
     {

@@ -43,7 +43,7 @@ internal sealed class RulerModel
     private static readonly Length NarrowestText = Length.FromInches(0.75);
     private static readonly Length NarrowestCell = Length.FromPixels(24);
 
-    private readonly TabStop[] _stops;
+    private readonly TabStop[] _stops = [];
     private readonly Axis _text;
     private readonly Length _textWidth;
 
@@ -54,6 +54,10 @@ internal sealed class RulerModel
         PageIndex = line.PageIndex;
         Page = PageStyle.Resolve(new(), section.GetPageSetup(), new());
         AddMargins(section.Key);
+        if (context.View.Region == Layout.PageRegion.Caption)
+        {
+            return;
+        }
 
         var format = context.Look.BlockLook.Block;
         var start = Length.Max(format.StartIndent ?? Length.Zero, Length.Zero);
@@ -81,12 +85,11 @@ internal sealed class RulerModel
 
     public List<RulerHandle> Handles { get; } = [];
 
-    /// <summary>Null while the caret is in no paragraph that has a format of its own.</summary>
+    /// <summary>Null while the caret is on no line. A caption has no indents or tab stops.</summary>
     public static RulerModel? Of(EditorContext context)
     {
         var surface = context.View.Surface;
         return surface.IsReady && context.View.SetupProblem is null
-            && context.View.Region != Layout.PageRegion.Caption
             && surface.LineAt(surface.Selected.Caret) is var (line, _)
             ? new RulerModel(context, line)
             : null;

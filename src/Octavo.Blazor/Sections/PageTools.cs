@@ -16,7 +16,7 @@ public sealed class PageTools : EditorExtension
     /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
-        var footnote = OfView("footnote", "Footnote", "Ctrl+Alt+F");
+        var footnote = OfView("footnote", "Footnote", "Ctrl+Alt+F") with { IsSeldomUsed = true };
         var pageBreak = OfView("page-break", "Page break", "Ctrl+Enter");
         var dropCap = new EditorAction("drop-cap", "Drop cap", "drop-cap")
         {
@@ -25,6 +25,7 @@ public sealed class PageTools : EditorExtension
                 && (BlockFormatting.MayHaveDropCap(block.Node)
                     || context.Editor.Selection is RangeSelection { IsCollapsed: false }),
             Priority = -1,
+            IsSeldomUsed = true,
         };
         EditorAction[] stories =
         [
@@ -65,13 +66,19 @@ public sealed class PageTools : EditorExtension
             footnote,
             pageBreak,
             .. SectionTools.Breaks,
-            new("rule", "Horizontal line", "rule") { Edit = tx => tx.InsertAtNearestRoot(new HorizontalRuleNode()) },
+            new("rule", "Horizontal line", "rule")
+            {
+                Edit = tx => tx.InsertAtNearestRoot(new HorizontalRuleNode()),
+                IsEnabled = ParagraphTools.HasBlocks,
+                Keywords = "rule divider border",
+            },
             new("contents", "Table of contents", "contents")
             {
                 Run = context => context.EditAsync(
                     "Table of contents",
                     tx => tx.InsertAtNearestRoot(new Contents().ToNode(context.Strings["Contents"]))),
                 IsEnabled = IsAtTopOfBody,
+                Keywords = "toc index",
             },
             dropCap,
             .. stories,
@@ -133,9 +140,34 @@ public sealed class PageTools : EditorExtension
 
     private static EditorAction Field(string id, string label, PageField field) => new(id, label, "numbers")
     {
-        Edit = tx => tx.InsertNodes(field.ToNode()),
-        IsEnabled = context => context.View.Region is PageRegion.Header or PageRegion.Footer,
+        Run = context =>
+        {
+            if (context.View.Region is PageRegion.Header or PageRegion.Footer)
+            {
+                return context.EditAsync(label, tx => tx.InsertNodes(field.ToNode()));
+            }
+
+            context.View.EditFooter();
+            return context.View.Region == PageRegion.Footer
+                ? context.EditAsync(label, tx => AddToFooter(tx, field))
+                : context.FocusAsync();
+        },
     };
+
+    /// <summary>Gives the field a line of its own on the right, unless the footer has the field already.</summary>
+    private static void AddToFooter(Transaction tx, PageField field)
+    {
+        if (tx.Root.Node.EveryNode().Any(node => node.State.Get(PageField.Key) == field))
+        {
+            return;
+        }
+
+        var line = tx.Root.LastChild is { Node: ParagraphNode, Length: 0 } empty
+            ? empty
+            : tx.Root.Append(new ParagraphNode());
+        line.Set<ParagraphNode>(paragraph => paragraph with { Alignment = Alignment.Right });
+        tx.Select(line.Append(field.ToNode()).End);
+    }
 
     private static EditorAction Counters(string label, PageCounters places) => new($"counters-{places}", label)
     {

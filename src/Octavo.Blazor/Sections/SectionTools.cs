@@ -59,6 +59,13 @@ internal static class SectionTools
         ? SectionOfPage(context, context.View.PageNumber - 1)
         : SectionAt(context);
 
+    private static PagePlace PlaceOfPage(EditorContext context)
+    {
+        var (surface, page) = (context.View.Surface, context.View.PageNumber);
+        var isLaidOut = surface.IsReady && surface.Printed.Reach(page - 1);
+        return new(page, isLaidOut ? surface.Printed.Pages[page - 1].Folio.PlaceInSection : page);
+    }
+
     private static IEnumerable<RunningContent> Shown(EditorContext context) => Enum.GetValues<RunningPart>()
         .Select(HeadedSection(context).GetRunningContent)
         .OfType<RunningContent>();
@@ -73,23 +80,24 @@ internal static class SectionTools
         id,
         label,
         context => HeadedSection(context).GetRunningContent(part)?.Pages
-            .Any(page => page.Page == context.View.PageNumber) == true,
+            .Any(page => page.IsFor(PlaceOfPage(context))) == true,
         (page, section, isOn) => section.SetDifferentPage(page, part, isOn));
 
     private static EditorAction Link(string id, string label, RunningPart part) =>
         Toggle(id, label, each => HeadedSection(each).IsLinked(part), (_, it, isOn) => it.SetLinked(part, isOn)) with
         {
             IsEnabled = context => HeadedSection(context).PreviousSection is not null,
+            Keywords = "link to previous unlink same",
             Group = "links",
         };
 
     /// <summary>The writer stays in the header or footer of the page, which may then be another story.</summary>
     private static EditorAction Toggle(
-        string id, string label, Func<EditorContext, bool> isOn, Action<int, NodeRef, bool> set) => new(id, label)
+        string id, string label, Func<EditorContext, bool> isOn, Action<PagePlace, NodeRef, bool> set) => new(id, label)
         {
             Run = context =>
             {
-                var (surface, page) = (context.View.Surface, context.View.PageNumber);
+                var (surface, page) = (context.View.Surface, PlaceOfPage(context));
                 var (place, section, wasOn) = (surface.Stories.Place, HeadedSection(context).Key, isOn(context));
                 return context.RunAsync(_ =>
                 {

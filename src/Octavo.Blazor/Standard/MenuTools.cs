@@ -17,12 +17,12 @@ public sealed class MenuTools : EditorExtension
         (
             "Format",
             "text-formats font size color highlight - block styles - paragraph-format align spacing lists drop-cap "
-            + "contents-depth - page-setup running remove-section - clear"),
+            + "contents-depth image-size - page-setup running remove-section - clear"),
         (
             "Table",
             "table - row-above row-below column-before column-after - merge split - header-row header-column "
             + "cell-shading cell-alignment distribute table-format - delete-row delete-column delete-table"),
-        ("Tools", "suggestions language smart-punctuation - variables - search-commands"),
+        ("Tools", "suggestions language word-count smart-punctuation - variables - search-commands"),
     ];
 
     /// <inheritdoc/>

@@ -12,6 +12,12 @@ public sealed class StatusTools : EditorExtension
         parts.StatusBar["words"] = EditorPart.Of<WordCount>();
         parts.StatusBar["zoom"] = EditorPart.Of<ZoomControl>();
         parts.Commands.AddRange(ZoomControl.Choose, PagelessToggle.Action);
+        parts.Commands.Add(new("word-count", "Word count")
+        {
+            Popup = Popup.Dialog(EditorPart.Of<CountDialog>()),
+            Keywords = "statistics characters length",
+            RunsWhenReadOnly = true,
+        });
         parts.Overlays["layout-warnings"] = EditorPart.Of<LayoutNotice>();
     }
 }

@@ -10,6 +10,9 @@ public sealed class BlockStyles : EditorExtension
 {
     internal const string Body = "Normal text";
 
+    private const string BodyHoldsLess =
+        "Normal text cannot hold all of this look, such as bold or centring. Make a new style for that.";
+
     private static readonly string[] OfStories = ["Header", "Footer", "Footnote"];
 
     private static readonly EditorAction[] Standard =
@@ -40,6 +43,7 @@ public sealed class BlockStyles : EditorExtension
             Value = context => context.Strings[NameIn(context)],
             Popup = Popup.Menu(context =>
                 [.. Standard.Select(style => style with { Icon = null }), .. Own(context), manage]),
+            IsEnabled = ParagraphTools.HasBlocks,
             Priority = 4,
         });
         parts.Commands.Add(manage);
@@ -47,7 +51,7 @@ public sealed class BlockStyles : EditorExtension
         parts.Shortcuts.AddRange(Standard.Where(style => style.Keys is not null));
     }
 
-    private static string NameIn(EditorContext context) => context.Look.OwnStyle?.Name ?? Body;
+    private static string NameIn(EditorContext context) => context.Look.Style?.Name ?? Body;
 
     private static IEnumerable<EditorAction> Changes(EditorContext context)
     {
@@ -57,10 +61,14 @@ public sealed class BlockStyles : EditorExtension
             .Any(style => ParagraphStyle.AreOneName(style.Name, name));
         return
         [
-            Form("modify-style", "Modify style…", name ?? ParagraphStyle.Normal) with { Detail = shown },
+            Form("modify-style", "Modify style…", name ?? ParagraphStyle.Normal) with
+            {
+                Detail = shown,
+                Keywords = "rename edit",
+            },
             new("update-style", "Update style to match")
             {
-                Edit = StyleEditing.UpdateStyleFromSelection,
+                Run = UpdateAsync,
                 IsEnabled = each => each.Look.Style == each.Look.OwnStyle,
                 Detail = shown,
             },
@@ -73,6 +81,22 @@ public sealed class BlockStyles : EditorExtension
             Form("new-style", "New style…", "") with { Group = "others" },
             new("other-styles", "Modify another style") { Popup = Popup.Menu(AllForms), Group = "others" },
         ];
+    }
+
+    /// <summary>Says why, if the style has not come to look like the text.</summary>
+    private static async Task UpdateAsync(EditorContext context)
+    {
+        var before = context.Editor.Document;
+        await context.EditAsync("Update style to match", StyleEditing.UpdateStyleFromSelection);
+        var look = context.Look;
+        if (look.Style is null && look.DirectLook != new ParagraphStyle(""))
+        {
+            context.Notify(context.Strings[BodyHoldsLess]);
+        }
+        else if (before.Equals(context.Editor.Document))
+        {
+            context.Notify(context.Strings["The text has no formatting of its own that the style could take."]);
+        }
     }
 
     private static IEnumerable<EditorAction> AllForms(EditorContext context) => context.Look.Styles.Styles
@@ -112,6 +136,7 @@ public sealed class BlockStyles : EditorExtension
     {
         Edit = tx => tx.ApplyStyle(label == Body ? null : label),
         IsActive = context => label.Equals(NameIn(context), StringComparison.OrdinalIgnoreCase),
+        IsEnabled = ParagraphTools.HasBlocks,
         IsChoice = true,
     };
 }

@@ -23,7 +23,8 @@ public sealed class FormatPainter : EditorExtension
         {
             Run = ToggleAsync,
             IsActive = _ => _source is not null,
-            Priority = -1,
+            Keywords = "copy paint brush",
+            Priority = 2,
         });
         parts.Shortcuts.AddRange(
             new("copy-format", "Copy formatting", "painter") { Edit = Copy, Keys = "Ctrl+Alt+C" },

@@ -14,13 +14,16 @@ public sealed class ParagraphTools : EditorExtension
     /// <inheritdoc/>
     protected internal override IEnumerable<Extension> Dependencies => [new Lists()];
 
+    /// <summary>Whether the text at the caret has blocks with a kind and a format. A caption is only lines.</summary>
+    internal static bool HasBlocks(EditorContext context) => !context.View.Surface.Stories.Root.IsInCaption;
+
     /// <inheritdoc/>
     protected internal override void Contribute(EditorParts parts)
     {
         EditorAction[] alignments =
         [
             Align("align-left", "Align left", Alignment.Left, "Ctrl+Shift+L"),
-            Align("align-center", "Centre", Alignment.Center, "Ctrl+Shift+E"),
+            Align("align-center", "Centre", Alignment.Center, "Ctrl+Shift+E") with { Keywords = "center middle" },
             Align("align-right", "Align right", Alignment.Right, "Ctrl+Shift+R"),
             Align("align-justify", "Justify", Alignment.Justify, "Ctrl+Shift+J"),
         ];
@@ -39,18 +42,25 @@ public sealed class ParagraphTools : EditorExtension
                 {
                     IconOf = context => Array.Find(alignments, each => each.IsActive!(context))?.Icon,
                     Popup = Popup.Menu(_ => alignments),
+                    IsEnabled = HasBlocks,
                     Priority = 2,
                 },
-                new("spacing", "Line spacing", "spacing") { Popup = Popup.Menu(_ => LineHeights.Select(Spacing)) },
+                new("spacing", "Line spacing", "spacing")
+                {
+                    Popup = Popup.Menu(_ => LineHeights.Select(Spacing)),
+                    IsEnabled = HasBlocks,
+                },
                 .. lists,
                 new("outdent", "Decrease indent", "outdent")
                 {
                     Edit = tx => tx.Dispatch(Commands.Outdent),
+                    IsEnabled = HasBlocks,
                     Keys = "Ctrl+[",
                 },
                 new("indent", "Increase indent", "indent")
                 {
                     Edit = tx => tx.Dispatch(Commands.Indent),
+                    IsEnabled = HasBlocks,
                     Keys = "Ctrl+]",
                 },
             ]);
@@ -58,7 +68,7 @@ public sealed class ParagraphTools : EditorExtension
             new("paragraph-format", "Paragraph…", "paragraph")
             {
                 Popup = Popup.Dialog(EditorPart.Of<ParagraphForm>()),
-                IsEnabled = context => context.Look.Block is not null,
+                IsEnabled = context => context.Look.Block is not null && HasBlocks(context),
                 Keywords = "indent hanging spacing tab keep widow orphan language hyphenation direction",
                 Group = "paragraph",
             },
@@ -81,6 +91,7 @@ public sealed class ParagraphTools : EditorExtension
     {
         Edit = tx => tx.Dispatch(Commands.Align, alignment),
         IsActive = context => SideOf(context.Look) == alignment,
+        IsEnabled = HasBlocks,
         IsChoice = true,
         Keys = keys,
     };
@@ -100,6 +111,7 @@ public sealed class ParagraphTools : EditorExtension
     {
         Edit = tx => tx.Dispatch(Lists.Toggle, type),
         IsActive = context => ListOf(context.Look.Block)?.ListType == type,
+        IsEnabled = HasBlocks,
         Keys = keys,
     };
 

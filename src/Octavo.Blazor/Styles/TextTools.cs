@@ -51,12 +51,18 @@ public sealed class TextTools : EditorExtension
             Toggle("bold", "Bold", TextFormat.Bold, "Ctrl+B") with { Priority = 5 },
             Toggle("italic", "Italic", TextFormat.Italic, "Ctrl+I") with { Priority = 5 },
             Toggle("underline", "Underline", TextFormat.Underline, "Ctrl+U") with { Priority = 3 },
-            Toggle("strikethrough", "Strikethrough", TextFormat.Strikethrough, "Ctrl+Shift+X"),
-            Toggle("subscript", "Subscript", TextFormat.Subscript, "Ctrl+,") with { Priority = -1 },
-            Toggle("superscript", "Superscript", TextFormat.Superscript, "Ctrl+.") with { Priority = -1 },
-            Toggle("code", "Inline code", TextFormat.Code, "Ctrl+E") with { Priority = -1 },
-            Colors("color", "Text colour", "color", "currentcolor"),
-            Colors("highlight", "Highlight", "background-color", "transparent"),
+            Toggle("strikethrough", "Strikethrough", TextFormat.Strikethrough, "Ctrl+Shift+X") with
+            {
+                IsSeldomUsed = true,
+            },
+            Seldom(Toggle("subscript", "Subscript", TextFormat.Subscript, "Ctrl+,")),
+            Seldom(Toggle("superscript", "Superscript", TextFormat.Superscript, "Ctrl+.")),
+            Seldom(Toggle("code", "Inline code", TextFormat.Code, "Ctrl+E")),
+            Colors("color", "Text colour", "color", "currentcolor") with { Keywords = "color font" },
+            Colors("highlight", "Highlight", "background-color", "transparent") with
+            {
+                Keywords = "color colour background marker",
+            },
             new EditorAction("clear", "Clear formatting", "clear")
             {
                 Edit = TextFormatting.ClearFormatting,
@@ -70,6 +76,8 @@ public sealed class TextTools : EditorExtension
         IsActive = context => (context.Look.Format & format) != 0,
         Keys = keys,
     };
+
+    private static EditorAction Seldom(EditorAction action) => action with { Priority = -1, IsSeldomUsed = true };
 
     private static EditorAction Family(string family) => new($"font-{family}", family)
     {

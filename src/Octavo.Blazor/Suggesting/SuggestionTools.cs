@@ -47,7 +47,7 @@ public sealed class SuggestionTools : EditorExtension
             .. verdicts,
             Step("next-suggestion", "Next suggestion", "F8", backward: false),
             Step("previous-suggestion", "Previous suggestion", "Shift+F8", backward: true),
-            panel with { Keys = "F7", RunsWhenReadOnly = false },
+            panel with { Keys = "F7", Keywords = "spelling spell check grammar proofread", RunsWhenReadOnly = false },
         ]);
         parts.StatusBar[SuggestionReview.PanelId] = EditorPart.Of<SuggestionCount>();
         parts.StatusBar["language"] = EditorPart.Of<LanguageStatus>();

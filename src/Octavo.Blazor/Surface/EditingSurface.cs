@@ -24,6 +24,7 @@ internal sealed class EditingSurface
         Selected = new SelectionEnds(editor);
         editor.OnCommit(Stories.Follow);
         editor.OnUpdate(Stories.Settle);
+        editor.OnUpdate(update => HeaderPictures.Fit(this, update));
         editor.OnUpdate(update => Post(() => Show(update)));
         editor.OnEditableChanged(_ => Post(() => Edit(null)));
         Pages.Images.Time = editor.Time;

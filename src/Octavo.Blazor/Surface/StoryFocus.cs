@@ -8,8 +8,8 @@ using Octavo.Operations;
 namespace Octavo.Blazor.Surface;
 
 /// <summary>
-/// Takes the caret into headers, footers, notes and captions, and back. The selection says which story has it; this adds
-/// on which page a header is being edited, and where the caret was in the body.
+/// Takes the caret into headers, footers, notes and captions, and back. The selection says which story has it; this
+/// adds on which page a header is being edited, and where the caret was in the body.
 /// </summary>
 /// <param name="editor">The editor.</param>
 /// <param name="layout">Gives the layout that is shown; null until there are fonts.</param>
@@ -99,8 +99,22 @@ internal sealed class StoryFocus(Editor editor, Func<DocumentLayout?> layout, Ac
         if (place?.In(layout()!) is { } text)
         {
             _pageIndex = text.PageIndex;
-            editor.Update(tx => tx.Select(StoryPlace.Prepare(tx, text.Story).End), UpdateTags.Provisional);
+            var width = layout()!.Maker.Sections[layout()!.Pages[_pageIndex].Folio.Section].Page.BodyWidth;
+            editor.Update(tx => tx.Select(StoryPlace.Prepare(tx, text.Story, width).End), UpdateTags.Provisional);
         }
+    }
+
+    /// <summary>Takes the caret from a caption to one side of its picture.</summary>
+    public void LeaveCaption(bool backward)
+    {
+        var key = Root.Owner!.Key;
+        editor.Update(
+            tx =>
+            {
+                TakeBack(tx);
+                tx.Select(tx.InText(backward ? tx.Get(key).Before : tx.Get(key).After));
+            },
+            UpdateTags.Provisional);
     }
 
     /// <summary>Takes note of an update, before anything is drawn.</summary>

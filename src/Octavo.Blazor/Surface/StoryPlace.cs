@@ -7,7 +7,9 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor.Surface;
 
-/// <summary>Names a page's header or footer, which it may not have yet, a mark's footnote or a picture's caption.</summary>
+/// <summary>
+/// Names a page's header or footer, which it may not have yet, a mark's footnote or a picture's caption.
+/// </summary>
 internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark = default)
 {
     public static StoryPlace Of(StoryLayout story) => story.Story.Region switch
@@ -18,8 +20,22 @@ internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark
     };
 
     /// <summary>Returns a story's root, after making it or giving it a line if there is none for a caret.</summary>
-    public static NodeRef Prepare(Transaction tx, Story story) =>
-        WithLine(story.Content is { } content ? tx.Get(content.Root.Key) : Create(tx.Get(story.Owner), story.Region));
+    /// <param name="tx">The update.</param>
+    /// <param name="story">The story.</param>
+    /// <param name="width">That of the page's text. An empty header or footer gets stops at its middle and end.</param>
+    public static NodeRef Prepare(Transaction tx, Story story, Length width)
+    {
+        var root = WithLine(
+            story.Content is { } content ? tx.Get(content.Root.Key) : Create(tx.Get(story.Owner), story.Region));
+        if (story.Region is PageRegion.Header or PageRegion.Footer
+            && root.As<RootNode>().Children is [ParagraphNode { Children: [], State.IsEmpty: true }])
+        {
+            TabStop[] stops = [new(width / 2, TabAlignment.Center), TabStop.AtEnd()];
+            root.FirstChild!.SetState(BlockFormat.Key, new() { TabStops = [.. stops] });
+        }
+
+        return root;
+    }
 
     public static NodeRef WithLine(NodeRef root)
     {
@@ -41,31 +57,17 @@ internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark
     };
 
     /// <summary>Whether the document has a header or footer here that is switched off.</summary>
-    public bool IsHiddenIn(Document document) => Region switch
-    {
-        PageRegion.Header => document.Root.State.Get(HeadersAndFooters.HiddenHeaderKey) is not null,
-        PageRegion.Footer => document.Root.State.Get(HeadersAndFooters.HiddenFooterKey) is not null,
-        _ => false,
-    };
+    public bool IsHiddenIn(Document document) => Region is PageRegion.Header or PageRegion.Footer
+        && RunningSlot.AllIn(document.RootRef).Exists(slot => slot.Part == PartOf(Region) && slot.Hidden is not null);
+
+    private static RunningPart PartOf(PageRegion region) =>
+        region == PageRegion.Header ? RunningPart.Header : RunningPart.Footer;
 
     private static NodeRef Create(NodeRef owner, PageRegion region)
     {
-        static RunningContent WithDefault(RunningContent? running) => (running ?? new()) with { Default = new() };
-
         var others = owner.Stories;
-        if (owner.Node is RootNode)
-        {
-            var key = region == PageRegion.Header ? RunningContent.HeaderKey : RunningContent.FooterKey;
-            owner.SetState(key, WithDefault(owner.Node.State.Get(key)));
-        }
-        else
-        {
-            var section = owner.Node.State.Get(SectionBreak.Key)!;
-            owner.SetState(SectionBreak.Key, region == PageRegion.Header
-                ? section with { Header = WithDefault(section.Header) }
-                : section with { Footer = WithDefault(section.Footer) });
-        }
-
+        var slot = new RunningSlot(owner, PartOf(region));
+        slot.Shown = (slot.Shown ?? new()) with { Default = new() };
         return owner.Stories.Except(others).Single();
     }
 }

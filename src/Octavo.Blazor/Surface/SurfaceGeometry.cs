@@ -93,7 +93,15 @@ internal static class SurfaceGeometry
         public Caret? CaretAt(double x, double y)
         {
             var (pageIndex, left, top) = surface.Stack.ToPage(x, y);
-            return surface.Text.HitTest(pageIndex, left, top);
+            var caret = surface.Text.HitTest(pageIndex, left, top);
+
+            // What lies below a picture with a caption comes after it, as the caption does.
+            var beside = caret is { Point: var point } ? surface.Selected.Find(point.Key).LeavesBeside(point) : [];
+            var picture = beside.FirstOrDefault(leaf => leaf.Node is ImageNode { ShowCaption: true });
+            return picture is not null
+                && surface.BoxesOf(surface.Text, picture, surface.VisiblePages()) is [var box] && y > box.Bottom
+                ? new Caret(picture.After, Affinity.Upstream)
+                : caret;
         }
 
         /// <summary>The leaf that is drawn at a spot; null beside the text.</summary>

@@ -20,6 +20,7 @@ public sealed class TableTools : EditorExtension
         var insert = new EditorAction("table", "Table", "table")
         {
             Popup = Popup.Popover(EditorPart.Of<TablePicker>()),
+            IsEnabled = ParagraphTools.HasBlocks,
             Priority = 2,
         };
         EditorAction[] alignments =

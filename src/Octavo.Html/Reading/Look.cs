@@ -16,6 +16,12 @@ internal sealed record Look
 
     public TextFormat Format { get; init; }
 
+    /// <summary>Whether the block has a look by its kind or style, as a heading has.</summary>
+    public bool IsInStyle { get; init; }
+
+    /// <summary>The formats that a span in such a block takes off.</summary>
+    public TextFormat TakenOff { get; init; }
+
     public string? Color { get; init; }
 
     public string? Background { get; init; }
@@ -50,7 +56,9 @@ internal sealed record Look
         Style = (Color is null || (Background is null && Backdrop.Hides(Color)) ? "" : $"color: {Color};")
             + (Background is null ? "" : $"background-color: {Background};")
             + (Family is null ? "" : $"font-family: {Family};")
-            + (Size is null ? "" : $"font-size: {SizeText};"),
+            + (Size is null ? "" : $"font-size: {SizeText};")
+            + ((TakenOff & ~Format).HasFlag(TextFormat.Bold) ? "font-weight: normal;" : "")
+            + ((TakenOff & ~Format).HasFlag(TextFormat.Italic) ? "font-style: normal;" : ""),
     };
 
     /// <summary>The look inside an element. A block's background is its own, not that of its text.</summary>
@@ -64,6 +72,9 @@ internal sealed record Look
         return this with
         {
             Format = Styled(Tagged(element.LocalName), css),
+            IsInStyle = IsInStyle || element.LocalName is ['h', >= '1' and <= '6'] or "th"
+                || element.HasAttribute("data-style"),
+            TakenOff = TakenOff | (IsInStyle && element.LocalName == "span" ? NormalIn(css) : TextFormat.None),
             Color = color is null ? Color : ColorOtherThan(color, Formatting.Color.Black),
             Background = !isBlock && css.TryGetValue("background-color", out var background)
                 ? ColorOtherThan(background, Formatting.Color.Transparent) ?? Background
@@ -113,6 +124,12 @@ internal sealed record Look
             LegacySizes[(int)Math.Clamp(sign is '+' or '-' ? number + 3 : number, 1, LegacySizes.Length) - 1],
         _ => "",
     };
+
+    // Google Docs writes a numeric weight and a slant on every span, whether or not they differ from the style's.
+    private static TextFormat NormalIn(Declarations css) => css.Keyword("font-weight") is [>= '1' and <= '9', ..]
+        ? TextFormat.None
+        : (css.Keyword("font-weight") == "normal" ? TextFormat.Bold : TextFormat.None)
+            | (css.Keyword("font-style") == "normal" ? TextFormat.Italic : TextFormat.None);
 
     private static TextFormat Styled(TextFormat format, Declarations css)
     {

@@ -53,6 +53,7 @@ internal static class HtmlPage
             ("font-family", text.FontFamily),
             ("font-size", text.FontSize?.ToString()),
             ("line-height", text.LineHeight?.ToString(CultureInfo.InvariantCulture)));
+        BodyRules(markup, text);
         var sheet = new StyleSheet(state.Get(ParagraphStyle.Key), text);
         foreach (var style in state.Get(ParagraphStyle.Key))
         {
@@ -63,6 +64,25 @@ internal static class HtmlPage
     }
 
     public static void End(Markup markup) => markup.Literal("</body>\n</html>\n");
+
+    private static void BodyRules(Markup markup, TextDefaults text)
+    {
+        if (text is { Color: null, OfPlainParagraphs: null })
+        {
+            return;
+        }
+
+        markup.Literal("@media screen { ");
+        Rule(markup, "body", ("color", text.Color?.ToString()));
+        Rule(
+            markup,
+            "body > p:not([data-style])",
+            ("margin-top", text.SpaceBefore?.ToString()),
+            ("margin-inline-start", text.StartIndent?.ToString()),
+            ("margin-inline-end", text.EndIndent?.ToString()),
+            ("text-indent", text.FirstLineIndent?.ToString()));
+        markup.Literal("}\n");
+    }
 
     private static void StyleRule(Markup markup, ParagraphStyle style)
     {
@@ -80,6 +100,8 @@ internal static class HtmlPage
             ("font-size", style.FontSize?.ToString()),
             ("font-weight", style.Bold is { } bold ? (bold ? "bold" : "normal") : null),
             ("font-style", style.Italic == true ? "italic" : null),
+            ("text-decoration", style.Underline == true ? "underline" : null),
+            ("text-transform", style.Capitals == true ? "uppercase" : null),
             ("color", style.Color?.ToString()),
             ("text-align", StoredParts.Name(style.Alignment)));
         markup.Literal("}\n");

@@ -45,7 +45,7 @@ internal sealed class ParagraphLowering
     {
         var first = leaf[0];
         var style = first.IsInline ? new BlockStyle(parent, BoxRules.None, Frame.None) : BlockStyle.Of(first, parent);
-        var source = new ParagraphText(BlockTree.ContentOf(leaf), tokenText);
+        var source = new ParagraphText(BlockTree.ContentOf(leaf), tokenText, style.Inherited.Text.Capitals);
 
         // An empty paragraph is as high as the text that would be typed into it.
         var strut = first is ElementNode { Children.Count: 0 } empty
@@ -143,7 +143,8 @@ internal sealed class ParagraphLowering
             }
             else if (BlockTree.StartsBox(blocks, index) && BlockTree.HasLines(blocks[index]))
             {
-                var source = new ParagraphText(BlockTree.ContentOf(BlockTree.LeafAt(blocks, index)));
+                var source = new ParagraphText(
+                    BlockTree.ContentOf(BlockTree.LeafAt(blocks, index)), inCapitals: look.Text.Capitals);
                 yield return new CaptionBlock(blocks[index], source, Itemise(source, look));
             }
         }

@@ -27,13 +27,15 @@ internal sealed class ParagraphText : ILineSource
 {
     private readonly List<string> _parts = [];
     private readonly Func<TextNode, string?>? _tokenText;
+    private readonly bool _inCapitals;
     private int _length;
     private int _marks;
     private Node? _blockEdge;
 
-    public ParagraphText(IEnumerable<Node> nodes, Func<TextNode, string?>? tokenText = null)
+    public ParagraphText(IEnumerable<Node> nodes, Func<TextNode, string?>? tokenText = null, bool inCapitals = false)
     {
         _tokenText = tokenText;
+        _inCapitals = inCapitals;
         foreach (var node in nodes)
         {
             Add(node, link: null);
@@ -122,7 +124,7 @@ internal sealed class ParagraphText : ILineSource
     {
         var text = node is ImageNode ? "\uFFFC" : WellFormed(node.TextContent);
         var format = node is TextNode formatted ? formatted.Format : TextFormat.None;
-        return (format & TextFormat.Uppercase) != 0 ? text.ToUpperInvariant()
+        return _inCapitals || (format & TextFormat.Uppercase) != 0 ? text.ToUpperInvariant()
             : (format & TextFormat.Lowercase) != 0 ? text.ToLowerInvariant()
             : (format & TextFormat.Capitalize) != 0 ? Capitalised(text, LastCharacter)
             : text;

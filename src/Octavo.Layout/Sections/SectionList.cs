@@ -8,11 +8,7 @@ using Octavo.Nodes;
 namespace Octavo.Layout.Sections;
 
 /// <summary>Headers or footers, and the node that stores them.</summary>
-internal readonly record struct Running(RunningContent? Content, NodeKey Owner)
-{
-    /// <summary>Whether they are an earlier section's, whose first page has been.</summary>
-    public bool IsLinked { get; init; }
-}
+internal readonly record struct Running(RunningContent? Content, NodeKey Owner);
 
 /// <summary>A section with everything worked out. The first has the root's key.</summary>
 internal sealed record Section(NodeKey Key, PageStyle Page, int? FirstNumber, bool IsContinuous)
@@ -26,8 +22,8 @@ internal sealed record Section(NodeKey Key, PageStyle Page, int? FirstNumber, bo
 /// <param name="Section">The index of the section that it starts in.</param>
 /// <param name="Place">Its place in the document, from 1.</param>
 /// <param name="Number">The number that it shows.</param>
-/// <param name="IsFirst">Whether it is the first page to start in its section.</param>
-internal readonly record struct Folio(int Section, int Place, int Number, bool IsFirst);
+/// <param name="PlaceInSection">Its place among the pages that start in its section, from 1.</param>
+internal readonly record struct Folio(int Section, int Place, int Number, int PlaceInSection);
 
 /// <summary>The sections of a document, in order.</summary>
 internal sealed class SectionList
@@ -66,8 +62,7 @@ internal sealed class SectionList
             HaveOneSize &= page.Size == _sections[0].Page.Size;
         }
 
-        static Running? Link(RunningContent? its, Running? before) =>
-            its is null && before is { } shared ? shared with { IsLinked = true } : null;
+        static Running? Link(RunningContent? its, Running? before) => its is null ? before : null;
 
         Running Choose(RunningContent? forced, RunningContent? its, NodeKey block, StateKey<RunningContent?> stored) =>
             forced is null && its is not null ? new(its, block) : new(forced ?? root.State.Get(stored), root.Key);
@@ -94,8 +89,7 @@ internal sealed class SectionList
     public IEnumerable<Document?> Stories => _sections
         .SelectMany(section => (RunningContent?[])[section.Header.Content, section.Footer.Content])
         .OfType<RunningContent>()
-        .SelectMany(running =>
-            running.Pages.Select(page => page.Content).Concat([running.Default, running.First, running.Even]));
+        .SelectMany(running => running.Stories);
 
     public Section this[int index] => _sections[index];
 
@@ -122,7 +116,7 @@ internal sealed class SectionList
     {
         var isFirst = previous.Place == 0 || previous.Section != section;
         var number = (isFirst ? _sections[section].FirstNumber : null) ?? previous.Number + 1;
-        return new Folio(section, previous.Place + 1, number, isFirst);
+        return new Folio(section, previous.Place + 1, number, isFirst ? 1 : previous.PlaceInSection + 1);
     }
 
     public string LabelOf(Folio folio) => Numerals.Of(folio.Number, _sections[folio.Section].Page.Numbering);
@@ -132,7 +126,7 @@ internal sealed class SectionList
         var section = _sections[folio.Section];
         var running = region == PageRegion.Header ? section.Header : section.Footer;
         var (content, owner) = running;
-        var isFirst = owner == _sections[0].Key ? folio.Place == 1 : folio.IsFirst && !running.IsLinked;
-        return new Story(region, content?.For(folio.Place, folio.Number, isFirst), owner);
+        var isOwn = owner == section.Key || folio.Section == 0;
+        return new Story(region, content?.For(new(folio.Place, isOwn ? folio.PlaceInSection : 0), folio.Number), owner);
     }
 }

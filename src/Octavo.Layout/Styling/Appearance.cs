@@ -15,6 +15,9 @@ internal sealed record Appearance(string? Family, Length Size, double LineHeight
 
     public bool Underline { get; init; }
 
+    /// <summary>Only a block's counts, since its text is put into capitals before it is divided into runs.</summary>
+    public bool Capitals { get; init; }
+
     public bool Strike { get; init; }
 
     public Color Color { get; init; } = Color.Black;

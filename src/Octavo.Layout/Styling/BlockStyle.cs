@@ -18,6 +18,11 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
         var inherited = ReferenceEquals(format, BlockFormat.Key.DefaultValue) && named is null
             ? parent
             : parent.With(named, format);
+        if (named is null && node is ParagraphNode && parent.OfPlainParagraphs is { } plain)
+        {
+            format = format.Over(plain);
+        }
+
         var (before, after) = SpacingOf(node, parent);
         var rules = new BoxRules
         {

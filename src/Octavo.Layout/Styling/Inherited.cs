@@ -21,6 +21,9 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
 
     public bool Hyphenate { get; init; }
 
+    /// <summary>The space and indents of paragraphs that no style reaches.</summary>
+    public BlockFormat? OfPlainParagraphs { get; init; }
+
     /// <summary>How many lists are around.</summary>
     public int ListDepth { get; init; }
 
@@ -51,11 +54,12 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
         }
 
         return new Inherited(
-            new Appearance(body.FontFamily, size, lineHeight),
+            new Appearance(body.FontFamily, size, lineHeight) { Color = body.Color ?? Color.Black },
             body.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing,
             new StyleSheet(root.State.Get(ParagraphStyle.Key), body))
         {
             Alignment = body.Justify == true ? Alignment.Justify : Alignment.None,
+            OfPlainParagraphs = body.OfPlainParagraphs,
             Widows = body.Widows ?? 2,
             Orphans = body.Orphans ?? 2,
             BreakPreference = body.BreakPreference,
@@ -79,12 +83,15 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
             LineHeight = format.LineHeight is >= 0.5 and <= 10 ? format.LineHeight.Value : Text.LineHeight,
             Bold = style?.Bold ?? Text.Bold,
             Italic = style?.Italic ?? Text.Italic,
+            Underline = style?.Underline ?? Text.Underline,
+            Capitals = style?.Capitals ?? Text.Capitals,
             Color = style?.Color ?? Text.Color,
         },
 
         // Headings, code and the like, whose words are never divided, are not stretched either.
         Alignment = style?.Alignment
             ?? (Alignment == Alignment.Justify && style?.Block.Hyphenate == false ? Alignment.None : Alignment),
+        OfPlainParagraphs = style is null ? OfPlainParagraphs : null,
         Widows = format.Widows ?? Widows,
         Orphans = format.Orphans ?? Orphans,
         BreakPreference = format.BreakPreference ?? BreakPreference,

@@ -58,9 +58,11 @@ public static class Lex4Export
 
     private static IEnumerable<(List<Node> Body, Document? Header, Document? Footer)> Pages(Document document)
     {
-        var (body, section, number, isFirst) = (new List<Node>(), new SectionBreak(), 1, true);
+        var (body, section, number, inSection) = (new List<Node>(), new SectionBreak(), 1, 1);
+        int InFirstSection() => number == inSection ? number : 0;
         Document? Shown(RunningContent? own, StateKey<RunningContent?> key) =>
-            (own ?? document.Root.State.Get(key))?.For(number, number, own is null ? number == 1 : isFirst);
+            own is not null ? own.For(new(number, inSection), number)
+                : document.Root.State.Get(key)?.For(new(number, InFirstSection()), number);
         (List<Node>, Document?, Document?) Page() =>
             (body, Shown(section.Header, RunningContent.HeaderKey), Shown(section.Footer, RunningContent.FooterKey));
 
@@ -71,7 +73,7 @@ public static class Lex4Export
                 && (block is PageBreakNode || next is not null || block.State.Get(BlockFormat.BreakBeforeKey) == true))
             {
                 yield return Page();
-                (body, number, isFirst) = ([], number + 1, next is not null);
+                (body, number, inSection) = ([], number + 1, next is null ? inSection + 1 : 1);
             }
 
             section = next?.After(section) ?? section;

@@ -8,6 +8,14 @@ internal static class BlockJoining
     public static void DeleteAtEdge(Transaction tx, Point caret, bool backward)
     {
         var block = tx.BlockAt(caret);
+        if (block is not null && BlockAfterEdge(block, backward) is { } marked
+            && !marked.Node.State.Where(rules => rules is { IsBreak: true }).IsEmpty)
+        {
+            // A section's break lies between the blocks, and goes before they can be joined.
+            marked.Set(marked.Node with { State = marked.Node.State.WithoutPlace });
+            return;
+        }
+
         var neighbour = block is null
             ? Innermost(tx.Get(caret.Key).Child(backward ? caret.Offset - 1 : caret.Offset), backward)
             : Neighbour(block, backward);
@@ -16,7 +24,7 @@ internal static class BlockJoining
             case null when backward && block is not null:
                 Collapse(block);
                 break;
-            case DecoratorNode when block?.Length == 0:
+            case DecoratorNode and not PageBreakNode when block?.Length == 0:
                 block.RemoveWithEmptyAncestors();
                 tx.Selection = new NodeSelection([neighbour.Key]);
                 break;
@@ -52,6 +60,18 @@ internal static class BlockJoining
         {
             block.Set(block.As<ElementNode>().Becoming(plain));
         }
+    }
+
+    /// <summary>If the block's edge is one between two children of the root, the second of them.</summary>
+    private static NodeRef? BlockAfterEdge(NodeRef block, bool backward)
+    {
+        var top = block;
+        while (top.Parent != block.Scope && (backward ? top.PreviousSibling : top.NextSibling) is null)
+        {
+            top = top.RequiredParent;
+        }
+
+        return top.Parent?.Node is not RootNode ? null : !backward ? top.NextSibling : top.Index > 0 ? top : null;
     }
 
     // An empty first block gives way, so that a heading does not become a paragraph by moving up.

@@ -18,8 +18,10 @@ internal static class DirectFormatting
             FontFamily = InlineStyle.Get(text.Style, "font-family"),
             FontSize = SizeOf(text),
             Color = ColorOf(text),
-            Bold = text.Format.HasFlag(TextFormat.Bold) ? true : null,
-            Italic = text.Format.HasFlag(TextFormat.Italic) ? true : null,
+            Bold = ShownLook.OwnSetting(text, TextFormat.Bold),
+            Italic = ShownLook.OwnSetting(text, TextFormat.Italic),
+            Underline = ShownLook.OwnSetting(text, TextFormat.Underline),
+            Capitals = text.Format.HasFlag(TextFormat.Uppercase) ? true : null,
             Alignment = block.Alignment == Alignment.None ? null : block.Alignment,
             BreakBefore = block.State.Get(BlockFormat.BreakBeforeKey),
             Block = LevelsOf(block) > Length.Zero
@@ -44,6 +46,11 @@ internal static class DirectFormatting
     {
         FontFamily = look.FontFamily,
         FontSize = look.FontSize,
+        Color = look.Color,
+        SpaceBefore = look.Block.SpaceBefore,
+        StartIndent = look.Block.StartIndent,
+        EndIndent = look.Block.EndIndent,
+        FirstLineIndent = look.Block.FirstLineIndent,
         Justify = look.Alignment == Alignment.Justify ? true : look.Alignment is Alignment.Start ? false : null,
         LineHeight = look.Block.LineHeight,
         ParagraphSpacing = look.Block.SpaceAfter,
@@ -58,8 +65,9 @@ internal static class DirectFormatting
     {
         FontFamily = text.FontFamily,
         FontSize = text.FontSize,
+        Color = text.Color,
         Alignment = text.Justify == true ? Alignment.Justify : null,
-        Block = new()
+        Block = (text.OfPlainParagraphs ?? new()) with
         {
             LineHeight = text.LineHeight,
             SpaceAfter = text.ParagraphSpacing,
@@ -112,8 +120,8 @@ internal static class DirectFormatting
             style = InlineStyle.Set(style, property, null);
         }
 
-        var taken = (look.Bold == true ? TextFormat.Bold : 0) | (look.Italic == true ? TextFormat.Italic : 0);
-        return text with { Style = style, Format = text.Format & ~taken };
+        var taken = look.Capitals == true ? TextFormat.Uppercase : TextFormat.None;
+        return ShownLook.Without(text with { Style = style, Format = text.Format & ~taken }, look);
     }
 
     private static Length? SizeOf(TextNode text) =>

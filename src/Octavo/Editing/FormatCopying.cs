@@ -11,6 +11,9 @@ public sealed class CopiedFormat
     internal TextNode Text { get; }
 
     internal ElementNode? Block { get; }
+
+    /// <summary>What the text had from its styles.</summary>
+    internal ParagraphStyle Given { get; init; } = new("");
 }
 
 /// <summary>The format painter. A paragraph's look goes along unless only a part of one is selected.</summary>
@@ -18,7 +21,10 @@ public static class FormatCopying
 {
     /// <summary>Takes the look at the start of the selection. Nothing is changed.</summary>
     public static CopiedFormat CopyFormat(this Transaction tx) =>
-        new(LookAtStart(tx), WholeBlocks(tx) is [var block, ..] ? block.As<ElementNode>() : null);
+        new(LookAtStart(tx), WholeBlocks(tx) is [var block, ..] ? block.As<ElementNode>() : null)
+        {
+            Given = ShownLook.GivenTo(tx.SelectedBlocks() is [var first, ..] ? first : tx.Root),
+        };
 
     /// <summary>Gives the look to the selection, or to the word and the paragraph at a caret.</summary>
     public static void PasteFormat(this Transaction tx, CopiedFormat format)
@@ -30,7 +36,7 @@ public static class FormatCopying
 
         if (tx.Range is not { IsCollapsed: true, Anchor: var caret } || tx.BlockAt(caret) is not { Length: > 0 } holder)
         {
-            tx.SetLook(format.Text.Format, format.Text.Style);
+            PaintText(tx, format);
             return;
         }
 
@@ -38,7 +44,7 @@ public static class FormatCopying
         var offset = text.OffsetOf(caret);
         var (start, end) = TextBoundaries.WordAt(text.Text, offset);
         tx.Select(text.PointAt(start, leansBack: false), text.PointAt(end, leansBack: true));
-        tx.SetLook(format.Text.Format, format.Text.Style);
+        PaintText(tx, format);
         tx.Select(new BlockText(holder).PointAt(offset, leansBack: offset > start));
     }
 
@@ -58,6 +64,13 @@ public static class FormatCopying
 
         return blocks;
     }
+
+    /// <summary>Where the styles of the two places differ, the text gets the difference as its own.</summary>
+    private static void PaintText(Transaction tx, CopiedFormat format) => TextFormatting.Restyle(tx, (text, place) =>
+    {
+        var look = ShownLook.Moved(format.Text, format.Given, ShownLook.GivenTo(place));
+        return text with { Format = look.Format, Style = look.Style };
+    });
 
     private static void Paint(NodeRef block, ElementNode model)
     {

@@ -29,9 +29,15 @@ public sealed class TabIndentation : Extension
             blocks.Count > 1
             || (
                 blocks is [{ Node: Nodes.ElementNode { CanIndent: true } } block]
-                && block.StartsAt(tx.Ends(range).Start));
+                && block.StartsAt(tx.Ends(range).Start)
+                && !IsStoryLineWithStops(block));
         return backward ? tx.Dispatch(Commands.Outdent)
             : !indents ? tx.Dispatch(Commands.InsertText, "\t")
             : blocks.Exists(each => BlockFormatting.IndentOf(each) >= MaxIndent) || tx.Dispatch(Commands.Indent);
     }
+
+    // In a header, Tab leads to the middle and the end of the line also when nothing stands at its start.
+    private static bool IsStoryLineWithStops(NodeRef block) =>
+        block is { Node: Nodes.ParagraphNode, Root.Owner: not null }
+        && block.Node.State.Get(Formatting.BlockFormat.Key).TabStops is [_, ..];
 }

@@ -8,12 +8,14 @@ public static class TextFormatting
     private const TextFormat Scripts = TextFormat.Subscript | TextFormat.Superscript;
     private const TextFormat Cases = TextFormat.Lowercase | TextFormat.Uppercase | TextFormat.Capitalize;
 
-    /// <summary>Takes a format off if the whole selection has it, and else puts it on.</summary>
+    /// <summary>Takes a format off if the whole selection shows it, even by a style, and else puts it on.</summary>
     public static void ToggleFormat(this Transaction tx, TextFormat format)
     {
-        var isOn = tx.Range?.Format.HasFlag(format)
-            ?? tx.Selection?.GetText(tx.Root).All(text => text.Format.HasFlag(format));
-        tx.SetFormat(format, isOn != true);
+        var isOn = tx.Range?.Format.HasFlag(format) == true
+            || (tx.Selection is not null && SelectedLooks(tx).All(look => Shows(look.Text, look.Place)));
+        tx.SetFormat(format, !isOn);
+
+        bool Shows(TextNode text, NodeRef place) => ShownLook.FormatOf(text, ShownLook.GivenTo(place)).HasFlag(format);
     }
 
     /// <summary>
@@ -22,8 +24,8 @@ public static class TextFormatting
     public static void SetFormat(this Transaction tx, TextFormat format, bool isOn)
     {
         var excluded = ((format & Scripts) != 0 ? Scripts : 0) | ((format & Cases) != 0 ? Cases : 0);
-        var changed = Restyle(
-            tx, text => text with { Format = isOn ? (text.Format & ~excluded) | format : text.Format & ~format });
+        var changed = Restyle(tx, (text, place) => ShownLook.With(
+            isOn ? text with { Format = text.Format & ~excluded } : text, format, isOn, ShownLook.GivenTo(place)));
 
         // The selection now starts in its first text, rather than at the end of what comes before.
         if (changed is [var first, _, ..] && tx.Range is { } range && tx.Get(tx.Ends(range).Start.Key).Node is TextNode)
@@ -67,6 +69,20 @@ public static class TextFormatting
         return isolated;
     }
 
+    /// <summary>The selected runs with their nodes; with none, what would be typed.</summary>
+    private static IEnumerable<(TextNode Text, NodeRef Place)> SelectedLooks(Transaction tx)
+    {
+        if (tx.Range is not { } range)
+        {
+            return tx.SelectedNodes().Where(node => node.Node is TextNode).Select(node => (node.As<TextNode>(), node));
+        }
+
+        var (start, end) = tx.Ends(range);
+        return (range.IsCollapsed ? [] : SelectionRules.TextBetween(tx.Root, start, end))
+            .Select(slice => (slice.Node.As<TextNode>(), slice.Node))
+            .DefaultIfEmpty((new TextNode("", range.Format) { Style = range.Style }, tx.Get(start.Key)));
+    }
+
     private static void StartIn(NodeRef text)
     {
         var (tx, range) = (text.Transaction, text.Transaction.Range!);
@@ -79,28 +95,32 @@ public static class TextFormatting
         }
     }
 
-    private static IReadOnlyList<NodeRef> Restyle(Transaction tx, Func<TextNode, TextNode> change)
+    private static IReadOnlyList<NodeRef> Restyle(Transaction tx, Func<TextNode, TextNode> change) =>
+        Restyle(tx, (text, _) => change(text));
+
+    /// <summary>The change is also told in which node the text is, or would be typed.</summary>
+    internal static IReadOnlyList<NodeRef> Restyle(Transaction tx, Func<TextNode, NodeRef, TextNode> change)
     {
         var selected = tx.IsolateSelectedText();
         foreach (var node in selected)
         {
             // A code token's look is the highlighter's to choose.
-            node.Set<TextNode>(
-                text => text is CodeHighlightNode ? change(text) with { Format = text.Format } : change(text));
+            node.Set<TextNode>(text =>
+                text is CodeHighlightNode ? change(text, node) with { Format = text.Format } : change(text, node));
         }
 
         // An empty block keeps the look for whenever text is typed into it; a caret carries its format itself.
         foreach (var block in tx.SelectedBlocks().Where(block => block.Length == 0))
         {
             var empty = block.As<ElementNode>();
-            var look = change(new TextNode("", empty.TextFormat) { Style = empty.TextStyle });
+            var look = change(new TextNode("", empty.TextFormat) { Style = empty.TextStyle }, block);
             var format = tx.Range?.IsCollapsed == true ? empty.TextFormat : look.Format;
             block.Set(empty with { TextFormat = format, TextStyle = look.Style });
         }
 
         if (tx.Range is { } range && (range.IsCollapsed || selected.Count > 0))
         {
-            var next = change(new TextNode("", range.Format) { Style = range.Style });
+            var next = change(new TextNode("", range.Format) { Style = range.Style }, tx.Get(range.Anchor.Key));
             tx.Selection = range with { Format = next.Format, Style = range.IsCollapsed ? next.Style : range.Style };
         }
 

@@ -11,8 +11,12 @@ namespace Octavo.Formatting;
 public sealed record SectionBreak
 {
     /// <summary>Where the section's first block keeps it.</summary>
-    public static StateKey<SectionBreak?> Key { get; } =
-        StateKey.OctavoStories("section", null, Read, Write, new() { MarksPlace = true, Feature = Features.PageSetup });
+    public static StateKey<SectionBreak?> Key { get; } = StateKey.OctavoStories(
+        "section",
+        null,
+        Read,
+        Write,
+        new() { MarksPlace = true, IsBreak = true, Feature = Features.PageSetup, StyleOfStory = StyleOf });
 
     /// <summary>The section's paper, margins, columns and numbering, field by field.</summary>
     public PageSetup Page { get; init; } = new();
@@ -32,9 +36,12 @@ public sealed record SectionBreak
     /// <summary>This section with what it has by its link filled in. A first page's header is not passed on.</summary>
     internal SectionBreak After(SectionBreak previous) => !IsLinked ? this : this with
     {
-        Header = Header ?? (previous.Header is { } header ? header with { First = null } : null),
-        Footer = Footer ?? (previous.Footer is { } footer ? footer with { First = null } : null),
+        Header = Header ?? previous.Header?.PassedOn(),
+        Footer = Footer ?? previous.Footer?.PassedOn(),
     };
+
+    private static string StyleOf(Node block, NodeKey story) =>
+        block.State.Get(Key)?.Footer?.Stories.Any(each => each.Root.Key == story) == true ? "Footer" : "Header";
 
     private static SectionBreak? Read(JsonElement json, StoryTable stories) => new()
     {

@@ -129,7 +129,14 @@ public static class SectionEditing
     }
 
     /// <summary>Joins a section to the one before, whose page setup and headers it then has.</summary>
-    public static void RemoveSectionBreak(this NodeRef section) => section.SetState(SectionBreak.Key, null);
+    public static void RemoveSectionBreak(this NodeRef section)
+    {
+        if (section.Break is not null)
+        {
+            Array.ForEach(RunningSlot.Parts, part => new RunningSlot(section, part).Forget());
+            section.SetState(SectionBreak.Key, null);
+        }
+    }
 
     /// <summary>All sections, in order.</summary>
     internal static IEnumerable<NodeRef> SectionsOf(NodeRef root) => root.Children

@@ -1,5 +1,4 @@
 using Octavo.Formatting;
-using Octavo.Nodes;
 
 namespace Octavo.Editing;
 
@@ -15,18 +14,18 @@ public enum RunningPart
 
 /// <summary>
 /// Says which pages of a <see cref="SectionEditing.GetSection">section</see> have headers and footers of their own.
+/// One that is switched off stays in the document, and comes back when it is switched on.
 /// </summary>
 public static class SectionHeaders
 {
-    private static readonly RunningPart[] Parts = [RunningPart.Header, RunningPart.Footer];
-
     /// <summary>Whether a section shares its header or footer with the section before.</summary>
-    public static bool IsLinked(this NodeRef section, RunningPart part) =>
-        section.PreviousSection is { } previous && OwnerOf(section, part) == OwnerOf(previous, part);
+    public static bool IsLinked(this NodeRef section, RunningPart part) => section.PreviousSection is { } previous
+        && RunningSlot.ShownIn(section, part) == RunningSlot.ShownIn(previous, part);
 
     /// <summary>Linking drops the section's own text, and unlinking gives it a copy of what it shows.</summary>
     public static void SetLinked(this NodeRef section, RunningPart part, bool isLinked)
     {
+        SwitchOn(section.Transaction);
         if (section.PreviousSection is null || section.IsLinked(part) == isLinked)
         {
             return;
@@ -46,117 +45,126 @@ public static class SectionHeaders
         }
 
         section.SetState(SectionBreak.Key, section.Break! with { IsLinked = true });
-        Store(section, part, null);
+        new RunningSlot(section, part) { Shown = null }.Forget();
     }
 
     /// <summary>
-    /// Gives a section's first page an empty header and footer of its own, or takes those away. A later section that
-    /// shared its headers gets its own.
+    /// Switches a header and footer for a section's first page on or off. At first they are empty. A later section
+    /// that shared its headers gets its own.
     /// </summary>
     public static void SetDifferentFirstPage(this NodeRef section, bool isDifferent)
     {
-        foreach (var part in Parts)
+        SwitchOn(section.Transaction);
+        var first = new Variant(content => content.First, (content, story) => content with { First = story });
+        foreach (var part in RunningSlot.Parts)
         {
             if (isDifferent && section.PreviousSection is not null)
             {
                 Own(section, part);
             }
 
-            if (section.PreviousSection is null || OwnerOf(section, part) == section)
+            var slot = RunningSlot.ShownIn(section, part);
+            if (section.PreviousSection is null || slot.Owner == section)
             {
-                var owner = OwnerOf(section, part);
-                Change(owner, part, old => old with { First = isDifferent ? old.First ?? new() : null });
+                first.Switch(slot, isDifferent, model: null);
             }
         }
     }
 
-    /// <summary>Gives all even pages headers and footers of their own, as copies, or takes those away.</summary>
+    /// <summary>Switches headers and footers for all even pages on or off. At first they are copies.</summary>
     public static void SetDifferentEvenPages(this Transaction tx, bool areDifferent)
     {
-        foreach (var part in Parts)
+        SwitchOn(tx);
+        var even = new Variant(content => content.Even, (content, story) => content with { Even = story });
+        var slots = SectionEditing.SectionsOf(tx.Root.MainRoot)
+            .SelectMany(section => RunningSlot.Parts.Select(part => RunningSlot.ShownIn(section, part)));
+        foreach (var slot in slots.Distinct().ToList())
         {
-            var owners = SectionEditing.SectionsOf(tx.Root.MainRoot).Select(section => OwnerOf(section, part));
-            foreach (var owner in owners.Distinct().ToList())
-            {
-                Change(owner, part, old => old with { Even = areDifferent ? old.Even ?? CopyOf(old.Default) : null });
-            }
+            even.Switch(slot, areDifferent, slot.Shown?.Default);
         }
     }
 
-    /// <summary>Gives one page a header or footer of its own, as a copy of the usual one, or takes that away.</summary>
+    /// <summary>
+    /// Switches a header or footer for one page on or off. At first it is a copy of the usual one. A later section that
+    /// shared that part gets its own.
+    /// </summary>
     /// <param name="section">The section in which the page starts.</param>
-    /// <param name="page">The page's place in the document, from 1.</param>
+    /// <param name="page">The page's place in the section, from 1.</param>
     /// <param name="part">The header or the footer.</param>
     /// <param name="isDifferent">Whether the page is to have its own.</param>
     public static void SetDifferentPage(this NodeRef section, int page, RunningPart part, bool isDifferent)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(page);
-        Change(OwnerOf(section, part), part, old =>
-        {
-            var own = old.Pages.FirstOrDefault(each => each.Page == page) ?? new(page, CopyOf(old.Default));
-            var others = old.Pages.Where(each => each.Page != page);
-            return old with { Pages = isDifferent ? [.. others, own] : [.. others] };
-        });
+        section.SetDifferentPage(new PagePlace(section.PreviousSection is null ? page : 0, page), part, isDifferent);
     }
 
     /// <summary>The headers or footers that a section shows, wherever they are stored.</summary>
     public static RunningContent? GetRunningContent(this NodeRef section, RunningPart part)
     {
-        var owner = OwnerOf(section, part);
-        var content = StoredOn(owner, part);
-        return content is null || owner == section || section.PreviousSection is null
-            ? content
-            : content with { First = null };
+        var slot = RunningSlot.ShownIn(section, part);
+        return slot.Owner == section || section.PreviousSection is null ? slot.Shown : slot.Shown?.PassedOn();
     }
 
-    private static NodeRef OwnerOf(NodeRef section, RunningPart part)
+    /// <summary>With its place in the document too, a page is found in whichever way it is stored.</summary>
+    internal static void SetDifferentPage(this NodeRef section, PagePlace place, RunningPart part, bool isDifferent)
     {
-        while (section.Break is { IsLinked: true } && StoredOn(section, part) is null
-            && section.PreviousSection is { } previous)
+        SwitchOn(section.Transaction);
+        if (isDifferent && section.PreviousSection is not null)
         {
-            section = previous;
+            Own(section, part);
         }
 
-        return StoredOn(section, part) is null ? section.MainRoot : section;
+        var slot = RunningSlot.ShownIn(section, part);
+        var isShared = slot.Owner != section && section.PreviousSection is not null;
+        var sought = isShared ? place with { InSection = 0 } : place;
+        var hasSections = SectionEditing.SectionsOf(section.MainRoot).Skip(1).Any();
+        RunningContent With(RunningContent content, Document? story)
+        {
+            PageContent[] own = story is null ? [] : [new(place.InSection, story) { IsInSection = hasSections }];
+            return content with { Pages = [.. content.Pages.Where(page => !page.IsFor(sought)), .. own] };
+        }
+
+        new Variant(content => content.Pages.FirstOrDefault(page => page.IsFor(sought))?.Content, With)
+            .Switch(slot, isDifferent, slot.Shown?.Default);
     }
 
-    private static RunningContent? StoredOn(NodeRef owner, RunningPart part) => owner.Break is { } section
-        ? part == RunningPart.Header ? section.Header : section.Footer
-        : owner.Node.State.Get(KeyOf(part));
-
-    private static void Own(NodeRef section, RunningPart part) =>
-        Store(section, part, section.GetRunningContent(part) ?? new());
-
-    private static void Change(NodeRef owner, RunningPart part, Func<RunningContent, RunningContent> change)
+    // What is switched off would be lost beside something new.
+    private static void SwitchOn(Transaction tx)
     {
-        // What is switched off would be lost beside something new.
-        if (owner.Break is null && HeadersAndFooters.AreSwitchedOff(owner.Node.State))
+        if (HeadersAndFooters.AreSwitchedOff(tx.Root.MainRoot))
         {
-            owner.Transaction.ShowHeadersAndFooters(true);
-        }
-
-        var old = StoredOn(owner, part) ?? new();
-        if (change(old) is var changed && changed != old)
-        {
-            Store(owner, part, changed);
+            tx.ShowHeadersAndFooters(true);
         }
     }
 
-    private static void Store(NodeRef owner, RunningPart part, RunningContent? content)
+    private static void Own(NodeRef section, RunningPart part)
     {
-        if (owner.Break is not { } section)
-        {
-            owner.SetState(KeyOf(part), content);
-            return;
-        }
-
-        owner.SetState(
-            SectionBreak.Key,
-            part == RunningPart.Header ? section with { Header = content } : section with { Footer = content });
+        var slot = new RunningSlot(section, part);
+        slot.Shown = section.GetRunningContent(part) ?? new();
     }
 
-    private static Document CopyOf(Document? story) => new([.. story?.Root.Children ?? []]);
-
-    private static StateKey<RunningContent?> KeyOf(RunningPart part) =>
-        part == RunningPart.Header ? RunningContent.HeaderKey : RunningContent.FooterKey;
+    /// <summary>Reads and replaces one of the stories that particular pages have.</summary>
+    private sealed record Variant(
+        Func<RunningContent, Document?> In, Func<RunningContent, Document?, RunningContent> With)
+    {
+        /// <param name="slot">Where it is.</param>
+        /// <param name="isOn">Whether pages are to show it.</param>
+        /// <param name="model">What a new one is a copy of. One that is still the same is not kept.</param>
+        public void Switch(RunningSlot slot, bool isOn, Document? model)
+        {
+            var (shown, unused) = (slot.Shown ?? new(), slot.Unused);
+            var fresh = new Document([.. model?.Root.Children ?? []]);
+            if (isOn && In(shown) is null)
+            {
+                slot.Unused = With(unused, null);
+                slot.Shown = With(shown, In(unused) ?? fresh);
+            }
+            else if (!isOn && In(shown) is { } story)
+            {
+                var isFresh = story.Equals(fresh) || (RunningSlot.IsBlank(story) && RunningSlot.IsBlank(fresh));
+                slot.Shown = With(shown, null);
+                slot.Unused = With(unused, isFresh ? null : story);
+            }
+        }
+    }
 }

@@ -79,7 +79,8 @@ public sealed partial class MarkdownShortcuts : Extension
         var block = text.Block;
         var match = BlockMark().Match(typed);
         var check = match.Groups["check"];
-        if (!match.Success || !(block.Node is ParagraphNode || (block.Node is ListItemNode && check.Success)))
+        if (!match.Success || block.IsInCaption
+            || !(block.Node is ParagraphNode || (block.Node is ListItemNode && check.Success)))
         {
             return false;
         }

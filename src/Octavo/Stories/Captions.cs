@@ -18,6 +18,10 @@ internal static class Captions
         return picture.Stories[0];
     }
 
+    /// <summary>The picture, showing a caption of these blocks.</summary>
+    public static ImageNode With(ImageNode image, IEnumerable<Node> blocks) =>
+        image with { ShowCaption = true, Caption = new StoredValue(Frame, [new RootNode([.. blocks])]) };
+
     /// <summary>The blocks of the caption, if it is shown.</summary>
     public static NodeList Of(ImageNode image) =>
         image is { ShowCaption: true, Caption.Stories: [var story, ..] } ? story.Children : [];

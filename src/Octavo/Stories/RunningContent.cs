@@ -7,7 +7,18 @@ using Octavo.Nodes;
 namespace Octavo.Formatting;
 
 /// <summary>The header or footer of one page, which is known by its place in the document, from 1.</summary>
-public sealed record PageContent(int Page, Document Content);
+public sealed record PageContent(int Page, Document Content)
+{
+    /// <summary>
+    /// Whether the page is counted from the start of the section that has this value, and stays in it.
+    /// </summary>
+    public bool IsInSection { get; init; }
+
+    internal bool IsFor(PagePlace place) => Page == (IsInSection ? place.InSection : place.InDocument);
+}
+
+/// <summary>A page's place, from 1. Its place in the section is zero where it has another section's headers.</summary>
+internal readonly record struct PagePlace(int InDocument, int InSection);
 
 /// <summary>
 /// The headers, or the footers, of a document or a section. A page takes the first that it has of
@@ -16,13 +27,15 @@ public sealed record PageContent(int Page, Document Content);
 /// </summary>
 public sealed partial record RunningContent(Document? Default = null)
 {
+    private const string InSection = "section:";
+
     /// <summary>Where the root node keeps the document's headers.</summary>
-    public static StateKey<RunningContent?> HeaderKey { get; } =
-        StateKey.OctavoStories("header", null, Read, Write, new() { Feature = Features.Headers });
+    public static StateKey<RunningContent?> HeaderKey { get; } = StateKey.OctavoStories(
+        "header", null, Read, Write, new() { Feature = Features.Headers, StyleOfStory = (_, _) => "Header" });
 
     /// <summary>Where the root node keeps the document's footers.</summary>
-    public static StateKey<RunningContent?> FooterKey { get; } =
-        StateKey.OctavoStories("footer", null, Read, Write, new() { Feature = Features.Headers });
+    public static StateKey<RunningContent?> FooterKey { get; } = StateKey.OctavoStories(
+        "footer", null, Read, Write, new() { Feature = Features.Headers, StyleOfStory = (_, _) => "Footer" });
 
     /// <summary>For the first page of the document or section that has this value.</summary>
     public Document? First { get; init; }
@@ -30,8 +43,11 @@ public sealed partial record RunningContent(Document? Default = null)
     /// <summary>For pages that show an even number.</summary>
     public Document? Even { get; init; }
 
-    /// <summary>For single pages, by their place in the document.</summary>
+    /// <summary>For single pages, by their place in the document or the section.</summary>
     public ValueList<PageContent> Pages { get; init; } = [];
+
+    internal IEnumerable<Document> Stories =>
+        Pages.Select(page => page.Content).Concat([Default, First, Even]).OfType<Document>();
 
     /// <summary>One paragraph, in which <c>{page}</c> and <c>{pages}</c> are fields.</summary>
     public static RunningContent FromText(string text, Alignment alignment = Alignment.Center)
@@ -46,21 +62,24 @@ public sealed partial record RunningContent(Document? Default = null)
     }
 
     /// <summary>What one page shows, if anything.</summary>
-    /// <param name="page">The page's place in the document, from 1.</param>
+    /// <param name="place">Which page it is.</param>
     /// <param name="shownNumber">The number that it shows.</param>
-    /// <param name="isFirst">Whether it is the first of the document or section that has this value.</param>
-    internal Document? For(int page, int shownNumber, bool isFirst)
+    internal Document? For(PagePlace place, int shownNumber)
     {
         for (var index = 0; index < Pages.Count; index++)
         {
-            if (Pages[index].Page == page)
+            if (Pages[index].IsFor(place))
             {
                 return Pages[index].Content;
             }
         }
 
-        return (isFirst ? First : null) ?? (shownNumber % 2 == 0 ? Even : null) ?? Default;
+        return (place.InSection == 1 ? First : null) ?? (shownNumber % 2 == 0 ? Even : null) ?? Default;
     }
+
+    /// <summary>What a later section that shares this value shows.</summary>
+    internal RunningContent PassedOn() =>
+        this with { First = null, Pages = [.. Pages.Where(page => !page.IsInSection)] };
 
     internal static RunningContent? Read(JsonElement json, StoryTable stories)
     {
@@ -72,10 +91,12 @@ public sealed partial record RunningContent(Document? Default = null)
         var pages = new List<PageContent>();
         foreach (var field in json.EnumerateObject())
         {
-            if (int.TryParse(field.Name, NumberStyles.None, CultureInfo.InvariantCulture, out var page)
+            var isInSection = field.Name.StartsWith(InSection, StringComparison.Ordinal);
+            var digits = isInSection ? field.Name[InSection.Length..] : field.Name;
+            if (int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var page)
                 && StoredStory.Read(json, field.Name, stories) is { } content)
             {
-                pages.Add(new PageContent(page, content));
+                pages.Add(new PageContent(page, content) { IsInSection = isInSection });
             }
         }
 
@@ -96,10 +117,12 @@ public sealed partial record RunningContent(Document? Default = null)
             Field("default", content.Default),
             Field("first", content.First),
             Field("even", content.Even),
-            .. content.Pages.DistinctBy(page => page.Page)
-                .Select(page => Field(page.Page.ToString(CultureInfo.InvariantCulture), page.Content)),
+            .. content.Pages.DistinctBy(NameOf).Select(page => Field(NameOf(page), page.Content)),
         ]);
     }
+
+    private static string NameOf(PageContent page) =>
+        (page.IsInSection ? InSection : "") + page.Page.ToString(CultureInfo.InvariantCulture);
 
     // In double braces it is a template's variable.
     [GeneratedRegex(@"(?!(?<=\{)\{pages?\}\})(\{pages?\})")]

@@ -55,6 +55,12 @@ public sealed record ParagraphStyle(string Name)
     /// <inheritdoc cref="Bold"/>
     public bool? Italic { get; init; }
 
+    /// <inheritdoc cref="Bold"/>
+    public bool? Underline { get; init; }
+
+    /// <summary>Whether the text is shown in capitals. It is stored as it was typed.</summary>
+    public bool? Capitals { get; init; }
+
     /// <summary>That of text with no colour of its own.</summary>
     public Color? Color { get; init; }
 
@@ -80,6 +86,8 @@ public sealed record ParagraphStyle(string Name)
         FontSize = FontSize ?? under.FontSize,
         Bold = Bold ?? under.Bold,
         Italic = Italic ?? under.Italic,
+        Underline = Underline ?? under.Underline,
+        Capitals = Capitals ?? under.Capitals,
         Color = Color ?? under.Color,
         Alignment = Alignment ?? under.Alignment,
         BreakBefore = BreakBefore ?? under.BreakBefore,
@@ -95,6 +103,8 @@ public sealed record ParagraphStyle(string Name)
             FontSize = StoredFields.Length(json, "fontSize"),
             Bold = StoredFields.Boolean(json, "bold"),
             Italic = StoredFields.Boolean(json, "italic"),
+            Underline = StoredFields.Boolean(json, "underline"),
+            Capitals = StoredFields.Boolean(json, "capitals"),
             Color = StoredParts.Color(json, "color"),
             Alignment = StoredParts.Choice<Alignment>(json, "alignment"),
             BreakBefore = StoredFields.Boolean(json, "breakBefore"),
@@ -110,6 +120,8 @@ public sealed record ParagraphStyle(string Name)
         ("fontSize", style.FontSize?.ToString()),
         ("bold", style.Bold),
         ("italic", style.Italic),
+        ("underline", style.Underline),
+        ("capitals", style.Capitals),
         ("color", style.Color?.ToString()),
         ("alignment", StoredParts.Name(style.Alignment)),
         ("breakBefore", style.BreakBefore),

@@ -17,9 +17,15 @@ public sealed class StyleSheet
     public StyleSheet(IEnumerable<ParagraphStyle> own, TextDefaults body)
     {
         var declared = BuiltIn(body).ToDictionary(style => style.Name, StringComparer.OrdinalIgnoreCase);
+        var builtInNames = declared.Keys.ToHashSet(declared.Comparer);
         foreach (var style in own)
         {
             declared[style.Name] = declared.TryGetValue(style.Name, out var builtIn) ? style.Over(builtIn) : style;
+            if (body.OfPlainParagraphs is { } plain && style.BasedOn is null or ParagraphStyle.Normal
+                && !builtInNames.Contains(style.Name))
+            {
+                declared[style.Name] = style with { Block = style.Block.Over(plain) };
+            }
         }
 
         foreach (var (name, style) in declared)

@@ -15,6 +15,11 @@ public sealed record TextDefaults
         {
             FontFamily = StoredFields.String(json, "fontFamily"),
             FontSize = StoredFields.Length(json, "fontSize"),
+            Color = StoredParts.Color(json, "color"),
+            SpaceBefore = StoredFields.Length(json, "spaceBefore"),
+            StartIndent = StoredFields.Length(json, "startIndent"),
+            EndIndent = StoredFields.Length(json, "endIndent"),
+            FirstLineIndent = StoredFields.Length(json, "firstLineIndent"),
             LineHeight = StoredFields.Number(json, "lineHeight"),
             Justify = StoredFields.Boolean(json, "justify"),
             ParagraphSpacing = StoredFields.Length(json, "paragraphSpacing"),
@@ -27,6 +32,11 @@ public sealed record TextDefaults
         text => StoredFields.Write(
             ("fontFamily", text.FontFamily),
             ("fontSize", text.FontSize?.ToString()),
+            ("color", text.Color?.ToString()),
+            ("spaceBefore", text.SpaceBefore?.ToString()),
+            ("startIndent", text.StartIndent?.ToString()),
+            ("endIndent", text.EndIndent?.ToString()),
+            ("firstLineIndent", text.FirstLineIndent?.ToString()),
             ("lineHeight", text.LineHeight),
             ("justify", text.Justify),
             ("paragraphSpacing", text.ParagraphSpacing?.ToString()),
@@ -42,6 +52,24 @@ public sealed record TextDefaults
 
     /// <summary>From 1 to 1,000 pt. The built-in styles are in proportion to it.</summary>
     public Length? FontSize { get; init; }
+
+    /// <summary>That of text with no colour of its own or from a style: black by default.</summary>
+    public Color? Color { get; init; }
+
+    /// <summary>
+    /// The space before a plain paragraph of the body. Like the three indents, it is also that of the document's own
+    /// styles that are not based on a built-in one.
+    /// </summary>
+    public Length? SpaceBefore { get; init; }
+
+    /// <summary>A plain paragraph's indent on the side where lines start.</summary>
+    public Length? StartIndent { get; init; }
+
+    /// <summary>A plain paragraph's indent on the side where lines end.</summary>
+    public Length? EndIndent { get; init; }
+
+    /// <summary>A further indent for a plain paragraph's first line. A negative one hangs it.</summary>
+    public Length? FirstLineIndent { get; init; }
 
     /// <summary>The distance between baselines, as a multiple of the font size.</summary>
     public double? LineHeight { get; init; }
@@ -71,11 +99,27 @@ public sealed record TextDefaults
 
     internal static Length StandardParagraphSpacing => Length.FromPoints(8);
 
+    /// <summary>What only plain paragraphs have; null if there is nothing.</summary>
+    internal BlockFormat? OfPlainParagraphs => (SpaceBefore ?? StartIndent ?? EndIndent ?? FirstLineIndent) is null
+        ? null
+        : new()
+        {
+            SpaceBefore = SpaceBefore,
+            StartIndent = StartIndent,
+            EndIndent = EndIndent,
+            FirstLineIndent = FirstLineIndent,
+        };
+
     /// <summary>These defaults, with what they leave open taken from others.</summary>
     internal TextDefaults Over(TextDefaults under) => new()
     {
         FontFamily = FontFamily ?? under.FontFamily,
         FontSize = FontSize ?? under.FontSize,
+        Color = Color ?? under.Color,
+        SpaceBefore = SpaceBefore ?? under.SpaceBefore,
+        StartIndent = StartIndent ?? under.StartIndent,
+        EndIndent = EndIndent ?? under.EndIndent,
+        FirstLineIndent = FirstLineIndent ?? under.FirstLineIndent,
         LineHeight = LineHeight ?? under.LineHeight,
         Justify = Justify ?? under.Justify,
         ParagraphSpacing = ParagraphSpacing ?? under.ParagraphSpacing,

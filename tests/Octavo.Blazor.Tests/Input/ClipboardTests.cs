@@ -72,11 +72,11 @@ public class ClipboardTests
     public void Plain_text_takes_the_look_of_its_place()
     {
         var desk = new Desk(H(2));
-        desk.Press("Ctrl+B");
+        desk.Press("Ctrl+I");
 
         new ClipboardContent("", "", "x\ny").PasteInto(desk.Surface);
 
-        Assert.Equal("h2('x'f1) p('y|'f1)", desk.Seen);
+        Assert.Equal("h2('x'f2) p('y|'f2)", desk.Seen);
     }
 
     [Fact]

@@ -37,9 +37,9 @@ public class StoryTests
 
         desk.View.EditCaption(key);
         desk.Type("The mill");
-        desk.Press("Enter");
+        desk.Press("Shift+Enter");
         desk.Type("in 1900");
-        Assert.Equal((PageRegion.Caption, "p('The mill') p('in 1900|')"), (desk.View.Region, desk.Seen));
+        Assert.Equal((PageRegion.Caption, "p('The mill' br 'in 1900|')"), (desk.View.Region, desk.Seen));
         Assert.InRange(desk.Caret.Y, picture.Bottom + 15, desk.At("below").Y - 15);
         desk.Press("ArrowUp", "Home");
         var start = desk.Caret;
@@ -49,9 +49,9 @@ public class StoryTests
         Assert.Equal(PageRegion.Body, desk.View.Region);
         desk.Click((start.X + 1, start.Y + 5));
         desk.Type("> ");
-        Assert.Equal("p('> |The mill') p('in 1900')", desk.Seen);
+        Assert.Equal("p('> |The mill' br 'in 1900')", desk.Seen);
         var reopened = Document.Parse(desk.Document.ToJson()).Root.EveryNode().OfType<ImageNode>().Single();
-        Assert.Equal(["> The mill", "in 1900"], Captions.Of(reopened).Select(block => block.TextContent));
+        Assert.Equal(["> The mill\nin 1900"], Captions.Of(reopened).Select(block => block.TextContent));
 
         while (desk.View.Editor.Find<History>()!.CanUndo)
         {

@@ -15,10 +15,21 @@ public class AccessibilityTests(Chromium chromium, Tabs tabs)
         await Expect(editor.Page.Locator(".octavo-bubble")).ToBeVisibleAsync();
         await editor.Page.AssertAccessibleAsync();
 
-        string[] tools = ["block", "running", "color", "link", "table", "drop-cap", "image", "page-setup"];
+        string[] tools = ["block", "running", "color", "link", "table", "image", "page-setup"];
         foreach (var tool in tools)
         {
             await editor.Tool(tool).ClickAsync();
+            await editor.ExpectPopupAsync();
+            await editor.Page.AssertAccessibleAsync(".octavo-layer");
+            await editor.PressAsync("Escape");
+            await editor.ExpectReturnAsync();
+        }
+
+        foreach (var (menu, item) in new[] { ("menu-format", "Drop cap"), ("menu-tools", "Word count") })
+        {
+            await editor.Tool(menu).ClickAsync();
+            await editor.Item(item).ClickAsync();
+            await Expect(editor.Popup).ToHaveAccessibleNameAsync(item);
             await editor.ExpectPopupAsync();
             await editor.Page.AssertAccessibleAsync(".octavo-layer");
             await editor.PressAsync("Escape");

@@ -73,17 +73,18 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
         await Expect(editor.Button("More tools")).ToBeHiddenAsync();
 
         await editor.Page.SetViewportSizeAsync(390, 800);
-        await Expect(editor.Tool("subscript")).ToBeHiddenAsync();
+        await Expect(editor.Tool("checklist")).ToBeHiddenAsync();
         await ExpectOnScreenAsync(editor.Tool("bold"));
         await editor.Button("More tools").ClickAsync();
-        await ExpectOnScreenAsync(editor.Tool("subscript"));
+        await ExpectOnScreenAsync(editor.Tool("checklist"));
         await editor.Tool("table").ClickAsync();
         await ExpectOnScreenAsync(editor.Popup);
         await editor.PressAsync("Escape");
         await editor.Button("More tools").ClickAsync();
 
-        await editor.Page.SetViewportSizeAsync(1440, 900);
-        await Expect(editor.Tool("subscript")).ToBeVisibleAsync();
+        await editor.Page.SetViewportSizeAsync(1300, 900);
+        await Expect(editor.Tool("checklist")).ToBeVisibleAsync();
+        await Expect(editor.Tool("painter")).ToBeVisibleAsync();
     }
 
     [Fact]
@@ -114,7 +115,8 @@ public class ToolbarTests(Chromium chromium, Tabs tabs)
         await editor.PressAsync("Escape");
         await editor.ExpectReturnAsync();
 
-        await editor.Tool("drop-cap").ClickAsync();
+        await editor.Tool("menu-format").ClickAsync();
+        await editor.Item("Drop cap").ClickAsync();
         await editor.Field("Lines").FillAsync("2");
         await editor.PressAsync("Enter");
         await editor.ExpectReturnAsync();

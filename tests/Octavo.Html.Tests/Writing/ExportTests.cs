@@ -29,7 +29,7 @@ public class ExportTests
     public void A_page_is_well_formed_and_reads_back_equal()
     {
         var document = Doc(
-                H(1, "Title") with { Alignment = Alignment.Center },
+                H(1, "Title ", Styled("not bold", "font-weight: normal;")) with { Alignment = Alignment.Center },
                 P(" two  spaces", Tab, Styled("red", "color: red;font-size: 14pt;"), Br) with { Indent = 2 },
                 P(),
                 P(

@@ -58,7 +58,8 @@ public class StateRuleTests
     public void A_join_keeps_that_of_the_first_block(string name)
     {
         Assert.Equal([true], After(name, tx => tx.Delete(backward: true), With(name, P("a")), P("|b")));
-        Assert.Equal([false], After(name, tx => tx.Delete(backward: true), P("a"), With(name, P("|b"))));
+        bool[] second = Keys[name].Rules!.IsBreak ? [false, false] : [false];
+        Assert.Equal(second, After(name, tx => tx.Delete(backward: true), P("a"), With(name, P("|b"))));
     }
 
     [Theory]

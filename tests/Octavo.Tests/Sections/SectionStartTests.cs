@@ -54,10 +54,28 @@ public class SectionStartTests
     public void It_goes_when_the_break_before_it_is_deleted()
     {
         _editor.OpenMarked(P("a"), P("|b").With(Section));
+        AssertStart(tx => tx.Delete(backward: true), "p('a') p('b')");
         AssertStart(tx => tx.Delete(backward: true), "p('ab')");
+
+        _editor.OpenMarked(Ul("a", "b|"), Table(Row("t")).With(Section));
+        AssertStart(tx => tx.Delete(backward: false), "ul(li('a') li('b')) table(tr(td(p('t'))))");
+
+        _editor.OpenMarked(Ul("a|", "b"), P("c").With(Section));
+        AssertStart(tx => tx.Delete(backward: false), "ul(li('ab')) § p('c')");
 
         _editor.OpenMarked(P("z"), P("[a"), P("b]c").With(Section));
         AssertStart(tx => tx.RemoveSelection(), "p('z') p('c')");
+    }
+
+    [Theory]
+    [InlineData("a", "|b", true, "p('a') p('b')")]
+    [InlineData("a|", "b", false, "p('a') p('b')")]
+    [InlineData("a", "|", true, "p('a') p()")]
+    public void A_page_break_goes_alone_too(string before, string after, bool backward, string expected)
+    {
+        _editor.OpenMarked(P(before), new PageBreakNode(), P(after));
+
+        AssertStart(tx => tx.Delete(backward), expected);
     }
 
     [Fact]

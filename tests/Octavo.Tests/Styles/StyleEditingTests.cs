@@ -121,9 +121,90 @@ public class StyleEditingTests
             tx.PasteFormat(copied);
         });
 
-        Assert.Equal(P("some ", Italic("words")), _editor.Document.Root.Children[1]);
+        var words = new TextNode("words", TextFormat.Bold | TextFormat.Italic) { Style = "font-size: 16.5pt;" };
+        Assert.Equal(P("some ", words), _editor.Document.Root.Children[1]);
         var painted = (HeadingNode)_editor.Document.Root.Children[2];
         Assert.Equal((2, Alignment.Right, Italic("whole")), (painted.Level, painted.Alignment, painted.Children[0]));
+    }
+
+    [Fact]
+    public void The_painter_carries_a_styles_look_to_words_and_takes_one_off_them()
+    {
+        _editor.OpenMarked(P("[Warning]").With(ParagraphStyle.NameKey, "Alert"), P("two words"), H(5, "Head"));
+        _editor.Update(tx => tx.ChangeStyle("Alert", style => style with { Color = Red, Italic = true }));
+
+        _editor.Update(tx =>
+        {
+            var copied = tx.CopyFormat();
+            foreach (var block in tx.Root.Children.Skip(1).ToList())
+            {
+                tx.Select(block.Start, new Point(block.FirstLeaf.Key, 3));
+                tx.PasteFormat(copied);
+            }
+        });
+
+        Assert.Equal(
+            [
+                P(Italic("two") with { Style = "color: #ff0000;" }, " words"),
+                H(5, Italic("Hea") with { Style = "color: #ff0000;font-weight: normal;" }, "d"),
+            ],
+            _editor.Document.Root.Children.Skip(1));
+    }
+
+    [Theory]
+    [InlineData("Heading 1", TextFormat.Bold, "font-weight: normal;")]
+    [InlineData("Caption", TextFormat.Italic, "font-style: normal;")]
+    [InlineData("Lined", TextFormat.Underline, "text-decoration: none;")]
+    public void A_format_that_a_style_gives_is_taken_off_and_put_back(string name, TextFormat format, string css)
+    {
+        _editor.OpenMarked(P("[one] two")).Update(tx =>
+        {
+            tx.ChangeStyle("Lined", style => style with { Underline = true });
+            tx.ApplyStyle(name);
+        });
+        var before = _editor.Document;
+
+        _editor.Dispatch(Commands.ToggleFormat, format);
+        Assert.Equal(Styled("one", css), _editor.Document.RootRef.FirstLeaf.Node);
+
+        _editor.Dispatch(Commands.ToggleFormat, format);
+        Assert.Equal(before, _editor.Document);
+    }
+
+    [Fact]
+    public void Bold_is_switched_off_for_what_is_typed_next_in_a_heading_or_a_header_cell()
+    {
+        Node[] blocks = [H(1, "One|"), Table(Row(Cell(P("One|")) with { Header = CellHeader.Row }))];
+        foreach (var block in blocks)
+        {
+            _editor.OpenMarked(block).Dispatch(Commands.ToggleFormat, TextFormat.Bold);
+            _editor.Type(" two");
+
+            Assert.Contains(Styled(" two", "font-weight: normal;"), _editor.Document.Root.EveryNode());
+        }
+    }
+
+    [Fact]
+    public void A_style_takes_over_that_bold_was_switched_off()
+    {
+        _editor.OpenMarked(H(1, Styled("[One]", "font-weight: normal;")));
+
+        _editor.AssertEdit(StyleEditing.UpdateStyleFromSelection, "h1('[One]')");
+
+        Assert.False(Sheet.Find("Heading 1")!.Bold);
+    }
+
+    [Fact]
+    public void Body_text_takes_a_colour_indents_and_space_before()
+    {
+        var format = new BlockFormat { SpaceBefore = Length.FromPoints(6), FirstLineIndent = Length.FromPoints(18) };
+        _editor.OpenMarked(P(Styled("[One]", "color: red")).With(BlockFormat.Key, format));
+
+        _editor.Update(StyleEditing.UpdateStyleFromSelection);
+
+        var defaults = _editor.Document.Root.State.Get(TextDefaults.Key);
+        Assert.Equal((Red, format), (defaults.Color, defaults.OfPlainParagraphs));
+        Assert.Equal(P("One"), _editor.Document.Root.Children[0]);
     }
 
     [Fact]

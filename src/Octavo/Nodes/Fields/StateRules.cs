@@ -31,11 +31,21 @@ public sealed record StateRules
     /// </summary>
     public Func<TextNode, IPageFacts, string?>? ComputeText { get; init; }
 
+    /// <summary>
+    /// Whether the place that it marks is a break, which Backspace removes before it joins the blocks.
+    /// </summary>
+    internal bool IsBreak { get; init; }
+
     /// <summary>Whether changing it on the root makes all pages stale. Elsewhere only its node's are.</summary>
     internal bool InvalidatesAllPages { get; init; }
 
     /// <summary>Whether the stories in it are kept for later, and are on no page.</summary>
     internal bool HidesStories { get; init; }
+
+    /// <summary>
+    /// Names the style of a story's plain paragraphs, given the story's owner and the key of its root.
+    /// </summary>
+    internal Func<Node, NodeKey, string>? StyleOfStory { get; init; }
 
     /// <summary>What a format must be able to hold, or else warn that the value is lost.</summary>
     internal Features Feature { get; init; }

@@ -22,36 +22,28 @@ public enum PageCounters
     Both = Header | Footer,
 }
 
-/// <summary>Switches a document's headers, footers and page counters. A section that has its own keeps them.</summary>
+/// <summary>Switches the headers, footers and page counters of a document and all its sections.</summary>
 public static partial class HeadersAndFooters
 {
-    internal static readonly StateKey<RunningContent?> HiddenHeaderKey = HiddenKey("hiddenHeader");
-    internal static readonly StateKey<RunningContent?> HiddenFooterKey = HiddenKey("hiddenFooter");
-
-    private static readonly Part[] Parts =
-    [
-        new(PageCounters.Header, RunningContent.HeaderKey, HiddenHeaderKey),
-        new(PageCounters.Footer, RunningContent.FooterKey, HiddenFooterKey),
-    ];
-
-    /// <summary>Whether the document's own header or footer is there and switched on.</summary>
+    /// <summary>Whether the document or a section has a header or footer that is switched on.</summary>
     public static bool HasHeadersAndFooters(this Document document) =>
-        Parts.Any(part => document.Root.State.Get(part.Shown) is not null);
+        RunningSlot.AllIn(document.RootRef).Exists(slot => slot.Shown is not null);
 
-    /// <summary>Which of the document's default header and footer show a page number.</summary>
-    public static PageCounters GetPageCounters(this Document document) => Parts
-        .Where(part => document.Root.State.Get(part.Shown)?.Default is { } story && HasNumber(story))
-        .Aggregate(PageCounters.None, (all, part) => all | part.Place);
+    /// <summary>Which of the default headers and footers show a page number, in the document or any section.</summary>
+    public static PageCounters GetPageCounters(this Document document) => RunningSlot.AllIn(document.RootRef)
+        .Where(slot => slot.Shown?.Default is { } story && HasNumber(story))
+        .Aggregate(PageCounters.None, (all, slot) => all | PlaceOf(slot));
 
     /// <summary>What is switched off stays in the document, and comes back when it is switched on.</summary>
     public static void ShowHeadersAndFooters(this Transaction tx, bool areShown)
     {
-        foreach (var part in Parts)
+        foreach (var slot in RunningSlot.AllIn(tx.Root.MainRoot))
         {
-            var state = tx.Root.MainRoot.Node.State;
-            var content = state.Get(part.Shown) ?? state.Get(part.Hidden);
-            tx.Root.MainRoot.SetState(part.Shown, areShown ? content ?? new RunningContent() : null);
-            tx.Root.MainRoot.SetState(part.Hidden, areShown || content == new RunningContent() ? null : content);
+            // An empty value says of the root that they are switched on, and of a section that it has none.
+            var blank = slot.Owner.Break is null ? new RunningContent() : null;
+            var content = slot.Shown ?? slot.Hidden;
+            slot.Shown = areShown ? content ?? blank : null;
+            slot.Hidden = areShown || content == blank ? null : content;
         }
     }
 
@@ -61,40 +53,52 @@ public static partial class HeadersAndFooters
     /// <param name="text">The line, in which <c>{page}</c> and <c>{pages}</c> are fields.</param>
     public static void SetPageCounters(this Transaction tx, PageCounters places, string text = "Page {page} of {pages}")
     {
-        if (places != PageCounters.None && !tx.Document.HasHeadersAndFooters())
+        var root = tx.Root.MainRoot;
+        if (places != PageCounters.None && (!tx.Document.HasHeadersAndFooters() || AreSwitchedOff(root)))
         {
             tx.ShowHeadersAndFooters(true);
         }
 
         var counter = RunningContent.FromText(text, Alignment.Right).Default!.Root.Children[0];
-        foreach (var part in Parts)
+        var slots = RunningSlot.AllIn(root).FindAll(slot => slot.Owner == root || slot.Shown is not null);
+        var withBareFirstPage = slots.FindAll(slot => !NumbersFirstPage(slot.Owner.GetSection()));
+        foreach (var slot in slots)
         {
-            var isWanted = places.HasFlag(part.Place);
+            var isWanted = places.HasFlag(PlaceOf(slot));
             Document? Change(Document? story) =>
                 story is null || HasNumber(story) == isWanted ? story
                 : isWanted ? WithCounter(story, counter)
                 : WithoutNumbers(story, counter);
 
-            if ((tx.Root.MainRoot.Node.State.Get(part.Shown) ?? (isWanted ? new() : null)) is { } content)
+            RunningContent ChangeAll(RunningContent content, bool leavesFirst) => content with
             {
-                var standard = Change(content.Default ?? (isWanted ? new Document() : null));
-                tx.Root.MainRoot.SetState(part.Shown, content with
-                {
-                    Default = standard,
-                    Even = Change(content.Even),
+                Default = Change(content.Default),
+                Even = Change(content.Even),
+                First = leavesFirst ? content.First : Change(content.First),
+                Pages = [.. content.Pages.Select(page => page with { Content = Change(page.Content)! })],
+            };
 
-                    // A title page that has no number of its own does not get one.
-                    First = isWanted ? content.First : Change(content.First),
-                    Pages = [.. content.Pages.Select(page => page with { Content = Change(page.Content)! })],
-                });
+            var shown = slot.Shown;
+            if (isWanted && shown?.Default is null)
+            {
+                shown = (shown ?? new()) with { Default = new() };
             }
+
+            // A title page that has no number does not get one.
+            slot.Shown = shown is null ? null : ChangeAll(shown, isWanted && withBareFirstPage.Contains(slot));
+            slot.Unused = ChangeAll(slot.Unused, leavesFirst: isWanted);
         }
     }
 
-    internal static bool AreSwitchedOff(NodeState root) => Parts.Any(part => root.Get(part.Hidden) is not null);
+    internal static bool AreSwitchedOff(NodeRef root) =>
+        RunningSlot.AllIn(root).Exists(slot => slot.Hidden is not null);
 
-    private static StateKey<RunningContent?> HiddenKey(string name) =>
-        StateKey.OctavoStories(name, null, RunningContent.Read, RunningContent.Write, new() { HidesStories = true });
+    private static PageCounters PlaceOf(RunningSlot slot) =>
+        slot.Part == RunningPart.Header ? PageCounters.Header : PageCounters.Footer;
+
+    private static bool NumbersFirstPage(NodeRef section) => RunningSlot.Parts
+        .Select(section.GetRunningContent)
+        .Any(content => (content?.First ?? content?.Default) is { } story && HasNumber(story));
 
     private static IEnumerable<NodeRef> FieldsIn(NodeRef node) =>
         node.Descendants<TextNode>().Where(text => text.Node.State.Get(PageField.Key) is not null);
@@ -103,9 +107,7 @@ public static partial class HeadersAndFooters
         FieldsIn(story.RootRef).Any(field => field.Node.State.Get(PageField.Key) == PageField.Number);
 
     private static Document WithCounter(Document story, Node counter) =>
-        story.Root.Children is [] or [ParagraphNode { Children: [] }]
-            ? new Document(counter)
-            : new Document([.. story.Root.Children, counter]);
+        RunningSlot.IsBlank(story) ? new Document(counter) : new Document([.. story.Root.Children, counter]);
 
     private static Document WithoutNumbers(Document story, Node counter)
     {
@@ -147,6 +149,4 @@ public static partial class HeadersAndFooters
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CounterPhrase();
-
-    private sealed record Part(PageCounters Place, StateKey<RunningContent?> Shown, StateKey<RunningContent?> Hidden);
 }
