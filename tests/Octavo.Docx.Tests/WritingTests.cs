@@ -1,4 +1,5 @@
-using System.Text.RegularExpressions;
+using System.IO.Compression;
+using System.Xml.Linq;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using Octavo.Fonts;
@@ -12,6 +13,8 @@ public class WritingTests
     private const string Pixel =
         "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJ"
         + "AAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
+
+    private static readonly XNamespace W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
 
     private static readonly Dictionary<string, Document> Documents = new()
     {
@@ -71,6 +74,15 @@ public class WritingTests
             new Variable("customer.name").ToNode(),
             OptionalSegment.Create(" of ", new Variable("city").ToNode()))),
         ["images"] = Doc(P(new ImageNode(Pixel, "a dot"), new ImageNode(Pixel, "wide") { Width = 80, Height = 20 })),
+        ["captions"] = Doc(
+                P(Captioned("The ", Bold("mill"))) with { Alignment = Alignment.Center },
+                P(new ImageNode(Pixel), " and ", Captioned("second"))
+                    .With(BlockFormat.Key, new() { KeepWithNext = true }),
+                Table(Row(P(Captioned("in a cell")))) with { ColumnWidths = [200] },
+                P("Not a picture's").With(ParagraphStyle.NameKey, "Caption"))
+            .WithHeader(new(Doc(P(Captioned("logo"))))),
+        ["formats taken off"] = Doc(H(1, "Bold ", Styled("not", "font-weight: normal;")))
+            .With(new TextDefaults { Color = Color.FromRgb(0x203040) }),
         ["pages"] = Doc(
             P("Contents").With(Contents.Key, new Contents(2)),
             H(1, "Wide").With(new SectionBreak { Page = new() { Landscape = true, Columns = 2 } }))
@@ -103,13 +115,57 @@ public class WritingTests
         var file = WordFile.Of(document);
 
         AssertValid(file);
-        Assert.Equal(document.TextContent, Regex.Replace(WordFile.Read(file).TextContent, "\nFigure 1.*", ""));
+        Assert.Equal(document.TextContent, WordFile.Read(file).TextContent);
         Assert.Equal(file, WordFile.Of(document));
     }
 
     [Fact]
-    public void A_caption_follows_its_image() => Assert.Contains(
-        "\nFigure 1", WordFile.Read(WordFile.Of(Document.Load(Repository.PathOf("samples/report.json")))).TextContent);
+    public void A_caption_is_a_paragraph_in_its_style_that_the_picture_is_kept_with()
+    {
+        var paragraphs = PartOf(Doc(P(Captioned("The mill")), P("after")), "document").Descendants(W + "p").ToList();
+
+        Assert.Equal(["", "The mill", "after"], paragraphs.Select(paragraph => paragraph.Value));
+        Assert.Equal([true, false, false], paragraphs.Select(each => each.Descendants(W + "keepNext").Any()));
+        Assert.Equal("Caption", paragraphs[1].Descendants(W + "pStyle").Single().Attribute(W + "val")!.Value);
+    }
+
+    [Fact]
+    public void A_picture_that_is_too_high_for_a_header_is_as_small_as_on_the_page()
+    {
+        var document = Doc(P("text")).WithHeader(new(Doc(P(new ImageNode(Pixel) { Width = 500, Height = 400 }))));
+
+        var written = WordFile.Read(WordFile.Of(document)).Root.EveryNode().OfType<ImageNode>().Single();
+
+        var page = document.Paginate(BundledFonts.Library).Single();
+        var shown = page.Lines.SelectMany(each => each.Line.Images).Single();
+        Assert.InRange(written.Width / shown.Width.Pixels, 0.98, 1.02);
+        Assert.InRange(written.Height / shown.Height.Pixels, 0.98, 1.02);
+    }
+
+    [Fact]
+    public void The_indents_of_body_text_reach_plain_paragraphs_and_no_heading()
+    {
+        var indent = Length.FromPoints(18);
+        var document = Doc(H(1, "One"), P("text")).With(new TextDefaults { FirstLineIndent = indent });
+
+        var blocks = WordFile.Read(WordFile.Of(document)).Root.Children;
+
+        Assert.Equal([null, indent], blocks.Select(block => block.State.Get(BlockFormat.Key).FirstLineIndent));
+    }
+
+    [Fact]
+    public void A_style_underlines_and_sets_in_capitals_and_a_run_takes_the_line_off()
+    {
+        var document = Doc(H(1, "lined ", Styled("bare", "text-decoration: none;")))
+            .With(ParagraphStyle.Key, [new("Heading 1") { Underline = true, Capitals = true }]);
+
+        var file = WordFile.Of(document);
+
+        AssertValid(file);
+        Assert.Equal(
+            [TextFormat.Underline | TextFormat.Uppercase, TextFormat.Uppercase],
+            WordFile.Read(file).Root.EveryNode().OfType<TextNode>().Select(text => text.Format));
+    }
 
     [Fact]
     public void Characters_that_XML_forbids_do_not_spoil_the_file()
@@ -137,6 +193,15 @@ public class WritingTests
         var (theirs, ours) = (shown.OutputBytes.Count((byte)'\f'), book.Paginate(BundledFonts.Library).Count());
         TestContext.Current.SendDiagnosticMessage($"LibreOffice has {theirs} pages, and Octavo {ours}.");
         Assert.InRange(theirs / (double)ours, 0.95, 1.05);
+    }
+
+    private static ImageNode Captioned(params Node[] text) =>
+        Captions.With(new ImageNode(Pixel) { Width = 80, Height = 20 }, [P(text)]);
+
+    private static XElement PartOf(Document document, string name)
+    {
+        using var zip = new ZipArchive(new MemoryStream(WordFile.Of(document)));
+        return XElement.Load(zip.GetEntry($"word/{name}.xml")!.Open());
     }
 
     private static void AssertValid(byte[] file)

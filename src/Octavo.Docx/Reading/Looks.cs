@@ -29,6 +29,7 @@ internal sealed class Looks
         {
             FontFamily = _body.FontFamily == "Arial" ? null : _body.FontFamily,
             FontSize = Differing(_body.FontSize, TextDefaults.StandardFontSize, SizeTolerance),
+            Color = _body.Color == Color.Black ? null : _body.Color,
             LineHeight = Differing(block.LineHeight, TextDefaults.StandardLineHeight),
             ParagraphSpacing = Differing(block.SpaceAfter, TextDefaults.StandardParagraphSpacing),
             Justify = _body.Alignment == Alignment.Justify ? true : null,

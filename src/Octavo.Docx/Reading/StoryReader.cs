@@ -41,6 +41,7 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
         switch (element.Name.LocalName)
         {
             case "p":
+                CaptionReader.TakeCaptionsAfter(element, content => Read(source.Accepted(content)));
                 AddParagraph(element, blocks, pending);
                 while (_runs.TextBoxes.TryDequeue(out var box))
                 {
@@ -74,7 +75,7 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
         var own = paragraph.Child("pPr");
         var style = source.Styles.Paragraph(own.Child("pStyle").Get());
         var properties = style.Paragraph.With(own);
-        List<Node> nodes = [.. pending.Text, .. _runs.Read(paragraph, style)];
+        List<Node> nodes = [.. pending.Text, .. _runs.Read(paragraph, style).WithCaptionsOf(paragraph)];
         pending.Text.Clear();
         if (properties["framePr.dropCap"] is "drop" or "margin")
         {

@@ -20,6 +20,7 @@ internal static class Word
     /// <summary>Of the paragraphs that Word needs between tables and to end a section, and that take no room.</summary>
     public const string SpacerStyle = "Octavo Spacer";
 
+    public const string CaptionTag = "octavo:caption=";
     public const string OptionalTag = "octavo:optional";
     public const string ContentsTag = "octavo:contents";
     public const string Unchecked = "☐";

@@ -70,7 +70,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
         SectionBreak Whole(SectionBreak own, bool isFirst)
         {
             RunningContent? Inherited(StateKey<RunningContent?> key) =>
-                isFirst || _root.Get(key) is null ? _root.Get(key) : _root.Get(key)! with { First = null };
+                isFirst ? _root.Get(key) : _root.Get(key)?.PassedOn();
             return own with
             {
                 Page = new PageSetup
@@ -135,7 +135,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             ];
             return variants
                 .Where(each => each.IsUsed && !section.IsLinked)
-                .Select(each => Running(kind, each.Type, each.Story ?? running?.Default, TextWidth(page)));
+                .Select(each => Running(kind, each.Type, each.Story ?? running?.Default, page));
         }
 
         return Element(
@@ -166,18 +166,16 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             Flag("titlePg", hasFirstPage));
     }
 
-    private XElement Running(string kind, string type, Document? story, Length width)
+    private XElement Running(string kind, string type, Document? story, PageSetup page)
     {
         var (name, relationships) = ($"{kind}{Word.Text(++_runningParts)}", new Relationships());
-        var writer = new StoryWriter(_target, relationships, width)
+        var writer = new StoryWriter(_target, relationships, TextWidth(page))
         {
             OwnStyle = kind == "header" ? "Header" : "Footer",
         };
+        var part = Element(kind == "header" ? "hdr" : "ftr", writer.Write(story?.Root.Children ?? []));
         _target.Package.AddWordPart(
-            name,
-            kind,
-            Element(kind == "header" ? "hdr" : "ftr", writer.Write(story?.Root.Children ?? [])),
-            relationships);
+            name, kind, PictureWriter.WithPicturesFitted(part, PaperOf(page).Height), relationships);
         return Element(
             $"{kind}Reference",
             Attribute("type", type),

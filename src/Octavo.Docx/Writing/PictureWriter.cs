@@ -15,6 +15,28 @@ internal static class PictureWriter
     // For a linked picture whose size nobody knows.
     private const double StandInPixels = 96;
 
+    /// <summary>The width of the picture in a run; zero if it has none.</summary>
+    public static Length WidthOf(XElement run) =>
+        new((long?)run.Descendants(Placing + "extent").FirstOrDefault()?.Attribute("cx") ?? 0);
+
+    /// <summary>Shrinks the pictures of a header or footer that are too high for it, much as pages do.</summary>
+    public static XElement WithPicturesFitted(XElement story, Length paperHeight)
+    {
+        // They have a fifth of the page, less what their line has below its baseline.
+        var room = (paperHeight / 5) - Length.FromPoints(3);
+        var sizes = story.Descendants().Where(each => each.Name == Placing + "extent" || each.Name == Drawing + "ext");
+        foreach (var size in sizes.Where(each => (long)each.Attribute("cy")! > room.Emu))
+        {
+            var scale = (double)room.Emu / (long)size.Attribute("cy")!;
+            foreach (var side in size.Attributes())
+            {
+                side.SetValue((long)((long)side * scale));
+            }
+        }
+
+        return story;
+    }
+
     /// <summary>Null for a picture that can be neither embedded nor linked.</summary>
     public static XElement? Write(ImageNode image, Target target, Relationships relationships, Length room)
     {

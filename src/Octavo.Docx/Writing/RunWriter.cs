@@ -72,7 +72,7 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
                 .Index()
                 .Where(part => part.Item.Length > 0)
                 .Select(part => Element("r", Look(text, isRightToLeft: part.Index % 2 == 1), Characters(part.Item))),
-            ImageNode image => Picture(image).Concat(Write(Captions.LinesOf(image))),
+            ImageNode image => Picture(image),
             LinkNode link and not AutoLinkNode { IsUnlinked: true } when !IsInLink => Link(link),
             ElementNode segment when segment.State.Get(OptionalSegment.Key) =>
             [
@@ -87,8 +87,8 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
 
     private IEnumerable<XElement> Picture(ImageNode image) =>
         PictureWriter.Write(image, Target, Relationships, Room) is { } drawing
-            ? [Element("r", drawing)]
-            : Write(new TextNode(image.AltText));
+            ? [CaptionWriter.Marked(Element("r", drawing), image)]
+            : Write([new TextNode(image.AltText), .. Captions.LinesOf(image)]);
 
     private IEnumerable<XElement> Note(Footnote note)
     {
@@ -165,7 +165,7 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
             Value("color", Hex(ColorOf(Keyword("color")))),
             StyleWriter.Size(CssValues.FontSize(Keyword("font-size"), Size)),
             Value("highlight", Has(TextFormat.Highlight) ? "yellow" : null),
-            Value("u", Has(TextFormat.Underline) ? "single" : null),
+            StyleWriter.Underline(Editing.ShownLook.OwnSetting(text, TextFormat.Underline)),
             Shading(ColorOf(Keyword("background-color"))),
             Value(
                 "vertAlign",

@@ -28,7 +28,7 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
     public List<XElement> Write(IEnumerable<Node> blocks)
     {
         var elements = new List<XElement>();
-        foreach (var element in blocks.SelectMany(Block))
+        foreach (var element in blocks.SelectMany(Block).SelectMany(this.WithCaptions))
         {
             // Tables that touch would be one.
             elements.AddRange(
@@ -94,6 +94,12 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         }
 
         var format = block.State.Get(BlockFormat.Key);
+        if (style is null && block is ParagraphNode && styles.Body.OfPlainParagraphs is { } plain)
+        {
+            // In Word's Normal, these would reach headings and headers too.
+            format = format.Over(plain);
+        }
+
         if (block.Indent > 0)
         {
             var start = format.StartIndent ?? style?.Block.StartIndent ?? Length.Zero;

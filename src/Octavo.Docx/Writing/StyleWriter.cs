@@ -45,6 +45,8 @@ internal sealed class StyleWriter
             ]
             : [];
 
+    public static XElement? Underline(bool? isOn) => Value("u", isOn is null ? null : isOn.Value ? "single" : "none");
+
     public static XElement Borders(TableBorders kind, Length? width, Color? color) =>
         Element(
             "tblBorders",
@@ -158,6 +160,7 @@ internal sealed class StyleWriter
                     Element(
                         "rPr",
                         Fonts(Body.FontFamily ?? "Arial"),
+                        Value("color", Hex(Body.Color)),
                         Value("kern", 2),
                         Size(BodySize),
                         Value("lang", Body.Language))),
@@ -277,8 +280,10 @@ internal sealed class StyleWriter
                 Fonts(style.FontFamily),
                 Switch("b", style.Bold),
                 Switch("i", style.Italic),
+                Switch("caps", style.Capitals),
                 Value("color", Hex(style.Color)),
                 Size(style.FontSize),
+                Underline(style.Underline),
                 Value("lang", style.Block.Language)));
     }
 
