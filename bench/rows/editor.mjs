@@ -1,12 +1,9 @@
 // Opening and typing in Chromium, under WebAssembly.
 import { readFileSync } from "node:fs";
-import { serveFolders } from "../../build/serve-folder.js";
 import { blocksOfBook, book, element, paragraph, repeated, save } from "../setup/books.mjs";
-import { launchChromium, measureEditors } from "../setup/peers.mjs";
-import { at, compare, emptyFolder, median as middle, run } from "../setup/work.mjs";
-
-// Where the page puts the blocks that the harness gives it.
-const slot = paragraph("SLOT");
+import { measureInRounds, publish, slot } from "../setup/editor-page.mjs";
+import { launchChromium } from "../setup/peers.mjs";
+import { at, compare, median as middle } from "../setup/work.mjs";
 
 function table() {
   const cell = (block) => element("tablecell", [block]);
@@ -24,21 +21,6 @@ const [median, p95, slowest] = [0.5, 0.95, 1].map((quantile) => ({ keys }) => {
   return times[Math.ceil(quantile * times.length) - 1];
 });
 const [firstPage, allPages] = [(result) => result.firstMs, (result) => result.settledMs];
-
-/** Runs the harness five times. For each page, it gives a function that takes the middle value of a figure. */
-async function measureInRounds(...args) {
-  const rounds = [];
-  while (rounds.length < 5) {
-    rounds.push(await measureEditors(...args));
-  }
-
-  return rounds[0].map((_, page) => (figure) => middle(rounds.map((round) => figure(round[page]))));
-}
-
-function publish(name, ...args) {
-  run("dotnet", ["publish", "bench/EditorPage", "-c", "Release", "-o", emptyFolder(name), ...args]);
-  return serveFolders(at(name, "wwwroot"), at());
-}
 
 /** How long each page takes until its empty editor is ready, in a new browser. */
 async function startUpTimes(...addresses) {

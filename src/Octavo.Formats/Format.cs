@@ -1,3 +1,4 @@
+using Octavo.Layout;
 
 namespace Octavo.Formats;
 
@@ -128,6 +129,7 @@ public sealed class Format
             Images = options.Layout.Images,
             MaxImagePixels = options.Layout.MaxImagePixels,
             OnWarning = warn,
+            PageNumbers = whole => whole.FindPageNumbers(options.Fonts, options.Layout),
             CountsBySection = countsBySection,
         });
 }

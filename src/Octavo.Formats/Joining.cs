@@ -32,7 +32,8 @@ internal static class Joining
         }
 
         var all = documents.ToList();
-        var blocks = all.SelectMany((document, index) => index == 0 ? document.Root.Children : AsSections(document));
+        var blocks = all.SelectMany((document, index) =>
+            index == 0 ? document.Root.Children : Apart(document, index));
         var joined = new Document(first.Root with { Children = [.. blocks] }, first.Schema);
 
         if (all.Count == 1 || (format != Format.Docx && format != Format.Json) || !HasCounts(joined))
@@ -58,6 +59,23 @@ internal static class Joining
 
     private static bool HasCounts(Document document) => document.Root.EveryNode()
         .Any(node => node.State.Get(PageField.Key) == PageField.Count || node.State.Get(Footnote.Key) is not null);
+
+    /// <summary>A later record counts its clauses and captions from the start, and refers to its own.</summary>
+    private static IEnumerable<Node> Apart(Document record, int index)
+    {
+        var tally = DocumentFacts.Of(record).Tally;
+        var firsts = tally.All.Where(block => block.Count is not null).DistinctBy(block => block.Count!.Scheme.Count)
+            .ToDictionary(block => block.Key, block => block.Count!.Value);
+        var captions = tally.All.SelectMany(block => block.Milestone.Tokens).Where(token => token.Sequence is not null)
+            .DistinctBy(token => token.Sequence!.Code.Subject)
+            .ToDictionary(token => token.Key, token => FormattableString.Invariant(
+                $@"{token.Sequence!.Instruction} \r {tally.OfToken(token.Key)!.Value.Value}"));
+        var restarted = FieldResults.Mapped(record, node =>
+            firsts.TryGetValue(node.Key, out var value) ? node.With(BlockNumber.ValueKey, value)
+            : captions.TryGetValue(node.Key, out var instruction) ? node.With(ComputedField.Key, new(instruction))
+            : node);
+        return Bookmarks.Apart([.. AsSections(restarted)], index + 1);
+    }
 
     private static IEnumerable<Node> AsSections(Document document)
     {

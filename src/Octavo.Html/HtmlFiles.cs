@@ -12,8 +12,7 @@ namespace Octavo;
 /// <summary>HTML in and out. Scripts, event handlers and unsafe links survive in neither direction.</summary>
 public static partial class HtmlFiles
 {
-    private const Features Lost =
-        Features.PageSetup | Features.DropCaps | Features.Contents | Features.OwnNodes | Features.Suggestions;
+    private const Features Lost = Features.PageSetup | Features.DropCaps | Features.OwnNodes | Features.Suggestions;
 
     // Browsers look this far for the encoding; Word puts it later than that.
     private const int HeadLength = 4096;
@@ -41,7 +40,7 @@ public static partial class HtmlFiles
 
         /// <summary>Writes the blocks as a fragment, to go inside a page of your own.</summary>
         public string ToHtml(HtmlOptions? options = null) =>
-            Write(document, options, Lost, writer => writer.WriteBody(document));
+            Write(document, options, Lost, (writer, shown) => writer.WriteBody(shown));
 
         /// <summary>Writes a whole page in UTF-8, with a small style sheet.</summary>
         public void SaveHtml(Stream stream, HtmlOptions? options = null)
@@ -49,8 +48,7 @@ public static partial class HtmlFiles
             var hasSections =
                 document.Root.Children.Any(block => block.State.Get(Formatting.SectionBreak.Key) is not null);
             var lost = hasSections ? Lost : Lost & ~Features.PageSetup;
-            stream.Write(
-                Encoding.UTF8.GetBytes(Write(document, options, lost, writer => HtmlPage.Write(writer, document))));
+            stream.Write(Encoding.UTF8.GetBytes(Write(document, options, lost, HtmlPage.Write)));
         }
 
         /// <summary>Writes the same to a file. An existing one is replaced only once the new one is whole.</summary>
@@ -58,11 +56,15 @@ public static partial class HtmlFiles
             WholeFile.Write(path, stream => document.SaveHtml(stream, options));
     }
 
-    private static string Write(Document document, HtmlOptions? options, Features lost, Action<BlockWriter> write)
+    private static string Write(
+        Document document, HtmlOptions? options, Features lost, Action<BlockWriter, Document> write)
     {
         Losses.Report(document, "HTML", ~lost, options?.OnWarning);
         var markup = new Markup(options ?? new());
-        write(new BlockWriter(markup));
+        var shown = ShownText.Of(document, markup.Warn);
+        var facts = new Lazy<Formatting.DocumentFacts>(() => Formatting.DocumentFacts.Of(shown));
+        var inlines = new InlineWriter(markup) { LabelOf = mark => facts.Value.LabelOf(mark.Key) };
+        write(new BlockWriter(markup) { Inlines = inlines }, shown);
         return markup.Take();
     }
 

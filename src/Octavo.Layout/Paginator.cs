@@ -64,6 +64,26 @@ public static class Paginator
         return Stream(Steps(maker, options.MaxPages, onWarning), pageCap, cancellation);
     }
 
+    /// <summary>
+    /// The number that the page shows on which each heading, caption and bookmarked block starts, by the block's key.
+    /// A Word file takes these for its contents and its references to pages.
+    /// </summary>
+    /// <exception cref="LayoutException">As for <see cref="Paginate"/>.</exception>
+    public static IReadOnlyDictionary<NodeKey, string> FindPageNumbers(
+        this Document document, FontLibrary fonts, LayoutOptions? options = null)
+    {
+        var labels = new Dictionary<NodeKey, string>();
+        foreach (var page in document.Paginate(fonts, options))
+        {
+            foreach (var block in page.Blocks.Where(block => Formatting.Milestone.Of(block.Node) is not null))
+            {
+                labels.TryAdd(block.Node.Key, page.Label);
+            }
+        }
+
+        return labels;
+    }
+
     private static async IAsyncEnumerable<Page> Stream(
         IEnumerable<Page?> steps, int pageCap, [EnumeratorCancellation] CancellationToken cancellation)
     {
@@ -88,21 +108,31 @@ public static class Paginator
     private static IEnumerable<Page?> Steps(PageMaker maker, int maxPages, Action<LayoutWarning>? onWarning)
     {
         var tables = maker.Landmarks[Formatting.Contents.Key].Count;
-        if (Formatting.Contents.RefusalOf(tables, maker.Landmarks.Headings.Count) is { } cause)
+        var listed = tables > 1 ? maker.Facts.Tally.All.Count(block => block.Level is not null) : 0;
+        if (Formatting.Contents.RefusalOf(tables, listed) is { } cause)
         {
             throw new LayoutException(cause);
         }
 
         var labels = new Dictionary<NodeKey, string>();
+        var sectionPages = new int[maker.Sections.Count];
         var (shown, count) = (1, 1);
         for (var (pass, isSettled) = (0, !maker.LooksAhead); !isSettled; pass++)
         {
             labels.Clear();
+            Array.Clear(sectionPages);
             count = 0;
+            var places = maker.Places.Version;
             foreach (var (filled, folio) in Fill(maker, shown, maxPages))
             {
                 count = Math.Max(count, Math.Max(folio.Place, folio.Number));
-                foreach (var heading in tables > 0 ? filled.Headings : [])
+                sectionPages[folio.Section]++;
+                if (maker.ShowsPlaces)
+                {
+                    maker.Places.Note(filled, maker.Sections.LabelOf(folio));
+                }
+
+                foreach (var heading in tables > 0 ? filled.Places : [])
                 {
                     labels.TryAdd(heading, maker.Sections.LabelOf(folio));
                 }
@@ -110,7 +140,8 @@ public static class Paginator
                 yield return null;
             }
 
-            isSettled = count == shown || pass == PageMaker.MostRecounts || !maker.FlowShowsCount;
+            var hasMoved = (count != shown && maker.FlowShowsCount) || places != maker.Places.Version;
+            isSettled = !hasMoved || pass == PageMaker.MostRecounts;
             shown = isSettled ? shown : count;
         }
 
@@ -120,7 +151,7 @@ public static class Paginator
         {
             foreach (var (filled, folio) in Fill(maker, shown, maxPages))
             {
-                var trim = maker.TrimOf(folio, () => count);
+                var trim = maker.TrimOf(filled, folio, () => count, section => sectionPages[section]);
                 var canvas = maker.Draw(filled, folio, trim, heading => labels.GetValueOrDefault(heading, ""));
                 Release(canvas);
                 foreach (var warning in canvas.Warnings)

@@ -1,5 +1,6 @@
 using System.Text;
 using Octavo.Conversion;
+using Octavo.Formatting;
 using Octavo.Input;
 using Octavo.Markdown.Reading;
 using Octavo.Markdown.Writing;
@@ -26,6 +27,7 @@ public static class MarkdownFiles
         | Features.Emphasis
         | Features.OtherFormats
         | Features.Footnotes
+        | Features.Contents
         | Features.PageBreaks;
 
     extension(Document document)
@@ -61,7 +63,12 @@ public static class MarkdownFiles
         public string ToMarkdown(Action<string>? onWarning = null)
         {
             Losses.Report(MarkdownWriter.WithoutWhatIsCarried(document), "Markdown", Carried, onWarning);
-            return new MarkdownWriter(onWarning).Write(document);
+
+            // A number before a heading's words would change the fragment that links find it by.
+            var sheet = StyleSheet.In(document.Root.State);
+            var anchored = Bookmarks.WithThoseOfHeadings(document, heading => sheet.NumberOf(heading) is not null);
+            var shown = ShownText.WithMarkersAsText(anchored, onWarning, isPlainText: false);
+            return new MarkdownWriter(onWarning).Write(shown);
         }
 
         /// <summary>Writes <see cref="ToMarkdown"/> as UTF-8.</summary>

@@ -114,7 +114,8 @@ public class ReadingTests
         var document = WordFile.Read(
             WordFile.Of(Item(0) + Item(1) + "<p/>" + Item(0) + Item(2), ("numbering", Levels)));
 
-        Assert.Equal("ol3(li('x') li(ul(li('x')))) p() ol4(li('x')) p('4.a' tab'\t' 'x')", Picture.Of(document));
+        Assert.Equal("p('x') p('x') p() p('x') p('x')", Picture.Of(document));
+        Assert.Equal("3. x|o x||4. x|4.a x", Shown.Of(document));
     }
 
     [Fact]

@@ -204,7 +204,7 @@ public class WritingTests
         return XElement.Load(zip.GetEntry($"word/{name}.xml")!.Open());
     }
 
-    private static void AssertValid(byte[] file)
+    internal static void AssertValid(byte[] file)
     {
         using var package = WordprocessingDocument.Open(new MemoryStream(file), isEditable: false);
         var errors = new OpenXmlValidator(DocumentFormat.OpenXml.FileFormatVersions.Microsoft365).Validate(package);

@@ -144,19 +144,36 @@ public class MarkdownTests
     }
 
     [Theory]
-    [InlineData("```\n   x\n   ```", "a code block in one was moved out of the list")]
-    [InlineData("> x", "a quote in one was moved out of the list")]
-    [InlineData("| x |\n   |---|\n   | y |", "a table in one was moved out of the list")]
-    [InlineData("***", "a rule in one was moved out of the list")]
-    [InlineData("# x", "a heading in one became its text")]
-    public void A_block_that_an_item_cannot_hold_is_named_as_in_HTML(string block, string change)
+    [InlineData("```\n   x\n   ```", "code('x')")]
+    [InlineData("> x", "quote('x')")]
+    [InlineData("| x |\n   |---|\n   | y |", "table(tr(th1(p('x'))) tr(td(p('y'))))")]
+    [InlineData("***", "hr")]
+    [InlineData("# x", "h1('x')")]
+    [InlineData("x", "p('x')")]
+    public void An_item_goes_on_with_other_blocks(string block, string expected)
     {
-        var (markdown, warnings) = ($"1. step\n\n   {block}\n2. two", new List<string>());
-        var options = new LoadOptions { OnWarning = warnings.Add };
-        var html = Markdig.Markdown.ToHtml(markdown, Markdig.MarkdownExtensions.UsePipeTables(new()).Build());
+        var warnings = new List<string>();
 
-        Assert.Equal(Document.FromHtml(html, options), Document.FromMarkdown(markdown, options));
-        Assert.Equal(Enumerable.Repeat($"a list item holds only text, so {change}", 2), warnings);
+        var document = Document.FromMarkdown($"1. step\n\n   {block}\n2. two", new() { OnWarning = warnings.Add });
+
+        Assert.Equal($"ol(li(p('step') {expected}) li('two'))", Picture.Of(document));
+        Assert.Equal(document, Document.FromMarkdown(document.ToMarkdown(warnings.Add)));
+        Assert.Equal(document, Document.FromHtml(document.ToHtml()));
+        Assert.Empty(warnings);
+    }
+
+    [Fact]
+    public void Numbers_are_written_as_text_and_links_still_find_their_headings()
+    {
+        var document = Doc(
+            P(Link("#fees", "see"), " ", ComputedField.ReferenceTo("pay").ToNode()),
+            H(1, "Fees").Numbered(1),
+            P("Pay").Numbered(2).WithBookmark("pay"));
+
+        var markdown = document.ToMarkdown();
+
+        Assert.Equal("[see](#fees) 1.1\n\n# 1. Fees<a id=\"fees\"></a>\n\n1.1 Pay\n", markdown);
+        Assert.IsType<HeadingNode>(Document.FromMarkdown(markdown).FindBookmark("fees")!.Node);
     }
 
     [Fact]

@@ -20,7 +20,12 @@ public class TableTests
             var rows = Enumerable.Repeat("| **a** [ | [b][r] `c|d` |", count);
             var lines = rows.Prepend("|:-:|--:|").Prepend("| A | B |").Select(line => prefix + line);
             var block = Document.FromMarkdown(before + string.Join('\n', lines) + Definitions).Root.Children[^1];
-            return [.. Assert.IsType<TableNode>(block is QuoteNode quote ? quote.Children[0] : block).Children];
+            while (block is QuoteNode or ListNode or ListItemNode)
+            {
+                block = ((ElementNode)block).Children[^1];
+            }
+
+            return [.. Assert.IsType<TableNode>(block).Children];
         }
 
         var one = RowsOf(1);

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components.WebAssembly.Services;
 using Octavo.App.Service;
 using Octavo.Blazor;
 using Octavo.Blazor.View;
+using Octavo.Layout;
 
 namespace Octavo.App.Screens;
 
@@ -26,8 +27,12 @@ internal sealed class AppFormats
             ".docx",
             "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
             (input, options) => Document.LoadDocx(input, options),
-            (export, output) => export.Document.SaveDocx(
-                output, new() { Images = export.Layout.Images, OnWarning = export.Warn }));
+            (export, output) => export.Document.SaveDocx(output, new()
+            {
+                Images = export.Layout.Images,
+                OnWarning = export.Warn,
+                PageNumbers = document => document.FindPageNumbers(export.Fonts, export.Layout),
+            }));
         var markdown = new FileFormat(
             "Markdown",
             ".md",

@@ -119,21 +119,27 @@ public sealed class SelectionLook
     internal ParagraphStyle TextLook => DirectLook.Over(StyleOrPlain);
 
     /// <summary>The block's format over its style's. Levels of indent add to a style's indent.</summary>
-    internal ParagraphStyle BlockLook => TextLook with
-    {
-        Block = Block?.Node is ElementNode block && block.State.Get(BlockFormat.Key).StartIndent is null
-            ? TextLook.Block with
-            {
-                StartIndent = (StyleOrPlain.Block.StartIndent ?? Length.Zero) + DirectFormatting.LevelsOf(block),
-            }
-            : TextLook.Block,
-    };
+    internal ParagraphStyle BlockLook => Block?.Node is ElementNode block
+        ? TextLook with { Block = FormatOf(block) }
+        : TextLook;
+
+    /// <summary>The number that the block has, of its own or by its style.</summary>
+    internal BlockNumber? Number => Block is null ? null : Styles.NumberOf(Block.Node);
 
     private ParagraphStyle StyleOrPlain =>
         Style ?? new("") { Block = (Block?.Node is ParagraphNode ? Body.OfPlainParagraphs : null) ?? new() };
 
     /// <summary>A CSS property that the text has of its own, such as <c>color</c>.</summary>
     public string? GetStyle(string property) => Shared(run => InlineStyle.Get(run.Style, property));
+
+    private BlockFormat FormatOf(ElementNode block)
+    {
+        var under = Styles.FormatUnder(block, StyleOrPlain)!;
+        var format = DirectLook.Block.Over(under);
+        return block.State.Get(BlockFormat.Key).StartIndent is null
+            ? format with { StartIndent = (under.StartIndent ?? Length.Zero) + DirectFormatting.LevelsOf(block) }
+            : format;
+    }
 
     private ParagraphStyle? StyleOf(Node? block) =>
         block is null ? null : Styles.Of(block) ?? Styles.Find(_storyStyle);

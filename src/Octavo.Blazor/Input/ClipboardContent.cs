@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Octavo.Blazor.Surface;
+using Octavo.Conversion;
 using Octavo.Editing;
 using Octavo.Input;
 using Octavo.Json;
@@ -25,7 +26,9 @@ internal sealed record ClipboardContent(string Lexical, string Html, string Text
         }
 
         var part = surface.Editor.Document.Copy(selection);
-        return new(ToLexical(part, surface.Options.ClipboardNamespace), part.ToHtml(), TextLines.Of(part.Root));
+        var shown = ShownText.OfPart(surface.Editor.Document, whole => whole.Copy(selection));
+        var text = TextLines.Of(ShownText.WithMarkersAsText(shown, warn: null, isPlainText: true).Root);
+        return new(ToLexical(part, surface.Options.ClipboardNamespace), shown.ToHtml(), text);
     }
 
     /// <summary>Reads the three forms as a JSON array.</summary>
@@ -130,6 +133,13 @@ internal sealed record ClipboardContent(string Lexical, string Html, string Text
             }
 
             json.WriteEndArray();
+            if (!part.Root.State.IsEmpty)
+            {
+                // It has the schemes and character styles that the nodes name.
+                json.WritePropertyName("root");
+                writer.Write(part.Root with { Children = NodeList.Empty });
+            }
+
             json.WriteEndObject();
         }
 
@@ -139,10 +149,17 @@ internal sealed record ClipboardContent(string Lexical, string Html, string Text
     private static Document FromLexical(string source, LoadOptions options)
     {
         using var json = JsonDocument.Parse(source, new JsonDocumentOptions { MaxDepth = JsonText.MaxDepth });
-        return json.RootElement is { ValueKind: JsonValueKind.Object } copy
-            && copy.TryGetProperty("nodes", out var nodes)
-            ? Document.Parse("""{"root":{"children":""" + nodes.GetRawText() + "}}", options)
-            : new Document();
+        if (json.RootElement is not { ValueKind: JsonValueKind.Object } copy
+            || !copy.TryGetProperty("nodes", out var nodes))
+        {
+            return new Document();
+        }
+
+        var state = copy.TryGetProperty("root", out var root) && root.ValueKind == JsonValueKind.Object
+            && root.TryGetProperty("$", out var own)
+                ? $",\"$\":{own.GetRawText()}"
+                : "";
+        return Document.Parse("""{"root":{"children":""" + nodes.GetRawText() + state + "}}", options);
     }
 
     /// <summary>Plain text looks like what is typed at the caret, and leaves an empty heading a heading.</summary>

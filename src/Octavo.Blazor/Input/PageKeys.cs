@@ -12,6 +12,7 @@ internal sealed class PageKeys(EditingSurface surface)
 {
     private const string PageBreakName = "Page break";
     private const string FootnoteName = "Footnote";
+    private const string EndnoteName = "Endnote";
 
     public IEnumerable<(string Keys, Action Run)> All =>
     [
@@ -19,7 +20,8 @@ internal sealed class PageKeys(EditingSurface surface)
         ("Ctrl+Enter", BreakPage),
         ("Ctrl+Alt+H", () => EditBand(PageRegion.Header)),
         ("Ctrl+Alt+B", () => EditBand(PageRegion.Footer)),
-        ("Ctrl+Alt+F", EditFootnote),
+        ("Ctrl+Alt+F", () => EditNote(isEndnote: false)),
+        ("Ctrl+Alt+D", () => EditNote(isEndnote: true)),
     ];
 
     private NodeRef AtCaret => surface.Selected.Find(surface.Selected.Ends.Focus.Key);
@@ -67,7 +69,7 @@ internal sealed class PageKeys(EditingSurface surface)
     }
 
     /// <summary>Goes into the note whose mark is at the caret, or a new one; from a note, back to the body.</summary>
-    private void EditFootnote()
+    private void EditNote(bool isEndnote)
     {
         if (surface.Stories.Place is not null)
         {
@@ -82,10 +84,11 @@ internal sealed class PageKeys(EditingSurface surface)
         {
             InRichText(tx =>
             {
-                tx.Name = FootnoteName;
+                tx.Name = isEndnote ? EndnoteName : FootnoteName;
                 tx.Select(caret);
                 var at = tx.CutInlines(tx.EnsureBlock(caret));
-                var inserted = tx.Get(at.Key).Splice(at.Offset, 0, new Footnote("").ToNode())[0];
+                var note = new Footnote("") { IsEndnote = isEndnote };
+                var inserted = tx.Get(at.Key).Splice(at.Offset, 0, note.ToNode())[0];
                 tx.Selection = new RangeSelection(inserted.End);
                 mark = inserted.Key;
             });

@@ -21,7 +21,7 @@ internal sealed class PointerSelection(EditingSurface surface)
             clicks = 1;
         }
 
-        if (!extends && (TryEnterRepeatedHeader(x, y) || ContentsLinks.Follow(surface, x, y)))
+        if (!extends && (TryEnterRepeatedHeader(x, y) || InternalLinks.FollowEntry(surface, x, y)))
         {
             return null;
         }
@@ -64,6 +64,13 @@ internal sealed class PointerSelection(EditingSurface surface)
 
     public void Click(double x, double y, int clicks, bool hasCtrl)
     {
+        if ((hasCtrl || !surface.Editor.IsEditable) && surface.NodeAt(x, y) is { } clicked
+            && InternalLinks.TargetOf(surface.Editor.Document, clicked) is { } target)
+        {
+            InternalLinks.GoTo(surface, target);
+            return;
+        }
+
         if (surface.OnClick is { } tell && surface.NodeAt(x, y) is { } node)
         {
             tell(new NodeClick(node, clicks, hasCtrl));

@@ -64,6 +64,7 @@ public sealed class PageTools : EditorExtension
         parts.SlashMenu.AddRange(
         [
             footnote,
+            OfView("endnote", "Endnote", "Ctrl+Alt+D") with { Icon = "footnote" },
             pageBreak,
             .. SectionTools.Breaks,
             new("rule", "Horizontal line", "rule")
@@ -89,7 +90,7 @@ public sealed class PageTools : EditorExtension
         parts.ContextMenu.Add(new("contents-depth", "Levels in the contents", "contents")
         {
             Popup = Popup.Menu(_ => Enumerable.Range(1, 6).Select(Depth)),
-            IsEnabled = context => ContentsAt(context) is not null,
+            IsEnabled = context => ContentsAt(context) is { Sequence: null },
             Group = "contents",
         });
     }
@@ -111,14 +112,14 @@ public sealed class PageTools : EditorExtension
         Keys = keys,
     };
 
-    private static Contents? ContentsAt(EditorContext context) => context.Look.Block?.Node.State.Get(Contents.Key);
+    internal static Contents? ContentsAt(EditorContext context) => context.Look.Block?.Node.State.Get(Contents.Key);
 
     private static EditorAction Depth(int depth) => new($"contents-{depth}", $"{depth}")
     {
         Edit = tx =>
         {
             tx.Name = "Levels in the contents";
-            tx.SetBlockState(Contents.Key, contents => contents is null ? null : new(depth));
+            tx.SetBlockState(Contents.Key, contents => contents is null ? null : contents with { Depth = depth });
         },
         IsActive = context => ContentsAt(context)?.Depth == depth,
         IsChoice = true,
@@ -126,7 +127,7 @@ public sealed class PageTools : EditorExtension
 
     private static bool IsInBody(EditorContext context) => context.View.IsInBody;
 
-    private static bool IsAtTopOfBody(EditorContext context) =>
+    internal static bool IsAtTopOfBody(EditorContext context) =>
         IsInBody(context) && context.Look.Node.Closest<TableCellNode>() is null;
 
     /// <summary>An action that does what one of the view's own shortcuts does in the body.</summary>

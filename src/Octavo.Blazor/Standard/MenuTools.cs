@@ -12,12 +12,13 @@ public sealed class MenuTools : EditorExtension
         ("View", "pageless ruler formatting-marks - outline history - zoom"),
         (
             "Insert",
-            "image caption table link footnote - page-break section-break continuous-break rule contents "
-            + "- header footer page-number page-count - template"),
+            "image caption table link - footnote endnote references - page-break section-break continuous-break rule "
+            + "contents - header footer page-number page-count - template"),
         (
             "Format",
-            "text-formats font size color highlight - block styles - paragraph-format align spacing lists drop-cap "
-            + "contents-depth image-size - page-setup running remove-section - clear"),
+            "text-formats font size color highlight - block styles character-styles - paragraph-format align spacing "
+            + "lists numbering drop-cap contents-depth contents-format note-format image-size - page-setup running "
+            + "remove-section - clear"),
         (
             "Table",
             "table - row-above row-below column-before column-after - merge split - header-row header-column "

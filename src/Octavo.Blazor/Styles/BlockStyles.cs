@@ -38,15 +38,16 @@ public sealed class BlockStyles : EditorExtension
     protected internal override void Contribute(EditorParts parts)
     {
         var manage = new EditorAction("styles", "Change styles") { Popup = Popup.Menu(Changes), Group = "manage" };
+        var characters = CharacterStyles.Menu with { Group = "manage" };
         parts.AddToToolbar("block", new EditorAction("block", "Text style")
         {
             Value = context => context.Strings[NameIn(context)],
             Popup = Popup.Menu(context =>
-                [.. Standard.Select(style => style with { Icon = null }), .. Own(context), manage]),
+                [.. Standard.Select(style => style with { Icon = null }), .. Own(context), manage, characters]),
             IsEnabled = ParagraphTools.HasBlocks,
             Priority = 4,
         });
-        parts.Commands.Add(manage);
+        parts.Commands.AddRange(manage, CharacterStyles.Menu);
         parts.SlashMenu.AddRange(Standard.Where(style => style.Icon is not null));
         parts.Shortcuts.AddRange(Standard.Where(style => style.Keys is not null));
     }
@@ -106,12 +107,13 @@ public sealed class BlockStyles : EditorExtension
         })
         .Prepend(Form("modify-body", Body, ParagraphStyle.Normal));
 
-    private static EditorAction Form(string id, string label, string name) => new(id, label)
+    internal static EditorAction Form(string id, string label, string name, ParagraphStyle? seed = null) => new(id, label)
     {
         Popup = Popup.Dialog(builder =>
         {
             builder.OpenComponent<StyleForm>(0);
             builder.AddComponentParameter(1, nameof(StyleForm.Name), name);
+            builder.AddComponentParameter(2, nameof(StyleForm.Seed), seed);
             builder.CloseComponent();
         }),
     };
@@ -134,7 +136,16 @@ public sealed class BlockStyles : EditorExtension
 
     private static EditorAction Style(string id, string label) => new(id, label)
     {
-        Edit = tx => tx.ApplyStyle(label == Body ? null : label),
+        Edit = tx =>
+        {
+            if (label.StartsWith("Heading ", StringComparison.Ordinal))
+            {
+                // An item that becomes a heading keeps its number.
+                NumberingEditing.LeaveList(tx);
+            }
+
+            tx.ApplyStyle(label == Body ? null : label);
+        },
         IsActive = context => label.Equals(NameIn(context), StringComparison.OrdinalIgnoreCase),
         IsEnabled = ParagraphTools.HasBlocks,
         IsChoice = true,

@@ -30,7 +30,13 @@ public sealed class ParagraphTools : EditorExtension
         EditorAction[] lists =
         [
             List("bullets", "Bulleted list", ListType.Bullet, "Ctrl+Shift+8") with { Priority = 4 },
-            List("numbers", "Numbered list", ListType.Number, "Ctrl+Shift+7") with { Priority = 3 },
+            List("numbers", "Numbered list", ListType.Number, "Ctrl+Shift+7") with
+            {
+                Edit = ToggleNumbers,
+                IsActive = context => ListOf(context.Look.Block)?.ListType == ListType.Number
+                    || context.Look.Number is not null,
+                Priority = 3,
+            },
             List("checklist", "Checklist", ListType.Check, "Ctrl+Shift+9") with { Keywords = "todo task" },
         ];
         parts.Shortcuts.AddRange(alignments);
@@ -78,6 +84,24 @@ public sealed class ParagraphTools : EditorExtension
     }
 
     private static ListNode? ListOf(NodeRef? block) => block?.Parent?.Node as ListNode;
+
+    /// <summary>A heading could not be an item, so it is numbered where it stands.</summary>
+    private static void ToggleNumbers(Transaction tx)
+    {
+        var blocks = tx.SelectedBlocks();
+        if (blocks is [var first, ..] && NumberingEditing.SheetOf(first).NumberOf(first.Node) is not null)
+        {
+            tx.RemoveNumbering();
+        }
+        else if (blocks.Exists(block => block.Node is HeadingNode))
+        {
+            tx.ApplyNumbering(NumberingScheme.Legal);
+        }
+        else
+        {
+            tx.Dispatch(Lists.Toggle, ListType.Number);
+        }
+    }
 
     private static Alignment SideOf(SelectionLook look) =>
         (look.Alignment, (look.Block?.Node as ElementNode)?.Direction == Direction.RightToLeft) switch

@@ -68,8 +68,46 @@ internal sealed class DocxReader(Source source)
             .With(RunningContent.FooterKey, first.Footer)
             .With(TextDefaults.Key, source.Looks.Defaults)
             .With(ParagraphStyle.Key, source.Looks.UsedStyles)
+            .With(CharacterStyle.Key, source.Looks.UsedCharacterStyles)
+            .With(NumberingScheme.Key, source.Numbering.UsedSchemes)
+            .With(NoteSettings.Key, NoteSettingsOf(blocks, first))
             .With(DocumentInfo.Key, new DocumentInfo { Title = Property("title"), Author = Property("creator") });
-        return Imports.DocumentOf(new RootNode([.. blocks]) { State = state }, source.Options);
+        var document = Imports.DocumentOf(new RootNode([.. blocks]) { State = state }, source.Options);
+        document = PlainLists.Recognize(LiveFields.In(document, source.Bookmarks.Long));
+        source.Options.Check(document.Root);
+        return Bookmarks.WithoutThoseOfHeadings(document);
+    }
+
+    /// <summary>Octavo counts notes one way throughout: that of the first section that says how.</summary>
+    private NoteSettings NoteSettingsOf(List<Node> blocks, SectionBreak first)
+    {
+        NoteNumbering Read(string kind, NoteNumbering usual)
+        {
+            var own = source.Main.Root.All("sectPr").Select(section => section.Child($"{kind}Pr")).OfType<XElement>();
+            var layers = _notes.ContainsKey(kind) ? own.Append(source.Settings.Child($"{kind}Pr")).ToList() : [];
+            string? Value(string name) =>
+                layers.Select(layer => layer.Child(name).Get()).FirstOrDefault(value => value is not null);
+
+            if (layers.SkipLast(1).Select(layer => layer?.ToString()).Distinct().Count() > 1)
+            {
+                source.Warn($"the sections count their {kind}s in different ways, and all now do as the first");
+            }
+
+            return new(
+                Value("numFmt") is { } format ? new(format) : usual.Format,
+                Math.Max(0, Word.Number(Value("numStart")) ?? 1),
+                (NoteRestart)Math.Max(0, Array.IndexOf(Word.NoteRestarts, Value("numRestart"))));
+        }
+
+        var standard = new NoteSettings();
+        var sections = blocks.Select(block => block.State.Get(SectionBreak.Key)).Append(first);
+        return new()
+        {
+            Footnotes = Read("footnote", standard.Footnotes),
+            Endnotes = Read("endnote", standard.Endnotes),
+            InColumns = _notes.ContainsKey("footnote") && sections.Any(section => section?.Page.Columns > 1)
+                && !source.Main.Root.All("footnoteColumns").Any(columns => columns.Get() == "1"),
+        };
     }
 
     /// <summary>A section has the document's headers unless it names its own, which may be none.</summary>
@@ -98,12 +136,12 @@ internal sealed class DocxReader(Source source)
 
     private Document Story(Part part, XElement container, string style)
     {
-        var blocks = new StoryReader(source, part, _ => null, style).Read(
+        var blocks = new StoryReader(source, part, (_, _) => null, style).Read(
             source.Accepted(container, opensControls: false));
         return Imports.DocumentOf(new RootNode(blocks), source.Options);
     }
 
-    private Footnote? NoteOf(XElement reference)
+    private Footnote? NoteOf(XElement reference, string? sign)
     {
         var kind = reference.Name.LocalName == "endnoteReference" ? "endnote" : "footnote";
         if (!_notes.TryGetValue(kind, out var found))
@@ -118,9 +156,17 @@ internal sealed class DocxReader(Source source)
             return null;
         }
 
-        if (kind == "endnote")
+        // A sign of the note's own is repeated at its start.
+        var first = (sign is null ? [] : element.Descendants())
+            .FirstOrDefault(each => each.Name.LocalName is "t" or "sym");
+        if (first is { Name.LocalName: "t" } && first.Value.StartsWith(sign!, StringComparison.Ordinal))
         {
-            source.Warn("endnotes were read as footnotes");
+            first.Value = first.Value[sign!.Length..];
+        }
+
+        if (first is { Value: "" })
+        {
+            first.Remove();
         }
 
         // The space after the note's own number goes with the number.
@@ -129,6 +175,6 @@ internal sealed class DocxReader(Source source)
             lead.Value = rest;
         }
 
-        return new Footnote(Story(part, element, "Footnote"));
+        return new Footnote(Story(part, element, "Footnote")) { IsEndnote = kind == "endnote", Mark = sign };
     }
 }

@@ -19,6 +19,7 @@ internal sealed class Looks
     private readonly ParagraphStyle _body;
     private readonly StyleSheet _builtIn;
     private readonly OrderedDictionary<string, ParagraphStyle> _used = new(StringComparer.OrdinalIgnoreCase);
+    private readonly OrderedDictionary<string, CharacterStyle> _characterStyles = new(StringComparer.OrdinalIgnoreCase);
 
     public Looks(Styles styles, bool hyphenates)
     {
@@ -47,6 +48,8 @@ internal sealed class Looks
             .. _used.Values.Where(style =>
                 style != new ParagraphStyle(style.Name) || _builtIn.Find(style.Name) is null),
         ];
+
+    public ValueList<CharacterStyle> UsedCharacterStyles => [.. _characterStyles.Values];
 
     public static Color? ColorOf(string? hex) =>
         hex is { Length: 6 } && Color.TryParse($"#{hex}", out var color) ? color : null;
@@ -78,6 +81,13 @@ internal sealed class Looks
             {
                 Block = _body.Block with { SpaceBefore = Length.Zero },
             });
+        var number = _styles.Numbering?.NumberOf(style.Paragraph);
+        var level = Properties.None.With(_styles.Numbering?.IndentsOf(style.Paragraph));
+        var indents = new BlockFormat
+        {
+            StartIndent = Word.Distance(level["ind.start"]),
+            FirstLineIndent = Word.Distance(level["ind.firstLine"]),
+        };
         var family = inherited.FontFamily == "monospace" ? "Courier New" : inherited.FontFamily;
         var next = style.NextId is null ? null : _styles.Paragraph(style.NextId);
         var usualNext = ParagraphStyle.IsForOneParagraph(name) ? null : name;
@@ -91,7 +101,8 @@ internal sealed class Looks
             Color = own.Color == inherited.Color ? null : own.Color,
             Alignment = own.Alignment == inherited.Alignment || own.Alignment == Alignment.Start ? null : own.Alignment,
             BreakBefore = own.BreakBefore == true ? true : null,
-            Block = Differing(own.Block, inherited.Block),
+            Number = number,
+            Block = Differing(own.Block, indents.Over(inherited.Block)),
         };
         if (next is not null && depth < LongestChain)
         {
@@ -99,8 +110,26 @@ internal sealed class Looks
         }
     }
 
-    /// <summary>What a paragraph's own properties add to its style.</summary>
-    public BlockFormat FormatOf(Properties paragraph, WordStyle style, Properties firstRun)
+    /// <summary>Notes that text has a character style, and gives its name; null if it is only a format.</summary>
+    public string? UseCharacterStyle(string? id)
+    {
+        var name = _styles.NameOf(id);
+        if (name is null || IsOnlyFormat(name) || _styles.Chain(id) is not [_, ..] chain)
+        {
+            return null;
+        }
+
+        if (!_characterStyles.ContainsKey(name))
+        {
+            var run = chain.Aggregate(Properties.None, (sum, style) => sum.With(style.Child("rPr")));
+            _characterStyles[name] = new(name, _styles.CssOf(run));
+        }
+
+        return name;
+    }
+
+    /// <summary>What a paragraph's own properties add to its style, and to the level that it names itself.</summary>
+    public BlockFormat FormatOf(Properties paragraph, WordStyle style, XElement? level, Properties firstRun)
     {
         // The default style is not a named one here, so its indents and spacing go on each paragraph.
         var under = Block(style.Paragraph, style.Run);
@@ -111,6 +140,11 @@ internal sealed class Looks
             LineHeight = under.LineHeight,
             Language = under.Language,
         };
+        if (level is not null && Block(style.Paragraph.With(level), style.Run) is var numbered)
+        {
+            under = under with { StartIndent = numbered.StartIndent, FirstLineIndent = numbered.FirstLineIndent };
+        }
+
         return Differing(Block(paragraph, firstRun), under);
     }
 
@@ -150,11 +184,16 @@ internal sealed class Looks
         };
     }
 
-    private static Length? SizeOf(Properties run) =>
+    public static Length? SizeOf(Properties run) =>
         (Word.Number(run["sz"]) is { } halves ? Length.FromPoints(halves / 2.0) : Word.Distance(run["sz"]))
             is { Points: >= 1 and <= 1000 } size
             ? size
             : null;
+
+    // Word's own, and those that it makes when a paragraph's style is given to some words.
+    private static bool IsOnlyFormat(string name) => name.EndsWith(" Char", StringComparison.Ordinal)
+        || name.ToUpperInvariant() is "HYPERLINK" or "FOLLOWEDHYPERLINK" or "STRONG" or "EMPHASIS" or "PAGE NUMBER"
+            or "FOOTNOTE REFERENCE" or "ENDNOTE REFERENCE" or "ANNOTATION REFERENCE" or "DEFAULT PARAGRAPH FONT";
 
     private static Length? Differing(Length? value, Length? under, long tolerance = Word.EmuPerTwip) =>
         Math.Abs(((value ?? Length.Zero) - (under ?? Length.Zero)).Emu) <= tolerance ? null : value ?? Length.Zero;

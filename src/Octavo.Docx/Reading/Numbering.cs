@@ -1,73 +1,146 @@
-using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Octavo.Conversion;
 using Octavo.Docx.Vocabulary;
+using Octavo.Formatting;
+using Octavo.Nodes;
 
 namespace Octavo.Docx.Reading;
 
-/// <summary>What Word shows before a numbered paragraph.</summary>
-/// <param name="List">An empty list of that kind, which starts at the paragraph's number.</param>
-/// <param name="Level">From zero.</param>
-/// <param name="Text">The marker as Word shows it.</param>
-/// <param name="IsPlain">
-/// Whether a list would show the same, give or take a bracket: not so of "2.1" or "Article 2".
-/// </param>
-/// <param name="Indents">The paragraph properties of the level.</param>
-internal sealed record Marker(ListNode List, int Level, string Text, bool IsPlain, XElement? Indents);
-
-/// <summary>Counts a file's numbered paragraphs in the order in which they are met.</summary>
-internal sealed partial class Numbering(XElement? part, Styles styles)
+/// <summary>
+/// Reads a file's numbering as schemes. Word's instances of one definition count together, so an instance is a scheme
+/// of its own only if it changes a level. One that only starts again gives its first paragraph a value.
+/// </summary>
+internal sealed class Numbering(XElement? part, Styles styles)
 {
     private readonly ILookup<string?, XElement> _instances = part.Children("num").ToLookup(num => num.Get("numId"));
+
     private readonly ILookup<string?, XElement> _definitions = part.Children("abstractNum")
         .ToLookup(each => each.Get("abstractNumId"));
-    private readonly Dictionary<XElement, int?[]> _counters = [];
+
+    private readonly Dictionary<XElement, NumberingScheme> _schemes = [];
+    private readonly OrderedDictionary<string, NumberingScheme> _used = [];
     private readonly HashSet<XElement> _restarted = [];
 
-    public Marker? Next(Properties paragraph)
+    /// <summary>Those that blocks and styles have, but for the built-in ones.</summary>
+    public ValueList<NumberingScheme> UsedSchemes => [.. _used.Values.Except(NumberingScheme.BuiltIn)];
+
+    /// <summary>Null if the properties name no numbering that the file has.</summary>
+    public BlockNumber? NumberOf(Properties paragraph)
     {
-        var instance = _instances[paragraph["numPr.numId"]].FirstOrDefault();
-        if (DefinitionOf(instance) is not { } definition)
+        if (InstanceOf(paragraph) is not { } instance || SchemeOf(instance) is not { } scheme)
         {
             return null;
         }
 
-        XElement? Override(int index) =>
-            instance.Children("lvlOverride").FirstOrDefault(each => Word.Number(each.Get("ilvl")) == index);
-        XElement? Level(int index) =>
-            Override(index).Child("lvl")
-            ?? definition.Children("lvl").FirstOrDefault(each => Word.Number(each.Get("ilvl")) == index);
-        int Start(int index) =>
-            Word.Number(Override(index).Child("startOverride").Get() ?? Level(index).Child("start").Get()) ?? 1;
-        string Format(int index) => Level(index).All("numFmt").LastOrDefault().Get() ?? "decimal";
-        ListNumbering NumberingAt(int index) =>
-            (ListNumbering)Math.Max(0, Array.IndexOf(Word.NumberFormats, Format(index)));
-
-        // Instances of one definition count together, except that each restarts once where it says so.
-        var level = Math.Clamp(Word.Number(paragraph["numPr.ilvl"]) ?? 0, 0, Word.MaxListLevel);
-        var counters = _counters[definition] = _counters.GetValueOrDefault(definition)
-            ?? new int?[Word.MaxListLevel + 1];
-        var restarts = Override(level).Child("startOverride") is { } restart && _restarted.Add(restart);
-        counters[level] = restarts ? Start(level) : counters[level] + 1 ?? Start(level);
-        Array.Fill(counters, null, level + 1, Word.MaxListLevel - level);
-
-        var pattern = Level(level).Child("lvlText").Get() ?? $"%{level + 1}.";
-        var isLegal = Level(level).Child("isLgl").IsOn() == true;
-        var text = Placeholder().Replace(pattern, match => match.Value[1] - '1' is var index
-            ? Numerals.Of(counters[index] ??= Start(index), isLegal ? ListNumbering.Digits : NumberingAt(index))
-            : "");
-        var list = Format(level) != "bullet"
-            ? new ListNode { Start = counters[level]!.Value, Numbering = NumberingAt(level) }
-            : new ListNode(text is Word.Unchecked or Word.Checked or "☒" ? ListType.Check : ListType.Bullet);
-        var isPlain = list.ListType != ListType.Number || PlainPattern().IsMatch(pattern);
-        return Format(level) == "none" && text.Length == 0
-            ? null
-            : new Marker(list, level, text, isPlain, Level(level).Child("pPr"));
+        _used.TryAdd(scheme.Id, scheme);
+        return new(scheme, IndexOf(paragraph) + 1);
     }
 
-    [GeneratedRegex("%[1-9]")]
-    private static partial Regex Placeholder();
+    /// <summary>The number at which a paragraph starts again. Ask once for each, in order.</summary>
+    public int? RestartOf(Properties paragraph) =>
+        Override(InstanceOf(paragraph), IndexOf(paragraph)).Child("startOverride") is { } start && _restarted.Add(start)
+            ? Math.Max(0, Word.Number(start.Get()) ?? 0)
+            : null;
 
-    [GeneratedRegex(@"^\(?%[1-9][.)]?$")]
-    private static partial Regex PlainPattern();
+    /// <summary>The indents of the level that some properties name, as paragraph properties.</summary>
+    public XElement? IndentsOf(Properties paragraph) =>
+        InstanceOf(paragraph) is { } instance
+        && LevelOf(instance, IndexOf(paragraph)).Child("pPr").Child("ind") is { } own
+            ? new XElement(own.Parent!.Name, own)
+            : null;
+
+    /// <summary>A style need not name its level, if the level names the style.</summary>
+    public int? LevelNaming(string? styleId, Properties style) => Word.Number(
+        DefinitionOf(InstanceOf(style)).Children("lvl").FirstOrDefault(level => level.Child("pStyle").Get() == styleId)
+            .Get("ilvl"));
+
+    private static int IndexOf(Properties paragraph) =>
+        Math.Clamp(Word.Number(paragraph["numPr.ilvl"]) ?? 0, 0, Word.MaxListLevel);
+
+    private static XElement? Override(XElement? instance, int index) =>
+        instance.Children("lvlOverride").FirstOrDefault(each => Word.Number(each.Get("ilvl")) == index);
+
+    private static XElement? LevelIn(XElement? definition, int index) =>
+        definition.Children("lvl").FirstOrDefault(each => Word.Number(each.Get("ilvl")) == index);
+
+    private XElement? InstanceOf(Properties paragraph) =>
+        paragraph["numPr.numId"] is { } id and not "0" ? _instances[id].FirstOrDefault() : null;
+
+    private XElement? LevelOf(XElement instance, int index) =>
+        Override(instance, index).Child("lvl") ?? LevelIn(DefinitionOf(instance), index);
+
+    private NumberingScheme? SchemeOf(XElement instance)
+    {
+        if (_schemes.TryGetValue(instance, out var known) || DefinitionOf(instance) is not { } definition)
+        {
+            return known;
+        }
+
+        if (!_schemes.TryGetValue(definition, out var basis))
+        {
+            var name = definition.Child("name").Get();
+            var isOwn = name?.StartsWith(Word.SchemePrefix, StringComparison.Ordinal) == true
+                && !_schemes.Values.Any(other => other.Id == name[Word.SchemePrefix.Length..]);
+            var id = isOwn ? name![Word.SchemePrefix.Length..] : $"word{definition.Get("abstractNumId")}";
+            _schemes[definition] = basis = new(id, Levels(index => Read(LevelIn(definition, index), index)));
+        }
+
+        // A lower level starts at its new number every time, and the highest only once.
+        var levels = Levels(index =>
+        {
+            var level = Read(LevelOf(instance, index), index);
+            var start = index > 0 ? Word.Number(Override(instance, index).Child("startOverride").Get()) : null;
+            return level is not null && start >= 0 ? level with { Start = start.Value } : level;
+        });
+        return _schemes[instance] = levels.Equals(basis.Levels)
+            ? basis
+            : new($"{basis.Id}-{instance.Get("numId")}", levels) { CountsWith = basis.Id };
+    }
+
+    private static ValueList<NumberingLevel> Levels(Func<int, NumberingLevel?> read)
+    {
+        var levels = Enumerable.Range(0, Word.MaxListLevel + 1).Select(read).ToList();
+        var defined = levels.Take(levels.FindLastIndex(level => level is not null) + 1);
+        return [.. defined.Select((level, index) => level ?? NumberingScheme.Plain(index + 1))];
+    }
+
+    private NumberingLevel? Read(XElement? level, int index)
+    {
+        if (level is null)
+        {
+            return null;
+        }
+
+        var paragraph = Properties.None.With(level.Child("pPr"));
+        var run = Properties.None.With(level.Child("rPr"));
+        var (family, pattern) = (styles.FamilyOf(run), level.Child("lvlText").Get() ?? "");
+
+        // A custom format comes first, and then a usual one for older readers.
+        var formats = level.All("numFmt").ToList();
+        var format = formats.Exists(each => each.Get("format")?.StartsWith("01,", StringComparison.Ordinal) == true)
+            ? "decimalZero"
+            : formats.LastOrDefault().Get() ?? "decimal";
+        var css = styles.CssOf(run);
+        var restart = Word.Number(level.Child("lvlRestart").Get());
+        return new NumberingLevel(format == "bullet" ? SymbolBullets.Of(pattern, family) : pattern)
+        {
+            Format = new(format),
+            Start = Math.Max(0, Word.Number(level.Child("start").Get()) ?? (new NumberFormat(format).HasZero ? 0 : 1)),
+            RestartAfter = restart >= 0 && restart < index ? restart : null,
+            IsLegal = level.Child("isLgl").IsOn() == true,
+            Alignment = level.Child("lvlJc").Get() switch
+            {
+                "right" or "end" => Alignment.Right,
+                "center" => Alignment.Center,
+                _ => Alignment.None,
+            },
+            StartIndent = Word.Distance(paragraph["ind.start"]),
+            FirstLineIndent = Word.Distance(paragraph["ind.firstLine"]),
+            Suffix = (MarkerSuffix)Math.Max(0, Array.IndexOf(Word.MarkerSuffixes, level.Child("suff").Get())),
+            TabPosition = Word.Distance(paragraph.Tabs.LastOrDefault(tab => tab.Get() != "clear").Get("pos")),
+            Style = SymbolBullets.IsSymbolFont(family) ? InlineStyle.Set(css, "font-family", null) : css,
+        };
+    }
 
     // A definition may only name a list style, which has the levels.
     private XElement? DefinitionOf(XElement? instance)

@@ -49,6 +49,8 @@ internal sealed class Properties
         return new Properties(values, [.. Tabs, .. layer.Child("tabs").Children("tab")]);
     }
 
+    public Properties With(string name, string value) => new(new(_values) { [name] = value }, Tabs);
+
     // Some attributes are two ways to say one thing, and the later layer's must win.
     private static void Set(Dictionary<string, string> values, string name, string value)
     {

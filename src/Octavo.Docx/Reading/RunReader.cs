@@ -11,19 +11,23 @@ namespace Octavo.Docx.Reading;
 /// </summary>
 /// <param name="source">The file.</param>
 /// <param name="part">The part that the paragraphs are in.</param>
-/// <param name="noteOf">Reads the note that a reference names.</param>
-internal sealed class RunReader(Source source, Part part, Func<XElement, Footnote?> noteOf)
+/// <param name="noteOf">Reads the note that a reference names, given its own sign if it has one.</param>
+internal sealed class RunReader(Source source, Part part, Func<XElement, string?, Footnote?> noteOf)
 {
-    private readonly Fields _fields = new(source.Warn);
+    private readonly Fields _fields = new(source, part);
     private readonly Pictures _pictures = new(source, part);
     private WordStyle _style = null!;
     private LinkNode? _lastFieldLink;
+    private XElement? _customMark;
 
     /// <summary>The text boxes met so far, whose paragraphs the caller puts after the one that anchors them.</summary>
     public Queue<XElement> TextBoxes { get; } = new();
 
+    public Fields Fields => _fields;
+
     public List<Node> Read(XElement paragraph, WordStyle style)
     {
+        source.Bookmarks.Read(part.Root);
         _style = style;
         var nodes = Content(paragraph, isInLink: false);
         _fields.EndParagraph();
@@ -92,7 +96,10 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, Footnot
     private void AddRun(List<Node> nodes, XElement run, bool isInLink)
     {
         var link = isInLink ? null : Checked(_fields.Link);
-        var leaves = Run(run, isInLink || link is not null).ToList();
+        var names = source.Bookmarks.On(run);
+        var leaves = Run(run, isInLink || link is not null)
+            .Select(leaf => names.Count > 0 && leaf.IsInline ? leaf.With(Bookmarks.RunKey, [.. names]) : leaf)
+            .ToList();
 
         // The runs of one link field are one link.
         if (link is not null && ReferenceEquals(link, _lastFieldLink) && nodes is [.., LinkNode before])
@@ -116,10 +123,17 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, Footnot
 
         // Links and code have their look from what they are.
         var layers = isCode || (isInLink && name == "Hyperlink") ? [] : source.Styles.Chain(styleId);
-        var properties = layers
-            .Aggregate(_style.Run, (sum, style) => sum.With(style.Child("rPr")))
-            .With(run.Child("rPr"));
-        var look = source.Looks.TextOf(properties, _style.Run, isCode);
+        var styled = layers.Aggregate(_style.Run, (sum, style) => sum.With(style.Child("rPr")));
+        var properties = styled.With(run.Child("rPr"));
+        var named = layers.Count > 0 && !_fields.HidesText ? source.Looks.UseCharacterStyle(styleId) : null;
+        var look = source.Looks.TextOf(properties, named is null ? _style.Run : styled, isCode);
+        if (named is not null)
+        {
+            var isUnderlinedByStyle = run.Child("rPr").Child("u") is null && _style.Run.IsOn("u") != true;
+            look = look with { Format = look.Format & ~(isUnderlinedByStyle ? TextFormat.Underline : 0) };
+            look = look.With(CharacterStyle.NameKey, named);
+        }
+
         foreach (var child in source.Accepted(run))
         {
             if (ReadFieldPart(child, look) is { } token)
@@ -130,11 +144,11 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, Footnot
             {
                 source.Warn("hidden text was left out");
             }
-            else if (!_fields.HidesText)
+            else if (!_fields.HidesText && child != _customMark)
             {
                 foreach (var leaf in Leaves(child, look))
                 {
-                    yield return leaf;
+                    yield return _fields.InResult(leaf);
                 }
             }
         }
@@ -183,10 +197,21 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, Footnot
         "softHyphen" => [look with { Text = "\u00AD" }],
         "sym" => [look with { Text = Symbol(child) }],
         "ruby" => [look with { Text = $"{child.Child("rubyBase")?.Value}({child.Child("rt")?.Value})" }],
-        "footnoteReference" or "endnoteReference" => noteOf(child) is { } note ? [note.ToNode()] : [],
+        "footnoteReference" or "endnoteReference" => Note(child),
         "drawing" or "pict" or "object" => Drawing(child),
         _ => [],
     };
+
+    /// <summary>A sign of the note's own is the text that follows its reference.</summary>
+    private List<Node> Note(XElement reference)
+    {
+        var isCustom = Word.IsOn(reference.Get("customMarkFollows") ?? "0");
+        _customMark = !isCustom ? null : reference.ElementsAfterSelf()
+            .Concat(reference.Parent!.ElementsAfterSelf().Take(1).Elements())
+            .FirstOrDefault(each => each.Name.LocalName is "t" or "sym");
+        var sign = _customMark?.Name.LocalName == "sym" ? Symbol(_customMark) : _customMark?.Value;
+        return noteOf(reference, sign) is { } note ? [note.ToNode()] : [];
+    }
 
     private List<Node> Drawing(XElement drawing)
     {

@@ -7,14 +7,15 @@ internal sealed class Source
 {
     private readonly List<string> _warnings = [];
     private readonly HashSet<string> _warned = [];
+    private int _fields;
 
     public Source(Package package, LoadOptions options)
     {
         (Package, Options, Main) = (package, options, package.Main);
         Settings = Related("settings")?.Root;
         Styles = new Styles(Related("styles")?.Root, Related("theme")?.Root);
+        Styles.Numbering = Numbering = new Numbering(Related("numbering")?.Root, Styles);
         Looks = new Looks(Styles, Settings.Child("autoHyphenation").IsOn() == true);
-        Numbering = new Numbering(Related("numbering")?.Root, Styles);
     }
 
     public Package Package { get; }
@@ -31,7 +32,12 @@ internal sealed class Source
 
     public Numbering Numbering { get; }
 
+    public BookmarkReader Bookmarks { get; } = new();
+
     public IReadOnlyList<string> Warnings => _warnings;
+
+    /// <summary>Tells the fields of all stories apart.</summary>
+    public int NextFieldId() => ++_fields;
 
     public Part? Related(string kind) => Package.Open(Main.TargetOfKind(kind));
 

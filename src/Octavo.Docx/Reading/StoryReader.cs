@@ -1,4 +1,3 @@
-using Octavo.Conversion;
 using Octavo.Docx.Vocabulary;
 
 namespace Octavo.Docx.Reading;
@@ -6,15 +5,19 @@ namespace Octavo.Docx.Reading;
 /// <summary>Reads the blocks of one story: the body, a header, a footer or a note.</summary>
 /// <param name="source">The file.</param>
 /// <param name="part">The part that the story is in.</param>
-/// <param name="noteOf">Reads the note that a reference names.</param>
+/// <param name="noteOf">Reads the note that a reference names, given its own sign if it has one.</param>
 /// <param name="ownStyle">The style that the story's paragraphs have without naming it.</param>
-internal sealed class StoryReader(Source source, Part part, Func<XElement, Footnote?> noteOf, string? ownStyle = null)
+internal sealed class StoryReader(
+    Source source, Part part, Func<XElement, string?, Footnote?> noteOf, string? ownStyle = null)
 {
     private readonly RunReader _runs = new(source, part, noteOf);
 
+    // Those of paragraphs that gave no block go to the next.
+    private readonly List<string> _bookmarks = [];
+
     public Node[] Read(IEnumerable<XElement> elements)
     {
-        var blocks = new BlockList();
+        var blocks = new List<Node>();
         var pending = new Pending();
         foreach (var element in elements)
         {
@@ -26,7 +29,7 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
             blocks.Add(new ParagraphNode([.. pending.Text]));
         }
 
-        return blocks.ToArray();
+        return [.. blocks];
     }
 
     private static int? HeadingLevel(WordStyle style) =>
@@ -36,7 +39,7 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
             ? outline + 1
         : null;
 
-    private void Add(XElement element, BlockList blocks, Pending pending)
+    private void Add(XElement element, List<Node> blocks, Pending pending)
     {
         switch (element.Name.LocalName)
         {
@@ -52,17 +55,15 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
             case "tbl" when new TableReader(source, cell => Read(source.Accepted(cell))).Read(element) is { } table:
                 blocks.Add(table);
                 break;
-            case "sdt" when element.Child("sdtPr").Child("tag").Get()?.Split('=') is [Word.ContentsTag, var depth]:
-                // Only the title is the document's; pages make the entries anew.
-                var title = Read(source.Accepted(element.Child("sdtContent")).Take(1));
-                Array.ForEach(title, block =>
-                    blocks.Add(block.With(Contents.Key, new Contents(Word.Number(depth) ?? 3))));
-                break;
             case "sdt":
+                // In Octavo's own control, a heading before the contents is their title.
+                var tag = element.Child("sdtPr").Child("tag").Get();
+                pending.TitleMayBeHeading = tag?.StartsWith(Word.ContentsTag, StringComparison.Ordinal) == true;
                 source
                     .Accepted(element.Child("sdtContent"), opensControls: false)
                     .ToList()
                     .ForEach(each => Add(each, blocks, pending));
+                pending.TitleMayBeHeading = false;
                 break;
             case "altChunk":
                 source.Warn("the text of an embedded document was left out; open the file in Word and save it again");
@@ -70,13 +71,38 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
         }
     }
 
-    private void AddParagraph(XElement paragraph, BlockList blocks, Pending pending)
+    private void AddParagraph(XElement paragraph, List<Node> blocks, Pending pending)
     {
         var own = paragraph.Child("pPr");
         var style = source.Styles.Paragraph(own.Child("pStyle").Get());
-        var properties = style.Paragraph.With(own);
+        var level = own.Child("numPr") is null ? null : source.Numbering.IndentsOf(style.Paragraph.With(own));
+        var properties = style.Paragraph.With(level).With(own);
+        var isEntry = _runs.Fields.IsInContents;
         List<Node> nodes = [.. pending.Text, .. _runs.Read(paragraph, style).WithCaptionsOf(paragraph)];
         pending.Text.Clear();
+        _bookmarks.AddRange(source.Bookmarks.On(paragraph));
+        if (_runs.Fields.NewContents is { } contents)
+        {
+            if (nodes.Exists(node => node.IsInline) && _runs.Fields.IsInContents)
+            {
+                AddText(nodes.FindAll(node => node.IsInline), new(paragraph, style, properties, level), blocks);
+                nodes.Clear();
+            }
+
+            AddContents(contents, blocks, pending);
+            (_runs.Fields.NewContents, isEntry) = (null, true);
+        }
+
+        if (isEntry && nodes.Count == 0)
+        {
+            if (paragraph.All("t").Any())
+            {
+                source.Looks.Use(style);
+            }
+
+            return;
+        }
+
         if (properties["framePr.dropCap"] is "drop" or "margin")
         {
             // Word keeps the initial in a paragraph of its own, whose size and spacing follow from the frame.
@@ -110,7 +136,7 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
 
         var hasRule = properties.IsOn("pBdr.bottom") == true && properties["pBdr.bottom"] != "nil";
         var pieces = Pieces(nodes.Count == 0 && hasRule ? [new HorizontalRuleNode()] : nodes);
-        var marker = source.Numbering.Next(properties);
+        var isFirst = true;
         foreach (var piece in pieces)
         {
             if (piece is [{ IsInline: false } between])
@@ -119,9 +145,21 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
                 continue;
             }
 
-            AddText(piece, new Paragraph(paragraph, style, properties, marker, pending.Cap), blocks);
-            (marker, pending.Cap) = (null, null);
+            AddText(piece, new(paragraph, style, properties, level) { Cap = pending.Cap, GoesOn = !isFirst }, blocks);
+            (isFirst, pending.Cap) = (false, null);
         }
+    }
+
+    /// <summary>The contents hang on the text before them. A heading there may itself be an entry.</summary>
+    private static void AddContents(Contents contents, List<Node> blocks, Pending pending)
+    {
+        if (blocks is not [.., ElementNode { IsTextBlock: true } title] || title.State.Get(Contents.Key) is not null
+            || (title is HeadingNode && !pending.TitleMayBeHeading))
+        {
+            blocks.Add(new ParagraphNode());
+        }
+
+        blocks[^1] = blocks[^1].With(Contents.Key, contents);
     }
 
     /// <summary>The runs of text, and the breaks and rules that divide them.</summary>
@@ -141,34 +179,38 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
         return pieces.Count > 0 ? pieces : [[]];
     }
 
-    private void AddText(List<Node> text, Paragraph paragraph, BlockList blocks)
+    private void AddText(List<Node> text, Paragraph paragraph, List<Node> blocks)
     {
-        var (element, style, properties, marker, cap) = paragraph;
+        var (element, style, properties, level) = paragraph;
         var blank = BlankOf(style);
-        var isItem = marker is { IsPlain: true } && blank is not HeadingNode;
-        if (marker is not null && !isItem)
+        var own = element.Child("pPr");
+        var number = paragraph.GoesOn ? null : source.Numbering.NumberOf(properties);
+        var isByStyle = style.Name is not null && source.Numbering.NumberOf(style.Paragraph) is not null;
+        var firstRun = style.Run.With(element.All("r").FirstOrDefault().Child("rPr"));
+        var format = source.Looks.FormatOf(properties, style, number is null ? null : level, firstRun);
+        if (number is null && isByStyle)
         {
-            // A marker that no list could show is kept as text, since other clauses may cite it.
-            text.InsertRange(
-                0,
-                [
-                    marker.List.ListType == ListType.Number ? marker.Text : "•",
-                    blank is HeadingNode ? " " : new TabNode(),
-                ]);
-            properties =
-                blank is HeadingNode ? properties : style.Paragraph.With(marker.Indents).With(element.Child("pPr"));
+            // The indents that the style has from its level go with the number.
+            var kept = own.Child("ind") is not null || paragraph.GoesOn;
+            format = format with
+            {
+                StartIndent = kept ? Word.Distance(properties["ind.start"]) : null,
+                FirstLineIndent = kept && !paragraph.GoesOn ? Word.Distance(properties["ind.firstLine"]) : null,
+            };
         }
 
-        var firstRun = style.Run.With(element.All("r").FirstOrDefault().Child("rPr"));
-        var format = source.Looks.FormatOf(properties, style, firstRun);
-        var levels = !isItem && format.StartIndent is { Emu: > 0 } start && Word.Twips(start) % Word.TwipsPerIndent == 0
+        var levels = number is null && format.StartIndent is { Emu: > 0 } start
+            && Word.Twips(start) % Word.TwipsPerIndent == 0
             && format is { FirstLineIndent: null, TabStops: null } && style.Paragraph["ind.start"] is null
             ? (int)(Word.Twips(start) / Word.TwipsPerIndent)
             : 0;
-        format =
-            isItem ? format with { StartIndent = null, FirstLineIndent = null }
-            : levels > 0 ? format with { StartIndent = null }
-            : format;
+        var outline = blank is HeadingNode ? null : Word.Number(properties["outlineLvl"]) + 1;
+        format = format with
+        {
+            StartIndent = levels > 0 ? null : format.StartIndent,
+            OutlineLevel = outline is >= 1 and <= 9 ? outline : null,
+        };
+
         var isNamed = style.Name is not (null or Word.ListStyle or Word.SpacerStyle) && style.Name != ownStyle;
         var isOwnKind =
             blank is CodeNode
@@ -182,9 +224,7 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
             source.Looks.Use(style);
         }
 
-        var own = element.Child("pPr");
         var isAligned = own.Child("jc") is not null || (style.Name is null && properties["jc"] is "center" or "right");
-        blank = isItem ? new ListItemNode { IsChecked = marker!.Text is Word.Checked or "☒" } : blank;
         var plain = blank with
         {
             Children = [.. text],
@@ -197,20 +237,51 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
                 null => Direction.Auto,
             },
         };
-        var block = plain
+        var ownNumber = OwnNumber(plain, paragraph, number, isByStyle && isNamed);
+        if (ownNumber is { Scheme.Length: > 0 } && level is null)
+        {
+            // With a number of its own, the block would have its level's indents and not its style's.
+            var direct = source.Looks.FormatOf(properties, style, source.Numbering.IndentsOf(properties), firstRun);
+            format = format with { StartIndent = direct.StartIndent, FirstLineIndent = direct.FirstLineIndent };
+        }
+
+        var partial = Bookmarks.NamesIn(plain).ToList();
+        blocks.Add(plain
             .With(BlockFormat.Key, format)
             .With(BlockFormat.BreakBeforeKey, own.Child("pageBreakBefore").IsOn() == true ? true : null)
-            .With(ParagraphStyle.NameKey, isNamed && (isItem || !isOwnKind) ? style.Name : null)
-            .With(DropCap.Key, cap);
-        if (block is ListItemNode item)
-        {
-            blocks.AddItem(item, marker!.List, marker.Level);
-        }
-        else
-        {
-            blocks.Add(block);
-        }
+            .With(ParagraphStyle.NameKey, isNamed && !isOwnKind ? style.Name : null)
+            .With(DropCap.Key, paragraph.Cap)
+            .With(BlockNumber.Key, ownNumber)
+            .With(BlockNumber.ValueKey, number is null ? null : source.Numbering.RestartOf(properties))
+            .With(Bookmarks.Key, [.. _bookmarks.Except(partial)])
+            .With(KeptField.SilentKey, [.. _runs.Fields.Silent]));
+        _bookmarks.Clear();
+        _runs.Fields.Silent.Clear();
     }
+
+    /// <summary>What the block must say itself. A marker has the look of the paragraph's mark.</summary>
+    private BlockNumber? OwnNumber(ElementNode block, Paragraph paragraph, BlockNumber? number, bool isByStyle)
+    {
+        var own = paragraph.Element.Child("pPr");
+        if (number is null)
+        {
+            return isByStyle || own.Child("numPr") is not null ? BlockNumber.None : null;
+        }
+
+        var inherited = paragraph.Style.Run;
+        var mark = source.Looks.TextOf(inherited.With(own.Child("rPr")), inherited, isCode: false);
+        var css = BlockNumber.UsualStyleIn(new ParagraphNode(mark with { Text = " " }))
+            + (InlineStyle.Get(mark.Style, "color") is { } color ? $"color: {color};" : "")
+            + Declaration(mark, TextFormat.Bold, "font-weight", "bold")
+            + Declaration(mark, TextFormat.Italic, "font-style", "italic");
+        number = css == BlockNumber.UsualStyleIn(block) ? number : number with { Style = css };
+        return isByStyle && own.Child("numPr") is null && number.Style is null ? null : number;
+    }
+
+    private static string Declaration(TextNode mark, TextFormat format, string property, string value) =>
+        (mark.Format.HasFlag(format) ? value : InlineStyle.Get(mark.Style, property)) is { } said
+            ? $"{property}: {said};"
+            : "";
 
     private static ElementNode BlankOf(WordStyle style) => style.Name switch
     {
@@ -221,12 +292,17 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
         _ => new ParagraphNode(),
     };
 
-    private sealed record Paragraph(
-        XElement Element,
-        WordStyle Style,
-        Properties Properties,
-        Marker? Marker,
-        DropCap? Cap);
+    /// <param name="Element">The paragraph.</param>
+    /// <param name="Style">Its style.</param>
+    /// <param name="Properties">All that it has.</param>
+    /// <param name="Level">The indents of the level that it names itself.</param>
+    private sealed record Paragraph(XElement Element, WordStyle Style, Properties Properties, XElement? Level)
+    {
+        public DropCap? Cap { get; init; }
+
+        /// <summary>Whether it is the part after a break, which has no number.</summary>
+        public bool GoesOn { get; init; }
+    }
 
     /// <summary>What belongs at the start of the next paragraph.</summary>
     private sealed class Pending
@@ -234,5 +310,7 @@ internal sealed class StoryReader(Source source, Part part, Func<XElement, Footn
         public List<Node> Text { get; } = [];
 
         public DropCap? Cap { get; set; }
+
+        public bool TitleMayBeHeading { get; set; }
     }
 }

@@ -40,6 +40,9 @@ internal sealed class Styles
             ?? "Normal";
     }
 
+    /// <summary>The file's numbering, whose levels give styles their indents.</summary>
+    public Numbering? Numbering { get; set; }
+
     /// <summary>Whether the file says anything at all about how text looks.</summary>
     public bool AreAbsent => _byId.Count == 0 && _defaults is null;
 
@@ -53,7 +56,7 @@ internal sealed class Styles
             var chain = Chain(id);
             Properties Merge(string kind) =>
                 chain.Aggregate(Properties.None.With(_defaults.Child($"{kind}Default").Child(kind)), (sum, each) =>
-                    sum.With(each.Child(kind)));
+                    WithLevel(sum, each, each.Child(kind)));
             var basis = _byId.GetValueOrDefault(id).Child("basedOn").Get();
             _resolved[id] = style = new WordStyle(NameOf(id), Merge("pPr"), Merge("rPr"), NameOf(basis))
             {
@@ -91,9 +94,40 @@ internal sealed class Styles
             var name => name,
         };
 
+    /// <summary>What some run properties say themselves, as CSS.</summary>
+    public string CssOf(Properties run)
+    {
+        static string Css(string property, object? value) => value is null ? "" : $"{property}: {value};";
+        string? Switch(string name, string on, string off) => run.IsOn(name) is { } isOn ? isOn ? on : off : null;
+
+        return Css("font-family", FamilyOf(run)?.Replace(";", ""))
+            + Css("font-size", Looks.SizeOf(run) is { } size ? $"{Word.Text(size.Points)}pt" : null)
+            + Css("font-weight", Switch("b", "bold", "normal"))
+            + Css("font-style", Switch("i", "italic", "normal"))
+            + Css("text-decoration", run.IsOn("u") == true ? "underline" : null)
+            + Css("color", Looks.ColorOf(run["color"]));
+    }
+
     public string? FamilyOf(Properties run) => (run["rFonts.ascii"] ?? run["rFonts.hAnsi"]) switch
     {
         ['+', .. var slot] => _theme.All($"{slot}Font").FirstOrDefault().Child("latin").Get("typeface"),
         var family => family,
     };
+
+    /// <summary>A style's level comes between the styles that it is based on and its own properties.</summary>
+    private Properties WithLevel(Properties inherited, XElement style, XElement? own)
+    {
+        if (own.Child("numPr") is null || Numbering is null)
+        {
+            return inherited.With(own);
+        }
+
+        var numbered = inherited.With(own);
+        if (Numbering.LevelNaming(style.Get("styleId"), numbered) is { } level)
+        {
+            numbered = numbered.With("numPr.ilvl", Word.Text(level));
+        }
+
+        return numbered.With(Numbering.IndentsOf(numbered)).With(new XElement("pPr", own.Child("ind")));
+    }
 }

@@ -23,6 +23,13 @@ internal static class Word
     public const string CaptionTag = "octavo:caption=";
     public const string OptionalTag = "octavo:optional";
     public const string ContentsTag = "octavo:contents";
+
+    /// <summary>Before a scheme's id, in the name of its definition.</summary>
+    public const string SchemePrefix = "octavo:";
+
+    /// <summary>Of the bookmarks that are made only so that the contents can lead to a block.</summary>
+    public const string EntryBookmark = "_TocOctavo";
+
     public const string Unchecked = "☐";
     public const string Checked = "☑";
 
@@ -40,6 +47,12 @@ internal static class Word
         "lowerRoman",
         "upperRoman",
     ];
+
+    /// <summary>In the order of <see cref="MarkerSuffix"/>.</summary>
+    public static readonly string[] MarkerSuffixes = ["tab", "space", "nothing"];
+
+    /// <summary>In the order of <see cref="NoteRestart"/>.</summary>
+    public static readonly string[] NoteRestarts = ["continuous", "eachSect", "eachPage"];
 
     /// <summary>In the order of <see cref="TabAlignment"/>.</summary>
     public static readonly string[] TabAlignments = ["left", "center", "right", "decimal"];
@@ -61,6 +74,10 @@ internal static class Word
         name is [.. var stem, >= '1' and <= '9' and var digit] && stem is "Heading" or "Heading " or "heading "
             ? digit - '0'
             : null;
+
+    /// <summary>A name that Octavo cannot write numbers in is passed on, if it can be one of Word's.</summary>
+    public static string NameOf(NumberFormat format) =>
+        format.Name.Length > 0 && format.Name.All(char.IsAsciiLetterOrDigit) ? format.Name : "decimal";
 
     public static long Twips(Length length) => (long)Math.Round((double)length.Emu / EmuPerTwip);
 

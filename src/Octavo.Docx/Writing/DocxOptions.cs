@@ -13,6 +13,12 @@ public sealed record DocxOptions
     /// <summary>An image with more pixels is refused.</summary>
     public long MaxImagePixels { get; init; } = ImageSource.StandardMaxPixels;
 
+    /// <summary>
+    /// Gives the page numbers for the contents and for references to pages, as <c>FindPageNumbers</c> in Octavo.Layout
+    /// does. It is asked only if they are needed. Without it, Word offers to fill them in when it opens the file.
+    /// </summary>
+    public Func<Document, IReadOnlyDictionary<Nodes.NodeKey, string>>? PageNumbers { get; init; }
+
     /// <summary>Hears what the file leaves out.</summary>
     public Action<string>? OnWarning { get; init; }
 

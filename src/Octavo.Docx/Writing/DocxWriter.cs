@@ -39,9 +39,11 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
         }
 
         var width = TextWidth(sections[0].Section.Page);
-        AddNotes(width);
+        AddNotes("footnote", _target.Footnotes, width);
+        AddNotes("endnote", _target.Endnotes, width);
+        var styles = _target.Styles.ToXml(width);
         AddPart("numbering", _target.Numbering.ToXml());
-        AddPart("styles", _target.Styles.ToXml(width));
+        AddPart("styles", styles);
         AddPart("settings", Settings(hasEvenPages));
         _target.Package.AddWordPart("document", "document.main", Element("document", body), _main);
         AddRoot();
@@ -118,6 +120,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             _target.Warn("Word's page count ignores the number that pages start at, so it may be lower there");
         }
 
+        var (notes, standard) = (_root.Get(NoteSettings.Key), new NoteSettings());
         var hasFirstPage = (section.Header?.First ?? section.Footer?.First) is not null;
         IEnumerable<XElement> References(string kind, RunningContent? running)
         {
@@ -142,7 +145,8 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             "sectPr",
             References("header", section.Header),
             References("footer", section.Footer),
-            options.CountsBySection ? Element("footnotePr", Value("numRestart", "eachSect")) : null,
+            Group("footnotePr", Counting(notes.Footnotes, standard.Footnotes)),
+            Group("endnotePr", Counting(notes.Endnotes, standard.Endnotes)),
             Value("type", section.IsContinuous ? "continuous" : null),
             Element(
                 "pgSz",
@@ -182,9 +186,20 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             new XAttribute(Word.R + "id", _main.Add(kind, $"{name}.xml")));
     }
 
-    private void AddNotes(Length width)
+    private XElement?[] Counting(NoteNumbering own, NoteNumbering usual)
     {
-        if (_target.Notes.Count == 0)
+        var restart = own.Restart == NoteRestart.Never && options.CountsBySection ? NoteRestart.Section : own.Restart;
+        return
+        [
+            Value("numFmt", own.Format == usual.Format ? null : Word.NameOf(own.Format)),
+            Value("numStart", own.Start == 1 ? null : own.Start),
+            Value("numRestart", restart == NoteRestart.Never ? null : Word.NoteRestarts[(int)restart]),
+        ];
+    }
+
+    private void AddNotes(string kind, List<Footnote> notes, Length width)
+    {
+        if (notes.Count == 0)
         {
             return;
         }
@@ -192,44 +207,38 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
         var relationships = new Relationships();
         var writer = new StoryWriter(_target, relationships, width) { OwnStyle = "Footnote" };
         XElement Separator(int id, string type) =>
-            Element(
-                "footnote",
-                Attribute("type", type),
-                Attribute("id", id),
-                Element("p", Element("r", Element(type))));
+            Element(kind, Attribute("type", type), Attribute("id", id), Element("p", Element("r", Element(type))));
         XElement Note(Footnote note, int index)
         {
             var blocks = writer.Write(note.Content.Root.Children);
             blocks.InsertRange(0, blocks[0].Name.LocalName == "p" ? [] : [StoryWriter.Spacer()]);
+            var mark = note.Mark is null ? Element($"{kind}Ref") : Text("t", note.Mark);
             blocks[0]
                 .Child("pPr")!
                 .AddAfterSelf(
-                    Element("r", Element("rPr", Value("rStyle", "footnotereference")), Element("footnoteRef")),
+                    Element("r", Element("rPr", Value("rStyle", "footnotereference")), mark),
                     Element("r", Text("t", " ")));
-            return Element("footnote", Attribute("id", index + 1), blocks);
+            return Element(kind, Attribute("id", index + 1), blocks);
         }
 
         AddPart(
-            "footnotes",
-            Element(
-                "footnotes",
-                Separator(-1, "separator"),
-                Separator(0, "continuationSeparator"),
-                _target.Notes.Select(Note)),
+            $"{kind}s",
+            Element($"{kind}s", Separator(-1, "separator"), Separator(0, "continuationSeparator"), notes.Select(Note)),
             relationships);
     }
 
-    private XElement Settings(bool hasEvenPages) =>
-        Element(
+    private XElement Settings(bool hasEvenPages)
+    {
+        static XElement? Separators(string kind, List<Footnote> notes) => notes.Count == 0
+            ? null
+            : Element($"{kind}Pr", Element(kind, Attribute("id", -1)), Element(kind, Attribute("id", 0)));
+
+        return Element(
             "settings",
             Flag("autoHyphenation", _target.Styles.Body.Hyphenate == true),
             Flag("evenAndOddHeaders", hasEvenPages),
-            _target.Notes.Count > 0
-                ? Element(
-                    "footnotePr",
-                    Element("footnote", Attribute("id", -1)),
-                    Element("footnote", Attribute("id", 0)))
-                : null,
+            Separators("footnote", _target.Footnotes),
+            Separators("endnote", _target.Endnotes),
             Element(
                 "compat",
                 Element(
@@ -237,6 +246,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                     Attribute("name", "compatibilityMode"),
                     Attribute("uri", "http://schemas.microsoft.com/office/word"),
                     Attribute("val", 15))));
+    }
 
     private void AddPart(string name, XElement root, Relationships? relationships = null)
     {

@@ -4,9 +4,10 @@ using static Octavo.Docx.Writing.Xml;
 namespace Octavo.Docx.Writing;
 
 /// <summary>
-/// Defines Word's numberings. A numbered list has its own, so that it counts alone; bullets share theirs.
+/// Defines Word's numberings. A numbered list has its own, so that it counts alone; bullets share theirs. Schemes
+/// that count together are instances of one definition, and so is each new start.
 /// </summary>
-internal sealed class NumberingWriter
+internal sealed class NumberingWriter(Target target)
 {
     private const int TwipsPerLevel = 440;
     private const int MarkerTwips = 360;
@@ -15,6 +16,16 @@ internal sealed class NumberingWriter
 
     private readonly List<XElement> _definitions = [];
     private readonly Dictionary<(string Box, Length Indent), int> _shared = [];
+    private readonly List<XElement> _instances = [];
+    private readonly Dictionary<string, (int Id, NumberingScheme Scheme)> _counts = [];
+    private readonly Dictionary<string, int> _schemes = [];
+
+    // For each scheme, the instance of its last new start, which serves until a higher level comes.
+    private readonly Dictionary<string, (int Instance, int Level)> _restarts = [];
+
+    /// <summary>Where the text of a list's items starts.</summary>
+    public static Length IndentOf(ListNode list, int depth) => (list.State.Get(BlockFormat.Key).StartIndent ?? default)
+        + new Length(TwipsPerLevel * (Math.Min(depth, Word.MaxListLevel) + 1) * Word.EmuPerTwip);
 
     /// <summary>Returns a function that gives the <c>numPr</c> of each of the list's items.</summary>
     public Func<Node, XElement> Add(ListNode list, int depth)
@@ -32,12 +43,104 @@ internal sealed class NumberingWriter
         return item => Element("numPr", Value("ilvl", depth), Value("numId", own ?? Shared(BoxOf(item), start)));
     }
 
-    public XElement ToXml() =>
-        Element(
-            "numbering",
-            _definitions,
-            _definitions.Select(
-                (_, index) => Element("num", Attribute("numId", index + 1), Value("abstractNumId", index + 1))));
+    /// <summary>The <c>numPr</c> of a style.</summary>
+    public XElement Of(BlockNumber number) =>
+        Reference(number.Scheme.Length == 0 ? 0 : InstanceOf(target.Styles.Sheet.SchemeOf(number)), number);
+
+    /// <summary>That of a block; null if its style says all. Ask once for each block, in order.</summary>
+    public XElement? Of(ElementNode block)
+    {
+        var (own, value) = (block.State.Get(BlockNumber.Key), block.State.Get(BlockNumber.ValueKey));
+        if (target.Styles.Sheet.NumberOf(block) is not { } number)
+        {
+            return own is null && target.Styles.Sheet.Of(block)?.Number is null ? null : Of(BlockNumber.None);
+        }
+
+        var scheme = target.Styles.Sheet.SchemeOf(number);
+        if (value is not null)
+        {
+            _restarts[scheme.Id] = (AddInstance(scheme, number.Level, value), number.Level);
+        }
+        else if (_restarts.TryGetValue(scheme.Id, out var last) && number.Level < last.Level)
+        {
+            _restarts.Remove(scheme.Id);
+        }
+
+        return _restarts.TryGetValue(scheme.Id, out var restart) ? Reference(restart.Instance, number)
+            : own is null ? null
+            : Of(number);
+    }
+
+    public XElement ToXml() => Element("numbering", _definitions, _instances);
+
+    private static XElement Reference(int instance, BlockNumber number) =>
+        Element("numPr", Value("ilvl", number.Level - 1), Value("numId", instance));
+
+    private int InstanceOf(NumberingScheme scheme) => _schemes.TryGetValue(scheme.Id, out var id)
+        ? id
+        : _schemes[scheme.Id] = AddInstance(scheme, restartLevel: 0, start: null);
+
+    private int AddInstance(NumberingScheme scheme, int restartLevel, int? start)
+    {
+        var depth = Math.Clamp(Math.Max(scheme.Levels.Count, restartLevel), 1, NumberingScheme.MaxLevels);
+        var levels = Enumerable.Range(1, depth);
+        if (!_counts.TryGetValue(scheme.Count, out var basis))
+        {
+            _definitions.Add(Element(
+                "abstractNum",
+                Attribute("abstractNumId", _definitions.Count + 1),
+                Value("multiLevelType", "multilevel"),
+                Value("name", (Word.SchemePrefix + scheme.Id) is { Length: <= 253 } name ? name : null),
+                levels.Select(level => Level(scheme, level))));
+            _counts[scheme.Count] = basis = (_definitions.Count, scheme);
+        }
+
+        var overrides = levels.Where(level => level == restartLevel || scheme[level] != basis.Scheme[level])
+            .Select(level => Element(
+                "lvlOverride",
+                Attribute("ilvl", level - 1),
+                Value("startOverride", level == restartLevel ? start : null),
+                scheme[level] == basis.Scheme[level] ? null : Level(scheme, level)));
+        return AddInstance(basis.Id, overrides);
+    }
+
+    private int AddInstance(int definition, IEnumerable<XElement> overrides)
+    {
+        var id = _instances.Count + 1;
+        _instances.Add(Element("num", Attribute("numId", id), Value("abstractNumId", definition), overrides));
+        return id;
+    }
+
+    private XElement Level(NumberingScheme scheme, int number)
+    {
+        var level = scheme[number];
+        var style = target.Styles.Sheet.Styles
+            .FirstOrDefault(each => (each.Number?.Scheme, each.Number?.Level) == (scheme.Id, number));
+        return Element(
+            "lvl",
+            Attribute("ilvl", number - 1),
+            Value("start", level.Start),
+            Value("numFmt", Word.NameOf(level.Format)),
+            Value("lvlRestart", level.RestartAfter),
+            Value("pStyle", style is null ? null : target.Styles.IdOf(style)),
+            Flag("isLgl", level.IsLegal),
+            Value("suff", level.Suffix == MarkerSuffix.Tab ? null : Word.MarkerSuffixes[(int)level.Suffix]),
+            Value("lvlText", level.Pattern),
+            Value("lvlJc", level.Alignment switch
+            {
+                Alignment.Right or Alignment.End => "right",
+                Alignment.Center => "center",
+                _ => "left",
+            }),
+            Group(
+                "pPr",
+                level.TabPosition is null
+                    ? null
+                    : Element("tabs", Element("tab", Attribute("val", "num"), Twips("pos", level.TabPosition))),
+                target.Styles.Paragraph(
+                    new() { StartIndent = level.StartIndent, FirstLineIndent = level.FirstLineIndent }, null, default)),
+            target.LookOf(level.Style));
+    }
 
     private int Shared(string box, Length indent) => _shared.TryGetValue((box, indent), out var id)
         ? id
@@ -62,6 +165,6 @@ internal sealed class NumberingWriter
             Attribute("abstractNumId", _definitions.Count + 1),
             Value("multiLevelType", "hybridMultilevel"),
             Enumerable.Range(0, Word.MaxListLevel + 1).Select(Level)));
-        return _definitions.Count;
+        return AddInstance(_definitions.Count, []);
     }
 }

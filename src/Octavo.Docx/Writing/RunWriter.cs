@@ -18,6 +18,9 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
     /// <summary>Word allows notes only in the body.</summary>
     public bool AllowsNotes { get; init; }
 
+    /// <summary>An entry leads somewhere, but is not dressed as a link.</summary>
+    public bool IsInContents { get; init; }
+
     private bool IsInLink { get; init; }
 
     public static XElement[] Field(string instruction, XElement? look, params object?[] result)
@@ -33,7 +36,8 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
         ];
     }
 
-    public IEnumerable<XElement> Write(IEnumerable<Node> nodes) => nodes.SelectMany(Write);
+    public IEnumerable<XElement> Write(IEnumerable<Node> nodes) =>
+        nodes.SelectMany(node => node is ElementNode ? Write(node) : Target.Ranges.Around(node, Write(node)));
 
     [GeneratedRegex("(\r\n|[\r\n\t])")]
     private static partial Regex Controls();
@@ -63,6 +67,8 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
                 field == PageField.Number ? "PAGE" : Target.PageCountField,
                 Look(text),
                 Text("t", "1")),
+            TextNode text when text.State.Get(ComputedField.Key) is { } field && Target.MayWrite(field.Instruction) =>
+                Computed(text, field),
             TextNode text when text.State.Get(Variable.Key) is { Format: null } variable => Field(
                 $"MERGEFIELD \"{variable.Name.Replace("\"", "")}\"",
                 Look(text),
@@ -85,6 +91,17 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
             _ => [Element("r", Characters(node.TextContent))],
         };
 
+    private XElement[] Computed(TextNode token, ComputedField field)
+    {
+        var result = IsInContents ? null : Target.Facts.ResultOf(token);
+        if (result == ComputedField.Missing)
+        {
+            Target.Warn($"a cross-reference that last showed \"{token.Text}\" has no target");
+        }
+
+        return Field(field.Instruction, Look(token), Characters((result ?? token.Text).Replace("\u200B", "")));
+    }
+
     private IEnumerable<XElement> Picture(ImageNode image) =>
         PictureWriter.Write(image, Target, Relationships, Room) is { } drawing
             ? [CaptionWriter.Marked(Element("r", drawing), image)]
@@ -98,13 +115,18 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
             return Write(new TextNode($" [{note.Content.TextContent}]"));
         }
 
-        Target.Notes.Add(note);
+        var (kind, notes) = note.IsEndnote ? ("endnote", Target.Endnotes) : ("footnote", Target.Footnotes);
+        notes.Add(note);
         return
         [
             Element(
                 "r",
                 Element("rPr", Value("rStyle", "footnotereference")),
-                Element("footnoteReference", Attribute("id", Target.Notes.Count))),
+                Element(
+                    $"{kind}Reference",
+                    Attribute("customMarkFollows", note.Mark is null ? null : 1),
+                    Attribute("id", notes.Count)),
+                note.Mark is null ? null : Text("t", note.Mark)),
         ];
     }
 
@@ -117,7 +139,8 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
         }
 
         var address =
-            link.Url is ['#', .. var anchor] ? Attribute("anchor", anchor[..Math.Min(anchor.Length, 255)])
+            link.Url is ['#', ..] && Target.Bookmarks.AnchorOf(link.Url) is var anchor
+                ? Attribute("anchor", anchor[..Math.Min(anchor.Length, 255)])
             : link.Url.Length == 0 ? null
             : new XAttribute(
                 Word.R + "id",
@@ -133,7 +156,7 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
         ];
     }
 
-    private XElement? Look(TextNode text, bool isRightToLeft = false)
+    public XElement? Look(TextNode text, bool isRightToLeft = false)
     {
         var css = InlineStyle.Parse(text.Style).Reverse().DistinctBy(each => each.Key).ToDictionary();
         string Keyword(string property) => css.GetValueOrDefault(property, "").ToLowerInvariant();
@@ -153,7 +176,8 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
             Value(
                 "rStyle",
                 Has(TextFormat.Code) ? StyleWriter.FixedId(Word.CodeCharacterStyle)
-                    : IsInLink ? "Hyperlink"
+                    : Target.Styles.Sheet.CharacterStyleOf(text) is { } named ? Target.Styles.IdOf(named)
+                    : IsInLink && !IsInContents ? "Hyperlink"
                     : null),
             StyleWriter.Fonts(css.GetValueOrDefault("font-family")),
             Switch("b", bold),

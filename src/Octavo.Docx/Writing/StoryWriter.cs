@@ -1,6 +1,5 @@
 using System.Globalization;
 using Octavo.Docx.Vocabulary;
-using Octavo.Output;
 using static Octavo.Docx.Writing.Xml;
 
 namespace Octavo.Docx.Writing;
@@ -52,10 +51,8 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
             TableNode table => [new TableWriter(Within(table)).Write(table)],
             ElementNode { IsTextBlock: false } container => container.Children.SelectMany(
                 (Within(container) with { OwnStyle = container is QuoteNode ? "Quote" : OwnStyle }).Block),
-            ElementNode title when title.State.Get(Contents.Key) is { } contents =>
-            [
+            ElementNode title when title.State.Get(Contents.Key) is { } contents && IsBody =>
                 TableOfContents(title, contents),
-            ],
             ElementNode block
                 when block.State.Get(DropCap.Key) is { } cap
                     && block.Children is [TextNode { IsSimple: true } first, ..] => WithDropCap(block, first, cap),
@@ -78,13 +75,25 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
             item switch
             {
                 ElementNode { IsTextBlock: true } text => [Paragraph(text, numberingOf(text))],
-                ElementNode holder => holder.Children.SelectMany(child =>
-                    child is ListNode nested ? List(nested, depth + 1) : Block(child)),
+                ListItemNode { NestedList: { } nested } => List(nested, depth + 1),
+                ElementNode holder => Item(holder, numberingOf(holder), NumberingWriter.IndentOf(list, depth)),
                 _ => Block(item),
             });
     }
 
-    private XElement Paragraph(ElementNode block, XElement? numbering = null)
+    /// <summary>An item of several blocks is a numbered paragraph, and the others under its text.</summary>
+    private IEnumerable<XElement> Item(ElementNode item, XElement numbering, Length indent)
+    {
+        var first = item.Children[0] as ParagraphNode;
+        Node Indented(Node block) => block is ElementNode { IsTextBlock: true }
+            ? block.With(BlockFormat.Key, block.State.Get(BlockFormat.Key) with { StartIndent = indent })
+            : block;
+
+        var others = item.Children.Skip(first is null ? 0 : 1).Select(Indented);
+        return [Paragraph(first ?? new ParagraphNode(), numbering), .. others.SelectMany(Block)];
+    }
+
+    private XElement Paragraph(ElementNode block, XElement? ofList = null, bool isEntry = false)
     {
         var styles = Target.Styles;
         var style = styles.Sheet.Of(block) ?? styles.Sheet.Find(OwnStyle);
@@ -94,15 +103,26 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         }
 
         var format = block.State.Get(BlockFormat.Key);
+        var numbering = ofList ?? Target.Numbering.Of(block);
+        var number = styles.Sheet.NumberOf(block);
+        var under = styles.Sheet.FormatUnder(block, style);
         if (style is null && block is ParagraphNode && styles.Body.OfPlainParagraphs is { } plain)
         {
             // In Word's Normal, these would reach headings and headers too.
-            format = format.Over(plain);
+            format = format.Over(number is null ? plain : plain with { StartIndent = null, FirstLineIndent = null });
         }
 
+        if (number is not null && numbering is not null && block.State.Get(BlockNumber.Key) is null)
+        {
+            // A new start is named by the paragraph, whose level's indents would then win over its style's.
+            format = format.Over(new() { StartIndent = under!.StartIndent, FirstLineIndent = under.FirstLineIndent });
+        }
+
+        // Word measures tab stops from the margin.
+        format = format.TabStops is [_, ..] ? format.Over(new() { StartIndent = under?.StartIndent }) : format;
         if (block.Indent > 0)
         {
-            var start = format.StartIndent ?? style?.Block.StartIndent ?? Length.Zero;
+            var start = format.StartIndent ?? under?.StartIndent ?? Length.Zero;
             format = format with
             {
                 StartIndent = start + new Length(Math.Min(block.Indent, 40) * Word.TwipsPerIndent * Word.EmuPerTwip),
@@ -118,33 +138,21 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
             Value(
                 "pStyle",
                 style is not null ? styles.IdOf(style)
-                    : numbering is not null ? StyleWriter.FixedId(Word.ListStyle)
+                    : ofList is not null ? StyleWriter.FixedId(Word.ListStyle)
                     : null),
             styles.Paragraph(format, block.State.Get(BlockFormat.BreakBeforeKey), Width, numbering, isRightToLeft),
-            Value("jc", StyleWriter.Justification(block.Alignment, isRightToLeft == true)));
-        var runs = Runs(style?.FontSize) with { Language = format.Language };
-        return Element(
-            "p",
-            properties,
-            block is HeadingNode ? Bookmarked(block, runs.Write(block.Children)) : runs.Write(block.Children));
+            Value("jc", StyleWriter.Justification(block.Alignment, isRightToLeft == true)),
+            Value("outlineLvl", format.OutlineLevel is >= 1 and <= 9 and var outline ? outline - 1 : null),
+            number is null ? null : Target.LookOf(number.Style ?? BlockNumber.UsualStyleIn(block)));
+        var runs = Runs(style?.FontSize) with { Language = format.Language, IsInContents = isEntry };
+        var silent = block.State.Get(KeptField.SilentKey).Where(Target.MayWrite)
+            .Select(instruction => RunWriter.Field(instruction, look: null))
+            .SelectMany(parts => parts[..2].Append(parts[^1]));
+        return Element("p", properties, Target.Bookmarks.Around(block, runs.Write(block.Children)), silent);
     }
 
     private RunWriter Runs(Length? size) =>
         new(Target, Relationships, Width, size ?? Target.Styles.BodySize) { AllowsNotes = IsBody };
-
-    /// <summary>Links such as <c>#terms-of-use</c> lead to a heading by its words.</summary>
-    private IEnumerable<XElement> Bookmarked(ElementNode heading, IEnumerable<XElement> runs)
-    {
-        var (id, name) = (Target.NextId(), SafeLinks.FragmentOf(heading.TextContent)[1..]);
-        return name.Length is 0 or > 40
-            ? runs
-            :
-            [
-                Element("bookmarkStart", Attribute("id", id), Attribute("name", name)),
-                .. runs,
-                Element("bookmarkEnd", Attribute("id", id)),
-            ];
-    }
 
     /// <summary>Word keeps the initial in a frame, as a paragraph of its own.</summary>
     private XElement[] WithDropCap(ElementNode block, TextNode first, DropCap cap)
@@ -190,36 +198,48 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         ];
     }
 
-    /// <summary>
-    /// A field that Word fills with page numbers when it is updated. Until then it lists the headings.
-    /// </summary>
-    private XElement TableOfContents(ElementNode title, Contents contents)
+    private static string InstructionOf(Contents contents)
     {
-        var entries = Target.HeadingsToList
-            .Where(heading => heading.Level <= contents.Depth)
-            .Select(heading =>
-                Paragraph(
-                    new ParagraphNode(new LinkNode(SafeLinks.FragmentOf(heading.TextContent), heading.TextContent))
-                    {
-                        Indent = heading.Level - 1,
-                    }))
-            .DefaultIfEmpty(Element("p"))
-            .ToList();
-        var field = RunWriter.Field($"TOC \\o \"1-{Word.Text(contents.Depth)}\" \\h \\z", look: null);
-        field[0].Descendants().Last().Add(Attribute("dirty", "true"));
-        if (entries[0].Child("pPr") is { } properties)
-        {
-            properties.AddAfterSelf(field[..3]);
-        }
-        else
-        {
-            entries[0].AddFirst(field[..3]);
-        }
+        var listsHeadings = contents.Sequence is null && contents.From <= contents.Depth;
+        var styles = string.Join(',', contents.Styles.Select(style => $"{style.Name},{Word.Text(style.Level)}"));
+        return "TOC"
+            + (listsHeadings ? $@" \o ""{Word.Text(contents.From)}-{Word.Text(contents.Depth)}"" \u" : "")
+            + @" \h \z"
+            + (styles.Length > 0 ? $@" \t {FieldCode.Quote(styles)}" : "")
+            + (contents.Sequence is { } sequence ? $@" \c {FieldCode.Quote(sequence)}" : "");
+    }
 
+    /// <summary>The field with its entries. Without page numbers it asks Word to bring it up to date.</summary>
+    private XElement[] TableOfContents(ElementNode title, Contents contents)
+    {
+        var entries = Target.Facts.EntriesOf(contents).Select(entry => Entry(entry, contents))
+            .DefaultIfEmpty(Element("p", Element("pPr")))
+            .ToList();
+        var field = RunWriter.Field(InstructionOf(contents), look: null);
+        field[0].Descendants().Last().Add(Attribute("dirty", Target.KnowsPages ? null : "true"));
+        entries[0].Child("pPr")!.AddAfterSelf(field[..3]);
         entries[^1].Add(field[^1]);
-        return Element(
-            "sdt",
-            Element("sdtPr", Value("tag", $"{Word.ContentsTag}={Word.Text(contents.Depth)}")),
-            Element("sdtContent", Paragraph(title), entries));
+        var tag = Element("sdtPr", Value("tag", $"{Word.ContentsTag}={Word.Text(contents.Depth)}"));
+        return [Element("sdt", tag, Element("sdtContent", Paragraph(title), entries))];
+    }
+
+    private XElement Entry(ContentsEntry entry, Contents contents)
+    {
+        var name = Target.Bookmarks.NameOf(entry.Key);
+        var page = new ComputedField($@"PAGEREF {FieldCode.Quote(name)} \h").ToNode() with
+        {
+            Text = Target.Facts.PageOf(entry.Key) ?? "",
+        };
+        Node[] number = entry.Number is null ? [] : [entry.Number, new TabNode()];
+        var style = Target.Styles.Sheet.Find(contents.StyleAt(entry.Level));
+        var room = Target.Styles.BodySize * (0.8 + (0.55 * entry.Number?.Length ?? 0));
+        var line = new ParagraphNode(new LinkNode($"#{name}", [.. number, entry.Text, new TabNode(), page]))
+            .With(ParagraphStyle.NameKey, style?.Name)
+            .With(BlockFormat.Key, new()
+            {
+                StartIndent = style is null ? Target.Styles.BodySize * (1.25 * (entry.Level - 1)) : null,
+                TabStops = [.. number.Length > 0 ? [new TabStop(room)] : (TabStop[])[], TabStop.AtEnd(TabLeader.Dots)],
+            });
+        return Paragraph(line, isEntry: true);
     }
 }

@@ -10,11 +10,14 @@ internal sealed class StyleWriter
 
     private readonly OrderedDictionary<string, (string Id, ParagraphStyle Style)> _paragraphs = new(
         StringComparer.OrdinalIgnoreCase);
+    private readonly Target _target;
 
-    public StyleWriter(Document document)
+    public StyleWriter(Target target)
     {
+        _target = target;
+        var document = target.Document;
         Body = document.Root.State.Get(TextDefaults.Key);
-        Sheet = new StyleSheet(document.Root.State.Get(ParagraphStyle.Key), Body);
+        Sheet = StyleSheet.In(document.Root.State);
         foreach (var style in Sheet.Styles)
         {
             IdOf(style);
@@ -24,6 +27,8 @@ internal sealed class StyleWriter
     public TextDefaults Body { get; }
 
     public StyleSheet Sheet { get; }
+
+    private ValueList<CharacterStyle> CharacterStyles => _target.Document.Root.State.Get(CharacterStyle.Key);
 
     public Length BodySize => Body.FontSize ?? TextDefaults.StandardFontSize;
 
@@ -100,6 +105,9 @@ internal sealed class StyleWriter
 
         return known.Id;
     }
+
+    public string IdOf(CharacterStyle style) =>
+        $"Character{Word.Text(CharacterStyles.Index().First(each => each.Item == style).Index + 1)}";
 
     /// <summary>
     /// The children of a <c>pPr</c> from <c>keepNext</c> to <c>ind</c>, in the order that Word requires.
@@ -192,6 +200,14 @@ internal sealed class StyleWriter
                 "character",
                 Word.CodeCharacterStyle,
                 Element("rPr", Fonts("monospace"), Shading(Color.FromRgb(0xF4F5F7)))),
+            CharacterStyles.Select(style => Element(
+                "style",
+                Attribute("type", "character"),
+                Attribute("customStyle", 1),
+                Attribute("styleId", IdOf(style)),
+                Value("name", style.Name),
+                Element("qFormat"),
+                _target.LookOf(style.Style))),
             TableStyle());
     }
 
@@ -247,9 +263,11 @@ internal sealed class StyleWriter
     {
         var level = Word.HeadingNumber(style.Name) - 1;
         var name = style.Name == "Footnote" ? "footnote text"
-            : level is not null || style.Name is "Caption" or "Header" or "Footer" ? style.Name.ToLowerInvariant()
+            : level is not null || style.Name is "Caption" or "Header" or "Footer" or ['T', 'o', 'c', ' ', _]
+                ? style.Name.ToLowerInvariant()
             : style.Name;
-        var properties = Paragraph(style.Block, style.BreakBefore, textWidth).ToList();
+        var numbering = style.Number is { } number ? _target.Numbering.Of(number) : null;
+        var properties = Paragraph(style.Block, style.BreakBefore, textWidth, numbering).ToList();
 
         // The bar and the shading go between the numbering and the tab stops.
         properties.Insert(
@@ -274,7 +292,7 @@ internal sealed class StyleWriter
                 "pPr",
                 properties,
                 Value("jc", Justification(style.Alignment, false) ?? (isRagged ? "start" : null)),
-                Value("outlineLvl", level)),
+                Value("outlineLvl", level ?? (style.Block.OutlineLevel is >= 1 and <= 9 and var own ? own - 1 : null))),
             Group(
                 "rPr",
                 Fonts(style.FontFamily),

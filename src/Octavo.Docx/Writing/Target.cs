@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Octavo.Docx.Vocabulary;
 using Octavo.Images;
 
@@ -8,6 +9,7 @@ internal sealed class Target(Document document, DocxOptions options)
 {
     private readonly HashSet<string> _warned = [];
     private readonly Dictionary<string, string> _media = [];
+    private IReadOnlyDictionary<NodeKey, string>? _pages;
     private int _lastId;
     private long _fillers;
 
@@ -17,21 +19,50 @@ internal sealed class Target(Document document, DocxOptions options)
 
     public PackageWriter Package { get; } = new();
 
-    public StyleWriter Styles { get; } = new(document);
+    public StyleWriter Styles => field ??= new(this);
 
-    public NumberingWriter Numbering { get; } = new();
+    public NumberingWriter Numbering => field ??= new(this);
+
+    public BookmarkWriter Bookmarks => field ??= new(this);
+
+    public RangeWriter Ranges => field ??= new(this);
+
+    public DocumentFacts Facts => field ??= new(document, DocumentFacts.TallyOf(document.Root, document.Root.State))
+    {
+        PageOf = block => (_pages ??= options.PageNumbers?.Invoke(document))?.GetValueOrDefault(block),
+    };
+
+    public bool KnowsPages => options.PageNumbers is not null;
 
     public ImageSource Images { get; } =
         new(options.Images, options.MaxImagePixels) { Refusal = cause => new InvalidDataException(cause) };
 
-    /// <summary>The notes that have been referred to. A note's id is its place, from 1.</summary>
-    public List<Footnote> Notes { get; } = [];
+    /// <summary>The footnotes that have been referred to. A note's id is its place, from 1.</summary>
+    public List<Footnote> Footnotes { get; } = [];
+
+    public List<Footnote> Endnotes { get; } = [];
 
     /// <summary>For drawings and bookmarks, whose ids must differ throughout the file.</summary>
     public int NextId() => ++_lastId;
 
-    /// <summary>The headings that a table of contents may list.</summary>
-    public List<HeadingNode> HeadingsToList => field ??= ListHeadings();
+    /// <summary>What the body's tables of contents list.</summary>
+    public List<Contents> AllContents => field ??= FindContents();
+
+    /// <summary>The run properties that some CSS gives.</summary>
+    public XElement? LookOf(string css) =>
+        new RunWriter(this, new(), default, Styles.BodySize).Look(new TextNode { Style = css });
+
+    /// <summary>A field that starts another program is written as its result alone.</summary>
+    public bool MayWrite(string instruction)
+    {
+        var kind = new FieldCode(instruction).Kind;
+        if (kind is "DDE" or "DDEAUTO")
+        {
+            Warn($"the field {kind}, which would start another program, was written as its last result");
+        }
+
+        return kind is not ("DDE" or "DDEAUTO");
+    }
 
     /// <summary>Counts the cells that Word needs and the document lacks: under spans, and in short rows.</summary>
     public void CountFillers(TableGrid grid)
@@ -64,17 +95,13 @@ internal sealed class Target(Document document, DocxOptions options)
         }
     }
 
-    private static int TablesOfContentsIn(Node node) => node is ElementNode element
-        ? (node.State.Get(Contents.Key) is null ? 0 : 1) + element.Children.Sum(TablesOfContentsIn)
-        : 0;
-
-    private List<HeadingNode> ListHeadings()
+    private List<Contents> FindContents()
     {
-        var headings = HeadingFragments.HeadingsIn(document.Root)
-            .Where(heading => heading.State.Get(Contents.Key) is null)
-            .ToList();
-        return Contents.RefusalOf(TablesOfContentsIn(document.Root), headings.Count) is { } cause
+        var blocks = Facts.Tally.All;
+        var titles = blocks.FindAll(block => block.Milestone.HasContents);
+        var headings = blocks.Count(block => block is { Level: not null, Milestone.HasContents: false });
+        return Contents.RefusalOf(titles.Count, headings) is { } cause
             ? throw new InvalidDataException(cause)
-            : headings;
+            : titles.ConvertAll(title => document.Find(title.Key)!.Node.State.Get(Contents.Key)!);
     }
 }

@@ -37,9 +37,10 @@ public static class PagedHtml
     {
         var markup = new Markup(options ?? new());
         var (pages, notes) = (0, 0);
-        foreach (var (document, layout) in inputs)
+        foreach (var (input, layout) in inputs)
         {
-            Losses.Report(document, "paged HTML", ~Lost, markup.Warn);
+            Losses.Report(input, "paged HTML", ~Lost, markup.Warn);
+            var document = ShownText.WithoutCharacterStyles(FieldResults.WithMarkers(input));
             markup.Ids.Begin(document);
             var (slicer, landmarks, notesBefore) = (new PageSlicer(), Landmarks.Of(document), notes);
             int NumberOf(NodeKey mark)
@@ -49,10 +50,16 @@ public static class PagedHtml
                 return number;
             }
 
+            // A plain number counts on through the chain.
+            string? LabelOf(TextNode mark) =>
+                mark.Text == Markup.Number(NumberOf(mark.Key) - notesBefore) ? null : mark.Text;
+
             void Warn(LayoutWarning warning) => markup.Warn(warning.Message);
             await foreach (var page in document.PaginateAsync(fonts, layout, int.MaxValue, Warn, cancellation))
             {
-                Write(markup, page, ++pages, slicer, NumberOf);
+                var inlines = new InlineWriter(markup) { NumberOf = mark => NumberOf(mark.Key), LabelOf = LabelOf };
+                var writer = new BlockWriter(markup) { Inlines = inlines, IsContinued = slicer.IsContinued };
+                Write(writer, page, ++pages, slicer, NumberOf);
                 yield return markup.Take();
             }
         }
@@ -80,23 +87,20 @@ public static class PagedHtml
         await WriteAsync(markup.Take());
     }
 
-    private static void Write(Markup markup, Page page, int place, PageSlicer slicer, Func<NodeKey, int> numberOf)
+    private static void Write(
+        BlockWriter writer, Page page, int place, PageSlicer slicer, Func<NodeKey, int> numberOf)
     {
+        var markup = writer.Markup;
         var stories = slicer.Slice(page);
         List<Node> In(PageRegion region) =>
             [.. stories.Where(each => each.Key?.Region == region).SelectMany(each => each)];
         var (header, footer) = (In(PageRegion.Header), In(PageRegion.Footer));
-        var writer = new BlockWriter(markup)
-        {
-            Inlines = new(markup) { NumberOf = mark => numberOf(mark.Key) },
-            IsContinued = slicer.IsContinued,
-        };
 
         void Content()
         {
             markup.Literal("\n");
             writer.WriteRunning("header", header);
-            writer.WriteMain(stories[null]);
+            writer.Write(stories[null]);
             writer.WriteNotes(stories
                 .Where(each => each.Key?.Region == PageRegion.Footnote)
                 .Select(note => (numberOf(note.Key!.Owner), (IReadOnlyList<Node>)[.. note])));

@@ -42,9 +42,14 @@ internal static class BlockStyles
         };
         var style = element.LocalName is "figcaption" or "caption" ? "Caption" : element.GetAttribute("data-style");
         return blank
+            .With(Contents.Key, ContentsOf(element))
             .With(BlockFormat.Key, format.Over(outer.State.Get(BlockFormat.Key)))
             .With(ParagraphStyle.NameKey, style ?? outer.State.Get(ParagraphStyle.NameKey));
     }
+
+    /// <summary>Whether an element has the style of a line of the contents.</summary>
+    public static bool IsEntry(IElement element) =>
+        element.GetAttribute("data-style") is ['T', 'o', 'c', ' ', _] or "table of figures";
 
     public static double? LineHeight(Declarations css) =>
         (css.Keyword("line-height") is [.. var percent, '%']
@@ -65,4 +70,11 @@ internal static class BlockStyles
             Margins = Margins.TryParse(sides, out var margins) ? margins : null,
         };
     }
+
+    private static Contents? ContentsOf(IElement element) => element.GetAttribute("data-contents") switch
+    {
+        null => null,
+        [>= '1' and <= '9' and var depth] => new(depth - '0'),
+        var sequence => new() { Sequence = sequence },
+    };
 }

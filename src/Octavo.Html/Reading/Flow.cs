@@ -4,7 +4,7 @@ using Octavo.Nodes;
 
 namespace Octavo.Html.Reading;
 
-/// <summary>A list item that is being read. Its paragraphs are its lines, since an item holds only text.</summary>
+/// <summary>A list item that is being read.</summary>
 internal sealed class OpenItem(ListItemNode blank, ListNode list, int depth)
 {
     public ListItemNode Blank { get; set; } = blank;
@@ -13,10 +13,20 @@ internal sealed class OpenItem(ListItemNode blank, ListNode list, int depth)
 
     public int Depth => depth;
 
-    public List<Node> Lines { get; } = [];
+    public List<Node> Blocks { get; } = [];
 
-    /// <summary>Something other than text has come. More text now follows that as an indented paragraph.</summary>
+    /// <summary>A nested list has come. More text now follows that as an indented paragraph.</summary>
     public bool IsClosed { get; set; }
+
+    /// <summary>An item of one paragraph holds its text, as Lexical's do.</summary>
+    public ListItemNode ToNode() => Blocks is [ParagraphNode only] && only.State.Get(BlockNumber.Key) is null
+        ? Blank.With(Bookmarks.Key, only.State.Get(Bookmarks.Key)) with
+        {
+            Children = only.Children,
+            Alignment = only.Alignment,
+            Direction = only.Direction,
+        }
+        : Blank with { Children = [.. Blocks] };
 }
 
 /// <summary>The blocks of one container: the page, a cell, a quote or a note.</summary>
@@ -33,7 +43,13 @@ internal sealed class Flow
 
     public bool BreaksBeforeNext { get; set; }
 
-    /// <summary>How many blocks and lines of items have been made.</summary>
+    /// <summary>What the next block of text is numbered with.</summary>
+    public BlockMarker? NextMarker { get; set; }
+
+    /// <summary>The bookmarks of the text that is being read, or else of the next.</summary>
+    public List<string> NextBookmarks { get; } = [];
+
+    /// <summary>How many blocks have been made.</summary>
     public int Count { get; private set; }
 
     /// <summary>Ends the text so far. With <paramref name="evenIfEmpty"/>, no text makes an empty block.</summary>
@@ -44,26 +60,31 @@ internal sealed class Flow
             return;
         }
 
-        var children = Text.Take();
-        if (Item is { IsClosed: false } item)
+        var block = Blank with
         {
-            item.Lines.AddRange(item.Lines.Count > 0 ? [new LineBreakNode(), .. children] : children);
-            item.Blank = item.Blank with
-            {
-                Alignment = Blank.Alignment,
-                Direction = Blank.Direction,
-            };
-            Count++;
-        }
-        else
-        {
-            Put(Blank with { Children = [.. children], Indent = Item is null ? Blank.Indent : Item.Depth + 1 });
-        }
+            Children = [.. Text.Take()],
+            Indent = Item is null ? Blank.Indent : Item.IsClosed ? Item.Depth + 1 : 0,
+        };
+        Put(TakeWaiting(block));
+    }
+
+    /// <summary>Gives a block of text the marker and the bookmarks that are waiting for one.</summary>
+    public ElementNode TakeWaiting(ElementNode block)
+    {
+        block = NextBookmarks.Aggregate(NextMarker?.On(block) ?? block, Bookmarks.WithBookmark);
+        NextBookmarks.Clear();
+        NextMarker = null;
+        return block;
     }
 
     public void Add(Node block)
     {
-        CloseItem(evenIfEmpty: true);
+        EndText(evenIfEmpty: NextMarker is not null);
+        if (block is PageBreakNode)
+        {
+            CloseItem(evenIfEmpty: true);
+        }
+
         Put(block);
     }
 
@@ -71,9 +92,9 @@ internal sealed class Flow
     public void CloseItem(bool evenIfEmpty = false)
     {
         EndText();
-        if (Item is { IsClosed: false } item && (item.Lines.Count > 0 || evenIfEmpty))
+        if (Item is { IsClosed: false } item && (item.Blocks.Count > 0 || evenIfEmpty))
         {
-            _blocks.AddItem(WithBreak(item.Blank) with { Children = [.. item.Lines] }, item.List, item.Depth);
+            _blocks.AddItem(WithBreak(item.ToNode()), item.List, item.Depth);
             Count++;
         }
 
@@ -88,7 +109,15 @@ internal sealed class Flow
 
     private void Put(Node block)
     {
-        _blocks.Add(WithBreak(block));
+        if (Item is { IsClosed: false } item)
+        {
+            item.Blocks.Add(block);
+        }
+        else
+        {
+            _blocks.Add(WithBreak(block));
+        }
+
         Count++;
     }
 

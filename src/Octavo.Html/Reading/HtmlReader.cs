@@ -11,53 +11,17 @@ namespace Octavo.Html.Reading;
 internal sealed class HtmlReader
 {
     private static readonly FrozenSet<string> BlockTags = FrozenSet.Create(
-        "address",
-        "article",
-        "aside",
-        "blockquote",
-        "caption",
-        "center",
-        "dd",
-        "details",
-        "dialog",
-        "dir",
-        "div",
-        "dl",
-        "dt",
-        "fieldset",
-        "figcaption",
-        "figure",
-        "footer",
-        "form",
-        "h1",
-        "h2",
-        "h3",
-        "h4",
-        "h5",
-        "h6",
-        "header",
-        "hgroup",
-        "hr",
-        "legend",
-        "li",
-        "listing",
-        "main",
-        "menu",
-        "nav",
-        "ol",
-        "option",
-        "p",
-        "pre",
-        "section",
-        "summary",
-        "table",
-        "ul",
-        "xmp");
+        ("address article aside blockquote caption center dd details dialog dir div dl dt fieldset figcaption figure "
+            + "footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main menu nav ol option p pre section "
+            + "summary table ul xmp").Split(' '));
 
     private readonly LoadOptions _options;
     private readonly StyleRules _styles;
     private readonly NoteMarkup _notes;
     private readonly InlineMarkup _inlines;
+    private readonly CssCounters _counters;
+    private readonly BookmarkMarkup _bookmarks;
+    private readonly NumberMarkup _numbers = new();
     private readonly HashSet<string> _warned = [];
     private NodeState _rootState = NodeState.Empty;
     private Flow _flow = new();
@@ -68,6 +32,8 @@ internal sealed class HtmlReader
         _options = options;
         _styles = new StyleRules(page);
         _notes = new NoteMarkup(page);
+        _counters = new CssCounters(_styles);
+        _bookmarks = new BookmarkMarkup(page);
         _inlines = new InlineMarkup(Warn, LosePicture);
     }
 
@@ -96,6 +62,8 @@ internal sealed class HtmlReader
         // What the page says of all its text is the document's default, not a style on every run.
         var (html, body) = (page.DocumentElement, page.Body ?? page.DocumentElement);
         var css = _styles.For(body);
+        _counters.Enter(html, _styles.For(html));
+        _counters.Enter(body, css);
         var look = new Look { Backdrop = _options.PasteTarget is null ? Backdrop.OfPage : Backdrop.OfClipboard }
             .Inside(html, _styles.For(html), isBlock: true)
             .Inside(body, css, isBlock: true);
@@ -110,10 +78,11 @@ internal sealed class HtmlReader
         var blocks = Blocks(body, look with { Family = null, Size = null, BaseSize = look.FontSize, Language = null });
         var state = _rootState
             .With(TextDefaults.Key, defaults)
+            .With(NumberingScheme.Key, _numbers.Schemes)
             .With(PageSetup.Key, BlockStyles.PageOf(_styles.Page))
             .With(DocumentInfo.Key, new DocumentInfo { Title = page.Title is { Length: > 0 } title ? title : null });
         var root = new RootNode(blocks.Length > 0 ? blocks : [new ParagraphNode()]) { State = state };
-        return Imports.DocumentOf(root, _options);
+        return Bookmarks.WithoutThoseOfHeadings(PlainLists.Recognize(Imports.DocumentOf(root, _options)));
     }
 
     /// <summary>Reads an element's content as a container of its own.</summary>
@@ -132,9 +101,10 @@ internal sealed class HtmlReader
 
     private void ReadChildren(IElement parent, Look look)
     {
+        var isInContents = false;
         foreach (var child in parent.ChildNodes)
         {
-            if (child is IText between && IsList(parent) && DirectiveText.IsAll(between.Data))
+            if (child is IText between && ListMarkup.IsList(parent) && DirectiveText.IsAll(between.Data))
             {
                 ReadDirectiveItem(between.Data, look);
             }
@@ -144,7 +114,13 @@ internal sealed class HtmlReader
             }
             else if (child is IElement element && !_notes.IsApparatus(element))
             {
-                Read(element, _styles.For(element), look);
+                // The lines under the title of the contents are made anew.
+                var isEntry = isInContents && BlockStyles.IsEntry(element);
+                isInContents = isEntry || element.HasAttribute("data-contents");
+                if (!isEntry)
+                {
+                    Read(element, _styles.For(element), look);
+                }
             }
         }
     }
@@ -152,7 +128,7 @@ internal sealed class HtmlReader
     private void Read(IElement element, Declarations css, Look outer)
     {
         var tag = element.LocalName;
-        if (tag is "script" or "style" or "template" or "title" or "xml" || css.Keyword("mso-list") == "ignore")
+        if (tag is "script" or "style" or "template" or "title" or "xml" || NumberMarkup.IsMarker(element, css))
         {
             return;
         }
@@ -176,14 +152,25 @@ internal sealed class HtmlReader
             || (css.Keyword("display") == "block" && tag is not ("img" or "br"));
         var look = outer.Inside(element, css, isBlock);
         var breaksBefore = BlockStyles.Breaks(css, "before");
+        var counters = _counters.Enter(element, css);
         if (isBlock)
         {
             _flow.EndText();
+        }
+
+        if (_notes.NoteOf(element) is null && _bookmarks.TakeFor(element) is { } bookmark)
+        {
+            _flow.NextBookmarks.Add(bookmark);
+        }
+
+        if (isBlock)
+        {
             _flow.BreaksBeforeNext |= breaksBefore;
-            ReadBlock(element, css, look, isCode);
+            ReadBlock(element, css, look, isCode, _numbers.Read(element, css, look, counters));
         }
         else if (!(breaksBefore && tag == "br"))
         {
+            _flow.Text.AddText(counters?.Text ?? "", look);
             ReadInline(element, css, look);
         }
 
@@ -197,10 +184,19 @@ internal sealed class HtmlReader
     {
         if (_notes.NoteOf(element) is { } note)
         {
-            _flow.Text.Add(new Footnote(Story(note)).ToNode(), look);
+            var footnote = new Footnote(Story(note))
+            {
+                IsEndnote = NoteMarkup.IsToEndnote(element),
+                Mark = element.GetAttribute("data-sign") is { Length: > 0 } sign ? sign : null,
+            };
+            _flow.Text.Add(footnote.ToNode().With(Bookmarks.RunKey, look.State.Get(Bookmarks.RunKey)), look);
+        }
+        else if (InlineMarkup.FieldOf(element) is { } field)
+        {
+            ReadField(element, field, look);
         }
         else if (element.Matches("input[type=checkbox]")
-            && _flow is { Item: { IsClosed: false, Lines: [] } item, Text.IsEmpty: true })
+            && _flow is { Item: { IsClosed: false, Blocks: [] } item, Text.IsEmpty: true })
         {
             (item.List, item.Blank) =
                 (new ListNode(ListType.Check), item.Blank with { IsChecked = element.HasAttribute("checked") });
@@ -226,8 +222,27 @@ internal sealed class HtmlReader
         }
     }
 
-    private void ReadBlock(IElement element, Declarations css, Look look, bool isCode)
+    /// <summary>The token has the look of the innermost element around its result.</summary>
+    private void ReadField(IElement element, ComputedField field, Look look)
     {
+        for (var inner = element.FirstElementChild; inner is not null; inner = inner.FirstElementChild)
+        {
+            look = look.Inside(inner, _styles.For(inner), isBlock: false);
+        }
+
+        var result = look.Text(element.TextContent is { Length: > 0 } text ? text : field.ToNode().Text);
+        _flow.Text.Add(result.With(ComputedField.Key, field) with { Mode = TextMode.Token }, look);
+    }
+
+    private void ReadBlock(IElement element, Declarations css, Look look, bool isCode, BlockMarker? marker)
+    {
+        if (marker is not null)
+        {
+            // A numbered element that starts with another still shows its own number.
+            _flow.EndText(evenIfEmpty: _flow.NextMarker is not null);
+            _flow.NextMarker = marker;
+        }
+
         switch (
             element.GetAttribute("role") is "doc-pageheader" or "doc-pagefooter" ? "running"
             : isCode ? "pre"
@@ -245,25 +260,25 @@ internal sealed class HtmlReader
                         : null);
                 break;
             case "hr":
-                AddBlock(new HorizontalRuleNode(), "rule");
+                _flow.Add(new HorizontalRuleNode());
                 break;
             case "pre":
-                AddBlock(CodeMarkup.Read(element), "code block");
+                _flow.Add(CodeMarkup.Read(element));
                 break;
             case "blockquote":
-                AddBlock(Quote(Blocks(element, look)), "quote");
+                ReadQuote(element, look);
                 break;
             case "table" when element is IHtmlTableElement table:
                 ReadTable(table, css, look);
                 break;
-            case var _ when IsList(element):
+            case var _ when ListMarkup.IsList(element):
                 ReadList(element, css, look);
+                break;
+            case "li" when marker is not null:
+                ReadNumberedItem(element, css, look, marker.Number.Level);
                 break;
             case "li":
                 ReadItem(element, css, look, NextItem(element));
-                break;
-            case "p" when ListMarkup.WordItem(element, css) is { } item:
-                ReadItem(element, css, look, item);
                 break;
             default:
                 ReadText(element, css, look);
@@ -271,10 +286,11 @@ internal sealed class HtmlReader
         }
     }
 
-    private void AddBlock(Node block, string name)
+    /// <summary>A quote of one paragraph takes the number and the bookmarks that are waiting.</summary>
+    private void ReadQuote(IElement element, Look look)
     {
-        Warn(_flow.Item is null ? null : $"a list item holds only text, so a {name} in one was moved out of the list");
-        _flow.Add(block);
+        var quote = Quote(Blocks(element, look));
+        _flow.Add(quote.IsTextBlock ? _flow.TakeWaiting(quote) : quote);
     }
 
     private static QuoteNode Quote(Node[] blocks) => blocks switch
@@ -293,12 +309,9 @@ internal sealed class HtmlReader
     {
         var (outer, count) = (_flow.Blank, _flow.Count);
         _flow.Blank = BlockStyles.BlankFor(element, css, look, outer);
-        Warn(
-            _flow is { Blank: HeadingNode, Item.IsClosed: false }
-                ? "a list item holds only text, so a heading in one became its text"
-                : null);
         ReadChildren(element, look);
-        _flow.EndText(evenIfEmpty: _flow.Count == count && element.LocalName is "p" or ['h', >= '1' and <= '6']);
+        var isOwnBlock = element.LocalName is "p" or ['h', >= '1' and <= '6'] || _flow.NextMarker is not null;
+        _flow.EndText(evenIfEmpty: _flow.Count == count && isOwnBlock);
         _flow.Blank = outer;
     }
 
@@ -320,7 +333,7 @@ internal sealed class HtmlReader
             throw new DocumentFormatException($"<table>: {_options.TooManyCells}");
         }
 
-        AddBlock(SpreadsheetTable.IsOne(element) ? SpreadsheetTable.Fit(table, RoomForTables(), Warn) : table, "table");
+        _flow.Add(SpreadsheetTable.IsOne(element) ? SpreadsheetTable.Fit(table, RoomForTables(), Warn) : table);
     }
 
     private double RoomForTables()
@@ -341,7 +354,17 @@ internal sealed class HtmlReader
         _list = outer;
     }
 
-    private static bool IsList(IElement element) => element.LocalName is "ul" or "ol" or "menu" or "dir";
+    /// <summary>Its first block has the number, and further paragraphs stand under that one's text.</summary>
+    private void ReadNumberedItem(IElement element, Declarations css, Look look, int level)
+    {
+        var (item, blank) = (_flow.Item, _flow.Blank);
+        _flow.Item = null;
+        _flow.Blank = new ParagraphNode()
+            .With(BlockFormat.Key, new() { StartIndent = NumberingScheme.Plain(level).StartIndent });
+        ReadText(element, css, look);
+        _flow.Item = item;
+        _flow.Blank = blank;
+    }
 
     // As a paragraph it would divide the list. Filling drops the item, so it takes no number.
     private void ReadDirectiveItem(string directives, Look look)

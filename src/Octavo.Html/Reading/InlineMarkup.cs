@@ -13,7 +13,9 @@ internal sealed class InlineMarkup(Action<string> warn, Action<string> losePictu
     public Node? LeafOf(IElement element, Declarations css, Look look)
     {
         var text = look.Text(element.LocalName == "span" ? element.TextContent : "");
-        TextNode Like(TextNode token) => token with { Format = text.Format, Style = text.Style };
+        TextNode Like(TextNode token) =>
+            token with { Format = text.Format, Style = text.Style, State = token.State.Over(text.State) };
+
         return element.LocalName switch
         {
             "br" => new LineBreakNode(),
@@ -35,9 +37,20 @@ internal sealed class InlineMarkup(Action<string> warn, Action<string> losePictu
         };
     }
 
-    /// <summary>The look inside an element that is a link or a mark.</summary>
+    /// <summary>The field that the element is, if it is one that Octavo works out.</summary>
+    public static ComputedField? FieldOf(IElement element) =>
+        element.GetAttribute("data-instruction") is { } code && new ComputedField(code) is { Code.IsLive: true } field
+            ? field
+            : null;
+
+    /// <summary>The look inside an element that is a link, a mark or a bookmark.</summary>
     public Look Wrapped(IElement element, Look look)
     {
+        if (BookmarkMarkup.AroundText(element) is { } names)
+        {
+            return look with { State = look.State.With(Bookmarks.RunKey, names) };
+        }
+
         ElementNode? wrapper = element.LocalName switch
         {
             "a" when !look.Wrappers.Exists(outer => outer is LinkNode) => Link(element),

@@ -49,10 +49,14 @@ internal sealed record Look
     /// <summary>The links and marks around the text, outermost first. Each object stands for one element.</summary>
     public ImmutableList<ElementNode> Wrappers { get; init; } = [];
 
+    /// <summary>What the text has beside its look, such as its bookmarks.</summary>
+    public NodeState State { get; init; } = NodeState.Empty;
+
     public Length FontSize => Size ?? BaseSize;
 
     public TextNode Text(string text) => new(text, Format)
     {
+        State = State,
         Style = (Color is null || (Background is null && Backdrop.Hides(Color)) ? "" : $"color: {Color};")
             + (Background is null ? "" : $"background-color: {Background};")
             + (Family is null ? "" : $"font-family: {Family};")

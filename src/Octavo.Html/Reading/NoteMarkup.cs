@@ -7,14 +7,14 @@ internal sealed class NoteMarkup
 {
     private const string References =
         "a[role=doc-noteref], a.footnote-ref, a[data-footnote-ref], .footnote-ref > a, "
-        + "a[href^='#_ftn']:not([href^='#_ftnref'])";
+        + "a[href^='#_ftn']:not([href^='#_ftnref']), a[href^='#_edn']:not([href^='#_ednref'])";
 
     private const string WaysBack =
         "[role=doc-backlink], .footnote-back-ref, .footnote-back, .footnote-backref, [data-footnote-backref], "
-        + "[href^='#_ftnref']";
+        + "[href^='#_ftnref'], [href^='#_ednref']";
 
     private const string Dividers =
-        "[role=doc-endnotes] > hr, .footnotes > hr, [style*='mso-element:footnote-list'] > :is(hr, br)";
+        "[role=doc-endnotes] > hr, .footnotes > hr, [style*='note-list'] > :is(hr, br)";
 
     private readonly Dictionary<IElement, IElement> _notes = [];
     private readonly HashSet<IElement> _skipped = [];
@@ -52,6 +52,8 @@ internal sealed class NoteMarkup
 
         _skipped = [.. _notes.Values, .. page.QuerySelectorAll(WaysBack), .. page.QuerySelectorAll(Dividers)];
     }
+
+    public static bool IsToEndnote(IElement reference) => reference.Matches("[data-endnote], [href^='#_edn']");
 
     public IElement? NoteOf(IElement reference) => _notes.GetValueOrDefault(reference);
 

@@ -8,10 +8,8 @@ namespace Octavo.Html.Reading;
 /// <summary>The rules of a page's style elements, as they apply in print.</summary>
 internal sealed partial class StyleRules
 {
-    private readonly List<(Selector Selector, IReadOnlyList<KeyValuePair<string, string>> Declarations)> _rules = [];
-
-    // Positions in the rules, so that an element is not tried against those of every other class.
-    private readonly ILookup<string?, int> _byClass;
+    private readonly RuleList _rules = new();
+    private readonly RuleList _ofMarkers = new();
     private readonly CssSelectorParser _parser = new();
     private readonly Siblings _siblings = new();
 
@@ -22,39 +20,32 @@ internal sealed partial class StyleRules
         {
             Add(Comments().Replace(style.TextContent, " "), isNested: false);
         }
-
-        // The sort is stable, so among equals the later rule still wins.
-        _rules = [.. _rules.OrderBy(rule => rule.Selector.Specificity)];
-        _byClass = Enumerable.Range(0, _rules.Count)
-            .ToLookup(index => _rules[index].Selector.Class, StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>The declarations of <c>@page</c>.</summary>
     public Declarations Page { get; } = [];
 
+    /// <summary>Whether any rule could show a counter.</summary>
+    public bool HasCounters { get; private set; }
+
     /// <summary>What the rules and its own style attribute say about an element.</summary>
     public Declarations For(IElement element)
     {
-        var declarations = new Declarations();
-        var candidates = _rules.Count > 0 && element.HasAttribute("class")
-            ? element.ClassList.SelectMany(name => _byClass[name]).Concat(_byClass[null]).Order()
-            : _byClass[null];
-        foreach (var index in candidates)
-        {
-            if (_rules[index].Selector.Matches(element))
-            {
-                declarations.Apply(_rules[index].Declarations);
-            }
-        }
-
+        var declarations = _rules.For(element);
         declarations.Apply(InlineStyle.Parse(element.GetAttribute("style") ?? ""));
         return declarations;
     }
+
+    /// <summary>What they say about the text before it, in <c>::before</c> or <c>::marker</c>.</summary>
+    public Declarations Before(IElement element) => _ofMarkers.For(element);
 
     private static bool IsForPrint(string media) => media.Trim().ToUpperInvariant() is "" or "ALL" or "PRINT";
 
     [GeneratedRegex(@"/\*[\s\S]*?(?:\*/|\z)|<!--|-->")]
     private static partial Regex Comments();
+
+    [GeneratedRegex(@"(::?before|::marker)\s*$")]
+    private static partial Regex MarkerPseudoElement();
 
     private static int BlockLength(ReadOnlySpan<char> css)
     {
@@ -89,11 +80,25 @@ internal sealed partial class StyleRules
             {
                 Page.Apply(InlineStyle.Parse(body.ToString()));
             }
-            else if (!prelude.StartsWith('@') && !prelude.Contains("::", StringComparison.Ordinal))
+            else if (!prelude.StartsWith('@'))
             {
-                var declarations = InlineStyle.Parse(body.ToString());
-                _rules.AddRange(Selector.Parse(prelude, _parser, _siblings).Select(each => (each, declarations)));
+                AddRule(prelude, InlineStyle.Parse(body.ToString()));
             }
+        }
+    }
+
+    private void AddRule(string selectors, IReadOnlyList<KeyValuePair<string, string>> declarations)
+    {
+        if (!selectors.Contains("::", StringComparison.Ordinal))
+        {
+            _rules.Add(Selector.Parse(selectors, _parser, _siblings), declarations);
+        }
+
+        foreach (var selector in selectors.Split(',').Where(each => MarkerPseudoElement().IsMatch(each)))
+        {
+            var owner = MarkerPseudoElement().Replace(selector, "");
+            _ofMarkers.Add(Selector.Parse(owner, _parser, _siblings), declarations);
+            HasCounters |= declarations.Any(each => each.Value.Contains("counter", StringComparison.Ordinal));
         }
     }
 }

@@ -6,8 +6,6 @@ namespace Octavo.Html.Writing;
 /// <summary>Writes blocks as semantic HTML, each on a line of its own.</summary>
 internal sealed class BlockWriter(Markup markup)
 {
-    private bool _isInMain;
-
     public Markup Markup => markup;
 
     public InlineWriter Inlines { get; init; } = new(markup);
@@ -29,17 +27,9 @@ internal sealed class BlockWriter(Markup markup)
 
         markup.Ids.Begin(document);
         WriteRunning("header", header?.Default?.Root.Children);
-        WriteMain(document.Root.Children);
+        Write(document.Root.Children);
         WriteNotes(NotesMet());
         WriteRunning("footer", footer?.Default?.Root.Children);
-    }
-
-    /// <summary>Links lead only to these blocks. Those of a header or note have keys of another document.</summary>
-    public void WriteMain(IEnumerable<Node> blocks)
-    {
-        _isInMain = true;
-        Write(blocks);
-        _isInMain = false;
     }
 
     public void WriteRunning(string tag, IReadOnlyList<Node>? blocks)
@@ -57,9 +47,11 @@ internal sealed class BlockWriter(Markup markup)
             foreach (var (number, blocks) in notes)
             {
                 var continues = blocks is [var first, ..] && IsContinued(first);
+                var label = markup.Ids.NoteLabels.GetValueOrDefault(number);
                 Line(
                     "li",
                     () => Compact(blocks),
+                    ("style", label is null ? null : StyleAttributes.Join(("list-style-type", $"'{label} '"))),
                     continues ? ("class", markup.ClassOf("continued")) : ("id", markup.Ids.OfNote(number)));
             }
         }
@@ -108,7 +100,7 @@ internal sealed class BlockWriter(Markup markup)
                 Block("table", table, () => new TableWriter(this, markup).WriteRows(table));
                 break;
             case HeadingNode heading:
-                Heading(heading);
+                Block($"h{heading.Level}", heading, () => Content(heading));
                 break;
             case ElementNode element:
                 var tag = element is QuoteNode ? "blockquote" : element.IsTextBlock ? "p" : "div";
@@ -128,6 +120,7 @@ internal sealed class BlockWriter(Markup markup)
             return;
         }
 
+        Marker(block);
         var text = block.TextContent;
         if (StyleAttributes.HasLooseSpace(text))
         {
@@ -171,20 +164,22 @@ internal sealed class BlockWriter(Markup markup)
         Write(blocks);
     }
 
-    private void Heading(HeadingNode heading)
+    /// <summary>The marker is text, since CSS cannot count as Word does. It fills the room that its block hangs.</summary>
+    private void Marker(ElementNode block)
     {
-        var ids = _isInMain ? markup.Ids.TakeFor(heading) : [];
-        void Body()
+        if (block.State.Get(BlockNumber.Key) is not { Shown: { } marker } || IsContinued(block))
         {
-            foreach (var id in ids.Skip(1))
-            {
-                markup.Element("span", () => { }, ("id", id));
-            }
-
-            Content(heading);
+            return;
         }
 
-        Block($"h{heading.Level}", heading, Body, ("id", ids.FirstOrDefault()));
+        var room = block.State.Get(BlockFormat.Key).FirstLineIndent is { Emu: < 0 } hang ? -hang : (Length?)null;
+        var style = room is null ? null : $"display: inline-block; min-width: {room}; text-indent: 0; white-space: pre;";
+        markup.Element(
+            "span",
+            () => markup.Text($"{marker} "),
+            ("data-marker", ""),
+            ("style", style),
+            ("class", markup.ClassOf("marker")));
     }
 
     private void Code(CodeNode code)
@@ -208,18 +203,37 @@ internal sealed class BlockWriter(Markup markup)
         string tag,
         ElementNode block,
         Action content,
-        params ReadOnlySpan<(string, string?)> attributes) =>
+        params ReadOnlySpan<(string, string?)> attributes)
+    {
+        var ids = markup.Ids.TakeFor(block);
+        var number = block.State.Get(BlockNumber.Key) is { Shown: not null } own ? own : null;
+        var contents = block.State.Get(Contents.Key);
+        void Body()
+        {
+            foreach (var id in ids.Skip(1))
+            {
+                markup.Element("span", () => { }, ("id", id));
+            }
+
+            content();
+        }
+
         Line(
             tag,
-            content,
+            Body,
             [
+                ("id", ids.FirstOrDefault()),
                 .. attributes,
                 ("dir", block.Direction switch { Direction.Auto => null, Direction.LeftToRight => "ltr", _ => "rtl" }),
                 ("lang", block.State.Get(BlockFormat.Key).Language),
                 ("data-style", block.State.Get(ParagraphStyle.NameKey)),
+                ("data-scheme", number?.Scheme),
+                ("data-level", number is null ? null : Markup.Number(number.Level)),
+                ("data-contents", contents is null ? null : contents.Sequence ?? Markup.Number(contents.Depth)),
                 ("style", StyleAttributes.Of(block)),
                 ("class", IsContinued(block) ? markup.ClassOf("continued") : null),
             ]);
+    }
 
     public void Line(string tag, Action? content, params ReadOnlySpan<(string, string?)> attributes)
     {

@@ -21,18 +21,79 @@ internal sealed class InlineWriter(Markup markup)
         (TextFormat.Code, "code"),
     ];
 
+    private bool _isInLink;
+
     /// <summary>In the order of their marks, which is that of their numbers.</summary>
     public List<Footnote> Notes { get; } = [];
 
     /// <summary>The number of a note by its mark. By default, notes are counted as they are met.</summary>
     public Func<TextNode, int>? NumberOf { get; init; }
 
+    /// <summary>What a note's mark shows; null for its number.</summary>
+    public Func<TextNode, string?> LabelOf { get; init; } = _ => null;
+
     public void Write(ElementNode parent)
     {
         foreach (var child in parent.Children)
         {
-            Write(child);
+            if (!child.State.IsEmpty && child.State.Get(Bookmarks.RunKey) is [_, ..] names)
+            {
+                Bookmarked(child, string.Join(' ', names), markup.Ids.TakeFor(child));
+            }
+            else
+            {
+                Write(child);
+            }
         }
+    }
+
+    private void Bookmarked(Node node, string names, List<string> ids) => markup.Element(
+        "span",
+        ids.Count > 1 ? () => Bookmarked(node, names, ids[1..]) : () => Write(node),
+        ("id", ids.FirstOrDefault()),
+        ("data-bookmarks", names));
+
+    private void NoteMark(TextNode mark, Footnote note)
+    {
+        Notes.Add(note);
+        var number = NumberOf?.Invoke(mark) ?? Notes.Count;
+        var label = LabelOf(mark) ?? Markup.Number(number);
+        if (label != Markup.Number(number))
+        {
+            markup.Ids.NoteLabels[number] = label;
+        }
+
+        (string, string?)[] anchor =
+        [
+            ("href", $"#{markup.Ids.OfNote(number)}"),
+            ("id", markup.Ids.OfMark(number)),
+            ("role", "doc-noteref"),
+            ("data-endnote", note.IsEndnote ? "" : null),
+            ("data-sign", note.Mark),
+        ];
+        markup.Element("sup", () => markup.Element("a", () => markup.Text(label), anchor));
+    }
+
+    private void Field(TextNode token, ComputedField field)
+    {
+        var target = field.Code.Bookmark is { } name && !_isInLink && markup.Ids.Has(name) ? name : null;
+        if (field.Code.Kind is "PAGE" or "PAGEREF" or "NUMPAGES" or "SECTIONPAGES" && NumberOf is null)
+        {
+            markup.Warn("HTML without pages cannot count them, so a page's number shows as it last was");
+        }
+
+        markup.Element(
+            target is null ? "span" : "a",
+            () => Formatted(token, 0),
+            ("href", target is null ? null : markup.Ids.AddressOf($"#{Uri.EscapeDataString(target)}")),
+            ("data-instruction", field.Instruction));
+    }
+
+    private void Linked(LinkNode link)
+    {
+        _isInLink = true;
+        Write(link);
+        _isInLink = false;
     }
 
     private void Write(Node node)
@@ -40,15 +101,10 @@ internal sealed class InlineWriter(Markup markup)
         switch (node)
         {
             case TextNode text when text.State.Get(Footnote.Key) is { } note:
-                Notes.Add(note);
-                var number = NumberOf?.Invoke(text) ?? Notes.Count;
-                (string, string?)[] anchor =
-                [
-                    ("href", $"#{markup.Ids.OfNote(number)}"),
-                    ("id", markup.Ids.OfMark(number)),
-                    ("role", "doc-noteref"),
-                ];
-                markup.Element("sup", () => markup.Element("a", () => markup.Text(Markup.Number(number)), anchor));
+                NoteMark(text, note);
+                break;
+            case TextNode text when text.State.Get(ComputedField.Key) is { } field:
+                Field(text, field);
                 break;
             case TextNode text:
                 Formatted(text, 0);
@@ -63,7 +119,7 @@ internal sealed class InlineWriter(Markup markup)
             case LinkNode link and not AutoLinkNode { IsUnlinked: true } when IsSafe(link.Url):
                 markup.Element(
                     "a",
-                    () => Write(link),
+                    () => Linked(link),
                     ("href", markup.Ids.AddressOf(link.Url)),
                     ("target", link.Target),
                     ("rel", link.Rel),

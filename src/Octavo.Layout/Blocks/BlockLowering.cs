@@ -70,7 +70,8 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     public Extent Measure(NodeList cells, int index, Inherited inherited)
     {
         var shown = Tokens;
-        Tokens = Tokens.ForMeasuring(shown.Landmarks);
+        Tokens = Tokens.ForMeasuring(shown.Landmarks, shown.Facts);
+        Tokens.InStory = shown.InStory;
         var extent = ExtentOf(cells, index, inherited);
         Tokens = shown;
         return extent;
@@ -171,12 +172,13 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         }
 
         var isPlain = _paragraphs.TryGetValue(node.Key.Value, out var text)
-            && text.Box == box && text.Shown.Length == 0;
+            && text.Box == box && text.Shown.Length == 0 && text.Parent.Marker?.Level is null;
         box = new NodeBox(node, box, isPlain ? BlockTraits.PlainText : BlockTraits.None);
         if (node is ElementNode && node.State.Get(Contents.Key) is { } contents)
         {
-            var headings = Tokens.Landmarks?.Headings.FindAll(each => each.Level <= contents.Depth);
-            return headings is null ? box : new ContentsBox(box, headings, lowering, parent);
+            return Tokens.EntriesOf(contents) is { } entries
+                ? new ContentsBox(box, contents, entries, lowering, parent)
+                : box;
         }
 
         return isPlain ? text!.Plain = new KeptBox(box) : box;
@@ -222,17 +224,24 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
 
     private CachedParagraph Paragraph(Node[] leaf, Inherited parent)
     {
+        if (parent.Styles.NumberOf(leaf[0]) is { } number)
+        {
+            var text = Tokens.MarkerOf(leaf[0].Key);
+            var marker = ListMarker.Of((ElementNode)leaf[0], number, parent.Styles.SchemeOf(number), text);
+            parent = parent with { Marker = marker };
+        }
+
         if (_paragraphs.TryGetValue(leaf[0].Key.Value, out var cached) && cached.IsFor(leaf, parent, Tokens))
         {
             return cached;
         }
 
         ParagraphsLowered++;
-        var (paragraph, box) = lowering.Lower(leaf, parent, cached?.Paragraph, Tokens.TextOf);
+        var (paragraph, box) = lowering.Lower(leaf, parent, cached?.Paragraph, Tokens.TextOf, Tokens.Facts?.InCycles);
         (TextNode, string?)[] shown =
         [
             .. paragraph.Source.Spans.Where(span => span.Node is TextNode text && Tokens.IsComputed(text))
-                .Select(span => ((TextNode)span.Node, span.Token)),
+                .Select(span => ((TextNode)span.Node, Tokens.TextOf((TextNode)span.Node))),
         ];
         return _paragraphs[leaf[0].Key.Value] = new CachedParagraph(leaf, parent, shown, paragraph, box);
     }
@@ -262,9 +271,9 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
                 return true;
             }
 
-            var asked = tokens.QuestionsAboutPages;
+            var asked = tokens.Questions;
             var isSame = Array.TrueForAll(Shown, shown => tokens.TextOf(shown.Token) == shown.Text);
-            _followsFrom = isSame && asked == tokens.QuestionsAboutPages ? tokens.Landmarks : null;
+            _followsFrom = isSame && asked == tokens.Questions && tokens.Lookups is not null ? tokens.Landmarks : null;
             _hasMark = Array.Exists(Shown, shown => shown.Token.State.Get(Footnote.Key) is not null);
             return isSame;
         }

@@ -10,11 +10,13 @@ namespace Octavo.Layout.Blocks;
 /// A title and a line for each heading. The entries keep clear of a margin for their page numbers, which are set only
 /// when the page is drawn. So the numbers move no break, and are true at the first attempt.
 /// </summary>
-internal sealed class ContentsBox(Box title, List<ContentsEntry> entries, ParagraphLowering lowering, Inherited parent)
+internal sealed class ContentsBox(
+    Box title, Contents contents, ValueList<ContentsEntry> entries, ParagraphLowering lowering, Inherited parent)
     : Box(title.Rules with { KeepTogether = false, KeepWithNext = false, SpaceAfter = parent.ParagraphSpacing * 2 })
 {
     private readonly int _topLevel = entries.Count == 0 ? 1 : entries.Min(entry => entry.Level);
-    private readonly bool _hasLevels = entries.Exists(entry => entry.Level != entries[0].Level);
+    private readonly bool _hasLevels = entries.Any(entry => entry.Level != entries[0].Level);
+    private Dictionary<int, int>? _numberLengths;
 
     public override Piece? Fit(Cut? from, Space space)
     {
@@ -32,23 +34,36 @@ internal sealed class ContentsBox(Box title, List<ContentsEntry> entries, Paragr
     {
         var depth = entry.Level - _topLevel;
         var isMajor = depth == 0 && _hasLevels;
-        var style = parent with
+        var style = parent with { Alignment = Alignment.None, Hyphenate = false, Marker = null };
+        var format = new BlockFormat { KeepTogether = true };
+        if (parent.Styles.Find(contents.StyleAt(entry.Level)) is { } named)
         {
-            Text = parent.Text with { Bold = isMajor },
-            Alignment = Alignment.None,
-            Hyphenate = false,
-            Marker = null,
-        };
-        var node = new ParagraphNode(new LinkNode(NodeLink.To(entry.Key), entry.Text)).With(BlockFormat.Key, new()
+            style = style.With(named, named.Block);
+            format = format.Over(named.Block) with { TabStops = null, EndIndent = null };
+        }
+        else
         {
-            SpaceBefore = isMajor ? parent.ParagraphSpacing : Length.Zero,
-            SpaceAfter = parent.ParagraphSpacing / 4,
-            StartIndent = parent.Text.Size * (1.25 * depth),
-            KeepTogether = true,
-        });
+            style = style with { Text = parent.Text with { Bold = isMajor } };
+            format = format with
+            {
+                SpaceBefore = isMajor ? parent.ParagraphSpacing : Length.Zero,
+                SpaceAfter = parent.ParagraphSpacing / 4,
+                StartIndent = parent.Text.Size * (1.25 * depth),
+            };
+        }
+
+        // The titles of a level align after its longest number.
+        var hang = entry.Number is null ? Length.Zero : style.Text.Size * (0.8 + (0.55 * LongestNumber(entry.Level)));
+        var start = (format.StartIndent ?? Length.Zero) + Length.Min(format.FirstLineIndent ?? default, Length.Zero);
+        format = entry.Number is null ? format : format with { StartIndent = start + hang, FirstLineIndent = -hang };
+        Node[] words = entry.Number is null ? [entry.Text] : [entry.Number, new TabNode(), entry.Text];
+        var node = new ParagraphNode(new LinkNode(NodeLink.To(entry.Key), words)).With(BlockFormat.Key, format);
         return new NodeBox(
             node, new EntryBox(entry.Key, lowering.Lower([node], style), lowering, style), BlockTraits.Generated);
     }
+
+    private int LongestNumber(int level) => (_numberLengths ??= entries.ToLookup(each => each.Level)
+        .ToDictionary(group => group.Key, group => group.Max(each => each.Number?.Length ?? 0)))[level];
 
     /// <summary>As a position, it comes after all of the title's text.</summary>
     private sealed record ContentsCut(Cut Place) : LeafCut(int.MaxValue);

@@ -16,16 +16,13 @@ internal sealed record Landmark(Node Node, object? Gist)
     public override int GetHashCode() => Key.GetHashCode();
 }
 
-/// <summary>A heading, as the contents list it.</summary>
-internal sealed record ContentsEntry(NodeKey Key, int Level, string Text);
-
 /// <summary>
-/// The landmarks of one version of a document, in document order for each kind: its headings, and the nodes that have
-/// each key that marks a place or is computed. A list that an edit leaves as it was is the same object afterwards.
+/// The landmarks of one version of a document, in document order for each kind: its milestones, and the nodes that
+/// have each key that marks a place or is computed. A list that an edit leaves alone is the same object afterwards.
 /// </summary>
 internal sealed class Landmarks
 {
-    private static readonly StateName HeadingKind = new(IsOctavos: true, "#heading");
+    private static readonly StateName MilestoneKind = new(IsOctavos: true, "#milestone");
     private static readonly List<Landmark> None = [];
     private static readonly ConditionalWeakTable<List<Landmark>, Dictionary<NodeKey, int>> Numbers = [];
 
@@ -37,7 +34,8 @@ internal sealed class Landmarks
 
     public bool IsEmpty => _kinds.Count == 0;
 
-    public List<ContentsEntry> Headings => field ??= this[HeadingKind].ConvertAll(each => (ContentsEntry)each.Gist!);
+    /// <summary>The blocks that are counted, each with its <see cref="Milestone"/> as its gist.</summary>
+    public List<Landmark> Milestones => this[MilestoneKind];
 
     /// <summary>The tokens whose text is computed, kind by kind.</summary>
     public IEnumerable<TextNode> Tokens => _kinds.Values
@@ -66,7 +64,15 @@ internal sealed class Landmarks
     public int? NumberOf(NodeKey node, StateKey key) =>
         Numbers.GetValue(this[key], NumbersIn).TryGetValue(node, out var number) ? number : null;
 
-    public bool HasSameHeadingsAs(Landmarks other) => this[HeadingKind] == other[HeadingKind];
+    /// <summary>Whether two runs of nodes have equal landmarks.</summary>
+    public bool AreLike(Landmarks other) =>
+        _kinds.Count == other._kinds.Count && _kinds.All(kind => kind.Value.SequenceEqual(other[kind.Key]));
+
+    public Tally Count(StyleSheet styles, NodeState settings)
+    {
+        var all = Milestones;
+        return new(all.Count, index => (Milestone)all[index].Gist!, styles, settings.Get(NoteSettings.Key));
+    }
 
     public bool HasSameTokensAs(Landmarks other) => _kinds.Concat(other._kinds)
         .All(kind => kind.Value[0].Node is not TextNode || this[kind.Key] == other[kind.Key]);
@@ -110,13 +116,6 @@ internal sealed class Landmarks
     private static bool IsWhole(StateEntry entry) =>
         entry.Name != Footnote.Key.StoredName || entry.Read(Footnote.Key) is not null;
 
-    private static string TitleOf(Node node) => node switch
-    {
-        ElementNode element => string.Concat(element.Children.Select(TitleOf)),
-        _ when node.State.Get(Footnote.Key) is not null => "",
-        _ => node.TextContent.ReplaceLineEndings(" ").Replace('\t', ' '),
-    };
-
     private void Search(Node node, bool isTopLevel)
     {
         foreach (var entry in node.State.IsEmpty ? [] : node.State.Entries)
@@ -133,6 +132,11 @@ internal sealed class Landmarks
             }
         }
 
+        if (Milestone.Of(node) is { } milestone)
+        {
+            Add(MilestoneKind, new Landmark(node, milestone));
+        }
+
         if (node is not ElementNode element)
         {
             return;
@@ -141,10 +145,6 @@ internal sealed class Landmarks
         if (!node.State.IsEmpty && node.State.Get(Contents.Key) is not null)
         {
             Add(Contents.Key.StoredName, new Landmark(node, null));
-        }
-        else if (node is HeadingNode heading && TitleOf(node).Trim() is { Length: > 0 } title)
-        {
-            Add(HeadingKind, new Landmark(node, new ContentsEntry(node.Key, heading.Level, title)));
         }
 
         foreach (var child in element.Children)

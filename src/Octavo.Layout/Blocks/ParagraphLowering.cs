@@ -40,8 +40,13 @@ internal sealed class ParagraphLowering
     /// What a text node shows in place of its own text, or null. Such a token is one unbreakable grapheme, and keeps
     /// the length of its own text, so neither offsets nor cuts depend on what it shows.
     /// </param>
+    /// <param name="inCycles">The fields that, when asked for their text, were found to refer to themselves.</param>
     public LoweredParagraph Lower(
-        Node[] leaf, Inherited parent, ParagraphBox? earlier = null, Func<TextNode, string?>? tokenText = null)
+        Node[] leaf,
+        Inherited parent,
+        ParagraphBox? earlier = null,
+        Func<TextNode, string?>? tokenText = null,
+        HashSet<NodeKey>? inCycles = null)
     {
         var first = leaf[0];
         var style = first.IsInline ? new BlockStyle(parent, BoxRules.None, Frame.None) : BlockStyle.Of(first, parent);
@@ -62,7 +67,7 @@ internal sealed class ParagraphLowering
             Key = first.Key,
             Source = source,
             Text = text,
-            Warning = warning,
+            Warning = parent.Marker?.Warning ?? ProblemIn(source, first, parent.Styles, inCycles) ?? warning,
             Lines = earlier?.Lines,
         };
         return new LoweredParagraph(
@@ -70,6 +75,24 @@ internal sealed class ParagraphLowering
             ReferenceEquals(style.Frame, Frame.None)
                 ? paragraph
                 : new FramedBox(paragraph, style.Frame, paragraph.Text.RightToLeft));
+    }
+
+    private static LayoutWarning? ProblemIn(
+        ParagraphText text, Node block, StyleSheet styles, HashSet<NodeKey>? inCycles)
+    {
+        if (text.Spans.Exists(span => span.Token == ComputedField.Missing))
+        {
+            return new(LayoutWarningKind.NotDrawn, "A cross-reference has no target.");
+        }
+
+        if (inCycles is { Count: > 0 } && block.Inlines().Any(inline => inCycles.Contains(inline.Key)))
+        {
+            return new(LayoutWarningKind.RuleBroken, "A cross-reference refers to itself.");
+        }
+
+        return styles.Of(block) is { } style && styles.IsBasedOnItself(style)
+            ? new(LayoutWarningKind.RuleBroken, "A paragraph's style is based on itself.")
+            : null;
     }
 
     private ParagraphShape ShapeOf(BlockStyle style, ItemisedText text, Hyphenator? hyphenator)
@@ -85,6 +108,8 @@ internal sealed class ParagraphLowering
             Hyphenator = hyphenator,
             Marker = block.Marker is { } marker ? Itemise(marker, block, text.RightToLeft) : null,
             MarkerRoom = block.Marker?.Room ?? Length.Zero,
+            MarkerLevel = block.Marker?.Level,
+            Indent = style.Frame.Indent,
         };
     }
 
@@ -151,7 +176,7 @@ internal sealed class ParagraphLowering
     }
 
     private ItemisedText Itemise(ListMarker marker, Inherited block, bool rightToLeft) => Itemise(
-        [marker.Text],
+        [new TextNode(marker.Text) { Style = marker.Style }],
         block with
         {
             Direction = rightToLeft ? Direction.RightToLeft : Direction.LeftToRight,

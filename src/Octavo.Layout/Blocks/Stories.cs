@@ -2,6 +2,7 @@ using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Styling;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Blocks;
 
@@ -18,6 +19,10 @@ internal sealed class Stories(ParagraphLowering lowering)
 
     public bool ShowsCount(Document? content) =>
         content is not null && Tokens.AskForCount(Of(content).Landmarks.Tokens, landmarks: null);
+
+    /// <summary>The fields of a story, but for the plain page number and count.</summary>
+    public IEnumerable<TextNode> FieldsIn(Document? content) =>
+        content is null ? [] : Of(content).Landmarks[ComputedField.Key].Select(field => (TextNode)field.Node);
 
     /// <summary>The box of a story that has content.</summary>
     public Box BoxOf(Story story, Inherited inherited, Tokens tokens) => new StoryBox(this, story, inherited, tokens);
@@ -44,6 +49,7 @@ internal sealed class Stories(ParagraphLowering lowering)
         {
             var root = story.Content!.Root;
             var (blocks, landmarks) = stories.Of(story.Content);
+            tokens.InStory = landmarks.Count(inherited.Styles, NodeState.Empty);
             blocks.Begin(root, tokens);
             return blocks.BoxOf(root, root.Children.Count, inherited).Fit(from, space) is not { } piece
                 ? null

@@ -104,6 +104,11 @@ internal static class StoryGeometry
             return null;
         }
 
+        if (note.IsEndnote && !layout.IsPageless)
+        {
+            return Endnote(layout, new Story(PageRegion.Footnote, note.Content, mark));
+        }
+
         var last = first;
         while (layout.DrawingOf(last) is not null
             && layout.Pages[last].Next?.Notes?.Notes.Any(each => each.Mark == mark) == true)
@@ -136,6 +141,15 @@ internal static class StoryGeometry
     /// <summary>The part of a story that one page has.</summary>
     public static PagedText OnPage(this DocumentLayout layout, Story story, Page page) =>
         new StoryLayout(layout, story, page.Number - 1, page.Number - 1);
+
+    private static StoryLayout? Endnote(DocumentLayout layout, Story story)
+    {
+        layout.Reach(int.MaxValue - 1);
+        var pages = Enumerable.Range(0, layout.PageCount)
+            .Where(index => layout.Pages[index].Filled.Share.Endnotes is not null)
+            .Where(index => layout.DrawingOf(index)!.Blocks.Exists(block => block.Story == story));
+        return pages.ToList() is [var first, ..] found ? new StoryLayout(layout, story, first, found[^1]) : null;
+    }
 
     private static IEnumerable<StoryLayout?> Bands(DocumentLayout layout, int firstToTry)
     {

@@ -11,6 +11,12 @@ namespace Octavo.Layout.Incremental;
 /// </summary>
 internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes = null)
 {
+    /// <inheritdoc cref="PageStart.Endnotes"/>
+    public Cut? Endnotes { get; init; }
+
+    /// <inheritdoc cref="PageStart.NotesBefore"/>
+    public int NotesBefore { get; init; }
+
     public static Anchor At(RootNode root, PageStart start)
     {
         var (node, cut) = ((Node)root, start.Body);
@@ -19,7 +25,7 @@ internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes =
             node = ((ElementNode)node).Children[cut.Index];
         }
 
-        return new Anchor(node.Key, cut, start.Notes);
+        return new Anchor(node.Key, cut, start.Notes) { Endnotes = start.Endnotes, NotesBefore = start.NotesBefore };
     }
 
     public PageStart StartIn(Document document)
@@ -31,7 +37,7 @@ internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes =
             cut = new Cut(path[depth], cut);
         }
 
-        return new PageStart(cut, Notes);
+        return new PageStart(cut, Notes) { Endnotes = Endnotes, NotesBefore = NotesBefore };
     }
 
     public Position PositionIn(Document document) => Position.Of(document, Key).Inside(Inner);

@@ -33,7 +33,7 @@ internal sealed record Change(Position Parent, NodeList Siblings, int Start, int
         var siblings = ContainerIn(now).Children;
         var (end, areTopLevel) = (End + siblings.Count - Siblings.Count, Parent.Path.IsEmpty);
         var come = Landmarks.In(siblings, Start, end, areTopLevel);
-        return come.IsEmpty && Landmarks.In(Siblings, Start, End, areTopLevel).IsEmpty ? landmarks
+        return come.AreLike(Landmarks.In(Siblings, Start, End, areTopLevel)) ? landmarks
             : landmarks.IsEmpty ? come
             : landmarks.After(old, [.. Parent.Path, Start], [.. Parent.Path, End], come);
     }

@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Sections;
@@ -14,6 +15,7 @@ internal sealed class PageKeeper(PageMaker maker)
     // The page count that the body and notes show, and how often it has been put right since the last edit.
     private int _count = 1;
     private int _recounts;
+    private int _placesVersion;
 
     // Goes up with every edit and every new page, which is when a number that a page shows may change.
     private int _revision;
@@ -83,7 +85,13 @@ internal sealed class PageKeeper(PageMaker maker)
             CheckAgain();
         }
 
+        var (oldFacts, showedPlaces) = (maker.Facts, maker.ShowsPlaces);
         (maker.Document, maker.Landmarks, maker.Sections) = (document, landmarks, sections);
+        if (RenewFacts(old, oldLandmarks, changes) || showedPlaces != maker.ShowsPlaces)
+        {
+            CheckAgain();
+        }
+
         (_labels, _recounts, _newest) = (null, 0, null);
         maker.Blocks.Begin(document.Root, new Tokens(landmarks, "", 0));
         if (landmarks != oldLandmarks && !landmarks.HasSameTokensAs(oldLandmarks))
@@ -99,7 +107,8 @@ internal sealed class PageKeeper(PageMaker maker)
             ForgetRemoved(change.Siblings, change.Start, change.End);
         }
 
-        var recomputed = Recomputed(oldLandmarks, landmarks).Select(key => Position.Of(document, key).Path[0]);
+        var recomputed = Recomputed(Tokens.ForMeasuring(oldLandmarks, oldFacts))
+            .Select(key => Position.Of(document, key).Path[0]);
         foreach (var block in recomputed.Distinct())
         {
             Pages.Invalidate(document, Position.Root.Child(block), Position.Root.Child(block + 1));
@@ -131,7 +140,7 @@ internal sealed class PageKeeper(PageMaker maker)
             return current;
         }
 
-        var trim = maker.TrimOf(record.Folio, () => ShownCount);
+        var trim = maker.TrimOf(record.Filled, record.Folio, () => ShownCount, PagesIn);
         if (record.Drawing is not var (canvas, drawnTrim) || drawnTrim != trim
             || canvas.References.Exists(reference => PageOf(reference.Heading) != reference.Label))
         {
@@ -155,6 +164,13 @@ internal sealed class PageKeeper(PageMaker maker)
         {
             _printed = (printed, printed._revision);
             _revision++;
+            if (maker.Places != printed.Maker.Places || _placesVersion != maker.Places.Version)
+            {
+                maker.Places = printed.Maker.Places;
+                _placesVersion = maker.Places.Version;
+                CheckAgain();
+                Renumber();
+            }
         }
     }
 
@@ -170,7 +186,7 @@ internal sealed class PageKeeper(PageMaker maker)
             (_labels, _labelsVersion) = ([], Pages.Version);
             for (var index = 0; index < Pages.Count; index++)
             {
-                foreach (var key in Pages[index].Filled.Headings)
+                foreach (var key in Pages[index].Filled.Places)
                 {
                     _labels.TryAdd(key, maker.Sections.LabelOf(Pages[index].Folio));
                 }
@@ -187,8 +203,10 @@ internal sealed class PageKeeper(PageMaker maker)
     {
         _revision++;
         Renumber();
-        if (IsComplete && _count != ShownCount && _recounts < PageMaker.MostRecounts)
+        if (IsComplete && (_count != ShownCount || _placesVersion != maker.Places.Version)
+            && _recounts < PageMaker.MostRecounts)
         {
+            _placesVersion = maker.Places.Version;
             (_count, _recounts) = (ShownCount, _recounts + 1);
             CheckAgain();
             Renumber();
@@ -224,6 +242,11 @@ internal sealed class PageKeeper(PageMaker maker)
                 return;
             }
 
+            if (_printed is null && maker.ShowsPlaces)
+            {
+                maker.Places.Note(record.Filled, maker.Sections.LabelOf(folio));
+            }
+
             (record.Page, record.Folio, record.IsChecked) = (folio == record.Folio ? record.Page : null, folio, true);
         }
 
@@ -237,17 +260,44 @@ internal sealed class PageKeeper(PageMaker maker)
             ? change with { Start = start, End = end }
             : Change.Of(old.Find(table.Key)!);
 
-    /// <summary>The nodes that show something else because landmarks elsewhere have changed.</summary>
-    private static IEnumerable<NodeKey> Recomputed(Landmarks old, Landmarks now)
+    /// <summary>Moves the facts to the new version, and tells whether any answer of theirs may have changed.</summary>
+    private bool RenewFacts(Document old, Landmarks oldLandmarks, List<Change> changes)
     {
-        var before = Tokens.ForMeasuring(old);
-        var after = Tokens.ForMeasuring(now);
-        var tokens = old == now || now.HasSameTokensAs(old) ? [] : now.Tokens;
-        var contents = now.HasSameHeadingsAs(old) ? [] : now[Formatting.Contents.Key];
-        return tokens.Where(token => before.TextOf(token) != after.TextOf(token))
-            .Select(token => token.Key)
-            .Concat(contents.Select(each => each.Key));
+        var facts = maker.Facts;
+        bool IsQuoted(Node node) =>
+            facts.Quoted.Contains(node.Key) || (node is ElementNode element && element.Children.Any(IsQuoted));
+
+        bool Touches(Change change) => facts.Quoted.Contains(change.ContainerIn(old).Key)
+            || change.Siblings.Slice(change.Start, change.End - change.Start).Any(IsQuoted);
+
+        if (oldLandmarks.Milestones != maker.Landmarks.Milestones)
+        {
+            maker.Facts = null;
+        }
+        else if (old.Root.State.Get(DocumentInfo.Key) != Document.Root.State.Get(DocumentInfo.Key)
+            || (facts.Quoted.Count > 0 && changes.Exists(Touches)))
+        {
+            maker.Facts = facts.Rewritten(Document);
+        }
+        else
+        {
+            facts.Document = Document;
+        }
+
+        return maker.Facts != facts;
     }
+
+    /// <summary>The tokens that show something else because others of their kind have come or gone.</summary>
+    private IEnumerable<NodeKey> Recomputed(Tokens before)
+    {
+        var (old, now) = (before.Landmarks!, maker.Landmarks);
+        var after = Tokens.ForMeasuring(now, maker.Facts);
+        var tokens = old == now || now.HasSameTokensAs(old) ? [] : now.Tokens;
+        return tokens.Where(token => before.TextOf(token) != after.TextOf(token)).Select(token => token.Key);
+    }
+
+    private int PagesIn(int section) =>
+        Enumerable.Range(0, Pages.Count).Count(index => Pages[index].Folio.Section == section);
 
     private void ForgetRemoved(NodeList nodes, int start, int end)
     {

@@ -40,7 +40,9 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
 
             var text = span.Node as TextNode;
             var look = Theme.Of(span.Node, span.IsMarked, block.Text);
-            var style = styles.Resolve(look, text?.Format ?? TextFormat.None, text?.Style ?? "", span.Link);
+            var named = block.Styles.CharacterStyleOf(span.Node);
+            var css = named is null ? text?.Style : $"{named.Style};{text?.Style}";
+            var style = styles.Resolve(look, text?.Format ?? TextFormat.None, css ?? "", span.Link);
             if (span.IsAtom)
             {
                 AddAtom(span, style);

@@ -1,4 +1,5 @@
 using System.Text;
+using Octavo.Formatting;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 using Octavo.Templates;
@@ -79,11 +80,18 @@ internal sealed class ParagraphText : ILineSource
             }
 
             _blockEdge = null;
-            if (node is TextNode { Text.Length: > 0 } own && _tokenText?.Invoke(own) is { } token)
+            var field = node.State.IsEmpty ? null : node.State.Get(ComputedField.Key);
+            link ??= field?.Code.Bookmark is { } target ? NodeLink.To(target) : null;
+
+            // A field that shows its own text is set as text, and so may wrap.
+            if (node is TextNode { Text.Length: > 0 } own && _tokenText?.Invoke(own) is { } token
+                && (field is null || token != own.Text || token == ComputedField.Missing))
             {
+                var isInCapitals = field is not null && own.Format.HasFlag(TextFormat.Uppercase);
+
                 // A digit stays with the word before it, and a non-joiner extends a grapheme.
                 Append(node, "0".PadRight(own.Text.Length, '\u200C'), link);
-                Spans[^1] = Spans[^1] with { Token = token };
+                Spans[^1] = Spans[^1] with { Token = isInCapitals ? token.ToUpperInvariant() : token };
             }
             else
             {

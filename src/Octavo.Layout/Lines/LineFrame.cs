@@ -1,6 +1,7 @@
 using Octavo.Formatting;
 using Octavo.Layout.Itemising;
 using Octavo.Layout.Shaping;
+using Octavo.Nodes;
 
 namespace Octavo.Layout.Lines;
 
@@ -23,10 +24,13 @@ internal sealed class LineFrame
         if (shape.Marker is not null)
         {
             Marker = new BrokenParagraph(new(shape.Marker, new(), shaper, Unbounded)).Line(0).Line;
-            _firstIndent = Length.Max(_firstIndent, Marker.Width + MarkerGap - shape.MarkerRoom);
+            var gap = text.Strut.Size / 2;
+            (_firstIndent, MarkerGap) = shape.MarkerLevel is { } level
+                ? TextAfter(Marker, level)
+                : (Length.Max(_firstIndent, Marker.Width + gap - shape.MarkerRoom), gap);
         }
 
-        _firstIndent = Length.Min(_firstIndent, End / 2);
+        _firstIndent = Length.Min(_firstIndent, shape.MarkerLevel is null ? End / 2 : End * 0.8);
     }
 
     public static Length Unbounded { get; } = new(1L << 48);
@@ -47,7 +51,8 @@ internal sealed class LineFrame
 
     public Line? Marker { get; }
 
-    public Length MarkerGap => Text.Strut.Size / 2;
+    /// <summary>From the marker's end to the text.</summary>
+    public Length MarkerGap { get; }
 
     /// <summary>Set when the lines start at the paragraph's start, and it has a drop cap.</summary>
     public FittedCap? Cap { get; set; }
@@ -66,5 +71,29 @@ internal sealed class LineFrame
         }
 
         return fitted;
+    }
+
+    /// <summary>Where the text starts after a block's number, and how far that is from the number's end.</summary>
+    private (Length Start, Length Gap) TextAfter(Line marker, NumberingLevel level)
+    {
+        var end = Shape.FirstLineIndent + level.Alignment switch
+        {
+            Alignment.Right or Alignment.End => Length.Zero,
+            Alignment.Center => marker.Width / 2,
+            _ => marker.Width,
+        };
+        if (level.Suffix != MarkerSuffix.Tab)
+        {
+            var space = level.Suffix == MarkerSuffix.Space ? Text.Strut.Size / 4 : Length.Zero;
+            return (end + space, space);
+        }
+
+        // The indent is a stop too. After the last stop there is one every half inch from the margin.
+        var interval = Length.FromInches(0.5);
+        var usual = (interval * (((end + Shape.Indent).Emu / interval.Emu) + 1)) - Shape.Indent;
+        var stops = Shape.TabStops.Where(stop => stop.Alignment == TabAlignment.Left).Select(stop => stop.Position)
+            .Concat([Length.Zero, (level.TabPosition - Shape.Indent) ?? Length.Zero]);
+        var start = stops.Where(stop => stop > end && stop < End / 2).DefaultIfEmpty(usual).Min();
+        return (start, start - end);
     }
 }

@@ -23,4 +23,10 @@ internal sealed record ParagraphShape(Alignment Alignment = Alignment.None)
 
     /// <summary>How far the marker may hang before the paragraph's start edge.</summary>
     public Length MarkerRoom { get; init; }
+
+    /// <summary>For a marker that stands on the first line, and does not hang before it.</summary>
+    public NumberingLevel? MarkerLevel { get; init; }
+
+    /// <summary>From the margin to the paragraph's start edge.</summary>
+    public Length Indent { get; init; }
 }

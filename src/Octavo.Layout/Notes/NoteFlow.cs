@@ -1,4 +1,3 @@
-using System.Globalization;
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
@@ -12,11 +11,17 @@ namespace Octavo.Layout.Notes;
 /// <summary>A page's body and the notes under it. There is no body on a page that notes fill.</summary>
 internal sealed record Share(Piece? Body, Piece? Notes, NoteQueue? Carried)
 {
+    /// <summary>They stand straight under the body.</summary>
+    public Piece? Endnotes { get; init; }
+
     /// <summary>How many marks the body has.</summary>
     public int Marks { get; init; }
 
     /// <summary>Whether each of their notes begins on this page.</summary>
     public bool AllBegin { get; init; }
+
+    /// <summary>The last of those marks.</summary>
+    public NodeKey? LastMark { get; init; }
 
     public Length BodyHeight => Body?.Height ?? Length.Zero;
 }
@@ -75,6 +80,28 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
         }
     }
 
+    /// <summary>Sets as much of the endnotes as fits under a body that has ended.</summary>
+    public (Share Share, Cut? Next) AddEndnotes(Share share, Cut? from, ValueList<Note> notes)
+    {
+        from ??= new Cut(0);
+        if (share.Carried is not null)
+        {
+            return (share, from);
+        }
+
+        var taken = share.BodyHeight + (share.Notes?.Height ?? Length.Zero);
+        var room = new Space(page.Width, page.Height - taken - Separation, IsFresh: taken == Length.Zero);
+        var style = defaults.In("Footnote");
+        var stack = new StackBox(BoxRules.None, notes.Count, index => BoxOf(notes[index], style));
+        if (stack.Fit(from, room) is not { } piece || (!room.IsFresh && piece.Height > room.Height))
+        {
+            return (share, from);
+        }
+
+        var endnotes = new NotesPiece(piece, page.Width, defaults) { Height = piece.Height + Separation };
+        return (share with { Endnotes = endnotes }, piece.Rest);
+    }
+
     private Share Under(Piece? body, NoteQueue? carried)
     {
         var notes = new List<Note>(carried?.Notes ?? []);
@@ -97,6 +124,7 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
             rest is null ? null : new NoteQueue([.. notes[rest.Index..]], rest.Inner))
         {
             Marks = marks,
+            LastMark = marks > 0 ? notes[^1].Mark : null,
             AllBegin = piece is not null
                 && (rest is null || marks == 0 || (rest.Index == notes.Count - 1 && rest.Inner is not null)),
         };
@@ -109,10 +137,10 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
         var pieces = survey.Origins.Where((_, line) => !survey.Lines[line].IsRepeated).Select(origin => origin.Piece);
         foreach (var token in pieces.Distinct().OfType<ParagraphPiece>().SelectMany(piece => piece.Tokens))
         {
-            if (token.State.Get(Footnote.Key) is { } note)
+            if (token.State.Get(Footnote.Key) is { } note && (!note.IsEndnote || inBody.HasNoPages))
             {
                 var number = inBody.Landmarks!.NumberOf(token.Key, Footnote.Key)!.Value;
-                notes.Add(new Note(token.Key, number, note.Content));
+                notes.Add(new Note(token.Key, number, inBody.LabelOf(token.Key) ?? "", note.Content));
             }
         }
 
@@ -123,7 +151,7 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
 
     private FramedBox BoxOf(Note note, Inherited style)
     {
-        var label = note.Number.ToString(CultureInfo.InvariantCulture);
+        var label = note.Label;
         var room = style.Text.Size * Math.Max(2, 0.8 + (0.6 * label.Length));
         var rightToLeft = Bidi.StartsRightToLeft(note.Content.TextContent) ?? style.Direction == Direction.RightToLeft;
         var story = new Story(PageRegion.Footnote, note.Content, note.Mark);

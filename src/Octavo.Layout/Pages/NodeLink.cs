@@ -12,6 +12,15 @@ internal static class NodeLink
 
     public static string To(NodeKey block) => FormattableString.Invariant($"{Prefix}{block.Value}");
 
+    /// <summary>A cross-reference, which is a link without looking like one.</summary>
+    public static string To(string bookmark) => $"{Prefix}#{bookmark}";
+
+    /// <summary>The bookmark that an address names, as a cross-reference or as <c>#fees</c>.</summary>
+    public static string? BookmarkOf(string address) =>
+        !Is(address) ? Formatting.Bookmarks.NameIn(address)
+        : address[Prefix.Length..] is ['#', .. var name] ? name
+        : null;
+
     public static bool Is(string address) => address.StartsWith(Prefix, StringComparison.Ordinal);
 
     /// <summary>The value of the key that an address names, if it names one.</summary>

@@ -48,7 +48,7 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         return height == Length.Zero ? margin : Length.Max(margin, (margin / 2) + height + Gap);
     }
 
-    public void Draw(Canvas canvas, Story story, PageStyle page, string label, int count)
+    public void Draw(Canvas canvas, Story story, PageStyle page, Trim trim, int number)
     {
         if (story.Content is null)
         {
@@ -56,8 +56,9 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         }
 
         var (edge, isHeader) = (MarginOf(story, page) / 2, story.Region == PageRegion.Header);
-        var room = Length.Min(page.Size.Height / 5, Inset(story, page, label) - edge - Gap);
-        var piece = Fit(story, page, new Tokens(null, label, count), room);
+        var room = Length.Min(page.Size.Height / 5, Inset(story, page, trim.Label) - edge - Gap);
+        var tokens = new Tokens(null, trim.Label, trim.Count) { Given = trim.Results, Number = number };
+        var piece = Fit(story, page, tokens, room);
         if (piece is not { Rest: null })
         {
             canvas.Warn(isHeader ? HeaderCut : FooterCut, new PlacedBlock { Node = story.Content.Root, Story = story });

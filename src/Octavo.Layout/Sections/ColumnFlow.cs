@@ -1,6 +1,7 @@
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
+using Octavo.Layout.Notes;
 using Octavo.Layout.Styling;
 using Octavo.Nodes;
 
@@ -45,6 +46,47 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
         }
 
         return parts.Count == 0 ? null : new GroupPiece(parts) { Height = bottom, Rest = from };
+    }
+
+    /// <summary>
+    /// Fills a page whose every column has its own footnotes at its foot. Null if the section ends here and the next
+    /// goes on below, so that the notes must lie across the page.
+    /// </summary>
+    public Share? FillWithNotes(int section, PageStart start, Space space, Func<Space, NoteFlow> notesIn)
+    {
+        var (page, end) = (sections[section].Page, sections.EndOf(document, section));
+        var box = blocks.BoxOf(document.Root, end, defaults);
+        var room = space with { Width = page.ColumnWidth };
+        var (from, carried, columns) = (start.Body, start.Notes, new List<Piece>());
+        var (hasEnded, endsPage, lastMark) = (false, false, (NodeKey?)null);
+        while (columns.Count < page.Columns && (!(hasEnded || endsPage) || carried is not null))
+        {
+            var cut = from;
+            var share = notesIn(room).Fill(carried, hasEnded || endsPage ? null : each => box.Fit(cut, each));
+            List<(Piece, Length, Length)> parts = share.Body is { } body ? [(body, default, default)] : [];
+            parts.AddRange(share.Notes is { } notes ? [(notes, default, room.Height - notes.Height)] : []);
+            columns.Add(new GroupPiece(parts) { Height = share.Notes is null ? share.BodyHeight : room.Height });
+            (carried, lastMark) = (share.Carried, share.LastMark ?? lastMark);
+            if (share.Body is not null)
+            {
+                (from, hasEnded, endsPage) = (share.Body.Rest, share.Body.Rest is null, share.Body.EndsPage);
+            }
+        }
+
+        if (hasEnded && section + 1 < sections.Count)
+        {
+            blocks.Visit(document.Root.Children[end]);
+            from = new Cut(end);
+            if (!endsPage && sections[section + 1].IsContinuous)
+            {
+                return null;
+            }
+        }
+
+        var all = new ColumnsPiece(columns, page, defaults.Direction == Direction.RightToLeft) { Height = room.Height };
+        var height = columns.Max(column => column.Height);
+        var whole = new GroupPiece([(all, page.Margins.Left, Length.Zero)]) { Height = height, Rest = from };
+        return new Share(whole, null, carried) { LastMark = lastMark };
     }
 
     private BoxRules RulesOf(Node block) => BlockStyle.Of(block, defaults).Rules;

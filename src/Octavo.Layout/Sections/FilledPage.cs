@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Notes;
 using Octavo.Nodes;
@@ -8,6 +9,12 @@ namespace Octavo.Layout.Sections;
 /// <summary>Where a page starts: a cut of the root, and the notes left over from the page before.</summary>
 internal sealed record PageStart(Cut? Body, NoteQueue? Notes)
 {
+    /// <summary>Where the endnotes resume, once they have begun.</summary>
+    public Cut? Endnotes { get; init; }
+
+    /// <summary>How many footnotes earlier pages have, if their count restarts on each page; otherwise zero.</summary>
+    public int NotesBefore { get; init; }
+
     public static PageStart First { get; } = new(null, null);
 
     /// <summary>The cut after the whole body, from which only notes go on.</summary>
@@ -23,21 +30,37 @@ internal sealed record PageStart(Cut? Body, NoteQueue? Notes)
 internal sealed record FilledPage(
     Share Share, PageStart? Next, (Length Top, Length Bottom) Insets, string? LabelShown, int? CountShown)
 {
-    private NodeKey[]? _headings;
+    private NodeKey[]? _places;
+
+    public required Lookups Lookups { get; init; }
 
     /// <summary>The height of a slice of a pageless layout; null for a page, which is as high as its paper.</summary>
     public Length? SliceHeight { get; init; }
 
-    /// <summary>The headings that start on the page. Finding them sets no plain text.</summary>
-    public NodeKey[] Headings => _headings ??= FindHeadings();
+    /// <summary>The milestones that start on the page. Finding them sets no plain text.</summary>
+    public NodeKey[] Places => _places ??= FindPlaces();
 
-    private NodeKey[] FindHeadings()
+    /// <summary>The block with which the page starts or goes on.</summary>
+    public NodeKey? FirstBlock
+    {
+        get
+        {
+            _places ??= FindPlaces();
+            return field;
+        }
+
+        private set;
+    }
+
+    private NodeKey[] FindPlaces()
     {
         var survey = new Canvas { IsSurvey = true };
         Share.Body?.Draw(survey, Length.Zero, Length.Zero);
+        var blocks = survey.Blocks.FindAll(block => block is { IsRepeated: false, IsGenerated: false, Story: null });
+        FirstBlock = blocks.Find(block => block.Node is not ElementNode { IsTextBlock: false })?.Node.Key;
         return
         [
-            .. survey.Blocks.Where(block => block is { Node: HeadingNode, IsContinued: false, IsRepeated: false })
+            .. blocks.Where(block => !block.IsContinued && Milestone.Of(block.Node) is not null)
                 .Select(block => block.Node.Key),
         ];
     }

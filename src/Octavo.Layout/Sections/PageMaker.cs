@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Flow;
@@ -19,6 +20,7 @@ internal sealed class PageMaker
     private readonly Inherited _defaults;
     private readonly Stories _stories;
     private readonly Bands _bands;
+    private ((List<Landmark>, List<Landmark>, SectionList) In, bool Answer) _showsPlaces;
 
     public PageMaker(ParagraphLowering lowering, Inherited defaults, Document document)
     {
@@ -38,62 +40,140 @@ internal sealed class PageMaker
 
     public required SectionList Sections { get; set; }
 
+    /// <summary>It counts only when it is asked. Null has it made anew.</summary>
+    [AllowNull]
+    public DocumentFacts Facts
+    {
+        get => field ??= new(Document, Landmarks.Count(_defaults.Styles, Document.Root.State))
+        {
+            PageOf = block => Places.LabelOf(block),
+        };
+        set;
+    }
+
+    public PagePlaces Places { get; set; } = new();
+
+    /// <summary>Whether any story refers to the page of a bookmark.</summary>
+    public bool ShowsPlaces
+    {
+        get
+        {
+            var lists = (Landmarks[ComputedField.Key], Landmarks[Footnote.Key], Sections);
+            if (_showsPlaces.In != lists)
+            {
+                var stories = Sections.Stories.Concat(Landmarks[Footnote.Key].Select(mark => NoteOf(mark.Key).Content));
+                var fields = lists.Item1.Select(each => each.Node).Concat(stories.SelectMany(_stories.FieldsIn));
+                _showsPlaces = (lists, fields.Any(token => KindOf(token) == "PAGEREF"));
+            }
+
+            return _showsPlaces.Answer;
+        }
+    }
+
     public Length Em => _defaults.Text.Size;
 
     /// <summary>Whether the body or a note shows the page count, which may then move a break.</summary>
     public bool FlowShowsCount => Tokens.AskForCount(Landmarks.Tokens, Landmarks)
-        || Landmarks[Footnote.Key].Exists(mark =>
-            _stories.ShowsCount(Document.Find(mark.Key)!.Node.State.Get(Footnote.Key)!.Content));
+        || Landmarks[Footnote.Key].Exists(mark => _stories.ShowsCount(NoteOf(mark.Key).Content));
 
     /// <summary>Whether any page shows something that is known only when all are laid out.</summary>
     public bool LooksAhead =>
-        Landmarks[Contents.Key].Count > 0 || FlowShowsCount || Sections.Stories.Any(_stories.ShowsCount);
+        Landmarks[Contents.Key].Count > 0 || FlowShowsCount || ShowsPlaces || Sections.Stories.Any(_stories.ShowsCount)
+        || Sections.Stories.SelectMany(_stories.FieldsIn).Any(token => KindOf(token) == "SECTIONPAGES");
 
     public FilledPage Fill(PageStart start, Folio folio, int count)
     {
         var (page, label) = (Sections[folio.Section].Page, Sections.LabelOf(folio));
         if (_defaults.Medium == Medium.Pageless)
         {
-            return new SliceFlow(Document.Root, Blocks, _stories, _defaults).Fill(start.Body, page, Landmarks);
+            return new SliceFlow(Document.Root, Blocks, _stories, _defaults).Fill(start.Body, page, Landmarks, Facts);
         }
 
         var insets = InsetsOf(folio, label);
-        var (inBody, inNotes) = (new Tokens(Landmarks, label, count), new Tokens(null, label, count));
+        var (lookups, notes) = (new Lookups(), Facts.Notes);
+        var restarts = notes.Footnotes.Restart == NoteRestart.Page;
+        Tokens TokensOf(Landmarks? landmarks) => new(landmarks, label, count)
+        {
+            Facts = Facts,
+            Lookups = lookups,
+            Number = folio.Number,
+            NotesBefore = restarts ? start.NotesBefore : null,
+        };
+
+        var (inBody, inNotes) = (TokensOf(Landmarks), TokensOf(null));
+        NoteFlow NotesIn(Space space) => new(_stories, _defaults, space, inBody, inNotes);
+
         Blocks.Begin(Document.Root, inBody);
         var columns = new ColumnFlow(Document, Sections, Blocks, _defaults);
         var room = new Space(page.BodyWidth, page.Size.Height - insets.Top - insets.Bottom, IsFresh: true);
-        var share = new NoteFlow(_stories, _defaults, room, inBody, inNotes).Fill(
-            start.Notes, start.Body == PageStart.End ? null : space => columns.Fill(folio.Section, start.Body, space));
+        var hasBody = start.Body != PageStart.End;
+        var byColumn = notes.InColumns && page.Columns > 1 && hasBody;
+        var share = byColumn ? columns.FillWithNotes(folio.Section, start, room, NotesIn) : null;
+        share ??= NotesIn(room)
+            .Fill(start.Notes, hasBody ? space => columns.Fill(folio.Section, start.Body, space) : null);
         var rest = (share.Body is null ? start.Body : share.Body.Rest) ?? PageStart.End;
+        Cut? endnotes = null;
+        if (rest == PageStart.End && lookups.Ask(nameof(Endnotes), Facts, Endnotes) is { Count: > 0 } all)
+        {
+            (share, endnotes) = NotesIn(room).AddEndnotes(share, start.Endnotes, all);
+        }
+
+        var next = new PageStart(rest, share.Carried)
+        {
+            Endnotes = endnotes,
+            NotesBefore = restarts && share.LastMark is { } last
+                ? Facts.Tally.OfToken(last)?.Ordinal ?? 0
+                : start.NotesBefore,
+        };
         return new FilledPage(
             share,
-            rest == PageStart.End && share.Carried is null ? null : new PageStart(rest, share.Carried),
+            rest == PageStart.End && share.Carried is null && endnotes is null ? null : next,
             insets,
             inBody.LabelShown ?? inNotes.LabelShown,
-            inBody.CountShown ?? inNotes.CountShown);
+            inBody.CountShown ?? inNotes.CountShown)
+        {
+            Lookups = lookups,
+        };
     }
 
-    /// <summary>Whether a page would be filled just the same with another folio and count.</summary>
+    /// <summary>Whether a page would be filled just the same now, with a folio and a count.</summary>
     public bool Suits(FilledPage page, Folio folio, int count) =>
         (page.CountShown ?? count) == count && Sections.LabelOf(folio) is var label
-        && page.Insets == InsetsOf(folio, label) && (page.LabelShown ?? label) == label;
+        && page.Insets == InsetsOf(folio, label) && (page.LabelShown ?? label) == label
+        && page.Lookups.HoldIn(Facts);
 
     /// <summary>What a page shows around its body.</summary>
-    public Trim TrimOf(Folio folio, Func<int> count)
+    /// <param name="page">The page.</param>
+    /// <param name="folio">Which it is.</param>
+    /// <param name="count">Gives the number of pages.</param>
+    /// <param name="countIn">Gives that of a section.</param>
+    public Trim TrimOf(FilledPage page, Folio folio, Func<int> count, Func<int, int> countIn)
     {
         var (header, footer) = (Sections.StoryOn(folio, PageRegion.Header), Sections.StoryOn(folio, PageRegion.Footer));
+        string? ResultOf(TextNode field) => field.State.Get(ComputedField.Key)?.Code switch
+        {
+            { Kind: "SECTIONPAGES" } code => code.Write(countIn(folio.Section)),
+            { Kind: "STYLEREF" } code => Facts.OfStyleOnPage(code, page.Places, page.FirstBlock),
+            _ => Facts.ResultOf(field),
+        };
+
+        var fields = _stories.FieldsIn(header.Content).Concat(_stories.FieldsIn(footer.Content));
         return new Trim(
             header,
             footer,
             (header.Content ?? footer.Content) is null ? "" : Sections.LabelOf(folio),
-            _stories.ShowsCount(header.Content) || _stories.ShowsCount(footer.Content) ? count() : 0);
+            _stories.ShowsCount(header.Content) || _stories.ShowsCount(footer.Content) ? count() : 0)
+        {
+            Results = [.. fields.Select(field => (field.Key, ResultOf(field)))],
+        };
     }
 
     public Canvas Draw(FilledPage filled, Folio folio, Trim trim, Func<NodeKey, string> pageOf)
     {
         var (page, canvas) = (Sections[folio.Section].Page, new Canvas { PageOf = pageOf });
-        _bands.Draw(canvas, trim.Header, page, trim.Label, trim.Count);
+        _bands.Draw(canvas, trim.Header, page, trim, folio.Number);
         filled.Share.Body?.Draw(canvas, Length.Zero, filled.Insets.Top);
+        filled.Share.Endnotes?.Draw(canvas, page.Margins.Left, filled.Insets.Top + filled.Share.BodyHeight);
         if (filled.Share.Notes is { } notes)
         {
             var top = filled.SliceHeight is null
@@ -102,7 +182,7 @@ internal sealed class PageMaker
             notes.Draw(canvas, page.Margins.Left, top);
         }
 
-        _bands.Draw(canvas, trim.Footer, page, trim.Label, trim.Count);
+        _bands.Draw(canvas, trim.Footer, page, trim, folio.Number);
         return canvas;
     }
 
@@ -120,6 +200,22 @@ internal sealed class PageMaker
         Warnings = drawing.Warnings,
     };
 
+    private static string? KindOf(Node token) => token.State.Get(ComputedField.Key)?.Code.Kind;
+
+    private Footnote NoteOf(NodeKey mark) => Document.Find(mark)!.Node.State.Get(Footnote.Key)!;
+
+    private ValueList<Note> Endnotes(DocumentFacts facts)
+    {
+        var notes = new List<Note>();
+        foreach (var mark in Landmarks[Footnote.Key].Where(mark => mark.Node.State.Get(Footnote.Key)!.IsEndnote))
+        {
+            facts.Quoted.Add(mark.Key);
+            notes.Add(new(mark.Key, notes.Count, facts.LabelOf(mark.Key) ?? "", NoteOf(mark.Key).Content));
+        }
+
+        return [.. notes];
+    }
+
     private (Length Top, Length Bottom) InsetsOf(Folio folio, string label)
     {
         var page = Sections[folio.Section].Page;
@@ -130,4 +226,7 @@ internal sealed class PageMaker
 }
 
 /// <summary>A page's header and footer, with the values of their fields. Equal trims are drawn alike.</summary>
-internal sealed record Trim(Story Header, Story Footer, string Label, int Count);
+internal sealed record Trim(Story Header, Story Footer, string Label, int Count)
+{
+    public ValueList<(NodeKey Field, string? Result)> Results { get; init; } = [];
+}

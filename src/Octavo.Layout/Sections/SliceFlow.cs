@@ -16,10 +16,11 @@ internal sealed class SliceFlow(RootNode root, BlockLowering blocks, Stories sto
     // Notes are never carried to the next slice, so they are offered more room than any takes.
     private static readonly Length RoomForNotes = Length.FromPixels(1_000_000);
 
-    public FilledPage Fill(Cut? from, PageStyle page, Landmarks landmarks)
+    public FilledPage Fill(Cut? from, PageStyle page, Landmarks landmarks, DocumentFacts facts)
     {
-        var inBody = new Tokens(landmarks, "", 0) { HasNoPages = true };
-        var inNotes = new Tokens(null, "", 0) { HasNoPages = true };
+        var lookups = new Lookups();
+        var inBody = new Tokens(landmarks, "", 0) { HasNoPages = true, Facts = facts, Lookups = lookups };
+        var inNotes = new Tokens(null, "", 0) { HasNoPages = true, Facts = facts, Lookups = lookups };
         blocks.Begin(root, inBody);
         var room = new Space(page.BodyWidth, page.BodyHeight, IsFresh: true);
         var (text, rest) = FitBlocks(from, room, inBody);
@@ -29,6 +30,7 @@ internal sealed class SliceFlow(RootNode root, BlockLowering blocks, Stories sto
         var height = share.BodyHeight + (share.Notes?.Height ?? Length.Zero) + SpaceBefore(rest, share);
         return new FilledPage(share, rest is null ? null : new PageStart(rest, null), default, null, null)
         {
+            Lookups = lookups,
             SliceHeight = Length.Max(height, Length.FromPixels(1)),
         };
     }

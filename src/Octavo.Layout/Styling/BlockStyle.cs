@@ -14,7 +14,7 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
     {
         var named = parent.Styles.Of(node);
         var own = node.State.Get(BlockFormat.Key);
-        var format = named is null ? own : own.Over(named.Block);
+        var format = parent.Styles.FormatUnder(node, named) is { } under ? own.Over(under) : own;
         var inherited = ReferenceEquals(format, BlockFormat.Key.DefaultValue) && named is null
             ? parent
             : parent.With(named, format);

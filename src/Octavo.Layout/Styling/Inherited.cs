@@ -56,7 +56,7 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
         return new Inherited(
             new Appearance(body.FontFamily, size, lineHeight) { Color = body.Color ?? Color.Black },
             body.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing,
-            new StyleSheet(root.State.Get(ParagraphStyle.Key), body))
+            new StyleSheet(root.State, body))
         {
             Alignment = body.Justify == true ? Alignment.Justify : Alignment.None,
             OfPlainParagraphs = body.OfPlainParagraphs,

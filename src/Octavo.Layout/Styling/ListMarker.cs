@@ -9,6 +9,14 @@ internal sealed record ListMarker(string Text, Length Room)
 {
     private static readonly string[] Bullets = ["•", "◦", "▪"];
 
+    /// <summary>For the number of a block, which stands on its first line as the level says.</summary>
+    public NumberingLevel? Level { get; init; }
+
+    /// <summary>Its CSS.</summary>
+    public string Style { get; init; } = "";
+
+    public LayoutWarning? Warning { get; init; }
+
     /// <summary>Both boxes must come from one font: fallback would take the ticked one for an emoji.</summary>
     public string? Family => Text is "☑" or "☐" ? "Noto Sans Symbols 2" : null;
 
@@ -21,6 +29,21 @@ internal sealed record ListMarker(string Text, Length Room)
             _ => Numerals.Of(number, list.Numbering) + ".",
         };
         return new ListMarker(text, inList.Text.Size * RoomIn(list));
+    }
+
+    public static ListMarker Of(ElementNode block, BlockNumber number, NumberingScheme scheme, string text)
+    {
+        var level = scheme[number.Level];
+        var problem = number.Level > scheme.Levels.Count
+            ? "A paragraph has a level of numbering that is not defined, and shows a plain number."
+            : level.Format.IsKnown ? null
+            : "A paragraph has a format of numbers that is not known, and shows digits.";
+        return new(text, Length.Zero)
+        {
+            Level = level,
+            Style = $"{number.Style ?? BlockNumber.UsualStyleIn(block)};{level.Style}",
+            Warning = problem is null ? null : new(LayoutWarningKind.RuleBroken, problem),
+        };
     }
 
     /// <summary>A list's indent in ems: enough for its widest number, so that its items align.</summary>

@@ -23,7 +23,15 @@ internal sealed class InlineWriter(Action<string> warn)
     /// <summary>In the order of their marks.</summary>
     public List<Footnote> Notes { get; } = [];
 
-    public string Write(ElementNode block) => Write([.. block.Children.SelectMany(Flatten)], TextFormat.None);
+    /// <summary>The names that links lead to. A block with such a bookmark ends in an anchor.</summary>
+    public HashSet<string> Linked { get; } = new(Bookmarks.Comparer);
+
+    public string Write(ElementNode block)
+    {
+        var anchors = Linked.Count == 0 ? [] : Bookmarks.NamesIn(block).Where(Linked.Remove);
+        return Write([.. block.Children.SelectMany(Flatten)], TextFormat.None)
+            + string.Concat(anchors.Select(name => $"<a id=\"{WebUtility.HtmlEncode(name)}\"></a>"));
+    }
 
     private static TextFormat FormatOf(Node node) => node switch
     {

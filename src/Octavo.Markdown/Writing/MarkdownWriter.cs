@@ -42,6 +42,7 @@ internal sealed class MarkdownWriter
 
     public string Write(Document document)
     {
+        _inlines.Linked.UnionWith(Bookmarks.LinkedIn(document.Root));
         var lines = Blocks(document.Root.Children);
         for (var index = 0; index < _inlines.Notes.Count; index++)
         {
@@ -208,11 +209,15 @@ internal sealed class MarkdownWriter
                 : "";
             number += item is ListItemNode { NestedList: not null } ? 0 : 1;
             indent = new string(' ', marker.Length);
-            lines.AddRange(Hang(marker + box, indent, item.IsTextBlock ? Lines(item) : Blocks(item.Children)));
+            lines.AddRange(Hang(marker + box, indent, item.IsTextBlock ? Lines(item) : BlocksOfItem(item)));
         }
 
         return lines;
     }
+
+    // Dashes after an item's own dash would all be one rule.
+    private List<string> BlocksOfItem(ElementNode item) =>
+        Blocks(item.Children) is var lines && lines is ["---", ..] ? ["___", .. lines[1..]] : lines;
 
     private List<string> Pipes(TableNode table)
     {

@@ -12,6 +12,7 @@ internal sealed class Links(PdfFile file)
 {
     private readonly Dictionary<int, Destination> _blocks = [];
     private readonly List<(PdfRef Annotation, PdfBuffer Body, string Fragment)> _inward = [];
+    private readonly Dictionary<string, Destination> _bookmarks = new(Bookmarks.Comparer);
     private HeadingFragments<Destination> _headings = new();
 
     public Outline Outline { get; } = new(file);
@@ -28,11 +29,20 @@ internal sealed class Links(PdfFile file)
         foreach (var block in page.Blocks)
         {
             var place = new Destination(reference, page.Height - block.Y);
-            if (block is { Story: null, IsRepeated: false, IsGenerated: false }
-                && _blocks.TryAdd(block.Node.Key.Value, place)
-                && block.Node is HeadingNode heading && _headings.Add(heading, place) is { } title)
+            if (block is not { Story: null, IsRepeated: false, IsGenerated: false }
+                || !_blocks.TryAdd(block.Node.Key.Value, place))
             {
-                Outline.Add(heading.Level, title, place);
+                continue;
+            }
+
+            foreach (var name in Milestone.Of(block.Node)?.Bookmarks ?? [])
+            {
+                _bookmarks.TryAdd(name, place);
+            }
+
+            if (block.Node is HeadingNode heading && _headings.Add(heading, place) is { } title)
+            {
+                Outline.Add(heading.Level, $"{MarkerOf(page, block)} {title}".TrimStart(), place);
             }
         }
     }
@@ -59,7 +69,8 @@ internal sealed class Links(PdfFile file)
         {
             if (NodeLink.TargetOf(fragment) is { } key
                 ? _blocks.TryGetValue(key, out var place)
-                : _headings.TryFind(fragment, out place))
+                : _bookmarks.TryGetValue(NodeLink.BookmarkOf(fragment) ?? "", out place)
+                    || _headings.TryFind(fragment, out place))
             {
                 place.WriteTo(body);
             }
@@ -69,6 +80,13 @@ internal sealed class Links(PdfFile file)
 
         _inward.Clear();
         _blocks.Clear();
+        _bookmarks.Clear();
         _headings = new();
     }
+
+    private static string MarkerOf(Page page, PlacedBlock block) => string.Concat(
+        page.Lines.Where(line => line.Block == block).Take(1)
+            .SelectMany(line => line.Line.Runs)
+            .Where(run => run.Role == RunRole.Marker)
+            .Select(run => run.Text));
 }

@@ -13,6 +13,8 @@ internal sealed class Checker(Document document, CheckRules rules)
 
     private readonly HeadingFragments<NodeKey> _fragments = HeadingFragments.Of(document);
 
+    private readonly DocumentFacts _facts = DocumentFacts.Of(document);
+    private readonly HashSet<string> _bookmarks = Bookmarks.AllIn(document.Root);
     private int? _lastLevel;
 
     public IEnumerable<Finding> Findings()
@@ -114,14 +116,26 @@ internal sealed class Checker(Document document, CheckRules rules)
             [
                 ("link", $"the link \"{link.Url}\" {fault}"),
             ],
+            TextNode token when rules.ValidLinks && FaultOf(token) is { } fault => [("reference", fault)],
             _ => [],
         };
+
+    private string? FaultOf(TextNode token)
+    {
+        // A Word file's reference to nothing keeps its last result.
+        var isDangling = token.State.Get(KeptField.Key) is { } kept
+            && new FieldCode(kept.Instruction).Bookmark is { } name && !_bookmarks.Contains(name);
+        return isDangling || _facts.ResultOf(token) == ComputedField.Missing
+            ? $"the cross-reference \"{token.Text}\" has no target"
+            : _facts.InCycles.Contains(token.Key) ? $"the cross-reference \"{token.Text}\" refers to itself"
+            : null;
+    }
 
     private string? FaultOf(string url) =>
         url switch
         {
             _ when string.IsNullOrWhiteSpace(url) => "has no address",
-            ['#', ..] => _fragments.TryFind(url, out _)
+            ['#', ..] => _fragments.TryFind(url, out _) || _bookmarks.Contains(Bookmarks.NameIn(url) ?? "")
                 ? null
                 : "leads to no heading",
             _ when !SafeLinks.IsSafe(url) => "has a scheme that is not allowed",

@@ -26,11 +26,12 @@ public static class TextFiles
             return Document.LoadText(stream, options, text);
         }
 
-        /// <summary>Writes <see cref="Document.TextContent"/> as UTF-8, and names what that leaves out.</summary>
+        /// <summary>Writes the text with its numbers as UTF-8, and names what that leaves out.</summary>
         public void SaveText(Stream stream, Action<string>? onWarning = null)
         {
             Losses.Report(document, "plain text", Features.None, onWarning);
-            stream.Write(Encoding.UTF8.GetBytes(document.TextContent));
+            var shown = ShownText.WithMarkersAsText(document, onWarning, isPlainText: true);
+            stream.Write(Encoding.UTF8.GetBytes(shown.TextContent));
         }
 
         /// <summary>Writes the same to a file. An existing one is replaced only once the new one is whole.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
@@ -11,6 +12,21 @@ internal static class BlockState
     {
         State = blank.State.Over(old.State.Where(rules => rules is not { SurvivesChangeOfType: false })),
     };
+
+    /// <summary>Moves what belongs to a block's text to the block that the text has gone to.</summary>
+    public static void PassTextStateTo(this NodeRef from, NodeRef to)
+    {
+        var passed = from.Node.State.Where(rules => rules is { FollowsText: true });
+        if (passed.IsEmpty)
+        {
+            return;
+        }
+
+        var own = to.Node.State;
+        var merged = passed.Map(entry => own.Find(entry.Name) is { } other ? Concatenated(other, entry) : entry);
+        from.Set(from.Node with { State = from.Node.State.Where(rules => rules is not { FollowsText: true }) });
+        to.Set(to.Node with { State = merged.Over(own) });
+    }
 
     /// <summary>The empty block that a block's style asks for after it; null if the style names none.</summary>
     public static ElementNode? NextByStyle(this NodeRef block)
@@ -41,4 +57,20 @@ internal static class BlockState
         var ofText = new BlockFormat { LineHeight = format.LineHeight, Language = format.Language };
         return next with { State = next.State.Over(NodeState.Empty.With(BlockFormat.Key, ofText)) };
     }
+
+    private static StateEntry Concatenated(StateEntry first, StateEntry second) =>
+        first.With(new StoredValue(JsonText.Written(writer =>
+        {
+            writer.WriteStartArray();
+            foreach (var list in new[] { first.Value.Json.Element, second.Value.Json.Element })
+            {
+                JsonElement[] items = list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [list];
+                foreach (var item in items)
+                {
+                    item.WriteTo(writer);
+                }
+            }
+
+            writer.WriteEndArray();
+        })));
 }

@@ -24,7 +24,9 @@ public static class Copying
             nodes[0] = first with { State = first.State.WithoutPlace };
         }
 
-        return new Document(new RootNode(Array.ConvertAll(nodes, WithCopiedState)), document.Schema);
+        var definitions = document.Root.State.Where(rules => rules is { TravelsWithCopies: true });
+        return new Document(
+            new RootNode(Array.ConvertAll(nodes, WithCopiedState)) { State = definitions }, document.Schema);
     }
 
     private static Node WithCopiedState(Node node)

@@ -34,9 +34,22 @@ public static class FormatCopying
             WholeBlocks(tx).ForEach(block => Paint(block, model));
         }
 
-        if (tx.Range is not { IsCollapsed: true, Anchor: var caret } || tx.BlockAt(caret) is not { Length: > 0 } holder)
+        OnWord(tx, () =>
         {
             PaintText(tx, format);
+            foreach (var text in tx.IsolateSelectedText())
+            {
+                text.SetState(CharacterStyle.NameKey, format.Text.State.Get(CharacterStyle.NameKey));
+            }
+        });
+    }
+
+    /// <summary>Makes a change to the selection, with the word at a caret selected meanwhile.</summary>
+    internal static void OnWord(Transaction tx, Action change)
+    {
+        if (tx.Range is not { IsCollapsed: true, Anchor: var caret } || tx.BlockAt(caret) is not { Length: > 0 } holder)
+        {
+            change();
             return;
         }
 
@@ -44,13 +57,13 @@ public static class FormatCopying
         var offset = text.OffsetOf(caret);
         var (start, end) = TextBoundaries.WordAt(text.Text, offset);
         tx.Select(text.PointAt(start, leansBack: false), text.PointAt(end, leansBack: true));
-        PaintText(tx, format);
+        change();
         tx.Select(new BlockText(holder).PointAt(offset, leansBack: offset > start));
     }
 
     /// <summary>The first selected text, or what would be typed at a caret.</summary>
     internal static TextNode LookAtStart(Transaction tx) => tx.Range is { IsCollapsed: true } caret
-        ? new TextNode("", caret.Format) { Style = caret.Style }
+        ? new TextNode("", caret.Format) { Style = caret.Style, State = tx.Get(caret.Anchor.Key).Node.State }
         : tx.Selection?.GetText(tx.Root).FirstOrDefault() ?? new TextNode("");
 
     private static List<NodeRef> WholeBlocks(Transaction tx)
@@ -87,6 +100,7 @@ public static class FormatCopying
             Indent = areItems ? element.Indent : model.Indent,
             State = element.State
                 .With(ParagraphStyle.NameKey, model.State.Get(ParagraphStyle.NameKey))
+                .With(BlockNumber.Key, model.State.Get(BlockNumber.Key))
                 .With(BlockFormat.Key, model.State.Get(BlockFormat.Key)),
         });
     }

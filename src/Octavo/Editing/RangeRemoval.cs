@@ -49,6 +49,11 @@ internal static class RangeRemoval
     /// <summary>Appends the text of one block to another, and removes it.</summary>
     public static void Join(NodeRef first, NodeRef second)
     {
+        if (second.Length > 0)
+        {
+            second.PassTextStateTo(first);
+        }
+
         second.MoveContent(new Point(first.Key, first.Length));
         second.RemoveWithEmptyAncestors(keepsPlace: false);
     }

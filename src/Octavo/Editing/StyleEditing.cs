@@ -4,7 +4,7 @@ using Octavo.Traversal;
 
 namespace Octavo.Editing;
 
-/// <summary>Applies, defines and removes a document's paragraph styles. Names are compared without case.</summary>
+/// <summary>Applies, defines and removes a document's styles. Names are compared without case.</summary>
 public static class StyleEditing
 {
     /// <summary>Gives the selected blocks a style. Null, or a name that no style has, is body text.</summary>
@@ -13,6 +13,12 @@ public static class StyleEditing
         var blank = SheetOf(tx).BlockIn(name);
         tx.Dispatch(Commands.SetBlockType, blank with { State = NodeState.Empty });
         tx.SetBlockState(ParagraphStyle.NameKey, _ => blank.State.Get(ParagraphStyle.NameKey));
+
+        // A style that numbers its blocks does so for these too.
+        if (SheetOf(tx).Find(name)?.Number is not null)
+        {
+            tx.SetBlockState(BlockNumber.Key, _ => null);
+        }
     }
 
     /// <summary>Changes what the document says of a style, built in or its own. A new name makes a new style.</summary>
@@ -122,6 +128,37 @@ public static class StyleEditing
         Store(tx, styles.Select(style => Without(style, removed)));
         var basis = SheetOf(tx).BlockIn(removed.BasedOn).State.Get(ParagraphStyle.NameKey);
         BlocksNaming(tx, name).ForEach(block => block.SetState(ParagraphStyle.NameKey, basis));
+    }
+
+    /// <summary>Gives the selected text, or the word at a caret, a character style. Null takes its style off.</summary>
+    public static void ApplyCharacterStyle(this Transaction tx, string? name) => FormatCopying.OnWord(tx, () =>
+    {
+        foreach (var text in tx.IsolateSelectedText())
+        {
+            text.SetState(CharacterStyle.NameKey, name);
+        }
+    });
+
+    /// <summary>Adds a character style, or replaces the one with its name.</summary>
+    public static void DefineCharacterStyle(this Transaction tx, CharacterStyle style)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(style.Name);
+        var root = tx.Root.MainRoot;
+        List<CharacterStyle> styles = [.. root.Node.State.Get(CharacterStyle.Key)];
+        var index = styles.FindIndex(other => ParagraphStyle.AreOneName(other.Name, style.Name));
+        root.SetState(
+            CharacterStyle.Key, index < 0 ? [.. styles, style] : [.. styles[..index], style, .. styles[(index + 1)..]]);
+    }
+
+    /// <summary>Removes a character style. Its text gets another, or with null none.</summary>
+    public static void DeleteCharacterStyle(this Transaction tx, string name, string? replacement = null)
+    {
+        var root = tx.Root.MainRoot;
+        var named = root.Node.EveryNode(evenHidden: true)
+            .Where(node => ParagraphStyle.AreOneName(node.State.Get(CharacterStyle.NameKey), name));
+        named.ToList().ForEach(text => tx.Get(text.Key).SetState(CharacterStyle.NameKey, replacement));
+        var others = root.Node.State.Get(CharacterStyle.Key).Where(each => !ParagraphStyle.AreOneName(each.Name, name));
+        root.SetState(CharacterStyle.Key, [.. others]);
     }
 
     internal static bool IsFree(StyleSheet sheet, string name) =>

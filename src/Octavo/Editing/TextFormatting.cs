@@ -38,8 +38,13 @@ public static class TextFormatting
     public static void PatchStyle(this Transaction tx, string property, string? value) =>
         Restyle(tx, text => text with { Style = InlineStyle.Set(text.Style, property, value) });
 
-    /// <summary>Takes off all formats and inline CSS. Links and block types stay.</summary>
-    public static void ClearFormatting(this Transaction tx) => tx.SetLook(TextFormat.None, "");
+    /// <summary>Takes off all formats, inline CSS and character styles. Links and block types stay.</summary>
+    public static void ClearFormatting(this Transaction tx) => Restyle(tx, text => text with
+    {
+        Format = TextFormat.None,
+        Style = "",
+        State = text.State.With(Formatting.CharacterStyle.NameKey, null),
+    });
 
     internal static void SetLook(this Transaction tx, TextFormat format, string style) =>
         Restyle(tx, text => text with { Format = format, Style = style });

@@ -90,7 +90,13 @@ public static class Typing
     {
         var isAtEnd = offset == block.Length;
         var next = (isAtEnd ? block.NextByStyle() : null) ?? block.As<ElementNode>().Following(isAtEnd);
-        return block.Split(offset, block.Node is HeadingNode ? next : block.Transaction.WithPendingLook(next));
+        var second = block.Split(offset, block.Node is HeadingNode ? next : block.Transaction.WithPendingLook(next));
+        if (offset == 0 && !isAtEnd)
+        {
+            block.PassTextStateTo(second);
+        }
+
+        return second;
     }
 
     /// <summary>Removes what is selected and returns the caret that is left; null when there is no selection.</summary>

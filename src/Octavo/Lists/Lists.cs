@@ -62,7 +62,21 @@ public sealed class Lists : Extension
         }
     }
 
-    private static bool LeaveEmptyItem(Transaction tx) => tx.BlockStartingAtCaret is { Length: 0 } item && Lift(item);
+    private static bool LeaveEmptyItem(Transaction tx) =>
+        tx.BlockStartingAtCaret is { Length: 0 } block && (Lift(block) || StartNextItem(block));
+
+    /// <summary>In an item of several blocks, an empty paragraph at the end becomes the next item.</summary>
+    private static bool StartNextItem(NodeRef block)
+    {
+        if (block is not { Node: ParagraphNode, Index: > 0, NextSibling: null, Parent: { Node: ListItemNode } item })
+        {
+            return false;
+        }
+
+        item.Transaction.Select(item.InsertAfter(new ListItemNode()).Start);
+        block.Remove();
+        return true;
+    }
 
     private static bool Lift(NodeRef? block)
     {

@@ -33,7 +33,7 @@ public record TextNode(string Text = "", TextFormat Format = TextFormat.None) : 
     internal bool IsMergeable => IsSimple && (Detail & TextDetail.Unmergeable) == 0;
 
     /// <summary>Ordinary text that looks the same.</summary>
-    internal TextNode AsPlainText() => new(Text, Format) { Style = Style };
+    internal TextNode AsPlainText() => new(Text, Format) { Style = Style, State = State.Continued };
 
     internal bool MergesWith(TextNode next) =>
         IsMergeable && next.IsMergeable && Format == next.Format && Equals(next with { Text = Text });

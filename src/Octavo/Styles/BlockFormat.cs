@@ -65,6 +65,9 @@ public sealed record BlockFormat
     /// <summary>Whether words are hyphenated, by the patterns of the block's language.</summary>
     public bool? Hyphenate { get; init; }
 
+    /// <summary>From 1 to 9: the level at which the contents list a block that is no heading.</summary>
+    public int? OutlineLevel { get; init; }
+
     /// <summary>This format, with what it leaves open taken from another.</summary>
     internal BlockFormat Over(BlockFormat under) => new()
     {
@@ -83,6 +86,7 @@ public sealed record BlockFormat
         BreakPreference = BreakPreference ?? under.BreakPreference,
         Language = Language ?? under.Language,
         Hyphenate = Hyphenate ?? under.Hyphenate,
+        OutlineLevel = OutlineLevel ?? under.OutlineLevel,
     };
 
     /// <summary>This format, with the fields left open in which another says the same.</summary>
@@ -114,6 +118,7 @@ public sealed record BlockFormat
         BreakPreference = StoredParts.Record(json, "breakPreference", BreakPreference.Read),
         Language = StoredFields.String(json, "language"),
         Hyphenate = StoredFields.Boolean(json, "hyphenate"),
+        OutlineLevel = StoredParts.Count(json, "outlineLevel"),
     };
 
     internal static JsonObject Write(BlockFormat block) => StoredFields.Write(
@@ -131,5 +136,6 @@ public sealed record BlockFormat
         ("orphans", block.Orphans),
         ("breakPreference", block.BreakPreference?.Write()),
         ("language", block.Language),
-        ("hyphenate", block.Hyphenate));
+        ("hyphenate", block.Hyphenate),
+        ("outlineLevel", block.OutlineLevel));
 }

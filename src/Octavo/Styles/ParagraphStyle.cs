@@ -70,6 +70,9 @@ public sealed record ParagraphStyle(string Name)
     /// <summary>Whether each block in this style starts a page.</summary>
     public bool? BreakBefore { get; init; }
 
+    /// <summary>The number of each block in this style. The style's own indents win over those of the level.</summary>
+    public BlockNumber? Number { get; init; }
+
     /// <summary>Spacing, indents and rules for breaks. A block's own format wins, field by field.</summary>
     public BlockFormat Block { get; init; } = new();
 
@@ -91,6 +94,7 @@ public sealed record ParagraphStyle(string Name)
         Color = Color ?? under.Color,
         Alignment = Alignment ?? under.Alignment,
         BreakBefore = BreakBefore ?? under.BreakBefore,
+        Number = Number ?? under.Number,
         Block = Block.Over(under.Block),
     };
 
@@ -108,6 +112,7 @@ public sealed record ParagraphStyle(string Name)
             Color = StoredParts.Color(json, "color"),
             Alignment = StoredParts.Choice<Alignment>(json, "alignment"),
             BreakBefore = StoredFields.Boolean(json, "breakBefore"),
+            Number = StoredParts.Record(json, "number", BlockNumber.Read),
             Block = StoredParts.Record(json, "block", BlockFormat.Read) ?? new(),
         }
         : null;
@@ -125,5 +130,6 @@ public sealed record ParagraphStyle(string Name)
         ("color", style.Color?.ToString()),
         ("alignment", StoredParts.Name(style.Alignment)),
         ("breakBefore", style.BreakBefore),
+        ("number", BlockNumber.Write(style.Number)),
         ("block", BlockFormat.Write(style.Block) is { Count: > 0 } block ? block : null));
 }

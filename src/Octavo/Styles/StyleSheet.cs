@@ -6,12 +6,18 @@ namespace Octavo.Formatting;
 /// <summary>A document's paragraph styles and the built-in ones, with their inheritance worked out.</summary>
 public sealed class StyleSheet
 {
+    // It ends a ring of styles that are based on each other, and is far beyond any real chain.
+    private const int LongestChain = 32;
+
     private static readonly string[] Headings =
         ["Heading 1", "Heading 2", "Heading 3", "Heading 4", "Heading 5", "Heading 6"];
 
     private static readonly ConditionalWeakTable<NodeState, StyleSheet> Sheets = [];
 
     private readonly Dictionary<string, ParagraphStyle> _styles = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, CharacterStyle> _characterStyles = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, NumberingScheme> _schemes = [];
+    private readonly HashSet<string> _inRings = [];
 
     /// <summary>The built-in styles are in proportion to the body's text, so they follow a change in it.</summary>
     public StyleSheet(IEnumerable<ParagraphStyle> own, TextDefaults body)
@@ -32,6 +38,23 @@ public sealed class StyleSheet
         {
             _styles[name] = Flattened(style, declared);
         }
+
+        _inRings.UnionWith(Styles.Where(IsInRing).Select(style => style.Name));
+    }
+
+    /// <summary>With the numbering schemes and the character styles of the root that has a state.</summary>
+    internal StyleSheet(NodeState root, TextDefaults body)
+        : this(root.Get(ParagraphStyle.Key), body)
+    {
+        foreach (var scheme in root.Get(NumberingScheme.Key).Concat(NumberingScheme.BuiltIn))
+        {
+            _schemes.TryAdd(scheme.Id, scheme);
+        }
+
+        foreach (var style in root.Get(CharacterStyle.Key))
+        {
+            _characterStyles.TryAdd(style.Name, style);
+        }
     }
 
     /// <summary>All of them, each with what it inherits filled in.</summary>
@@ -41,17 +64,67 @@ public sealed class StyleSheet
     public ParagraphStyle? Find(string? name) => name is null ? null : _styles.GetValueOrDefault(name);
 
     /// <summary>The style that a block names, or else that of its kind. A plain paragraph has none.</summary>
-    public ParagraphStyle? Of(Node block) => Find(block.State.Get(ParagraphStyle.NameKey)) ?? Find(block switch
+    public ParagraphStyle? Of(Node block) => Find(block.State.Get(ParagraphStyle.NameKey)) ?? Find(KindName(block));
+
+    /// <summary>The name of the style that a block has by its kind.</summary>
+    internal static string? KindName(Node block) => block switch
     {
         HeadingNode heading => Headings[heading.Level - 1],
         QuoteNode => "Quote",
         CodeNode => "Code",
         _ => null,
-    });
+    };
+
+    /// <summary>Whether a block can have a number. An item has its list's marker.</summary>
+    internal static bool CanBeNumbered(Node block) => block is ElementNode { IsTextBlock: true } and not ListItemNode;
+
+    /// <summary>The title of the contents is not counted with the other headings, unless it asks to be.</summary>
+    internal static BlockNumber? OwnNumberOf(Node block) => block.State.Get(BlockNumber.Key)
+        ?? (block is HeadingNode && block.State.Get(Contents.Key) is not null ? BlockNumber.None : null);
+
+    internal static BlockNumber? Effective(BlockNumber? own, ParagraphStyle? style) =>
+        (own ?? style?.Number) is { Scheme.Length: > 0 } number
+            ? number.Level is >= 1 and <= NumberingScheme.MaxLevels ? number : number with { Level = 1 }
+            : null;
+
+    internal bool IsBasedOnItself(ParagraphStyle style) => _inRings.Contains(style.Name);
+
+    internal CharacterStyle? CharacterStyleOf(Node text) =>
+        _characterStyles.Count > 0 && text.State.Get(CharacterStyle.NameKey) is { } name
+            ? _characterStyles.GetValueOrDefault(name)
+            : null;
+
+    /// <summary>A scheme that the document lacks has no levels.</summary>
+    internal NumberingScheme SchemeOf(BlockNumber number) =>
+        _schemes.GetValueOrDefault(number.Scheme) ?? new(number.Scheme, []);
+
+    /// <summary>The block's own number, or else its style's; null if it has none.</summary>
+    internal BlockNumber? NumberOf(Node block) =>
+        block is ParagraphNode { State.IsEmpty: true } || !CanBeNumbered(block)
+            ? null
+            : Effective(OwnNumberOf(block), Of(block));
+
+    /// <summary>
+    /// What a block's own format amends. As in Word, the indents of a level win over the style's if the block is
+    /// numbered itself, and give way if its style is.
+    /// </summary>
+    internal BlockFormat? FormatUnder(Node block, ParagraphStyle? style)
+    {
+        if (NumberOf(block) is not { } number)
+        {
+            return style?.Block;
+        }
+
+        var level = SchemeOf(number)[number.Level];
+        var indents = new BlockFormat { StartIndent = level.StartIndent, FirstLineIndent = level.FirstLineIndent };
+        return style is null ? indents
+            : block.State.Get(BlockNumber.Key) is null ? style.Block.Over(indents)
+            : indents.Over(style.Block);
+    }
 
     /// <summary>The styles of the document whose root has this state.</summary>
     internal static StyleSheet In(NodeState root) =>
-        Sheets.GetValue(root, state => new StyleSheet(state.Get(ParagraphStyle.Key), state.Get(TextDefaults.Key)));
+        Sheets.GetValue(root, state => new StyleSheet(state, state.Get(TextDefaults.Key)));
 
     internal static bool IsBuiltIn(string? name) => In(NodeState.Empty).Find(name) is not null;
 
@@ -73,6 +146,9 @@ public sealed class StyleSheet
         }
     }
 
+    private bool IsInRing(ParagraphStyle style) =>
+        style.BasedOn is not null && Find(Lineage(style).Take(LongestChain).Last().BasedOn)?.Name == style.Name;
+
     private static ElementNode? KindOf(string name) =>
         Array.FindIndex(Headings, heading => ParagraphStyle.AreOneName(heading, name)) is >= 0 and var index
             ? new HeadingNode(index + 1)
@@ -82,9 +158,8 @@ public sealed class StyleSheet
 
     private static ParagraphStyle Flattened(ParagraphStyle style, Dictionary<string, ParagraphStyle> declared)
     {
-        // The bound ends a ring of styles that are based on each other, and is far beyond any real chain.
         var name = style.BasedOn;
-        for (var depth = 0; depth < 32 && name is not null && declared.TryGetValue(name, out var under); depth++)
+        for (var step = 0; step < LongestChain && name is not null && declared.TryGetValue(name, out var under); step++)
         {
             (style, name) = (style.Over(under), under.BasedOn);
         }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
@@ -18,9 +17,7 @@ public sealed class KnownWords(IEnumerable<string> words)
     internal static StateKey<ValueList<string>> Ignored { get; } = StateKey.Octavo<ValueList<string>>(
         "ignoredWords",
         [],
-        json => [.. from word in json.EnumerateArray()
-                    where word.ValueKind == JsonValueKind.String
-                    select word.GetString()!],
+        StoredParts.Strings,
         all => StoredParts.Write(all, word => word),
         new());
 

@@ -34,6 +34,9 @@ internal static class StoredParts
         ? [.. json.EnumerateArray().Where(item => item.ValueKind == JsonValueKind.Object).Select(read).OfType<T>()]
         : null;
 
+    public static ValueList<string> Strings(JsonElement json) =>
+        [.. from item in json.EnumerateArray() where item.ValueKind == JsonValueKind.String select item.GetString()!];
+
     public static string? Name(Enum? choice) => choice?.ToString().ToLowerInvariant();
 
     public static JsonArray? Write<T>(ValueList<T>? items, Func<T, JsonNode> write) =>

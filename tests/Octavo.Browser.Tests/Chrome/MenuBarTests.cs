@@ -103,7 +103,7 @@ public class MenuBarTests(Chromium chromium)
             (await editor.DocumentAsync()).Root.Children[0].State.Get(BlockFormat.Key));
     }
 
-    private static async Task OpenAsync(EditorPage editor, string menu, params string[] items)
+    internal static async Task OpenAsync(EditorPage editor, string menu, params string[] items)
     {
         await editor.Tool($"menu-{menu}").ClickAsync();
         foreach (var item in items)
@@ -115,7 +115,7 @@ public class MenuBarTests(Chromium chromium)
         await editor.Popup.EvaluateAsync("form => form.querySelectorAll('details').forEach(each => each.open = true)");
     }
 
-    private static async Task ApplyAsync(EditorPage editor)
+    internal static async Task ApplyAsync(EditorPage editor)
     {
         await editor.Page.AssertAccessibleAsync(".octavo-layer");
         await editor.Button("Apply").ClickAsync();

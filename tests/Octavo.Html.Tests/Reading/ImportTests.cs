@@ -9,7 +9,7 @@ public class ImportTests
     [InlineData(
         "<style>p{color:red} #a,.b i{font:bold 2em Georgia} p::before{color:blue} @media screen{p{color:lime}}</style><p>x<span id=a>y",
         "p('x'{color: red;} 'y'f1{color: red;font-family: Georgia;font-size: 24pt;})")]
-    [InlineData("<ol start=4><li>a<pre>b</pre>c<li>d</ol>", "ol4(li('a')) code('b') p>1('c') ol5(li('d'))")]
+    [InlineData("<ol start=4><li>a<pre>b</pre>c<li>d</ol>", "ol4(li(p('a') code('b') p('c')) li('d'))")]
     [InlineData("<ul><li><ul><li>a</ul><li></ul>", "ul(li(ul(li('a'))) li())")]
     [InlineData(
         "a<br style='page-break-before:always'>b<div style='break-after:page'></div>c",

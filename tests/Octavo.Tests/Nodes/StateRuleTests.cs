@@ -55,10 +55,10 @@ public class StateRuleTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void A_join_keeps_that_of_the_first_block(string name)
+    public void A_join_keeps_that_of_the_first_block_and_what_follows_the_text(string name)
     {
         Assert.Equal([true], After(name, tx => tx.Delete(backward: true), With(name, P("a")), P("|b")));
-        bool[] second = Keys[name].Rules!.IsBreak ? [false, false] : [false];
+        bool[] second = Keys[name].Rules!.IsBreak ? [false, false] : [Keys[name].Rules!.FollowsText];
         Assert.Equal(second, After(name, tx => tx.Delete(backward: true), P("a"), With(name, P("|b"))));
     }
 

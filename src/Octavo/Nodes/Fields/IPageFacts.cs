@@ -18,3 +18,16 @@ public interface IPageFacts
     /// <summary>The tokens of the body that have a key, in order. A story sees none.</summary>
     IReadOnlyList<TextNode> TokensWith(StateKey key);
 }
+
+/// <summary>What Octavo's own tokens ask besides.</summary>
+internal interface IFieldFacts : IPageFacts
+{
+    /// <summary>What <see cref="IPageFacts.PageNumber"/> is the written form of.</summary>
+    int PageValue { get; }
+
+    /// <summary>The number or sign of a note; null in a story.</summary>
+    string? LabelOf(TextNode mark);
+
+    /// <summary>What a field shows; null for its last result.</summary>
+    string? ResultOf(TextNode field);
+}

@@ -39,6 +39,15 @@ public sealed record StateRules
     /// <summary>Whether changing it on the root makes all pages stale. Elsewhere only its node's are.</summary>
     internal bool InvalidatesAllPages { get; init; }
 
+    /// <summary>Whether the root's value, a list of definitions, goes along with any part that is copied.</summary>
+    internal bool TravelsWithCopies { get; init; }
+
+    /// <summary>
+    /// Whether a block's value, a list, belongs to its text: Enter at the start and a join to the block above take it
+    /// along.
+    /// </summary>
+    internal bool FollowsText { get; init; }
+
     /// <summary>Whether the stories in it are kept for later, and are on no page.</summary>
     internal bool HidesStories { get; init; }
 

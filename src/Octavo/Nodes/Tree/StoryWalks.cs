@@ -40,6 +40,36 @@ internal static class StoryWalks
         }
     }
 
+    /// <summary>The inline nodes of a block, each before those inside it. No story is entered.</summary>
+    public static IEnumerable<Node> Inlines(this Node block)
+    {
+        foreach (var child in (block as ElementNode)?.Children ?? [])
+        {
+            if (child.IsInline)
+            {
+                yield return child;
+                foreach (var inner in child is ElementNode ? child.Inlines() : [])
+                {
+                    yield return inner;
+                }
+            }
+        }
+    }
+
+    /// <summary>Changes every node, in stories too, each after those below it. What is not changed is shared.</summary>
+    public static Node MapEveryNode(this Node node, Func<Node, Node> change)
+    {
+        node = node.MapStories(story => (RootNode)story.MapEveryNode(change));
+        if (node is ElementNode element)
+        {
+            Node[] children = [.. element.Children.Select(child => child.MapEveryNode(change))];
+            var isSame = children.SequenceEqual(element.Children, ReferenceEqualityComparer.Instance);
+            node = isSame ? element : element with { Children = [.. children] };
+        }
+
+        return change(node);
+    }
+
     /// <summary>A root, then the stories in it in document order, and then the stories in those.</summary>
     public static IEnumerable<RootNode> AndStories(this RootNode root, bool evenHidden = false)
     {

@@ -161,7 +161,15 @@ internal sealed class Filler(Template template, FillOptions options, Dictionary<
                         $"{section.Directive} passes the limit of {MaxRepeats:N0} repeats in one document"));
                 }
 
+                var first = nodes.Count;
                 Add(body, inner, nodes);
+                if (!ReferenceEquals(inner, scopes[0]) && template.HasBookmarks)
+                {
+                    // Each repeat's references are to its own clauses.
+                    List<Node> repeat = [.. Bookmarks.Apart(nodes[first..], _repeats)];
+                    nodes.RemoveRange(first, repeat.Count);
+                    nodes.AddRange(repeat);
+                }
             }
 
             if (scopes.Count > 0)

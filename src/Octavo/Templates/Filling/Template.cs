@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Templates;
@@ -5,6 +6,8 @@ namespace Octavo.Templates;
 /// <summary>A document that has been taken apart once, to be filled any number of times, from any thread.</summary>
 internal sealed class Template
 {
+    private bool? _hasBookmarks;
+
     private readonly Dictionary<RootNode, List<Part>> _parts = new(ReferenceEqualityComparer.Instance);
 
     /// <exception cref="TemplateException">Directives do not pair up.</exception>
@@ -29,6 +32,8 @@ internal sealed class Template
     public List<Part> PartsOf(RootNode story) => _parts.GetValueOrDefault(story) ?? TemplateParser.Parse(story);
 
     /// <exception cref="TemplateException">Values are missing or do not suit.</exception>
+    public bool HasBookmarks => _hasBookmarks ??= Bookmarks.AllIn(Document.Root).Count > 0;
+
     public Document Fill(object data, FillOptions options)
     {
         var types = options.Definitions.Concat(Document.Root.State.Get(VariableDefinition.Key))
@@ -38,6 +43,6 @@ internal sealed class Template
         var filler = new Filler(this, options, types);
         var filled = filler.Fill(Document.Root, new Scope(data));
         filler.ThrowIfFailed();
-        return new Document(filled, Document.Schema);
+        return new Document(filled, Document.Schema).UpdateFields();
     }
 }

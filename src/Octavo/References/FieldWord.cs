@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Octavo.Docx.Reading;
+namespace Octavo.Formatting;
 
 /// <summary>A switch of a field's instruction, such as <c>\l</c>, or another word without its quotes.</summary>
 internal sealed partial record FieldWord(string Text, bool IsSwitch)

@@ -1,0 +1,65 @@
+using Octavo.Formatting;
+using Octavo.Nodes;
+using Octavo.Traversal;
+
+namespace Octavo.Editing;
+
+/// <summary>
+/// Turns Lexical's numbered lists into numbered paragraphs with the same markers, once they are to do what a list
+/// cannot: count on past other blocks, start again, or number a heading.
+/// </summary>
+internal static class ListConversion
+{
+    private static readonly string[] Bullets = ["•", "◦", "▪"];
+
+    /// <summary>The outermost list around an item that has a number; null for any other block.</summary>
+    public static NodeRef? NumberedListOf(NodeRef? block) =>
+        block is { Node: ListItemNode, Parent.Node: ListNode { ListType: ListType.Number } }
+            ? block.Ancestors.TakeWhile(node => node.Node is ListNode or ListItemNode).Last()
+            : null;
+
+    /// <summary>Lists become one count. They stay as they are if a scheme could not show their markers.</summary>
+    public static bool ToNumbering(params IReadOnlyList<NodeRef> lists)
+    {
+        var items = lists.SelectMany(list => list.TextBlocks()).ToList();
+        var kinds = new SortedDictionary<int, ListNode>();
+        foreach (var item in items)
+        {
+            var depth = BlockFormatting.IndentOf(item);
+            if (item is not { Node: ListItemNode, Parent.Node: ListNode { ListType: not ListType.Check } own }
+                || depth >= NumberingScheme.MaxLevels
+                || !(kinds.TryAdd(depth, own) || kinds[depth].MergesWith(own)))
+            {
+                return false;
+            }
+        }
+
+        var scheme = new NumberingScheme("", []).With(NumberingScheme.MaxLevels, NumberingScheme.Plain(9));
+        scheme = kinds.Aggregate(scheme, (all, kind) => all.With(kind.Key + 1, LevelFor(kind.Value, kind.Key + 1)));
+        var id = NumberingEditing.Define(lists[0].Transaction, scheme);
+        var spacing = lists[0].MainRoot.Node.State.Get(TextDefaults.Key).ParagraphSpacing;
+        var between = new BlockFormat { SpaceAfter = (spacing ?? TextDefaults.StandardParagraphSpacing) / 4 };
+        var numbers = items.ConvertAll(item => (Level: BlockFormatting.IndentOf(item) + 1, Value: ValueOf(item)));
+        foreach (var (item, (level, value)) in items.Zip(numbers))
+        {
+            NumberingEditing.Number(item, new(id, level));
+            item.SetState(BlockNumber.ValueKey, value);
+            if (item != items[^1])
+            {
+                item.SetState(BlockFormat.Key, item.Node.State.Get(BlockFormat.Key).Over(between));
+            }
+        }
+
+        return true;
+
+        int? ValueOf(NodeRef item) =>
+            item is { Index: 0, Parent: { Node: ListNode { Start: > 1 and var start } } list }
+            && !lists.Skip(1).Contains(list)
+                ? start
+                : null;
+    }
+
+    private static NumberingLevel LevelFor(ListNode list, int level) => list.ListType == ListType.Number
+        ? NumberingScheme.Plain(level) with { Format = NumberFormat.OfLists[(int)list.Numbering] }
+        : NumberingScheme.Plain(level) with { Format = NumberFormat.Bullet, Pattern = Bullets[(level - 1) % 3] };
+}
