@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Xml.Linq;
+using Octavo.Editing;
 using Octavo.Formatting;
 
 namespace Octavo.Docx.Tests;
@@ -66,6 +67,20 @@ public class NumberingTests
         Assert.Equal(
             @"CITATION Doe20 \l 1033",
             body.Descendants().Single(each => each.Name.LocalName == "instrText").Value.Trim());
+    }
+
+    [Fact]
+    public void A_footer_that_is_switched_off_comes_back_with_its_fields()
+    {
+        var footer = new RunningContent(Doc(P("usual"))) { Even = Doc(P(PageField.Number.ToNode())) };
+        var editor = new Editor().Open(Doc(P("a")).WithFooter(footer));
+        editor.Update(tx => tx.SetDifferentEvenPages(false));
+
+        editor = new Editor().Open(WordFile.Read(WordFile.Of(editor.Document)));
+        Assert.Null(editor.Document.Root.State.Get(RunningContent.FooterKey)!.Even);
+        editor.Update(tx => tx.SetDifferentEvenPages(true));
+
+        Assert.Equal("{page}", editor.Document.Root.State.Get(RunningContent.FooterKey)!.Even!.TextContent);
     }
 
     [Fact]

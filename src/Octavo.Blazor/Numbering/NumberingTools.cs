@@ -4,7 +4,7 @@ using Octavo.Formatting;
 
 namespace Octavo.Blazor.Features;
 
-/// <summary>The gallery of numbering schemes, the dialog for one's own, and restarting and continuing a count.</summary>
+/// <summary>The gallery of schemes, the dialog for one's own, and restarting and continuing a count.</summary>
 internal sealed class NumberingTools : EditorExtension
 {
     private static readonly (string Name, NumberingScheme Scheme)[] Gallery =

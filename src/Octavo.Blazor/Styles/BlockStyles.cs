@@ -107,7 +107,8 @@ public sealed class BlockStyles : EditorExtension
         })
         .Prepend(Form("modify-body", Body, ParagraphStyle.Normal));
 
-    internal static EditorAction Form(string id, string label, string name, ParagraphStyle? seed = null) => new(id, label)
+    internal static EditorAction Form(
+        string id, string label, string name, ParagraphStyle? seed = null) => new(id, label)
     {
         Popup = Popup.Dialog(builder =>
         {

@@ -33,13 +33,22 @@ internal sealed class DocxReader(Source source)
         var body = new StoryReader(source, source.Main, NoteOf);
         var sections = new SectionReader(source, (part, style) => Story(part, part.Root, style));
         var blocks = new List<Node>();
+        var state = NodeState.Empty;
         SectionBreak? first = null;
         foreach (var (elements, properties) in Sections())
         {
             var (content, section) = (body.Read(elements), sections.Read(properties));
             content = content.Length > 0 ? content : [new ParagraphNode()];
-            if (first is not null)
+            var unused = NodeState.Empty
+                .With(Editing.RunningSlot.UnusedHeaderKey, sections.Unused(properties, "header"))
+                .With(Editing.RunningSlot.UnusedFooterKey, sections.Unused(properties, "footer"));
+            if (first is null)
             {
+                state = unused;
+            }
+            else
+            {
+                content[0] = content[0] with { State = content[0].State.Over(unused) };
                 var (header, footer) = (Beyond(section.Header, first.Header), Beyond(section.Footer, first.Footer));
                 var isLinked = section.IsLinked && (header ?? footer) is not null;
                 content[0] = content[0].With(section with
@@ -62,7 +71,7 @@ internal sealed class DocxReader(Source source)
 
         var about = source.Package.Open("docProps/core.xml")?.Root;
         string? Property(string name) => about.Child(name)?.Value is { Length: > 0 } value ? value : null;
-        var state = NodeState.Empty
+        state = state
             .With(PageSetup.Key, SectionReader.Beyond(first!.Page, null))
             .With(RunningContent.HeaderKey, first.Header)
             .With(RunningContent.FooterKey, first.Footer)

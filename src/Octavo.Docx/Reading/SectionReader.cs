@@ -84,6 +84,23 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
         };
     }
 
+    /// <summary>The variants that the section which was last read names, but has switched off.</summary>
+    public RunningContent? Unused(XElement? section, string kind)
+    {
+        Document? Variant(string type, XElement? inUse) =>
+            inUse.IsOn() != true && section.Children($"{kind}Reference").Any(each => each.Get("type") == type)
+            && _stories.GetValueOrDefault((kind, type)) is { } story && !IsBlank(story)
+                ? story
+                : null;
+
+        var unused = new RunningContent
+        {
+            First = Variant("first", section.Child("titlePg")),
+            Even = Variant("even", source.Settings.Child("evenAndOddHeaders")),
+        };
+        return unused.Stories.Any() ? unused : null;
+    }
+
     private RunningContent? Running(XElement? section, string kind)
     {
         foreach (var reference in section.Children($"{kind}Reference"))
@@ -101,11 +118,6 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
         Document? Variant(string type, bool isUsed)
         {
             var variant = _stories.GetValueOrDefault((kind, type)) is { } own && !IsBlank(own) ? own : null;
-            if (!isUsed && variant is not null && !variant.Equals(usual))
-            {
-                source.Warn($"the text of a {type}-page {kind} that is switched off was left out");
-            }
-
             return !isUsed || Equals(variant, usual) ? null : variant ?? new Document();
         }
 

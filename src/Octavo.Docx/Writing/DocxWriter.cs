@@ -30,7 +30,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                 IsRightToLeft = document.Root.Direction == Direction.RightToLeft,
             };
             body.Add(writer.Write(blocks));
-            var properties = SectionProperties(section, hasRunning, hasEvenPages);
+            var properties = SectionProperties(section, index == 0 ? _root : blocks[0].State, hasRunning, hasEvenPages);
 
             // All but the last section keep their properties in a paragraph that ends them.
             var holder = index == sections.Count - 1 ? null : StoryWriter.Spacer();
@@ -111,7 +111,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
         yield return (section, blocks);
     }
 
-    private XElement SectionProperties(SectionBreak section, bool hasRunning, bool hasEvenPages)
+    private XElement SectionProperties(SectionBreak section, NodeState owner, bool hasRunning, bool hasEvenPages)
     {
         var (page, paper, margins) = (section.Page, PaperOf(section.Page), section.Page.Margins!.Value);
         if (page.FirstNumber > 1
@@ -122,7 +122,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
 
         var (notes, standard) = (_root.Get(NoteSettings.Key), new NoteSettings());
         var hasFirstPage = (section.Header?.First ?? section.Footer?.First) is not null;
-        IEnumerable<XElement> References(string kind, RunningContent? running)
+        IEnumerable<XElement> References(string kind, RunningContent? running, RunningContent? unused)
         {
             if (running?.Pages.Count > 0)
             {
@@ -133,18 +133,18 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             (string Type, bool IsUsed, Document? Story)[] variants =
             [
                 ("default", hasRunning, running?.Default),
-                ("first", hasFirstPage, running?.First),
-                ("even", hasEvenPages, running?.Even),
+                ("first", hasFirstPage, hasFirstPage ? running?.First : unused?.First),
+                ("even", hasEvenPages, hasEvenPages ? running?.Even : unused?.Even),
             ];
             return variants
-                .Where(each => each.IsUsed && !section.IsLinked)
+                .Where(each => (each.IsUsed || each.Story is not null) && !section.IsLinked)
                 .Select(each => Running(kind, each.Type, each.Story ?? running?.Default, page));
         }
 
         return Element(
             "sectPr",
-            References("header", section.Header),
-            References("footer", section.Footer),
+            References("header", section.Header, owner.Get(Editing.RunningSlot.UnusedHeaderKey)),
+            References("footer", section.Footer, owner.Get(Editing.RunningSlot.UnusedFooterKey)),
             Group("footnotePr", Counting(notes.Footnotes, standard.Footnotes)),
             Group("endnotePr", Counting(notes.Endnotes, standard.Endnotes)),
             Value("type", section.IsContinuous ? "continuous" : null),

@@ -164,7 +164,7 @@ internal sealed class BlockWriter(Markup markup)
         Write(blocks);
     }
 
-    /// <summary>The marker is text, since CSS cannot count as Word does. It fills the room that its block hangs.</summary>
+    /// <summary>The marker is text, since CSS cannot count as Word does. It fills the hanging indent.</summary>
     private void Marker(ElementNode block)
     {
         if (block.State.Get(BlockNumber.Key) is not { Shown: { } marker } || IsContinued(block))
@@ -173,7 +173,9 @@ internal sealed class BlockWriter(Markup markup)
         }
 
         var room = block.State.Get(BlockFormat.Key).FirstLineIndent is { Emu: < 0 } hang ? -hang : (Length?)null;
-        var style = room is null ? null : $"display: inline-block; min-width: {room}; text-indent: 0; white-space: pre;";
+        var style = room is null
+            ? null
+            : $"display: inline-block; min-width: {room}; text-indent: 0; white-space: pre;";
         markup.Element(
             "span",
             () => markup.Text($"{marker} "),

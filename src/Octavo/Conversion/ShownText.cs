@@ -7,7 +7,7 @@ namespace Octavo.Conversion;
 internal static class ShownText
 {
     /// <summary>
-    /// Markers stay beside their blocks, in <see cref="BlockNumber.Shown"/>. Plain text gets neither lists nor contents.
+    /// Markers stay beside their blocks, in <see cref="BlockNumber.Shown"/>. Plain text gets no lists or contents.
     /// </summary>
     public static Document Of(Document document, Action<string>? warn, bool isPlainText = false)
     {

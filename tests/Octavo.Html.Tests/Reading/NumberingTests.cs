@@ -56,13 +56,15 @@ public class NumberingTests
         var html = document.ToHtml();
         var read = Document.FromHtml(html);
 
-        Assert.Contains("<a href=\"#pay\" data-instruction=\"REF pay \\w \\h\">1.1</a>", html, StringComparison.Ordinal);
+        Assert.Contains(
+            "<a href=\"#pay\" data-instruction=\"REF pay \\w \\h\">1.1</a>", html, StringComparison.Ordinal);
         Assert.Contains("data-endnote=\"\">i</a>", html, StringComparison.Ordinal);
         Assert.Equal(4, read.Root.Children.Count);
         Assert.Equal(Shown.Of(document), Shown.Of(read));
         Assert.Equal(
             [@"REF pay \w \h", @"REF term \h"],
-            ((ElementNode)read.Root.Children[^1]).Children.Select(run => run.State.Get(ComputedField.Key)?.Instruction));
+            ((ElementNode)read.Root.Children[^1]).Children
+                .Select(run => run.State.Get(ComputedField.Key)?.Instruction));
     }
 
     [Fact]
