@@ -12,6 +12,9 @@ internal static class PictureWriter
     private static readonly XNamespace Drawing = "http://schemas.openxmlformats.org/drawingml/2006/main";
     private static readonly XNamespace Picture = "http://schemas.openxmlformats.org/drawingml/2006/picture";
 
+    // LibreOffice leaves a margin on each side that is not named.
+    private static readonly string[] Distances = ["distT", "distB", "distL", "distR"];
+
     // For a linked picture whose size nobody knows.
     private const double StandInPixels = 96;
 
@@ -90,6 +93,7 @@ internal static class PictureWriter
             "drawing",
             new XElement(
                 Placing + "inline",
+                Distances.Select(side => new XAttribute(side, 0)),
                 new XElement(Placing + "extent", Size()),
                 new XElement(Placing + "docPr", Named(), new XAttribute("descr", Xml.Clean(image.AltText))),
                 new XElement(
