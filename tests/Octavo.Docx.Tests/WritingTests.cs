@@ -143,6 +143,16 @@ public class WritingTests
     }
 
     [Fact]
+    public void A_pictures_line_is_never_closer_than_single()
+    {
+        var document = Doc(P(new ImageNode(Pixel)), P("text")).With(new TextDefaults { LineHeight = 1 });
+
+        var lines = PartOf(document, "document").Descendants(W + "spacing").Attributes(W + "line");
+
+        Assert.Equal(["240"], lines.Select(line => line.Value));
+    }
+
+    [Fact]
     public void The_indents_of_body_text_reach_plain_paragraphs_and_no_heading()
     {
         var indent = Length.FromPoints(18);

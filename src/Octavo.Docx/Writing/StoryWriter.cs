@@ -118,6 +118,14 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
             format = format.Over(new() { StartIndent = under!.StartIndent, FirstLineIndent = under.FirstLineIndent });
         }
 
+        // Lines that are closer than single would cut off the top of a picture.
+        var single = styles.SingleLineHeight;
+        if ((format.LineHeight ?? under?.LineHeight ?? styles.Body.LineHeight) < single
+            && block.Inlines().Any(node => node is ImageNode))
+        {
+            format = format with { LineHeight = single };
+        }
+
         // Word measures tab stops from the margin.
         format = format.TabStops is [_, ..] ? format.Over(new() { StartIndent = under?.StartIndent }) : format;
         if (block.Indent > 0)

@@ -32,6 +32,9 @@ internal sealed class StyleWriter
 
     public Length BodySize => Body.FontSize ?? TextDefaults.StandardFontSize;
 
+    /// <summary>What Word calls single spacing, as a multiple of the font size.</summary>
+    public double SingleLineHeight => Word.NaturalLineHeight(FamilyOf(Body.FontFamily));
+
     public Length BodySpacing => Body.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing;
 
     /// <summary>The id of one of the fixed styles of <see cref="Word"/>.</summary>
@@ -120,7 +123,7 @@ internal sealed class StyleWriter
         bool? isRightToLeft = null)
     {
         var (start, first) = (format.StartIndent ?? Length.Zero, format.FirstLineIndent);
-        var line = format.LineHeight * 240 / Word.NaturalLineHeight(FamilyOf(Body.FontFamily));
+        var line = format.LineHeight * 240 / SingleLineHeight;
         return
         [
             Switch("keepNext", format.KeepWithNext),
