@@ -59,6 +59,7 @@ internal sealed class NumberingTools : EditorExtension
         ];
         parts.AddToToolbar("paragraph", new EditorAction("numbering", "Numbering", "numbering")
         {
+            IsEnabled = ParagraphTools.HasBlocks,
             Popup = Popup.Menu(_ => items),
             Keywords = "multilevel list legal clauses",
             Priority = 2,

@@ -90,7 +90,8 @@ public sealed class BlockStyles : EditorExtension
         var before = context.Editor.Document;
         await context.EditAsync("Update style to match", StyleEditing.UpdateStyleFromSelection);
         var look = context.Look;
-        if (look.Style is null && look.DirectLook != new ParagraphStyle(""))
+        var left = look.DirectLook with { Block = look.DirectLook.Block with { KeepsSpaceBefore = null } };
+        if (look.Style is null && left != new ParagraphStyle(""))
         {
             context.Notify(context.Strings[BodyHoldsLess]);
         }

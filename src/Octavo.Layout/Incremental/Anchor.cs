@@ -17,6 +17,9 @@ internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes =
     /// <inheritdoc cref="PageStart.NotesBefore"/>
     public int NotesBefore { get; init; }
 
+    /// <summary>A block may keep its space after a page break, which makes it another page.</summary>
+    public bool FollowsPageBreak { get; init; }
+
     public static Anchor At(RootNode root, PageStart start)
     {
         var (node, cut) = ((Node)root, start.Body);
@@ -25,7 +28,13 @@ internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes =
             node = ((ElementNode)node).Children[cut.Index];
         }
 
-        return new Anchor(node.Key, cut, start.Notes) { Endnotes = start.Endnotes, NotesBefore = start.NotesBefore };
+        return new Anchor(node.Key, cut, start.Notes)
+        {
+            Endnotes = start.Endnotes,
+            NotesBefore = start.NotesBefore,
+            FollowsPageBreak = start.Body is { Index: > 0, Inner: null } and not LeafCut
+                && root.Children[start.Body.Index - 1] is PageBreakNode,
+        };
     }
 
     public PageStart StartIn(Document document)

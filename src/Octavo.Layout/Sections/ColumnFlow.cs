@@ -14,12 +14,14 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
     public Piece? Fill(int section, Cut? from, Space space)
     {
         var parts = new List<(Piece Piece, Length X, Length Y)>();
-        var (root, top, bottom) = (document.Root, Length.Zero, Length.Zero);
+        var (root, bottom) = (document.Root, Length.Zero);
+        var top = sections[section].Page.Columns == 1 ? Length.Min(SpaceAbove(from), space.Height * 0.75) : Length.Zero;
         for (; ; section++)
         {
             var (page, end) = (sections[section].Page, sections.EndOf(document, section));
             var box = blocks.BoxOf(root, end, defaults);
-            var room = (parts.Count == 0 ? space : space.Below(top)) with { Width = page.ColumnWidth };
+            var room = parts.Count == 0 ? space with { Height = space.Height - top } : space.Below(top);
+            room = room with { Width = page.ColumnWidth };
             if (Pour(box, from, page, room) is not { } band)
             {
                 break;
@@ -87,6 +89,21 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
         var height = columns.Max(column => column.Height);
         var whole = new GroupPiece([(all, page.Margins.Left, Length.Zero)]) { Height = height, Rest = from };
         return new Share(whole, null, carried) { LastMark = lastMark };
+    }
+
+    /// <summary>The space that a page's first block keeps above it, if the page was begun on purpose.</summary>
+    private Length SpaceAbove(Cut? from)
+    {
+        var (children, index) = (document.Root.Children, from?.Index ?? 0);
+        if (from is LeafCut or { Inner: not null } || index >= children.Count
+            || BlockStyle.Of(children[index], defaults) is not { Format.KeepsSpaceBefore: true, Rules: var rules })
+        {
+            return Length.Zero;
+        }
+
+        var isOnPurpose = index == 0 || rules.BreakBefore || children[index - 1] is PageBreakNode
+            || sections.StartedBy(children[index].Key) > 0;
+        return isOnPurpose ? rules.SpaceBefore : Length.Zero;
     }
 
     private BoxRules RulesOf(Node block) => BlockStyle.Of(block, defaults).Rules;

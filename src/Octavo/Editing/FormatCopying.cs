@@ -23,7 +23,7 @@ public static class FormatCopying
     public static CopiedFormat CopyFormat(this Transaction tx) =>
         new(LookAtStart(tx), WholeBlocks(tx) is [var block, ..] ? block.As<ElementNode>() : null)
         {
-            Given = ShownLook.GivenTo(tx.SelectedBlocks() is [var first, ..] ? first : tx.Root),
+            Given = ShownLook.GivenTo(tx.SelectedBlocks() is [var first, ..] ? first : tx.Root, LookAtStart(tx)),
         };
 
     /// <summary>Gives the look to the selection, or to the word and the paragraph at a caret.</summary>
@@ -81,7 +81,7 @@ public static class FormatCopying
     /// <summary>Where the styles of the two places differ, the text gets the difference as its own.</summary>
     private static void PaintText(Transaction tx, CopiedFormat format) => TextFormatting.Restyle(tx, (text, place) =>
     {
-        var look = ShownLook.Moved(format.Text, format.Given, ShownLook.GivenTo(place));
+        var look = ShownLook.Moved(format.Text, format.Given, ShownLook.GivenTo(place, format.Text));
         return text with { Format = look.Format, Style = look.Style };
     });
 

@@ -26,9 +26,12 @@ internal static class ShownLook
     ];
 
     /// <summary>
-    /// What text in a node has from its block, cell, story and document. Font and colour are never null.
+    /// What text in a node has from its styles, cell, story and document. Font and colour are never null.
     /// </summary>
-    public static ParagraphStyle GivenTo(NodeRef node)
+    public static ParagraphStyle GivenTo(NodeRef node) => GivenTo(node, node.Node);
+
+    /// <summary>The same for text that has the character style of another run.</summary>
+    public static ParagraphStyle GivenTo(NodeRef node, Node run)
     {
         var settings = node.MainRoot.Node.State;
         var sheet = StyleSheet.In(settings);
@@ -45,7 +48,9 @@ internal static class ShownLook
             look = style?.Over(look) ?? look;
         }
 
-        return look;
+        return sheet.CharacterStyleOf(run) is { } named
+            ? DirectFormatting.Of(new ParagraphNode(), new TextNode { Style = named.Style }).Over(look)
+            : look;
     }
 
     /// <summary>The text's own formats, and those that it has from its CSS and the look that it is given.</summary>

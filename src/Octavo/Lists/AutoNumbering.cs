@@ -112,7 +112,7 @@ public sealed partial class AutoNumbering : Extension
         update.SelectionAfter is RangeSelection { Anchor: { Offset: > 2 and <= LongestMarker } caret }
         && update.After.Find(caret.Key) is { Node: TextNode { IsSimple: true } run, Index: 0 } node
         && run.Text[caret.Offset - 1] == ' ' && node.Parent is { Node: ParagraphNode or HeadingNode } block
-        && NumberOf(block) is null && Marker().IsMatch(run.Text.AsSpan(0, caret.Offset - 1))
+        && !block.IsInCaption && NumberOf(block) is null && Marker().IsMatch(run.Text.AsSpan(0, caret.Offset - 1))
             ? run.Text[..(caret.Offset - 1)]
             : null;
 

@@ -23,6 +23,11 @@ public sealed record BlockFormat
     /// </summary>
     public Length? SpaceBefore { get; init; }
 
+    /// <summary>
+    /// Whether the space before stays at the start of the document or a section, and after a page break, as in Word.
+    /// </summary>
+    public bool? KeepsSpaceBefore { get; init; }
+
     /// <summary>It is dropped at the foot of a page.</summary>
     public Length? SpaceAfter { get; init; }
 
@@ -72,6 +77,7 @@ public sealed record BlockFormat
     internal BlockFormat Over(BlockFormat under) => new()
     {
         SpaceBefore = SpaceBefore ?? under.SpaceBefore,
+        KeepsSpaceBefore = KeepsSpaceBefore ?? under.KeepsSpaceBefore,
         SpaceAfter = SpaceAfter ?? under.SpaceAfter,
         SpaceNeeded = SpaceNeeded ?? under.SpaceNeeded,
         KeepWithNext = KeepWithNext ?? under.KeepWithNext,
@@ -104,6 +110,7 @@ public sealed record BlockFormat
     internal static BlockFormat Read(JsonElement json) => new()
     {
         SpaceBefore = StoredFields.Length(json, "spaceBefore"),
+        KeepsSpaceBefore = StoredFields.Boolean(json, "keepsSpaceBefore"),
         SpaceAfter = StoredFields.Length(json, "spaceAfter"),
         SpaceNeeded = StoredFields.Length(json, "spaceNeeded"),
         KeepWithNext = StoredFields.Boolean(json, "keepWithNext"),
@@ -123,6 +130,7 @@ public sealed record BlockFormat
 
     internal static JsonObject Write(BlockFormat block) => StoredFields.Write(
         ("spaceBefore", block.SpaceBefore?.ToString()),
+        ("keepsSpaceBefore", block.KeepsSpaceBefore),
         ("spaceAfter", block.SpaceAfter?.ToString()),
         ("spaceNeeded", block.SpaceNeeded?.ToString()),
         ("keepWithNext", block.KeepWithNext),

@@ -45,11 +45,13 @@ public class CaptionTests
         context.View.EditCaption(context.Editor.Document.RootRef.FirstLeaf.Key);
         host.Press("Home");
 
+        host.Type("(a) ");
+        host.Press("Home");
         host.Type("- ");
         host.Press("Ctrl+Alt+1");
         host.Press("Ctrl+Shift+8");
 
-        Assert.Equal((PageRegion.Caption, "p('- |The mill')"), (context.View.Region, host.Seen));
+        Assert.Equal((PageRegion.Caption, "p('- |(a) The mill')"), (context.View.Region, host.Seen));
         Assert.Equal("Caption", host.Tool("block").Value!(context));
         Assert.True(host.Tool("italic").IsActive!(context));
         Assert.Equal(["Left margin", "Right margin"], RulerModel.Of(context)!.Handles.Select(each => each.Label));

@@ -24,7 +24,9 @@ public class InPlaceTests(Chromium chromium)
         Assert.Equal(["Top", "body1", "1n"], await editor.TextAsync(1));
         Assert.Equal(["Top", ""], await editor.TextAsync(2));
         await editor.PressAsync("Control+z", "Control+z", "Control+z", "Control+z", "?");
-        Assert.Equal(Doc(P("body")).WithHeader(new(Doc(P("?")))), await editor.DocumentAsync());
+        var middle = (PageSize.A4.Width - Length.FromInches(2)) / 2;
+        var stops = new BlockFormat { TabStops = [new(middle, TabAlignment.Center), TabStop.AtEnd()] };
+        Assert.Equal(Doc(P("body")).WithHeader(new(Doc(P("?").With(BlockFormat.Key, stops)))), await editor.DocumentAsync());
 
         // The caret is still in the header.
         await editor.OpenFileAsync("other.json", Doc(P("other")).ToJson());

@@ -185,6 +185,20 @@ public class StyleEditingTests
     }
 
     [Fact]
+    public void Bold_that_a_character_style_gives_is_taken_off()
+    {
+        _editor.OpenMarked(P("[Term]")).Update(tx =>
+        {
+            tx.DefineCharacterStyle(new("Defined", "font-weight: bold;"));
+            tx.ApplyCharacterStyle("Defined");
+        });
+
+        _editor.Dispatch(Commands.ToggleFormat, TextFormat.Bold);
+
+        Assert.Equal("font-weight: normal;", _editor.Document.RootRef.FirstLeaf.As<TextNode>().Style);
+    }
+
+    [Fact]
     public void A_style_takes_over_that_bold_was_switched_off()
     {
         _editor.OpenMarked(H(1, Styled("[One]", "font-weight: normal;")));
