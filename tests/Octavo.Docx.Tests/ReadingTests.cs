@@ -82,7 +82,7 @@ public class ReadingTests
         var document = WordFile.Read(
             WordFile.Of($"<p>{Begin}{instruction}{Separate}<r><rPr><b/></rPr><t>«Name»</t></r>{End}</p>"));
 
-        Assert.Equal(Doc(P(new Variable("Name").ToNode() with { Format = TextFormat.Bold })), document);
+        Assert.Equal([P(new Variable("Name").ToNode() with { Format = TextFormat.Bold })], document.Root.Children);
     }
 
     [Fact]

@@ -13,6 +13,7 @@ internal sealed class Source
     {
         (Package, Options, Main) = (package, options, package.Main);
         Settings = Related("settings")?.Root;
+        Rules = WordSettings.Read(Settings, Main.Root);
         Styles = new Styles(Related("styles")?.Root, Related("theme")?.Root);
         Styles.Numbering = Numbering = new Numbering(Related("numbering")?.Root, Styles);
         Looks = new Looks(Styles, Settings.Child("autoHyphenation").IsOn() == true);
@@ -25,6 +26,9 @@ internal sealed class Source
     public Part Main { get; }
 
     public XElement? Settings { get; }
+
+    /// <summary>Null for a file that Octavo wrote from a document with its own rules.</summary>
+    public WordRules? Rules { get; }
 
     public Styles Styles { get; }
 

@@ -167,7 +167,8 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                 Attribute("fmt", page.Numbering is { } numbering ? Word.NumberFormats[(int)numbering] : null),
                 Attribute("start", page.FirstNumber)),
             Element("cols", Attribute("num", page.Columns), Twips("space", page.ColumnGap)),
-            Flag("titlePg", hasFirstPage));
+            Flag("titlePg", hasFirstPage),
+            WordSettings.GridOf(_root.Get(WordRules.Key)));
     }
 
     private XElement Running(string kind, string type, Document? story, PageSetup page)
@@ -235,17 +236,12 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
 
         return Element(
             "settings",
+            WordSettings.TabIntervalOf(_root.Get(WordRules.Key)),
             Flag("autoHyphenation", _target.Styles.Body.Hyphenate == true),
             Flag("evenAndOddHeaders", hasEvenPages),
             Separators("footnote", _target.Footnotes),
             Separators("endnote", _target.Endnotes),
-            Element(
-                "compat",
-                Element(
-                    "compatSetting",
-                    Attribute("name", "compatibilityMode"),
-                    Attribute("uri", "http://schemas.microsoft.com/office/word"),
-                    Attribute("val", 15))));
+            WordSettings.Write(_root.Get(WordRules.Key)));
     }
 
     private void AddPart(string name, XElement root, Relationships? relationships = null)

@@ -20,7 +20,21 @@ internal sealed record Appearance(string? Family, Length Size, double LineHeight
 
     public bool Strike { get; init; }
 
-    public Color Color { get; init; } = Color.Black;
+    /// <summary>Null is the automatic colour.</summary>
+    public Color? OwnColor { get; init; }
+
+    public Color Color
+    {
+        get => OwnColor ?? (Ground is { } ground && IsDark(Background ?? ground) ? White : Color.Black);
+        init => OwnColor = value;
+    }
+
+    /// <summary>What lies behind the block. Null where the automatic colour is always black.</summary>
+    public Color? Ground { get; init; }
 
     public Color? Background { get; init; }
+
+    private static Color White => Color.FromRgb(0xFFFFFF);
+
+    private static bool IsDark(Color color) => (0.299 * color.R) + (0.587 * color.G) + (0.114 * color.B) < 75;
 }

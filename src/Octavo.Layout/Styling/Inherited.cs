@@ -7,6 +7,9 @@ namespace Octavo.Layout.Styling;
 /// <summary>What a block hands down to the text and the blocks inside it.</summary>
 internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, StyleSheet Styles)
 {
+    /// <summary>Null where Octavo's own rules hold.</summary>
+    public WordRules? Word { get; init; }
+
     public Alignment Alignment { get; init; }
 
     public Direction Direction { get; init; }
@@ -53,12 +56,14 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
                 $"The line height {lineHeight} is not between 0.5 and 10 times the font size."));
         }
 
+        var paper = root.State.Get(WordRules.Key) is null ? (Color?)null : Color.FromRgb(0xFFFFFF);
         return new Inherited(
-            new Appearance(body.FontFamily, size, lineHeight) { Color = body.Color ?? Color.Black },
+            new Appearance(body.FontFamily, size, lineHeight) { OwnColor = body.Color, Ground = paper },
             body.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing,
             new StyleSheet(root.State, body))
         {
             Alignment = body.Justify == true ? Alignment.Justify : Alignment.None,
+            Word = root.State.Get(WordRules.Key),
             OfPlainParagraphs = body.OfPlainParagraphs,
             Widows = body.Widows ?? 2,
             Orphans = body.Orphans ?? 2,
@@ -73,6 +78,11 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
         ? With(style, style.Block) with { ParagraphSpacing = style.Block.SpaceAfter ?? ParagraphSpacing }
         : this;
 
+    /// <summary>What text on a shaded ground inherits, whose automatic colour follows that by Word's rules.</summary>
+    public Inherited On(Color? ground) => Word is null || ground is not { A: > 0 } shade || shade == Text.Ground
+        ? this
+        : this with { Text = Text with { Ground = shade } };
+
     public Inherited With(ParagraphStyle? style, BlockFormat format) => this with
     {
         Text = Text with
@@ -85,7 +95,7 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
             Italic = style?.Italic ?? Text.Italic,
             Underline = style?.Underline ?? Text.Underline,
             Capitals = style?.Capitals ?? Text.Capitals,
-            Color = style?.Color ?? Text.Color,
+            OwnColor = style?.Color ?? Text.OwnColor,
         },
 
         // Headings, code and the like, whose words are never divided, are not stretched either.

@@ -171,7 +171,7 @@ internal sealed class DocumentFacts(Document document, Tally tally)
     private static string NumberOf(FieldCode code, BlockCount target, BlockCount? referrer)
     {
         var parts = target.Context();
-        if (code.Has('n'))
+        if (code.Has('n') || code.Has('s'))
         {
             parts = parts[^1..];
         }

@@ -51,6 +51,7 @@ public sealed partial class Schema
         StoredSuggestion.Key,
         TableFormat.Key,
         TextDefaults.Key,
+        WordRules.Key,
         Variable.Key,
         VariableDefinition.Key,
     ];
