@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Xml.Linq;
 using Octavo.Editing;
-using Octavo.Formatting;
 
 namespace Octavo.Docx.Tests;
 

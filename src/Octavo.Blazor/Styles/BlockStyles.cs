@@ -108,17 +108,17 @@ public sealed class BlockStyles : EditorExtension
         })
         .Prepend(Form("modify-body", Body, ParagraphStyle.Normal));
 
-    internal static EditorAction Form(
-        string id, string label, string name, ParagraphStyle? seed = null) => new(id, label)
-    {
-        Popup = Popup.Dialog(builder =>
+    internal static EditorAction Form(string id, string label, string name, ParagraphStyle? seed = null) =>
+        new(id, label)
         {
-            builder.OpenComponent<StyleForm>(0);
-            builder.AddComponentParameter(1, nameof(StyleForm.Name), name);
-            builder.AddComponentParameter(2, nameof(StyleForm.Seed), seed);
-            builder.CloseComponent();
-        }),
-    };
+            Popup = Popup.Dialog(builder =>
+            {
+                builder.OpenComponent<StyleForm>(0);
+                builder.AddComponentParameter(1, nameof(StyleForm.Name), name);
+                builder.AddComponentParameter(2, nameof(StyleForm.Seed), seed);
+                builder.CloseComponent();
+            }),
+        };
 
     private static IEnumerable<EditorAction> Own(EditorContext context) =>
         context.Editor.Document.Root.State.Get(ParagraphStyle.Key)

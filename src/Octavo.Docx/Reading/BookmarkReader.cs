@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using Octavo.Docx.Vocabulary;
 
 namespace Octavo.Docx.Reading;

@@ -1,5 +1,4 @@
 using Octavo.Docx.Vocabulary;
-using Octavo.Formatting;
 
 namespace Octavo.Docx.Reading;
 

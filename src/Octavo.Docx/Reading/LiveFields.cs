@@ -1,4 +1,3 @@
-using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Docx.Reading;

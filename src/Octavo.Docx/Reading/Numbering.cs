@@ -1,7 +1,5 @@
-using System.Xml.Linq;
 using Octavo.Conversion;
 using Octavo.Docx.Vocabulary;
-using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Docx.Reading;

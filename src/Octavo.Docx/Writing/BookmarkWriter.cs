@@ -1,6 +1,4 @@
-using System.Xml.Linq;
 using Octavo.Docx.Vocabulary;
-using Octavo.Formatting;
 using Octavo.Nodes;
 using static Octavo.Docx.Writing.Xml;
 

@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using Octavo.Formatting;
 using Octavo.Nodes;
 

@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using Octavo.Docx.Vocabulary;
 using Octavo.Images;
 

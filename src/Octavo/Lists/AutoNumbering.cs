@@ -3,7 +3,6 @@ using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Operations;
-using Octavo.Traversal;
 
 namespace Octavo.Behaviors;
 

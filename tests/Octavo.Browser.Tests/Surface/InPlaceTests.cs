@@ -26,7 +26,8 @@ public class InPlaceTests(Chromium chromium)
         await editor.PressAsync("Control+z", "Control+z", "Control+z", "Control+z", "?");
         var middle = (PageSize.A4.Width - Length.FromInches(2)) / 2;
         var stops = new BlockFormat { TabStops = [new(middle, TabAlignment.Center), TabStop.AtEnd()] };
-        Assert.Equal(Doc(P("body")).WithHeader(new(Doc(P("?").With(BlockFormat.Key, stops)))), await editor.DocumentAsync());
+        var header = Doc(P("?").With(BlockFormat.Key, stops));
+        Assert.Equal(Doc(P("body")).WithHeader(new(header)), await editor.DocumentAsync());
 
         // The caret is still in the header.
         await editor.OpenFileAsync("other.json", Doc(P("other")).ToJson());

@@ -1,5 +1,4 @@
 using Octavo.Editing;
-using Octavo.Formatting;
 
 namespace Octavo.Formats.Tests.Stored;
 

@@ -1,5 +1,4 @@
 using Octavo.Editing;
-using Octavo.Formatting;
 using static Octavo.Layout.Tests.Support.Grid;
 
 namespace Octavo.Layout.Tests.Incremental;
