@@ -46,18 +46,19 @@ public class ReadingTests
         "p('a')",
         null)]
     [InlineData("<p><r><t>a</t><br type='page'/><t>b</t></r></p>", "p('a') page-break p('b')", null)]
-    [InlineData("<p><r><rPr><vanish/></rPr><t>a</t></r><r><t>b</t></r></p>", "p('b')", "hidden")]
+    [InlineData(
+        "<p><r><rPr><vanish/></rPr><t>a</t></r><r><t>b</t></r></p>", "p('a'{display: none;} 'b')", null)]
     [InlineData(
         "<p><r><t>a</t><pict><txbxContent><p><r><t>box</t></r></p></txbxContent></pict></r></p>",
         "p('a') p('box')",
         "text boxes")]
     [InlineData(
         $"<p>{Begin}<r><instrText>HYPERLINK \"https://a.example\"</instrText></r>{Separate}<r><t>a</t></r>{End}</p>",
-        "p(a:https://a.example('a'))",
+        "p(a:https://a.example('a'{color: #000000;text-decoration: none;}))",
         null)]
     [InlineData(
         """<p><fldSimple instr='HYPERLINK "/a" \o "say \"\\l\" now" \l"end"'><r><t>a</t></r></fldSimple></p>""",
-        "p(a:/a#end('a'))",
+        "p(a:/a#end('a'{color: #000000;text-decoration: none;}))",
         null)]
     [InlineData(
         "<p><fldSimple instr='HYPERLINK javascript:run()'><r><t>a</t></r></fldSimple></p>",
@@ -141,7 +142,8 @@ public class ReadingTests
 
         var root = WordFile.Read(WordFile.Of(Body, ("footer", "<p><fldSimple instr='PAGE'/></p>"))).Root;
 
-        Assert.Equal(new RunningContent(Doc(P(PageField.Number.ToNode()))), root.State.Get(RunningContent.FooterKey));
+        var line = P(PageField.Number.ToNode()).With(ParagraphStyle.NameKey, ParagraphStyle.Normal);
+        Assert.Equal(new RunningContent(Doc(line)), root.State.Get(RunningContent.FooterKey));
         Assert.Equal(
             new SectionBreak { Page = new() { Landscape = true } },
             root.Children[1].State.Get(SectionBreak.Key));

@@ -172,9 +172,7 @@ public class WritingTests
         var file = WordFile.Of(document);
 
         AssertValid(file);
-        Assert.Equal(
-            [TextFormat.Underline | TextFormat.Uppercase, TextFormat.Uppercase],
-            WordFile.Read(file).Root.EveryNode().OfType<TextNode>().Select(text => text.Format));
+        Assert.Equal(document, WordFile.Read(file));
     }
 
     [Fact]

@@ -52,7 +52,8 @@ internal static class Css
         var css = Pixels(run.X.Pixels, "margin-left:") + LookOf(run, line.Ascent - run.Rise);
         css = run.IsMissing ? css + Pixels(run.Width.Pixels, ";width:") : css;
         css = run.RightToLeft ? css + ";direction:rtl" : css;
-        return run.WordSpacing.Emu == 0 ? css : css + Pixels(run.WordSpacing.Pixels, ";--octavo-gap:");
+        css = run.Shaping.Features == FontFeatures.None && run.Stretch == 1 ? css : css + ShapingOf(run);
+        return run.WordSpacing.Emu == 0 ? css : css + Pixels(run.WordSpacing.Pixels / run.Stretch, ";--octavo-gap:");
     }
 
     public static string Pixels(double pixels, string name = "")
@@ -64,6 +65,15 @@ internal static class Css
 
     /// <summary>Arial has the default face's widths, and stands in until a face has reached the browser.</summary>
     private static string FamiliesOf(FontFace face) => $"'{BrowserFonts.CssFamilyOf(face.Name)}',Arial,sans-serif";
+
+    private static string ShapingOf(GlyphRun run)
+    {
+        var (features, ems) = (run.Shaping.Features, (double)run.Shaping.Tracking / run.Face.Metrics.UnitsPerEm);
+        return ((features & FontFeatures.NoKerning) != 0 ? ";font-kerning:none" : "")
+            + ((features & FontFeatures.NoLigatures) != 0 ? ";font-variant-ligatures:no-common-ligatures" : "")
+            + (ems == 0 ? "" : FormattableString.Invariant($";letter-spacing:{ems:0.#####}em"))
+            + (run.Stretch == 1 ? "" : FormattableString.Invariant($";scale:{run.Stretch} 1;transform-origin:0 0"));
+    }
 
     private static string LookOf(GlyphRun run, Length baseline)
     {

@@ -13,7 +13,7 @@ internal static class RunText
     {
         var glyphs = run.Glyphs.Span;
         var text = run.Text;
-        var plainSpace = run.Face.SpaceAdvance;
+        var plainSpace = run.Face.SpaceAdvance + run.Shaping.Tracking;
         var (start, advance, oddSpace) = (0, 0L, int.MaxValue);
         for (var index = 0; index < glyphs.Length; index++)
         {
@@ -48,7 +48,7 @@ internal static class RunText
     private static void DrawBox(RenderTreeBuilder builder, GlyphRun run, string text, long advance)
     {
         var width = (run.Size * advance / run.Face.Metrics.UnitsPerEm)
-            + (run.WordSpacing * text.Count(GlyphRun.IsWordSpace));
+            + (run.WordSpacing * (text.Count(GlyphRun.IsWordSpace) / run.Stretch));
         builder.OpenElement(0, "span");
         builder.AddAttribute(1, "class", string.IsNullOrWhiteSpace(text) ? "octavo-blank" : null);
         builder.AddAttribute(2, "style", Css.Pixels(width.Pixels, "--width:"));

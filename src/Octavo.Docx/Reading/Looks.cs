@@ -15,22 +15,31 @@ internal sealed class Looks
     private const long SizeTolerance = Length.EmuPerPoint / 4;
     private const double LineTolerance = 0.011;
 
+    private static readonly Length AutomaticSpace = Length.FromPoints(14);
+
     private readonly Styles _styles;
+    private readonly bool _hasWordRules;
     private readonly ParagraphStyle _body;
     private readonly StyleSheet _builtIn;
     private readonly OrderedDictionary<string, ParagraphStyle> _used = new(StringComparer.OrdinalIgnoreCase);
     private readonly OrderedDictionary<string, CharacterStyle> _characterStyles = new(StringComparer.OrdinalIgnoreCase);
 
-    public Looks(Styles styles, bool hyphenates)
+    public Looks(Styles styles, bool hyphenates, bool hasWordRules)
     {
         _styles = styles;
+        _hasWordRules = hasWordRules;
         _body = Whole(styles.Normal);
         var (block, standard) = (_body.Block, new TextDefaults());
-        Defaults = styles.AreAbsent ? standard : new TextDefaults
+        var css = (_body.Bold == true ? "font-weight: bold;" : "") + (_body.Italic == true ? "font-style: italic;" : "")
+            + (_body.Underline == true ? "text-decoration: underline;" : "")
+            + (_body.Capitals == true ? "text-transform: uppercase;" : "")
+            + RunCss.OfStyle(styles.Normal.Run, Properties.None, hasWordRules);
+        Defaults = styles.AreAbsent && !hasWordRules ? standard : new TextDefaults
         {
             FontFamily = _body.FontFamily == "Arial" ? null : _body.FontFamily,
             FontSize = Differing(_body.FontSize, TextDefaults.StandardFontSize, SizeTolerance),
             Color = _body.Color == Color.Black ? null : _body.Color,
+            Style = css.Length > 0 ? css : null,
             LineHeight = Differing(block.LineHeight, TextDefaults.StandardLineHeight),
             ParagraphSpacing = Differing(block.SpaceAfter, TextDefaults.StandardParagraphSpacing),
             Justify = _body.Alignment == Alignment.Justify ? true : null,
@@ -76,10 +85,16 @@ internal sealed class Looks
         }
 
         var own = Whole(style);
+        if (!_hasWordRules && name is "Quote" or "Code")
+        {
+            // Their bar and their shading come with their kind.
+            own = own with { Block = own.Block with { Borders = null, Shading = Color.Transparent } };
+        }
+
         var inherited = (_builtIn.Find(name) ?? new ParagraphStyle(name)).Over(
             _body with
             {
-                Block = _body.Block with { SpaceBefore = Length.Zero },
+                Block = UnderAllStyles(_body.Block),
             });
         var number = _styles.Numbering?.NumberOf(style.Paragraph);
         var level = Properties.None.With(_styles.Numbering?.IndentsOf(style.Paragraph));
@@ -98,8 +113,11 @@ internal sealed class Looks
             FontSize = Differing(own.FontSize, inherited.FontSize, SizeTolerance),
             Bold = own.Bold == inherited.Bold ? null : own.Bold,
             Italic = own.Italic == inherited.Italic ? null : own.Italic,
-            Color = own.Color == inherited.Color ? null : own.Color,
-            Alignment = own.Alignment == inherited.Alignment || own.Alignment == Alignment.Start ? null : own.Alignment,
+            Underline = own.Underline == inherited.Underline ? null : own.Underline,
+            Capitals = own.Capitals == inherited.Capitals ? null : own.Capitals,
+            Color = own.Color == inherited.Color ? null : own.Color ?? Color.Black,
+            Style = RunCss.OfStyle(style.Run, _styles.Normal.Run, _hasWordRules) is { Length: > 0 } css ? css : null,
+            Alignment = AlignmentBeyond(own.Alignment, builtIn: inherited),
             BreakBefore = own.BreakBefore == true ? true : null,
             Number = number,
             Block = Differing(own.Block, indents.Over(inherited.Block)),
@@ -133,13 +151,7 @@ internal sealed class Looks
     {
         // The default style is not a named one here, so its indents and spacing go on each paragraph.
         var under = Block(style.Paragraph, style.Run);
-        under = style.Name is not null ? under : new BlockFormat
-        {
-            SpaceBefore = Length.Zero,
-            SpaceAfter = under.SpaceAfter,
-            LineHeight = under.LineHeight,
-            Language = under.Language,
-        };
+        under = style.Name is not null ? under : UnderAllStyles(under);
         if (level is not null && Block(style.Paragraph.With(level), style.Run) is var numbered)
         {
             under = under with { StartIndent = numbered.StartIndent, FirstLineIndent = numbered.FirstLineIndent };
@@ -153,34 +165,33 @@ internal sealed class Looks
     {
         TextFormat When(bool isOn, TextFormat format) => isOn ? format : TextFormat.None;
         bool Adds(string name) => run.IsOn(name) == true && inherited.IsOn(name) != true;
-        bool Removes(string name) => run.IsOn(name) == false && inherited.IsOn(name) == true;
+        bool Removes(string name) => run.IsOn(name) != true && inherited.IsOn(name) == true;
         string Css(string property, string? value, string? under) =>
             value is null || value == under ? "" : $"{property}: {value};";
         string? Size(Properties each) => SizeOf(each) is { } size ? $"{Word.Text(size.Points)}pt" : null;
-        string Ink(Properties each) => (ColorOf(each["color"]) ?? Color.Black).ToString();
+        string? Ink(Properties each) => (ColorOf(each["color"]) ?? (_hasWordRules ? null : Color.Black))?.ToString();
 
-        var highlight = run["highlight"] is "none" ? null : run["highlight"];
-        var background =
-            highlight is null or "yellow" ? ColorOf(run["shd.fill"])?.ToString()
-            : highlight == "darkYellow" ? "olive"
-            : highlight.ToLowerInvariant();
+        var background = RunCss.BackgroundOf(run);
         var format = When(Adds("b"), TextFormat.Bold)
             | When(Adds("i"), TextFormat.Italic)
-            | When(run.IsOn("u") == true, TextFormat.Underline)
-            | When(run.IsOn("strike") == true || run.IsOn("dstrike") == true, TextFormat.Strikethrough)
-            | When(run.IsOn("caps") == true || run.IsOn("smallCaps") == true, TextFormat.Uppercase)
+            | When(Adds("u"), TextFormat.Underline)
+            | When(RunCss.IsStruck(run), TextFormat.Strikethrough)
+            | When(Adds("caps"), TextFormat.Uppercase)
             | When(run["vertAlign"] == "subscript", TextFormat.Subscript)
             | When(run["vertAlign"] == "superscript", TextFormat.Superscript)
-            | When(highlight == "yellow", TextFormat.Highlight)
+            | When(run["highlight"] == "yellow", TextFormat.Highlight)
             | When(isCode, TextFormat.Code);
         return new TextNode("", format)
         {
-            Style = Css("color", Ink(run), Ink(inherited))
-                + Css("background-color", background, "#ffffff")
+            Style = Css("color", Ink(run) ?? (Ink(inherited) is null ? null : "#000000"), Ink(inherited))
+                + Css("background-color", $"{background}", $"{RunCss.BackgroundOf(inherited)}")
                 + Css("font-family", _styles.FamilyOf(run)?.Replace(";", ""), _styles.FamilyOf(inherited))
                 + Css("font-size", Size(run), Size(inherited))
                 + Css("font-weight", Removes("b") ? "normal" : null, null)
-                + Css("font-style", Removes("i") ? "normal" : null, null),
+                + Css("font-style", Removes("i") ? "normal" : null, null)
+                + Css("text-decoration", Removes("u") ? "none" : null, null)
+                + Css("text-transform", Removes("caps") ? "none" : null, null)
+                + RunCss.Of(run, inherited, _hasWordRules),
         };
     }
 
@@ -195,25 +206,50 @@ internal sealed class Looks
         || name.ToUpperInvariant() is "HYPERLINK" or "FOLLOWEDHYPERLINK" or "STRONG" or "EMPHASIS" or "PAGE NUMBER"
             or "FOOTNOTE REFERENCE" or "ENDNOTE REFERENCE" or "ANNOTATION REFERENCE" or "DEFAULT PARAGRAPH FONT";
 
+    /// <summary>What of the default style Octavo's text defaults hold, and so hand to every block.</summary>
+    private static BlockFormat UnderAllStyles(BlockFormat normal) => new()
+    {
+        SpaceBefore = Length.Zero,
+        SpaceAfter = normal.SpaceAfter,
+        LineHeight = normal.LineHeight,
+        Language = normal.Language,
+    };
+
+    private Alignment? AlignmentBeyond(Alignment? own, ParagraphStyle builtIn)
+    {
+        // Only justification comes from the defaults, and not to headings and the like.
+        var isJustified = Defaults.Justify == true && builtIn.Block.Hyphenate != false;
+        return own is null or Alignment.Start ? (isJustified ? Alignment.Start : null)
+            : own == Alignment.Justify && isJustified ? null
+            : own;
+    }
+
     private static Length? Differing(Length? value, Length? under, long tolerance = Word.EmuPerTwip) =>
         Math.Abs(((value ?? Length.Zero) - (under ?? Length.Zero)).Emu) <= tolerance ? null : value ?? Length.Zero;
 
-    private static double? Differing(double? value, double? under) =>
-        Math.Abs((value - under) ?? 1) < LineTolerance ? null : value;
+    private double? Differing(double? value, double? under) =>
+        Math.Abs((value - under) ?? 1) < (_hasWordRules ? 0.0001 : LineTolerance) ? null : value;
 
-    private static BlockFormat Differing(BlockFormat own, BlockFormat under) => new()
+    private BlockFormat Differing(BlockFormat own, BlockFormat under) => new()
     {
         SpaceBefore = Differing(own.SpaceBefore, under.SpaceBefore),
         SpaceAfter = Differing(own.SpaceAfter, under.SpaceAfter),
         StartIndent = Differing(own.StartIndent, under.StartIndent),
         EndIndent = Differing(own.EndIndent, under.EndIndent),
         FirstLineIndent = Differing(own.FirstLineIndent, under.FirstLineIndent),
-        LineHeight = Differing(own.LineHeight, under.LineHeight),
+        LineHeight = own.FixedLines is not null ? null
+            : under.FixedLines is not null ? own.LineHeight
+            : Differing(own.LineHeight, under.LineHeight),
+        FixedLines = own.FixedLines == under.FixedLines ? null : own.FixedLines,
+        ContextualSpacing = own.ContextualSpacing == (under.ContextualSpacing ?? false) ? null : own.ContextualSpacing,
+        SnapsToGrid = own.SnapsToGrid == (under.SnapsToGrid ?? true) ? null : own.SnapsToGrid,
+        Borders = own.Borders == under.Borders ? null : own.Borders,
+        Shading = own.Shading == (under.Shading ?? Color.Transparent) ? null : own.Shading,
         KeepWithNext = own.KeepWithNext == (under.KeepWithNext ?? false) ? null : own.KeepWithNext,
         KeepTogether = own.KeepTogether == (under.KeepTogether ?? false) ? null : own.KeepTogether,
         TabStops = Equals(own.TabStops, under.TabStops) ? null : own.TabStops ?? [],
-        Widows = own.Widows == under.Widows ? null : own.Widows,
-        Orphans = own.Orphans == under.Orphans ? null : own.Orphans,
+        Widows = own.Widows == under.Widows ? null : own.Widows ?? 2,
+        Orphans = own.Orphans == under.Orphans ? null : own.Orphans ?? 2,
         Language = own.Language == under.Language ? null : own.Language,
         Hyphenate = own.Hyphenate == under.Hyphenate ? null : own.Hyphenate,
     };
@@ -229,7 +265,7 @@ internal sealed class Looks
         ValueList<TabStop> kept =
         [
             .. stops
-                .Where(stop => stop.Value.Get() is not ("clear" or "bar"))
+                .Where(stop => stop.Value.Get() != "clear")
                 .Select(stop => new TabStop(
                     stop.Key - start,
                     (TabAlignment)
@@ -248,7 +284,9 @@ internal sealed class Looks
         FontSize = SizeOf(style.Run) ?? Length.FromPoints(10),
         Bold = style.Run.IsOn("b") == true,
         Italic = style.Run.IsOn("i") == true,
-        Color = ColorOf(style.Run["color"]) ?? Color.Black,
+        Underline = style.Run.IsOn("u") == true,
+        Capitals = style.Run.IsOn("caps") == true,
+        Color = ColorOf(style.Run["color"]),
         Alignment = AlignmentOf(style.Paragraph) is not Alignment.None and var alignment ? alignment : null,
         BreakBefore = style.Paragraph.IsOn("pageBreakBefore"),
         Block = Block(style.Paragraph, style.Run),
@@ -258,21 +296,34 @@ internal sealed class Looks
     {
         var start = Word.Distance(paragraph["ind.start"]);
         var line = Word.Distance(paragraph["spacing.line"])?.Points ?? 12;
-        var height = paragraph["spacing.lineRule"] is "exact" or "atLeast"
-            ? line / (SizeOf(run)?.Points ?? 10)
-            : line / 12 * Word.NaturalLineHeight(_styles.FamilyOf(_styles.Normal.Run));
+        var rule = paragraph["spacing.lineRule"];
+        var single = _hasWordRules ? 1 : FontLine.HeightOf(_styles.FamilyOf(_styles.Normal.Run));
+        var fixedLines = rule is "exact" or "atLeast" || line < 0
+            ? new FixedLines(Length.FromPoints(Math.Abs(line)), IsExact: rule == "exact" || line < 0)
+            : null;
+        var height = fixedLines is null && line > 0 ? line / 12 * single : single;
+        Length Space(string side) => paragraph.IsOn($"spacing.{side}Autospacing") == true ? AutomaticSpace
+            : Word.Number(paragraph[$"spacing.{side}Lines"]) is > 0 and var hundredths
+                ? Length.FromPoints(hundredths * 0.12)
+            : Word.Distance(paragraph[$"spacing.{side}"]) ?? Length.Zero;
+
         int? lines = paragraph.IsOn("widowControl") == false ? 1 : null;
         return new BlockFormat
         {
-            SpaceBefore = Word.Distance(paragraph["spacing.before"]) ?? Length.Zero,
-            SpaceAfter = Word.Distance(paragraph["spacing.after"]) ?? Length.Zero,
+            SpaceBefore = Space("before"),
+            SpaceAfter = Space("after"),
             StartIndent = start,
             EndIndent = Word.Distance(paragraph["ind.end"]),
             FirstLineIndent = Word.Distance(paragraph["ind.firstLine"]),
-            LineHeight = Math.Clamp(Math.Round(height, 2), paragraph["spacing.lineRule"] == "atLeast" ? 1.15 : 0.5, 10),
+            LineHeight = Math.Clamp(Math.Round(height, _hasWordRules ? 4 : 2), 0.5, 10),
+            FixedLines = fixedLines,
+            ContextualSpacing = _hasWordRules && paragraph.IsOn("contextualSpacing") == true,
+            SnapsToGrid = paragraph.IsOn("snapToGrid") != false,
+            Borders = paragraph.Borders,
+            Shading = paragraph.Shading ?? Color.Transparent,
             KeepWithNext = paragraph.IsOn("keepNext") == true,
             KeepTogether = paragraph.IsOn("keepLines") == true,
-            TabStops = TabsOf(paragraph, start ?? Length.Zero),
+            TabStops = TabsOf(paragraph, (_hasWordRules ? null : start) ?? Length.Zero),
             Widows = lines,
             Orphans = lines,
             Language = run["lang"] is { Length: > 0 } language ? language : null,

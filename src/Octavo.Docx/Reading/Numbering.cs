@@ -1,4 +1,3 @@
-using Octavo.Conversion;
 using Octavo.Docx.Vocabulary;
 using Octavo.Nodes;
 
@@ -120,7 +119,7 @@ internal sealed class Numbering(XElement? part, Styles styles)
             : formats.LastOrDefault().Get() ?? "decimal";
         var css = styles.CssOf(run);
         var restart = Word.Number(level.Child("lvlRestart").Get());
-        return new NumberingLevel(format == "bullet" ? SymbolBullets.Of(pattern, family) : pattern)
+        return new NumberingLevel(format == "bullet" ? SymbolFonts.BulletOf(pattern, family) : pattern)
         {
             Format = new(format),
             Start = Math.Max(0, Word.Number(level.Child("start").Get()) ?? (new NumberFormat(format).HasZero ? 0 : 1)),
@@ -136,7 +135,7 @@ internal sealed class Numbering(XElement? part, Styles styles)
             FirstLineIndent = Word.Distance(paragraph["ind.firstLine"]),
             Suffix = (MarkerSuffix)Math.Max(0, Array.IndexOf(Word.MarkerSuffixes, level.Child("suff").Get())),
             TabPosition = Word.Distance(paragraph.Tabs.LastOrDefault(tab => tab.Get() != "clear").Get("pos")),
-            Style = SymbolBullets.IsSymbolFont(family) ? InlineStyle.Set(css, "font-family", null) : css,
+            Style = SymbolFonts.IsOne(family) && format != "bullet" ? InlineStyle.Set(css, "font-family", null) : css,
         };
     }
 

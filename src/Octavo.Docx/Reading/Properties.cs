@@ -18,6 +18,12 @@ internal sealed class Properties
     /// <summary>The tab stops of all layers in order, those that clear an earlier one too.</summary>
     public IReadOnlyList<XElement> Tabs { get; }
 
+    /// <summary>A paragraph's borders, each side from the last layer that has it.</summary>
+    public BorderSet? Borders { get; private init; }
+
+    /// <summary>Transparent where a layer takes the shading off.</summary>
+    public Color? Shading { get; private init; }
+
     public string? this[string name] => _values.GetValueOrDefault(name);
 
     public bool? IsOn(string name) => this[name] is { } value ? Word.IsOn(value) : null;
@@ -35,7 +41,13 @@ internal sealed class Properties
         {
             var name = property.Name.LocalName;
             values[name] = property.Get() ?? "";
-            foreach (var attribute in property.Attributes())
+            if (name == "spacing" && property.Get("line") is not null)
+            {
+                values.Remove("spacing.lineRule");
+            }
+
+            // A theme's font wins over one that is named beside it.
+            foreach (var attribute in property.Attributes().OrderBy(each => each.Name.LocalName.Contains("heme")))
             {
                 Set(values, $"{name}.{attribute.Name.LocalName}", attribute.Value);
             }
@@ -46,10 +58,16 @@ internal sealed class Properties
             }
         }
 
-        return new Properties(values, [.. Tabs, .. layer.Child("tabs").Children("tab")]);
+        var shading = layer.Child("shd");
+        return new Properties(values, [.. Tabs, .. layer.Child("tabs").Children("tab")])
+        {
+            Borders = WordBorders.Read(layer.Child("pBdr"))?.Over(Borders) ?? Borders,
+            Shading = shading is null ? Shading : WordBorders.ShadingOf(shading) ?? Color.Transparent,
+        };
     }
 
-    public Properties With(string name, string value) => new(new(_values) { [name] = value }, Tabs);
+    public Properties With(string name, string value) =>
+        new(new(_values) { [name] = value }, Tabs) { Borders = Borders, Shading = Shading };
 
     // Some attributes are two ways to say one thing, and the later layer's must win.
     private static void Set(Dictionary<string, string> values, string name, string value)
@@ -59,9 +77,8 @@ internal sealed class Properties
             "ind.left" => ("ind.start", value),
             "ind.right" => ("ind.end", value),
             "ind.hanging" => ("ind.firstLine", $"-{value}"),
-            "rFonts.asciiTheme" => (
-                "rFonts.ascii",
-                value.StartsWith("major", StringComparison.Ordinal) ? "+major" : "+minor"),
+            "rFonts.asciiTheme" or "rFonts.hAnsiTheme" or "rFonts.eastAsiaTheme" or "rFonts.cstheme" =>
+                (name[..^"Theme".Length], $"+{value}"),
             _ => (name, value),
         };
         values[name] = value;

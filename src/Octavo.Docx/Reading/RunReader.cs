@@ -34,22 +34,25 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
         return nodes;
     }
 
-    private static string Symbol(XElement symbol) =>
-        !int.TryParse(symbol.Get("char"), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code)
-        || code is < 0x20 or > 0xFFFF
-            ? ""
-            : (symbol.Get("font"), code & ~0xF000) switch
-            {
-                ("Symbol", 0xB7) or ("Wingdings", 0x6C or 0x9F) => "•",
-                ("Symbol", 0xAE) or ("Wingdings", 0xE0 or 0xE8) => "→",
-                ("Symbol", >= 0x61 and <= 0x7A and var letter) => $"{"αβχδεφγηιϕκλμνοπθρστυϖωξψζ"[letter - 0x61]}",
-                ("Symbol", 0xB0 or 0xB1 or (>= 0x20 and <= 0x3F)) => $"{(char)(code & 0xFF)}",
-                ("Wingdings", 0x6F or 0xA8 or 0x71) => Word.Unchecked,
-                ("Wingdings", 0xFE or 0xFD) => Word.Checked,
-                ("Wingdings", 0xFC) => "✓",
-                ("Wingdings", 0x4A) => "☺",
-                _ => $"{(char)code}",
-            };
+    private string Symbol(XElement symbol) =>
+        int.TryParse(symbol.Get("char"), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code)
+        && code is >= 0x20 and <= 0xFFFF
+            ? Meant($"{(char)code}", symbol.Get("font"))
+            : "";
+
+    /// <summary>The characters that text in a font of symbols stands for.</summary>
+    private string Meant(string text, string? family)
+    {
+        char Unknown()
+        {
+            source.Warn($"a symbol of the font {family} has no known character, and became a box");
+            return '□';
+        }
+
+        return !SymbolFonts.IsOne(family)
+            ? text
+            : string.Concat(text.Select(code => SymbolFonts.CharacterOf(code, family!) ?? Unknown()));
+    }
 
     /// <summary>A page break cannot be inside a link, so it divides one.</summary>
     private static List<Node> Wrapped(ElementNode? wrapper, List<Node> nodes) => wrapper is null || nodes.Count == 0
@@ -121,32 +124,45 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
         var name = source.Styles.NameOf(styleId);
         var isCode = name is Word.CodeCharacterStyle or "Verbatim Char" or "HTML Code";
 
-        // Links and code have their look from what they are.
-        var layers = isCode || (isInLink && name == "Hyperlink") ? [] : source.Styles.Chain(styleId);
-        var styled = layers.Aggregate(_style.Run, (sum, style) => sum.With(style.Child("rPr")));
-        var properties = styled.With(run.Child("rPr"));
+        // Code has its look from what it is, and so has a link by Octavo's own rules.
+        var isDressed = isInLink && source.Rules is not null;
+        var layers = isCode || (isInLink && !isDressed && name == "Hyperlink") ? [] : source.Styles.Chain(styleId);
+        Properties Over(Properties under) => layers.Aggregate(under, (sum, style) => sum.With(style.Child("rPr")));
+
+        var styled = Over(_style.Run);
+        var toggled = layers.Count == 0 ? styled : RunCss.Toggled(styled, _style.Run, Over(Properties.None));
+        var properties = toggled.With(run.Child("rPr"));
         var named = layers.Count > 0 && !_fields.HidesText ? source.Looks.UseCharacterStyle(styleId) : null;
-        var look = source.Looks.TextOf(properties, named is null ? _style.Run : styled, isCode);
-        if (named is not null)
+        var under = named is null ? _style.Run : styled;
+        if (isDressed)
         {
-            var isUnderlinedByStyle = run.Child("rPr").Child("u") is null && _style.Run.IsOn("u") != true;
-            look = look with { Format = look.Format & ~(isUnderlinedByStyle ? TextFormat.Underline : 0) };
-            look = look.With(CharacterStyle.NameKey, named);
+            var own = named is null ? null : Over(Properties.None)["color"];
+            under = under.With("u", "single").With("color", own ?? $"{Word.LinkColor}"[1..]);
         }
 
+        TextNode LookOf(Properties each) =>
+            source.Looks.TextOf(each, under, isCode).With(CharacterStyle.NameKey, named);
+
+        // Symbols become characters of the font around them.
+        var family = source.Styles.FamilyOf(properties);
+        if (SymbolFonts.IsOne(family))
+        {
+            properties = properties.With("rFonts.ascii", source.Styles.FamilyOf(under) ?? "Times New Roman");
+        }
+
+        var look = LookOf(properties);
         foreach (var child in source.Accepted(run))
         {
             if (ReadFieldPart(child, look) is { } token)
             {
                 yield return token;
             }
-            else if (properties.IsOn("vanish") == true && child.Name.LocalName == "t")
-            {
-                source.Warn("hidden text was left out");
-            }
             else if (!_fields.HidesText && child != _customMark)
             {
-                foreach (var leaf in Leaves(child, look))
+                var leaves = child.Name.LocalName != "t" ? Leaves(child, look) : Scripts
+                    .Divide(Meant(child.Value.ReplaceLineEndings(" "), family), properties, source.Styles)
+                    .SelectMany(part => TextLines.Inlines(part.Text, LookOf(part.Look)));
+                foreach (var leaf in leaves.Where(leaf => leaf is TextNode or ImageNode || !HiddenText.Is(look)))
                 {
                     yield return _fields.InResult(leaf);
                 }
@@ -189,7 +205,6 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
 
     private List<Node> Leaves(XElement child, TextNode look) => child.Name.LocalName switch
     {
-        "t" => TextLines.Inlines(child.Value.ReplaceLineEndings(" "), look),
         "tab" or "ptab" => TextLines.Inlines("\t", look),
         "br" when child.Get("type") is "page" or "column" => [new PageBreakNode()],
         "br" or "cr" => [new LineBreakNode()],

@@ -93,7 +93,9 @@ internal sealed class StoryReader(
             (_runs.Fields.NewContents, isEntry) = (null, true);
         }
 
-        if (isEntry && nodes.Count == 0)
+        // The end of the contents may be in a paragraph of its own, which takes its line.
+        var isLastLine = !_runs.Fields.IsInContents && source.Rules is not null && !paragraph.All("t").Any();
+        if (isEntry && nodes.Count == 0 && !isLastLine)
         {
             if (paragraph.All("t").Any())
             {
@@ -134,7 +136,7 @@ internal sealed class StoryReader(
             return;
         }
 
-        var hasRule = properties.IsOn("pBdr.bottom") == true && properties["pBdr.bottom"] != "nil";
+        var hasRule = style.Name == Word.RuleStyle;
         var pieces = Pieces(nodes.Count == 0 && hasRule ? [new HorizontalRuleNode()] : nodes);
         var isFirst = true;
         foreach (var piece in pieces)
@@ -156,7 +158,7 @@ internal sealed class StoryReader(
         if (blocks is not [.., ElementNode { IsTextBlock: true } title] || title.State.Get(Contents.Key) is not null
             || (title is HeadingNode && !pending.TitleMayBeHeading))
         {
-            blocks.Add(new ParagraphNode());
+            blocks.Add(new ParagraphNode().With(BlockFormat.Key, new() { IsHidden = true }));
         }
 
         blocks[^1] = blocks[^1].With(Contents.Key, contents);
@@ -187,6 +189,7 @@ internal sealed class StoryReader(
         var number = paragraph.GoesOn ? null : source.Numbering.NumberOf(properties);
         var isByStyle = style.Name is not null && source.Numbering.NumberOf(style.Paragraph) is not null;
         var firstRun = style.Run.With(element.All("r").FirstOrDefault().Child("rPr"));
+        var mark = source.Looks.TextOf(style.Run.With(own.Child("rPr")), style.Run, isCode: false);
         var format = source.Looks.FormatOf(properties, style, number is null ? null : level, firstRun);
         if (number is null && isByStyle)
         {
@@ -199,7 +202,7 @@ internal sealed class StoryReader(
             };
         }
 
-        var levels = number is null && format.StartIndent is { Emu: > 0 } start
+        var levels = number is null && source.Rules is null && format.StartIndent is { Emu: > 0 } start
             && Word.Twips(start) % Word.TwipsPerIndent == 0
             && format is { FirstLineIndent: null, TabStops: null } && style.Paragraph["ind.start"] is null
             ? (int)(Word.Twips(start) / Word.TwipsPerIndent)
@@ -209,9 +212,12 @@ internal sealed class StoryReader(
         {
             StartIndent = levels > 0 ? null : format.StartIndent,
             OutlineLevel = outline is >= 1 and <= 9 ? outline : null,
+            IsHidden = HiddenText.Is(mark) && text.TrueForAll(HiddenText.Is) ? true : null,
         };
+        format = AutomaticSpacing.Collapsed(format, element, properties, isNumbered: number is not null);
 
-        var isNamed = style.Name is not (null or Word.ListStyle or Word.SpacerStyle) && style.Name != ownStyle;
+        var isFixed = style.Name == Word.SpacerStyle || (style.Name == Word.ListStyle && source.Rules is null);
+        var isNamed = style.Name is not null && !isFixed && style.Name != ownStyle;
         var isOwnKind =
             blank is CodeNode
             || style.Name
@@ -219,7 +225,7 @@ internal sealed class StoryReader(
                     blank is HeadingNode heading ? $"Heading {heading.Level}"
                     : blank is QuoteNode ? "Quote"
                     : null);
-        if (style.Name is not (Word.ListStyle or Word.SpacerStyle) && !(blank is CodeNode { Language: not null }))
+        if (!isFixed && !(blank is CodeNode { Language: not null }))
         {
             source.Looks.Use(style);
         }
@@ -229,6 +235,7 @@ internal sealed class StoryReader(
         {
             Children = [.. text],
             Indent = levels,
+            TextStyle = text.TrueForAll(IsBlank) && !HiddenText.Is(mark) ? MarkStyle(mark) : "",
             Alignment = isAligned ? Looks.AlignmentOf(properties) : Alignment.None,
             Direction = properties.IsOn("bidi") switch
             {
@@ -237,7 +244,7 @@ internal sealed class StoryReader(
                 null => Direction.Auto,
             },
         };
-        var ownNumber = OwnNumber(plain, paragraph, number, isByStyle && isNamed);
+        var ownNumber = OwnNumber(plain, own, mark, number, isByStyle && isNamed);
         if (ownNumber is { Scheme.Length: > 0 } && level is null)
         {
             // With a number of its own, the block would have its level's indents and not its style's.
@@ -249,7 +256,7 @@ internal sealed class StoryReader(
         blocks.Add(plain
             .With(BlockFormat.Key, format)
             .With(BlockFormat.BreakBeforeKey, own.Child("pageBreakBefore").IsOn() == true ? true : null)
-            .With(ParagraphStyle.NameKey, isNamed && !isOwnKind ? style.Name : null)
+            .With(ParagraphStyle.NameKey, isNamed && !isOwnKind ? style.Name : NameOfUnnamed(style))
             .With(DropCap.Key, paragraph.Cap)
             .With(BlockNumber.Key, ownNumber)
             .With(BlockNumber.ValueKey, number is null ? null : source.Numbering.RestartOf(properties))
@@ -259,24 +266,33 @@ internal sealed class StoryReader(
         _runs.Fields.Silent.Clear();
     }
 
+    /// <summary>A block of a story must say that it is body text, or it would have the story's style.</summary>
+    private string? NameOfUnnamed(WordStyle style) =>
+        style.Name is null && ownStyle is not null && source.Rules is not null ? ParagraphStyle.Normal : null;
+
     /// <summary>What the block must say itself. A marker has the look of the paragraph's mark.</summary>
-    private BlockNumber? OwnNumber(ElementNode block, Paragraph paragraph, BlockNumber? number, bool isByStyle)
+    private static BlockNumber? OwnNumber(
+        ElementNode block, XElement? own, TextNode mark, BlockNumber? number, bool isByStyle)
     {
-        var own = paragraph.Element.Child("pPr");
         if (number is null)
         {
             return isByStyle || own.Child("numPr") is not null ? BlockNumber.None : null;
         }
 
-        var inherited = paragraph.Style.Run;
-        var mark = source.Looks.TextOf(inherited.With(own.Child("rPr")), inherited, isCode: false);
-        var css = BlockNumber.UsualStyleIn(new ParagraphNode(mark with { Text = " " }))
+        var css = MarkStyle(mark)
             + (InlineStyle.Get(mark.Style, "color") is { } color ? $"color: {color};" : "")
             + Declaration(mark, TextFormat.Bold, "font-weight", "bold")
             + Declaration(mark, TextFormat.Italic, "font-style", "italic");
         number = css == BlockNumber.UsualStyleIn(block) ? number : number with { Style = css };
         return isByStyle && own.Child("numPr") is null && number.Style is null ? null : number;
     }
+
+    private static bool IsBlank(Node inline) =>
+        inline is LineBreakNode || (inline is TextNode && string.IsNullOrWhiteSpace(inline.TextContent));
+
+    /// <summary>The font and size of a paragraph's mark, which give a line without text its height.</summary>
+    private static string MarkStyle(TextNode mark) =>
+        BlockNumber.UsualStyleIn(new ParagraphNode(mark with { Text = " " }));
 
     private static string Declaration(TextNode mark, TextFormat format, string property, string value) =>
         (mark.Format.HasFlag(format) ? value : InlineStyle.Get(mark.Style, property)) is { } said

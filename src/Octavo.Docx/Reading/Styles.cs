@@ -22,7 +22,8 @@ internal sealed class Styles
     private readonly Dictionary<string, XElement> _byId = [];
     private readonly Dictionary<string, WordStyle> _resolved = [];
     private readonly XElement? _defaults;
-    private readonly XElement? _theme;
+    private readonly XElement? _majorFonts;
+    private readonly XElement? _minorFonts;
     private readonly string _normalId;
 
     public Styles(XElement? styles, XElement? theme)
@@ -32,7 +33,9 @@ internal sealed class Styles
             _byId.TryAdd(style.Get("styleId") ?? "", style);
         }
 
-        (_defaults, _theme) = (styles.Child("docDefaults"), theme);
+        _defaults = styles.Child("docDefaults");
+        _majorFonts = theme.All("majorFont").FirstOrDefault();
+        _minorFonts = theme.All("minorFont").FirstOrDefault();
         _normalId = _byId
             .Values.FirstOrDefault(style =>
                 style.Get("type") == "paragraph" && Word.IsOn(style.Get("default") ?? "0"))
@@ -104,15 +107,38 @@ internal sealed class Styles
             + Css("font-size", Looks.SizeOf(run) is { } size ? $"{Word.Text(size.Points)}pt" : null)
             + Css("font-weight", Switch("b", "bold", "normal"))
             + Css("font-style", Switch("i", "italic", "normal"))
-            + Css("text-decoration", run.IsOn("u") == true ? "underline" : null)
-            + Css("color", Looks.ColorOf(run["color"]));
+            + Css("text-decoration", run.IsOn("u") == true && !RunCss.IsStruck(run) ? "underline" : null)
+            + Css("text-transform", Switch("caps", "uppercase", "none"))
+            + Css("color", Looks.ColorOf(run["color"]))
+            + RunCss.OfStyle(run, Properties.None);
     }
 
-    public string? FamilyOf(Properties run) => (run["rFonts.ascii"] ?? run["rFonts.hAnsi"]) switch
+    /// <param name="run">The properties.</param>
+    /// <param name="slot">The kind of script: <c>ascii</c>, <c>eastAsia</c> or <c>cs</c>.</param>
+    public string? FamilyOf(Properties run, string slot = "ascii") =>
+        (run[$"rFonts.{slot}"] ?? (slot == "ascii" ? run["rFonts.hAnsi"] : null)) switch
+        {
+            ['+', .. var name] => ThemeFont(name, run["lang.eastAsia"]),
+            var family => family,
+        };
+
+    private string? ThemeFont(string name, string? eastAsianLanguage)
     {
-        ['+', .. var slot] => _theme.All($"{slot}Font").FirstOrDefault().Child("latin").Get("typeface"),
-        var family => family,
-    };
+        var fonts = name.StartsWith("major", StringComparison.Ordinal) ? _majorFonts : _minorFonts;
+        var script = eastAsianLanguage switch
+        {
+            ['k', 'o', ..] => "Hang",
+            ['j', 'a', ..] => "Jpan",
+            "zh-TW" or "zh-HK" => "Hant",
+            ['z', 'h', ..] => "Hans",
+            _ => null,
+        };
+        var font = name.EndsWith("Bidi", StringComparison.Ordinal) ? fonts.Child("cs")
+            : !name.EndsWith("EastAsia", StringComparison.Ordinal) ? fonts.Child("latin")
+            : fonts.Child("ea").Get("typeface") is { Length: > 0 } ? fonts.Child("ea")
+            : fonts.Children("font").FirstOrDefault(each => each.Get("script") == script);
+        return font.Get("typeface") is { Length: > 0 } family ? family : null;
+    }
 
     /// <summary>A style's level comes between the styles that it is based on and its own properties.</summary>
     private Properties WithLevel(Properties inherited, XElement style, XElement? own)

@@ -35,7 +35,10 @@ internal static class Word
 
     public static readonly Color GridColor = Color.FromRgb(0xC9CED6);
 
+    public static readonly Color LinkColor = Color.FromRgb(0x0B57D0);
+
     public static readonly XNamespace W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+    public static readonly XNamespace W14 = "http://schemas.microsoft.com/office/word/2010/wordml";
     public static readonly XNamespace R = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     /// <summary>In the order of <see cref="ListNumbering"/>.</summary>
@@ -48,6 +51,25 @@ internal static class Word
         "upperRoman",
     ];
 
+    /// <summary>The colours of Word's highlighter, by their names.</summary>
+    public static readonly Dictionary<string, Color> Highlights = new()
+    {
+        ["black"] = Color.FromRgb(0x000000),
+        ["blue"] = Color.FromRgb(0x0000FF),
+        ["cyan"] = Color.FromRgb(0x00FFFF),
+        ["green"] = Color.FromRgb(0x00FF00),
+        ["magenta"] = Color.FromRgb(0xFF00FF),
+        ["red"] = Color.FromRgb(0xFF0000),
+        ["darkBlue"] = Color.FromRgb(0x000080),
+        ["darkCyan"] = Color.FromRgb(0x008080),
+        ["darkGreen"] = Color.FromRgb(0x008000),
+        ["darkMagenta"] = Color.FromRgb(0x800080),
+        ["darkRed"] = Color.FromRgb(0x800000),
+        ["darkYellow"] = Color.FromRgb(0x808000),
+        ["darkGray"] = Color.FromRgb(0x808080),
+        ["lightGray"] = Color.FromRgb(0xC0C0C0),
+    };
+
     /// <summary>In the order of <see cref="MarkerSuffix"/>.</summary>
     public static readonly string[] MarkerSuffixes = ["tab", "space", "nothing"];
 
@@ -55,19 +77,10 @@ internal static class Word
     public static readonly string[] NoteRestarts = ["continuous", "eachSect", "eachPage"];
 
     /// <summary>In the order of <see cref="TabAlignment"/>.</summary>
-    public static readonly string[] TabAlignments = ["left", "center", "right", "decimal"];
+    public static readonly string[] TabAlignments = ["left", "center", "right", "decimal", "bar"];
 
     /// <summary>In the order of <see cref="TabLeader"/>.</summary>
     public static readonly string[] TabLeaders = ["none", "dot", "hyphen", "underscore"];
-
-    /// <summary>Word's single spacing is the font's own line, which is this many times its size.</summary>
-    public static double NaturalLineHeight(string? family) => family?.ToUpperInvariant() switch
-    {
-        "CALIBRI" or "CALIBRI LIGHT" or "CARLITO" or "INTER" or "VERDANA" or "TAHOMA" => 1.22,
-        "APTOS" or "SEGOE UI" => 1.28,
-        "CAMBRIA" or "CALADEA" => 1.17,
-        _ => 1.15,
-    };
 
     /// <summary>The number in a style's name such as "Heading 2", "heading 2" or "Heading2".</summary>
     public static int? HeadingNumber(string? name) =>

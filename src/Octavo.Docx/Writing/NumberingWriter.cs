@@ -28,9 +28,22 @@ internal sealed class NumberingWriter(Target target)
         + new Length(TwipsPerLevel * (Math.Min(depth, Word.MaxListLevel) + 1) * Word.EmuPerTwip);
 
     /// <summary>Returns a function that gives the <c>numPr</c> of each of the list's items.</summary>
-    public Func<Node, XElement> Add(ListNode list, int depth)
+    public Func<Node, XElement> Add(ListNode list, int depth, NumberingScheme? scheme = null)
     {
         depth = Math.Min(depth, Word.MaxListLevel);
+        if (scheme is not null && list.ListType != ListType.Check)
+        {
+            // Each numbered list counts by itself.
+            var level = scheme[depth + 1].For(list, depth + 1);
+            var isNumbered = list.ListType == ListType.Number;
+            scheme = scheme.With(depth + 1, isNumbered ? level with { Start = Math.Max(0, list.Start) } : level);
+            scheme = isNumbered || level != target.Styles.Sheet.SchemeOf(new(scheme))[depth + 1]
+                ? scheme with { Id = $"{scheme.Id}.{Word.Text(_instances.Count)}", CountsWith = null }
+                : target.Styles.Sheet.SchemeOf(new(scheme));
+            var instance = InstanceOf(scheme);
+            return _ => Reference(instance, new(scheme, depth + 1));
+        }
+
         var start = list.State.Get(BlockFormat.Key).StartIndent ?? Length.Zero;
         int? own = list.ListType != ListType.Number ? null : Define(
             Word.NumberFormats[(int)list.Numbering],
@@ -116,6 +129,11 @@ internal sealed class NumberingWriter(Target target)
         var level = scheme[number];
         var style = target.Styles.Sheet.Styles
             .FirstOrDefault(each => (each.Number?.Scheme, each.Number?.Level) == (scheme.Id, number));
+        var family = InlineStyle.Get(level.Style, "font-family");
+        var code = SymbolFonts.IsOne(family) ? SymbolFonts.CodeOf(level.Pattern, family!) : null;
+        var css = SymbolFonts.IsOne(family) && code is null
+            ? InlineStyle.Set(level.Style, "font-family", null)
+            : level.Style;
         return Element(
             "lvl",
             Attribute("ilvl", number - 1),
@@ -125,7 +143,7 @@ internal sealed class NumberingWriter(Target target)
             Value("pStyle", style is null ? null : target.Styles.IdOf(style)),
             Flag("isLgl", level.IsLegal),
             Value("suff", level.Suffix == MarkerSuffix.Tab ? null : Word.MarkerSuffixes[(int)level.Suffix]),
-            Value("lvlText", level.Pattern),
+            Value("lvlText", code ?? level.Pattern),
             Value("lvlJc", level.Alignment switch
             {
                 Alignment.Right or Alignment.End => "right",
@@ -139,7 +157,7 @@ internal sealed class NumberingWriter(Target target)
                     : Element("tabs", Element("tab", Attribute("val", "num"), Twips("pos", level.TabPosition))),
                 target.Styles.Paragraph(
                     new() { StartIndent = level.StartIndent, FirstLineIndent = level.FirstLineIndent }, null, default)),
-            target.LookOf(level.Style));
+            target.LookOf(css));
     }
 
     private int Shared(string box, Length indent) => _shared.TryGetValue((box, indent), out var id)

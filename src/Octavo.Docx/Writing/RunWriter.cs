@@ -190,13 +190,12 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
             StyleWriter.Size(CssValues.FontSize(Keyword("font-size"), Size)),
             Value("highlight", Has(TextFormat.Highlight) ? "yellow" : null),
             StyleWriter.Underline(Editing.ShownLook.OwnSetting(text, TextFormat.Underline)),
-            Shading(ColorOf(Keyword("background-color"))),
             Value(
                 "vertAlign",
                 Has(TextFormat.Subscript) ? "subscript"
                     : Has(TextFormat.Superscript) ? "superscript"
                     : null),
             Flag("rtl", isRightToLeft),
-            Value("lang", Language));
+            Value("lang", Language)).With(text.Style, Size);
     }
 }

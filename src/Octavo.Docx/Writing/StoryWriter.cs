@@ -68,14 +68,15 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
                 IsRightToLeft = container.Direction == Direction.RightToLeft,
             };
 
-    private IEnumerable<XElement> List(ListNode list, int depth)
+    private IEnumerable<XElement> List(ListNode list, int depth, BlockNumber? outer = null)
     {
-        var numberingOf = Target.Numbering.Add(list, depth);
+        var named = Target.Styles.HasWordRules ? list.State.Get(BlockNumber.Key) ?? outer : null;
+        var numberingOf = Target.Numbering.Add(list, depth, named is null ? null : Target.Styles.Sheet.SchemeOf(named));
         return list.Children.SelectMany(item =>
             item switch
             {
                 ElementNode { IsTextBlock: true } text => [Paragraph(text, numberingOf(text))],
-                ListItemNode { NestedList: { } nested } => List(nested, depth + 1),
+                ListItemNode { NestedList: { } nested } => List(nested, depth + 1, named),
                 ElementNode holder => Item(holder, numberingOf(holder), NumberingWriter.IndentOf(list, depth)),
                 _ => Block(item),
             });
@@ -96,7 +97,8 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
     private XElement Paragraph(ElementNode block, XElement? ofList = null, bool isEntry = false)
     {
         var styles = Target.Styles;
-        var style = styles.Sheet.Of(block) ?? styles.Sheet.Find(OwnStyle);
+        var style = styles.Sheet.Of(block)
+            ?? (block.State.Get(ParagraphStyle.NameKey) == ParagraphStyle.Normal ? null : styles.Sheet.Find(OwnStyle));
         if (block is CodeNode { Language: { Length: > 0 } language } && style?.Name == "Code")
         {
             style = new ParagraphStyle($"Code {language}") { BasedOn = "Code" };
@@ -127,7 +129,9 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         }
 
         // Word measures tab stops from the margin.
-        format = format.TabStops is [_, ..] ? format.Over(new() { StartIndent = under?.StartIndent }) : format;
+        format = format.TabStops is [_, ..] && !styles.HasWordRules
+            ? format.Over(new() { StartIndent = under?.StartIndent })
+            : format;
         if (block.Indent > 0)
         {
             var start = format.StartIndent ?? under?.StartIndent ?? Length.Zero;
@@ -141,17 +145,22 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
             block.Direction == Direction.Auto
                 ? (IsRightToLeft ? true : null)
                 : (bool?)(block.Direction == Direction.RightToLeft);
+        var hasMarker = number is not null || (ofList is not null && styles.HasWordRules);
+        var mark = hasMarker ? number?.Style ?? BlockNumber.UsualStyleIn(block)
+            : string.IsNullOrWhiteSpace(block.TextContent) ? block.TextStyle
+            : "";
         var properties = Group(
             "pPr",
             Value(
                 "pStyle",
                 style is not null ? styles.IdOf(style)
-                    : ofList is not null ? StyleWriter.FixedId(Word.ListStyle)
+                    : ofList is not null && !styles.HasWordRules ? StyleWriter.FixedId(Word.ListStyle)
                     : null),
-            styles.Paragraph(format, block.State.Get(BlockFormat.BreakBeforeKey), Width, numbering, isRightToLeft),
+            styles.Paragraph(
+                format, block.State.Get(BlockFormat.BreakBeforeKey), Width, numbering, isRightToLeft, under?.TabStops),
             Value("jc", StyleWriter.Justification(block.Alignment, isRightToLeft == true)),
             Value("outlineLvl", format.OutlineLevel is >= 1 and <= 9 and var outline ? outline - 1 : null),
-            number is null ? null : Target.LookOf(number.Style ?? BlockNumber.UsualStyleIn(block)));
+            Target.LookOf(format.IsHidden == true ? $"{mark}display: none;" : mark));
         var runs = Runs(style?.FontSize) with { Language = format.Language, IsInContents = isEntry };
         var silent = block.State.Get(KeptField.SilentKey).Where(Target.MayWrite)
             .Select(instruction => RunWriter.Field(instruction, look: null))
@@ -228,7 +237,9 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         entries[0].Child("pPr")!.AddAfterSelf(field[..3]);
         entries[^1].Add(field[^1]);
         var tag = Element("sdtPr", Value("tag", $"{Word.ContentsTag}={Word.Text(contents.Depth)}"));
-        return [Element("sdt", tag, Element("sdtContent", Paragraph(title), entries))];
+        var isBare = title.Children.Count == 0 && title.State.Get(BlockFormat.Key).IsHidden == true
+            && Bookmarks.NamesOn(title).Count == 0;
+        return [Element("sdt", tag, Element("sdtContent", isBare ? null : Paragraph(title), entries))];
     }
 
     private XElement Entry(ContentsEntry entry, Contents contents)
@@ -240,12 +251,14 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         };
         Node[] number = entry.Number is null ? [] : [entry.Number, new TabNode()];
         var style = Target.Styles.Sheet.Find(contents.StyleAt(entry.Level));
-        var room = Target.Styles.BodySize * (0.8 + (0.55 * entry.Number?.Length ?? 0));
+        var indent = style is null ? Target.Styles.BodySize * (1.25 * (entry.Level - 1)) : style.Block.StartIndent;
+        var room = (Target.Styles.BodySize * (0.8 + (0.55 * entry.Number?.Length ?? 0)))
+            + ((Target.Styles.HasWordRules ? indent : null) ?? Length.Zero);
         var line = new ParagraphNode(new LinkNode($"#{name}", [.. number, entry.Text, new TabNode(), page]))
             .With(ParagraphStyle.NameKey, style?.Name)
             .With(BlockFormat.Key, new()
             {
-                StartIndent = style is null ? Target.Styles.BodySize * (1.25 * (entry.Level - 1)) : null,
+                StartIndent = style is null ? indent : null,
                 TabStops = [.. number.Length > 0 ? [new TabStop(room)] : (TabStop[])[], TabStop.AtEnd(TabLeader.Dots)],
             });
         return Paragraph(line, isEntry: true);

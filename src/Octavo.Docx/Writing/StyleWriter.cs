@@ -8,6 +8,12 @@ internal sealed class StyleWriter
 {
     private static readonly string[] Sides = ["top", "left", "bottom", "right", "insideH", "insideV"];
 
+    private static readonly BorderLine QuoteBar =
+        new(Length.FromPoints(2.25)) { Color = Word.GridColor, Space = Length.FromPoints(10) };
+
+    private static readonly string[] FixedStyles =
+        [Word.RuleStyle, Word.SpacerStyle, Word.CodeCharacterStyle, Word.TableStyle, "footnote reference"];
+
     private readonly OrderedDictionary<string, (string Id, ParagraphStyle Style)> _paragraphs = new(
         StringComparer.OrdinalIgnoreCase);
     private readonly Target _target;
@@ -32,8 +38,10 @@ internal sealed class StyleWriter
 
     public Length BodySize => Body.FontSize ?? TextDefaults.StandardFontSize;
 
-    /// <summary>What Word calls single spacing, as a multiple of the font size.</summary>
-    public double SingleLineHeight => Word.NaturalLineHeight(FamilyOf(Body.FontFamily));
+    /// <summary>The line height that Word calls single spacing.</summary>
+    public double SingleLineHeight => HasWordRules ? 1 : FontLine.HeightOf(Body.FontFamily);
+
+    public bool HasWordRules => _target.Document.Root.State.Get(WordRules.Key) is not null;
 
     public Length BodySpacing => Body.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing;
 
@@ -102,6 +110,8 @@ internal sealed class StyleWriter
             var id = string.Concat(style.Name.Where(char.IsAsciiLetterOrDigit));
             var isTaken =
                 id is "" or "Normal" or "Hyperlink"
+                || FixedStyles.Any(name => FixedId(name).Equals(id, StringComparison.OrdinalIgnoreCase))
+                || (id == FixedId(Word.ListStyle) && style.Name != Word.ListStyle)
                 || _paragraphs.Values.Any(other => other.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
             _paragraphs[style.Name] = known = (isTaken ? $"{id}Style{Word.Text(_paragraphs.Count)}" : id, style);
         }
@@ -113,17 +123,27 @@ internal sealed class StyleWriter
         $"Character{Word.Text(CharacterStyles.Index().First(each => each.Item == style).Index + 1)}";
 
     /// <summary>
-    /// The children of a <c>pPr</c> from <c>keepNext</c> to <c>ind</c>, in the order that Word requires.
+    /// The children of a <c>pPr</c> from <c>keepNext</c> to <c>contextualSpacing</c>, in the order that Word requires.
     /// </summary>
     public XElement?[] Paragraph(
         BlockFormat format,
         bool? breaksBefore,
         Length textWidth,
         XElement? numbering = null,
-        bool? isRightToLeft = null)
+        bool? isRightToLeft = null,
+        ValueList<TabStop>? stopsOfStyle = null)
     {
-        var (start, first) = (format.StartIndent ?? Length.Zero, format.FirstLineIndent);
-        var line = format.LineHeight * 240 / SingleLineHeight;
+        var (start, first) = ((HasWordRules ? null : format.StartIndent) ?? Length.Zero, format.FirstLineIndent);
+        var cleared = format.TabStops is { } own && HasWordRules
+            ? stopsOfStyle?.Select(stop => stop.Position).Except(own.Select(stop => stop.Position))
+            : null;
+        var (line, rule) = format.FixedLines is { } exact
+            ? (Word.Twips(exact.Height), exact.IsExact ? "exact" : "atLeast")
+            : (format.LineHeight * 240 / SingleLineHeight, "auto");
+        Length PositionOf(TabStop stop) => HasWordRules && stop.Position < textWidth * 2L
+            ? stop.Position
+            : Length.Min(start + stop.Position, textWidth);
+
         return
         [
             Switch("keepNext", format.KeepWithNext),
@@ -131,25 +151,32 @@ internal sealed class StyleWriter
             Switch("pageBreakBefore", breaksBefore),
             Switch("widowControl", (format.Widows ?? format.Orphans) is { } lines ? lines > 1 : null),
             numbering,
-            Group("tabs", format.TabStops?.Select(stop => Element(
-                "tab",
-                Attribute("val", Word.TabAlignments[(int)stop.Alignment]),
-                Attribute("leader", Word.TabLeaders[(int)stop.Leader]),
-                Twips("pos", Length.Min(start + stop.Position, textWidth))))),
+            WordBorders.Write("pBdr", format.Borders),
+            format.Shading is { A: 0 } ? Value("shd", "nil") : Shading(format.Shading),
+            Group(
+                "tabs",
+                cleared?.Select(position => Element("tab", Attribute("val", "clear"), Twips("pos", position))),
+                format.TabStops?.Select(stop => Element(
+                    "tab",
+                    Attribute("val", Word.TabAlignments[(int)stop.Alignment]),
+                    Attribute("leader", Word.TabLeaders[(int)stop.Leader]),
+                    Twips("pos", PositionOf(stop))))),
             Switch("suppressAutoHyphens", !format.Hyphenate),
             Switch("bidi", isRightToLeft),
+            Switch("snapToGrid", format.SnapsToGrid),
             Group(
                 "spacing",
                 Twips("before", format.SpaceBefore is { Emu: >= 0 } before ? before : null),
                 Twips("after", format.SpaceAfter is { Emu: >= 0 } after ? after : null),
                 line is null
                     ? null
-                    : new[] { Attribute("line", (int)Math.Round(line.Value)), Attribute("lineRule", "auto") }),
+                    : new[] { Attribute("line", (int)Math.Round(line.Value)), Attribute("lineRule", rule) }),
             Group(
                 "ind",
                 Twips("left", format.StartIndent),
                 Twips("right", format.EndIndent),
                 first < Length.Zero ? Twips("hanging", -first) : Twips("firstLine", first)),
+            Switch("contextualSpacing", format.ContextualSpacing),
         ];
     }
 
@@ -172,7 +199,7 @@ internal sealed class StyleWriter
                         "rPr",
                         Fonts(Body.FontFamily ?? "Arial"),
                         Value("color", Hex(Body.Color)),
-                        Value("kern", 2),
+                        Value("kern", HasWordRules ? null : 2),
                         Size(BodySize),
                         Value("lang", Body.Language))),
                 Element("pPrDefault", Element("pPr", Paragraph(body, null, textWidth)))),
@@ -183,9 +210,12 @@ internal sealed class StyleWriter
                 Attribute("styleId", "Normal"),
                 Value("name", "Normal"),
                 Element("qFormat"),
-                Group("pPr", Value("jc", Body.Justify == true ? "both" : null))),
+                Group("pPr", Value("jc", Body.Justify == true ? "both" : null)),
+                _target.LookOf(Body.Style ?? "")),
             _paragraphs.Values.ToList().Select(each => Definition(each.Id, each.Style, textWidth)),
-            Style("paragraph", Word.ListStyle, Element("pPr", Element("contextualSpacing"))),
+            _paragraphs.ContainsKey(Word.ListStyle)
+                ? null
+                : Style("paragraph", Word.ListStyle, Element("pPr", Element("contextualSpacing"))),
             Style(
                 "paragraph",
                 Word.RuleStyle,
@@ -224,12 +254,12 @@ internal sealed class StyleWriter
         var family => family[..Math.Min(family.Length, 31)],
     };
 
-    private static XElement Line(string side, int eighths, int space = 1) =>
+    private static XElement Line(string side, int eighths) =>
         Element(
             side,
             Attribute("val", "single"),
             Attribute("sz", eighths),
-            Attribute("space", space),
+            Attribute("space", 1),
             Attribute("color", Hex(Word.GridColor)));
 
     private static XElement Style(string type, string name, params object?[] content) => Element(
@@ -270,14 +300,13 @@ internal sealed class StyleWriter
                 ? style.Name.ToLowerInvariant()
             : style.Name;
         var numbering = style.Number is { } number ? _target.Numbering.Of(number) : null;
-        var properties = Paragraph(style.Block, style.BreakBefore, textWidth, numbering).ToList();
-
-        // The bar and the shading go between the numbering and the tab stops.
-        properties.Insert(
-            5,
-            style.Name == "Quote" ? Element("pBdr", Line("left", 18, space: 10))
-                : style.Name == "Code" ? Shading(Color.FromRgb(0xF4F5F7))
-                : null);
+        var frame = HasWordRules ? new() : style.Name switch
+        {
+            "Quote" => new BlockFormat { Borders = new() { Start = QuoteBar } },
+            "Code" => new() { Shading = Color.FromRgb(0xF4F5F7) },
+            _ => new(),
+        };
+        var properties = Paragraph(style.Block.Over(frame), style.BreakBefore, textWidth, numbering);
         var isRagged = Body.Justify == true && style.Block.Hyphenate == false;
         return Element(
             "style",
@@ -305,7 +334,7 @@ internal sealed class StyleWriter
                 Value("color", Hex(style.Color)),
                 Size(style.FontSize),
                 Underline(style.Underline),
-                Value("lang", style.Block.Language)));
+                Value("lang", style.Block.Language)).With(style.Style, style.FontSize ?? BodySize));
     }
 
     private string? NextOf(ParagraphStyle style) =>

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
-using Octavo.Conversion;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
@@ -64,7 +63,7 @@ internal sealed partial class NumberMarkup
         var span = element.QuerySelectorAll("span[style]").FirstOrDefault(each =>
             "ignore".Equals(StyleOf(each, "mso-list"), StringComparison.OrdinalIgnoreCase));
         var family = span is null ? null : StyleOf(span, "font-family") ?? StyleOf(span.ParentElement, "font-family");
-        var marker = SymbolBullets.Of(span?.TextContent.Trim() ?? "•", family);
+        var marker = SymbolFonts.BulletOf(span?.TextContent.Trim() ?? "•", family);
         return (word.Groups[1].Value, word.Groups[2].Value[0] - '0', marker == "·" ? "•" : marker);
     }
 

@@ -129,7 +129,8 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
 
         bool IsSteady(Node block) =>
             _paragraphs.TryGetValue(block.Key.Value, out var text) && ReferenceEquals(text.Leaf[0], block)
-            && text.Plain?.Rules.SpaceNeeded == Length.Zero;
+            && text.Plain?.Rules.SpaceNeeded == Length.Zero
+            && (parent.Word is null || text.Plain.Rules is { SpaceBefore.Emu: 0, SpaceAfter.Emu: 0 });
     }
 
     private Box Container(ElementNode element, int end, Inherited parent, bool inCell)
@@ -140,7 +141,11 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
             : new StackBox(
                 style.Rules,
                 end,
-                index => Child(element.Children, index, _lists.ForChild(element, index, style.Inherited), inCell));
+                index => Child(element.Children, index, _lists.ForChild(element, index, style.Inherited), inCell))
+            {
+                KeepsOuterSpace = parent.Word is not null
+                    && (element is TableCellNode || (element is RootNode && Tokens.InStory is not null)),
+            };
         return Framed(box, style);
     }
 
@@ -172,7 +177,7 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         }
 
         var isPlain = _paragraphs.TryGetValue(node.Key.Value, out var text)
-            && text.Box == box && text.Shown.Length == 0 && text.Parent.Marker?.Level is null;
+            && text.Box == box && text.Shown.Length == 0 && (text.Parent.Marker?.Level is null || node is ListItemNode);
         box = new NodeBox(node, box, isPlain ? BlockTraits.PlainText : BlockTraits.None);
         if (node is ElementNode && node.State.Get(Contents.Key) is { } contents)
         {

@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
+using Octavo.Layout.Lines;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Styling;
 using Octavo.Nodes;
@@ -39,7 +40,7 @@ internal sealed class ContentsBox(
         if (parent.Styles.Find(contents.StyleAt(entry.Level)) is { } named)
         {
             style = style.With(named, named.Block);
-            format = format.Over(named.Block) with { TabStops = null, EndIndent = null };
+            format = format.Over(named.Block) with { TabStops = null, EndIndent = null, Borders = null };
         }
         else
         {
@@ -89,7 +90,7 @@ internal sealed class ContentsBox(
             {
                 Direction = RightToLeft ? Direction.RightToLeft : Direction.LeftToRight,
             }.With(BlockFormat.Key, new() { FirstLineIndent = taken, TabStops = [TabStop.AtEnd(TabLeader.Dots)] });
-            var room = new Space(width, style.Text.Size * style.Text.LineHeight, IsFresh: true);
+            var room = new Space(width, LineFrame.Unbounded, IsFresh: true);
             lowering.Lower([number], style).Box.Fit(null, room)!.Draw(canvas, x, top);
         }
 

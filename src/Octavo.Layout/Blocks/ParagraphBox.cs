@@ -85,7 +85,7 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
         }
 
         var remaining = lines.Ranges.Count - first;
-        var fitting = lines.CountFitting(first, space.Height);
+        var fitting = lines.CountFitting(first, space.Height, space.LetsLeadingHang);
         if (fitting == remaining)
         {
             return Take(lines, first, fitting);

@@ -50,10 +50,11 @@ internal sealed class ParagraphLowering
     {
         var first = leaf[0];
         var style = first.IsInline ? new BlockStyle(parent, BoxRules.None, Frame.None) : BlockStyle.Of(first, parent);
-        var source = new ParagraphText(BlockTree.ContentOf(leaf), tokenText, style.Inherited.Text.Capitals);
+        var source = new ParagraphText(BlockTree.ContentOf(leaf), tokenText, LookIn(style.Inherited));
 
         // An empty paragraph is as high as the text that would be typed into it.
-        var strut = first is ElementNode { Children.Count: 0 } empty
+        var strut = first is ElementNode empty
+            && (empty.Children.Count == 0 || (parent.Word is not null && empty.TextStyle.Length > 0))
             ? _styles.Resolve(style.Inherited.Text, empty.TextFormat, empty.TextStyle)
             : _styles.Resolve(style.Inherited.Text);
 
@@ -95,14 +96,27 @@ internal sealed class ParagraphLowering
             : null;
     }
 
+    private Func<Node, Appearance> LookIn(Inherited block) => leaf =>
+        leaf is TextNode { Style.Length: 0, State.IsEmpty: true }
+            ? block.Text
+            : _itemiser.StyleOf(leaf, block).Appearance;
+
     private ParagraphShape ShapeOf(BlockStyle style, ItemisedText text, Hyphenator? hyphenator)
     {
         var (format, block) = (style.Format, style.Inherited);
+        var (first, end) = (format.FirstLineIndent ?? Length.Zero, format.EndIndent ?? Length.Zero);
+        var isWord = block.Word is not null;
+        var stops = format.TabStops
+            ?.Select(stop => isWord ? stop with { Position = stop.Position - style.Frame.Indent } : stop)
+            .OrderBy(stop => stop.Position)
+            .ToLookup(stop => stop.Alignment == TabAlignment.Bar);
         return new ParagraphShape(block.Alignment)
         {
-            FirstLineIndent = Length.Max(format.FirstLineIndent ?? Length.Zero, -style.Frame.Indent),
-            EndIndent = Length.Max(format.EndIndent ?? Length.Zero, Length.Zero),
-            TabStops = format.TabStops is { } stops ? [.. stops.OrderBy(stop => stop.Position)] : [],
+            Word = block.Word,
+            FirstLineIndent = isWord ? first : Length.Max(first, -style.Frame.Indent),
+            EndIndent = isWord ? end : Length.Max(end, Length.Zero),
+            TabStops = stops is null ? [] : [.. stops[false]],
+            Bars = stops is null ? [] : [.. stops[true].Select(bar => bar.Position)],
             DecimalSeparator = format.TabStops is not null
                 && CommaLanguages.Contains(block.Language?.Split('-')[0], StringComparer.OrdinalIgnoreCase) ? ',' : '.',
             Hyphenator = hyphenator,
@@ -169,7 +183,7 @@ internal sealed class ParagraphLowering
             else if (BlockTree.StartsBox(blocks, index) && BlockTree.HasLines(blocks[index]))
             {
                 var source = new ParagraphText(
-                    BlockTree.ContentOf(BlockTree.LeafAt(blocks, index)), inCapitals: look.Text.Capitals);
+                    BlockTree.ContentOf(BlockTree.LeafAt(blocks, index)), lookOf: LookIn(look));
                 yield return new CaptionBlock(blocks[index], source, Itemise(source, look));
             }
         }
@@ -180,7 +194,7 @@ internal sealed class ParagraphLowering
         block with
         {
             Direction = rightToLeft ? Direction.RightToLeft : Direction.LeftToRight,
-            Text = block.Text with { Family = marker.Family ?? block.Text.Family },
+            Text = block.Text with { Family = marker.Family ?? block.Text.Family, Underline = false },
         });
 
     /// <summary>Text that is drawn with a paragraph but is no part of it.</summary>

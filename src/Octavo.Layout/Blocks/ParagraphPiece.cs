@@ -62,7 +62,7 @@ internal sealed class ParagraphPiece(
             }
         }
 
-        Note(line.Range.Inset + line.Line.Width > lines.Width + Tolerance ? TooWide : null);
+        Note(line.Range.Inset + line.Line.Width > lines.Reach + Tolerance ? TooWide : null);
         foreach (var segment in line.Segments)
         {
             Note(segment.Item.Style.Warning);

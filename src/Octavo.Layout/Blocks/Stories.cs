@@ -43,7 +43,7 @@ internal sealed class Stories(ParagraphLowering lowering)
     }
 
     private sealed class StoryBox(Stories stories, Story story, Inherited inherited, Tokens tokens)
-        : Box(new BoxRules { SpaceAfter = inherited.ParagraphSpacing })
+        : Box(new BoxRules { SpaceAfter = inherited.Word is null ? inherited.ParagraphSpacing : Length.Zero })
     {
         public override Piece? Fit(Cut? from, Space space)
         {

@@ -34,7 +34,29 @@ internal sealed record BoxRules
     public bool KeepWithNext { get; init; }
 
     public bool KeepTogether { get; init; }
+
+    /// <summary>Whether its space before adds to the space after the box above. Otherwise the larger counts.</summary>
+    public bool AddsSpacing { get; init; }
+
+    /// <summary>The style of the paragraph that it starts with.</summary>
+    public Kin First { get; init; }
+
+    public Kin Last { get; init; }
+
+    public Panel? Panel { get; init; }
+
+    /// <summary>The space between this box and the next.</summary>
+    public Length GapTo(BoxRules next)
+    {
+        var areKin = (Last.IsContextual || next.First.IsContextual) && Last.Style == next.First.Style;
+        var after = areKin && Last.IsContextual ? Length.Zero : SpaceAfter;
+        var before = areKin && next.First.IsContextual ? Length.Zero : next.SpaceBefore;
+        return AddsSpacing ? after + before : Length.Max(after, before);
+    }
 }
+
+/// <summary>A paragraph's style, and whether it has no space towards another in that style.</summary>
+internal readonly record struct Kin(string? Style, bool IsContextual);
 
 /// <summary>Where a box resumes: an index whose meaning is the box's own, and the cut inside what it names.</summary>
 internal record Cut(int Index, Cut? Inner = null);
@@ -55,6 +77,9 @@ internal readonly record struct Space(Length Width, Length Height, bool IsFresh)
     /// <summary>The height that a line's pictures are scaled down to, where nothing can go on overleaf.</summary>
     public Length? TallestLine { get; init; }
 
+    /// <summary>Whether the leading under a last line may reach past it, as at the foot of Word's page.</summary>
+    public bool LetsLeadingHang { get; init; }
+
     /// <summary>What is left under something.</summary>
-    public Space Below(Length top) => new(Width, Height - top, IsFresh: false) { TallestLine = TallestLine };
+    public Space Below(Length top) => this with { Height = Height - top, IsFresh = false, IsAtTop = false };
 }

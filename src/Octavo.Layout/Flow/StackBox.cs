@@ -19,6 +19,9 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         LayoutWarningKind.RuleBroken,
         "Blocks that should be kept with the next do not fit on one page, and were parted.");
 
+    /// <summary>Whether the spaces before its first box and after its last count, as in Word's cells.</summary>
+    public bool KeepsOuterSpace { get; init; }
+
     public override Piece? Fit(Cut? from, Space space)
     {
         var placed = new List<Child>(Math.Min(count, UsualChildren));
@@ -31,11 +34,12 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
                 continue;
             }
 
-            var top = previous is null ? Length.Zero : TopAfter(previous, box, space);
-            var room = previous is null ? space : space.Below(top);
+            var top = previous is null ? FirstTop(box, from, space) : TopAfter(previous, box, space);
+            var room = previous is null ? space with { Height = space.Height - top } : space.Below(top);
+            room = box.Rules.Panel is { } panel ? room with { Height = room.Height - panel.Below } : room;
             if (previous is { Piece.EndsPage: true } || (box.Rules.BreakBefore && inner is null && !room.IsAtTop))
             {
-                return previous is null ? null : Finish(placed, new Cut(index), endsPage: true);
+                return previous is null ? null : Finish(placed, space, new Cut(index), endsPage: true);
             }
 
             if (Place(box, inner, room) is not { } piece)
@@ -47,17 +51,28 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
             if (piece.Rest is not null)
             {
                 var isTorn = box.Rules.KeepTogether && !piece.EndsPage;
-                return Finish(placed, new Cut(index, piece.Rest), piece.EndsPage, isTorn ? NotKeptTogether : null);
+                var warning = isTorn ? NotKeptTogether : null;
+                return Finish(placed, space, new Cut(index, piece.Rest), piece.EndsPage, warning);
             }
         }
 
-        return Finish(placed, rest: null, placed is [.., { Piece.EndsPage: true }]);
+        return Finish(placed, space, rest: null, placed is [.., { Piece.EndsPage: true }]);
+    }
+
+    private Length FirstTop(Box box, Cut? from, Space space)
+    {
+        var before = KeepsOuterSpace && from is null ? box.Rules.SpaceBefore : Length.Zero;
+        var top = before + (box.Rules.Panel?.Above ?? Length.Zero);
+        return space.IsFresh ? Length.Min(top, Length.Max(space.Height / 2, Length.Zero)) : top;
     }
 
     private static Length TopAfter(Child previous, Box next, Space space)
     {
-        var (bottom, gap) = (previous.Bottom, Length.Max(previous.Box.Rules.SpaceAfter, next.Rules.SpaceBefore));
-        return Length.Min(bottom + gap, Length.Max(bottom, space.Height));
+        var (above, below) = (previous.Box.Rules, next.Rules);
+        var lines = above.Panel == below.Panel
+            ? above.Panel?.Between ?? Length.Zero
+            : (above.Panel?.Below ?? Length.Zero) + (below.Panel?.Above ?? Length.Zero);
+        return Length.Min(previous.Bottom + above.GapTo(below) + lines, Length.Max(previous.Bottom, space.Height));
     }
 
     private static Piece? Place(Box box, Cut? from, Space room) =>
@@ -71,7 +86,7 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
             };
 
     /// <summary>Ends the page before a box that does not fit, and before whatever must stay with that box.</summary>
-    private static StackPiece? Retreat(List<Child> placed, Box refused, int index, Length top, Space space)
+    private StackPiece? Retreat(List<Child> placed, Box refused, int index, Length top, Space space)
     {
         var kept = placed.Count;
         while (kept > 0 && placed[kept - 1].KeepsWithNext)
@@ -81,13 +96,14 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
             var tighter = new Space(space.Width, last.Piece.Height - new Length(1), IsFresh: false);
             if (Place(last.Box, last.From, tighter) is { Rest: not null } shorter)
             {
-                return Finish([.. placed[..kept], last with { Piece = shorter }], new Cut(last.Index, shorter.Rest));
+                List<Child> shortened = [.. placed[..kept], last with { Piece = shorter }];
+                return Finish(shortened, space, new Cut(last.Index, shorter.Rest));
             }
         }
 
         if (kept > 0)
         {
-            return Finish(placed[..kept], new Cut(kept < placed.Count ? placed[kept].Index : index));
+            return Finish(placed[..kept], space, new Cut(kept < placed.Count ? placed[kept].Index : index));
         }
 
         if (!space.IsFresh)
@@ -99,21 +115,31 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         if (refused.Rules.KeepTogether && refused.Fit(null, space.Below(top)) is { Rest: not null } start)
         {
             placed.Add(new Child(refused, index, null, top, start));
-            return Finish(placed, new Cut(index, start.Rest), warning: NotKeptTogether);
+            return Finish(placed, space, new Cut(index, start.Rest), warning: NotKeptTogether);
         }
 
-        return Finish(placed, new Cut(index), warning: NotKeptWithNext);
+        return Finish(placed, space, new Cut(index), warning: NotKeptWithNext);
     }
 
-    private static StackPiece Finish(
-        List<Child> placed, Cut? rest, bool endsPage = false, LayoutWarning? warning = null) =>
-        new(placed, warning)
+    private StackPiece Finish(
+        List<Child> placed, Space space, Cut? rest, bool endsPage = false, LayoutWarning? warning = null)
+    {
+        var height = Length.Zero;
+        if (placed is [.., var last])
         {
-            Height = placed.Count > 0 ? placed[^1].Bottom : Length.Zero,
+            height = last.Bottom + (last.Box.Rules.Panel?.Below ?? Length.Zero);
+            var after = KeepsOuterSpace && rest is null ? last.Box.Rules.SpaceAfter : Length.Zero;
+            height = Length.Min(height + after, Length.Max(height, space.Height));
+        }
+
+        return new(placed, space.Width, warning)
+        {
+            Height = height,
             Rest = rest,
             EndsPage = endsPage,
             KeepsWithNext = placed is [.., { KeepsWithNext: true }],
         };
+    }
 
     private sealed record Child(Box Box, int Index, Cut? From, Length Top, Piece Piece)
     {
@@ -122,14 +148,38 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         public bool KeepsWithNext => Box.Rules.KeepWithNext || Piece.KeepsWithNext;
     }
 
-    private sealed class StackPiece(List<Child> children, LayoutWarning? warning) : Piece
+    private sealed class StackPiece(List<Child> children, Length width, LayoutWarning? warning) : Piece
     {
         public override void Draw(Canvas canvas, Length x, Length y)
         {
             canvas.Warn(warning);
+            DrawPanels(canvas.Fills, x, y);
             foreach (var child in children)
             {
                 child.Piece.Draw(canvas, x, y + child.Top);
+            }
+        }
+
+        private void DrawPanels(List<Pages.Fill> fills, Length x, Length y)
+        {
+            for (int first = 0, end; first < children.Count; first = end)
+            {
+                end = first + 1;
+                if (children[first].Box.Rules.Panel is not { } panel)
+                {
+                    continue;
+                }
+
+                while (end < children.Count && children[end].Box.Rules.Panel == panel)
+                {
+                    end++;
+                }
+
+                panel.Draw(fills, x, width, y + children[first].Top, y + children[end - 1].Bottom);
+                for (var index = first + 1; index < end; index++)
+                {
+                    panel.DrawBetween(fills, x, width, y + children[index].Top);
+                }
             }
         }
     }

@@ -4,10 +4,12 @@ namespace Octavo.Layout.Fonts;
 /// <param name="Script">An <see cref="OpenTypeTag"/> of ISO 15924, such as "Latn"; 0 takes it from the text.</param>
 /// <param name="RightToLeft">Whether the span's bidirectional level is odd.</param>
 /// <param name="Features">Departures from the font's default features.</param>
+/// <param name="Tracking">What layout adds to the advance of each cluster, in font units.</param>
 internal readonly record struct ShapeOptions(
     uint Script = 0,
     bool RightToLeft = false,
-    FontFeatures Features = FontFeatures.None);
+    FontFeatures Features = FontFeatures.None,
+    int Tracking = 0);
 
 /// <summary>Departures from a font's default OpenType features.</summary>
 [Flags]

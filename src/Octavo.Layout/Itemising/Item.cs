@@ -50,7 +50,21 @@ internal sealed class Item(int start, ItemKind kind, TextStyle style, FontFace f
     public uint Script { get; set; }
 
     // Browsers shape digits and punctuation that stand alone as Latin.
-    public ShapeOptions Options => new(Script == 0 ? Latin : Script, RightToLeft: Level % 2 == 1);
+    public ShapeOptions Options
+    {
+        get
+        {
+            var (script, look) = (Script == 0 ? Latin : Script, Style.Appearance);
+            if (look.LetterSpacing.Emu == 0)
+            {
+                return new(script, Level % 2 == 1, look.Features);
+            }
+
+            // Spaced letters form no ligatures.
+            var tracking = (int)(look.LetterSpacing.Emu * Face.Metrics.UnitsPerEm / Math.Max(Style.EmWidth.Emu, 1));
+            return new(script, Level % 2 == 1, look.Features | FontFeatures.NoLigatures, tracking);
+        }
+    }
 
     /// <summary>Whether the same characters would be shaped the same in both.</summary>
     public bool IsLike(Item other) =>

@@ -38,11 +38,7 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
                 continue;
             }
 
-            var text = span.Node as TextNode;
-            var look = Theme.Of(span.Node, span.IsMarked, block.Text);
-            var named = block.Styles.CharacterStyleOf(span.Node);
-            var css = named is null ? text?.Style : $"{named.Style};{text?.Style}";
-            var style = styles.Resolve(look, text?.Format ?? TextFormat.None, css ?? "", span.Link);
+            var style = StyleOf(span.Node, block, span.IsMarked, span.Link);
             if (span.IsAtom)
             {
                 AddAtom(span, style);
@@ -54,7 +50,15 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
                 AddCap(initial, style, rightToLeft);
             }
 
-            Add(span.Start < initial?.End ? span with { Start = initial.End } : span, style);
+            var rest = span.Start < initial?.End ? span with { Start = initial.End } : span;
+            if (style.Appearance is { SmallCapitals: true, Capitals: false } && span.Node is TextNode letters)
+            {
+                AddSmallCapitals(rest, letters.Text.AsSpan(rest.Start - span.Start), style);
+            }
+            else
+            {
+                Add(rest, style);
+            }
         }
 
         return new ItemisedText(_text, [.. _items], rightToLeft, strut)
@@ -62,6 +66,14 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
             Initial = initial,
             WordBreaks = ThaiBreaks(),
         };
+    }
+
+    public TextStyle StyleOf(Node leaf, Inherited block, bool isMarked = false, string? link = null)
+    {
+        var text = leaf as TextNode;
+        var named = block.Styles.CharacterStyleOf(leaf);
+        var css = named is null ? text?.Style : $"{named.Style};{text?.Style}";
+        return styles.Resolve(Theme.Of(leaf, isMarked, block.Text), text?.Format ?? TextFormat.None, css ?? "", link);
     }
 
     private static bool IsHidden(char character) => char.IsControl(character)
@@ -115,6 +127,24 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
             End = initial.End,
             Script = CharacterInfo.Read(_text, ref index).Script,
         });
+    }
+
+    /// <summary>The text is in capitals already. Small letters and spaces are drawn smaller.</summary>
+    private void AddSmallCapitals(SourceSpan span, ReadOnlySpan<char> typed, TextStyle style)
+    {
+        static bool IsSmall(char letter) => char.IsLower(letter) || letter == ' ';
+        for (int start = 0, end; start < typed.Length; start = end)
+        {
+            var isSmall = IsSmall(typed[start]);
+            end = Graphemes.End(typed, start);
+            while (end < typed.Length && IsSmall(typed[end]) == isSmall)
+            {
+                end = Graphemes.End(typed, end);
+            }
+
+            var part = span with { Start = span.Start + start, End = span.Start + end };
+            Add(part, isSmall ? styles.Small(style) : style);
+        }
     }
 
     private void Add(SourceSpan span, TextStyle style)

@@ -1,6 +1,7 @@
 using System.Text;
 using Octavo.Formatting;
 using Octavo.Layout.Pages;
+using Octavo.Layout.Styling;
 using Octavo.Nodes;
 using Octavo.Templates;
 
@@ -28,15 +29,19 @@ internal sealed class ParagraphText : ILineSource
 {
     private readonly List<string> _parts = [];
     private readonly Func<TextNode, string?>? _tokenText;
-    private readonly bool _inCapitals;
+    private readonly Func<Node, Appearance>? _lookOf;
     private int _length;
     private int _marks;
     private Node? _blockEdge;
 
-    public ParagraphText(IEnumerable<Node> nodes, Func<TextNode, string?>? tokenText = null, bool inCapitals = false)
+    /// <param name="nodes">The inline nodes.</param>
+    /// <param name="tokenText">What a text node shows in place of its own text, or null.</param>
+    /// <param name="lookOf">A leaf's look, which may put it in capitals or hide it.</param>
+    public ParagraphText(
+        IEnumerable<Node> nodes, Func<TextNode, string?>? tokenText = null, Func<Node, Appearance>? lookOf = null)
     {
         _tokenText = tokenText;
-        _inCapitals = inCapitals;
+        _lookOf = lookOf;
         foreach (var node in nodes)
         {
             Add(node, link: null);
@@ -84,7 +89,13 @@ internal sealed class ParagraphText : ILineSource
             link ??= field?.Code.Bookmark is { } target ? NodeLink.To(target) : null;
 
             // A field that shows its own text is set as text, and so may wrap.
-            if (node is TextNode { Text.Length: > 0 } own && _tokenText?.Invoke(own) is { } token
+            var look = _lookOf?.Invoke(node);
+            if (look?.IsHidden == true && node is TextNode)
+            {
+                // A control character takes no room and ends no line.
+                Append(node, new string('\u0001', node.TextContent.Length), link);
+            }
+            else if (node is TextNode { Text.Length: > 0 } own && _tokenText?.Invoke(own) is { } token
                 && (field is null || token != own.Text || token == ComputedField.Missing))
             {
                 var isInCapitals = field is not null && own.Format.HasFlag(TextFormat.Uppercase);
@@ -95,7 +106,7 @@ internal sealed class ParagraphText : ILineSource
             }
             else
             {
-                Append(node, Shown(node), link);
+                Append(node, Shown(node, look is { Capitals: true } or { SmallCapitals: true }), link);
             }
 
             return;
@@ -128,11 +139,11 @@ internal sealed class ParagraphText : ILineSource
         }
     }
 
-    private string Shown(Node node)
+    private string Shown(Node node, bool isInCapitals)
     {
         var text = node is ImageNode ? "\uFFFC" : WellFormed(node.TextContent);
         var format = node is TextNode formatted ? formatted.Format : TextFormat.None;
-        return _inCapitals || (format & TextFormat.Uppercase) != 0 ? text.ToUpperInvariant()
+        return isInCapitals || (format & TextFormat.Uppercase) != 0 ? text.ToUpperInvariant()
             : (format & TextFormat.Lowercase) != 0 ? text.ToLowerInvariant()
             : (format & TextFormat.Capitalize) != 0 ? Capitalised(text, LastCharacter)
             : text;

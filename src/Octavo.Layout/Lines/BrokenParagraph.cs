@@ -26,6 +26,9 @@ internal sealed class BrokenParagraph
 
     public Length Width => _frame.Width;
 
+    /// <summary>How far a line may reach, which a negative indent takes past the width.</summary>
+    public Length Reach => Length.Max(_frame.Width, _frame.End);
+
     public List<LineRange> Ranges { get; }
 
     /// <summary>How many lines must share a page with the first.</summary>
@@ -47,7 +50,7 @@ internal sealed class BrokenParagraph
         return Length.Max(new Length(height), CapDepthFrom(first));
     }
 
-    public int CountFitting(int first, Length height)
+    public int CountFitting(int first, Length height, bool letsLeadingHang = false)
     {
         var (count, room) = (0, height.Emu);
         var ranges = CollectionsMarshal.AsSpan(Ranges)[first..];
@@ -56,6 +59,7 @@ internal sealed class BrokenParagraph
             count++;
         }
 
+        count += letsLeadingHang && count < ranges.Length && room + ranges[count].Leading.Emu >= 0 ? 1 : 0;
         return count == 0 || CapDepthFrom(first) > height ? 0 : count;
     }
 

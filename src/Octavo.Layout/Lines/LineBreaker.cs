@@ -1,5 +1,4 @@
 using Octavo.Formatting;
-using Octavo.Layout.Itemising;
 using Octavo.Layout.Unicode;
 using Octavo.Nodes;
 
@@ -16,6 +15,9 @@ internal sealed class LineBreaker
 
     // Text that a tab sets against the line's end is measured whole and then by words, which may round apart.
     private const long TabSlack = Length.EmuPerPoint / 20;
+
+    // The share of its width that a space gives up to take one more word, since Word 2013.
+    private const double MostShrinkage = 0.2;
 
     private readonly LineFrame _frame;
     private readonly Ruler _ruler;
@@ -79,7 +81,7 @@ internal sealed class LineBreaker
         for (var start = from; start < _text.Length;)
         {
             var end = from + scanner.Next();
-            while (end < _frame.Text.Initial?.End)
+            while (end < _frame.Text.Initial?.End || IsNoBreakInWord(end))
             {
                 end = from + scanner.Next();
             }
@@ -104,6 +106,23 @@ internal sealed class LineBreaker
 
         EndLine(_text.Length, wraps: false);
         return _lines;
+    }
+
+    /// <summary>Between two ASCII characters, Word breaks only after a space or a hyphen.</summary>
+    private bool IsNoBreakInWord(int offset) => _frame.Shape.Word is not null && offset < _text.Length
+        && _text[offset - 1] is > ' ' and <= '~' and not '-' && _text[offset] is > ' ' and <= '~';
+
+    /// <summary>How much a justified line that ends at an offset may take from its spaces.</summary>
+    private long Shrinkage(int end)
+    {
+        if (_frame.Shape is not { Alignment: Alignment.Justify, Word.Mode: >= 15 })
+        {
+            return 0;
+        }
+
+        var line = _text.AsSpan(_lineStart..WhiteSpace.VisibleEnd(_text, _lineStart, end));
+        line = line[(line.LastIndexOf('\t') + 1)..];
+        return (long)(line.Count(' ') * _ruler.SpaceWidth * MostShrinkage);
     }
 
     /// <summary>Adds the text between two break opportunities.</summary>
@@ -179,7 +198,7 @@ internal sealed class LineBreaker
         var x = Advance(start, end, _x);
         var fits = _text[end - 1] == WhiteSpace.SoftHyphen
             ? x + _ruler.HyphenWidth <= _width
-            : x <= _width || Advance(start, WhiteSpace.VisibleEnd(_text, start, end), _x) <= _width;
+            : x <= _width || Advance(start, WhiteSpace.VisibleEnd(_text, start, end), _x) <= _width + Shrinkage(end);
         if (fits)
         {
             _x = x;
@@ -218,29 +237,14 @@ internal sealed class LineBreaker
 
     private void EndLine(int end, bool wraps, bool isHyphenated = false)
     {
-        var (paragraph, items) = (_frame.Text, _frame.Text.Items);
         var contentEnd = WhiteSpace.ContentEnd(_text, _lineStart, end);
-        var index = paragraph.ItemAt(_lineStart);
-        var first = contentEnd > _lineStart ? items[index].Style : paragraph.Strut;
-        var (above, below, hasImage) = (first.Above, first.Below, false);
-        for (; contentEnd > _lineStart && index < items.Length && items[index].Start < contentEnd; index++)
-        {
-            var item = items[index];
-            above = Length.Max(above, item.Kind == ItemKind.Cap ? _frame.Cap!.Above : item.Style.Above);
-            below = Length.Max(below, item.Style.Below);
-            if (item.Kind == ItemKind.Image)
-            {
-                var image = _frame.ImageOf(item);
-                (above, below) = (Length.Max(above, image.Height), Length.Max(below, item.Style.Below + image.Below));
-                hasImage = true;
-            }
-        }
-
+        var (above, below, leading, hasImage) = LineHeight.Of(_frame, _lineStart, contentEnd);
         _lines.Add(new LineRange(_lineStart, contentEnd, end, above, above + below, wraps)
         {
             Inset = _frame.StartOf(_lineStart, _lines.Count),
             IsHyphenated = isHyphenated || (wraps && _text[end - 1] == WhiteSpace.SoftHyphen),
             HasImage = hasImage,
+            Leading = leading,
         });
         _frame.Shaper.LinesBroken++;
         _lineStart = end;

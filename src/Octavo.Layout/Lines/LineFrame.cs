@@ -88,9 +88,8 @@ internal sealed class LineFrame
             return (end + space, space);
         }
 
-        // The indent is a stop too. After the last stop there is one every half inch from the margin.
-        var interval = Length.FromInches(0.5);
-        var usual = (interval * (((end + Shape.Indent).Emu / interval.Emu) + 1)) - Shape.Indent;
+        // The indent is a stop too.
+        var usual = new Length(Shape.NextUsualStop(end.Emu, isFromMargin: true));
         var stops = Shape.TabStops.Where(stop => stop.Alignment == TabAlignment.Left).Select(stop => stop.Position)
             .Concat([Length.Zero, (level.TabPosition - Shape.Indent) ?? Length.Zero]);
         var start = stops.Where(stop => stop > end && stop < End / 2).DefaultIfEmpty(usual).Min();

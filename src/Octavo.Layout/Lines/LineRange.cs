@@ -14,6 +14,9 @@ internal sealed record LineRange(int Start, int ContentEnd, int End, Length Asce
     /// <summary>Where it starts, from the paragraph's start edge.</summary>
     public Length Inset { get; init; }
 
+    /// <summary>The part of its height, at the bottom, that only spaces the lines.</summary>
+    public Length Leading { get; init; }
+
     public bool IsHyphenated { get; init; }
 
     /// <summary>Whether a page's preferred break ends it early, so that it is not justified.</summary>

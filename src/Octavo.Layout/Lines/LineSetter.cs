@@ -13,6 +13,8 @@ namespace Octavo.Layout.Lines;
 /// </summary>
 internal sealed class LineSetter(LineFrame frame)
 {
+    private static readonly Length BarWidth = Length.FromPoints(0.5);
+
     private readonly ItemisedText _paragraph = frame.Text;
     private readonly string _text = frame.Text.Text;
     private readonly byte _baseLevel = frame.Text.RightToLeft ? (byte)1 : (byte)0;
@@ -20,7 +22,8 @@ internal sealed class LineSetter(LineFrame frame)
     public SetLine Set(LineRange range)
     {
         var parts = Shape(range, out var lineWidth);
-        var isJustified = frame.Shape.Alignment == Alignment.Justify && range.Wraps && !range.IsCutShort;
+        var isJustified = frame.Shape.Alignment == Alignment.Justify && !range.IsCutShort
+            && (range.Wraps || IsJustifiedInWord(range, lineWidth));
         var wordSpacing = isJustified ? Justify(parts, frame.End - range.Inset, ref lineWidth) : Length.Zero;
         var segments = Arrange(parts);
         var offset = OffsetOf(range, lineWidth);
@@ -30,6 +33,12 @@ internal sealed class LineSetter(LineFrame frame)
         {
             var x = _paragraph.RightToLeft ? lineWidth + frame.MarkerGap : -frame.MarkerGap - marker.Width;
             content.Add(marker, x, Length.Zero, RunRole.Marker);
+        }
+
+        foreach (var bar in frame.Shape.Bars)
+        {
+            var x = (_paragraph.RightToLeft ? frame.Width - bar : bar) - offset;
+            content.Decorations.Add(new Fill(x, -range.Ascent, BarWidth, range.Height, Color.Black));
         }
 
         foreach (var part in parts)
@@ -52,7 +61,7 @@ internal sealed class LineSetter(LineFrame frame)
         return new SetLine(line, range, offset, segments);
     }
 
-    private static Length Scale(Item item, long units) => item.Style.Size * units / item.Face.Metrics.UnitsPerEm;
+    private static Length Scale(Item item, long units) => item.Style.EmWidth * units / item.Face.Metrics.UnitsPerEm;
 
     private static int WordSpacesIn(string text) => text.AsSpan().Count(' ') + text.AsSpan().Count('\u00A0');
 
@@ -69,6 +78,8 @@ internal sealed class LineSetter(LineFrame frame)
             Width = segment.Width,
             Rise = item.Style.Rise,
             WordSpacing = wordSpacing,
+            Shaping = item.Options,
+            Stretch = item.Style.Appearance.Stretch,
             Color = item.Style.Appearance.Color,
             Synthesis = item.Style.SynthesisIn(item.Face),
             RightToLeft = segment.RightToLeft,
@@ -76,6 +87,10 @@ internal sealed class LineSetter(LineFrame frame)
             Link = item.Style.Link,
         };
     }
+
+    /// <summary>A last line whose spaces must shrink is, and so may be one that ends in a line break.</summary>
+    private bool IsJustifiedInWord(LineRange range, Length lineWidth) => frame.Shape.Word is { } word
+        && (lineWidth > frame.End - range.Inset || (word.JustifiesBrokenLines && range.End > range.ContentEnd));
 
     private void Draw(LineContent content, Part part, Length lineLeft, Length wordSpacing)
     {

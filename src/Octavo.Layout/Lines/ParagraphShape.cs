@@ -15,6 +15,11 @@ internal sealed record ParagraphShape(Alignment Alignment = Alignment.None)
     /// <summary>In ascending order.</summary>
     public TabStop[] TabStops { get; init; } = [];
 
+    /// <summary>Where upright rules run through its lines.</summary>
+    public Length[] Bars { get; init; } = [];
+
+    public WordRules? Word { get; init; }
+
     public char DecimalSeparator { get; init; } = '.';
 
     public Hyphenator? Hyphenator { get; init; }
@@ -29,4 +34,14 @@ internal sealed record ParagraphShape(Alignment Alignment = Alignment.None)
 
     /// <summary>From the margin to the paragraph's start edge.</summary>
     public Length Indent { get; init; }
+
+    /// <summary>The distance between the stops that follow its own.</summary>
+    public Length TabInterval => Word?.TabInterval is { Points: >= 1 } own ? own : Length.FromInches(0.5);
+
+    /// <summary>The first of those stops after a place. Word counts them from the margin.</summary>
+    public long NextUsualStop(long x, bool isFromMargin)
+    {
+        var (origin, interval) = (isFromMargin ? Indent.Emu : 0, TabInterval.Emu);
+        return (((long)Math.Floor((double)(x + origin) / interval) + 1) * interval) - origin;
+    }
 }

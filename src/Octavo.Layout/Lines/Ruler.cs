@@ -13,8 +13,6 @@ internal sealed class Ruler(LineFrame frame)
     // Ideographs do not kern, and their pairs are too many to cache.
     private const char FirstIdeograph = '\u2E80';
 
-    private const long TabInterval = Length.EmuPerInch / 2;
-
     // No line holds more, so a tab need look no further.
     private const int LongestField = 512;
 
@@ -29,6 +27,9 @@ internal sealed class Ruler(LineFrame frame)
 
     /// <summary>The width of a hyphen in the text last measured.</summary>
     public long HyphenWidth => Scale(_shaper.Measure(_font, "-"));
+
+    /// <summary>That of a space.</summary>
+    public long SpaceWidth => _item is null ? 0 : Scale(_font.SpaceWidth);
 
     /// <summary>Where the pen stands after some text, given where it stood before and where its line starts.</summary>
     public long Advance(int start, int end, long x, int lineStart)
@@ -113,17 +114,18 @@ internal sealed class Ruler(LineFrame frame)
     /// <summary>Where the tab at an offset takes the pen. The end of the line is the last stop.</summary>
     public (long X, TabLeader Leader) Tab(int offset, long x)
     {
-        var end = frame.End.Emu;
+        var (end, isWord) = (frame.End.Emu, frame.Shape.Word is not null);
         foreach (var stop in frame.Shape.TabStops)
         {
-            if (Math.Min(stop.Position.Emu, end) is var position && position > x && x >= 0)
+            if (Math.Min(stop.Position.Emu, end) is var position && position > x
+                && (x >= 0 || (isWord && position <= 0)))
             {
                 return (Math.Max(x, position - WidthBefore(stop, offset + 1)), stop.Leader);
             }
         }
 
         // A hanging first line has a stop where the other lines start.
-        var next = x < 0 ? 0 : ((x / TabInterval) + 1) * TabInterval;
+        var next = x < 0 ? 0 : frame.Shape.NextUsualStop(x, isFromMargin: isWord);
         return (x < end ? Math.Min(next, end) : next, TabLeader.None);
     }
 
@@ -162,7 +164,7 @@ internal sealed class Ruler(LineFrame frame)
     {
         _item = frame.Text.Items[frame.Text.ItemAt(offset)];
         _font = _shaper.Font(_item.Face, _item.Options);
-        _size = _item.Style.Size.Emu;
+        _size = _item.Style.EmWidth.Emu;
         _unitsPerEm = _item.Face.Metrics.UnitsPerEm;
         return _item;
     }

@@ -33,6 +33,8 @@ internal sealed class StandingBreaks
         old is [{ Start: 0 }, _, _, ..] && before.End == now.End && before.StartOf(0, 0) == now.StartOf(0, 0)
         && before.Text.Initial is null && now.Text.Initial is null && ReferenceEquals(before.Text.Strut, now.Text.Strut)
         && before.Shape.TabStops.Length + now.Shape.TabStops.Length == 0
+        && before.Shape.Indent == now.Shape.Indent && before.Shape.Word == now.Shape.Word
+        && before.Marker?.Height == now.Marker?.Height && before.Marker?.Ascent == now.Marker?.Ascent
         && before.Shape.Alignment == now.Shape.Alignment && before.Shape.Hyphenator == now.Shape.Hyphenator
             ? new StandingBreaks(before.Text, old, now.Text)
             : null;

@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout.Pages;
+using Octavo.Layout.Styling;
 
 namespace Octavo.Layout.Lines;
 
@@ -21,13 +22,35 @@ internal static class TextFills
 
             if (appearance.Underline)
             {
-                Add(line.Decorations, segment, metrics.UnderlinePosition, metrics.UnderlineThickness, appearance.Color);
+                AddLine(line.Decorations, segment, metrics.UnderlinePosition, metrics.UnderlineThickness, appearance);
             }
 
             if (appearance.Strike)
             {
-                Add(line.Decorations, segment, metrics.StrikePosition, metrics.StrikeThickness, appearance.Color);
+                var isDouble = appearance is { Underline: false, Decoration.Style: LineStyle.Doubled };
+                var look = appearance with { Decoration = new() { Style = isDouble ? LineStyle.Doubled : default } };
+                var top = metrics.StrikePosition + (isDouble ? metrics.StrikeThickness : 0);
+                AddLine(line.Decorations, segment, top, metrics.StrikeThickness, look);
             }
+        }
+    }
+
+    private static void AddLine(List<Fill> fills, Segment segment, int top, int thickness, Appearance text)
+    {
+        var (look, style) = (text.Decoration, segment.Item.Style);
+        var (color, height) = (look.Color ?? text.Color, look.IsThick ? thickness * 2 : thickness);
+        if (look is { Style: LineStyle.Solid, IsWavy: false })
+        {
+            Add(fills, segment, top, height, color);
+        }
+        else if (segment is { Hangs: false, Item.Image: null })
+        {
+            // A wave is two rows of dots, out of step.
+            var (y, width) = (-style.Rise - style.Scale(top), style.Scale(height));
+            var pen = new BorderLine(width) { Style = look.IsWavy ? LineStyle.Dotted : look.Style, Color = color };
+            var step = Length.Max(width, Length.FromPoints(0.75));
+            fills.AddHorizontal(pen, segment.X, y, segment.Width);
+            fills.AddHorizontal(look.IsWavy ? pen : null, segment.X + step, y + width, segment.Width - step);
         }
     }
 

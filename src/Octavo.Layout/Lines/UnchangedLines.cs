@@ -12,6 +12,7 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
     public SetLine? Reuse(LineFrame now, List<LineRange> ranges, int index) =>
         now.Cap is null && frame.Cap is null && now.Marker is null && frame.Marker is null && now.Width == frame.Width
         && now.End == frame.End && now.Shape.Alignment == frame.Shape.Alignment
+        && now.Shape.Word == frame.Shape.Word && now.Shape.Bars.Length + frame.Shape.Bars.Length == 0
         && now.Text.RightToLeft == frame.Text.RightToLeft
             ? Moved(At(index), now.Text, ranges[index]) ?? Moved(FromEnd(index, ranges), now.Text, ranges[index])
             : null;
@@ -39,7 +40,7 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
         a.Text == b.Text && a.Face == b.Face && a.Size == b.Size && a.X == b.X && a.Width == b.Width
         && a.Rise == b.Rise && a.WordSpacing == b.WordSpacing && a.Color == b.Color && a.Link == b.Link
         && a.RightToLeft == b.RightToLeft && a.IsMissing == b.IsMissing && a.Role == b.Role
-        && a.Synthesis == b.Synthesis;
+        && a.Synthesis == b.Synthesis && a.Shaping == b.Shaping && a.Stretch == b.Stretch;
 
     // A line before the edit has kept its index, and one after it its distance from the end.
     private SetLine? At(int index) => index >= 0 && index < lines.Length ? lines[index] : null;

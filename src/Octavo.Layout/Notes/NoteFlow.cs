@@ -91,7 +91,7 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
 
         var taken = share.BodyHeight + (share.Notes?.Height ?? Length.Zero);
         var room = new Space(page.Width, page.Height - taken - Separation, IsFresh: taken == Length.Zero);
-        var style = defaults.In("Footnote");
+        var style = defaults.InStory("Footnote");
         var stack = new StackBox(BoxRules.None, notes.Count, index => BoxOf(notes[index], style));
         if (stack.Fit(from, room) is not { } piece || (!room.IsFresh && piece.Height > room.Height))
         {
@@ -113,7 +113,7 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
 
         var height = page.Height - (body?.Height ?? Length.Zero) - Separation;
         var room = new Space(page.Width, height, IsFresh: body is null) { IsAtTop = true };
-        var style = defaults.In("Footnote");
+        var style = defaults.InStory("Footnote");
         var start = new Cut(0, carried?.Inner);
         var piece = new StackBox(BoxRules.None, notes.Count, index => BoxOf(notes[index], style)).Fit(start, room);
         piece = piece?.Height > height && body is not null ? null : piece;

@@ -50,6 +50,12 @@ internal sealed record GlyphRun
     /// </summary>
     public Length WordSpacing { get; init; }
 
+    /// <summary>What a view must ask of a browser to get the same glyphs.</summary>
+    public ShapeOptions Shaping { get; init; }
+
+    /// <summary>The glyphs' width, as a share of their own. Their advances do not include it.</summary>
+    public double Stretch { get; init; } = 1;
+
     public Color Color { get; init; } = Color.Black;
 
     public Synthesis Synthesis { get; init; }

@@ -20,8 +20,8 @@ internal sealed class Bands(Stories stories, Inherited defaults)
     private static readonly LayoutWarning HeaderCut = Cut("header");
     private static readonly LayoutWarning FooterCut = Cut("footer");
 
-    private readonly Inherited _header = defaults.In("Header");
-    private readonly Inherited _footer = defaults.In("Footer");
+    private readonly Inherited _header = defaults.InStory("Header");
+    private readonly Inherited _footer = defaults.InStory("Footer");
     private readonly ConditionalWeakTable<Document, Dictionary<(PageStyle, PageRegion, string), Length>> _heights = [];
 
     private Length Gap => defaults.Text.Size;

@@ -21,7 +21,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
             var (page, end) = (sections[section].Page, sections.EndOf(document, section));
             var box = blocks.BoxOf(root, end, defaults);
             var room = parts.Count == 0 ? space with { Height = space.Height - top } : space.Below(top);
-            room = room with { Width = page.ColumnWidth };
+            room = room with { Width = page.ColumnWidth, LetsLeadingHang = true };
             if (Pour(box, from, page, room) is not { } band)
             {
                 break;
@@ -43,7 +43,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
                 break;
             }
 
-            var gap = Length.Max(RulesOf(root.Children[end - 1]).SpaceAfter, RulesOf(root.Children[end]).SpaceBefore);
+            var gap = RulesOf(root.Children[end - 1]).GapTo(RulesOf(root.Children[end]));
             top = Length.Min(bottom + gap, Length.Max(bottom, space.Height));
         }
 
@@ -95,15 +95,17 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
     private Length SpaceAbove(Cut? from)
     {
         var (children, index) = (document.Root.Children, from?.Index ?? 0);
-        if (from is LeafCut or { Inner: not null } || index >= children.Count
-            || BlockStyle.Of(children[index], defaults) is not { Format.KeepsSpaceBefore: true, Rules: var rules })
+        if (from is LeafCut or { Inner: not null } || index >= children.Count)
         {
             return Length.Zero;
         }
 
-        var isOnPurpose = index == 0 || rules.BreakBefore || children[index - 1] is PageBreakNode
-            || sections.StartedBy(children[index].Key) > 0;
-        return isOnPurpose ? rules.SpaceBefore : Length.Zero;
+        var style = BlockStyle.Of(children[index], defaults);
+        var isAsked = style.Format.KeepsSpaceBefore == true;
+        var startsPage = index == 0 || style.Rules.BreakBefore || sections.StartedBy(children[index].Key) > 0;
+        var keeps = startsPage ? isAsked || defaults.Word is not null
+            : children[index - 1] is PageBreakNode && (isAsked || defaults.Word?.Mode < 15);
+        return keeps ? style.Rules.SpaceBefore : Length.Zero;
     }
 
     private BoxRules RulesOf(Node block) => BlockStyle.Of(block, defaults).Rules;

@@ -33,7 +33,7 @@ internal sealed class TextShaper
     {
         CharactersShaped += text.Length;
         face.Shaper.Shape(text, options, _glyphs);
-        return _glyphs.Glyphs;
+        return options.Tracking == 0 ? _glyphs.Glyphs : Tracked(_glyphs.Glyphs.ToArray(), options.Tracking);
     }
 
     /// <summary>The width, in font units, of text that is not empty.</summary>
@@ -44,7 +44,9 @@ internal sealed class TextShaper
     public long Learn(ShapingFont font, ReadOnlySpan<char> text)
     {
         CharactersShaped += text.Length;
-        var width = font.Face.Shaper.Measure(text, font.Options, _glyphs);
+        var width = font.Options.Tracking == 0
+            ? font.Face.Shaper.Measure(text, font.Options, _glyphs)
+            : ShapedGlyph.AdvanceOf(Shape(font.Face, font.Options, text));
         if (text.Length <= WordCache.LongestWord)
         {
             Words.Add(font.Id, text, (int)width);
@@ -59,6 +61,18 @@ internal sealed class TextShaper
     /// </summary>
     public long MeasureAfterFirst(ShapingFont font, ReadOnlySpan<char> text) =>
         Measure(font, text) - (text[0] == ' ' ? font.SpaceWidth : Measure(font, text[..1]));
+
+    private static ShapedGlyph[] Tracked(ShapedGlyph[] glyphs, int tracking)
+    {
+        for (var index = 0; index < glyphs.Length; index++)
+        {
+            var endsCluster = index + 1 == glyphs.Length || glyphs[index + 1].Cluster != glyphs[index].Cluster;
+            var advance = Math.Max(glyphs[index].Advance + (endsCluster ? tracking : 0), 0);
+            glyphs[index] = glyphs[index] with { Advance = advance };
+        }
+
+        return glyphs;
+    }
 
     private sealed record Setting(FontFace Face, ShapeOptions Options);
 }

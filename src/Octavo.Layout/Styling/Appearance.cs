@@ -15,8 +15,33 @@ internal sealed record Appearance(string? Family, Length Size, double LineHeight
 
     public bool Underline { get; init; }
 
-    /// <summary>Only a block's counts, since its text is put into capitals before it is divided into runs.</summary>
     public bool Capitals { get; init; }
+
+    public bool SmallCapitals { get; init; }
+
+    public bool IsHidden { get; init; }
+
+    /// <summary>What is added after each character.</summary>
+    public Length LetterSpacing { get; init; }
+
+    /// <summary>The glyphs' width, as a share of their own.</summary>
+    public double Stretch { get; init; } = 1;
+
+    /// <summary>How far the text is above the baseline.</summary>
+    public Length Position { get; init; }
+
+    public Fonts.FontFeatures Features { get; init; }
+
+    /// <summary>How its underline and its line through the text are drawn.</summary>
+    public Decoration Decoration { get; init; }
+
+    public FixedLines? FixedLines { get; init; }
+
+    /// <summary>Whether its line is that of the font that it names, of which the line height is a multiple.</summary>
+    public bool IsSetAsInWord { get; init; }
+
+    /// <summary>The pitch of the grid that its lines keep to.</summary>
+    public Length? LinePitch { get; init; }
 
     public bool Strike { get; init; }
 
@@ -38,3 +63,6 @@ internal sealed record Appearance(string? Family, Length Size, double LineHeight
 
     private static bool IsDark(Color color) => (0.299 * color.R) + (0.587 * color.G) + (0.114 * color.B) < 75;
 }
+
+/// <summary>The look of an underline.</summary>
+internal readonly record struct Decoration(LineStyle Style, bool IsWavy, bool IsThick, Color? Color);

@@ -27,6 +27,12 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
     /// <summary>The space and indents of paragraphs that no style reaches.</summary>
     public BlockFormat? OfPlainParagraphs { get; init; }
 
+    /// <summary>The style of a block of text that names none.</summary>
+    public ParagraphStyle? StoryStyle { get; init; }
+
+    /// <summary>By Word's rules, the scheme whose levels place the items of the lists around.</summary>
+    public NumberingScheme? ListScheme { get; init; }
+
     /// <summary>How many lists are around.</summary>
     public int ListDepth { get; init; }
 
@@ -56,14 +62,22 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
                 $"The line height {lineHeight} is not between 0.5 and 10 times the font size."));
         }
 
-        var paper = root.State.Get(WordRules.Key) is null ? (Color?)null : Color.FromRgb(0xFFFFFF);
+        var word = root.State.Get(WordRules.Key);
+        var text = new Appearance(body.FontFamily, size, lineHeight) { OwnColor = body.Color };
+        text = word is null ? text : text with
+        {
+            IsSetAsInWord = true,
+            Ground = Color.FromRgb(0xFFFFFF),
+            Features = Fonts.FontFeatures.NoKerning | Fonts.FontFeatures.NoLigatures,
+            LinePitch = word.LinePitch,
+        };
         return new Inherited(
-            new Appearance(body.FontFamily, size, lineHeight) { OwnColor = body.Color, Ground = paper },
+            InlineCss.Apply(body.Style ?? "", text),
             body.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing,
             new StyleSheet(root.State, body))
         {
             Alignment = body.Justify == true ? Alignment.Justify : Alignment.None,
-            Word = root.State.Get(WordRules.Key),
+            Word = word,
             OfPlainParagraphs = body.OfPlainParagraphs,
             Widows = body.Widows ?? 2,
             Orphans = body.Orphans ?? 2,
@@ -73,10 +87,13 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
         };
     }
 
-    /// <summary>What the blocks of a region in a named style inherit, such as a "Header" or a "Footnote".</summary>
+    /// <summary>What the blocks of a region in a named style inherit, such as a "Caption".</summary>
     public Inherited In(string name) => Styles.Find(name) is { } style
         ? With(style, style.Block) with { ParagraphSpacing = style.Block.SpaceAfter ?? ParagraphSpacing }
         : this;
+
+    /// <summary>The same for a story. By Word's rules, its style is only that of blocks which name none.</summary>
+    public Inherited InStory(string name) => Word is null ? In(name) : this with { StoryStyle = Styles.Find(name) };
 
     /// <summary>What text on a shaded ground inherits, whose automatic colour follows that by Word's rules.</summary>
     public Inherited On(Color? ground) => Word is null || ground is not { A: > 0 } shade || shade == Text.Ground
@@ -85,7 +102,7 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
 
     public Inherited With(ParagraphStyle? style, BlockFormat format) => this with
     {
-        Text = Text with
+        Text = InlineCss.Apply(style?.Style ?? "", Text with
         {
             Family = style?.FontFamily ?? Text.Family,
             Size = Length.Min(
@@ -96,7 +113,9 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
             Underline = style?.Underline ?? Text.Underline,
             Capitals = style?.Capitals ?? Text.Capitals,
             OwnColor = style?.Color ?? Text.OwnColor,
-        },
+            FixedLines = format.FixedLines ?? (format.LineHeight is null ? Text.FixedLines : null),
+            LinePitch = format.SnapsToGrid == false ? null : Text.LinePitch,
+        }),
 
         // Headings, code and the like, whose words are never divided, are not stretched either.
         Alignment = style?.Alignment

@@ -28,7 +28,18 @@ internal sealed record ListMarker(string Text, Length Room)
             ListType.Check => item.IsChecked ? "☑" : "☐",
             _ => Numerals.Of(number, list.Numbering) + ".",
         };
-        return new ListMarker(text, inList.Text.Size * RoomIn(list));
+        if (inList.ListScheme is not { } scheme)
+        {
+            return new ListMarker(text, inList.Text.Size * RoomIn(list));
+        }
+
+        var depth = Math.Min(inList.ListDepth, NumberingScheme.MaxLevels);
+        var level = scheme[depth].For(list, depth);
+        return new(list.ListType == ListType.Bullet ? level.Pattern : text, Length.Zero)
+        {
+            Level = level,
+            Style = $"{BlockNumber.UsualStyleIn(item)};{level.Style}",
+        };
     }
 
     public static ListMarker Of(ElementNode block, BlockNumber number, NumberingScheme scheme, string text)

@@ -20,6 +20,12 @@ internal sealed record TextStyle
 
     public Length Below { get; init; }
 
+    /// <summary>The part of <see cref="Below"/> that only spaces the lines, and need not fit at a page's foot.</summary>
+    public Length Leading { get; init; }
+
+    /// <summary>The width of an em, which is the size unless the text is stretched.</summary>
+    public Length EmWidth => Appearance.Stretch == 1 ? Size : Size * Appearance.Stretch;
+
     public string? Link { get; init; }
 
     public LayoutWarning? Warning { get; init; }

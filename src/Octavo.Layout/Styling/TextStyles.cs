@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
@@ -8,10 +9,13 @@ internal sealed class TextStyles(FontLibrary fonts)
 {
     private const int Capacity = 1024;
     private const double ScriptScale = 0.7;
+    private const double WordScriptScale = 0.65;
+    private const double SmallCapitalScale = 0.8;
     private const double SuperscriptRise = 0.35;
     private const double SubscriptRise = -0.15;
 
     private readonly Dictionary<Request, TextStyle> _resolved = [];
+    private readonly Dictionary<TextStyle, TextStyle> _small = new(ReferenceEqualityComparer.Instance);
     private (Appearance Block, TextStyle Style) _lastPlain;
 
     public TextStyle Resolve(
@@ -39,6 +43,19 @@ internal sealed class TextStyles(FontLibrary fonts)
         return style;
     }
 
+    /// <summary>The style of the letters that small capitals make smaller.</summary>
+    public TextStyle Small(TextStyle style)
+    {
+        if (_small.Count == Capacity)
+        {
+            _small.Clear();
+        }
+
+        return _small.TryGetValue(style, out var small)
+            ? small
+            : _small[style] = style with { Size = style.Size * SmallCapitalScale };
+    }
+
     private static Appearance AppearanceOf(Request request)
     {
         var (text, format, css, link) = request;
@@ -54,7 +71,7 @@ internal sealed class TextStyles(FontLibrary fonts)
 
         if (format.HasFlag(TextFormat.Highlight))
         {
-            text = text with { Background = Theme.Highlight };
+            text = text with { Background = text.IsSetAsInWord ? Theme.WordHighlight : Theme.Highlight };
         }
 
         // An entry in a table of contents leads somewhere, but is not dressed as a link.
@@ -76,22 +93,23 @@ internal sealed class TextStyles(FontLibrary fonts)
 
     private TextStyle Measure(Appearance text, TextFormat format, string? link)
     {
-        var (face, isSubstituted) = fonts.Resolve(text.Family, text.Bold, text.Italic);
+        // A bullet that names such a font is the character that it looks like, on that font's line.
+        var family = text.IsSetAsInWord && SymbolFonts.IsOne(text.Family) ? "Arial" : text.Family;
+        var (face, isSubstituted) = fonts.Resolve(family, text.Bold, text.Italic);
         var rise = format.HasFlag(TextFormat.Superscript) ? SuperscriptRise
             : format.HasFlag(TextFormat.Subscript) ? SubscriptRise
             : 0;
 
-        // As in CSS, the leading is shared above and below. Scripts and fallback faces never spread the lines.
-        var height = text.Size * text.LineHeight;
-        var above = (height + (text.Size * (face.Metrics.Ascent - face.Metrics.Descent) / face.Metrics.UnitsPerEm)) / 2;
+        var (above, below, leading) = LineRoom.Of(text, face.Metrics);
         return new TextStyle
         {
             Appearance = text,
             Face = face,
-            Size = rise == 0 ? text.Size : text.Size * ScriptScale,
-            Rise = text.Size * rise,
+            Size = rise == 0 ? text.Size : text.Size * (text.IsSetAsInWord ? WordScriptScale : ScriptScale),
+            Rise = (text.Size * rise) + text.Position,
             Above = above,
-            Below = height - above,
+            Below = below,
+            Leading = leading,
             Link = link,
             Warning = isSubstituted
                 ? new LayoutWarning(

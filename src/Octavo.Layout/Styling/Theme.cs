@@ -13,6 +13,8 @@ internal static class Theme
 
     public static Color Highlight => Color.FromRgb(0xFFF09E);
 
+    public static Color WordHighlight => Color.FromRgb(0xFFFF00);
+
     public static Color Link => Color.FromRgb(0x0B57D0);
 
     public static Color Rule => Color.FromRgb(0xC4C9D1);

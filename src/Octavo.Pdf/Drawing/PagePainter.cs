@@ -93,7 +93,8 @@ internal sealed class PagePainter
             WriteChannels(run.Color).Raw("RG "u8).Number(run.Size.Points * SyntheticStyle.Stroke).Raw("w 2 Tr\n"u8);
         }
 
-        _pen.BeginRun(font, run.Size, x, baseline + run.Rise, isSlanted: (run.Synthesis & Synthesis.Italic) != 0);
+        var isSlanted = (run.Synthesis & Synthesis.Italic) != 0;
+        _pen.BeginRun(font, run.Size, x, baseline + run.Rise, isSlanted, run.Stretch);
         if (run.Role == RunRole.DropCap && following is not null && font.BlankGlyph != 0)
         {
             // Readers part letters of different sizes into words, so a blank of the body's size carries the cap's text.

@@ -22,7 +22,7 @@ internal sealed class RunPainter(GlyphRun run, PdfFont font, TextPen pen)
     public void Paint()
     {
         var glyphs = run.Glyphs.Span;
-        var wordSpacing = run.WordSpacing.Emu * 1000.0 / run.Size.Emu;
+        var wordSpacing = run.WordSpacing.Emu * 1000.0 / run.Size.Emu / run.Stretch;
         var x = 0.0;
         for (int first = 0, end; first < glyphs.Length; first = end)
         {

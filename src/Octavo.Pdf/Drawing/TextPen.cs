@@ -21,12 +21,12 @@ internal sealed class TextPen(PdfBuffer content)
     private double _originY;
     private double _x;
     private double _rise;
-    private bool _isSlanted;
+    private bool _isDistorted;
     private bool _inText;
     private bool _inArray;
     private bool _inString;
 
-    public void BeginRun(PdfFont font, Length size, Length x, Length y, bool isSlanted = false)
+    public void BeginRun(PdfFont font, Length size, Length x, Length y, bool isSlanted = false, double stretch = 1)
     {
         if (!_inText)
         {
@@ -41,11 +41,11 @@ internal sealed class TextPen(PdfBuffer content)
         }
 
         var (left, baseline) = (Math.Round(x.Points, 3), Math.Round(y.Points, 3));
-        if (isSlanted || _isSlanted)
+        if (isSlanted || stretch != 1 || _isDistorted)
         {
-            content.Raw("1 0 "u8).Number(isSlanted ? SyntheticStyle.Slant : 0).Raw("1 "u8)
+            content.Number(stretch).Raw("0 "u8).Number(isSlanted ? SyntheticStyle.Slant : 0).Raw("1 "u8)
                 .Number(left).Number(baseline).Raw("Tm"u8);
-            _isSlanted = isSlanted;
+            _isDistorted = isSlanted || stretch != 1;
         }
         else
         {

@@ -12,10 +12,16 @@ internal sealed class PlainLists
 
     private readonly Dictionary<NodeKey, BlockCount> _counts;
     private readonly List<List<Node>> _runs = [];
+    private readonly StyleSheet _sheet;
+
+    // By Word's rules a list names its scheme, whose levels give it its indents and the look of its markers.
+    private readonly bool _keepsSchemes;
 
     private PlainLists(Document document)
     {
         _counts = DocumentFacts.CountsIn(document);
+        _sheet = StyleSheet.In(document.Root.State);
+        _keepsSchemes = document.Root.State.Get(WordRules.Key) is not null;
         foreach (var container in _counts.Count == 0 ? [] : document.Root.EveryNode().OfType<ElementNode>())
         {
             var isOpen = false;
@@ -45,9 +51,10 @@ internal sealed class PlainLists
         ParagraphStyle Unnumbered(ParagraphStyle style) => style.Number is { } number && gone.Contains(number.Scheme)
             ? style with { Number = null, Block = Unindented(style.Block) }
             : style;
+        bool Stays(NumberingScheme scheme) => lists._keepsSchemes || !gone.Contains(scheme.Id);
 
         var state = root.State
-            .With(NumberingScheme.Key, [.. root.State.Get(NumberingScheme.Key).Where(each => !gone.Contains(each.Id))])
+            .With(NumberingScheme.Key, [.. root.State.Get(NumberingScheme.Key).Where(Stays)])
             .With(ParagraphStyle.Key, [.. root.State.Get(ParagraphStyle.Key).Select(Unnumbered)]);
         return new Document(root with { State = state }, document.Schema);
     }
@@ -57,19 +64,24 @@ internal sealed class PlainLists
         new PlainLists(document).Convert(document.Root, count => count.Definition.Format == NumberFormat.Bullet);
 
     /// <summary>The empty list that would start with a block's marker; null if none shows that.</summary>
-    private static ListNode? ListFor(BlockCount count)
+    private ListNode? ListFor(BlockCount count) => _keepsSchemes
+        ? PlainListFor(count)?.With(BlockNumber.Key, new(count.Scheme))
+        : PlainListFor(count);
+
+    private ListNode? PlainListFor(BlockCount count)
     {
         var level = count.Definition;
         if (level.Format == NumberFormat.Bullet)
         {
             return level.Pattern is "☐" or "☑" or "☒" ? new ListNode(ListType.Check)
-                : Bullets[(count.Level - 1) % Bullets.Length].Contains(level.Pattern) ? new ListNode(ListType.Bullet)
+                : _keepsSchemes || Bullets[(count.Level - 1) % Bullets.Length].Contains(level.Pattern)
+                    ? new ListNode(ListType.Bullet)
                 : null;
         }
 
         var numbering = (ListNumbering)Array.IndexOf(NumberFormat.OfLists, level.Format);
-        return numbering >= 0 && level.Style.Length == 0 && count.Marker == $"{Numerals.Of(count.Value, numbering)}."
-            && level.Pattern == $"%{count.Level}."
+        return numbering >= 0 && (_keepsSchemes || level.Style.Length == 0)
+            && count.Marker == $"{Numerals.Of(count.Value, numbering)}." && level.Pattern == $"%{count.Level}."
             ? new ListNode { Start = count.Value, Numbering = numbering }
             : null;
     }
@@ -95,7 +107,10 @@ internal sealed class PlainLists
                     ? before.Start + 1 != count.Value
                     : count.Value != count.Definition.Start && block.State.Get(BlockNumber.ValueKey) is null);
                 var isCited = Bookmarks.NamesIn(block).Any(cited.Contains);
-                if (list is null || miscounts || isCited || block is not ParagraphNode)
+                var hasOwnLook = _keepsSchemes && isNumber && _sheet.NumberOf(block)?.Style is not null;
+                var looksOther = hasOwnLook || (before?.State.Get(BlockNumber.Key) is { } above
+                    && _sheet.SchemeOf(above)[count.Level] != count.Definition);
+                if (list is null || miscounts || isCited || looksOther || block is not ParagraphNode)
                 {
                     kept.Add(count.Scheme.Count);
                 }
@@ -184,14 +199,27 @@ internal sealed class PlainLists
     private static BlockFormat Unindented(BlockFormat format) =>
         format with { StartIndent = null, FirstLineIndent = null };
 
-    private static ListItemNode ItemOf(ParagraphNode block, BlockCount count) => new([.. block.Children])
+    /// <summary>By Word's rules an item keeps the indents that differ from those of its level.</summary>
+    private BlockFormat FormatOfItem(ParagraphNode block, NumberingLevel level)
+    {
+        var own = block.State.Get(BlockFormat.Key);
+        var shown = own.Over(_sheet.FormatUnder(block, _sheet.Of(block))!);
+        return !_keepsSchemes ? Unindented(own) : own with
+        {
+            StartIndent = shown.StartIndent == level.StartIndent ? null : shown.StartIndent,
+            FirstLineIndent = shown.FirstLineIndent == level.FirstLineIndent ? null : shown.FirstLineIndent,
+        };
+    }
+
+    private ListItemNode ItemOf(ParagraphNode block, BlockCount count) => new([.. block.Children])
     {
         IsChecked = count.Definition.Pattern is "☑" or "☒",
         Alignment = block.Alignment,
         Direction = block.Direction,
+        TextStyle = block.TextStyle,
         State = block.State
             .With(BlockNumber.Key, null)
             .With(BlockNumber.ValueKey, null)
-            .With(BlockFormat.Key, Unindented(block.State.Get(BlockFormat.Key))),
+            .With(BlockFormat.Key, FormatOfItem(block, count.Definition)),
     };
 }

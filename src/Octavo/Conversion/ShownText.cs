@@ -11,6 +11,7 @@ internal static class ShownText
     /// </summary>
     public static Document Of(Document document, Action<string>? warn, bool isPlainText = false)
     {
+        document = WithLinesByFontSize(document);
         if (!document.Root.EveryNode().Any(IsComputed) && !HasNumberedStyle(document))
         {
             return document;
@@ -32,8 +33,14 @@ internal static class ShownText
 
     /// <summary>The same, with each marker as the first text of its block.</summary>
     public static Document WithMarkersAsText(Document document, Action<string>? warn, bool isPlainText) =>
-        FieldResults.Mapped(Of(document, warn, isPlainText), node =>
+        FieldResults.Mapped(Of(WithoutHiddenText(document, warn), warn, isPlainText), node =>
         {
+            if (node is ParagraphNode { Children: [] } && !isPlainText
+                && node.State.Get(BlockFormat.Key).Borders?.Bottom is { Width.Emu: > 0 })
+            {
+                return new HorizontalRuleNode();
+            }
+
             if (node is not ElementNode block || block.State.Get(BlockNumber.Key) is not { Shown: { } marker })
             {
                 return node;
@@ -65,6 +72,40 @@ internal static class ShownText
                 token.AsPlainText() with { Text = field.Instruction },
             _ => node.State.Get(Contents.Key) is null ? node : node.With(Contents.Key, null),
         });
+    }
+
+    private static Document WithoutHiddenText(Document document, Action<string>? warn)
+    {
+        if (!document.Root.EveryNode().Any(HiddenText.Is))
+        {
+            return document;
+        }
+
+        warn?.Invoke("hidden text was left out");
+        var root = document.Root.MapEveryNode(node => node is ElementNode parent && parent.Children.Any(HiddenText.Is)
+            ? parent with { Children = [.. parent.Children.Where(child => !HiddenText.Is(child))] }
+            : node);
+        return new Document((RootNode)root, document.Schema);
+    }
+
+    /// <summary>Other formats measure a line's height by the font size, and not by the font's own line.</summary>
+    private static Document WithLinesByFontSize(Document document)
+    {
+        if (document.Root.State.Get(WordRules.Key) is null)
+        {
+            return document;
+        }
+
+        var body = document.Root.State.Get(TextDefaults.Key);
+        var single = FontLine.HeightOf(body.FontFamily);
+        double? Scaled(double? lines) => lines is { } count ? Math.Round(count * single, 2) : null;
+
+        body = body with { LineHeight = Scaled(body.LineHeight) };
+        return FieldResults.Mapped(document, node =>
+            node.Key == document.Root.Key ? node.With(TextDefaults.Key, body)
+            : node.State.Get(BlockFormat.Key) is { LineHeight: { } lines } format
+                ? node.With(BlockFormat.Key, format with { LineHeight = Scaled(lines) })
+            : node);
     }
 
     private static bool HasNumberedStyle(Document document) =>

@@ -47,6 +47,7 @@ internal static class DirectFormatting
         FontFamily = look.FontFamily,
         FontSize = look.FontSize,
         Color = look.Color,
+        Style = look.Style,
         SpaceBefore = look.Block.SpaceBefore,
         StartIndent = look.Block.StartIndent,
         EndIndent = look.Block.EndIndent,
@@ -66,6 +67,7 @@ internal static class DirectFormatting
         FontFamily = text.FontFamily,
         FontSize = text.FontSize,
         Color = text.Color,
+        Style = text.Style,
         Alignment = text.Justify == true ? Alignment.Justify : null,
         Block = (text.OfPlainParagraphs ?? new()) with
         {

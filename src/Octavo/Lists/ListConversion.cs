@@ -10,8 +10,6 @@ namespace Octavo.Editing;
 /// </summary>
 internal static class ListConversion
 {
-    private static readonly string[] Bullets = ["•", "◦", "▪"];
-
     /// <summary>The outermost list around an item that has a number; null for any other block.</summary>
     public static NodeRef? NumberedListOf(NodeRef? block) =>
         block is { Node: ListItemNode, Parent.Node: ListNode { ListType: ListType.Number } }
@@ -34,8 +32,11 @@ internal static class ListConversion
             }
         }
 
-        var scheme = new NumberingScheme("", []).With(NumberingScheme.MaxLevels, NumberingScheme.Plain(9));
-        scheme = kinds.Aggregate(scheme, (all, kind) => all.With(kind.Key + 1, LevelFor(kind.Value, kind.Key + 1)));
+        var named = lists[0].Node.State.Get(BlockNumber.Key);
+        var scheme = named is null ? new("", []) : NumberingEditing.SheetOf(lists[0]).SchemeOf(named);
+        scheme = kinds.Aggregate(
+            scheme.With(NumberingScheme.MaxLevels, scheme[NumberingScheme.MaxLevels]),
+            (all, kind) => all.With(kind.Key + 1, all[kind.Key + 1].For(kind.Value, kind.Key + 1)));
         var id = NumberingEditing.Define(lists[0].Transaction, scheme);
         var spacing = lists[0].MainRoot.Node.State.Get(TextDefaults.Key).ParagraphSpacing;
         var between = new BlockFormat { SpaceAfter = (spacing ?? TextDefaults.StandardParagraphSpacing) / 4 };
@@ -44,7 +45,7 @@ internal static class ListConversion
         {
             NumberingEditing.Number(item, new(id, level));
             item.SetState(BlockNumber.ValueKey, value);
-            if (item != items[^1])
+            if (item != items[^1] && named is null)
             {
                 item.SetState(BlockFormat.Key, item.Node.State.Get(BlockFormat.Key).Over(between));
             }
@@ -58,8 +59,4 @@ internal static class ListConversion
                 ? start
                 : null;
     }
-
-    private static NumberingLevel LevelFor(ListNode list, int level) => list.ListType == ListType.Number
-        ? NumberingScheme.Plain(level) with { Format = NumberFormat.OfLists[(int)list.Numbering] }
-        : NumberingScheme.Plain(level) with { Format = NumberFormat.Bullet, Pattern = Bullets[(level - 1) % 3] };
 }

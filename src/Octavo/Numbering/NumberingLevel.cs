@@ -21,6 +21,8 @@ public enum MarkerSuffix
 /// <param name="Pattern">The marker, in which <c>%1</c> to <c>%9</c> are the numbers of levels: "%1.%2".</param>
 public sealed record NumberingLevel(string Pattern)
 {
+    private static readonly string[] Bullets = ["•", "◦", "▪"];
+
     /// <summary>How this level's number is written, also in the markers of lower levels.</summary>
     public NumberFormat Format { get; init; } = NumberFormat.Digits;
 
@@ -50,6 +52,21 @@ public sealed record NumberingLevel(string Pattern)
 
     /// <summary>The marker's own look, as CSS.</summary>
     public string Style { get; init; } = "";
+
+    /// <summary>This level's place and look, with the marker of one of Lexical's lists.</summary>
+    internal NumberingLevel For(ListNode list, int level)
+    {
+        var isBullet = Format == NumberFormat.Bullet;
+        return list.ListType == ListType.Number
+            ? this with
+            {
+                Format = NumberFormat.OfLists[(int)list.Numbering],
+                Pattern = $"%{level}.",
+                Start = 1,
+                Style = isBullet ? "" : Style,
+            }
+            : isBullet ? this : this with { Format = NumberFormat.Bullet, Pattern = Bullets[(level - 1) % 3] };
+    }
 
     internal static NumberingLevel Read(JsonElement json) => new(StoredFields.String(json, "pattern") ?? "")
     {

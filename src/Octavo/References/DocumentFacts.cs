@@ -202,7 +202,7 @@ internal sealed class DocumentFacts(Document document, Tally tally)
     // A page's number is left as it was, so that the words do not depend on layout.
     private string WordsOf(Node leaf) => leaf switch
     {
-        _ when leaf.State.Get(Footnote.Key) is not null => "",
+        _ when leaf.State.Get(Footnote.Key) is not null || HiddenText.Is(leaf) => "",
         TextNode token when token.State.Get(ComputedField.Key) is { Code.Kind: not "PAGEREF" } =>
             ResultOf(token) ?? token.Text,
         _ => leaf.TextContent,

@@ -55,9 +55,10 @@ internal sealed record Milestone(NodeKey Key)
             Bookmarks = hasInlineState ? [.. Formatting.Bookmarks.NamesIn(node)] : Formatting.Bookmarks.NamesOn(node),
             Tokens = hasInlineState ? [.. node.Inlines().Select(TokenOf).OfType<CountedToken>()] : [],
         };
+        var isHidden = state.Get(BlockFormat.Key).IsHidden == true && HiddenText.IsAllOf(node);
         return milestone == new Milestone(node.Key)
             ? null
-            : milestone with { CanBeNumbered = StyleSheet.CanBeNumbered(node) };
+            : milestone with { CanBeNumbered = StyleSheet.CanBeNumbered(node) && !isHidden };
     }
 
     /// <summary>Those of a story or the body, in order.</summary>

@@ -49,8 +49,28 @@ public sealed record BlockFormat
     /// <summary>A further indent for the first line. A negative one hangs it, as far as the start indent.</summary>
     public Length? FirstLineIndent { get; init; }
 
-    /// <summary>The distance between baselines, as a multiple of the font size.</summary>
+    /// <summary>
+    /// The distance between baselines, as a multiple of the font size; by <see cref="WordRules"/>, of the font's line.
+    /// </summary>
     public double? LineHeight { get; init; }
+
+    /// <summary>It wins over a <see cref="LineHeight"/> beside it, and gives way to one that is set over it.</summary>
+    public FixedLines? FixedLines { get; init; }
+
+    /// <summary>Whether its spaces are left out beside a block in the same style.</summary>
+    public bool? ContextualSpacing { get; init; }
+
+    /// <summary>False frees its lines from <see cref="WordRules.LinePitch"/>.</summary>
+    public bool? SnapsToGrid { get; init; }
+
+    /// <summary>Neighbours with the same borders, shading and indents share one box.</summary>
+    public BorderSet? Borders { get; init; }
+
+    /// <summary>The colour behind the block. A transparent one takes off that of its style.</summary>
+    public Color? Shading { get; init; }
+
+    /// <summary>Whether a block with only hidden text, or none, takes no room and no number.</summary>
+    public bool? IsHidden { get; init; }
 
     /// <summary>Where tabs lead. After the last stop there is one every half inch.</summary>
     public ValueList<TabStop>? TabStops { get; init; }
@@ -86,6 +106,12 @@ public sealed record BlockFormat
         EndIndent = EndIndent ?? under.EndIndent,
         FirstLineIndent = FirstLineIndent ?? under.FirstLineIndent,
         LineHeight = LineHeight ?? under.LineHeight,
+        FixedLines = FixedLines ?? (LineHeight is null ? under.FixedLines : null),
+        ContextualSpacing = ContextualSpacing ?? under.ContextualSpacing,
+        SnapsToGrid = SnapsToGrid ?? under.SnapsToGrid,
+        Borders = Borders?.Over(under.Borders) ?? under.Borders,
+        Shading = Shading ?? under.Shading,
+        IsHidden = IsHidden ?? under.IsHidden,
         TabStops = TabStops ?? under.TabStops,
         Widows = Widows ?? under.Widows,
         Orphans = Orphans ?? under.Orphans,
@@ -119,6 +145,12 @@ public sealed record BlockFormat
         EndIndent = StoredFields.Length(json, "endIndent"),
         FirstLineIndent = StoredFields.Length(json, "firstLineIndent"),
         LineHeight = StoredFields.Number(json, "lineHeight"),
+        FixedLines = StoredParts.Record(json, "fixedLines", FixedLines.Read),
+        ContextualSpacing = StoredFields.Boolean(json, "contextualSpacing"),
+        SnapsToGrid = StoredFields.Boolean(json, "snapsToGrid"),
+        Borders = StoredParts.Record(json, "borders", BorderSet.Read),
+        Shading = StoredParts.Color(json, "shading"),
+        IsHidden = StoredFields.Boolean(json, "hidden"),
         TabStops = StoredParts.List(StoredParts.Field(json, "tabStops"), TabStop.Read),
         Widows = StoredParts.Count(json, "widows"),
         Orphans = StoredParts.Count(json, "orphans"),
@@ -139,6 +171,12 @@ public sealed record BlockFormat
         ("endIndent", block.EndIndent?.ToString()),
         ("firstLineIndent", block.FirstLineIndent?.ToString()),
         ("lineHeight", block.LineHeight),
+        ("fixedLines", block.FixedLines?.Write()),
+        ("contextualSpacing", block.ContextualSpacing),
+        ("snapsToGrid", block.SnapsToGrid),
+        ("borders", block.Borders?.Write()),
+        ("shading", block.Shading?.ToString()),
+        ("hidden", block.IsHidden),
         ("tabStops", StoredParts.Write(block.TabStops, stop => stop.Write())),
         ("widows", block.Widows),
         ("orphans", block.Orphans),

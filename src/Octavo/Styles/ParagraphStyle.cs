@@ -64,6 +64,9 @@ public sealed record ParagraphStyle(string Name)
     /// <summary>That of text with no colour of its own.</summary>
     public Color? Color { get; init; }
 
+    /// <summary>More of its text's look, in the CSS that a text node may have, such as small capitals.</summary>
+    public string? Style { get; init; }
+
     /// <summary>A block with an alignment of its own keeps it.</summary>
     public Alignment? Alignment { get; init; }
 
@@ -92,6 +95,7 @@ public sealed record ParagraphStyle(string Name)
         Underline = Underline ?? under.Underline,
         Capitals = Capitals ?? under.Capitals,
         Color = Color ?? under.Color,
+        Style = InlineStyle.Over(Style, under.Style),
         Alignment = Alignment ?? under.Alignment,
         BreakBefore = BreakBefore ?? under.BreakBefore,
         Number = Number ?? under.Number,
@@ -110,6 +114,7 @@ public sealed record ParagraphStyle(string Name)
             Underline = StoredFields.Boolean(json, "underline"),
             Capitals = StoredFields.Boolean(json, "capitals"),
             Color = StoredParts.Color(json, "color"),
+            Style = StoredFields.String(json, "style"),
             Alignment = StoredParts.Choice<Alignment>(json, "alignment"),
             BreakBefore = StoredFields.Boolean(json, "breakBefore"),
             Number = StoredParts.Record(json, "number", BlockNumber.Read),
@@ -128,6 +133,7 @@ public sealed record ParagraphStyle(string Name)
         ("underline", style.Underline),
         ("capitals", style.Capitals),
         ("color", style.Color?.ToString()),
+        ("style", style.Style),
         ("alignment", StoredParts.Name(style.Alignment)),
         ("breakBefore", style.BreakBefore),
         ("number", BlockNumber.Write(style.Number)),

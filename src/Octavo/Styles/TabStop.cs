@@ -17,6 +17,9 @@ public enum TabAlignment
 
     /// <summary>The decimal separator of the paragraph's language, or else the end of the first number.</summary>
     Separator,
+
+    /// <summary>No stop, but an upright rule through the paragraph's lines.</summary>
+    Bar,
 }
 
 /// <summary>What fills the space that a tab crosses.</summary>
@@ -36,7 +39,10 @@ public enum TabLeader
 }
 
 /// <summary>A place that a tab leads to.</summary>
-/// <param name="Position">From the paragraph's start indent. A stop past the line's end is at its end.</param>
+/// <param name="Position">
+/// From the paragraph's start indent; by <see cref="WordRules"/>, from the margin. A stop past the line's end is at its
+/// end.
+/// </param>
 /// <param name="Alignment">What of the text after the tab meets the stop.</param>
 /// <param name="Leader">What fills the space.</param>
 public sealed record TabStop(

@@ -16,6 +16,7 @@ public sealed record TextDefaults
             FontFamily = StoredFields.String(json, "fontFamily"),
             FontSize = StoredFields.Length(json, "fontSize"),
             Color = StoredParts.Color(json, "color"),
+            Style = StoredFields.String(json, "style"),
             SpaceBefore = StoredFields.Length(json, "spaceBefore"),
             StartIndent = StoredFields.Length(json, "startIndent"),
             EndIndent = StoredFields.Length(json, "endIndent"),
@@ -33,6 +34,7 @@ public sealed record TextDefaults
             ("fontFamily", text.FontFamily),
             ("fontSize", text.FontSize?.ToString()),
             ("color", text.Color?.ToString()),
+            ("style", text.Style),
             ("spaceBefore", text.SpaceBefore?.ToString()),
             ("startIndent", text.StartIndent?.ToString()),
             ("endIndent", text.EndIndent?.ToString()),
@@ -56,6 +58,9 @@ public sealed record TextDefaults
     /// <summary>That of text with no colour of its own or from a style: black by default.</summary>
     public Color? Color { get; init; }
 
+    /// <inheritdoc cref="ParagraphStyle.Style"/>
+    public string? Style { get; init; }
+
     /// <summary>
     /// The space before a plain paragraph of the body. Like the three indents, it is also that of the document's own
     /// styles that are not based on a built-in one.
@@ -71,7 +76,7 @@ public sealed record TextDefaults
     /// <summary>A further indent for a plain paragraph's first line. A negative one hangs it.</summary>
     public Length? FirstLineIndent { get; init; }
 
-    /// <summary>The distance between baselines, as a multiple of the font size.</summary>
+    /// <inheritdoc cref="BlockFormat.LineHeight"/>
     public double? LineHeight { get; init; }
 
     /// <summary>Whether body text that has no alignment of its own is justified.</summary>
@@ -116,6 +121,7 @@ public sealed record TextDefaults
         FontFamily = FontFamily ?? under.FontFamily,
         FontSize = FontSize ?? under.FontSize,
         Color = Color ?? under.Color,
+        Style = InlineStyle.Over(Style, under.Style),
         SpaceBefore = SpaceBefore ?? under.SpaceBefore,
         StartIndent = StartIndent ?? under.StartIndent,
         EndIndent = EndIndent ?? under.EndIndent,

@@ -80,4 +80,12 @@ public static class InlineStyle
 
         return css.Length;
     }
+
+    /// <summary>Some declarations, with the properties that they leave open taken from others.</summary>
+    internal static string? Over(string? css, string? under) => css is null || under is null
+        ? css ?? under
+        : Parse(css).Aggregate(under, (all, each) => Set(all, each.Key, each.Value));
+
+    /// <summary>Whether text with this CSS is kept but not shown.</summary>
+    internal static bool Hides(string css) => css.Length > 0 && Get(css, "display") == "none";
 }
