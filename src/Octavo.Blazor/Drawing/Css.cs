@@ -22,6 +22,9 @@ internal static class Css
 
     public static string Of(PageRect rect) => Box(rect.X.Pixels, rect.Y.Pixels, rect.Width.Pixels, rect.Height.Pixels);
 
+    public static string Of(TextRotation rotation) =>
+        rotation == TextRotation.Up ? ";transform-origin:0 0;rotate:-90deg" : ";transform-origin:0 0;rotate:90deg";
+
     public static string Of(Fill fill, Length origin)
     {
         if (_lastPaint is not { } paint || paint.Color != fill.Color)

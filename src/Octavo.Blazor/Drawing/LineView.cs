@@ -22,10 +22,11 @@ internal sealed class LineView : ValueView<LineView.Content>
 
     protected override void Draw(RenderTreeBuilder builder)
     {
-        var (line, x, top) = Value;
+        var (line, x, top, rotation) = Value;
+        var box = Css.Box(x.Pixels, top.Pixels, line.Width.Pixels, line.Height.Pixels);
         builder.OpenElement(0, "div");
         builder.AddAttribute(1, "data-line", true);
-        builder.AddAttribute(2, "style", Css.Box(x.Pixels, top.Pixels, line.Width.Pixels, line.Height.Pixels));
+        builder.AddAttribute(2, "style", rotation == TextRotation.None ? box : box + Css.Of(rotation));
         DrawFills(builder, 3, line.Backgrounds, line.Ascent);
 
         var drawn = 0;
@@ -69,9 +70,10 @@ internal sealed class LineView : ValueView<LineView.Content>
         run.IsMissing ? "octavo-run octavo-missing" : run.Link is null ? "octavo-run" : "octavo-run octavo-linked";
 
     /// <summary>A line and its place in its strip.</summary>
-    internal sealed record Content(Line Line, Length X, Length Top)
+    internal sealed record Content(Line Line, Length X, Length Top, TextRotation Rotation = default)
     {
-        public bool Equals(Content? other) => Line == other?.Line && X.Emu == other.X.Emu && Top.Emu == other.Top.Emu;
+        public bool Equals(Content? other) =>
+            Line == other?.Line && X.Emu == other.X.Emu && Top.Emu == other.Top.Emu && Rotation == other.Rotation;
 
         public override int GetHashCode() => HashCode.Combine(Line, X, Top);
     }

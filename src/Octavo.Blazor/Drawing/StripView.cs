@@ -25,7 +25,7 @@ internal sealed class StripView : ValueView<StripView.Content>
         for (var index = strip.FirstLine; index < strip.FirstLine + Value.LineCount; index++)
         {
             var placed = page.Lines[index];
-            var content = new LineView.Content(placed.Line, placed.X, placed.Top - top);
+            var content = new LineView.Content(placed.Line, placed.X, placed.Top - top, placed.Rotation);
             builder.OpenComponent<LineView>(3);
             builder.AddComponentParameter(4, nameof(Value), content);
             builder.CloseComponent();
@@ -56,7 +56,8 @@ internal sealed class StripView : ValueView<StripView.Content>
             {
                 var mine = Page.Lines[Strip.FirstLine + index];
                 var theirs = other.Page.Lines[other.Strip.FirstLine + index];
-                if (mine.Line != theirs.Line || mine.X.Emu != theirs.X.Emu || mine.Top.Emu + shift != theirs.Top.Emu)
+                if (mine.Line != theirs.Line || mine.X.Emu != theirs.X.Emu || mine.Top.Emu + shift != theirs.Top.Emu
+                    || mine.Rotation != theirs.Rotation)
                 {
                     return false;
                 }

@@ -32,7 +32,7 @@ internal sealed class ColumnDrag(EditingSurface surface, int pageIndex, ColumnEd
         if (Math.Abs(_gain) >= 1 && tx.Editor.IsEditable && tx.Find(edge.Table) is { Node: TableNode } table)
         {
             tx.Name = Name;
-            table.Set<TableNode>(old => old with { ColumnWidths = [.. _widths.Select(Dragged)] });
+            table.Set<TableNode>(old => Editing.TableFormatting.WithWidths(old, [.. _widths.Select(Dragged)]));
         }
     });
 

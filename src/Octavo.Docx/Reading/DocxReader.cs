@@ -79,6 +79,7 @@ internal sealed class DocxReader(Source source)
             .With(TextDefaults.Key, source.Looks.Defaults)
             .With(ParagraphStyle.Key, source.Looks.UsedStyles)
             .With(CharacterStyle.Key, source.Looks.UsedCharacterStyles)
+            .With(TableStyle.Key, source.TableStyles.Used)
             .With(NumberingScheme.Key, source.Numbering.UsedSchemes)
             .With(NoteSettings.Key, NoteSettingsOf(blocks, first))
             .With(DocumentInfo.Key, new DocumentInfo { Title = Property("title"), Author = Property("creator") });
@@ -146,8 +147,12 @@ internal sealed class DocxReader(Source source)
 
     private Document Story(Part part, XElement container, string style)
     {
+        // A note is no part of the cell that refers to it.
+        var cell = source.Cell;
+        source.Cell = null;
         var blocks = new StoryReader(source, part, (_, _) => null, style).Read(
             source.Accepted(container, opensControls: false));
+        source.Cell = cell;
         return Imports.DocumentOf(new RootNode(blocks), source.Options);
     }
 

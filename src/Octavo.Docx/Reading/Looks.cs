@@ -79,6 +79,7 @@ internal sealed class Looks
     /// <summary>Notes that a block has this style, and so may come to have those that follow it.</summary>
     public void Use(WordStyle style, int depth = 0)
     {
+        style = style.OutsideTable ?? style;
         if (style.Name is not { } name || _used.ContainsKey(name) || _styles.AreAbsent)
         {
             return;
@@ -126,6 +127,14 @@ internal sealed class Looks
         {
             Use(next, depth + 1);
         }
+    }
+
+    /// <summary>A named style as layout will find it.</summary>
+    public ParagraphStyle Kept(WordStyle style)
+    {
+        Use(style);
+        var kept = _used.GetValueOrDefault(style.Name!) ?? new(style.Name!);
+        return _builtIn.Find(style.Name) is { } builtIn ? kept.Over(builtIn) : kept;
     }
 
     /// <summary>Notes that text has a character style, and gives its name; null if it is only a format.</summary>
@@ -277,7 +286,7 @@ internal sealed class Looks
         return kept.Count > 0 ? kept : null;
     }
 
-    private ParagraphStyle Whole(WordStyle style) => new(style.Name ?? "")
+    public ParagraphStyle Whole(WordStyle style) => new(style.Name ?? "")
     {
         // These are what Word assumes where a file says nothing.
         FontFamily = _styles.FamilyOf(style.Run) ?? "Times New Roman",

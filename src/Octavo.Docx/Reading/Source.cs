@@ -17,6 +17,7 @@ internal sealed class Source
         Styles = new Styles(Related("styles")?.Root, Related("theme")?.Root);
         Styles.Numbering = Numbering = new Numbering(Related("numbering")?.Root, Styles);
         Looks = new Looks(Styles, Settings.Child("autoHyphenation").IsOn() == true, Rules is not null);
+        TableStyles = new TableStyles(this, Related("styles")?.Root);
     }
 
     public Package Package { get; }
@@ -33,6 +34,11 @@ internal sealed class Source
     public Styles Styles { get; }
 
     public Looks Looks { get; }
+
+    public TableStyles TableStyles { get; }
+
+    /// <summary>What a table's style says of the cell that is being read.</summary>
+    public CellText? Cell { get; set; }
 
     public Numbering Numbering { get; }
 

@@ -52,7 +52,7 @@ internal sealed class StoryReader(
                 }
 
                 break;
-            case "tbl" when new TableReader(source, cell => Read(source.Accepted(cell))).Read(element) is { } table:
+            case "tbl" when new TableReader(source, element, cell => Read(source.Accepted(cell))).Read() is { } table:
                 blocks.Add(table);
                 break;
             case "sdt":
@@ -73,8 +73,9 @@ internal sealed class StoryReader(
 
     private void AddParagraph(XElement paragraph, List<Node> blocks, Pending pending)
     {
+        var style = source.Styles.Paragraph(paragraph.Child("pPr").Child("pStyle").Get());
+        style = source.Cell?.Apply(paragraph, style) ?? style;
         var own = paragraph.Child("pPr");
-        var style = source.Styles.Paragraph(own.Child("pStyle").Get());
         var level = own.Child("numPr") is null ? null : source.Numbering.IndentsOf(style.Paragraph.With(own));
         var properties = style.Paragraph.With(level).With(own);
         var isEntry = _runs.Fields.IsInContents;

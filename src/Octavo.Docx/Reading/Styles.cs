@@ -12,6 +12,9 @@ internal sealed record WordStyle(string? Name, Properties Paragraph, Properties 
 {
     /// <summary>The id of the style that follows, if it names one.</summary>
     public string? NextId { get; init; }
+
+    /// <summary>The style itself, where this is what it comes to in a table's cell.</summary>
+    public WordStyle? OutsideTable { get; init; }
 }
 
 /// <summary>The styles of a Word file.</summary>
@@ -50,6 +53,8 @@ internal sealed class Styles
     public bool AreAbsent => _byId.Count == 0 && _defaults is null;
 
     public WordStyle Normal => Paragraph(null);
+
+    public List<XElement> NormalChain => Chain(_normalId);
 
     public WordStyle Paragraph(string? id)
     {

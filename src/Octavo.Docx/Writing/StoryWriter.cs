@@ -48,7 +48,7 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
             ],
             PageBreakNode => [Element("p", Element("r", Element("br", Attribute("type", "page"))))],
             ListNode list => Within(list).List(list, depth: 0),
-            TableNode table => [new TableWriter(Within(table)).Write(table)],
+            TableNode table => [new TableWriter(Within(table), table).Write()],
             ElementNode { IsTextBlock: false } container => container.Children.SelectMany(
                 (Within(container) with { OwnStyle = container is QuoteNode ? "Quote" : OwnStyle }).Block),
             ElementNode title when title.State.Get(Contents.Key) is { } contents && IsBody =>

@@ -6,8 +6,6 @@ namespace Octavo.Docx.Writing;
 /// <summary>Writes the document's look as Word's defaults and styles, so that it can be restyled there.</summary>
 internal sealed class StyleWriter
 {
-    private static readonly string[] Sides = ["top", "left", "bottom", "right", "insideH", "insideV"];
-
     private static readonly BorderLine QuoteBar =
         new(Length.FromPoints(2.25)) { Color = Word.GridColor, Space = Length.FromPoints(10) };
 
@@ -62,35 +60,6 @@ internal sealed class StyleWriter
             : [];
 
     public static XElement? Underline(bool? isOn) => Value("u", isOn is null ? null : isOn.Value ? "single" : "none");
-
-    public static XElement Borders(TableBorders kind, Length? width, Color? color) =>
-        Element(
-            "tblBorders",
-            Sides.Select(side =>
-            {
-                var isDrawn =
-                    kind == TableBorders.All
-                    || (kind == TableBorders.Rows && side is "top" or "bottom" or "insideH")
-                    || (kind == TableBorders.Outer && !side.StartsWith("inside", StringComparison.Ordinal));
-                var eighths = (int)Math.Clamp(Math.Round((width?.Points ?? 0.5) * 8), 2, 96);
-                return Element(
-                    side,
-                    Attribute("val", isDrawn ? "single" : "nil"),
-                    isDrawn
-                        ? new[] { Attribute("sz", eighths), Attribute("color", Hex(color ?? Word.GridColor)) }
-                        : null);
-            }));
-
-    public static XElement CellMargins(Margins margins)
-    {
-        XElement Side(string name, Length length) => Element(name, Twips("w", length), Attribute("type", "dxa"));
-        return Element(
-            "tblCellMar",
-            Side("top", margins.Top),
-            Side("left", margins.Left),
-            Side("bottom", margins.Bottom),
-            Side("right", margins.Right));
-    }
 
     public static string? Justification(Alignment? alignment, bool isRightToLeft) => alignment switch
     {
@@ -241,7 +210,7 @@ internal sealed class StyleWriter
                 Value("name", style.Name),
                 Element("qFormat"),
                 _target.LookOf(style.Style))),
-            TableStyle());
+            _target.TableStyles.ToXml());
     }
 
     // A list of families means the first, and a generic one what Word has of that kind.
@@ -269,28 +238,6 @@ internal sealed class StyleWriter
         Value("name", name),
         type == "paragraph" ? Value("basedOn", "Normal") : null,
         content);
-
-    private XElement TableStyle()
-    {
-        XElement Part(string type, bool isBold, int shade) =>
-            Element(
-                "tblStylePr",
-                Attribute("type", type),
-                Group("rPr", Flag("b", isBold)),
-                Element("tcPr", Shading(Color.FromRgb(shade))));
-        return Style(
-            "table",
-            Word.TableStyle,
-            Element("pPr", Element("spacing", Attribute("after", 0))),
-            Element(
-                "tblPr",
-                Value("tblStyleRowBandSize", 1),
-                Borders(TableBorders.All, null, null),
-                CellMargins(new Margins(BodySize * 0.3, BodySize / 2, BodySize * 0.3, BodySize / 2))),
-            Part("firstRow", isBold: true, 0xF0F2F5),
-            Part("firstCol", isBold: true, 0xF0F2F5),
-            Part("band2Horz", isBold: false, 0xF7F8FA));
-    }
 
     private XElement Definition(string id, ParagraphStyle style, Length textWidth)
     {

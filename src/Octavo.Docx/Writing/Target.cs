@@ -20,6 +20,8 @@ internal sealed class Target(Document document, DocxOptions options)
 
     public StyleWriter Styles => field ??= new(this);
 
+    public TableStyleWriter TableStyles => field ??= new(this);
+
     public NumberingWriter Numbering => field ??= new(this);
 
     public BookmarkWriter Bookmarks => field ??= new(this);

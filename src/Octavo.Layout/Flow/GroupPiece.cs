@@ -21,7 +21,14 @@ internal sealed class GroupPiece(IReadOnlyList<(Piece Piece, Length X, Length Y)
             }
         }
 
-        return new GroupPiece(parts) { Height = height, Rest = main.Rest, EndsPage = main.EndsPage, Warning = warning };
+        return new GroupPiece(parts)
+        {
+            Height = height,
+            Rest = main.Rest,
+            EndsPage = main.EndsPage,
+            KeepsWithNext = main.KeepsWithNext,
+            Warning = warning,
+        };
     }
 
     public override void Draw(Canvas canvas, Length x, Length y)

@@ -32,6 +32,9 @@ public readonly record struct PlacedLine(Line Line, Length X, Length Top, PageRe
     /// <summary>Its distance from the top of the page.</summary>
     public Length Baseline => Top + Line.Ascent;
 
+    /// <summary>How the line is turned about its top left corner, as in a table's cell.</summary>
+    public TextRotation Rotation { get; internal init; }
+
     /// <summary>The innermost block that the line is in, and through it the others.</summary>
     internal PlacedBlock? Block { get; init; }
 

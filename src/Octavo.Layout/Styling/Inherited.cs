@@ -36,6 +36,9 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
     /// <summary>How many lists are around.</summary>
     public int ListDepth { get; init; }
 
+    /// <summary>Whether a table's cell is around.</summary>
+    public bool InCell { get; init; }
+
     /// <summary>The marker that the first line inside is to carry.</summary>
     public ListMarker? Marker { get; init; }
 

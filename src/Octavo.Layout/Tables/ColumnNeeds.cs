@@ -11,8 +11,22 @@ internal sealed record Columns(Length[] Edges, bool AreSqueezed)
     /// <summary>The most padding that a cell has at either side; null for what the table's style says.</summary>
     public Length? SidePadding { get; init; }
 
+    /// <summary>How far from the left of its space the table stands.</summary>
+    public Length Left { get; init; }
+
+    public static Columns Of(long[] widths, bool areSqueezed)
+    {
+        var edges = new Length[widths.Length + 1];
+        for (var column = 0; column < widths.Length; column++)
+        {
+            edges[column + 1] = edges[column] + new Length(widths[column]);
+        }
+
+        return new Columns(edges, areSqueezed);
+    }
+
     public bool AreAlike(Columns other) =>
-        AreSqueezed == other.AreSqueezed && SidePadding == other.SidePadding
+        AreSqueezed == other.AreSqueezed && Left == other.Left && SidePadding == other.SidePadding
         && Edges.AsSpan().SequenceEqual(other.Edges);
 }
 
@@ -65,6 +79,27 @@ internal sealed class ColumnNeeds
 
     public Extent Extent => new(new Length(_min.Sum()), new Length(Larger(_sampleMax, _min).Sum()));
 
+    /// <summary>The width of each column at which no line wraps.</summary>
+    public long[] Unwrapped => Larger(_sampleMax, _min);
+
+    /// <summary>
+    /// The least width of each column that breaks no word. A cell that spans columns asks each for a share of its
+    /// word in proportion to a wanted width.
+    /// </summary>
+    public long[] LeastFor(long[] wanted)
+    {
+        var least = _words.Aggregate(new long[wanted.Length], (widest, part) => Larger(widest, part.Cells));
+        foreach (var (left, right, width) in _words.SelectMany(part => part.Spans))
+        {
+            if (least[left..right].Sum() < width)
+            {
+                Larger(least[left..right], FittedColumns.Scaled(wanted[left..right], width)).CopyTo(least, left);
+            }
+        }
+
+        return least;
+    }
+
     /// <summary>Whether each of some columns is as wide as its longest word.</summary>
     public bool AreMetBy(Columns columns) =>
         _min.Index().All(each => (columns.Edges[each.Index + 1] - columns.Edges[each.Index]).Emu >= each.Item);
@@ -76,14 +111,9 @@ internal sealed class ColumnNeeds
         var widths = needed <= room.Emu ? isFixed ? _given : Spread(room.Emu)
             : isFixed ? Array.ConvertAll(_given, width => (long)((Int128)width * room.Emu / needed))
             : Level(new long[_min.Length], _min, room.Emu);
-        var edges = new Length[widths.Length + 1];
-        for (var column = 0; column < widths.Length; column++)
-        {
-            edges[column + 1] = edges[column] + new Length(widths[column]);
-        }
 
         // Widths are stored in pixels, which round.
-        return new Columns(edges, needed > room.Emu + (isFixed ? Length.EmuPerPixel * widths.Length : 0));
+        return Columns.Of(widths, needed > room.Emu + (isFixed ? Length.EmuPerPixel * widths.Length : 0));
     }
 
     /// <summary>Widens the narrowest automatic columns under a spanning cell until it fits.</summary>

@@ -7,6 +7,12 @@ namespace Octavo.Layout.Tables;
 /// <summary>A row that fitted whole, shares no cell with another, and looks the same on every page.</summary>
 internal sealed record KeptRow(TableRowNode Node, int Index, CellPart[] Cells, Length Height)
 {
+    /// <summary>The rows above and below it, where their cells have lines that it may share.</summary>
+    public (Node? Above, Node? Below) Neighbours { get; init; }
+
+    /// <summary>The room that its lower line takes when it is the last on a page.</summary>
+    public Length Foot { get; init; }
+
     /// <summary>The row as it is drawn between two others, from its own corner.</summary>
     public Canvas? Drawing { get; set; }
 }

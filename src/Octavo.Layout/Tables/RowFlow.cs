@@ -5,20 +5,6 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Tables;
 
-/// <summary>The part of a cell on one page. It has no content when that ended on an earlier one.</summary>
-internal sealed record CellPart(TableCellNode Cell, int Index, GridArea Area, Length Top, Margins Padding)
-{
-    public Piece? Content { get; init; }
-
-    public bool IsContinued { get; init; }
-
-    /// <summary>Whether it is whole, and would be the same wherever it fits.</summary>
-    public bool IsSteady { get; init; }
-
-    /// <summary>How far down the cell needs its rows to reach.</summary>
-    public Length Bottom => Content is null ? Top : Top + Padding.Top + Content.Height + Padding.Bottom;
-}
-
 /// <summary>Where a row starts in its piece, and the row itself if it was taken from those that are kept.</summary>
 internal sealed record RowPart(Length Top, KeptRow? Kept);
 
@@ -26,7 +12,14 @@ internal sealed record RowPart(Length Top, KeptRow? Kept);
 /// Fills one space with rows. Each cell is fitted once, into all that is left below its top, so the cost does not
 /// multiply when tables nest. A row ends below the cells that end in it, and is split if one of them is unfinished.
 /// </summary>
-internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space, Action<Node> onRow)
+/// <param name="plan">The table.</param>
+/// <param name="content">Lowers its cells.</param>
+/// <param name="space">The room.</param>
+/// <param name="onRow">Hears of each row that is looked at.</param>
+/// <param name="first">The row to start with.</param>
+/// <param name="above">The row that this one shares its upper line with.</param>
+internal sealed class RowFlow(
+    TablePlan plan, ICellContent content, Space space, Action<Node> onRow, int first, int above)
 {
     private const double TallestRow = 100_000;
 
@@ -38,10 +31,15 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
 
     private Columns Columns => _kept.Columns;
 
-    public TablePiece? Pour(int first, RowCut? resumed, int end)
+    private CellFitter Fitter => field ??= new(plan, Columns, content);
+
+    /// <param name="resumed">The cells that go on from the page before.</param>
+    /// <param name="stop">The row that goes overleaf even if it fits.</param>
+    /// <param name="end">The row after the last of those that are asked for.</param>
+    public TablePiece? Pour(RowCut? resumed, int stop, int end)
     {
         var (row, isSplit, endsPage) = (first, false, false);
-        for (; row < end; row++)
+        for (; row < stop; row++)
         {
             var node = plan.RowAt(row);
             onRow(node);
@@ -74,14 +72,58 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
 
         ValueList<OpenCell> open =
             [.. _open.Select(cell => new OpenCell(row - cell.Area.Top, cell.Index, cell.Content?.Rest))];
+        var bottom = _open.Aggregate(_bottom, (lowest, cell) => Length.Max(lowest, cell.Bottom));
+        TurnCells(bottom);
+
+        // The line under a repeated header belongs to the row below it.
+        var isTableEnd = end == plan.Shape.RowCount;
+        var foot = isTableEnd ? FootOf(first + _rows.Count - 1) : Length.Zero;
         return new TablePiece(plan, Columns, first, _rows, _cells)
         {
-            Left = plan.Style.OffsetIn(space.Width - Columns.Width),
+            RowAbove = above,
             StartsInRow = resumed is { IsSplit: true },
-            Height = _open.Aggregate(_bottom, (lowest, cell) => Length.Max(lowest, cell.Bottom)),
+            Foot = foot,
+            Height = bottom + foot,
             Rest = row == end ? null : new Cut(row, open.Count == 0 ? null : new RowCut(open, isSplit)),
             EndsPage = endsPage,
+            KeepsWithNext = isTableEnd && row == end && plan.KeepsWithNext(end - 1),
         };
+    }
+
+    private Length FootOf(int row) => plan.Edges.RoomBetween(row, row + 1);
+
+    private (Node?, Node?) NeighboursOf(int row) =>
+        (plan.Edges.FormattedRow(row - 1), plan.Edges.FormattedRow(row + 1));
+
+    private void TurnCells(Length bottom)
+    {
+        foreach (ref var cell in CollectionsMarshal.AsSpan(_cells))
+        {
+            if (cell is { IsSteady: false, IsContinued: false }
+                && cell.Cell.State.Get(CellFormat.Key).Rotation != TextRotation.None)
+            {
+                var below = cell.Area.Bottom - first;
+                cell = Fitter.Turned(cell, (below < _rows.Count ? _rows[below].Top : bottom) - cell.Top);
+            }
+        }
+    }
+
+    /// <summary>By Word's rules the cells of a row all have the largest of their paddings above and below.</summary>
+    private RowFrame FrameOf(int row, Space room)
+    {
+        var line = plan.Edges.RoomBetween(row == first ? above : row - 1, row);
+        room = room with { Height = room.Height - FootOf(row) };
+        var frame = new RowFrame(_bottom, room, line, Length.Zero, Length.Zero, Exact: null);
+        foreach (var place in plan.Style.IsStyled ? plan.Edges.Across(row) : [])
+        {
+            frame = frame with
+            {
+                Above = Length.Max(frame.Above, place.Padding.Top),
+                Below = Length.Max(frame.Below, place.Padding.Bottom),
+            };
+        }
+
+        return frame;
     }
 
     /// <summary>Whether a cell that ends in a row is unfinished.</summary>
@@ -91,17 +133,26 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
     private bool TryAdd(TableRowNode node, int row, RowCut? resumed, Space room)
     {
         var isWhole = resumed is not { IsSplit: true };
-        var least = isWhole && node.Height > 0 ? Length.FromPixels(Math.Min(node.Height.Value, TallestRow)) : default;
-        var (earlier, fits) = (_open.Count, least <= room.Height || room.IsFresh);
+        var frame = FrameOf(row, room);
+        var least = Length.Zero;
+        if (isWhole && node.Height > 0)
+        {
+            var isExact = node.State.Get(RowFormat.Key).HasExactHeight;
+            least = Length.FromPixels(Math.Min(node.Height.Value, TallestRow));
+            least += isExact ? frame.Below : frame.Line + frame.Above + frame.Below;
+            frame = isExact ? frame with { Exact = Length.Min(least, frame.Room.Height) } : frame;
+        }
+
+        var (earlier, fits) = (_open.Count, least <= frame.Room.Height || room.IsFresh);
         for (var index = 0; index < resumed?.Cells.Count; index++)
         {
             var cell = resumed.Cells[index];
-            fits &= TryOpen(Fit(plan.RowAt(row - cell.RowsAbove), row - cell.RowsAbove, cell.Index, cell, room));
+            fits &= TryOpen(Fitter.Fit(row - cell.RowsAbove, cell.Index, cell, frame));
         }
 
         for (var index = 0; isWhole && index < node.Children.Count; index++)
         {
-            fits &= TryOpen(Fit(node, row, index, resumed: null, room));
+            fits &= TryOpen(Fitter.Fit(row, index, resumed: null, frame));
         }
 
         if (!fits || (isWhole && !room.IsFresh && IsSplit(row) && KeepsWhole(node)))
@@ -112,17 +163,21 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
 
         var top = _bottom;
         _rows.Add(new RowPart(top, null));
-        _bottom += Length.Min(least, Length.Max(room.Height, Length.Zero));
+        _bottom += Length.Min(least, Length.Max(frame.Room.Height, Length.Zero));
         foreach (var cell in CollectionsMarshal.AsSpan(_open))
         {
             _bottom = cell.Area.Bottom == row + 1 ? Length.Max(_bottom, cell.Bottom) : _bottom;
         }
 
         _cells.AddRange(CollectionsMarshal.AsSpan(_open)[earlier..]);
-        if (!room.IsAtTop && !room.IsFresh && !plan.Shape.HasRowSpans && node.State.IsEmpty
-            && _open.TrueForAll(cell => cell.IsSteady))
+        if (!room.IsAtTop && !room.IsFresh && !plan.Shape.HasRowSpans && row > first
+            && node.State.Get(BlockFormat.BreakBeforeKey) != true && _open.TrueForAll(cell => cell.IsSteady))
         {
-            _kept.Add(new KeptRow(node, row, [.. _open], _bottom - top));
+            _kept.Add(new KeptRow(node, row, [.. _open], _bottom - top)
+            {
+                Neighbours = NeighboursOf(row),
+                Foot = room.Height - frame.Room.Height,
+            });
         }
 
         return true;
@@ -134,7 +189,13 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
 
     private bool TryAddKept(TableRowNode node, int row)
     {
-        if (_kept.Find(node, row) is not { } kept || _bottom + kept.Height > space.Height)
+        if (_kept.Find(node, row) is not { } kept || _bottom + kept.Height + kept.Foot > space.Height)
+        {
+            return false;
+        }
+
+        var (upper, lower) = NeighboursOf(row);
+        if (!ReferenceEquals(upper, kept.Neighbours.Above) || !ReferenceEquals(lower, kept.Neighbours.Below))
         {
             return false;
         }
@@ -153,48 +214,5 @@ internal sealed class RowFlow(TablePlan plan, ICellContent content, Space space,
         }
 
         return cell is not null;
-    }
-
-    private CellPart? Fit(TableRowNode node, int row, int index, OpenCell? resumed, Space room)
-    {
-        var (cells, area) = (node.Children, plan.Shape[row][index]);
-        var cell = (TableCellNode)cells[index];
-        var width = Columns.Edges[area.Right] - Columns.Edges[area.Left];
-        var padding = PaddingIn(width, room);
-        var part = new CellPart(cell, index, area, _bottom, padding) { IsContinued = resumed is not null };
-        if (resumed is { Rest: null })
-        {
-            return part;
-        }
-
-        var inside = room with
-        {
-            Width = width - padding.Left - padding.Right,
-            Height = room.Height - padding.Top - padding.Bottom,
-        };
-        var box = content.BoxOf(cells, index, plan.Style.For(cell, row + index == 0));
-        return box.Fit(resumed?.Rest, inside) is not { } piece || (piece.Height > inside.Height && !room.IsFresh)
-            ? null
-            : part with { Content = piece, IsSteady = box is KeptBox kept && kept.Keeps(piece) };
-    }
-
-    // In a cell too small for both, padding gives way to text.
-    private Margins PaddingIn(Length width, Space room)
-    {
-        var (top, right, bottom, left) = plan.Style.Padding;
-        left = Columns.SidePadding ?? left;
-        right = Columns.SidePadding ?? right;
-        var spare = Length.Max(width - plan.Style.Em, Length.Zero);
-        if (left + right > spare)
-        {
-            (left, right) = (spare / 2, spare / 2);
-        }
-
-        if (room.IsFresh && top + bottom > room.Height / 2)
-        {
-            top = bottom = Length.Max(room.Height / 8, Length.Zero);
-        }
-
-        return new Margins(top, right, bottom, left);
     }
 }

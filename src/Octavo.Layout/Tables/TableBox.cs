@@ -28,7 +28,7 @@ internal sealed class TableBox(BoxRules rules, TablePlan plan, ICellContent cont
         if (Pour(null, headerRows, space.Below(space.Height / 2) with { IsAtTop = true }) is { Rest: null } header)
         {
             var room = space with { Height = space.Height - header.Height };
-            if (Pour(from, rows, room) is { } body && body.Height <= room.Height)
+            if (Pour(from, rows, room, under: headerRows - 1) is { } body && body.Height <= room.Height)
             {
                 (header.IsRepeated, header.IsClosed) = (true, false);
                 body.IsOpened = false;
@@ -39,6 +39,30 @@ internal sealed class TableBox(BoxRules rules, TablePlan plan, ICellContent cont
         return space.IsFresh ? GroupPiece.Stacked(null, Pour(from, rows, space)!, warning: HeaderTooHigh) : null;
     }
 
-    private TablePiece? Pour(Cut? from, int end, Space space) =>
-        new RowFlow(plan, content, space, onRow).Pour(from?.Index ?? 0, from?.Inner as RowCut, end);
+    /// <param name="from">Where to start.</param>
+    /// <param name="end">The row before which to stop.</param>
+    /// <param name="space">The room.</param>
+    /// <param name="under">The last row of a repeated header that stands above.</param>
+    private TablePiece? Pour(Cut? from, int end, Space space, int? under = null)
+    {
+        var first = from?.Index ?? 0;
+        TablePiece? PourUntil(int stop) =>
+            new RowFlow(plan, content, space, onRow, first, under ?? first - 1).Pour(from?.Inner as RowCut, stop, end);
+
+        var piece = PourUntil(end);
+        if (piece is not { Rest: { Inner: null or RowCut { IsSplit: false } } rest, EndsPage: false })
+        {
+            return piece;
+        }
+
+        var stop = rest.Index;
+        while (stop > first && plan.KeepsWithNext(stop - 1))
+        {
+            stop--;
+        }
+
+        // Rows that are kept together from the top of a page would fit no other page either.
+        var start = first == 0 ? plan.HeaderRows : first;
+        return stop == rest.Index || (stop <= start && space.IsFresh) ? piece : stop > first ? PourUntil(stop) : null;
+    }
 }

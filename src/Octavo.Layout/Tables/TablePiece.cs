@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Pages;
@@ -18,7 +19,11 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
     private static readonly LayoutWarning Squeezed = new(
         LayoutWarningKind.RuleBroken, "A table's columns are wider than the page, and were scaled to fit.");
 
-    public Length Left { get; init; }
+    /// <summary>The row that the first shares its upper line with.</summary>
+    public int RowAbove { get; init; }
+
+    /// <summary>The part of its height that the line under the last row takes.</summary>
+    public Length Foot { get; init; }
 
     /// <summary>Whether the first row began on an earlier page.</summary>
     public bool StartsInRow { get; init; }
@@ -31,14 +36,26 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
     /// <summary>Whether its foot is the table's foot on this page.</summary>
     public bool IsClosed { get; set; } = true;
 
-    private TableStyle Style => plan.Style;
+    public int First => first;
 
-    private int End => first + rows.Count;
+    public int End => first + rows.Count;
+
+    private TableAppearance Style => plan.Style;
+
+    /// <summary>How far a cell's alignment moves its content, given the room that this leaves.</summary>
+    public static Length DropOf(TableCellNode cell, Length spare) => cell.VerticalAlignment switch
+    {
+        VerticalAlignment.Middle => spare / 2,
+        VerticalAlignment.Bottom => spare,
+        _ => Length.Zero,
+    };
+
+    public Length TopOf(int row) => row < End ? rows[Math.Max(row - first, 0)].Top : Height;
 
     public override void Draw(Canvas canvas, Length x, Length y)
     {
         canvas.Warn(columns.AreSqueezed ? Squeezed : null);
-        x += Left;
+        x += columns.Left;
         if (IsOpened)
         {
             var edges = Array.ConvertAll(columns.Edges, edge => x + (Style.RightToLeft ? columns.Width - edge : edge));
@@ -78,7 +95,7 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
         var frames = new List<Framed>(freeFrom.Length);
         foreach (var cell in own)
         {
-            frames.Add(new Framed(cell, cell.Area, FrameOf(cell.Area, x, y)));
+            frames.Add(new Framed(cell, cell.Look, FrameOf(cell.Area, x, y)));
             freeFrom.AsSpan(cell.Area.Left..cell.Area.Right).Fill(cell.Area.Bottom);
         }
 
@@ -87,94 +104,57 @@ internal sealed class TablePiece(TablePlan plan, Columns columns, int first, Lis
         {
             if (freeFrom[column] <= row && TopOf(row + 1) > TopOf(row))
             {
-                var area = new GridArea(row, column, row + 1, column + 1);
-                frames.Add(new Framed(null, area, FrameOf(area, x, y)));
+                var look = plan.Edges.Across(row)[column];
+                frames.Add(new Framed(null, look, FrameOf(look.Area, x, y)));
             }
         }
 
         var traits = (IsRepeated ? BlockTraits.Repeated : BlockTraits.None)
             | (row == first && StartsInRow ? BlockTraits.Continued : BlockTraits.None);
         canvas.Enter(plan.RowAt(row), x, y + TopOf(row), columns.Width, TopOf(row + 1) - TopOf(row), traits);
-        DrawFrames(canvas, CollectionsMarshal.AsSpan(frames));
+        DrawFrames(canvas, CollectionsMarshal.AsSpan(frames), new TableLines(plan, columns, this, canvas.Fills));
         canvas.Leave();
     }
 
-    private void DrawFrames(Canvas canvas, ReadOnlySpan<Framed> frames)
+    private void DrawFrames(Canvas canvas, ReadOnlySpan<Framed> frames, TableLines lines)
     {
-        foreach (var (cell, area, frame) in frames)
+        foreach (var (cell, look, frame) in frames)
         {
-            if (Style.ShadeOf(cell?.Cell, area.Top - plan.HeaderRows) is { A: > 0 } shade)
+            if (Style.ShadeOf(cell?.Cell, look, look.Area.Top - plan.HeaderRows) is { A: > 0 } shade)
             {
-                canvas.Fills.Add(frame with { Color = shade });
+                canvas.Fills.Add(lines.Inside(look.Area, frame) with { Color = shade });
             }
         }
 
-        foreach (var (cell, area, frame) in frames)
+        foreach (var (cell, look, frame) in frames)
         {
             if (cell is not null)
             {
                 DrawCell(canvas, cell, frame);
             }
 
-            if (Style.RuleWidth > Length.Zero)
-            {
-                DrawRules(canvas, area, frame);
-            }
+            lines.Draw(look, frame);
         }
     }
 
-    private static void DrawCell(Canvas canvas, CellPart cell, Fill frame)
+    private void DrawCell(Canvas canvas, CellPart cell, Fill frame)
     {
         var traits = cell.IsContinued ? BlockTraits.Continued : BlockTraits.None;
         canvas.Enter(cell.Cell, frame.X, frame.Y, frame.Width, frame.Height, traits);
         var isWhole = !cell.IsContinued && cell.Content?.Rest is null;
-        var spare = isWhole ? frame.Height - (cell.Bottom - cell.Top) : Length.Zero;
-        var drop = cell.Cell.VerticalAlignment switch
-        {
-            VerticalAlignment.Middle => spare / 2,
-            VerticalAlignment.Bottom => spare,
-            _ => Length.Zero,
-        };
+        var height = cell.Area.Bottom >= End ? frame.Height - Foot : frame.Height;
+        var drop = isWhole ? DropOf(cell.Cell, height - (cell.Bottom - cell.Top)) : Length.Zero;
         cell.Content?.Draw(canvas, frame.X + cell.Padding.Left, frame.Y + cell.Padding.Top + drop);
         canvas.Leave();
     }
-
-    private Length TopOf(int row) => row < End ? rows[Math.Max(row - first, 0)].Top : Height;
 
     private Fill FrameOf(GridArea area, Length x, Length y)
     {
         var (near, far) = (columns.Edges[area.Left], columns.Edges[area.Right]);
         var (left, top) = (Style.RightToLeft ? columns.Width - far : near, TopOf(area.Top));
-        return new Fill(x + left, y + top, far - near, TopOf(area.Bottom) - top, Style.RuleColor);
-    }
-
-    // A cell draws the rules above it and to its left, inside itself, and the others only at the table's edge.
-    private void DrawRules(Canvas canvas, GridArea area, Fill frame)
-    {
-        var (rule, borders) = (Style.RuleWidth, Style.Borders);
-        var (isFirst, isLast) = (area.Left == 0, area.Right == plan.Shape.ColumnCount);
-        var (atLeft, atRight) = Style.RightToLeft ? (isLast, isFirst) : (isFirst, isLast);
-        if (borders != TableBorders.Outer || (IsOpened && area.Top <= first))
-        {
-            canvas.Fills.Add(frame with { Height = rule });
-        }
-
-        if (IsClosed && area.Bottom >= End)
-        {
-            canvas.Fills.Add(frame with { Y = frame.Y + frame.Height - rule, Height = rule });
-        }
-
-        if (borders == TableBorders.All || (borders == TableBorders.Outer && atLeft))
-        {
-            canvas.Fills.Add(frame with { Width = rule });
-        }
-
-        if (borders != TableBorders.Rows && atRight)
-        {
-            canvas.Fills.Add(frame with { X = frame.X + frame.Width - rule, Width = rule });
-        }
+        return new Fill(x + left, y + top, far - near, TopOf(area.Bottom) - top, default);
     }
 
     /// <summary>The rectangle of a cell, or of a place that has none.</summary>
-    private sealed record Framed(CellPart? Cell, GridArea Area, Fill Frame);
+    private sealed record Framed(CellPart? Cell, CellAppearance Look, Fill Frame);
 }

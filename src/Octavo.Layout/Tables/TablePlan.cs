@@ -1,3 +1,4 @@
+using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Layout.Styling;
 using Octavo.Nodes;
@@ -21,35 +22,52 @@ internal sealed class TablePlan
     private TablePlan(TableNode table, Inherited parent, ICellContent content, TablePlan? earlier, NodeRun changed)
     {
         (Table, Parent) = (table, parent);
-        Style = earlier?.Style ?? new TableStyle(table, parent);
         var isAlike = earlier is not null && changed.OldEnd == changed.NewEnd
             && Enumerable.Range(changed.Start, changed.NewEnd - changed.Start)
                 .All(row => TableShape.AreAlike(earlier.RowAt(row), RowAt(row)));
         Shape = isAlike ? earlier!.Shape : new TableShape(table);
         HeaderRows = CountHeaderRows();
+
+        // The regions of a style move when rows come or go, and the text in them may then be of another width.
+        Style = earlier is { Style.IsStyled: false } && isAlike
+            ? earlier.Style
+            : new TableAppearance(table, parent, Shape.ColumnCount);
+        var keepsRegions = earlier is not null && Style.Cascade.Regions == earlier.Style.Cascade.Regions;
+        isAlike &= keepsRegions;
+        Style = isAlike ? earlier!.Style : Style;
+        Edges = new TableEdges(table, Shape, Style.Cascade);
         _rows = isAlike && HeaderRows == earlier!.HeaderRows ? earlier._rows : null;
+
         var isPastSample = isAlike && changed.Start >= ColumnNeeds.SampleRows;
         _given = isPastSample ? earlier!._given : GivenWidths();
-        _extents = _given.Contains(0) || parent.Medium != Medium.Paper
-            ? Measure(content, earlier?._extents, changed)
-            : null;
+        var binding = Style.Fit is ColumnFit.Flexible or ColumnFit.Contents ? new long[_given.Length] : _given;
+        var measured = keepsRegions && _given.Contains(0) == earlier!._given.Contains(0) ? earlier._extents : null;
+        _extents = binding.Contains(0) || parent.Medium != Medium.Paper ? Measure(content, measured, changed) : null;
+        var needs = isAlike && measured is not null ? earlier!._needs : null;
         (_needs, _shared) = isPastSample && HasWidestWordsOf(earlier!, changed)
             ? (earlier!._needs, earlier._shared)
-            : (new ColumnNeeds(Shape, _given, _extents, Least, isAlike ? earlier!._needs : null, changed), null);
+            : (new ColumnNeeds(Shape, binding, _extents, Least, needs, changed), null);
     }
 
     public TableNode Table { get; }
 
     public Inherited Parent { get; }
 
-    public TableStyle Style { get; }
+    public TableAppearance Style { get; }
+
+    public TableEdges Edges { get; }
 
     public TableShape Shape { get; }
 
     /// <summary>How many rows at the top head the others.</summary>
     public int HeaderRows { get; }
 
-    public Extent Extent => _needs.Extent;
+    public Extent Extent => Style.Fit is null || _given.Contains(0)
+        ? _needs.Extent
+        : _needs.Extent with { Max = Length.Max(_needs.Extent.Min, new Length(_given.Sum())) };
+
+    private bool HasOwnEdges => Style.IsStyled || Style.Cascade.Format.Edges is not null
+        || Style.Cascade.Spacing > Length.Zero;
 
     /// <summary>The width of an empty column.</summary>
     private Length Least => Style.Em + Style.Padding.Left + Style.Padding.Right;
@@ -78,6 +96,11 @@ internal sealed class TablePlan
 
     public TableRowNode RowAt(int row) => (TableRowNode)Table.Children[row];
 
+    /// <summary>Whether a row shares a page with the next. In Word, its first paragraph says so.</summary>
+    public bool KeepsWithNext(int row) => RowAt(row).State.Get(RowFormat.Key).KeepWithNext
+        || (Style.IsStyled && RowAt(row).Children is [ElementNode { Children: [var first, ..] }, ..]
+            && BlockStyle.Of(first, Parent).Rules.KeepWithNext);
+
     public KeptRows RowsIn(Length room) => ColumnsIn(room) is var columns && _rows?.Columns.AreAlike(columns) == true
         ? _rows
         : _rows = new KeptRows(columns, Shape.RowCount);
@@ -93,7 +116,19 @@ internal sealed class TablePlan
             return null;
         }
 
-        var flipsStripes = Style.IsStriped && (newEnd - end) % 2 != 0;
+        var flipsStripes = Style.IsStyled ? newEnd != end : Style.IsStriped && (newEnd - end) % 2 != 0;
+        if (Style.Cascade.Regions?.HeaderRows != later.Style.Cascade.Regions?.HeaderRows)
+        {
+            return null;
+        }
+
+        // A row shares its lines with its neighbours, and which row is the last may have changed.
+        if (HasFormats(start, end) || later.HasFormats(start, newEnd) || (newEnd != end && HasOwnEdges))
+        {
+            start = Math.Max(start - 1, 0);
+            end = Math.Min(end + 1, Shape.RowCount);
+        }
+
         return (Shape.ClearBoundary(start, -1), flipsStripes ? Shape.RowCount : Shape.ClearBoundary(end, 1));
     }
 
@@ -104,11 +139,61 @@ internal sealed class TablePlan
     {
         if (_shared?.Room != room)
         {
-            var columns = _needs.Share(room);
-            _shared = (room, Parent.Medium == Medium.Paper ? columns : WithWholeWords(columns, room));
+            _shared = (room, Placed(room));
         }
 
         return _shared!.Value.Columns;
+    }
+
+    private bool HasFormats(int start, int end) =>
+        Enumerable.Range(start - 1, end - start + 2).Any(row => Edges.FormattedRow(row) is not null);
+
+    private Columns Placed(Length space)
+    {
+        var (before, after) = Overhang();
+        var whole = space + before + after;
+        var indent = Length.Max(Length.Min(Style.Indent, space - Style.Em), -space);
+        var share = Parent.Medium == Medium.Paper ? Style.Cascade.Format.WidthShare : null;
+        var columns = Share(share is null ? whole - indent : whole, share);
+        var start = indent - before + Style.OffsetIn(whole - columns.Width);
+
+        // Since Word 2013 the outer edge of the first line stands at the margin, and not its middle.
+        if (Style is { IsStyled: true, AlignsText: false, StandsAtStart: true, Cascade.Spacing.Emu: 0 }
+            && Shape.ColumnCount > 0)
+        {
+            start += (Edges.BeforeColumn(0, 0)?.Thickness ?? Length.Zero) / 2;
+        }
+
+        return columns with { Left = Style.RightToLeft ? space - start - columns.Width : start };
+    }
+
+    /// <summary>How far the table's room reaches into the margins.</summary>
+    private (Length Before, Length After) Overhang()
+    {
+        if (!Style.AlignsText || Shape.ColumnCount == 0)
+        {
+            return default;
+        }
+
+        var places = Edges.Across(0);
+        Margins PaddingOf(CellAppearance place) => place.IsGap ? Style.Padding : place.Padding;
+        return (PaddingOf(places[0]).Left, PaddingOf(places[^1]).Right);
+    }
+
+    private Columns Share(Length room, double? share)
+    {
+        if (Style.Fit is { } fit)
+        {
+            return FittedColumns.Of(fit, _given, _needs, room, share);
+        }
+
+        if (share is not null && !_given.Contains(0))
+        {
+            return Columns.Of(FittedColumns.Scaled(_given, (room * share.Value).Emu), areSqueezed: false);
+        }
+
+        var columns = _needs.Share(share is null ? room : room * share.Value);
+        return Parent.Medium == Medium.Paper ? columns : WithWholeWords(columns, room);
     }
 
     /// <summary>
@@ -209,11 +294,30 @@ internal sealed class TablePlan
             extents[row] = new Extent[cells.Count];
             for (var index = 0; index < cells.Count; index++)
             {
-                extents[row][index] = content.Measure(cells, index, Style.For((TableCellNode)cells[index], false))
-                    .Plus(Style.Padding.Left + Style.Padding.Right);
+                extents[row][index] = ExtentOf(content, cells, index, Edges.Across(row)[Shape[row][index].Left]);
             }
         }
 
         return extents;
+    }
+
+    private Extent ExtentOf(ICellContent content, NodeList cells, int index, CellAppearance look)
+    {
+        var cell = (TableCellNode)cells[index];
+        var format = cell.State.Get(CellFormat.Key);
+        var inherited = Style.For(cell, look, isFirst: false);
+        var lines = inherited.Text.Size * (1.5 * cell.Children.Count);
+        var extent = format.Rotation == TextRotation.None
+            ? content.Measure(cells, index, inherited)
+            : new(lines, lines);
+        var hasWidths = !_given.Contains(0);
+        if (Style.Fit is not null && hasWidths && extent.Max == Length.Zero)
+        {
+            // An empty column that only parts two others may be narrower than its padding.
+            return default;
+        }
+
+        extent = format.AvoidsWrapping && !hasWidths ? extent with { Min = extent.Max } : extent;
+        return extent.Plus(look.Padding.Left + look.Padding.Right + Style.Cascade.Spacing);
     }
 }

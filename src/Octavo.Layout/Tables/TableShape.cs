@@ -10,6 +10,9 @@ internal sealed class TableShape
     // For each boundary between rows, whether a cell spans it.
     private readonly bool[] _isSpanned;
 
+    // For each column that has any, the cells that span rows there, from the top.
+    private readonly Dictionary<int, List<(int Row, int Index)>> _rowSpans = [];
+
     public TableShape(TableNode table)
     {
         var grid = new TableGrid(table);
@@ -32,6 +35,11 @@ internal sealed class TableShape
                 for (; right < area.Right && freeFrom[right] <= row; right++)
                 {
                     freeFrom[right] = area.Bottom;
+                    if (area.Bottom > row + 1)
+                    {
+                        _rowSpans.TryAdd(right, []);
+                        _rowSpans[right].Add((row, index));
+                    }
                 }
 
                 _areas[row][index] = area with { Right = right };
@@ -53,6 +61,18 @@ internal sealed class TableShape
     public static bool AreAlike(ElementNode old, ElementNode now) =>
         old.Children.Count == now.Children.Count && old.Children.Zip(now.Children).All(pair =>
             pair is (TableCellNode a, TableCellNode b) && (a.RowSpan, a.ColumnSpan) == (b.RowSpan, b.ColumnSpan));
+
+    /// <summary>The cell that comes down into a place from an earlier row, if one does.</summary>
+    public (int Row, int Index)? SpanInto(int row, int column)
+    {
+        if (!_rowSpans.TryGetValue(column, out var spans))
+        {
+            return null;
+        }
+
+        var above = SortedSearch.CountWhile(spans.Count, index => spans[index].Row < row);
+        return above > 0 && spans[above - 1] is var last && _areas[last.Row][last.Index].Bottom > row ? last : null;
+    }
 
     /// <summary>The nearest boundary between rows, upwards (-1) or downwards (1), that no cell spans.</summary>
     public int ClearBoundary(int boundary, int step)

@@ -45,13 +45,30 @@ internal sealed class PagePainter
                 _structure.Of(block);
             }
 
+            Turn(placed, isBack: false);
             Paint(placed.Line.Backgrounds, placed.X, placed.Baseline);
             PaintContent(placed);
             Paint(placed.Line.Decorations, placed.X, placed.Baseline);
+            Turn(placed, isBack: true);
         }
 
         _marks.End();
         return _marks.Links;
+    }
+
+    /// <summary>Turns the page about a rotated line's corner, or back. Restoring it would lose the colour.</summary>
+    private void Turn(PlacedLine placed, bool isBack)
+    {
+        if (placed.Rotation == TextRotation.None)
+        {
+            return;
+        }
+
+        var sine = placed.Rotation == TextRotation.Up != isBack ? 1 : -1;
+        var (x, y) = (Math.Round(placed.X.Points, 2), Math.Round((_page.Height - placed.Top).Points, 2));
+        _pen.EndText();
+        _content.Number(0).Number(sine).Number(-sine).Number(0).Number(x + (sine * y)).Number(y - (sine * x));
+        _content.Raw("cm\n"u8);
     }
 
     /// <summary>

@@ -72,6 +72,7 @@ public sealed class CrossReferences : Extension
         var root = tx.Root.MainRoot;
         var schemes = AdoptSchemes(root, content);
         AdoptCharacterStyles(root, content);
+        AdoptTableStyles(root, content);
         var taken = Bookmarks.AllIn(root.Node);
         _pasting = FieldResults.Mapped(content, node =>
         {
@@ -117,6 +118,19 @@ public sealed class CrossReferences : Extension
         }
 
         return ids;
+    }
+
+    private static void AdoptTableStyles(NodeRef root, Document content)
+    {
+        var own = root.Node.State.Get(TableStyle.Key);
+        var names = content.Root.EveryNode().Select(node => node.State.Get(TableFormat.Key).Style);
+        var used = content.Root.State.Get(TableStyle.Key)
+            .Where(style => names.Contains(style.Name, StringComparer.OrdinalIgnoreCase));
+        ValueList<TableStyle> all = [.. own.UnionBy(used, style => style.Name, StringComparer.OrdinalIgnoreCase)];
+        if (all.Count > own.Count)
+        {
+            root.SetState(TableStyle.Key, all);
+        }
     }
 
     private static void AdoptCharacterStyles(NodeRef root, Document content)

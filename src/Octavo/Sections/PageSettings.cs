@@ -34,6 +34,12 @@ public static class PageSettings
     /// <summary>Replaces the table's rules and padding.</summary>
     public static TableNode With(this TableNode table, TableFormat format) => table.With(TableFormat.Key, format);
 
+    /// <summary>The row with a format.</summary>
+    public static TableRowNode With(this TableRowNode row, RowFormat format) => row.With(RowFormat.Key, format);
+
+    /// <summary>The cell with a format.</summary>
+    public static TableCellNode With(this TableCellNode cell, CellFormat format) => cell.With(CellFormat.Key, format);
+
     /// <summary>Sets any value on a node.</summary>
     public static TNode With<TNode, T>(this TNode node, StateKey<T> key, T value)
         where TNode : Node => (TNode)((Node)node with { State = node.State.With(key, value) });

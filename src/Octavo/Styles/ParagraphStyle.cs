@@ -102,7 +102,7 @@ public sealed record ParagraphStyle(string Name)
         Block = Block.Over(under.Block),
     };
 
-    private static ParagraphStyle? Read(JsonElement json) => StoredFields.String(json, "name") is { } name
+    internal static ParagraphStyle? Read(JsonElement json) => StoredFields.String(json, "name") is { } name
         ? new ParagraphStyle(name)
         {
             BasedOn = StoredFields.String(json, "basedOn"),
@@ -122,7 +122,7 @@ public sealed record ParagraphStyle(string Name)
         }
         : null;
 
-    private static JsonObject Write(ParagraphStyle style) => StoredFields.Write(
+    internal static JsonObject Write(ParagraphStyle style) => StoredFields.Write(
         ("name", style.Name),
         ("basedOn", style.BasedOn),
         ("next", style.Next),

@@ -16,6 +16,7 @@ public sealed class StyleSheet
 
     private readonly Dictionary<string, ParagraphStyle> _styles = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, CharacterStyle> _characterStyles = new(StringComparer.OrdinalIgnoreCase);
+    private readonly OrderedDictionary<string, TableStyle> _tableStyles = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, NumberingScheme> _schemes = [];
     private readonly HashSet<string> _inRings = [];
 
@@ -55,10 +56,18 @@ public sealed class StyleSheet
         {
             _characterStyles.TryAdd(style.Name, style);
         }
+
+        foreach (var style in root.Get(TableStyle.Key).Concat(TableStyle.BuiltIn))
+        {
+            _tableStyles.TryAdd(style.Name, style);
+        }
     }
 
     /// <summary>All of them, each with what it inherits filled in.</summary>
     public IEnumerable<ParagraphStyle> Styles => _styles.Values;
+
+    /// <summary>The document's own table styles, and then the built-in ones.</summary>
+    internal IEnumerable<TableStyle> TableStyles => _tableStyles.Values;
 
     /// <summary>The style with what it inherits filled in; null for a name that none has.</summary>
     public ParagraphStyle? Find(string? name) => name is null ? null : _styles.GetValueOrDefault(name);
@@ -93,6 +102,10 @@ public sealed class StyleSheet
         _characterStyles.Count > 0 && text.State.Get(CharacterStyle.NameKey) is { } name
             ? _characterStyles.GetValueOrDefault(name)
             : null;
+
+    /// <summary>A table style that the document lacks is a plain one.</summary>
+    internal TableStyle? TableStyleNamed(string? name) =>
+        name is null ? null : _tableStyles.GetValueOrDefault(name) ?? new(name, []);
 
     /// <summary>A scheme that the document lacks has no levels.</summary>
     internal NumberingScheme SchemeOf(BlockNumber number) =>

@@ -6,7 +6,7 @@ namespace Octavo.Editing;
 /// <summary>Makes empty cells that look like others.</summary>
 internal static class CellLook
 {
-    /// <summary>A cell of one place, with another's shading and alignment and the look of its first text.</summary>
+    /// <summary>A cell of one place, with another's shading and format and the look of its first text.</summary>
     public static TableCellNode EmptyLike(TableCellNode model) => new(EmptyLineOf(model))
     {
         Header = model.Header,
@@ -15,6 +15,7 @@ internal static class CellLook
         Alignment = model.Alignment,
         Direction = model.Direction,
         Width = model.ColumnSpan == 1 ? model.Width : null,
+        State = NodeState.Empty.With(CellFormat.Key, model.State.Get(CellFormat.Key)),
     };
 
     public static ParagraphNode EmptyLineOf(TableCellNode model)

@@ -74,7 +74,8 @@ internal sealed class TableEditing
 
         var modelRow = model < _grid.RowCount ? _table.Child(model)!.Node as TableRowNode : null;
         var row = new TableRowNode([.. cells]) { Height = modelRow?.Height }
-            .With(BlockFormat.Key, modelRow?.State.Get(BlockFormat.Key) ?? new());
+            .With(BlockFormat.Key, modelRow?.State.Get(BlockFormat.Key) ?? new())
+            .With(RowFormat.Key, modelRow?.State.Get(RowFormat.Key) ?? new());
         _table.Splice(index, 0, [.. Enumerable.Repeat(row, count)]);
         if (index < Table.FrozenRowCount)
         {
@@ -272,6 +273,14 @@ internal sealed class TableEditing
         {
             var changed = widths.ToList();
             change(changed);
+
+            // A table that may pass the margin is not scaled on the page, so a new column takes from the others.
+            var scale = widths.Sum() / changed.Sum();
+            if (scale < 1 && table.State.Get(TableFormat.Key).Fit is ColumnFit.Fixed or ColumnFit.Flexible)
+            {
+                changed = changed.ConvertAll(width => Math.Round(width * scale, 2));
+            }
+
             _table.Set(table with { ColumnWidths = [.. changed] });
         }
     }

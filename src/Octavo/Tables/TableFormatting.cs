@@ -23,6 +23,45 @@ public static class TableFormatting
         }
     }
 
+    /// <summary>Gives the table a style in place of its own lines and padding. Null gives it Octavo's look.</summary>
+    public static void SetTableStyle(this Transaction tx, string? name) => tx.FormatTable(format => format with
+    {
+        Style = name,
+        Borders = null,
+        BorderWidth = null,
+        BorderColor = null,
+        Edges = null,
+        CellPadding = null,
+    });
+
+    /// <summary>Changes the format of each selected cell.</summary>
+    public static void FormatCells(this Transaction tx, Func<CellFormat, CellFormat> change) =>
+        ChangeCells(tx, cell => cell.With(CellFormat.Key, change(cell.State.Get(CellFormat.Key))));
+
+    /// <summary>Changes the format of each selected row.</summary>
+    public static void FormatRows(this Transaction tx, Func<RowFormat, RowFormat> change) =>
+        ChangeRows(tx, row => row.With(RowFormat.Key, change(row.State.Get(RowFormat.Key))));
+
+    /// <summary>Draws lines around and between the selected cells. An edge that is null stays as it is.</summary>
+    public static void SetCellBorders(this Transaction tx, BorderSet borders)
+    {
+        if (Selected(tx) is not var (_, grid, selected))
+        {
+            return;
+        }
+
+        var around = new GridArea(selected.Top - 1, selected.Left - 1, selected.Bottom + 1, selected.Right + 1);
+        foreach (var (cell, area) in grid.CellsIn(around))
+        {
+            var format = cell.State.Get(CellFormat.Key);
+            var lines = area.Overlaps(selected)
+                ? LinesInside(area, selected, borders).Over(format.Borders)
+                : LinesBeside(area, selected, borders, format.Borders);
+            format = format with { Borders = lines == new BorderSet() ? null : lines };
+            tx.Get(cell.Key).SetState(CellFormat.Key, format);
+        }
+    }
+
     /// <summary>Makes so many leading rows the header, which repeats on every page.</summary>
     public static void SetHeaderRows(this Transaction tx, int count)
     {
@@ -70,7 +109,7 @@ public static class TableFormatting
 
         // Rounded down, or a table that filled its room would no longer fit.
         ValueList<double>? pixels = widths is null ? null : [.. widths.Select(w => Math.Floor(w.Pixels * 100) / 100)];
-        table.Set<TableNode>(old => old with { ColumnWidths = pixels });
+        table.Set<TableNode>(old => WithWidths(old, pixels));
         foreach (var (cell, _) in grid.Cells.Where(each => each.Cell.Width is not null))
         {
             tx.Get(cell.Key).Set(cell with { Width = null });
@@ -97,12 +136,48 @@ public static class TableFormatting
         tx.SetColumnWidths(widths);
     }
 
+    /// <summary>A table with widths that were chosen by hand, which a share of the page would scale again.</summary>
+    internal static TableNode WithWidths(TableNode table, ValueList<double>? pixels)
+    {
+        var format = table.State.Get(TableFormat.Key);
+        var isKept = pixels is not null && format is { Fit: ColumnFit.Contents };
+        format = format with
+        {
+            WidthPercent = pixels is null ? format.WidthPercent : null,
+            Fit = isKept ? ColumnFit.Flexible : format.Fit,
+        };
+        return (table with { ColumnWidths = pixels }).With(TableFormat.Key, format);
+    }
+
     /// <summary>The leading rows that are frozen or hold only header cells.</summary>
     internal static int HeaderRowsOf(TableNode table) => table.FrozenRowCount + table.Children
         .Skip(table.FrozenRowCount)
         .TakeWhile(row => row is ElementNode { Children: [_, ..] cells }
             && cells.All(cell => cell is TableCellNode { Header: var header } && header.HasFlag(CellHeader.Row)))
         .Count();
+
+    private static BorderSet LinesInside(GridArea cell, GridArea selected, BorderSet borders) => new()
+    {
+        Top = cell.Top == selected.Top ? borders.Top : borders.Between,
+        Bottom = cell.Bottom == selected.Bottom ? borders.Bottom : borders.Between,
+        Start = cell.Left == selected.Left ? borders.Start : borders.BetweenColumns,
+        End = cell.Right == selected.Right ? borders.End : borders.BetweenColumns,
+    };
+
+    /// <summary>A neighbour gives up its own line at an edge that is being set, where that might win.</summary>
+    private static BorderSet? LinesBeside(GridArea cell, GridArea selected, BorderSet borders, BorderSet? own)
+    {
+        bool Faces(BorderLine? line, int down, int across) =>
+            line is not null && cell.Moved(down, across).Overlaps(selected);
+
+        return own is null ? null : own with
+        {
+            Top = Faces(borders.Bottom, -1, 0) ? null : own.Top,
+            Bottom = Faces(borders.Top, 1, 0) ? null : own.Bottom,
+            Start = Faces(borders.End, 0, -1) ? null : own.Start,
+            End = Faces(borders.Start, 0, 1) ? null : own.End,
+        };
+    }
 
     private static BlockFormat KeptTogether(TableRowNode row, bool isWhole) =>
         row.State.Get(BlockFormat.Key) with { KeepTogether = isWhole ? true : null };

@@ -1,0 +1,48 @@
+using Octavo.Formatting;
+
+namespace Octavo.Layout.Tables;
+
+/// <summary>Word's ways to give columns their widths.</summary>
+internal static class FittedColumns
+{
+    /// <param name="fit">The way.</param>
+    /// <param name="given">Each column's preferred width, or zero.</param>
+    /// <param name="needs">What the content asks for.</param>
+    /// <param name="room">The width between the margins.</param>
+    /// <param name="share">The table's share of that, if it has one.</param>
+    public static Columns Of(ColumnFit fit, long[] given, ColumnNeeds needs, Length room, double? share)
+    {
+        long[] wanted = [.. given.Zip(needs.Unwrapped, (own, content) => own > 0 ? own : content)];
+        wanted = share is null ? wanted : Scaled(wanted, (room * share.Value).Emu);
+        if (fit == ColumnFit.Fixed && !given.Contains(0))
+        {
+            return Columns.Of(wanted, areSqueezed: false);
+        }
+
+        var hasWidth = share is not null || (fit == ColumnFit.Flexible && !given.Contains(0));
+        var most = hasWidth ? wanted.Sum() : room.Emu;
+        var least = needs.LeastFor(wanted);
+        long[] widths = [.. wanted.Zip(least, Math.Max)];
+        if (widths.Sum() <= most)
+        {
+            return Columns.Of(widths, areSqueezed: false);
+        }
+
+        if (least.Sum() >= most)
+        {
+            return Columns.Of(Scaled(least, Math.Min(least.Sum(), Math.Max(most, room.Emu))), areSqueezed: false);
+        }
+
+        // Each column gives up a share in proportion to what it has above its least.
+        var spare = Scaled([.. widths.Zip(least, (width, min) => width - min)], most - least.Sum());
+        return Columns.Of([.. least.Zip(spare, (min, more) => min + more)], areSqueezed: false);
+    }
+
+    /// <summary>Widths in the same proportions with another total. Those that are all zero become equal.</summary>
+    public static long[] Scaled(long[] widths, long total)
+    {
+        var sum = widths.Sum();
+        return Array.ConvertAll(
+            widths, width => sum == 0 ? total / widths.Length : (long)((Int128)width * total / sum));
+    }
+}
