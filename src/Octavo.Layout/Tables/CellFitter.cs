@@ -48,6 +48,7 @@ internal sealed class CellFitter(TablePlan plan, Columns columns, ICellContent c
         {
             Width = WidthOf(look.Area) - padding.Left - padding.Right,
             Height = frame.Room.Height - padding.Top - padding.Bottom,
+            LetsLeadingHang = false,
         };
         var box = content.BoxOf(cells, index, inherited);
         var most = collapses ? Length.Zero
