@@ -24,21 +24,22 @@ public sealed class Format
     public static Format Html { get; } = new("text/html", "html", "htm", "xhtml")
     {
         Reads = (input, options, _) => Document.LoadHtml(input, options),
-        Writes = (document, output, _, warn) => document.SaveHtml(output, new() { OnWarning = warn }),
+        Writes = (document, output, options, warn) =>
+            Current(document, options).SaveHtml(output, new() { OnWarning = warn }),
     };
 
     /// <summary>CommonMark with tables, task lists, strikethrough and footnotes.</summary>
     public static Format Markdown { get; } = new("text/markdown", "md", "markdown")
     {
         Reads = (input, options, _) => Document.LoadMarkdown(input, options),
-        Writes = (document, output, _, warn) => document.SaveMarkdown(output, warn),
+        Writes = (document, output, options, warn) => Current(document, options).SaveMarkdown(output, warn),
     };
 
     /// <summary>Reads any usual encoding, and writes UTF-8.</summary>
     public static Format Text { get; } = new("text/plain", "txt", "text")
     {
         Reads = (input, options, text) => Document.LoadText(input, options, text),
-        Writes = (document, output, _, warn) => document.SaveText(output, warn),
+        Writes = (document, output, options, warn) => Current(document, options).SaveText(output, warn),
     };
 
     /// <summary>Plain text whose emphasis, code and links are read as Markdown.</summary>
@@ -132,4 +133,8 @@ public sealed class Format
             PageNumbers = whole => whole.FindPageNumbers(options.Fonts, options.Layout),
             CountsBySection = countsBySection,
         });
+
+    /// <summary>A format without pages shows a reference to one as it is in print.</summary>
+    private static Document Current(Document document, PrintOptions options) =>
+        document.UpdateFields(whole => whole.FindPageNumbers(options.Fonts, options.Layout));
 }

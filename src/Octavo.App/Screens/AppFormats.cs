@@ -38,7 +38,7 @@ internal sealed class AppFormats
             ".md",
             "text/markdown",
             (input, options) => Document.LoadMarkdown(input, options),
-            (export, output) => export.WithEmbeddedImages().SaveMarkdown(output, export.Warn));
+            (export, output) => export.Current().WithEmbeddedImages().SaveMarkdown(output, export.Warn));
         FileFormat[] late = [FileFormat.Pdf, word, FileFormat.Html, markdown];
         All = [.. late.Select(OnDemand), FileFormat.Text, FileFormat.Json];
     }

@@ -32,4 +32,8 @@ public sealed record FileExport(Document Document, FontLibrary Fonts, LayoutOpti
 
         return address;
     });
+
+    /// <summary>The same export, whose references to pages have their numbers.</summary>
+    internal FileExport Current() =>
+        this with { Document = Document.UpdateFields(whole => whole.FindPageNumbers(Fonts, Layout)) };
 }

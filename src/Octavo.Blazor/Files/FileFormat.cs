@@ -46,7 +46,7 @@ public sealed record FileFormat(string Name, string Extension, string MediaType)
         ".html",
         "text/html",
         (input, options) => Document.LoadHtml(input, options),
-        (export, output) => export.WithEmbeddedImages().SaveHtml(output, new() { OnWarning = export.Warn }));
+        (export, output) => export.Current().WithEmbeddedImages().SaveHtml(output, new() { OnWarning = export.Warn }));
 
     /// <summary>Opens any usual encoding, and downloads UTF-8.</summary>
     public static FileFormat Text { get; } = new(
@@ -54,7 +54,7 @@ public sealed record FileFormat(string Name, string Extension, string MediaType)
         ".txt",
         "text/plain",
         (input, options) => Document.LoadText(input, options),
-        (export, output) => export.Document.SaveText(output, export.Warn));
+        (export, output) => export.Current().Document.SaveText(output, export.Warn));
 
     /// <summary>What an editor offers unless it is told otherwise.</summary>
     public static IReadOnlyList<FileFormat> Standard { get; } = [Pdf, Html, Text, Json];

@@ -44,8 +44,9 @@ internal sealed class ReferenceTargets(Document document)
         .Where(block => Editing.ListConversion.NumberedListOf(block) is not null)
         .Select(item => new ReferenceTarget(item.Key, Shortened($"{NumberOf(item)}. {item.TextContent}"), true));
 
-    private static string NumberOf(NodeRef item)
+    private static string NumberOf(NodeRef block)
     {
+        var item = Editing.ListConversion.ItemOf(block)!;
         var list = item.RequiredParent.As<ListNode>();
         var before = list.Children.Take(item.Index).Count(each => each is ListItemNode { NestedList: null });
         return NumberFormat.OfLists[(int)list.Numbering].Write(list.Start + before);

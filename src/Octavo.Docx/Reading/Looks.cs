@@ -105,8 +105,11 @@ internal sealed class Looks
             FirstLineIndent = Word.Distance(level["ind.firstLine"]),
         };
         var family = inherited.FontFamily == "monospace" ? "Courier New" : inherited.FontFamily;
-        var next = style.NextId is null ? null : _styles.Paragraph(style.NextId);
-        var usualNext = ParagraphStyle.IsForOneParagraph(name) ? null : name;
+
+        // In Word a style goes on unless it names another. Here body text follows any heading unless that says so.
+        var next = style.NextId is not null ? _styles.Paragraph(style.NextId) : _hasWordRules ? style : null;
+        var isHeading = Word.Number(style.Paragraph["outlineLvl"]) is >= 0 and < 6 || Word.HeadingNumber(name) > 0;
+        var usualNext = isHeading || ParagraphStyle.IsForOneParagraph(name) ? null : name;
         _used[name] = new ParagraphStyle(name)
         {
             Next = next is null || next.Name == usualNext ? null : next.Name ?? ParagraphStyle.Normal,

@@ -96,7 +96,7 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
         var result = IsInContents ? null : Target.Facts.ResultOf(token);
         if (result == ComputedField.Missing)
         {
-            Target.Warn($"a cross-reference that last showed \"{token.Text}\" has no target");
+            Target.Warn(ComputedField.MissingWarning);
         }
 
         return Field(field.Instruction, Look(token), Characters((result ?? token.Text).Replace("\u200B", "")));

@@ -79,7 +79,7 @@ internal sealed class InlineWriter(Markup markup)
         var target = field.Code.Bookmark is { } name && !_isInLink && markup.Ids.Has(name) ? name : null;
         if (field.Code.Kind is "PAGE" or "PAGEREF" or "NUMPAGES" or "SECTIONPAGES" && NumberOf is null)
         {
-            markup.Warn("HTML without pages cannot count them, so a page's number shows as it last was");
+            markup.Warn("HTML has no pages, so a field that names one keeps the number that it has now");
         }
 
         markup.Element(

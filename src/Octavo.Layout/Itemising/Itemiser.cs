@@ -101,6 +101,11 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
 
     private void AddAtom(SourceSpan span, TextStyle style)
     {
+        if (span.Token == Formatting.ComputedField.Missing)
+        {
+            style = styles.Resolve(style.Appearance with { Bold = true, Color = Theme.Fault });
+        }
+
         var (kind, face) = span.Token is { } token
             ? (ItemKind.Token, FaceFor(token, style.Face) ?? style.Face)
             : (ItemKind.Image, style.Face);

@@ -15,6 +15,8 @@ internal static class Theme
 
     public static Color WordHighlight => Color.FromRgb(0xFFFF00);
 
+    public static Color Fault => Color.FromRgb(0xB3261E);
+
     public static Color Link => Color.FromRgb(0x0B57D0);
 
     public static Color Rule => Color.FromRgb(0xC4C9D1);

@@ -126,7 +126,7 @@ internal sealed class Checker(Document document, CheckRules rules)
         var isDangling = token.State.Get(KeptField.Key) is { } kept
             && new FieldCode(kept.Instruction).Bookmark is { } name && !_bookmarks.Contains(name);
         return isDangling || _facts.ResultOf(token) == ComputedField.Missing
-            ? $"the cross-reference \"{token.Text}\" has no target"
+            ? "a cross-reference has no target"
             : _facts.InCycles.Contains(token.Key) ? $"the cross-reference \"{token.Text}\" refers to itself"
             : null;
     }

@@ -38,7 +38,9 @@ internal static class BlockState
             return null;
         }
 
-        return StyleSheet.In(settings).BlockIn(next) with { Direction = block.As<ElementNode>().Direction };
+        return ParagraphStyle.AreOneName(next, StyleSheet.In(settings).Of(block.Node)!.Name)
+            ? block.As<ElementNode>().Following(isAtEnd: false)
+            : StyleSheet.In(settings).BlockIn(next) with { Direction = block.As<ElementNode>().Direction };
     }
 
     /// <summary>The empty block that takes what follows the caret when Enter divides this one.</summary>

@@ -1,4 +1,5 @@
 using Octavo.Input;
+using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Editing;
@@ -69,7 +70,8 @@ public static class Typing
         var offset = tx.CutInlines(selection.Anchor).Offset;
         var element = block.As<ElementNode>();
         NodeRef next;
-        if (element is HeadingNode && offset == 0 && block.Length > 0)
+        var isNumbered = StyleSheet.In(block.MainRoot.Node.State).NumberOf(element) is not null;
+        if (element is HeadingNode && offset == 0 && block.Length > 0 && !isNumbered)
         {
             block.PassPlaceTo(block.InsertBefore(new ParagraphNode()));
             next = block;

@@ -36,6 +36,8 @@ public sealed class Lists : Extension
         editor.Handle(ToggleChecked, ToggleCheck, CommandPriority.Editor);
         editor.Handle(Commands.Backspace, tx => Lift(tx.BlockStartingAtCaret), CommandPriority.Low);
         editor.Handle(Commands.InsertParagraph, LeaveEmptyItem, CommandPriority.Low);
+        editor.Handle(Commands.Indent, tx => Shift(tx, ListStructure.Indent), CommandPriority.Low);
+        editor.Handle(Commands.Outdent, tx => Shift(tx, ListStructure.Outdent), CommandPriority.Low);
         editor.Transform<TextNode>(text => RememberLook(text.RequiredParent));
         editor.Transform<ListItemNode>(RememberLook);
         editor.Transform<ListItemNode>(JoinNestedLists);
@@ -75,6 +77,19 @@ public sealed class Lists : Extension
 
         item.Transaction.Select(item.InsertAfter(new ListItemNode()).Start);
         block.Remove();
+        return true;
+    }
+
+    /// <summary>An item of several blocks changes its level whole, from its first block.</summary>
+    private static bool Shift(Transaction tx, Action<NodeRef> move)
+    {
+        if (tx.SelectedBlocks() is not [{ Node: not ListItemNode } block]
+            || ListConversion.ItemOf(block) is not { } item)
+        {
+            return false;
+        }
+
+        move(item);
         return true;
     }
 

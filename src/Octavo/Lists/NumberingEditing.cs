@@ -8,16 +8,23 @@ public static class NumberingEditing
 {
     /// <summary>
     /// Numbers the selected blocks. They go on from the nearest block above that has a scheme with the same levels, or
-    /// else start a count of their own. An item leaves its list, and keeps its depth as its level.
+    /// else start a count of their own. If they are in one count or numbered list already, all of that changes.
     /// </summary>
     public static void ApplyNumbering(this Transaction tx, NumberingScheme scheme)
     {
+        LeaveList(tx);
         if (tx.SelectedBlocks() is not [var first, ..] blocks)
         {
             return;
         }
 
         var sheet = SheetOf(first);
+        if (blocks.Select(block => block.Node.State.Get(BlockNumber.Key)?.Scheme).Distinct().ToList() is [[_, ..]])
+        {
+            tx.ChangeScheme(own => own with { Levels = scheme.Levels });
+            return;
+        }
+
         var id = NumberedBefore(first).Select(block => sheet.SchemeOf(sheet.NumberOf(block.Node)!))
             .FirstOrDefault(other => other.Levels.Equals(scheme.Levels))?.Id ?? Define(tx, scheme);
         var levels = blocks.ConvertAll(block =>

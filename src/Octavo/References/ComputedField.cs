@@ -34,6 +34,8 @@ public sealed record ComputedField(string Instruction)
     /// <summary>What a reference shows when its target has gone.</summary>
     internal const string Missing = "[reference not found]";
 
+    internal const string MissingWarning = $"a cross-reference has no target, and shows as {Missing}";
+
     /// <summary>Where a text node keeps it.</summary>
     public static StateKey<ComputedField?> Key { get; } = StateKey.Octavo<ComputedField?>(
         "computed", null, json => new(json.GetString() ?? ""), own => own?.Instruction, new() { ComputeText = TextOf });
@@ -68,7 +70,7 @@ public sealed record ComputedField(string Instruction)
         return [$"{label} ", .. chapter, new ComputedField(byChapter ? $@"{sequence} \s 1" : sequence).ToNode()];
     }
 
-    /// <summary>The token. <see cref="FieldResults.UpdateFields"/> gives it its result as its own text.</summary>
+    /// <summary>The token. <see cref="FieldResults.UpdateFields(Document)"/> makes its result its text.</summary>
     public TextNode ToNode() => new("#") { Mode = TextMode.Token, State = NodeState.Empty.With(Key, this) };
 
     /// <inheritdoc/>

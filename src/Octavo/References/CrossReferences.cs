@@ -16,6 +16,9 @@ public sealed class CrossReferences : Extension
     private HashSet<string>? _quoted;
     private Document? _pasting;
 
+    // A block with a bookmark at whose start the writer began to type, and the words that it had then.
+    private (NodeKey Key, string Words)? _prefixed;
+
     /// <inheritdoc/>
     protected internal override bool HoldsState => true;
 
@@ -26,12 +29,64 @@ public sealed class CrossReferences : Extension
     protected internal override void Register(Editor editor)
     {
         editor.Handle(Commands.Paste, Paste, CommandPriority.High);
+        editor.Handle(Commands.InsertText, (tx, _) => NoteStart(tx), CommandPriority.High);
+        editor.OnFinishing(FollowPrefixedWords);
         editor.OnFinishing(FollowWords);
         editor.OnCommit(update => _quoted = update.Tags.Contains(UpdateTags.Open) ? null : _quoted);
     }
 
     private static IEnumerable<string> QuotedIn(Node top) =>
         ComputedField.AllIn(top).Where(field => field.Code.Quotes).Select(field => field.Code.Bookmark ?? "");
+
+    /// <summary>Takes bookmarks off the blocks that a cut has emptied, so that they can come with the words.</summary>
+    private static void Release(Transaction tx, HashSet<string> names)
+    {
+        var emptied = tx.Document.Root.EveryNode()
+            .Where(node => node is ElementNode { Children: [] } && Bookmarks.NamesOn(node).Any(names.Contains));
+        foreach (var block in emptied.ToList())
+        {
+            tx.Get(block.Key).SetState(Bookmarks.Key, [.. Bookmarks.NamesOn(block).Except(names, Bookmarks.Comparer)]);
+        }
+    }
+
+    /// <summary>The first and last pasted blocks may have joined others, which get their bookmarks.</summary>
+    private static void KeepBookmarks(Transaction tx, Document pasted, NodeKey? start)
+    {
+        var present = Bookmarks.AllIn(pasted.Root).Count > 0 ? Bookmarks.AllIn(tx.Document.Root) : null;
+        if (present is null || pasted.Root.Children is not [var first, ..] blocks)
+        {
+            return;
+        }
+
+        (Node From, NodeRef? To)[] ends =
+            [(first, start is { } key ? tx.Find(key) : null), (blocks[^1], tx.SelectedBlocks().FirstOrDefault())];
+        foreach (var (from, to) in ends.Where(each => each.To is not null))
+        {
+            to!.Set(Bookmarks.NamesOn(from).Where(present.Add).ToList().Aggregate(to.Node, Bookmarks.WithBookmark));
+        }
+    }
+
+    private bool NoteStart(Transaction tx)
+    {
+        if (tx.BlockStartingAtCaret is { Length: > 0 } block && Bookmarks.NamesOn(block.Node).Count > 0
+            && _prefixed?.Key != block.Key)
+        {
+            _prefixed = (block.Key, block.TextContent);
+        }
+
+        return false;
+    }
+
+    /// <summary>A clause that is typed before another and then parted from it leaves that its bookmarks.</summary>
+    private void FollowPrefixedWords(Transaction tx)
+    {
+        if (_prefixed is var (key, words) && tx.RestoredCount == 0
+            && tx.Operations.OfType<SplitNode>().FirstOrDefault(each => each.At.Key == key) is { } split
+            && tx.Find(key) is { } first && tx.Find(split.Second.Key) is { } second && second.TextContent == words)
+        {
+            first.PassTextStateTo(second);
+        }
+    }
 
     private void FollowWords(Transaction tx)
     {
@@ -73,7 +128,9 @@ public sealed class CrossReferences : Extension
         var schemes = AdoptSchemes(root, content);
         AdoptCharacterStyles(root, content);
         AdoptTableStyles(root, content);
+        Release(tx, Bookmarks.AllIn(content.Root));
         var taken = Bookmarks.AllIn(root.Node);
+        var start = tx.SelectedBlocks().FirstOrDefault()?.Key;
         _pasting = FieldResults.Mapped(content, node =>
         {
             if (node.State.Get(BlockNumber.Key) is { } number && schemes.TryGetValue(number.Scheme, out var id))
@@ -87,7 +144,9 @@ public sealed class CrossReferences : Extension
         });
         try
         {
-            return tx.Dispatch(Commands.Paste, _pasting);
+            var isPasted = tx.Dispatch(Commands.Paste, _pasting);
+            KeepBookmarks(tx, _pasting, start);
+            return isPasted;
         }
         finally
         {

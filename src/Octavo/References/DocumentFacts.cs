@@ -88,7 +88,7 @@ internal sealed class DocumentFacts(Document document, Tally tally)
             ("PAGEREF", not null) => PageOf(target.Key),
             ("NOTEREF", not null) => NoteIn(target, code.Bookmark!) ?? ComputedField.Missing,
             ("SEQ", _) when tally.OfToken(token.Key) is { } count => code.Has('h') ? "" : code.Write(count.Value),
-            ("STYLEREF", _) when BlockOf(token) is { } here => OfStyleNear(code, here),
+            ("STYLEREF", _) => OfStyleNear(code, BlockOf(token) ?? Document.RootRef.FirstLeaf),
             ("TITLE", _) => info.Title,
             ("AUTHOR", _) => info.Author,
             _ => null,
@@ -103,7 +103,7 @@ internal sealed class DocumentFacts(Document document, Tally tally)
     public string? OfStyleOnPage(FieldCode code, IReadOnlyList<NodeKey> blocksOnPage, NodeKey? firstBlock)
     {
         var style = StyleNamedIn(code);
-        var onPage = blocksOnPage.Select(tally.Of).Where(block => ParagraphStyle.AreOneName(block?.Style?.Name, style));
+        var onPage = blocksOnPage.Select(tally.Of).Where(block => IsIn(block, style));
         var result = (code.Has('l') ? onPage.LastOrDefault() : onPage.FirstOrDefault()) is { } found
             ? Shown(code, found)
             : OfStyleNear(code, firstBlock is { } key ? Document.Find(key)! : Document.RootRef.LastLeaf);
@@ -163,6 +163,10 @@ internal sealed class DocumentFacts(Document document, Tally tally)
         var names = block.Milestone.Tokens.Select(token => token.Sequence?.Code.Subject);
         return names.Contains(contents.Sequence, StringComparer.OrdinalIgnoreCase) ? 1 : null;
     }
+
+    // The title of the contents is no chapter.
+    private static bool IsIn(Counted? block, string style) =>
+        block is { Milestone.HasContents: false } && ParagraphStyle.AreOneName(block.Style?.Name, style);
 
     private static string StyleNamedIn(FieldCode code) =>
         code.Subject is [>= '1' and <= '9'] ? $"Heading {code.Subject}" : code.Subject ?? "";
@@ -263,7 +267,7 @@ internal sealed class DocumentFacts(Document document, Tally tally)
         var style = StyleNamedIn(code);
         if (!_byStyle.TryGetValue(style, out var blocks))
         {
-            _byStyle[style] = blocks = tally.All.FindAll(block => ParagraphStyle.AreOneName(block.Style?.Name, style));
+            _byStyle[style] = blocks = tally.All.FindAll(block => IsIn(block, style));
         }
 
         var before = SortedSearch.CountWhile(

@@ -13,6 +13,22 @@ public static class FieldResults
     public static Document UpdateFields(this Document document) =>
         ComputedField.AllIn(document.Root).Any() ? Updated(DocumentFacts.Of(document), onMissing: null) : document;
 
+    /// <summary>A copy in which references to pages have their numbers too.</summary>
+    /// <param name="document">The document.</param>
+    /// <param name="pageNumbers">Gives each block's page by its key. It is asked only if need be.</param>
+    public static Document UpdateFields(
+        this Document document, Func<Document, IReadOnlyDictionary<NodeKey, string>> pageNumbers)
+    {
+        if (!ComputedField.AllIn(document.Root).Any(field => field.Code.Kind == "PAGEREF"))
+        {
+            return document.UpdateFields();
+        }
+
+        var facts = DocumentFacts.Of(document);
+        facts.PageOf = pageNumbers(document).GetValueOrDefault;
+        return Updated(facts, onMissing: null);
+    }
+
     /// <summary>A reference to nothing says so, as it does on the page.</summary>
     internal static Document Updated(DocumentFacts facts, Action<string>? onMissing) =>
         Mapped(facts.Document, node =>
@@ -24,7 +40,7 @@ public static class FieldResults
 
             if (text == ComputedField.Missing)
             {
-                onMissing?.Invoke($"a cross-reference that last showed \"{token.Text}\" has no target");
+                onMissing?.Invoke(ComputedField.MissingWarning);
             }
 
             return text == token.Text ? token : token with { Text = text };

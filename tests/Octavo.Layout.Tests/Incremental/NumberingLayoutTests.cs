@@ -74,8 +74,8 @@ public class NumberingLayoutTests
 
         var pages = PagesOf(document, 30, 20);
 
-        Assert.Equal(["C", "One", "Two", "Two"], pages.Select(page => Sheet.TextIn(page, PageRegion.Footer)));
-        Assert.Equal("C/1.One/.2/2.Two/.3/3/C", Describe(pages[..1]).Replace(". ", ""));
+        Assert.Equal(["One", "One", "Two", "Two"], pages.Select(page => Sheet.TextIn(page, PageRegion.Footer)));
+        Assert.Equal("C/1.One/.2/2.Two/.3/3/One", Describe(pages[..1]).Replace(". ", ""));
     }
 
     [Fact]

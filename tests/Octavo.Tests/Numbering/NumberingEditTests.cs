@@ -88,6 +88,30 @@ public class NumberingEditTests
     }
 
     [Fact]
+    public void A_scheme_that_is_chosen_in_a_list_numbers_all_of_it()
+    {
+        var editor = Open(Ol(Li(P("a"), Code("x")), Li("|b"), Li("c")));
+
+        Assert.Equal("I. a|x|II. b|III. c", After(editor, tx => tx.ApplyNumbering(NumberingScheme.Outline)));
+    }
+
+    [Fact]
+    public void Enter_at_either_end_of_a_clause_in_a_headings_style_gives_another()
+    {
+        var editor = Open(H(3, "|a"));
+        editor.Update(tx => tx.ChangeStyle(
+            "Heading 3", style => style with { Next = "Heading 3", Number = new(NumberingScheme.Legal, 3) }));
+
+        editor.Type("\n").Update(tx => tx.Select(tx.Root.LastLeaf.End));
+
+        Assert.Equal("(a) |(b) a|(c) z", Shown.Of(editor.Type("\nz").Document));
+    }
+
+    [Fact]
+    public void An_item_of_several_blocks_is_indented_whole() => Open(Ol(Li("a"), Li(P("|b"), Code("x"))))
+        .AssertEdit(tx => tx.Dispatch(Commands.Indent), "ol(li('a') li(ol(li(p('|b') code('x')))))");
+
+    [Fact]
     public void Tab_in_a_numbered_heading_gives_it_the_style_of_the_next_level()
     {
         var editor = Open(H(1, "a"), H(1, "|b"), H(1, "c"));

@@ -35,6 +35,30 @@ public class ReferenceTests
     }
 
     [Fact]
+    public void A_bookmark_stays_with_its_words_when_a_clause_is_typed_before_them()
+    {
+        var editor = Open(P("|fees").Numbered(1).WithBookmark("t"), P("see ", To("t"))).Type("new\n");
+
+        Assert.Equal("1. new|2. fees|see 2", Shown.Of(editor.Document));
+    }
+
+    [Fact]
+    public void A_bookmark_goes_with_all_the_words_of_its_clause_when_they_are_cut_and_pasted()
+    {
+        var editor = Open(P(To("t")), P("[fees]").Numbered(1).WithBookmark("t"), P("b").Numbered(1));
+        var copy = editor.Document.Copy(editor.Selection!);
+        editor.Update(tx =>
+        {
+            tx.RemoveSelection();
+            tx.Select(tx.Root.LastLeaf.End);
+        });
+
+        editor.Type("\n").Dispatch(Commands.Paste, copy);
+
+        Assert.Equal("3|1. |2. b|3. fees", Shown.Of(editor.Document));
+    }
+
+    [Fact]
     public void A_reference_to_words_follows_typing()
     {
         var editor = Open(H(1, "Fee|").WithBookmark("t"), P(To("t", ReferenceKind.Text))).Type("s");
