@@ -20,27 +20,16 @@ internal static class StoredSettings
         var blocks = document.Root.Children.Select(block => block.State.Get(SectionBreak.Key) is { } section
             ? block.With(section with
             {
-                Page = Over(new() { Size = options.Page.Size, Margins = options.Page.Margins }, section.Page),
+                Page = new PageSetup { Size = options.Page.Size, Margins = options.Page.Margins }.Over(section.Page),
                 Header = options.Header ?? section.Header,
                 Footer = options.Footer ?? section.Footer,
             })
             : block);
         state = state
-            .With(PageSetup.Key, Over(options.Page, state.Get(PageSetup.Key)))
+            .With(PageSetup.Key, options.Page.Over(state.Get(PageSetup.Key)))
             .With(TextDefaults.Key, options.Text.Over(state.Get(TextDefaults.Key)))
             .With(RunningContent.HeaderKey, options.Header ?? state.Get(RunningContent.HeaderKey))
             .With(RunningContent.FooterKey, options.Footer ?? state.Get(RunningContent.FooterKey));
         return new Document(document.Root with { Children = [.. blocks], State = state }, document.Schema);
     }
-
-    private static PageSetup Over(PageSetup own, PageSetup under) => new()
-    {
-        Size = own.Size ?? under.Size,
-        Landscape = own.Landscape ?? under.Landscape,
-        Margins = own.Margins ?? under.Margins,
-        Columns = own.Columns ?? under.Columns,
-        ColumnGap = own.ColumnGap ?? under.ColumnGap,
-        FirstNumber = own.FirstNumber ?? under.FirstNumber,
-        Numbering = own.Numbering ?? under.Numbering,
-    };
 }

@@ -135,6 +135,10 @@ internal sealed class PageSetupDraft
             ColumnGap = Pick(page => page.ColumnGap),
             FirstNumber = Pick(page => page.FirstNumber),
             Numbering = Pick(page => page.Numbering),
+            HeaderDistance = Pick(page => page.HeaderDistance),
+            FooterDistance = Pick(page => page.FooterDistance),
+            HeaderOverlaps = Pick(page => page.HeaderOverlaps),
+            FooterOverlaps = Pick(page => page.FooterOverlaps),
         };
     }
 }

@@ -17,6 +17,7 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
     ];
     private static readonly Margins StandardMargins = new(Length.FromInches(1));
     private static readonly Length StandardColumnGap = Length.FromPoints(18);
+    private static readonly Length TallestBlankLine = Length.FromPoints(32);
 
     private readonly Dictionary<(string Part, string Type), Document> _stories = [];
 
@@ -33,7 +34,7 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
 
     /// <summary>Leaves out of a section's page what it would have anyway.</summary>
     public static PageSetup Beyond(PageSetup page, PageSetup? document) =>
-        new()
+        Options(document is null ? page : page.ApartFrom(document), document ?? new()) with
         {
             Size = page.Size == (document?.Size ?? PageSize.A4) ? null : page.Size,
             Landscape = page.Landscape == (document?.Landscape ?? false) ? null : page.Landscape,
@@ -48,6 +49,12 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
             Numbering = page.Numbering == (document?.Numbering ?? ListNumbering.Digits) ? null : page.Numbering,
         };
 
+    private static PageSetup Options(PageSetup page, PageSetup document) => page with
+    {
+        HeaderDistance = page.HeaderDistance == document.HeaderDistance ? null : page.HeaderDistance,
+        FooterDistance = page.FooterDistance == document.FooterDistance ? null : page.FooterDistance,
+    };
+
     // Twips cannot say every length exactly. One that is a whisker from whole tenths of a millimetre was meant as
     // those.
     private static Length Rounded(Length length)
@@ -57,7 +64,7 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
         return length.Emu % Length.EmuPerPoint != 0 && Word.Twips(metric) == Word.Twips(length) ? metric : length;
     }
 
-    private static PageSetup PageOf(XElement? section)
+    private PageSetup PageOf(XElement? section)
     {
         var (paper, margins, columns) = (section.Child("pgSz"), section.Child("pgMar"), section.Child("cols"));
         var (width, height) = (
@@ -70,6 +77,15 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
         // A negative margin only says that a header may not push the text away.
         Length Margin(string side) =>
             Rounded(new Length(Math.Abs((Word.Distance(margins.Get(side)) ?? StandardMargins.Top).Emu)));
+        bool? Overlaps(string side) => Word.Distance(margins.Get(side)) < Length.Zero ? true : null;
+
+        // Octavo writes half the margin for a header with no distance of its own.
+        Length? Distance(string kind, string side) =>
+            (Word.Distance(margins.Get(kind)) ?? Length.FromInches(0.5)) is var distance
+            && (source.Rules is not null || Math.Abs(Word.Twips(distance) - Word.Twips(Margin(side) / 2)) > 1)
+                ? Rounded(distance)
+                : null;
+
         var gutter = Word.Distance(margins.Get("gutter")) ?? Length.Zero;
         return new PageSetup
         {
@@ -81,6 +97,10 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
             FirstNumber = Word.Number(section.Child("pgNumType").Get("start")),
             Numbering = (ListNumbering)
                 Math.Max(0, Array.IndexOf(Word.NumberFormats, section.Child("pgNumType").Get("fmt"))),
+            HeaderDistance = Distance("header", "top"),
+            FooterDistance = Distance("footer", "bottom"),
+            HeaderOverlaps = Overlaps("top"),
+            FooterOverlaps = Overlaps("bottom"),
         };
     }
 
@@ -114,10 +134,16 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
             }
         }
 
-        var usual = _stories.GetValueOrDefault((kind, "default")) is { } story && !IsBlank(story) ? story : null;
+        // A story with no text still takes its lines, which matters where they may reach the body.
+        var margins = section.Child("pgMar");
+        var room = Word.Distance(margins.Get(kind == "header" ? "top" : "bottom")) - Word.Distance(margins.Get(kind));
+        bool Counts(Document story) =>
+            !IsBlank(story) || (source.Rules is not null && room < TallestBlankLine * story.Root.Children.Count);
+
+        var usual = _stories.GetValueOrDefault((kind, "default")) is { } story && Counts(story) ? story : null;
         Document? Variant(string type, bool isUsed)
         {
-            var variant = _stories.GetValueOrDefault((kind, type)) is { } own && !IsBlank(own) ? own : null;
+            var variant = _stories.GetValueOrDefault((kind, type)) is { } own && Counts(own) ? own : null;
             return !isUsed || Equals(variant, usual) ? null : variant ?? new Document();
         }
 

@@ -75,15 +75,12 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                 isFirst ? _root.Get(key) : _root.Get(key)?.PassedOn();
             return own with
             {
-                Page = new PageSetup
+                Page = own.Page.Over(page) with
                 {
-                    Size = own.Page.Size ?? page.Size,
-                    Landscape = own.Page.Landscape ?? page.Landscape,
                     Margins = own.Page.Margins ?? page.Margins ?? new Margins(Length.FromInches(1)),
                     Columns = Math.Clamp(own.Page.Columns ?? page.Columns ?? 1, 1, PageSetup.MaxColumns),
                     ColumnGap = own.Page.ColumnGap ?? page.ColumnGap ?? Length.FromPoints(18),
                     FirstNumber = own.Page.FirstNumber ?? (isFirst ? page.FirstNumber : null),
-                    Numbering = own.Page.Numbering ?? page.Numbering,
                 },
                 Header = own.Header ?? Inherited(RunningContent.HeaderKey),
                 Footer = own.Footer ?? Inherited(RunningContent.FooterKey),
@@ -155,12 +152,12 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                 Attribute("orient", paper.Width > paper.Height ? "landscape" : null)),
             Element(
                 "pgMar",
-                Twips("top", margins.Top),
+                Twips("top", page.HeaderOverlaps == true ? -margins.Top : margins.Top),
                 Twips("right", margins.Right),
-                Twips("bottom", margins.Bottom),
+                Twips("bottom", page.FooterOverlaps == true ? -margins.Bottom : margins.Bottom),
                 Twips("left", margins.Left),
-                Twips("header", margins.Top / 2),
-                Twips("footer", margins.Bottom / 2),
+                Twips("header", page.HeaderDistance ?? margins.Top / 2),
+                Twips("footer", page.FooterDistance ?? margins.Bottom / 2),
                 Attribute("gutter", 0)),
             Group(
                 "pgNumType",
@@ -179,8 +176,9 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             OwnStyle = kind == "header" ? "Header" : "Footer",
         };
         var part = Element(kind == "header" ? "hdr" : "ftr", writer.Write(story?.Root.Children ?? []));
-        _target.Package.AddWordPart(
-            name, kind, PictureWriter.WithPicturesFitted(part, PaperOf(page).Height), relationships);
+        var isPlaced = (kind == "header" ? page.HeaderDistance : page.FooterDistance) is not null;
+        part = isPlaced ? part : PictureWriter.WithPicturesFitted(part, PaperOf(page).Height);
+        _target.Package.AddWordPart(name, kind, part, relationships);
         return Element(
             $"{kind}Reference",
             Attribute("type", type),

@@ -9,7 +9,7 @@ using Octavo.Nodes;
 namespace Octavo.Layout.Sections;
 
 /// <summary>
-/// Sets headers and footers. One starts halfway into its margin and pushes the body away when it needs more room.
+/// Sets headers and footers. One starts at its distance from the edge, and pushes the body away if it needs room.
 /// The room is measured with the widest page count, so the body never depends on the count, and layout cannot swing
 /// between two counts.
 /// </summary>
@@ -17,22 +17,17 @@ internal sealed class Bands(Stories stories, Inherited defaults)
 {
     private const int WidestCount = 88_888;
 
-    private static readonly LayoutWarning HeaderCut = Cut("header");
-    private static readonly LayoutWarning FooterCut = Cut("footer");
-
     private readonly Inherited _header = defaults.InStory("Header");
     private readonly Inherited _footer = defaults.InStory("Footer");
     private readonly ConditionalWeakTable<Document, Dictionary<(PageStyle, PageRegion, string), Length>> _heights = [];
 
-    private Length Gap => defaults.Text.Size;
-
     /// <summary>How far the body is from the paper's top, for a header, or from its foot.</summary>
     public Length Inset(Story story, PageStyle page, string label)
     {
-        var margin = MarginOf(story, page);
-        if (story.Content is null)
+        var band = BandOf(story, page);
+        if (story.Content is null || band.Overlaps)
         {
-            return margin;
+            return band.Margin;
         }
 
         // Digits are alike in width, so one measure serves all pages with as many.
@@ -40,12 +35,11 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         var heights = _heights.GetOrCreateValue(story.Content);
         if (!heights.TryGetValue((page, story.Region, pattern), out var height))
         {
-            height = Fit(story, page, new Tokens(null, pattern, WidestCount), MostFor(story, page))?.Height
-                ?? Length.Zero;
+            height = Fit(story, page, new Tokens(null, pattern, WidestCount), band.Most)?.Height ?? Length.Zero;
             heights[(page, story.Region, pattern)] = height;
         }
 
-        return height == Length.Zero ? margin : Length.Max(margin, (margin / 2) + height + Gap);
+        return height == Length.Zero ? band.Margin : Length.Max(band.Margin, band.Edge + height + band.Gap);
     }
 
     public void Draw(Canvas canvas, Story story, PageStyle page, Trim trim, int number)
@@ -55,28 +49,53 @@ internal sealed class Bands(Stories stories, Inherited defaults)
             return;
         }
 
-        var (edge, isHeader) = (MarginOf(story, page) / 2, story.Region == PageRegion.Header);
-        var room = Length.Min(page.Size.Height / 5, Inset(story, page, trim.Label) - edge - Gap);
+        var (band, isHeader) = (BandOf(story, page), story.Region == PageRegion.Header);
+        var room = band.Overlaps ? band.Most : Inset(story, page, trim.Label) - band.Edge - band.Gap;
+        room = band.IsPlaced ? room : Length.Min(page.Size.Height / 5, room);
         var tokens = new Tokens(null, trim.Label, trim.Count) { Given = trim.Results, Number = number };
         var piece = Fit(story, page, tokens, room);
         if (piece is not { Rest: null })
         {
-            canvas.Warn(isHeader ? HeaderCut : FooterCut, new PlacedBlock { Node = story.Content.Root, Story = story });
+            var limit = band.IsPlaced ? "it must leave room for the body" : "it may take a fifth of the page at most";
+            var warning = new LayoutWarning(
+                LayoutWarningKind.NotDrawn,
+                $"A {(isHeader ? "header" : "footer")} is too high, and was cut short: {limit}.");
+            canvas.Warn(warning, new PlacedBlock { Node = story.Content.Root, Story = story });
         }
 
-        piece?.Draw(canvas, page.Margins.Left, isHeader ? edge : page.Size.Height - edge - piece.Height);
+        piece?.Draw(canvas, page.Margins.Left, isHeader ? band.Edge : page.Size.Height - band.Edge - piece.Height);
     }
 
-    private static LayoutWarning Cut(string name) => new(
-        LayoutWarningKind.NotDrawn,
-        $"A {name} is too high, and was cut short: it may take a fifth of the page at most.");
+    private Band BandOf(Story story, PageStyle page)
+    {
+        var (margin, distance, overlaps) = story.Region == PageRegion.Header
+            ? (page.Margins.Top, page.Setup.HeaderDistance, page.Setup.HeaderOverlaps == true)
+            : (page.Margins.Bottom, page.Setup.FooterDistance, page.Setup.FooterOverlaps == true);
+        if (distance is null && defaults.Word is null && !overlaps)
+        {
+            // Whatever the margins, header and footer together leave the body a third of its height.
+            var gap = defaults.Text.Size;
+            var fifth = Length.Min(page.Size.Height / 5, (margin / 2) - gap + (page.BodyHeight / 3));
+            return new Band(margin, margin / 2, gap, fifth);
+        }
 
-    private static Length MarginOf(Story story, PageStyle page) =>
-        story.Region == PageRegion.Header ? page.Margins.Top : page.Margins.Bottom;
+        // Word has no limit. With this one the two leave the body a tenth of its height, so that pages still fill.
+        var reach = overlaps ? page.Size.Height : margin + (page.BodyHeight * 0.45);
+        var edge = Length.Min(Length.Max(distance ?? margin / 2, Length.Zero), reach);
+        var (above, below) = OuterSpaceOf(story);
+        return story.Region == PageRegion.Header
+            ? new Band(margin, edge + above, below, reach - edge - above - below, IsPlaced: true, overlaps)
+            : new Band(margin, edge + below, above, reach - edge - above - below, IsPlaced: true, overlaps);
+    }
 
-    // Whatever the margins, header and footer together leave the body a third of its height.
-    private Length MostFor(Story story, PageStyle page) =>
-        Length.Min(page.Size.Height / 5, (MarginOf(story, page) / 2) - Gap + (page.BodyHeight / 3));
+    /// <summary>Word counts the space before a story's first paragraph and after its last.</summary>
+    private (Length Above, Length Below) OuterSpaceOf(Story story)
+    {
+        var inherited = story.Region == PageRegion.Header ? _header : _footer;
+        return defaults.Word is not null && story.Content?.Root.Children is [var first, ..] and [.., var last]
+            ? (BlockStyle.Of(first, inherited).Rules.SpaceBefore, BlockStyle.Of(last, inherited).Rules.SpaceAfter)
+            : default;
+    }
 
     private Piece? Fit(Story story, PageStyle page, Tokens tokens, Length room)
     {
@@ -88,7 +107,7 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         var hasPictures = piece.Rest is not null && story.Content!.Root.EveryNode().Any(node => node is ImageNode);
         for (var tenths = 9; hasPictures && tenths > 0; tenths--)
         {
-            var smaller = box.Fit(null, space with { TallestLine = MostFor(story, page) * tenths / 10 })!;
+            var smaller = box.Fit(null, space with { TallestLine = BandOf(story, page).Most * tenths / 10 })!;
             if (smaller.Rest is null && smaller.Height <= space.Height)
             {
                 return smaller;
@@ -97,4 +116,13 @@ internal sealed class Bands(Stories stories, Inherited defaults)
 
         return piece.Height <= space.Height ? piece : null;
     }
+
+    /// <param name="Margin">The page's, on that side.</param>
+    /// <param name="Edge">From the paper's edge to the text.</param>
+    /// <param name="Gap">From the text to the body, at least.</param>
+    /// <param name="Most">The greatest height of the text.</param>
+    /// <param name="IsPlaced">Whether it has a distance of its own, and so follows Word's rule.</param>
+    /// <param name="Overlaps">Whether it leaves the body where it is.</param>
+    private readonly record struct Band(
+        Length Margin, Length Edge, Length Gap, Length Most, bool IsPlaced = false, bool Overlaps = false);
 }

@@ -21,6 +21,9 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
 
     public ListNumbering Numbering { get; init; }
 
+    /// <summary>All that was asked for, from which the options that need no working out are read.</summary>
+    public PageSetup Setup { get; init; } = new();
+
     /// <summary>
     /// The overrides' paper and margins win over all. In the rest a section keeps what sets it apart.
     /// </summary>
@@ -56,6 +59,7 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
             Columns = columns,
             ColumnGap = Length.Min(Length.Max(gap, Length.Zero), page.BodyWidth / (2 * columns)),
             Numbering = section.Numbering ?? overrides.Numbering ?? own.Numbering ?? ListNumbering.Digits,
+            Setup = section.Over(overrides).Over(own) with { FirstNumber = null },
         };
     }
 

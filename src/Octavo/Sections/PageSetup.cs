@@ -37,7 +37,47 @@ public sealed record PageSetup
     /// <summary>How page numbers are written: in digits by default.</summary>
     public ListNumbering? Numbering { get; init; }
 
+    /// <summary>
+    /// From the paper's top to the header's. The body then starts at its margin or at the header's foot, whichever is
+    /// lower. By default a header starts halfway into the margin, and keeps a gap to the body.
+    /// </summary>
+    public Length? HeaderDistance { get; init; }
+
+    /// <summary>From the paper's foot to the footer's, as <see cref="HeaderDistance"/>.</summary>
+    public Length? FooterDistance { get; init; }
+
+    /// <summary>Whether the body starts at its margin however high the header is.</summary>
+    public bool? HeaderOverlaps { get; init; }
+
+    /// <summary>Whether the body ends at its margin however high the footer is.</summary>
+    public bool? FooterOverlaps { get; init; }
+
     private static string[] Numberings => ["decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"];
+
+    /// <summary>This setup, with what it leaves open taken from another.</summary>
+    internal PageSetup Over(PageSetup under) => new()
+    {
+        Size = Size ?? under.Size,
+        Landscape = Landscape ?? under.Landscape,
+        Margins = Margins ?? under.Margins,
+        Columns = Columns ?? under.Columns,
+        ColumnGap = ColumnGap ?? under.ColumnGap,
+        FirstNumber = FirstNumber ?? under.FirstNumber,
+        Numbering = Numbering ?? under.Numbering,
+        HeaderDistance = HeaderDistance ?? under.HeaderDistance,
+        FooterDistance = FooterDistance ?? under.FooterDistance,
+        HeaderOverlaps = HeaderOverlaps ?? under.HeaderOverlaps,
+        FooterOverlaps = FooterOverlaps ?? under.FooterOverlaps,
+    };
+
+    /// <summary>For a section: says "none" of each option that it lacks and would have from the document.</summary>
+    internal PageSetup ApartFrom(PageSetup document) => Over(new()
+    {
+        HeaderDistance = document.HeaderDistance is null ? null : Margins?.Top / 2,
+        FooterDistance = document.FooterDistance is null ? null : Margins?.Bottom / 2,
+        HeaderOverlaps = document.HeaderOverlaps is null ? null : false,
+        FooterOverlaps = document.FooterOverlaps is null ? null : false,
+    });
 
     internal static PageSetup Read(JsonElement json) => new()
     {
@@ -52,6 +92,10 @@ public sealed record PageSetup
         Numbering = Array.IndexOf(Numberings, StoredFields.String(json, "numbering")) is >= 0 and var numbering
             ? (ListNumbering)numbering
             : null,
+        HeaderDistance = StoredFields.Length(json, "headerDistance"),
+        FooterDistance = StoredFields.Length(json, "footerDistance"),
+        HeaderOverlaps = StoredFields.Boolean(json, "headerOverlaps"),
+        FooterOverlaps = StoredFields.Boolean(json, "footerOverlaps"),
     };
 
     internal static JsonObject Write(PageSetup page) => StoredFields.Write(
@@ -61,5 +105,9 @@ public sealed record PageSetup
         ("columns", page.Columns),
         ("columnGap", page.ColumnGap?.ToString()),
         ("firstNumber", page.FirstNumber),
-        ("numbering", page.Numbering is { } numbering ? Numberings[(int)numbering] : null));
+        ("numbering", page.Numbering is { } numbering ? Numberings[(int)numbering] : null),
+        ("headerDistance", page.HeaderDistance?.ToString()),
+        ("footerDistance", page.FooterDistance?.ToString()),
+        ("headerOverlaps", page.HeaderOverlaps),
+        ("footerOverlaps", page.FooterOverlaps));
 }

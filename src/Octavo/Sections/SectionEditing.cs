@@ -26,15 +26,16 @@ public static class SectionEditing
         return root;
     }
 
-    /// <summary>A section's page setup with no field left open. The size is as the paper is turned.</summary>
+    /// <summary>
+    /// A section's page setup, in which only options that it does without are null. The size is as the paper is turned.
+    /// </summary>
     public static PageSetup GetPageSetup(this NodeRef section)
     {
         var document = section.MainRoot.Node.State.Get(PageSetup.Key);
         var own = section.Break?.Page ?? document;
         var isLandscape = own.Landscape ?? (own.Size is { } size ? size.Width > size.Height : document.Landscape);
-        return Turned(new PageSetup
+        return Turned(own.Over(document) with
         {
-            Size = own.Size ?? document.Size,
             Landscape = isLandscape,
             Margins = own.Margins ?? document.Margins ?? new Margins(Length.FromInches(1)),
             Columns = own.Columns ?? document.Columns ?? 1,
@@ -50,12 +51,13 @@ public static class SectionEditing
         var changed = change(section.GetPageSetup());
 
         // The root's setup is also that of every section that leaves a field open.
-        foreach (var other in section.Break is null ? SectionsOf(section).Skip(1).ToList() : [])
-        {
-            Store(other, other.GetPageSetup());
-        }
-
+        var others = (section.Break is null ? SectionsOf(section).Skip(1) : [])
+            .ToDictionary(each => each, GetPageSetup);
         Store(section, changed);
+        foreach (var (other, page) in others)
+        {
+            Store(other, page);
+        }
     }
 
     /// <summary>Makes the same change to every section. Only the first takes a change of the first number.</summary>
@@ -175,7 +177,8 @@ public static class SectionEditing
     {
         if (section.Break is { } own)
         {
-            section.SetState(SectionBreak.Key, own with { Page = Turned(page) });
+            var document = section.MainRoot.Node.State.Get(PageSetup.Key);
+            section.SetState(SectionBreak.Key, own with { Page = Turned(page).ApartFrom(document) });
         }
         else
         {
