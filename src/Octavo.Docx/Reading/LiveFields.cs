@@ -1,5 +1,3 @@
-using Octavo.Nodes;
-
 namespace Octavo.Docx.Reading;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using Octavo.Docx.Vocabulary;
-using Octavo.Nodes;
 
 namespace Octavo.Docx.Reading;
 

@@ -124,9 +124,9 @@ internal sealed class TableReader(Source source, XElement table, Func<XElement, 
             KeepWithNext = _style is null && TakeFromParagraphs(row, "keepNext"),
         };
         return new TableRowNode([.. cells.Select(cell => ReadCell(cell, row.Child("tblPrEx")))])
-            {
-                Height = height is null || rule == "auto" ? null : Math.Round(height.Value.Pixels, 2),
-            }
+        {
+            Height = height is null || rule == "auto" ? null : Math.Round(height.Value.Pixels, 2),
+        }
             .With(format)
             .With(BlockFormat.Key, new() { KeepTogether = Own("cantSplit").IsOn() == true ? true : null });
     }

@@ -1,5 +1,4 @@
 using Octavo.Docx.Vocabulary;
-using Octavo.Nodes;
 using static Octavo.Docx.Writing.Xml;
 
 namespace Octavo.Docx.Writing;

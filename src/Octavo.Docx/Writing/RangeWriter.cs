@@ -1,6 +1,3 @@
-using Octavo.Formatting;
-using Octavo.Nodes;
-
 namespace Octavo.Docx.Writing;
 
 /// <summary>
