@@ -4,7 +4,7 @@ import { cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import { root, run } from "./setup/work.mjs";
 
-const rows = ["pdf", "editor", "contract", "download", "warm", "merge", "service", "load"];
+const rows = ["pdf", "word", "editor", "contract", "download", "warm", "merge", "service", "load"];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : rows;
 if (!asked.every((row) => rows.includes(row))) {
   console.error(`The rows are ${rows.join(", ")}.`);

@@ -47,7 +47,7 @@ public class ReadingTests
         null)]
     [InlineData("<p><r><t>a</t><br type='page'/><t>b</t></r></p>", "p('a') page-break p('b')", null)]
     [InlineData(
-        "<p><r><rPr><vanish/></rPr><t>a</t></r><r><t>b</t></r></p>", "p('a'{display: none;} 'b')", null)]
+        "<p><r><rPr><vanish/></rPr><t>a</t></r><r><t>b</t></r></p>", "p('a'{display: none;} 'b')", "hidden")]
     [InlineData(
         "<p><r><t>a</t><pict><txbxContent><p><r><t>box</t></r></p></txbxContent></pict></r></p>",
         "p('a') p('box')",

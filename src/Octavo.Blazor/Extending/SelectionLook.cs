@@ -102,6 +102,9 @@ public sealed class SelectionLook
 
     internal NodeState Settings => _settings;
 
+    /// <summary>The CSS of the first selected text, or of what would be typed.</summary>
+    internal string FirstStyle => _runs[0].Style;
+
     internal TextDefaults Body => _settings.Get(TextDefaults.Key);
 
     /// <summary>The style that the block has itself, and not by being in a header or a note.</summary>

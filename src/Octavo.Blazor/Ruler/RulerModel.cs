@@ -60,8 +60,10 @@ internal sealed class RulerModel
         }
 
         var format = context.Look.BlockLook.Block;
-        var start = Length.Max(format.StartIndent ?? Length.Zero, Length.Zero);
-        var end = Length.Max(format.EndIndent ?? Length.Zero, Length.Zero);
+        var isWord = context.Look.Settings.Get(WordRules.Key) is not null;
+        Length Shown(Length? indent) => isWord || indent > Length.Zero ? indent ?? Length.Zero : Length.Zero;
+
+        var (start, end) = (Shown(format.StartIndent), Shown(format.EndIndent));
 
         // A quote's or a code block's own padding lies outside the indents.
         var padding = Length.Max((block.Width - start - (line.Paragraph.Lines?.Width ?? block.Width)) / 2, Length.Zero);
@@ -70,6 +72,12 @@ internal sealed class RulerModel
         (_text, _textWidth) = (edge.From(start), width - start - end);
         _stops = [.. format.TabStops ?? []];
         AddIndents(edge, width, start, end, format.FirstLineIndent ?? Length.Zero);
+        if (isWord)
+        {
+            // Word measures tab stops from the margin.
+            (_text, _textWidth) = (edge, width);
+        }
+
         AddStops();
 
         var table = block.Chain.LastOrDefault(each => each.Node is TableNode);

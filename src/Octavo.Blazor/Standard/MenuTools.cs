@@ -42,7 +42,11 @@ public sealed class MenuTools : EditorExtension
         });
         parts.Commands.AddRange(
             PunctuationToggle.Action,
-            Submenu("text-formats", "Text", "bold", "bold italic underline strikethrough - subscript superscript code"),
+            Submenu(
+                "text-formats",
+                "Text",
+                "bold",
+                "bold italic underline strikethrough - subscript superscript code - text-effects reveal-hidden"),
             Submenu("lists", "Lists and indents", "bullets", "bullets numbers checklist - indent outdent"),
             new("ruler", "Ruler")
             {

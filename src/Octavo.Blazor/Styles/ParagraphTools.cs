@@ -125,9 +125,9 @@ public sealed class ParagraphTools : EditorExtension
         Edit = tx =>
         {
             tx.Name = "Line spacing";
-            tx.SetBlockState(BlockFormat.Key, format => format with { LineHeight = lines });
+            tx.SetBlockState(BlockFormat.Key, format => format with { LineHeight = lines, FixedLines = null });
         },
-        IsActive = context => context.Look.LineHeight == lines,
+        IsActive = context => context.Look.LineHeight == lines && context.Look.BlockLook.Block.FixedLines is null,
         IsChoice = true,
     };
 

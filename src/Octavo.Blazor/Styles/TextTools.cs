@@ -68,6 +68,25 @@ public sealed class TextTools : EditorExtension
                 Edit = TextFormatting.ClearFormatting,
                 Keys = @"Ctrl+\",
             });
+        parts.Commands.AddRange(
+            new("text-effects", "Text effects…")
+            {
+                Popup = Popup.Dialog(EditorPart.Of<TextEffectForm>()),
+                Keywords = "small caps letter spacing kerning hidden double underline",
+            },
+            new("reveal-hidden", "Reveal all hidden text")
+            {
+                Edit = RevealHidden,
+                IsEnabled = context => context.Editor.Document.Root.EveryNode().Any(HiddenText.Is),
+            });
+    }
+
+    private static void RevealHidden(Transaction tx)
+    {
+        foreach (var text in tx.Document.Root.EveryNode().Where(HiddenText.Is).ToList())
+        {
+            tx.Get(text.Key).Set<TextNode>(run => run with { Style = InlineStyle.Set(run.Style, "display", null) });
+        }
     }
 
     private static EditorAction Toggle(string id, string label, TextFormat format, string keys) => new(id, label, id)

@@ -8,6 +8,9 @@ namespace Octavo.Docx.Reading;
 /// </summary>
 internal sealed class Looks
 {
+    /// <summary>What Word takes where a file names no font.</summary>
+    public const string UsualFamily = "Times New Roman";
+
     // Of styles that follow each other. A file could make one that is deeper than the stack.
     private const int LongestChain = 32;
 
@@ -180,6 +183,7 @@ internal sealed class Looks
         bool Removes(string name) => run.IsOn(name) != true && inherited.IsOn(name) == true;
         string Css(string property, string? value, string? under) =>
             value is null || value == under ? "" : $"{property}: {value};";
+        string Family(Properties each) => _styles.FamilyOf(each)?.Replace(";", "") ?? UsualFamily;
         string? Size(Properties each) => SizeOf(each) is { } size ? $"{Word.Text(size.Points)}pt" : null;
         string? Ink(Properties each) => (ColorOf(each["color"]) ?? (_hasWordRules ? null : Color.Black))?.ToString();
 
@@ -197,7 +201,7 @@ internal sealed class Looks
         {
             Style = Css("color", Ink(run) ?? (Ink(inherited) is null ? null : "#000000"), Ink(inherited))
                 + Css("background-color", $"{background}", $"{RunCss.BackgroundOf(inherited)}")
-                + Css("font-family", _styles.FamilyOf(run)?.Replace(";", ""), _styles.FamilyOf(inherited))
+                + Css("font-family", Family(run), Family(inherited))
                 + Css("font-size", Size(run), Size(inherited))
                 + Css("font-weight", Removes("b") ? "normal" : null, null)
                 + Css("font-style", Removes("i") ? "normal" : null, null)
@@ -292,7 +296,7 @@ internal sealed class Looks
     public ParagraphStyle Whole(WordStyle style) => new(style.Name ?? "")
     {
         // These are what Word assumes where a file says nothing.
-        FontFamily = _styles.FamilyOf(style.Run) ?? "Times New Roman",
+        FontFamily = _styles.FamilyOf(style.Run) ?? UsualFamily,
         FontSize = SizeOf(style.Run) ?? Length.FromPoints(10),
         Bold = style.Run.IsOn("b") == true,
         Italic = style.Run.IsOn("i") == true,

@@ -40,7 +40,9 @@ internal sealed class Properties
         foreach (var property in layer.Elements())
         {
             var name = property.Name.LocalName;
-            values[name] = property.Get() ?? "";
+
+            // An underline is no switch: without a kind, it only gives a colour to one that is there.
+            values[name] = property.Get() ?? (name == "u" ? this[name] ?? "none" : "");
             if (name == "spacing" && property.Get("line") is not null)
             {
                 values.Remove("spacing.lineRule");

@@ -147,10 +147,13 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
         var family = source.Styles.FamilyOf(properties);
         if (SymbolFonts.IsOne(family))
         {
-            properties = properties.With("rFonts.ascii", source.Styles.FamilyOf(under) ?? "Times New Roman");
+            properties = properties.With("rFonts.ascii", source.Styles.FamilyOf(under) ?? Looks.UsualFamily);
         }
 
         var look = LookOf(properties);
+        TextNode LookOfPart(Properties part) => part == properties ? look : LookOf(part);
+
+        source.Unshown.InRun(properties, run);
         foreach (var child in source.Accepted(run))
         {
             if (ReadFieldPart(child, look) is { } token)
@@ -161,13 +164,23 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
             {
                 var leaves = child.Name.LocalName != "t" ? Leaves(child, look) : Scripts
                     .Divide(Meant(child.Value.ReplaceLineEndings(" "), family), properties, source.Styles)
-                    .SelectMany(part => TextLines.Inlines(part.Text, LookOf(part.Look)));
-                foreach (var leaf in leaves.Where(leaf => leaf is TextNode or ImageNode || !HiddenText.Is(look)))
+                    .SelectMany(part => TextLines.Inlines(part.Text, LookOfPart(part.Look)));
+                foreach (var leaf in HiddenText.Is(look) ? leaves.Where(CanBeHidden) : leaves)
                 {
                     yield return _fields.InResult(leaf);
                 }
             }
         }
+    }
+
+    private bool CanBeHidden(Node leaf)
+    {
+        if (leaf is ImageNode || leaf.State.Get(Footnote.Key) is not null)
+        {
+            source.Warn("a hidden picture or note was left out");
+        }
+
+        return HiddenText.Is(leaf);
     }
 
     private Node? ReadFieldPart(XElement part, TextNode look)

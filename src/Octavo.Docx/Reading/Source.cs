@@ -42,6 +42,8 @@ internal sealed class Source
 
     public Numbering Numbering { get; }
 
+    public UnshownLooks Unshown => field ??= new(Warn);
+
     public BookmarkReader Bookmarks { get; } = new();
 
     public IReadOnlyList<string> Warnings => _warnings;

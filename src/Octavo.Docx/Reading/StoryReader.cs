@@ -137,6 +137,7 @@ internal sealed class StoryReader(
             return;
         }
 
+        source.Unshown.InParagraph(properties, paragraph);
         var hasRule = style.Name == Word.RuleStyle;
         var pieces = Pieces(nodes.Count == 0 && hasRule ? [new HorizontalRuleNode()] : nodes);
         var isFirst = true;
@@ -215,6 +216,7 @@ internal sealed class StoryReader(
             OutlineLevel = outline is >= 1 and <= 9 ? outline : null,
             IsHidden = HiddenText.Is(mark) && text.TrueForAll(HiddenText.Is) ? true : null,
         };
+        format = format with { TabStops = PositionalTabs.StopsIn(element, source) ?? format.TabStops };
         format = AutomaticSpacing.Collapsed(format, element, properties, isNumbered: number is not null);
 
         var isFixed = style.Name == Word.SpacerStyle || (style.Name == Word.ListStyle && source.Rules is null);

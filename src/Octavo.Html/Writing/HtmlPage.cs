@@ -67,13 +67,13 @@ internal static class HtmlPage
 
     private static void BodyRules(Markup markup, TextDefaults text)
     {
-        if (text is { Color: null, OfPlainParagraphs: null })
+        if (text is { Color: null, Style: null, OfPlainParagraphs: null })
         {
             return;
         }
 
         markup.Literal("@media screen { ");
-        Rule(markup, "body", ("color", text.Color?.ToString()));
+        Rule(markup, "body", [("color", text.Color?.ToString()), .. StyleAttributes.OfText(text.Style)]);
         Rule(
             markup,
             "body > p:not([data-style])",
@@ -96,14 +96,18 @@ internal static class HtmlPage
         Rule(
             markup,
             isHeading ? $"h{style.Name[^1]}" : $"[data-style=\"{style.Name}\"]",
-            ("font-family", style.FontFamily),
-            ("font-size", style.FontSize?.ToString()),
-            ("font-weight", style.Bold is { } bold ? (bold ? "bold" : "normal") : null),
-            ("font-style", style.Italic == true ? "italic" : null),
-            ("text-decoration", style.Underline == true ? "underline" : null),
-            ("text-transform", style.Capitals == true ? "uppercase" : null),
-            ("color", style.Color?.ToString()),
-            ("text-align", StoredParts.Name(style.Alignment)));
+            [
+                ("font-family", style.FontFamily),
+                ("font-size", style.FontSize?.ToString()),
+                ("font-weight", style.Bold is { } bold ? (bold ? "bold" : "normal") : null),
+                ("font-style", style.Italic == true ? "italic" : null),
+                ("text-decoration", style.Underline == true ? "underline" : null),
+                ("text-transform", style.Capitals == true ? "uppercase" : null),
+                ("color", style.Color?.ToString()),
+                ("text-align", StoredParts.Name(style.Alignment)),
+                .. StyleAttributes.OfText(style.Style),
+                .. StyleAttributes.OfPanel(style.Block),
+            ]);
         markup.Literal("}\n");
     }
 

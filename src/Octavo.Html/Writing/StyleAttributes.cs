@@ -15,19 +15,40 @@ internal static class StyleAttributes
     private static readonly string[] TextProperties =
     [
         "color", "background-color", "font-family", "font-size", "font-weight", "font-style", "font-variant",
-        "letter-spacing", "text-decoration", "text-transform", "vertical-align",
+        "letter-spacing", "text-decoration", "text-transform", "vertical-align", "text-decoration-style",
+        "text-decoration-color", "text-decoration-thickness", "font-stretch",
     ];
 
     public static string? Of(TextNode text) => Join(
     [
-        .. InlineStyle.Parse(text.Style)
-        .Where(each => TextProperties.Contains(each.Key))
-        .Select(each => (each.Key, (string?)each.Value)),
+        .. OfText(text.Style),
+        ("display", HiddenText.Is(text) ? "none" : null),
         ("text-transform", text.Format.HasFlag(TextFormat.Uppercase) ? "uppercase"
             : text.Format.HasFlag(TextFormat.Lowercase) ? "lowercase"
             : text.Format.HasFlag(TextFormat.Capitalize) ? "capitalize"
             : null),
     ]);
+
+    public static IEnumerable<(string, string?)> OfText(string? css) => InlineStyle.Parse(css ?? "")
+        .Where(each => TextProperties.Contains(each.Key))
+        .Select(each => (each.Key, (string?)each.Value));
+
+    /// <summary>A block's borders and shading.</summary>
+    public static IEnumerable<(string, string?)> OfPanel(BlockFormat format)
+    {
+        (string Side, BorderLine? Line)[] edges =
+        [
+            ("top", format.Borders?.Top), ("bottom", format.Borders?.Bottom),
+            ("inline-start", format.Borders?.Start), ("inline-end", format.Borders?.End),
+        ];
+        foreach (var (side, line) in edges)
+        {
+            yield return ($"border-{side}", line?.ToCss());
+            yield return ($"padding-{side}", line is { Space.Emu: > 0 } ? line.Space.ToString() : null);
+        }
+
+        yield return ("background-color", format.Shading?.ToString());
+    }
 
     public static string? Of(ElementNode block)
     {
@@ -35,7 +56,11 @@ internal static class StyleAttributes
         var startsPage = block.State.Get(BlockFormat.BreakBeforeKey) == true
             || block.State.Get(SectionBreak.Key) is { IsContinuous: false };
         var isTable = block is TableNode;
+        var isHidden = format.IsHidden == true && block.Children.Count > 0 && HiddenText.IsAllOf(block);
         return Join(
+        [
+            .. OfPanel(format),
+            ("display", isHidden ? "none" : null),
             ("text-align", block.Alignment == Alignment.None || isTable ? null : StoredParts.Name(block.Alignment)),
             ("margin-left", isTable && block.Alignment is Alignment.Center or Alignment.Right ? "auto" : null),
             ("margin-right", isTable && block.Alignment is Alignment.Center ? "auto" : null),
@@ -46,10 +71,12 @@ internal static class StyleAttributes
             ("margin-top", format.SpaceBefore?.ToString()),
             ("margin-bottom", format.SpaceAfter?.ToString()),
             ("text-indent", format.FirstLineIndent?.ToString()),
-            ("line-height", format.LineHeight?.ToString(CultureInfo.InvariantCulture)),
+            ("line-height",
+                format.FixedLines?.Height.ToString() ?? format.LineHeight?.ToString(CultureInfo.InvariantCulture)),
             ("break-before", startsPage ? "page" : null),
             ("break-after", format.KeepWithNext == true ? "avoid" : null),
-            ("break-inside", format.KeepTogether == true ? "avoid" : null));
+            ("break-inside", format.KeepTogether == true ? "avoid" : null),
+        ]);
     }
 
     public static string? Pixels(double? pixels) => pixels is null ? null : FormattableString.Invariant($"{pixels}px");

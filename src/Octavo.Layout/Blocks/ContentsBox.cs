@@ -39,7 +39,7 @@ internal sealed class ContentsBox(
         var format = new BlockFormat { KeepTogether = true };
         if (parent.Styles.Find(contents.StyleAt(entry.Level)) is { } named)
         {
-            style = style.With(named, named.Block);
+            style = style.With(named, named.Block) with { Alignment = Alignment.None };
             format = format.Over(named.Block) with { TabStops = null, EndIndent = null, Borders = null };
         }
         else

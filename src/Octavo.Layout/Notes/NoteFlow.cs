@@ -155,8 +155,15 @@ internal sealed class NoteFlow(Stories stories, Inherited defaults, Space page, 
         var room = style.Text.Size * Math.Max(2, 0.8 + (0.6 * label.Length));
         var rightToLeft = Bidi.StartsRightToLeft(note.Content.TextContent) ?? style.Direction == Direction.RightToLeft;
         var story = new Story(PageRegion.Footnote, note.Content, note.Mark);
-        var box = stories.BoxOf(story, style with { Marker = new ListMarker(label, room) }, inNotes);
-        return new FramedBox(box, new Frame { Indent = room }, rightToLeft);
+
+        // In Word the number is raised, and starts the note's first line.
+        var marker = style.Word is null ? new ListMarker(label, room) : new(label, Length.Zero)
+        {
+            Level = new(label) { Suffix = MarkerSuffix.Space },
+            Style = "font-size: 0.65em; vertical-align: 0.5em;",
+        };
+        var box = stories.BoxOf(story, style with { Marker = marker }, inNotes);
+        return new FramedBox(box, new Frame { Indent = marker.Room }, rightToLeft);
     }
 
     private sealed class NotesPiece(Piece notes, Length width, Inherited body) : Piece
