@@ -49,7 +49,8 @@ internal static class SurfaceGeometry
         }
 
         public PixelRect BoxOf(Caret caret) => surface.CaretBoxOf(caret) is { } at
-            ? surface.Stack.ToStack(at.PageIndex, at.X, at.Top, CaretWidth, at.Height)
+            ? surface.Stack.ToStack(
+                at.PageIndex, at.X, at.Top, Length.Max(at.Width, CaretWidth), Length.Max(at.Height, CaretWidth))
             : default;
 
         /// <summary>The line that a caret is on, and its place in it.</summary>

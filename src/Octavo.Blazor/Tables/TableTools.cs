@@ -47,6 +47,11 @@ public sealed class TableTools : EditorExtension
             },
             Header("header-row", "Header row", Tables.ToggleHeaderRow, CellHeader.Row),
             Header("header-column", "Header column", Tables.ToggleHeaderColumn, CellHeader.Column),
+            InTable("table-style", "Table style") with
+            {
+                Popup = Popup.Popover(EditorPart.Of<TableStyleGallery>()),
+                Keywords = "gallery design banded total",
+            },
             InTable("cell-shading", "Cell shading", "shading") with { Popup = Popup.Popover(Shading) },
             InTable("cell-alignment", "Vertical alignment") with { Popup = Popup.Menu(_ => alignments) },
             InTable("distribute", "Distribute columns") with { Run = DistributeAsync },
@@ -54,6 +59,11 @@ public sealed class TableTools : EditorExtension
             {
                 Popup = Popup.Dialog(EditorPart.Of<TableForm>()),
                 Keywords = "borders padding width height header rows keep whole",
+            },
+            InTable("cell-format", "Cell properties…") with
+            {
+                Popup = Popup.Dialog(EditorPart.Of<CellForm>()),
+                Keywords = "lines edges margins rotate direction",
             },
             Of("delete-row", "Delete row", "delete", Tables.DeleteRows, "shrink"),
             Of("delete-column", "Delete column", "delete", Tables.DeleteColumns, "shrink"),

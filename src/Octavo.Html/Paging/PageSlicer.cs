@@ -13,11 +13,15 @@ internal sealed class PageSlicer
     private readonly HashSet<Node> _continued = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<ListNode, int> _nextNumbers = new(ReferenceEqualityComparer.Instance);
     private readonly ConditionalWeakTable<ParagraphText, TextSlicer> _texts = [];
+    private readonly ConditionalWeakTable<TableNode, TableNode> _tables = [];
     private ILookup<PlacedBlock?, PlacedBlock> _blocks = null!;
     private ILookup<PlacedBlock?, PlacedLine> _lines = null!;
 
     /// <summary>Whether a node of the last page is the rest of a block that began earlier.</summary>
     public bool IsContinued(Node node) => _continued.Contains(node);
+
+    /// <summary>The table that some rows of the last page are from.</summary>
+    public TableNode WholeOf(TableNode part) => _tables.TryGetValue(part, out var whole) ? whole : part;
 
     /// <summary>The blocks of the body, whose story is null, and of each header, footer and note.</summary>
     public ILookup<Story?, Node> Slice(Page page)
@@ -48,6 +52,11 @@ internal sealed class PageSlicer
             _ => element,
         };
         part = part with { Children = [.. ContentOf(block)] };
+        if (element is TableNode whole)
+        {
+            _tables.Add((TableNode)part, whole);
+        }
+
         if (block.IsContinued)
         {
             _continued.Add(part);

@@ -41,7 +41,7 @@ public static class PagedHtml
         {
             Losses.Report(input, "paged HTML", ~Lost, markup.Warn);
             var document = ShownText.WithoutCharacterStyles(FieldResults.WithMarkers(input));
-            markup.Ids.Begin(document);
+            markup.Begin(document);
             var (slicer, landmarks, notesBefore) = (new PageSlicer(), Landmarks.Of(document), notes);
             int NumberOf(NodeKey mark)
             {
@@ -58,7 +58,12 @@ public static class PagedHtml
             await foreach (var page in document.PaginateAsync(fonts, layout, int.MaxValue, Warn, cancellation))
             {
                 var inlines = new InlineWriter(markup) { NumberOf = mark => NumberOf(mark.Key), LabelOf = LabelOf };
-                var writer = new BlockWriter(markup) { Inlines = inlines, IsContinued = slicer.IsContinued };
+                var writer = new BlockWriter(markup)
+                {
+                    Inlines = inlines,
+                    IsContinued = slicer.IsContinued,
+                    WholeOf = slicer.WholeOf,
+                };
                 Write(writer, page, ++pages, slicer, NumberOf);
                 yield return markup.Take();
             }

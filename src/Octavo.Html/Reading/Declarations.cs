@@ -28,6 +28,9 @@ internal sealed partial class Declarations : Dictionary<string, string>
                     }
 
                     break;
+                case ['b', 'o', 'r', 'd', 'e', 'r', ..] when CellMarkup.Longhands(name, value).ToList() is [_, ..] all:
+                    all.ForEach(side => this[side.Name] = side.Value);
+                    break;
                 case "background" when words.Prepend(value)
                     .FirstOrDefault(word => Color.TryParse(word, out _)) is { } color:
                     this["background-color"] = color;

@@ -9,7 +9,66 @@ namespace Octavo.Html.Reading;
 /// <summary>Reads a table's grid. <paramref name="contentOf"/> reads what is in a cell.</summary>
 internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]> contentOf)
 {
+    // What a share of a table's width comes to. Only the proportions count.
+    private const double PixelsPerPercent = 6;
+
+    private bool _readsFormats;
+    private bool _speaksOfBorders;
+
     public TableNode Read(IHtmlTableElement table, Declarations css, Look look)
+    {
+        // A spreadsheet says that its cells have no lines, though it shows a grid.
+        _readsFormats = !SpreadsheetTable.IsOne(table);
+        var result = ReadGrid(table, css, look);
+        if (!_readsFormats)
+        {
+            return result;
+        }
+
+        var shares = result.ColumnWidths is null ? SharesOf(table) : null;
+        var percent = Percent(table, css) ?? (shares is null ? null : 100);
+        var gap = CssValues.Distance(css.Keyword("border-spacing").Split(' ')[0], look.FontSize);
+        var isStyled = table.HasAttribute("data-table-style");
+        var format = new TableFormat
+        {
+            Style = isStyled ? TableStyle.Plain : null,
+            Borders = _speaksOfBorders && !isStyled ? TableBorders.None : null,
+            Edges = CellMarkup.BordersOf(css, look),
+            CellSpacing = gap > Length.Zero && css.Keyword("border-collapse") != "collapse" ? gap : null,
+            Indent = CssValues.Distance(css.Keyword("margin-inline-start"), look.FontSize),
+            WidthPercent = percent == 100 && (shares ?? result.ColumnWidths) is null ? null : percent,
+            Title = table.GetAttribute("aria-label"),
+            Description = table.GetAttribute("title") ?? table.GetAttribute("summary"),
+        };
+        return CellMarkup.WithSharedFormat((result with { ColumnWidths = shares ?? result.ColumnWidths }).With(format));
+    }
+
+    private static double? Percent(IElement element, Declarations css) =>
+        (css.GetValueOrDefault("width") ?? element.GetAttribute("width")) is [.. var number, '%']
+        && CssValues.Number(number) is > 0 and <= 100 and var percent
+            ? percent
+            : null;
+
+    /// <summary>The columns' widths in percent, from the first row if need be. The others share the rest.</summary>
+    private ValueList<double>? SharesOf(IHtmlTableElement table)
+    {
+        var columns = table.Children.Where(child => child.LocalName == "colgroup").SelectMany(group => group.Children);
+        var holders = (columns.Any() ? columns : table.Rows.Take(1).SelectMany(row => row.Cells)).ToList();
+        var shares = holders.ConvertAll(holder => Percent(holder, styles.For(holder)));
+        var spans = holders.Exists(holder =>
+            (ListMarkup.Number(holder, "span") ?? ListMarkup.Number(holder, "colspan")) > 1);
+        if (spans || shares.TrueForAll(share => share is null))
+        {
+            return null;
+        }
+
+        var rest = (100 - shares.Sum()!.Value) / Math.Max(1, shares.Count(share => share is null));
+        return rest < 1 && shares.Contains(null)
+            ? null
+            : [.. shares.Select(share => (share ?? rest) * PixelsPerPercent)];
+    }
+
+    private TableNode ReadGrid(IHtmlTableElement table, Declarations css, Look look)
     {
         var columns = table.Children.Where(child => child.LocalName == "colgroup").SelectMany(group => group.Children);
         var widths = columns
@@ -90,6 +149,7 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
         var alignment = css.GetValueOrDefault("vertical-align") ?? cell.GetAttribute("valign");
         var blocks = contentOf(cell, look.Inside(cell, css, isBlock: true));
         var rowSpan = ListMarkup.Number(cell, "rowspan");
+        _speaksOfBorders |= CellMarkup.SpeaksOfBorders(css);
         return new TableCellNode(blocks.Length > 0 ? blocks : [new ParagraphNode()])
         {
             Header = HeaderOf(cell, isInHeaderRow, place.HasCorner),
@@ -105,7 +165,7 @@ internal sealed class TableMarkup(StyleRules styles, Func<IElement, Look, Node[]
                 "bottom" => VerticalAlignment.Bottom,
                 _ => VerticalAlignment.Top,
             },
-        };
+        }.With(_readsFormats ? CellMarkup.FormatOf(css, look) : new());
     }
 
     /// <param name="RowsLeft">In the row's section, itself included.</param>

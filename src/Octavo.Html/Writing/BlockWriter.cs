@@ -13,6 +13,9 @@ internal sealed class BlockWriter(Markup markup)
     /// <summary>Whether a block began on an earlier page.</summary>
     public Func<Node, bool> IsContinued { get; init; } = _ => false;
 
+    /// <summary>The table of which a page has some rows.</summary>
+    public Func<TableNode, TableNode> WholeOf { get; init; } = table => table;
+
     /// <summary>Writes the header, the blocks, the footnotes and the footer.</summary>
     public void WriteBody(Document document)
     {
@@ -25,7 +28,7 @@ internal sealed class BlockWriter(Markup markup)
             markup.Warn("HTML has one header and one footer, so the text of those for particular pages was left out");
         }
 
-        markup.Ids.Begin(document);
+        markup.Begin(document);
         WriteRunning("header", header?.Default?.Root.Children);
         Write(document.Root.Children);
         WriteNotes(NotesMet());
@@ -97,7 +100,8 @@ internal sealed class BlockWriter(Markup markup)
                 new ListWriter(this, markup).Write(list);
                 break;
             case TableNode table:
-                Block("table", table, () => new TableWriter(this, markup).WriteRows(table));
+                var rows = new TableWriter(this, markup, markup.StyleOf(WholeOf(table)));
+                Block("table", table, () => rows.WriteRows(table), AttributesOf(table));
                 break;
             case HeadingNode heading:
                 Block($"h{heading.Level}", heading, () => Content(heading));
@@ -148,6 +152,17 @@ internal sealed class BlockWriter(Markup markup)
             Inside(blocks);
         }
     }
+
+    private static (string, string?)[] AttributesOf(TableNode table)
+    {
+        var format = table.State.Get(TableFormat.Key);
+        return [("data-table-style", format.Style), ("aria-label", format.Title), ("title", format.Description)];
+    }
+
+    private string? StyleOf(ElementNode block) =>
+        block is TableNode table && markup.StyleOf(WholeOf(table)).OfTable() is { } css
+            ? $"{css} {StyleAttributes.Of(block)}".TrimEnd()
+            : StyleAttributes.Of(block);
 
     // A note may hold marks of its own, which add to the list while it is written.
     private IEnumerable<(int Number, IReadOnlyList<Node> Blocks)> NotesMet()
@@ -232,7 +247,7 @@ internal sealed class BlockWriter(Markup markup)
                 ("data-scheme", number?.Scheme),
                 ("data-level", number is null ? null : Markup.Number(number.Level)),
                 ("data-contents", contents is null ? null : contents.Sequence ?? Markup.Number(contents.Depth)),
-                ("style", StyleAttributes.Of(block)),
+                ("style", StyleOf(block)),
                 ("class", IsContinued(block) ? markup.ClassOf("continued") : null),
             ]);
     }

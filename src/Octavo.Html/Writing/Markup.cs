@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
+using Octavo.Nodes;
 
 namespace Octavo.Html.Writing;
 
@@ -10,10 +12,22 @@ internal sealed class Markup(HtmlOptions options)
 {
     private readonly StringBuilder _html = new();
     private readonly HashSet<string> _warned = [];
+    private readonly ConditionalWeakTable<TableNode, TableStyleAttributes> _tables = [];
+    private NodeState _root = NodeState.Empty;
 
     public Ids Ids { get; } = new();
 
     public static string Number(int number) => number.ToString(CultureInfo.InvariantCulture);
+
+    public void Begin(Document document)
+    {
+        Ids.Begin(document);
+        _tables.Clear();
+        _root = document.Root.State;
+    }
+
+    /// <summary>It is worked out once, however many pages the table is on.</summary>
+    public TableStyleAttributes StyleOf(TableNode table) => _tables.GetValue(table, each => new(each, _root));
 
     /// <summary>The theme's class for a role; without one, the role's own name.</summary>
     public string ClassOf(string role) => options.Theme.GetValueOrDefault(role, role);

@@ -2,7 +2,7 @@ using Octavo.Nodes;
 
 namespace Octavo.Html.Writing;
 
-internal sealed class TableWriter(BlockWriter blocks, Markup markup)
+internal sealed class TableWriter(BlockWriter blocks, Markup markup, TableStyleAttributes css)
 {
     public void WriteRows(TableNode table)
     {
@@ -58,8 +58,6 @@ internal sealed class TableWriter(BlockWriter blocks, Markup markup)
             ("colspan", cell.ColumnSpan > 1 ? Markup.Number(cell.ColumnSpan) : null),
             ("rowspan", cell.RowSpan > 1 ? Markup.Number(cell.RowSpan) : null),
             ("style", StyleAttributes.Join(
-                ("width", StyleAttributes.Pixels(cell.Width)),
-                ("background-color", cell.BackgroundColor),
-                ("vertical-align", alignment))));
+                [("width", StyleAttributes.Pixels(cell.Width)), .. css.OfCell(cell), ("vertical-align", alignment)])));
     }
 }

@@ -21,7 +21,11 @@ internal readonly record struct Caret(Point Point, Affinity Affinity = Affinity.
 /// <summary>
 /// Where to draw a caret, from the top left corner of the page with that index. It is as high as the font.
 /// </summary>
-internal readonly record struct CaretBox(int PageIndex, Length X, Length Top, Length Height);
+internal readonly record struct CaretBox(int PageIndex, Length X, Length Top, Length Height)
+{
+    /// <summary>In a rotated line a caret lies flat, and has this in place of a height.</summary>
+    public Length Width { get; init; }
+}
 
 /// <summary>A rectangle on a page, given by its top left corner.</summary>
 internal readonly record struct PageRect(Length X, Length Y, Length Width, Length Height)

@@ -27,11 +27,12 @@ internal static class LayoutGeometry
         var style = line.EdgeOf(place with { Affinity = Affinity.Upstream }).Cell?.Segment.Item.Style
             ?? line.Paragraph.Text.Strut;
         var metrics = style.Face.Metrics;
-        return new CaretBox(
-            line.PageIndex,
+        var rect = line.Placed.Turned(new(
             line.XOf(line.EdgeOf(place).Edge),
             line.Placed.Baseline - style.Rise - style.Scale(metrics.Ascent),
-            style.Scale(metrics.Ascent + metrics.Descent));
+            Length.Zero,
+            style.Scale(metrics.Ascent + metrics.Descent)));
+        return new CaretBox(line.PageIndex, rect.X, rect.Y, rect.Height) { Width = rect.Width };
     }
 
     /// <summary>
@@ -48,7 +49,7 @@ internal static class LayoutGeometry
 
         if (LineSearch.Nearest(PageLine.On(layout, pageIndex), x, y) is { } line)
         {
-            return line.CaretAt(line.PlaceNearest(x));
+            return line.CaretAt(line.PlaceNearest(line.Placed.Unturned(x, y).X));
         }
 
         for (var index = pageIndex - 1; index >= layout.PageRange.First; index--)

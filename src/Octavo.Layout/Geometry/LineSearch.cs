@@ -18,7 +18,7 @@ internal static class LineSearch
         {
             var (line, homes) = candidates.MinBy(each => each.Homes.ElementAtOrDefault(depth) is { } home
                 ? (Distance(x, home.X, home.Width) * WeightAcross) + Distance(y, home.Y, home.Height)
-                : Distance(y, each.Line.Placed.Top, each.Line.Range.Height));
+                : Distance(each.Line.Placed.Unturned(x, y).Y, each.Line.Placed.Top, each.Line.Range.Height));
             if (depth == homes.Count)
             {
                 return line;

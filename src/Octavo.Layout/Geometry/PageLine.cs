@@ -179,6 +179,7 @@ internal sealed class PageLine
     }
 
     // However many spaces hang, the caret stays on the paper.
-    private Length OnPage(Length x) =>
-        Length.Min(Length.Max(Placed.X + x, Length.Zero), _text.GetPageSize(PageIndex).Width);
+    private Length OnPage(Length x) => Placed.Rotation != TextRotation.None
+        ? Placed.X + x
+        : Length.Min(Length.Max(Placed.X + x, Length.Zero), _text.GetPageSize(PageIndex).Width);
 }

@@ -45,6 +45,11 @@ internal static class SelectionShading
             Add(line.Right, line.Right + breakWidth);
         }
 
+        for (var index = first; index < rects.Count; index++)
+        {
+            rects[index] = line.Placed.Turned(rects[index]);
+        }
+
         void Add(Length left, Length right)
         {
             if (rects.Count > first && rects[^1].X + rects[^1].Width == left)

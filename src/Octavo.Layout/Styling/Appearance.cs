@@ -50,7 +50,7 @@ internal sealed record Appearance(string? Family, Length Size, double LineHeight
 
     public Color Color
     {
-        get => OwnColor ?? (Ground is { } ground && IsDark(Background ?? ground) ? White : Color.Black);
+        get => OwnColor ?? (Ground is { } ground && (Background ?? ground).IsDark ? White : Color.Black);
         init => OwnColor = value;
     }
 
@@ -60,8 +60,6 @@ internal sealed record Appearance(string? Family, Length Size, double LineHeight
     public Color? Background { get; init; }
 
     private static Color White => Color.FromRgb(0xFFFFFF);
-
-    private static bool IsDark(Color color) => (0.299 * color.R) + (0.587 * color.G) + (0.114 * color.B) < 75;
 }
 
 /// <summary>The look of an underline.</summary>

@@ -92,6 +92,17 @@ public sealed record BorderSet
         BetweenColumns = BetweenColumns ?? under.BetweenColumns,
     };
 
+    /// <summary>These edges, with those left open in which others say the same.</summary>
+    internal BorderSet Without(BorderSet other) => new()
+    {
+        Top = Top == other.Top ? null : Top,
+        Bottom = Bottom == other.Bottom ? null : Bottom,
+        Start = Start == other.Start ? null : Start,
+        End = End == other.End ? null : End,
+        Between = Between == other.Between ? null : Between,
+        BetweenColumns = BetweenColumns == other.BetweenColumns ? null : BetweenColumns,
+    };
+
     internal static BorderSet Read(JsonElement json) => new()
     {
         Top = StoredParts.Record(json, "top", BorderLine.Read),

@@ -8,6 +8,9 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     /// <summary>Opaque; the colour of text that names none.</summary>
     public static Color Black => new(0, 0, 0);
 
+    /// <summary>Whether Word turns text with the automatic colour white on it.</summary>
+    internal bool IsDark => (0.299 * R) + (0.587 * G) + (0.114 * B) < 75;
+
     /// <summary>All channels zero, as <c>default</c> is.</summary>
     public static Color Transparent => default;
 
