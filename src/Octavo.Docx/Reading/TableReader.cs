@@ -33,6 +33,7 @@ internal sealed class TableReader(Source source, XElement table, Func<XElement, 
             RepeatHeader = repeated < _headerRows ? false : null,
             CellSpacing = WordTables.LengthOf(OfRows("tblCellSpacing")) is { Emu: > 0 } half ? half * 2L : null,
             Indent = WordTables.LengthOf(Property("tblInd")) is { Emu: not 0 } indent ? indent : null,
+            Width = widths.Limit,
             WidthPercent = widths.Percent,
             Fit = widths.Fit,
             Title = _own.Child("tblCaption").Get(),
@@ -218,6 +219,12 @@ internal sealed class TableReader(Source source, XElement table, Func<XElement, 
         if (!_texts.TryGetValue(regionBits, out var text))
         {
             _texts[regionBits] = text = new CellText(source, LayersIn(regions));
+        }
+
+        if (_style is null)
+        {
+            var spacing = source.Looks.Defaults.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing;
+            OwnCellSpacing.Remove(cell.Elements[0], spacing);
         }
 
         var outer = source.Cell;

@@ -10,6 +10,12 @@ internal sealed record TableWidths(ValueList<double>? Columns, double? Percent, 
 {
     private const int MostColumns = TableGrid.MaxColumnSpan;
 
+    // In pixels: a few twips.
+    private const double Tolerance = 0.2;
+
+    /// <summary>The table's width, where its columns ask for more.</summary>
+    public Length? Limit { get; init; }
+
     /// <param name="table">The table.</param>
     /// <param name="grid">Its cells.</param>
     /// <param name="property">Finds one of its properties, or its style's.</param>
@@ -30,19 +36,30 @@ internal sealed record TableWidths(ValueList<double>? Columns, double? Percent, 
             return new(null, percent == 100 ? null : percent, null);
         }
 
-        // The grid is Word's own result. Other programs leave equal columns there, which Word does not heed.
-        var isResult = hasGrid && saved.Max() - saved.Min() > 0.2;
+        // The grid is the result of Word's own fitting. Other programs leave equal columns there or a copy of the first
+        // row's widths, and Word then goes by the cells.
+        var isResult = hasGrid && saved.Max() - saved.Min() > Tolerance && !IsOfFirstRow(saved, grid);
         var preferred = Preferred(grid, total ?? (hasGrid ? saved.Sum() : 600));
         var columns = preferred is not null && (isFixed || !isResult) ? preferred
             : hasGrid && (isSized || isFixed || total is not null || (isResult && percent is not null)) ? saved
             : null;
-        var scale = columns is not null && total is not null && !isResult ? total.Value / columns.Sum() : 1;
+        var asksMore = !isFixed && !isResult && columns?.Sum() > total + (Tolerance * grid.ColumnCount);
+        var scale = columns is not null && total is not null && !isResult && !asksMore
+            ? total.Value / columns.Sum()
+            : 1;
         var fit = isFixed ? ColumnFit.Fixed : total is null ? ColumnFit.Contents : ColumnFit.Flexible;
         return new(
             columns is null ? null : [.. columns.Select(each => Math.Max(1, Math.Round(each * scale, 2)))],
             percent,
-            isOurs && isFixed && (total ?? percent) is not null ? null : fit);
+            isOurs && isFixed && (total ?? percent) is not null ? null : fit)
+        {
+            Limit = asksMore ? WordTables.LengthOf(property("tblW")) : null,
+        };
     }
+
+    private static bool IsOfFirstRow(double[] saved, WordGrid grid) =>
+        grid.Rows[0].Cells is var cells && cells.Count == saved.Length
+        && cells.Zip(saved).All(each => Math.Abs((WidthOf(each.First, 0) ?? 0) - each.Second) < Tolerance);
 
     private static double? WidthOf(WordCell cell, double whole) =>
         WordTables.LengthOf(cell.About.Child("tcW"))?.Pixels

@@ -29,7 +29,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                 IsBody = true,
                 IsRightToLeft = document.Root.Direction == Direction.RightToLeft,
             };
-            body.Add(writer.Write(blocks));
+            body.Add(PictureWriter.Fit(writer.Write(blocks), TextHeight(section.Page)));
             var properties = SectionProperties(section, index == 0 ? _root : blocks[0].State, hasRunning, hasEvenPages);
 
             // All but the last section keep their properties in a paragraph that ends them.
@@ -56,6 +56,9 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
         && landscape != size.Width > size.Height
             ? new PageSize(size.Height, size.Width)
             : size;
+
+    private static Length TextHeight(PageSetup page) =>
+        PaperOf(page).Height - page.Margins!.Value.Top - page.Margins.Value.Bottom;
 
     private static Length TextWidth(PageSetup page) =>
         Length.Max(Length.FromPoints(10), PaperOf(page).Width - page.Margins!.Value.Left - page.Margins.Value.Right);

@@ -22,11 +22,18 @@ internal static class PictureWriter
     public static Length WidthOf(XElement run) =>
         new((long?)run.Descendants(Placing + "extent").FirstOrDefault()?.Attribute("cx") ?? 0);
 
-    /// <summary>Shrinks the pictures of a header or footer that are too high for it, much as pages do.</summary>
+    /// <summary>Shrinks the pictures of a header or footer to its fifth of the page, much as pages do.</summary>
     public static XElement WithPicturesFitted(XElement story, Length paperHeight)
     {
-        // They have a fifth of the page, less what their line has below its baseline.
-        var room = (paperHeight / 5) - Length.FromPoints(3);
+        Fit([story], paperHeight / 5);
+        return story;
+    }
+
+    /// <summary>Shrinks the pictures that are higher than the room that their lines can have.</summary>
+    public static List<XElement> Fit(List<XElement> story, Length height)
+    {
+        // Their line has a little below its baseline.
+        var room = Length.Max(height - Length.FromPoints(3), Length.FromPoints(4));
         var sizes = story.Descendants().Where(each => each.Name == Placing + "extent" || each.Name == Drawing + "ext");
         foreach (var size in sizes.Where(each => (long)each.Attribute("cy")! > room.Emu))
         {
@@ -59,7 +66,7 @@ internal static class PictureWriter
         var width =
             image.Width > 0 ? image.Width
             : image.Height > 0 ? image.Height / ratio
-            : Math.Min(file?.Width ?? StandInPixels, image.MaxWidth);
+            : Math.Min(file?.Width ?? StandInPixels, image.MaxWidth > 0 ? image.MaxWidth : double.MaxValue);
         var scale = Math.Min(1, room.Pixels / width);
         var height = Math.Min(image.Height > 0 ? image.Height : width * ratio, short.MaxValue);
         XAttribute[] Size() =>

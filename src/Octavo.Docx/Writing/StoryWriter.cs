@@ -29,14 +29,32 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         var elements = new List<XElement>();
         foreach (var element in blocks.SelectMany(Block).SelectMany(this.WithCaptions))
         {
-            // Tables that touch would be one.
-            elements.AddRange(
-                element.Name.LocalName == "tbl" && elements is [.., { Name.LocalName: "tbl" }]
-                    ? [Spacer(), element]
-                    : [element]);
+            if (elements is [.., { Name.LocalName: "tbl" }] && GapBefore(element) is { } gap)
+            {
+                elements.Add(gap);
+            }
+
+            elements.Add(element);
         }
 
         return elements is [.., { Name.LocalName: "p" }] ? elements : [.. elements, Spacer()];
+    }
+
+    /// <summary>What follows a table, which in Word has no space after it, and would be one with another.</summary>
+    private XElement? GapBefore(XElement next)
+    {
+        var (styles, properties) = (Target.Styles, next.Child("pPr"));
+        var style = styles.Sheet.Styles.FirstOrDefault(each => styles.IdOf(each) == properties.Child("pStyle").Get());
+        var before = Word.Distance(properties.Child("spacing").Get("before")) ?? style?.Block.SpaceBefore;
+        var gap = styles.BodySpacing - (before ?? Length.Zero);
+        if (gap < Length.FromPoints(1) || Target.Document.Root.State.Get(WordRules.Key) is not null)
+        {
+            return next.Name.LocalName == "tbl" ? Spacer() : null;
+        }
+
+        var spacer = Spacer();
+        spacer.Child("pPr")!.Add(Element("spacing", Twips("line", gap), Attribute("lineRule", "exact")));
+        return spacer;
     }
 
     private IEnumerable<XElement> Block(Node node) =>

@@ -98,9 +98,15 @@ internal sealed class TableWriter
     private XElement Properties()
     {
         var fillsPage = Format.Fit is null && !HasWidths;
+        var total = _widths.Sum(Word.Twips);
+        if (Format is { Fit: ColumnFit.Flexible, Width: { Emu: > 0 } limit })
+        {
+            total = Math.Min(total, Word.Twips(limit));
+        }
+
         var width = (Format.WidthShare ?? (fillsPage ? 1 : null)) is { } share
             ? Width("tblW", "pct", share * 100 * WordTables.UnitsPerPercent)
-            : Format.Fit is null or ColumnFit.Flexible && HasWidths ? Width("tblW", "dxa", _widths.Sum(Word.Twips))
+            : Format.Fit is null or ColumnFit.Flexible && HasWidths ? Width("tblW", "dxa", total)
             : Width("tblW", "auto");
         var isFixed = Format.Fit is null or ColumnFit.Fixed && HasWidths;
         var edges = Format.OwnEdges();
@@ -221,6 +227,12 @@ internal sealed class TableWriter
                 }),
             Flag("hideMark", format.CollapsesWhenEmpty));
         var inside = _story with { Width = Length.Max(width - padding.Left - padding.Right, Length.FromPoints(10)) };
-        return Element("tc", about, area.Top == row ? inside.Write(cell.Children) : Element("p"));
+        var content = area.Top == row ? inside.Write(cell.Children) : [Element("p")];
+        if (_cascade.Style is null)
+        {
+            OwnCellSpacing.Add(content, _story.Target.Styles.BodySpacing);
+        }
+
+        return Element("tc", about, content);
     }
 }

@@ -11,6 +11,11 @@ internal sealed class TableStyleAttributes
 {
     private readonly TableCascade _cascade;
     private readonly Dictionary<NodeKey, GridArea> _areas = [];
+
+    // Each cell by its corners, from which its neighbours find it.
+    private readonly Dictionary<(int Row, int Column), TableCellNode> _byTopStart = [];
+    private readonly Dictionary<(int Row, int Column), TableCellNode> _byBottomStart = [];
+    private readonly Dictionary<(int Row, int Column), TableCellNode> _byTopEnd = [];
     private readonly bool _hasOwnLines;
     private readonly bool _whitensText;
 
@@ -24,6 +29,9 @@ internal sealed class TableStyleAttributes
         foreach (var (cell, area) in grid.Cells)
         {
             _areas[cell.Key] = area;
+            _byTopStart[(area.Top, area.Left)] = cell;
+            _byBottomStart[(area.Bottom, area.Left)] = cell;
+            _byTopEnd[(area.Top, area.Right)] = cell;
             _hasOwnLines |= cell.State.Get(CellFormat.Key) is { Borders: not null } or { IsGap: true };
         }
     }
@@ -75,18 +83,30 @@ internal sealed class TableStyleAttributes
         ];
     }
 
-    private static (string, string?)[] LinesOf(CellAppearance look)
+    private (string, string?)[] LinesOf(CellAppearance look)
     {
         if (look.IsGap)
         {
             return [("border", "none")];
         }
 
-        // In CSS only "hidden" wins over a neighbour's line.
-        static string Css(CellEdge edge) =>
-            edge.Thickness > Length.Zero ? edge.Line!.ToCss() : edge.Source == EdgeSource.Cell ? "hidden" : "none";
+        CellAppearance? At(Dictionary<(int, int), TableCellNode> cells, int row, int column) =>
+            _cascade.Spacing == Length.Zero && cells.TryGetValue((row, column), out var cell)
+                ? _cascade.Of(cell, _areas[cell.Key])
+                : null;
 
-        string[] sides = [Css(look.Top), Css(look.Bottom), Css(look.Start), Css(look.End)];
+        // CSS has another rule for a shared edge, so both cells are given the line that wins by Word's.
+        static string Css(CellEdge? first, CellEdge? second) =>
+            CellEdge.Shared(first ?? default, second ?? default)?.ToCss() ?? "none";
+
+        var (top, left, bottom, right) = look.Area;
+        string[] sides =
+        [
+            Css(At(_byBottomStart, top, left)?.Bottom, look.Top),
+            Css(look.Bottom, At(_byTopStart, bottom, left)?.Top),
+            Css(At(_byTopEnd, top, left)?.End, look.Start),
+            Css(look.End, At(_byTopStart, top, right)?.Start),
+        ];
         return sides.Distinct().Count() == 1
             ? [("border", sides[0])]
             :

@@ -224,7 +224,10 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
             extent = new Extent(min, max);
         }
 
-        return style is null ? extent : extent.Plus(style.Frame.Indent + (style.Frame.PaddingAcross * 2));
+        // In Word the indent of an empty paragraph does not widen its column.
+        return style is null || (parent.Word is not null && extent.Max == Length.Zero)
+            ? extent
+            : extent.Plus(style.Frame.Indent + (style.Frame.PaddingAcross * 2));
     }
 
     private CachedParagraph Paragraph(Node[] leaf, Inherited parent)

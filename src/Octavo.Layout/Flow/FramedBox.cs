@@ -10,6 +10,9 @@ internal sealed record Frame
 
     public Length Indent { get; init; }
 
+    /// <summary>Whether the indent stays however narrow the room is, as in the cells of Word.</summary>
+    public bool IsFirm { get; init; }
+
     /// <summary>The space inside the background, at either side.</summary>
     public Length PaddingAcross { get; init; }
 
@@ -31,9 +34,9 @@ internal sealed class FramedBox(Box content, Frame frame, bool rightToLeft) : Bo
     {
         var spare = Length.Max(space.Width - LeastWidth, Length.Zero);
         var across = Length.Min(frame.PaddingAcross, spare / 2);
-        var indent = Length.Min(frame.Indent, spare - (across * 2));
+        var indent = frame.IsFirm ? frame.Indent : Length.Min(frame.Indent, spare - (across * 2));
         var down = space.IsFresh ? Length.Min(frame.PaddingDown, space.Height / 8) : frame.PaddingDown;
-        var width = space.Width - indent;
+        var width = Length.Max(space.Width - indent, Length.Min(space.Width, LeastWidth / 4));
         var inside = space with { Width = width - (across * 2), Height = space.Height - (down * 2) };
         if (content.Fit(from, inside) is not { } piece)
         {

@@ -55,6 +55,11 @@ internal sealed class LineBreaker
         for (int start = 0, line = 0; start < text.Length;)
         {
             var end = scanner.Next();
+            while (IsNoBreakInWord(frame, end))
+            {
+                end = scanner.Next();
+            }
+
             var visibleEnd = WhiteSpace.VisibleEnd(text, start, end);
             var wordEnd = start + text.AsSpan(start..visibleEnd).TrimEnd('\t').Length;
             var word = ruler.Advance(start, wordEnd, start == 0 ? x : 0, start);
@@ -81,7 +86,7 @@ internal sealed class LineBreaker
         for (var start = from; start < _text.Length;)
         {
             var end = from + scanner.Next();
-            while (end < _frame.Text.Initial?.End || IsNoBreakInWord(end))
+            while (end < _frame.Text.Initial?.End || IsNoBreakInWord(_frame, end))
             {
                 end = from + scanner.Next();
             }
@@ -109,8 +114,9 @@ internal sealed class LineBreaker
     }
 
     /// <summary>Between two ASCII characters, Word breaks only after a space or a hyphen.</summary>
-    private bool IsNoBreakInWord(int offset) => _frame.Shape.Word is not null && offset < _text.Length
-        && _text[offset - 1] is > ' ' and <= '~' and not '-' && _text[offset] is > ' ' and <= '~';
+    private static bool IsNoBreakInWord(LineFrame frame, int offset) =>
+        frame.Shape.Word is not null && frame.Text.Text is var text && offset < text.Length
+        && text[offset - 1] is > ' ' and <= '~' and not '-' && text[offset] is > ' ' and <= '~';
 
     /// <summary>How much a justified line that ends at an offset may take from its spaces.</summary>
     private long Shrinkage(int end)

@@ -72,6 +72,9 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
         var isBare = parent.Word is not null && (node is not ListNode || inherited.ListScheme is not null);
         var frame = isBare ? Frame.None : FrameOf(node, parent.Text.Size);
         frame = indent != Length.Zero ? frame with { Indent = frame.Indent + indent } : frame;
+        frame = indent > Length.Zero && parent is { InCell: true, Word: not null } && format.FirstLineIndent?.Emu < 0
+            ? frame with { IsFirm = true }
+            : frame;
         if (Panel.Of(format, frame.Indent, inherited.Direction == Direction.RightToLeft) is { } panel)
         {
             rules = rules with { Panel = panel };

@@ -5,13 +5,13 @@ namespace Octavo.Layout.Tables;
 /// <summary>Word's ways to give columns their widths.</summary>
 internal static class FittedColumns
 {
-    /// <param name="fit">The way.</param>
+    /// <param name="format">The table's, with one of the ways.</param>
     /// <param name="given">Each column's preferred width, or zero.</param>
     /// <param name="needs">What the content asks for.</param>
     /// <param name="room">The width between the margins.</param>
-    /// <param name="share">The table's share of that, if it has one.</param>
-    public static Columns Of(ColumnFit fit, long[] given, ColumnNeeds needs, Length room, double? share)
+    public static Columns Of(TableFormat format, long[] given, ColumnNeeds needs, Length room)
     {
+        var (fit, share) = (format.Fit, format.WidthShare);
         long[] wanted = [.. given.Zip(needs.Unwrapped, (own, content) => own > 0 ? own : content)];
         wanted = share is null ? wanted : Scaled(wanted, (room * share.Value).Emu);
         if (fit == ColumnFit.Fixed && !given.Contains(0))
@@ -21,6 +21,11 @@ internal static class FittedColumns
 
         var hasWidth = share is not null || (fit == ColumnFit.Flexible && !given.Contains(0));
         var most = hasWidth ? wanted.Sum() : room.Emu;
+        if (share is null && format is { Fit: ColumnFit.Flexible, Width: { Emu: > 0 } width })
+        {
+            most = Math.Min(most, width.Emu);
+        }
+
         var least = needs.LeastFor(wanted);
         long[] widths = [.. wanted.Zip(least, Math.Max)];
         if (widths.Sum() <= most)
@@ -34,7 +39,7 @@ internal static class FittedColumns
         }
 
         // Each column gives up a share in proportion to what it has above its least.
-        var spare = Scaled([.. widths.Zip(least, (width, min) => width - min)], most - least.Sum());
+        var spare = Scaled([.. widths.Zip(least, (own, min) => own - min)], most - least.Sum());
         return Columns.Of([.. least.Zip(spare, (min, more) => min + more)], areSqueezed: false);
     }
 

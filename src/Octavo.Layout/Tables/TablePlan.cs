@@ -182,9 +182,9 @@ internal sealed class TablePlan
 
     private Columns Share(Length room, double? share)
     {
-        if (Style.Fit is { } fit)
+        if (Style.Fit is not null)
         {
-            return FittedColumns.Of(fit, _given, _needs, room, share);
+            return FittedColumns.Of(Style.Cascade.Format, _given, _needs, room);
         }
 
         if (share is not null && !_given.Contains(0))

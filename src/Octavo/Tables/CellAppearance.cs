@@ -11,7 +11,7 @@ internal enum EdgeSource
     /// <summary>The table's outer line, which moves in where a row is short.</summary>
     Gap,
 
-    StylePart,
+    /// <summary>The cell itself, or a region of the style that it is in.</summary>
     Cell,
 }
 
@@ -19,8 +19,8 @@ internal enum EdgeSource
 internal readonly record struct CellEdge(BorderLine? Line, EdgeSource Source)
 {
     /// <summary>
-    /// Word's rule for an edge that two cells share: a cell's line wins over its style's and that over the table's;
-    /// between equals the heavier wins, then the darker, then the first.
+    /// Word's rule for an edge that two cells share: a cell's line wins over the table's. Between equals the heavier
+    /// wins, then the darker, then the first.
     /// </summary>
     public static BorderLine? Shared(CellEdge first, CellEdge second)
     {

@@ -92,7 +92,7 @@ internal sealed class TableCascade
             if (regions.Style.PartFor(region) is { } part)
             {
                 var lines = region == TableRegion.WholeTable ? null : part.Borders;
-                look = look.Within(bounds, lines, EdgeSource.StylePart);
+                look = look.Within(bounds, lines, EdgeSource.Cell);
                 shading = part.Shading ?? shading;
                 regionBits |= part.Text is null ? 0 : 1 << (int)region;
             }

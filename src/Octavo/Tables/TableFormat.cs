@@ -81,6 +81,7 @@ public sealed record TableFormat
             Edges = StoredParts.Record(json, "edges", BorderSet.Read),
             CellSpacing = StoredFields.Length(json, "cellSpacing"),
             Indent = StoredFields.Length(json, "indent"),
+            Width = StoredFields.Length(json, "width"),
             WidthPercent = StoredFields.Number(json, "widthPercent"),
             Fit = StoredParts.Choice<ColumnFit>(json, "fit"),
             Title = StoredFields.String(json, "title"),
@@ -97,6 +98,7 @@ public sealed record TableFormat
             ("edges", table.Edges?.Write()),
             ("cellSpacing", table.CellSpacing?.ToString()),
             ("indent", table.Indent?.ToString()),
+            ("width", table.Width?.ToString()),
             ("widthPercent", table.WidthPercent),
             ("fit", StoredParts.Name(table.Fit)),
             ("title", table.Title),
@@ -135,6 +137,9 @@ public sealed record TableFormat
 
     /// <summary>How far in a table stands that is aligned to the start. It may be negative.</summary>
     public Length? Indent { get; init; }
+
+    /// <summary>That of a flexible table whose columns ask for more. By default it is their sum.</summary>
+    public Length? Width { get; init; }
 
     /// <summary>The table's share of the text's width. Its columns' widths are then proportions.</summary>
     public double? WidthPercent { get; init; }

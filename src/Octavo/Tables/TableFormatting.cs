@@ -56,7 +56,7 @@ public static class TableFormatting
             var format = cell.State.Get(CellFormat.Key);
             var lines = area.Overlaps(selected)
                 ? LinesInside(area, selected, borders).Over(format.Borders)
-                : LinesBeside(area, selected, borders, format.Borders);
+                : LinesBeside(area, selected, borders, format.Borders ?? new());
             format = format with { Borders = lines == new BorderSet() ? null : lines };
             tx.Get(cell.Key).SetState(CellFormat.Key, format);
         }
@@ -143,6 +143,7 @@ public static class TableFormatting
         var isKept = pixels is not null && format is { Fit: ColumnFit.Contents };
         format = format with
         {
+            Width = null,
             WidthPercent = pixels is null ? format.WidthPercent : null,
             Fit = isKept ? ColumnFit.Flexible : format.Fit,
         };
@@ -164,18 +165,23 @@ public static class TableFormatting
         End = cell.Right == selected.Right ? borders.End : borders.BetweenColumns,
     };
 
-    /// <summary>A neighbour gives up its own line at an edge that is being set, where that might win.</summary>
-    private static BorderSet? LinesBeside(GridArea cell, GridArea selected, BorderSet borders, BorderSet? own)
+    /// <summary>
+    /// A neighbour's line might win at an edge that is being set. So it takes the same line or, where it reaches past
+    /// the selection, gives up its own.
+    /// </summary>
+    private static BorderSet LinesBeside(GridArea cell, GridArea selected, BorderSet borders, BorderSet own)
     {
-        bool Faces(BorderLine? line, int down, int across) =>
-            line is not null && cell.Moved(down, across).Overlaps(selected);
+        var isInColumns = cell.Left >= selected.Left && cell.Right <= selected.Right;
+        var isInRows = cell.Top >= selected.Top && cell.Bottom <= selected.Bottom;
+        BorderLine? Facing(BorderLine? line, BorderLine? old, int down, int across) =>
+            line is null || !cell.Moved(down, across).Overlaps(selected) ? old : isInColumns || isInRows ? line : null;
 
-        return own is null ? null : own with
+        return own with
         {
-            Top = Faces(borders.Bottom, -1, 0) ? null : own.Top,
-            Bottom = Faces(borders.Top, 1, 0) ? null : own.Bottom,
-            Start = Faces(borders.End, 0, -1) ? null : own.Start,
-            End = Faces(borders.Start, 0, 1) ? null : own.End,
+            Top = Facing(borders.Bottom, own.Top, -1, 0),
+            Bottom = Facing(borders.Top, own.Bottom, 1, 0),
+            Start = Facing(borders.End, own.Start, 0, -1),
+            End = Facing(borders.Start, own.End, 0, 1),
         };
     }
 

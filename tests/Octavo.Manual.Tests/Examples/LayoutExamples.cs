@@ -29,6 +29,17 @@ public class LayoutExamples : Example
     }
 
     [Fact]
+    public void A_table_has_a_style_and_a_boxed_cell()
+    {
+        var box = BorderSet.Box(new BorderLine(Length.FromPoints(2)));
+        var total = new TableCellNode("4.00").With(new CellFormat { Borders = box });
+        var prices = new TableNode(new TableRowNode("Item", "Price"), new TableRowNode("Bolts", total))
+            .With(new TableFormat { Style = "Banded Blue", WidthPercent = 60 });
+
+        Assert.Contains("border: 2pt solid", new Document(prices).ToHtml());
+    }
+
+    [Fact]
     public void A_report_has_contents_a_note_and_a_footer()
     {
         var report = new Document(

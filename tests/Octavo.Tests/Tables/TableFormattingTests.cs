@@ -29,6 +29,32 @@ public class TableFormattingTests
     }
 
     [Fact]
+    public void Borders_go_around_the_selection_and_to_the_neighbours_that_share_them()
+    {
+        var line = new BorderLine(Length.FromPoints(2));
+        Select((1, 1), (2, 2));
+
+        _editor.Update(tx => tx.SetCellBorders(new() { Top = line, BetweenColumns = line }));
+
+        Assert.Equal("ef", TextOf(cell => cell.State.Get(CellFormat.Key).Borders?.Top == line));
+        Assert.Equal("bc", TextOf(cell => cell.State.Get(CellFormat.Key).Borders?.Bottom == line));
+        Assert.Equal("eh", TextOf(cell => cell.State.Get(CellFormat.Key).Borders?.End == line));
+    }
+
+    [Fact]
+    public void A_new_column_takes_its_width_from_the_others_in_a_table_that_may_pass_the_margin()
+    {
+        _editor.Update(tx =>
+        {
+            tx.SetColumnWidths([.. Enumerable.Repeat(Length.FromPixels(200), 3)]);
+            tx.FormatTable(format => format with { Fit = ColumnFit.Fixed });
+            tx.Dispatch(Tables.InsertColumnAfter);
+        });
+
+        Assert.Equal([150, 150, 150, 150], Result.ColumnWidths!);
+    }
+
+    [Fact]
     public void The_header_has_as_many_rows_as_asked()
     {
         _editor.Update(tx => tx.SetHeaderRows(2));
