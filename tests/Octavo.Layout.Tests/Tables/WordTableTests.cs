@@ -128,7 +128,9 @@ public class WordTableTests
 
         var page = PagesOf(Doc(table).With(TableStyle.Key, [style]).With(WordRules.Key, new()), 8, 9)[0];
 
-        Assert.Equal([(0, Color.Black), (1, Red), (3, Red)], page.Fills.Select(fill => (Index(fill.Y), fill.Color)));
+        Assert.Equal(
+            [(page.Lines[0].Top, Color.Black), (page.Lines[1].Top, Red), (page.Lines[3].Top, Red)],
+            page.Fills.Select(fill => (fill.Y, fill.Color)));
         Assert.Equal(["#ffffff", "#000000"], page.Lines.Take(2).Select(line => $"{line.Line.Runs[0].Color}"));
     }
 
