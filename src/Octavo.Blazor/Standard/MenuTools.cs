@@ -22,7 +22,8 @@ public sealed class MenuTools : EditorExtension
         (
             "Table",
             "table - row-above row-below column-before column-after - merge split - header-row header-column "
-            + "cell-shading cell-alignment distribute table-format - delete-row delete-column delete-table"),
+            + "table-style cell-shading cell-alignment distribute table-format cell-format - delete-row delete-column "
+            + "delete-table"),
         ("Tools", "suggestions language word-count smart-punctuation - variables - search-commands"),
     ];
 
