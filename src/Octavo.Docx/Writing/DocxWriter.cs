@@ -13,7 +13,11 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
     private readonly Target _target = new(document, options);
     private readonly Relationships _main = new();
     private readonly NodeState _root = document.Root.State;
+    private bool? _hasEndnotes;
     private int _runningParts;
+
+    private bool HasEndnotes =>
+        _hasEndnotes ??= document.Root.EveryNode().Any(node => node.State.Get(Footnote.Key)?.IsEndnote == true);
 
     public void Write(Stream output)
     {
@@ -145,8 +149,9 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             "sectPr",
             References("header", section.Header, owner.Get(Editing.RunningSlot.UnusedHeaderKey)),
             References("footer", section.Footer, owner.Get(Editing.RunningSlot.UnusedFooterKey)),
-            Group("footnotePr", Counting(notes.Footnotes, standard.Footnotes)),
-            Group("endnotePr", Counting(notes.Endnotes, standard.Endnotes)),
+            Group("footnotePr", Counting(notes.Footnotes, standard.Footnotes, options.CountsBySection)),
+            Group(
+                "endnotePr", Counting(notes.Endnotes, standard.Endnotes, options.CountsBySection && HasEndnotes)),
             Value("type", section.IsContinuous ? "continuous" : null),
             Element(
                 "pgSz",
@@ -188,9 +193,9 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             new XAttribute(Word.R + "id", _main.Add(kind, $"{name}.xml")));
     }
 
-    private XElement?[] Counting(NoteNumbering own, NoteNumbering usual)
+    private static XElement?[] Counting(NoteNumbering own, NoteNumbering usual, bool bySection)
     {
-        var restart = own.Restart == NoteRestart.Never && options.CountsBySection ? NoteRestart.Section : own.Restart;
+        var restart = own.Restart == NoteRestart.Never && bySection ? NoteRestart.Section : own.Restart;
         return
         [
             Value("numFmt", own.Format == usual.Format ? null : Word.NameOf(own.Format)),

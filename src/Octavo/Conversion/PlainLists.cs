@@ -8,8 +8,6 @@ namespace Octavo.Conversion;
 /// </summary>
 internal sealed class PlainLists
 {
-    private static readonly string[][] Bullets = [["•"], ["◦", "o"], ["▪"]];
-
     private readonly Dictionary<NodeKey, BlockCount> _counts;
     private readonly List<List<Node>> _runs = [];
     private readonly StyleSheet _sheet;
@@ -74,8 +72,7 @@ internal sealed class PlainLists
         if (level.Format == NumberFormat.Bullet)
         {
             return level.Pattern is "☐" or "☑" or "☒" ? new ListNode(ListType.Check)
-                : _keepsSchemes || Bullets[(count.Level - 1) % Bullets.Length].Contains(level.Pattern)
-                    ? new ListNode(ListType.Bullet)
+                : _keepsSchemes || level.Pattern is "•" or "◦" or "o" or "▪" ? new ListNode(ListType.Bullet)
                 : null;
         }
 

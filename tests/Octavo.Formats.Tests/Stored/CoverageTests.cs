@@ -43,6 +43,6 @@ public partial class CoverageTests
         _ => [],
     };
 
-    [GeneratedRegex("""(?:StateKey\.Octavo[\w<>?]*|KeptKey)\(\s*"(\w+)""")]
+    [GeneratedRegex("""(?:StateKey\.Octavo[\w<>?]*|KeptKey|NamesKey)\(\s*"(\w+)""")]
     private static partial Regex Declaration();
 }

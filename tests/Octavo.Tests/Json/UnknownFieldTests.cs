@@ -11,11 +11,11 @@ public class UnknownFieldTests
 {
     private const string Later = """
         {"root": {"type": "root", "theme": "dark", "$": {"octavo": {
-            "page": {"numbering": "hebrew", "gutter": "1cm"},
-            "styles": [{"name": "Clause", "next": "Body", "block": {"shading": "red"}}, {"name": "Body"}],
+            "page": {"numbering": "hebrew", "bleed": "1cm"},
+            "styles": [{"name": "Clause", "next": "Body", "block": {"texture": "red"}}, {"name": "Body"}],
             "footer": {"odd": 1, "default": {"seen": true, "root": {"children": [{"type": "paragraph", "id": 9}]}}}}},
           "children": [{"type": "paragraph", "id": "p1", "tag": "x", "note": null,
-            "$": {"octavo": {"block": {"spaceBefore": "6pt", "borders": {"top": 1}}}},
+            "$": {"octavo": {"block": {"spaceBefore": "6pt", "frame": {"top": 1}}}},
             "children": [
               {"type": "text", "text": "ab", "lang": "de"},
               {"type": "link", "version": 3, "fields": {"newTab": true},
@@ -55,7 +55,7 @@ public class UnknownFieldTests
         });
 
         Assert.Null(Root["children"]![1]!["id"]);
-        AssertHas("""{"block": {"borders": {"top": 1}}}""", Root["children"]![1]!["$"]!["octavo"]);
+        AssertHas("""{"block": {"frame": {"top": 1}}}""", Root["children"]![1]!["$"]!["octavo"]);
     }
 
     [Fact]
@@ -72,11 +72,11 @@ public class UnknownFieldTests
             tx.Root.SetState(RunningContent.FooterKey, footer with { First = Doc(P("a")) });
         });
 
-        Assert.Equal("""{"block":{"borders":{"top":1}}}""", Root["children"]![0]!["$"]!["octavo"]!.ToJsonString());
+        Assert.Equal("""{"block":{"frame":{"top":1}}}""", Root["children"]![0]!["$"]!["octavo"]!.ToJsonString());
         AssertHas("""
-            {"page": {"numbering": "hebrew", "gutter": "1cm", "columns": 2},
+            {"page": {"numbering": "hebrew", "bleed": "1cm", "columns": 2},
              "styles": [{"name": "First"},
-                        {"name": "Clause", "bold": true, "next": "Body", "block": {"shading": "red"}}],
+                        {"name": "Clause", "bold": true, "next": "Body", "block": {"texture": "red"}}],
              "footer": {"odd": 1, "first": {}, "default": {"seen": true, "root": {"children": [{"id": 9}]}}}}
             """, Root["$"]!["octavo"]);
     }
