@@ -147,6 +147,29 @@ public class TableTests
     }
 
     [Fact]
+    public void A_new_table_in_a_document_from_Word_has_rows_as_high_as_its_text_and_padding()
+    {
+        var document = Doc(Table(Row("a"), Row("b"))).With(WordRules.Key, new());
+
+        var lines = PagesOf(document)[0].Lines;
+
+        Assert.Equal(11 * 0.6, (lines[1].Top - lines[0].Top - lines[0].Line.Height).Points, 2);
+    }
+
+    [Fact]
+    public void A_note_from_Word_whose_paragraph_has_no_style_is_written()
+    {
+        var file = WordFile.Of(
+            "<p><r><footnoteReference id='1'/></r></p>",
+            ("footnotes", "<footnote id='1'><p><r><t>Note</t></r></p></footnote>"));
+
+        var back = WordFile.Read(WordFile.Of(WordFile.Read(file)));
+
+        var note = back.Root.EveryNode().Select(node => node.State.Get(Footnote.Key)).OfType<Footnote>().Single();
+        Assert.Equal("Note", note.Content.TextContent);
+    }
+
+    [Fact]
     public void A_picture_is_no_larger_than_its_cell_or_its_page()
     {
         var picture = new ImageNode("https://a.example/a.png") { Width = 400, Height = 4000 };

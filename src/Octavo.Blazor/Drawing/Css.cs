@@ -22,6 +22,14 @@ internal static class Css
 
     public static string Of(PageRect rect) => Box(rect.X.Pixels, rect.Y.Pixels, rect.Width.Pixels, rect.Height.Pixels);
 
+    /// <summary>For something that fills a rectangle once it is rotated.</summary>
+    public static string Of(PageRect rect, TextRotation rotation) => rotation switch
+    {
+        TextRotation.Up => Of(new PageRect(rect.X, rect.Y + rect.Height, rect.Height, rect.Width)) + Of(rotation),
+        TextRotation.Down => Of(new PageRect(rect.X + rect.Width, rect.Y, rect.Height, rect.Width)) + Of(rotation),
+        _ => Of(rect),
+    };
+
     public static string Of(TextRotation rotation) =>
         rotation == TextRotation.Up ? ";transform-origin:0 0;rotate:-90deg" : ";transform-origin:0 0;rotate:90deg";
 

@@ -75,7 +75,7 @@ internal static class Paper
                 builder.AddAttribute(2, "alt", image.AltText);
                 builder.AddAttribute(3, "draggable", "false");
                 builder.AddAttribute(4, "class", image.File.Orientation > 1 ? "octavo-turned" : null);
-                builder.AddAttribute(5, "style", Css.Of(image.RectOf(placed)));
+                builder.AddAttribute(5, "style", Css.Of(image.RectOf(placed), placed.Rotation));
                 builder.CloseElement();
             }
         }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Drawing;
 using Octavo.Layout;
+using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 using Octavo.Output;
@@ -53,8 +54,7 @@ internal sealed class ReaderPage : ValueView<(Page Page, ReaderController Reader
 
     private RenderFragment Link(PlacedLine placed, GlyphRun run) => builder =>
     {
-        var box = new PixelRect(
-            (placed.X + run.X).Pixels, placed.Top.Pixels, run.Width.Pixels, placed.Line.Height.Pixels);
+        var box = placed.Turned(new(placed.X + run.X, placed.Top, run.Width, placed.Line.Height));
         var target = NodeLink.TargetOf(run.Link!);
         builder.OpenElement(0, target is null ? "a" : "button");
         builder.AddAttribute(1, "class", "octavo-link");

@@ -133,7 +133,7 @@ internal static class SurfaceGeometry
     }
 
     public static PageRect RectOf(this LineImage image, PlacedLine placed) =>
-        new(placed.X + image.X, placed.Baseline - image.Height, image.Width, image.Height);
+        placed.Turned(new(placed.X + image.X, placed.Baseline - image.Height, image.Width, image.Height));
 
     private static IEnumerable<PageRect> Pictures(PagedText text, int pageIndex, NodeKey key) =>
         from placed in text.DrawingOf(pageIndex)?.Lines ?? []

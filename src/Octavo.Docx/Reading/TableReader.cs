@@ -221,7 +221,7 @@ internal sealed class TableReader(Source source, XElement table, Func<XElement, 
             _texts[regionBits] = text = new CellText(source, LayersIn(regions));
         }
 
-        if (_style is null)
+        if (_style is null && source.Rules is null)
         {
             var spacing = source.Looks.Defaults.ParagraphSpacing ?? TextDefaults.StandardParagraphSpacing;
             OwnCellSpacing.Remove(cell.Elements[0], spacing);

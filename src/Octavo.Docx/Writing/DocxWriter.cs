@@ -220,6 +220,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             var blocks = writer.Write(note.Content.Root.Children);
             blocks.InsertRange(0, blocks[0].Name.LocalName == "p" ? [] : [StoryWriter.Spacer()]);
             var mark = note.Mark is null ? Element($"{kind}Ref") : Text("t", note.Mark);
+            blocks[0].AddFirst(blocks[0].Child("pPr") is null ? Element("pPr") : null);
             blocks[0]
                 .Child("pPr")!
                 .AddAfterSelf(

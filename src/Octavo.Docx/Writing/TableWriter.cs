@@ -228,7 +228,7 @@ internal sealed class TableWriter
             Flag("hideMark", format.CollapsesWhenEmpty));
         var inside = _story with { Width = Length.Max(width - padding.Left - padding.Right, Length.FromPoints(10)) };
         var content = area.Top == row ? inside.Write(cell.Children) : [Element("p")];
-        if (_cascade.Style is null)
+        if (_cascade.Style is null && _story.Target.Document.Root.State.Get(WordRules.Key) is null)
         {
             OwnCellSpacing.Add(content, _story.Target.Styles.BodySpacing);
         }

@@ -38,7 +38,10 @@ internal sealed class TableAppearance
         _body = IsStyled && parent.Word is not null
             ? inside with { Alignment = parent.Alignment, Marker = null, InCell = true }
             : inside with { Alignment = Alignment.None, Marker = null, InCell = true };
-        _body = IsStyled ? _body : _body with { ParagraphSpacing = inside.ParagraphSpacing / 2 };
+
+        // By Word's rules the last paragraph's spacing would be in the cell too, below the padding.
+        var spacing = parent.Word is null ? inside.ParagraphSpacing / 2 : Length.Zero;
+        _body = IsStyled ? _body : _body with { ParagraphSpacing = spacing };
         _header = IsStyled ? _body : _body with { Text = _body.Text with { Bold = true } };
     }
 

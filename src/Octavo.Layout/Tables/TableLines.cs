@@ -112,6 +112,16 @@ internal sealed class TableLines(TablePlan plan, Columns columns, TablePiece pie
 
             var width = columns.Edges[end] - columns.Edges[start];
             var offset = columns.Edges[start] - columns.Edges[area.Left];
+            if (Style.IsStyled && line is { Style: LineStyle.Solid or LineStyle.Doubled })
+            {
+                // It reaches over the lines that straddle its ends, so that the corners are closed.
+                var row = isTop ? Math.Max(area.Top, piece.First) : piece.End - 1;
+                var before = start == area.Left ? ThicknessOf(plan.Edges.BeforeColumn(row, start)) / 2 : Length.Zero;
+                var after = end == area.Right ? ThicknessOf(plan.Edges.BeforeColumn(row, end)) / 2 : Length.Zero;
+                offset -= before;
+                width += before + after;
+            }
+
             var x = frame.X + (Style.RightToLeft ? frame.Width - offset - width : offset);
             fills.AddHorizontal(line, x, isTop ? frame.Y : frame.Y + frame.Height - ThicknessOf(line), width);
         }
