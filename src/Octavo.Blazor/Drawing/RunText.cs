@@ -5,7 +5,8 @@ namespace Octavo.Blazor.Drawing;
 
 /// <summary>
 /// Draws the text of a run. WebKit gives every space the face's plain width, even where shaping has kerned it against
-/// a capital. So the text up to such a space goes in a box of the width that layout measured.
+/// a capital. So the text up to such a space goes in a box of the width that layout measured. So does each word
+/// that has the widths of another font, with its own spacing.
 /// </summary>
 internal static class RunText
 {
@@ -14,12 +15,13 @@ internal static class RunText
         var glyphs = run.Glyphs.Span;
         var text = run.Text;
         var plainSpace = run.Face.SpaceAdvance + run.Shaping.Tracking;
+        var isCorrected = run.Shaping.Corrections is not null;
         var (start, advance, oddSpace) = (0, 0L, int.MaxValue);
         for (var index = 0; index < glyphs.Length; index++)
         {
             ref readonly var glyph = ref glyphs[run.RightToLeft ? glyphs.Length - 1 - index : index];
             var character = text[glyph.Cluster];
-            var isOddSpace = glyph.Advance != plainSpace
+            var isOddSpace = (isCorrected || glyph.Advance != plainSpace)
                 && (character is ' ' or '\u00A0' || (character >= '\u2000' && char.IsWhiteSpace(character)));
 
             // HarfBuzz makes up a wide space that the face lacks, but WebKit draws it as a box, so it is set apart.
@@ -35,7 +37,7 @@ internal static class RunText
             oddSpace = isOddSpace ? glyph.Cluster : oddSpace;
         }
 
-        if (oddSpace == start)
+        if (oddSpace == start || isCorrected)
         {
             DrawBox(builder, run, text[start..], advance);
         }
@@ -51,8 +53,19 @@ internal static class RunText
             + (run.WordSpacing * (text.Count(GlyphRun.IsWordSpace) / run.Stretch));
         builder.OpenElement(0, "span");
         builder.AddAttribute(1, "class", string.IsNullOrWhiteSpace(text) ? "octavo-blank" : null);
-        builder.AddAttribute(2, "style", Css.Pixels(width.Pixels, "--width:"));
+        builder.AddAttribute(2, "style", Css.Pixels(width.Pixels, "--width:") + SpacingOf(run, text));
         builder.AddContent(3, text);
         builder.CloseElement();
+    }
+
+    private static string SpacingOf(GlyphRun run, string word)
+    {
+        if (run.Shaping.Corrections is not { } corrections)
+        {
+            return "";
+        }
+
+        var ems = (corrections.SpacingOf(word.AsSpan().TrimEnd()) + run.Shaping.Tracking) / run.Face.Metrics.UnitsPerEm;
+        return FormattableString.Invariant($";letter-spacing:{ems:0.#####}em");
     }
 }

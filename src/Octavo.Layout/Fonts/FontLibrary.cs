@@ -111,6 +111,13 @@ public sealed class FontLibrary
         return new(TryOpen(source.Face) ?? DefaultFace, isSubstituted);
     }
 
+    /// <summary>What has the widths of a family that the library lacks; null if it has it, or none is known.</summary>
+    internal StandIn? StandInFor(string? families, bool bold, bool italic) =>
+        FamilyNames.Split(families ?? "") is [var name, ..] && Named(name) is null
+        && StandIn.For(name, bold, italic) is { } standIn && Named(standIn.Family) is not null
+            ? standIn
+            : null;
+
     /// <summary>
     /// The face that draws a grapheme: <paramref name="preferred"/> if it can, else the first that can, in the
     /// nearest style. Null when none can. <paramref name="hanForms"/> chooses among the faces for Han characters.

@@ -76,7 +76,7 @@ internal sealed record Cell(Segment Segment, int Start, int End, Length Left, Le
         {
             var glyphs = run.Glyphs.Span;
             var (text, rightToLeft) = (run.Text, run.RightToLeft);
-            var size = segment.Item.Style.EmWidth.Emu;
+            var size = segment.Item.EmWidth.Emu;
             var (unitsPerEm, spacing) = (run.Face.Metrics.UnitsPerEm, run.WordSpacing.Emu);
             var (units, stretch) = (0L, 0L);
             for (var index = 0; index < glyphs.Length; index++)

@@ -55,16 +55,26 @@ internal sealed class Item(int start, ItemKind kind, TextStyle style, FontFace f
         get
         {
             var (script, look) = (Script == 0 ? Latin : Script, Style.Appearance);
-            if (look.LetterSpacing.Emu == 0)
+            var corrections = Level % 2 == 0 ? StandIn?.CorrectionsFor(Face) : null;
+            if (look.LetterSpacing.Emu == 0 && corrections is null)
             {
                 return new(script, Level % 2 == 1, look.Features);
             }
 
             // Spaced letters form no ligatures.
-            var tracking = (int)(look.LetterSpacing.Emu * Face.Metrics.UnitsPerEm / Math.Max(Style.EmWidth.Emu, 1));
-            return new(script, Level % 2 == 1, look.Features | FontFeatures.NoLigatures, tracking);
+            var tracking = (int)(look.LetterSpacing.Emu * Face.Metrics.UnitsPerEm / Math.Max(EmWidth.Emu, 1));
+            return new(script, Level % 2 == 1, look.Features | FontFeatures.NoLigatures, tracking, corrections);
         }
     }
+
+    /// <summary>The glyphs' width, as a share of their own.</summary>
+    public double Stretch => Style.Appearance.Stretch * (StandIn?.Stretch ?? 1);
+
+    /// <summary>The width of an em, which is the size unless the text is stretched.</summary>
+    public Length EmWidth => Stretch is var stretch && stretch == 1 ? Style.Size : Style.Size * stretch;
+
+    // A fallback face keeps its own widths, and so does a drop cap.
+    private StandIn? StandIn => Face == Style.Face && Kind != ItemKind.Cap ? Style.StandIn : null;
 
     /// <summary>Whether the same characters would be shaped the same in both.</summary>
     public bool IsLike(Item other) =>

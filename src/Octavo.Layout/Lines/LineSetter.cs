@@ -61,7 +61,7 @@ internal sealed class LineSetter(LineFrame frame)
         return new SetLine(line, range, offset, segments);
     }
 
-    private static Length Scale(Item item, long units) => item.Style.EmWidth * units / item.Face.Metrics.UnitsPerEm;
+    private static Length Scale(Item item, long units) => item.EmWidth * units / item.Face.Metrics.UnitsPerEm;
 
     private static int WordSpacesIn(string text) => text.AsSpan().Count(' ') + text.AsSpan().Count('\u00A0');
 
@@ -79,7 +79,7 @@ internal sealed class LineSetter(LineFrame frame)
             Rise = item.Style.Rise,
             WordSpacing = wordSpacing,
             Shaping = item.Options,
-            Stretch = item.Style.Appearance.Stretch,
+            Stretch = item.Stretch,
             Color = item.Style.Appearance.Color,
             Synthesis = item.Style.SynthesisIn(item.Face),
             RightToLeft = segment.RightToLeft,

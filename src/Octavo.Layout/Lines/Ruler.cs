@@ -164,7 +164,7 @@ internal sealed class Ruler(LineFrame frame)
     {
         _item = frame.Text.Items[frame.Text.ItemAt(offset)];
         _font = _shaper.Font(_item.Face, _item.Options);
-        _size = _item.Style.EmWidth.Emu;
+        _size = _item.EmWidth.Emu;
         _unitsPerEm = _item.Face.Metrics.UnitsPerEm;
         return _item;
     }

@@ -33,7 +33,14 @@ internal sealed class TextShaper
     {
         CharactersShaped += text.Length;
         face.Shaper.Shape(text, options, _glyphs);
-        return options.Tracking == 0 ? _glyphs.Glyphs : Tracked(_glyphs.Glyphs.ToArray(), options.Tracking);
+        if (options.KeepsAdvances)
+        {
+            return _glyphs.Glyphs;
+        }
+
+        var glyphs = _glyphs.Glyphs.ToArray();
+        options.Corrections?.Apply(glyphs, text);
+        return options.Tracking == 0 ? glyphs : Tracked(glyphs, options.Tracking);
     }
 
     /// <summary>The width, in font units, of text that is not empty.</summary>
@@ -44,7 +51,7 @@ internal sealed class TextShaper
     public long Learn(ShapingFont font, ReadOnlySpan<char> text)
     {
         CharactersShaped += text.Length;
-        var width = font.Options.Tracking == 0
+        var width = font.Options.KeepsAdvances
             ? font.Face.Shaper.Measure(text, font.Options, _glyphs)
             : ShapedGlyph.AdvanceOf(Shape(font.Face, font.Options, text));
         if (text.Length <= WordCache.LongestWord)

@@ -23,8 +23,8 @@ internal sealed record TextStyle
     /// <summary>The part of <see cref="Below"/> that only spaces the lines, and need not fit at a page's foot.</summary>
     public Length Leading { get; init; }
 
-    /// <summary>The width of an em, which is the size unless the text is stretched.</summary>
-    public Length EmWidth => Appearance.Stretch == 1 ? Size : Size * Appearance.Stretch;
+    /// <summary>What gives <see cref="Face"/> the widths of the font that was asked for.</summary>
+    public StandIn? StandIn { get; init; }
 
     public string? Link { get; init; }
 

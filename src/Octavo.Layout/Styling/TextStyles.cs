@@ -95,7 +95,9 @@ internal sealed class TextStyles(FontLibrary fonts)
     {
         // A bullet that names such a font is the character that it looks like, on that font's line.
         var family = text.IsSetAsInWord && SymbolFonts.IsOne(text.Family) ? "Arial" : text.Family;
-        var (face, isSubstituted) = fonts.Resolve(family, text.Bold, text.Italic);
+        var standIn = text.IsSetAsInWord ? fonts.StandInFor(family, text.Bold, text.Italic) : null;
+        var (face, isSubstituted) = fonts.Resolve(standIn?.Family ?? family, text.Bold, text.Italic);
+        isSubstituted |= standIn is not null && Fonts.FamilyNames.EquivalentOf(family!) is null;
         var rise = format.HasFlag(TextFormat.Superscript) ? SuperscriptRise
             : format.HasFlag(TextFormat.Subscript) ? SubscriptRise
             : 0;
@@ -105,6 +107,7 @@ internal sealed class TextStyles(FontLibrary fonts)
         {
             Appearance = text,
             Face = face,
+            StandIn = standIn,
             Size = rise == 0 ? text.Size : text.Size * (text.IsSetAsInWord ? WordScriptScale : ScriptScale),
             Rise = (text.Size * rise) + text.Position,
             Above = above,
