@@ -126,7 +126,7 @@ public static class Paginator
             foreach (var (filled, folio) in Fill(maker, shown, maxPages))
             {
                 count = Math.Max(count, Math.Max(folio.Place, folio.Number));
-                sectionPages[folio.Section]++;
+                sectionPages[folio.Section] += folio.IsBlank ? 0 : 1;
                 if (maker.ShowsPlaces)
                 {
                     maker.Places.Note(filled, maker.Sections.LabelOf(folio));
@@ -146,12 +146,14 @@ public static class Paginator
         }
 
         var reported = new List<LayoutWarning>();
+        LineCount lines = default;
         var missing = new MissingCharacters();
         try
         {
             foreach (var (filled, folio) in Fill(maker, shown, maxPages))
             {
-                var trim = maker.TrimOf(filled, folio, () => count, section => sectionPages[section]);
+                var trim = maker.TrimOf(filled, folio, () => count, section => sectionPages[section], lines);
+                lines = maker.Sections.HaveLineNumbers ? LineCounter.After(filled, lines, maker.Sections) : lines;
                 var canvas = maker.Draw(filled, folio, trim, heading => labels.GetValueOrDefault(heading, ""));
                 Release(canvas);
                 foreach (var warning in canvas.Warnings)

@@ -79,7 +79,10 @@ internal static class Overlay
                 if (block.Story is null)
                 {
                     var box = surface.Stack.ToStack(page, BlockGeometry.RectOf(text, block));
-                    marks.Add(new Mark("octavo-break", box) { Text = surface.Options.Strings.PageBreak });
+                    var words = surface.Options.Strings;
+                    var endsColumn = block.Node is Nodes.PageBreakNode { EndsColumn: true };
+                    var label = endsColumn ? words.ColumnBreak : words.PageBreak;
+                    marks.Add(new Mark("octavo-break", box) { Text = label });
                 }
             }
 

@@ -38,6 +38,30 @@ internal static class Paper
         builder.OpenRegion(7);
         DrawImages(builder, page);
         builder.CloseRegion();
+        if (page.LineNumbers.Count > 0)
+        {
+            builder.OpenRegion(8);
+            DrawLineNumbers(builder, page);
+            builder.CloseRegion();
+        }
+
+        builder.CloseElement();
+    }
+
+    private static void DrawLineNumbers(RenderTreeBuilder builder, Page page)
+    {
+        builder.OpenElement(0, "div");
+        builder.AddAttribute(1, "class", "octavo-strip");
+        builder.AddAttribute(2, "style", "top:0;user-select:none");
+        builder.AddAttribute(3, "aria-hidden", "true");
+        foreach (var number in page.LineNumbers)
+        {
+            var content = new LineView.Content(number.Line, number.X, number.Top);
+            builder.OpenComponent<LineView>(4);
+            builder.AddComponentParameter(5, nameof(LineView.Value), content);
+            builder.CloseComponent();
+        }
+
         builder.CloseElement();
     }
 

@@ -46,6 +46,7 @@ internal sealed class RulerModel
     private readonly TabStop[] _stops = [];
     private readonly Axis _text;
     private readonly Length _textWidth;
+    private readonly bool _isMirrored;
 
     private RulerModel(EditorContext context, PageLine line)
     {
@@ -53,6 +54,8 @@ internal sealed class RulerModel
         var section = SectionTools.SectionAt(context);
         PageIndex = line.PageIndex;
         Page = PageStyle.Resolve(new(), section.GetPageSetup(), new());
+        _isMirrored = Page.Setup.MirrorsMargins == true && surface.Layout.Pages[PageIndex].Folio.Number % 2 == 0;
+        Page = Page with { Margins = Page.MarginsOn(_isMirrored) };
         AddMargins(section.Key);
         if (context.View.Region == Layout.PageRegion.Caption)
         {
@@ -121,12 +124,19 @@ internal sealed class RulerModel
         var paper = new Axis(Length.Zero, RunsLeft: false);
         void Change(Transaction tx, Func<PageSetup, PageSetup> change) => tx.Get(section).SetPageSetup(change);
 
+        // The ruler shows the page as it is, with its gutter and perhaps mirrored.
+        Margins Stored(Margins shown)
+        {
+            var (inner, outer) = _isMirrored ? (shown.Right, shown.Left) : (shown.Left, shown.Right);
+            return shown with { Left = Length.Max(inner - (Page.Setup.Gutter ?? default), default), Right = outer };
+        }
+
         Handles.Add(new("edge", "Left margin", paper, margins.Left, margins.Left + spare, (tx, left) =>
-            Change(tx, page => page with { Margins = margins with { Left = left } })));
+            Change(tx, page => page with { Margins = Stored(margins with { Left = left }) })));
         var back = paper.BackFrom(Page.Size.Width);
         Handles.Add(new("edge", "Right margin", back, margins.Right, margins.Right + spare, (tx, right) =>
-            Change(tx, page => page with { Margins = margins with { Right = right } })));
-        if (Page.Columns is > 1 and var count)
+            Change(tx, page => page with { Margins = Stored(margins with { Right = right }) })));
+        if (Page.Columns is > 1 and var count && Page.Setup.ColumnWidths?.Count != count)
         {
             var widest = Page.BodyWidth / count;
             var body = paper.From(margins.Left);

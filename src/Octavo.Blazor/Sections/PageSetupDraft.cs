@@ -34,6 +34,7 @@ internal sealed class PageSetupDraft
         HasSections = SectionEditing.SectionsOf(section.MainRoot).Skip(1).Any();
         Scope = HasSections ? PageScope.Section : PageScope.Document;
         IsContinuous = section.Break?.IsContinuous == true;
+        StartsOn = section.Break?.StartsOn ?? PageParity.Any;
     }
 
     public PageSetup Page { get; set; }
@@ -45,6 +46,8 @@ internal sealed class PageSetupDraft
     public bool IsLaterSection => _section.PreviousSection is not null;
 
     public bool IsContinuous { get; set; }
+
+    public PageParity StartsOn { get; set; }
 
     public PageSize Size
     {
@@ -91,7 +94,7 @@ internal sealed class PageSetupDraft
         {
             // Columns alone can change in the middle of a page.
             var isContinuous = Page.Columns != _start.Columns
-                && Page with { Columns = _start.Columns, ColumnGap = _start.ColumnGap } == _start;
+                && WithoutColumns(Page) == WithoutColumns(_start);
             tx.MakeSection(isContinuous).SetPageSetup(Changed);
         }
         else if (tx.Find(_section.Key) is { } section)
@@ -99,17 +102,20 @@ internal sealed class PageSetupDraft
             section.SetPageSetup(Changed);
             if (section.Break is { } own)
             {
-                section.SetState(SectionBreak.Key, own with { IsContinuous = IsContinuous });
+                section.SetState(SectionBreak.Key, own with { IsContinuous = IsContinuous, StartsOn = StartsOn });
             }
         }
     }
+
+    private static PageSetup WithoutColumns(PageSetup page) =>
+        page with { Columns = null, ColumnGap = null, ColumnWidths = null, HasColumnRules = null };
 
     private static bool HasRoom(PageSetup page)
     {
         var size = Upright(page.Size!.Value);
         var (width, height) = page.Landscape == true ? (size.Height, size.Width) : (size.Width, size.Height);
         var (top, right, bottom, left) = page.Margins!.Value;
-        return Length.Min(width - left - right, height - top - bottom) >= SmallestBody;
+        return Length.Min(width - left - right - (page.Gutter ?? Length.Zero), height - top - bottom) >= SmallestBody;
     }
 
     private static PageSize Upright(PageSize size) => size.Width > size.Height ? new(size.Height, size.Width) : size;
@@ -139,6 +145,14 @@ internal sealed class PageSetupDraft
             FooterDistance = Pick(page => page.FooterDistance),
             HeaderOverlaps = Pick(page => page.HeaderOverlaps),
             FooterOverlaps = Pick(page => page.FooterOverlaps),
+            Gutter = Pick(page => page.Gutter),
+            MirrorsMargins = Pick(page => page.MirrorsMargins),
+            ColumnWidths = Pick(page => page.ColumnWidths),
+            HasColumnRules = Pick(page => page.HasColumnRules),
+            VerticalAlignment = Pick(page => page.VerticalAlignment),
+            Borders = Pick(page => page.Borders),
+            Color = Pick(page => page.Color),
+            LineNumbers = Pick(page => page.LineNumbers),
         };
     }
 }

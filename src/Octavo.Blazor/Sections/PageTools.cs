@@ -66,6 +66,11 @@ public sealed class PageTools : EditorExtension
             footnote,
             OfView("endnote", "Endnote", "Ctrl+Alt+D") with { Icon = "footnote" },
             pageBreak,
+            new("column-break", "Column break", "page-break")
+            {
+                Edit = tx => tx.InsertAtNearestRoot(PageBreakNode.OfColumn()),
+                IsEnabled = IsAtTopOfBody,
+            },
             .. SectionTools.Breaks,
             new("rule", "Horizontal line", "rule")
             {

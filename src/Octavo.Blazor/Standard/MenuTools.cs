@@ -13,7 +13,8 @@ public sealed class MenuTools : EditorExtension
         (
             "Insert",
             "image caption table link - footnote endnote cross-reference numbered-caption references - page-break "
-            + "section-break continuous-break rule contents - header footer page-number page-count - template"),
+            + "column-break section-break continuous-break rule contents - header footer page-number page-count - "
+            + "template"),
         (
             "Format",
             "text-formats font size color highlight - block styles character-styles - paragraph-format align spacing "

@@ -33,6 +33,8 @@ internal sealed record ViewStrings
 
     public string PageBreak { get; init; } = "Page break";
 
+    public string ColumnBreak { get; init; } = "Column break";
+
     public string Image { get; init; } = "Image: {0}";
 
     public string Checked { get; init; } = "Checked";

@@ -219,7 +219,8 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
     private List<Node> Leaves(XElement child, TextNode look) => child.Name.LocalName switch
     {
         "tab" or "ptab" => TextLines.Inlines("\t", look),
-        "br" when child.Get("type") is "page" or "column" => [new PageBreakNode()],
+        "br" when child.Get("type") is "page" => [new PageBreakNode()],
+        "br" when child.Get("type") is "column" => [PageBreakNode.OfColumn()],
         "br" or "cr" => [new LineBreakNode()],
         "noBreakHyphen" => [look with { Text = "\u2011" }],
         "softHyphen" => [look with { Text = "\u00AD" }],

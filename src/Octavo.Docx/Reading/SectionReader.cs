@@ -24,10 +24,11 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
     /// <summary>Everything about a section, with nothing left to a default.</summary>
     public SectionBreak Read(XElement? section) => new()
     {
-        Page = PageOf(section),
+        Page = SectionOptions.Read(section, PageOf(section), source),
         Header = Running(section, "header"),
         Footer = Running(section, "footer"),
         IsContinuous = section.Child("type").Get() is "continuous" or "nextColumn",
+        StartsOn = (PageParity)(WordSections.Parities.PlaceOf(section.Child("type").Get()) ?? 0),
         IsLinked = !section.Children("headerReference").Concat(section.Children("footerReference")).Any()
             && section.Child("titlePg").IsOn() != true,
     };
@@ -53,6 +54,8 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
     {
         HeaderDistance = page.HeaderDistance == document.HeaderDistance ? null : page.HeaderDistance,
         FooterDistance = page.FooterDistance == document.FooterDistance ? null : page.FooterDistance,
+        MirrorsMargins = page.MirrorsMargins == document.MirrorsMargins ? null : page.MirrorsMargins,
+        Color = page.Color == document.Color ? null : page.Color,
     };
 
     // Twips cannot say every length exactly. One that is a whisker from whole tenths of a millimetre was meant as
@@ -86,12 +89,11 @@ internal sealed class SectionReader(Source source, Func<Part, string, Document> 
                 ? Rounded(distance)
                 : null;
 
-        var gutter = Word.Distance(margins.Get("gutter")) ?? Length.Zero;
         return new PageSetup
         {
             Size = KnownSizes.Where(IsNear).Append(upright).First(),
             Landscape = width > height,
-            Margins = new Margins(Margin("top"), Margin("right"), Margin("bottom"), Margin("left") + gutter),
+            Margins = new Margins(Margin("top"), Margin("right"), Margin("bottom"), Margin("left")),
             Columns = Math.Clamp(Word.Number(columns.Get("num")) ?? 1, 1, PageSetup.MaxColumns),
             ColumnGap = Rounded(Word.Distance(columns.Get("space")) ?? Length.FromInches(0.5)),
             FirstNumber = Word.Number(section.Child("pgNumType").Get("start")),

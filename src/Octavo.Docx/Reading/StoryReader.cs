@@ -140,6 +140,12 @@ internal sealed class StoryReader(
         source.Unshown.InParagraph(properties, paragraph);
         var hasRule = style.Name == Word.RuleStyle;
         var pieces = Pieces(nodes.Count == 0 && hasRule ? [new HorizontalRuleNode()] : nodes);
+        if (pieces is [.., [PageBreakNode { EndsColumn: true }]] && style.Name != Word.SpacerStyle)
+        {
+            // The paragraph's mark takes a line in the next column.
+            pieces.Add([]);
+        }
+
         var isFirst = true;
         foreach (var piece in pieces)
         {

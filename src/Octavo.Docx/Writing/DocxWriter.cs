@@ -48,8 +48,16 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
         var styles = _target.Styles.ToXml(width);
         AddPart("numbering", _target.Numbering.ToXml());
         AddPart("styles", styles);
-        AddPart("settings", Settings(hasEvenPages));
-        _target.Package.AddWordPart("document", "document.main", Element("document", body), _main);
+        var first = sections[0].Section.Page;
+        var pages = sections.Select(each => each.Section.Page);
+        if (pages.DistinctBy(page => (page.MirrorsMargins == true, ColorOf(page))).Count() > 1)
+        {
+            _target.Warn("Word has one page colour and one mirroring of margins, so all sections have the first's");
+        }
+
+        AddPart("settings", Settings(hasEvenPages, first));
+        var background = Group("background", Attribute("color", ColorOf(first)));
+        _target.Package.AddWordPart("document", "document.main", Element("document", background, body), _main);
         AddRoot();
         _target.Package.Write(output);
     }
@@ -64,8 +72,11 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
     private static Length TextHeight(PageSetup page) =>
         PaperOf(page).Height - page.Margins!.Value.Top - page.Margins.Value.Bottom;
 
-    private static Length TextWidth(PageSetup page) =>
-        Length.Max(Length.FromPoints(10), PaperOf(page).Width - page.Margins!.Value.Left - page.Margins.Value.Right);
+    private static string? ColorOf(PageSetup page) => page.Color is { A: > 0 } color ? Hex(color) : null;
+
+    private static Length TextWidth(PageSetup page) => Length.Max(
+        Length.FromPoints(10),
+        PaperOf(page).Width - page.Margins!.Value.Left - page.Margins.Value.Right - (page.Gutter ?? Length.Zero));
 
     private static Length ColumnWidth(PageSetup page) =>
         Length.Max(
@@ -152,7 +163,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             Group("footnotePr", Counting(notes.Footnotes, standard.Footnotes, options.CountsBySection)),
             Group(
                 "endnotePr", Counting(notes.Endnotes, standard.Endnotes, options.CountsBySection && HasEndnotes)),
-            Value("type", section.IsContinuous ? "continuous" : null),
+            Value("type", section.IsContinuous ? "continuous" : WordSections.Parities.NameAt((int)section.StartsOn)),
             Element(
                 "pgSz",
                 Twips("w", paper.Width),
@@ -166,12 +177,15 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
                 Twips("left", margins.Left),
                 Twips("header", page.HeaderDistance ?? margins.Top / 2),
                 Twips("footer", page.FooterDistance ?? margins.Bottom / 2),
-                Attribute("gutter", 0)),
+                Twips("gutter", page.Gutter ?? Length.Zero)),
+            SectionXml.Borders(page.Borders),
+            SectionXml.LineNumbers(page.LineNumbers),
             Group(
                 "pgNumType",
                 Attribute("fmt", page.Numbering is { } numbering ? Word.NumberFormats[(int)numbering] : null),
                 Attribute("start", page.FirstNumber)),
-            Element("cols", Attribute("num", page.Columns), Twips("space", page.ColumnGap)),
+            SectionXml.Columns(page, TextWidth(page)),
+            Value("vAlign", WordSections.Alignments.NameAt((int?)page.VerticalAlignment)),
             Flag("titlePg", hasFirstPage),
             WordSettings.GridOf(_root.Get(WordRules.Key)));
     }
@@ -235,7 +249,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             relationships);
     }
 
-    private XElement Settings(bool hasEvenPages)
+    private XElement Settings(bool hasEvenPages, PageSetup page)
     {
         static XElement? Separators(string kind, List<Footnote> notes) => notes.Count == 0
             ? null
@@ -243,6 +257,8 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
 
         return Element(
             "settings",
+            Flag("displayBackgroundShape", ColorOf(page) is not null),
+            Flag("mirrorMargins", page.MirrorsMargins == true),
             WordSettings.TabIntervalOf(_root.Get(WordRules.Key)),
             Flag("autoHyphenation", _target.Styles.Body.Hyphenate == true),
             Flag("evenAndOddHeaders", hasEvenPages),

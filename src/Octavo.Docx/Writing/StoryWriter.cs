@@ -64,6 +64,8 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
             [
                 Element("p", Element("pPr", Value("pStyle", StyleWriter.FixedId(Word.RuleStyle)))),
             ],
+            PageBreakNode { EndsColumn: true } =>
+                [Element("p", Spacer().Elements(), Element("r", Element("br", Attribute("type", "column"))))],
             PageBreakNode => [Element("p", Element("r", Element("br", Attribute("type", "page"))))],
             ListNode list => Within(list).List(list, depth: 0),
             TableNode table => [new TableWriter(Within(table), table).Write()],

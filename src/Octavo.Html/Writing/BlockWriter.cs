@@ -84,6 +84,9 @@ internal sealed class BlockWriter(Markup markup)
             case HorizontalRuleNode:
                 Line("hr", null);
                 break;
+            case PageBreakNode { EndsColumn: true }:
+                Line("div", () => { }, ("style", "break-after: column;"));
+                break;
             case PageBreakNode:
                 Line("div", () => { }, ("style", "break-after: page;"));
                 break;

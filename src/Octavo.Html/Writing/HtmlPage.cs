@@ -46,7 +46,7 @@ internal static class HtmlPage
         markup.Literal("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
         markup.Element("title", () => markup.Text(state.Get(DocumentInfo.Key).Title ?? ""));
         markup.Literal($"\n<style>\n{ScreenRules}");
-        Rule(markup, "@page", ("size", SizeOf(page)), ("margin", page.Margins?.ToString()));
+        PageRules(markup, page);
         Rule(
             markup,
             "body",
@@ -64,6 +64,21 @@ internal static class HtmlPage
     }
 
     public static void End(Markup markup) => markup.Literal("</body>\n</html>\n");
+
+    private static void PageRules(Markup markup, PageSetup page)
+    {
+        var margins = page.Margins ?? new Margins(Length.FromInches(1));
+        margins = margins with { Left = margins.Left + (page.Gutter ?? Length.Zero) };
+        var isStated = page.Margins is not null || page.Gutter is not null;
+        Rule(markup, "@page", ("size", SizeOf(page)), ("margin", isStated ? margins.ToString() : null));
+        if (page.MirrorsMargins == true)
+        {
+            var mirrored = margins with { Left = margins.Right, Right = margins.Left };
+            Rule(markup, "@page :left", ("margin", mirrored.ToString()));
+        }
+
+        Rule(markup, "html", ("background", page.Color is { A: > 0 } color ? color.ToString() : null));
+    }
 
     private static void BodyRules(Markup markup, TextDefaults text)
     {

@@ -11,6 +11,9 @@ internal sealed record PlacedTable(PlacedBlock Block, Length[] Edges)
     public Length[] Widths => [.. Edges.Zip(Edges.Skip(1), (a, b) => Length.Max(a - b, b - a))];
 }
 
+/// <summary>A column of the body, with the index of its section and those of its lines on the page.</summary>
+internal readonly record struct PlacedColumn(Length X, Length Width, int Section = 0, Range Lines = default);
+
 /// <summary>Collects what the pieces of one page draw.</summary>
 internal class Canvas
 {
@@ -39,10 +42,16 @@ internal class Canvas
     public bool HasCheckList { get; private set; }
 
     /// <summary>The columns of the body, empty ones too.</summary>
-    public List<(Length X, Length Width)> Columns { get; } = [];
+    public List<PlacedColumn> Columns { get; } = [];
+
+    /// <summary>The numbers beside lines, which are no part of the text.</summary>
+    public List<PlacedLine> LineNumbers { get; } = [];
 
     /// <summary>Whether it only finds out what is on the page, so that plain text need not be set.</summary>
     public bool IsSurvey { get; init; }
+
+    /// <summary>Whether the page's number is even, so that margins may be mirrored.</summary>
+    public bool IsEven { get; init; }
 
     /// <summary>Gives the number of the page that a heading is on.</summary>
     public Func<NodeKey, string> PageOf { get; init; } = _ => "";

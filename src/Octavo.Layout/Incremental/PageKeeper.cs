@@ -140,7 +140,7 @@ internal sealed class PageKeeper(PageMaker maker)
             return current;
         }
 
-        var trim = maker.TrimOf(record.Filled, record.Folio, () => ShownCount, PagesIn);
+        var trim = maker.TrimOf(record.Filled, record.Folio, () => ShownCount, PagesIn, LinesBefore(index));
         if (record.Drawing is not var (canvas, drawnTrim) || drawnTrim != trim
             || canvas.References.Exists(reference => PageOf(reference.Heading) != reference.Label))
         {
@@ -297,7 +297,19 @@ internal sealed class PageKeeper(PageMaker maker)
     }
 
     private int PagesIn(int section) =>
-        Enumerable.Range(0, Pages.Count).Count(index => Pages[index].Folio.Section == section);
+        Enumerable.Range(0, Pages.Count).Count(index => Pages[index].Folio is { IsBlank: false } folio
+            && folio.Section == section);
+
+    private LineCount LinesBefore(int page)
+    {
+        LineCount count = default;
+        for (var index = 0; maker.Sections.HaveLineNumbers && index < page; index++)
+        {
+            count = LineCounter.After(Pages[index].Filled, count, maker.Sections);
+        }
+
+        return count;
+    }
 
     private void ForgetRemoved(NodeList nodes, int start, int end)
     {

@@ -37,6 +37,9 @@ public sealed class Page
     /// <summary>Those of <see cref="Lines"/> that have images.</summary>
     internal IReadOnlyList<PlacedLine> LinesWithImages { get; init; } = [];
 
+    /// <summary>The numbers beside lines, which are no part of the text.</summary>
+    internal IReadOnlyList<PlacedLine> LineNumbers { get; init; } = [];
+
     /// <summary>What could not be set as asked on this page, each once.</summary>
     public IReadOnlyList<LayoutWarning> Warnings { get; init; } = [];
 }

@@ -63,7 +63,8 @@ internal sealed class Bands(Stories stories, Inherited defaults)
             canvas.Warn(warning, new PlacedBlock { Node = story.Content.Root, Story = story });
         }
 
-        piece?.Draw(canvas, page.Margins.Left, isHeader ? band.Edge : page.Size.Height - band.Edge - piece.Height);
+        var left = page.MarginsOn(trim.IsEven).Left;
+        piece?.Draw(canvas, left, isHeader ? band.Edge : page.Size.Height - band.Edge - piece.Height);
     }
 
     private Band BandOf(Story story, PageStyle page)

@@ -10,6 +10,8 @@ namespace Octavo.Layout.Sections;
 /// <summary>Pours a page's body into the columns of its section, and of any that follow on the same page.</summary>
 internal sealed class ColumnFlow(Document document, SectionList sections, BlockLowering blocks, Inherited defaults)
 {
+    private bool IsRightToLeft => defaults.Direction == Direction.RightToLeft;
+
     /// <summary>The body, to be drawn from the paper's left edge. Only the height of the space matters.</summary>
     public Piece? Fill(int section, Cut? from, Space space)
     {
@@ -21,8 +23,8 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
             var (page, end) = (sections[section].Page, sections.EndOf(document, section));
             var box = blocks.BoxOf(root, end, defaults);
             var room = parts.Count == 0 ? space with { Height = space.Height - top } : space.Below(top);
-            room = room with { Width = page.ColumnWidth, LetsLeadingHang = true };
-            if (Pour(box, from, page, room) is not { } band)
+            room = room with { LetsLeadingHang = true };
+            if (Pour(box, from, section, room) is not { } band)
             {
                 break;
             }
@@ -35,7 +37,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
             }
 
             var goesOn = band is { Rest: null, EndsPage: false } && !isLast && sections[section + 1].IsContinuous;
-            band = goesOn && page.Columns > 1 ? Balanced(box, from, page, room, band) : band;
+            band = goesOn && page.Columns > 1 ? Balanced(box, from, section, room, band) : band;
             parts.Add((band, page.Margins.Left, top));
             (bottom, from) = (top + band.Height, band.Rest ?? (isLast ? null : new Cut(end)));
             if (!goesOn)
@@ -58,12 +60,11 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
     {
         var (page, end) = (sections[section].Page, sections.EndOf(document, section));
         var box = blocks.BoxOf(document.Root, end, defaults);
-        var room = space with { Width = page.ColumnWidth };
         var (from, carried, columns) = (start.Body, start.Notes, new List<Piece>());
         var (hasEnded, endsPage, lastMark) = (false, false, (NodeKey?)null);
         while (columns.Count < page.Columns && (!(hasEnded || endsPage) || carried is not null))
         {
-            var cut = from;
+            var (cut, room) = (from, space with { Width = page.ColumnAt(columns.Count).Width });
             var share = notesIn(room).Fill(carried, hasEnded || endsPage ? null : each => box.Fit(cut, each));
             List<(Piece, Length, Length)> parts = share.Body is { } body ? [(body, default, default)] : [];
             parts.AddRange(share.Notes is { } notes ? [(notes, default, room.Height - notes.Height)] : []);
@@ -71,7 +72,8 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
             (carried, lastMark) = (share.Carried, share.LastMark ?? lastMark);
             if (share.Body is not null)
             {
-                (from, hasEnded, endsPage) = (share.Body.Rest, share.Body.Rest is null, share.Body.EndsPage);
+                (from, hasEnded) = (share.Body.Rest, share.Body.Rest is null);
+                endsPage = EndsPage(share.Body, section, columns.Count);
             }
         }
 
@@ -85,7 +87,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
             }
         }
 
-        var all = new ColumnsPiece(columns, page, defaults.Direction == Direction.RightToLeft) { Height = room.Height };
+        var all = new ColumnsPiece(columns, section, page, IsRightToLeft) { Height = space.Height };
         var height = columns.Max(column => column.Height);
         var whole = new GroupPiece([(all, page.Margins.Left, Length.Zero)]) { Height = height, Rest = from };
         return new Share(whole, null, carried) { LastMark = lastMark };
@@ -110,42 +112,70 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
 
     private BoxRules RulesOf(Node block) => BlockStyle.Of(block, defaults).Rules;
 
-    private ColumnsPiece Balanced(Box box, Cut? from, PageStyle page, Space room, ColumnsPiece unbalanced) =>
+    private ColumnsPiece Balanced(Box box, Cut? from, int section, Space room, ColumnsPiece unbalanced) =>
         Bisection.Search(
             unbalanced.Height,
-            height => Pour(box, from, page, room with { Height = height, IsFresh = false }),
+            height => Pour(box, from, section, room with { Height = height, IsFresh = false }),
             band => band.Rest is not null).High ?? unbalanced;
 
-    private ColumnsPiece? Pour(Box box, Cut? from, PageStyle page, Space room)
+    private ColumnsPiece? Pour(Box box, Cut? from, int section, Space room)
     {
-        var (columns, height) = (new List<Piece>(page.Columns), Length.Zero);
-        while (columns.Count < page.Columns && box.Fit(from, room) is { } column)
+        var page = sections[section].Page;
+        var (columns, height, endsPage) = (new List<Piece>(page.Columns), Length.Zero, false);
+        while (columns.Count < page.Columns
+            && box.Fit(from, room with { Width = page.ColumnAt(columns.Count).Width }) is { } column)
         {
             columns.Add(column);
             (from, height) = (column.Rest, Length.Max(height, column.Height));
-            if (from is null || column.EndsPage)
+            endsPage = EndsPage(column, section, columns.Count);
+            if (from is null || endsPage)
             {
                 break;
             }
         }
 
-        return columns.Count == 0 ? null : new ColumnsPiece(columns, page, defaults.Direction == Direction.RightToLeft)
+        return columns.Count == 0 ? null : new ColumnsPiece(columns, section, page, IsRightToLeft)
         {
             Height = height,
             Rest = from,
-            EndsPage = columns[^1].EndsPage,
+            EndsPage = endsPage,
         };
     }
 
-    private sealed class ColumnsPiece(List<Piece> columns, PageStyle page, bool rightToLeft) : Piece
+    /// <summary>A column break ends the page only in the last column, or if the next block asks for a page.</summary>
+    private bool EndsPage(Piece column, int section, int place)
     {
+        if (!column.EndsPage || place == sections[section].Page.Columns || column.Rest is { Inner: not null })
+        {
+            return column.EndsPage;
+        }
+
+        var (blocks, next) = (document.Root.Children, column.Rest?.Index ?? sections.EndOf(document, section));
+        return blocks[next - 1] is not PageBreakNode { EndsColumn: true }
+            || (column.Rest is not null && RulesOf(blocks[next]).BreakBefore);
+    }
+
+    private sealed class ColumnsPiece(List<Piece> columns, int section, PageStyle page, bool rightToLeft) : Piece
+    {
+        private static readonly Length RuleWidth = Length.FromPoints(0.75);
+
         public override void Draw(Canvas canvas, Length x, Length y)
         {
+            x += page.MarginsOn(canvas.IsEven).Left - page.Margins.Left;
+            for (var index = 1; page.Setup.HasColumnRules == true && index < columns.Count; index++)
+            {
+                var before = page.ColumnAt(index - 1);
+                var middle = (before.Start + before.Width + page.ColumnAt(index).Start) / 2;
+                var left = x + (rightToLeft ? page.BodyWidth - middle : middle) - (RuleWidth / 2);
+                canvas.Fills.Add(new Pages.Fill(left, y, RuleWidth, Height, Color.Black));
+            }
+
             for (var index = 0; index < page.Columns; index++)
             {
-                var left = x + ((page.ColumnWidth + page.ColumnGap) * (rightToLeft ? page.Columns - 1 - index : index));
-                canvas.Columns.Add((left, page.ColumnWidth));
+                var ((start, width), firstLine) = (page.ColumnAt(index), canvas.Lines.Count);
+                var left = x + (rightToLeft ? page.BodyWidth - start - width : start);
                 (index < columns.Count ? columns[index] : null)?.Draw(canvas, left, y);
+                canvas.Columns.Add(new PlacedColumn(left, width, section, firstLine..canvas.Lines.Count));
             }
         }
     }

@@ -34,6 +34,12 @@ internal sealed record FilledPage(
 
     public required Lookups Lookups { get; init; }
 
+    /// <inheritdoc cref="Folio.IsBlank"/>
+    public bool IsBlank { get; init; }
+
+    /// <summary>How many lines of each section line numbers count, once that has been asked.</summary>
+    public List<(int Section, int Count)>? CountedLines { get; set; }
+
     /// <summary>The height of a slice of a pageless layout; null for a page, which is as high as its paper.</summary>
     public Length? SliceHeight { get; init; }
 

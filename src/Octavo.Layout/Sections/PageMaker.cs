@@ -20,6 +20,7 @@ internal sealed class PageMaker
     private readonly Inherited _defaults;
     private readonly Stories _stories;
     private readonly Bands _bands;
+    private readonly LineCounter _lineCounter;
     private ((List<Landmark>, List<Landmark>, SectionList) In, bool Answer) _showsPlaces;
 
     public PageMaker(ParagraphLowering lowering, Inherited defaults, Document document)
@@ -28,6 +29,7 @@ internal sealed class PageMaker
         _defaults = direction == Direction.Auto ? defaults : defaults with { Direction = direction };
         _stories = new Stories(lowering);
         _bands = new Bands(_stories, _defaults);
+        _lineCounter = new LineCounter(lowering, _defaults);
         Blocks = new BlockLowering(lowering);
         Document = document;
     }
@@ -104,6 +106,13 @@ internal sealed class PageMaker
         NoteFlow NotesIn(Space space) => new(_stories, _defaults, space, inBody, inNotes);
 
         Blocks.Begin(Document.Root, inBody);
+        if (folio.IsBlank)
+        {
+            Blocks.Visit(Document.Root.Children[Sections.EndOf(Document, folio.Section - 1)]);
+            var nothing = new Share(null, null, null);
+            return new FilledPage(nothing, start, insets, null, null) { Lookups = lookups, IsBlank = true };
+        }
+
         var columns = new ColumnFlow(Document, Sections, Blocks, _defaults);
         var room = new Space(page.BodyWidth, page.Size.Height - insets.Top - insets.Bottom, IsFresh: true);
         var hasBody = start.Body != PageStart.End;
@@ -140,14 +149,15 @@ internal sealed class PageMaker
     public bool Suits(FilledPage page, Folio folio, int count) =>
         (page.CountShown ?? count) == count && Sections.LabelOf(folio) is var label
         && page.Insets == InsetsOf(folio, label) && (page.LabelShown ?? label) == label
-        && page.Lookups.HoldIn(Facts);
+        && page.IsBlank == folio.IsBlank && page.Lookups.HoldIn(Facts);
 
     /// <summary>What a page shows around its body.</summary>
     /// <param name="page">The page.</param>
     /// <param name="folio">Which it is.</param>
     /// <param name="count">Gives the number of pages.</param>
     /// <param name="countIn">Gives that of a section.</param>
-    public Trim TrimOf(FilledPage page, Folio folio, Func<int> count, Func<int, int> countIn)
+    /// <param name="lines">The count of lines on earlier pages.</param>
+    public Trim TrimOf(FilledPage page, Folio folio, Func<int> count, Func<int, int> countIn, LineCount lines)
     {
         var (header, footer) = (Sections.StoryOn(folio, PageRegion.Header), Sections.StoryOn(folio, PageRegion.Footer));
         string? ResultOf(TextNode field) => field.State.Get(ComputedField.Key)?.Code switch
@@ -165,21 +175,27 @@ internal sealed class PageMaker
             _stories.ShowsCount(header.Content) || _stories.ShowsCount(footer.Content) ? count() : 0)
         {
             Results = [.. fields.Select(field => (field.Key, ResultOf(field)))],
+            IsEven = Sections.MirrorMargins && folio.Number % 2 == 0,
+            IsFirst = Sections[folio.Section].Page.Setup.Borders is not null && folio.PlaceInSection == 1,
+            Lines = lines,
         };
     }
 
     public Canvas Draw(FilledPage filled, Folio folio, Trim trim, Func<NodeKey, string> pageOf)
     {
-        var (page, canvas) = (Sections[folio.Section].Page, new Canvas { PageOf = pageOf });
+        var (page, canvas) = (Sections[folio.Section].Page, new Canvas { PageOf = pageOf, IsEven = trim.IsEven });
+        var (margins, bodyTop) = (page.MarginsOn(trim.IsEven), BodyTopOf(filled, page));
+        PageDecoration.Draw(canvas.Fills, page.Setup, page.Size, margins, trim.IsFirst);
         _bands.Draw(canvas, trim.Header, page, trim, folio.Number);
-        filled.Share.Body?.Draw(canvas, Length.Zero, filled.Insets.Top);
-        filled.Share.Endnotes?.Draw(canvas, page.Margins.Left, filled.Insets.Top + filled.Share.BodyHeight);
+        filled.Share.Body?.Draw(canvas, Length.Zero, bodyTop);
+        _lineCounter.Draw(canvas, trim.Lines, Sections);
+        filled.Share.Endnotes?.Draw(canvas, margins.Left, bodyTop + filled.Share.BodyHeight);
         if (filled.Share.Notes is { } notes)
         {
             var top = filled.SliceHeight is null
                 ? Length.Max(page.Size.Height - filled.Insets.Bottom - notes.Height, filled.Insets.Top)
                 : filled.Share.BodyHeight;
-            notes.Draw(canvas, page.Margins.Left, top);
+            notes.Draw(canvas, margins.Left, top);
         }
 
         _bands.Draw(canvas, trim.Footer, page, trim, folio.Number);
@@ -197,8 +213,22 @@ internal sealed class PageMaker
         Fills = drawing.Fills,
         Strips = drawing.Strips,
         LinesWithImages = drawing.LinesWithImages,
+        LineNumbers = drawing.LineNumbers,
         Warnings = drawing.Warnings,
     };
+
+    private static Length BodyTopOf(FilledPage filled, PageStyle page)
+    {
+        var (share, (top, bottom)) = (filled.Share, filled.Insets);
+        var notes = (share.Notes?.Height ?? Length.Zero) + (share.Endnotes?.Height ?? Length.Zero);
+        var spare = Length.Max(page.Size.Height - top - bottom - share.BodyHeight - notes, Length.Zero);
+        return page.Setup.VerticalAlignment switch
+        {
+            PageAlignment.Center => top + (spare / 2),
+            PageAlignment.Bottom => top + spare,
+            _ => top,
+        };
+    }
 
     private static string? KindOf(Node token) => token.State.Get(ComputedField.Key)?.Code.Kind;
 
@@ -229,4 +259,13 @@ internal sealed class PageMaker
 internal sealed record Trim(Story Header, Story Footer, string Label, int Count)
 {
     public ValueList<(NodeKey Field, string? Result)> Results { get; init; } = [];
+
+    /// <summary>Whether the page is an even one, in a document with mirrored margins.</summary>
+    public bool IsEven { get; init; }
+
+    /// <summary>Whether the page is the first of a section with borders.</summary>
+    public bool IsFirst { get; init; }
+
+    /// <summary>The count of lines on earlier pages.</summary>
+    public LineCount Lines { get; init; }
 }

@@ -13,6 +13,8 @@ internal readonly record struct Running(RunningContent? Content, NodeKey Owner);
 /// <summary>A section with everything worked out. The first has the root's key.</summary>
 internal sealed record Section(NodeKey Key, PageStyle Page, int? FirstNumber, bool IsContinuous)
 {
+    public PageParity StartsOn { get; init; }
+
     public Running Header { get; init; }
 
     public Running Footer { get; init; }
@@ -23,7 +25,11 @@ internal sealed record Section(NodeKey Key, PageStyle Page, int? FirstNumber, bo
 /// <param name="Place">Its place in the document, from 1.</param>
 /// <param name="Number">The number that it shows.</param>
 /// <param name="PlaceInSection">Its place among the pages that start in its section, from 1.</param>
-internal readonly record struct Folio(int Section, int Place, int Number, int PlaceInSection);
+internal readonly record struct Folio(int Section, int Place, int Number, int PlaceInSection)
+{
+    /// <summary>Whether it comes before its section's first page only so that this is odd, or even.</summary>
+    public bool IsBlank => PlaceInSection == 0;
+}
 
 /// <summary>The sections of a document, in order.</summary>
 internal sealed class SectionList
@@ -52,12 +58,15 @@ internal sealed class SectionList
             var linked = section.IsLinked && !isFirst ? _sections[^1] : null;
             _sections.Add(new Section(isFirst ? root.Key : key, page, firstNumber, isContinuous)
             {
+                StartsOn = section.IsContinuous ? PageParity.Any : section.StartsOn,
                 Header = Link(section.Header, linked?.Header)
                     ?? Choose(overrides.Header, section.Header, key, RunningContent.HeaderKey),
                 Footer = Link(section.Footer, linked?.Footer)
                     ?? Choose(overrides.Footer, section.Footer, key, RunningContent.FooterKey),
             });
             Widest = Length.Max(Widest, page.Size.Width);
+            HaveLineNumbers |= page.Setup.LineNumbers?.Every > 0;
+            MirrorMargins |= page.Setup.MirrorsMargins == true;
             SkipNumbers |= firstNumber > 1;
             HaveOneSize &= page.Size == _sections[0].Page.Size;
         }
@@ -81,6 +90,10 @@ internal sealed class SectionList
     public Length Widest { get; }
 
     public bool HaveOneSize { get; } = true;
+
+    public bool HaveLineNumbers { get; }
+
+    public bool MirrorMargins { get; }
 
     /// <summary>Whether a page may show a number that is higher than its place.</summary>
     public bool SkipNumbers { get; }
@@ -114,7 +127,13 @@ internal sealed class SectionList
     /// </summary>
     public Folio After(Folio previous, int section)
     {
-        var isFirst = previous.Place == 0 || previous.Section != section;
+        var wrongSide = previous.Number % 2 == 0 ? PageParity.Even : PageParity.Odd;
+        if (previous.Place > 0 && previous.Section != section && _sections[section].StartsOn == wrongSide)
+        {
+            return new Folio(section, previous.Place + 1, previous.Number + 1, PlaceInSection: 0);
+        }
+
+        var isFirst = previous.PlaceInSection == 0 || previous.Section != section;
         var number = (isFirst ? _sections[section].FirstNumber : null) ?? previous.Number + 1;
         return new Folio(section, previous.Place + 1, number, isFirst ? 1 : previous.PlaceInSection + 1);
     }
@@ -125,7 +144,7 @@ internal sealed class SectionList
     {
         var section = _sections[folio.Section];
         var running = region == PageRegion.Header ? section.Header : section.Footer;
-        var (content, owner) = running;
+        var (content, owner) = (folio.IsBlank ? null : running.Content, running.Owner);
         var isOwn = owner == section.Key || folio.Section == 0;
         return new Story(region, content?.For(new(folio.Place, isOwn ? folio.PlaceInSection : 0), folio.Number), owner);
     }

@@ -83,7 +83,7 @@ internal sealed class SliceFlow(RootNode root, BlockLowering blocks, Stories sto
     {
         public override void Draw(Canvas canvas, Length x, Length y)
         {
-            canvas.Columns.Add((x + page.Margins.Left, page.BodyWidth));
+            canvas.Columns.Add(new PlacedColumn(x + page.Margins.Left, page.BodyWidth));
             text.Draw(canvas, x + page.Margins.Left, y);
         }
     }

@@ -38,6 +38,8 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
         }
 
         var margins = overrides.Margins ?? section.Margins ?? own.Margins ?? new Margins(Length.FromInches(1));
+        var setup = section.Over(overrides).Over(own);
+        margins = margins with { Left = margins.Left + Length.Max(setup.Gutter ?? Length.Zero, Length.Zero) };
         if (Length.Max(size.Width, size.Height) > LargestSide)
         {
             throw new LayoutException($"The page size {size} is too large: a side may be at most 200in.");
@@ -59,8 +61,27 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
             Columns = columns,
             ColumnGap = Length.Min(Length.Max(gap, Length.Zero), page.BodyWidth / (2 * columns)),
             Numbering = section.Numbering ?? overrides.Numbering ?? own.Numbering ?? ListNumbering.Digits,
-            Setup = section.Over(overrides).Over(own) with { FirstNumber = null },
+            Setup = setup with { FirstNumber = null },
         };
+    }
+
+    /// <summary>The margins of an even page, or of an odd one.</summary>
+    public Margins MarginsOn(bool isEven) => isEven && Setup.MirrorsMargins == true
+        ? Margins with { Left = Margins.Right, Right = Margins.Left }
+        : Margins;
+
+    /// <summary>A column, from the side of the body at which the first is.</summary>
+    public (Length Start, Length Width) ColumnAt(int index)
+    {
+        if (Setup.ColumnWidths is not { Count: > 1 } all || all.Count != Columns
+            || all.Any(column => column.Width <= Length.Zero || column.Gap < Length.Zero))
+        {
+            return ((ColumnWidth + ColumnGap) * index, ColumnWidth);
+        }
+
+        double StartOf(int place) => all.Take(place).Sum(column => (double)column.Width.Emu + column.Gap.Emu);
+        var total = StartOf(Columns - 1) + all[Columns - 1].Width.Emu;
+        return (BodyWidth * (StartOf(index) / total), BodyWidth * (all[index].Width.Emu / total));
     }
 
     private static void Check(string firstName, Length first, string secondName, Length second, Length side, string way)

@@ -37,7 +37,7 @@ internal sealed class PagePainter
     public List<LinkArea> Paint()
     {
         Paint(_page.Fills, Length.Zero, Length.Zero);
-        foreach (var placed in _page.Lines)
+        foreach (var placed in _page.Lines.Concat(_page.LineNumbers))
         {
             // An empty cell draws nothing, but must still hold its place in its row.
             if (placed.Block is { } block && !StructureTree.IsArtifact(block))

@@ -52,6 +52,30 @@ public sealed record PageSetup
     /// <summary>Whether the body ends at its margin however high the footer is.</summary>
     public bool? FooterOverlaps { get; init; }
 
+    /// <summary>Room for the binding, added to the left margin.</summary>
+    public Length? Gutter { get; init; }
+
+    /// <summary>Whether even pages have the left margin and the gutter on the right, and the right on the left.</summary>
+    public bool? MirrorsMargins { get; init; }
+
+    /// <summary>Unequal columns, scaled to fill the body. They count only if they are as many as the columns.</summary>
+    public ValueList<PageColumn>? ColumnWidths { get; init; }
+
+    /// <summary>Whether a line is drawn between columns.</summary>
+    public bool? HasColumnRules { get; init; }
+
+    /// <summary>At the top by default.</summary>
+    public PageAlignment? VerticalAlignment { get; init; }
+
+    /// <summary>None by default.</summary>
+    public PageBorders? Borders { get; init; }
+
+    /// <summary>The colour of the paper.</summary>
+    public Color? Color { get; init; }
+
+    /// <summary>None by default.</summary>
+    public LineNumbers? LineNumbers { get; init; }
+
     private static string[] Numberings => ["decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"];
 
     /// <summary>This setup, with what it leaves open taken from another.</summary>
@@ -68,6 +92,14 @@ public sealed record PageSetup
         FooterDistance = FooterDistance ?? under.FooterDistance,
         HeaderOverlaps = HeaderOverlaps ?? under.HeaderOverlaps,
         FooterOverlaps = FooterOverlaps ?? under.FooterOverlaps,
+        Gutter = Gutter ?? under.Gutter,
+        MirrorsMargins = MirrorsMargins ?? under.MirrorsMargins,
+        ColumnWidths = ColumnWidths ?? under.ColumnWidths,
+        HasColumnRules = HasColumnRules ?? under.HasColumnRules,
+        VerticalAlignment = VerticalAlignment ?? under.VerticalAlignment,
+        Borders = Borders ?? under.Borders,
+        Color = Color ?? under.Color,
+        LineNumbers = LineNumbers ?? under.LineNumbers,
     };
 
     /// <summary>For a section: says "none" of each option that it lacks and would have from the document.</summary>
@@ -77,6 +109,14 @@ public sealed record PageSetup
         FooterDistance = document.FooterDistance is null ? null : Margins?.Bottom / 2,
         HeaderOverlaps = document.HeaderOverlaps is null ? null : false,
         FooterOverlaps = document.FooterOverlaps is null ? null : false,
+        Gutter = document.Gutter is null ? null : Length.Zero,
+        MirrorsMargins = document.MirrorsMargins is null ? null : false,
+        ColumnWidths = document.ColumnWidths is null ? null : [],
+        HasColumnRules = document.HasColumnRules is null ? null : false,
+        VerticalAlignment = document.VerticalAlignment is null ? null : PageAlignment.Top,
+        Borders = document.Borders is null ? null : new(new BorderSet()),
+        Color = document.Color is null ? null : default(Color),
+        LineNumbers = document.LineNumbers is null ? null : new(Every: 0),
     });
 
     internal static PageSetup Read(JsonElement json) => new()
@@ -96,6 +136,14 @@ public sealed record PageSetup
         FooterDistance = StoredFields.Length(json, "footerDistance"),
         HeaderOverlaps = StoredFields.Boolean(json, "headerOverlaps"),
         FooterOverlaps = StoredFields.Boolean(json, "footerOverlaps"),
+        Gutter = StoredFields.Length(json, "gutter"),
+        MirrorsMargins = StoredFields.Boolean(json, "mirrorsMargins"),
+        ColumnWidths = StoredParts.List(StoredParts.Field(json, "columnWidths"), PageColumn.Read),
+        HasColumnRules = StoredFields.Boolean(json, "columnRules"),
+        VerticalAlignment = StoredParts.Choice<PageAlignment>(json, "verticalAlignment"),
+        Borders = StoredParts.Record(json, "borders", PageBorders.Read),
+        Color = StoredParts.Color(json, "color"),
+        LineNumbers = StoredParts.Record(json, "lineNumbers", LineNumbers.Read),
     };
 
     internal static JsonObject Write(PageSetup page) => StoredFields.Write(
@@ -109,5 +157,13 @@ public sealed record PageSetup
         ("headerDistance", page.HeaderDistance?.ToString()),
         ("footerDistance", page.FooterDistance?.ToString()),
         ("headerOverlaps", page.HeaderOverlaps),
-        ("footerOverlaps", page.FooterOverlaps));
+        ("footerOverlaps", page.FooterOverlaps),
+        ("gutter", page.Gutter?.ToString()),
+        ("mirrorsMargins", page.MirrorsMargins),
+        ("columnWidths", StoredParts.Write(page.ColumnWidths, column => column.Write())),
+        ("columnRules", page.HasColumnRules),
+        ("verticalAlignment", StoredParts.Name(page.VerticalAlignment)),
+        ("borders", page.Borders?.Write()),
+        ("color", page.Color?.ToString()),
+        ("lineNumbers", page.LineNumbers?.Write()));
 }

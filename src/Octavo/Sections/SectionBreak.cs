@@ -30,6 +30,9 @@ public sealed record SectionBreak
     /// <summary>Whether the section starts on the same page as the one before, if their paper is the same.</summary>
     public bool IsContinuous { get; init; }
 
+    /// <summary>The kind of page that the section starts on, unless it is continuous.</summary>
+    public PageParity StartsOn { get; init; }
+
     /// <summary>Whether a null header or footer is that of the section before, and not the document's.</summary>
     public bool IsLinked { get; init; }
 
@@ -49,6 +52,7 @@ public sealed record SectionBreak
         Header = json.TryGetProperty("header", out var header) ? RunningContent.Read(header, stories) : null,
         Footer = json.TryGetProperty("footer", out var footer) ? RunningContent.Read(footer, stories) : null,
         IsContinuous = StoredFields.Boolean(json, "continuous") ?? false,
+        StartsOn = StoredParts.Choice<PageParity>(json, "startsOn") ?? PageParity.Any,
         IsLinked = StoredFields.Boolean(json, "linked") ?? false,
     };
 
@@ -60,6 +64,7 @@ public sealed record SectionBreak
             ("header", RunningContent.Write(section.Header, stories)),
             ("footer", RunningContent.Write(section.Footer, stories)),
             ("continuous", section.IsContinuous ? true : null),
+            ("startsOn", section.StartsOn == PageParity.Any ? null : StoredParts.Name(section.StartsOn)),
             ("linked", section.IsLinked ? true : null),
         ]);
 }

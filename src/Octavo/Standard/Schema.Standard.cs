@@ -37,6 +37,7 @@ public sealed partial class Schema
         NoteSettings.Key,
         NumberingScheme.Key,
         OptionalSegment.Key,
+        PageBreakNode.ColumnKey,
         PageField.Key,
         PageSetup.Key,
         ParagraphStyle.Key,

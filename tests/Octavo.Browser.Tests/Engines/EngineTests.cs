@@ -30,24 +30,17 @@ public class EngineTests(Browsers browsers) : IClassFixture<Browsers>
 
     [Theory]
     [MemberData(nameof(Engines))]
-    public async Task Every_word_is_drawn_within_a_pixel_of_its_place_at_every_zoom(Engine engine)
+    public Task Every_word_is_drawn_within_a_pixel_of_its_place_at_every_zoom(Engine engine) =>
+        AssertWordsInPlaceAsync(engine, Specimen, 50, 90, 125, 200, 100);
+
+    [Theory]
+    [MemberData(nameof(Engines))]
+    public Task Words_with_the_widths_of_another_font_are_drawn_in_their_places(Engine engine)
     {
-        var expected = WordPlaces.Of(Assert.Single(Specimen.Paginate(Fonts)));
-        var editor = await browsers.OpenAsync(engine, Specimen);
-
-        foreach (var percent in new[] { 50, 90, 125, 200, 100 })
-        {
-            var zoom = percent / 100.0;
-            await editor.ZoomAsync(percent);
-            var drawn = await WordPlaces.OnFirstPageAsync(editor.Driver, zoom);
-
-            // A pixel of the screen when the page is enlarged, and one of the page when it is reduced.
-            Assert.Equal(expected.Select(word => word.Text), drawn.Select(word => word.Text));
-            var errors = expected.Zip(drawn, (word, seen) => word.DistanceFrom(seen) * Math.Max(zoom, 1)).ToList();
-            var worst = errors.IndexOf(errors.Max());
-            TestContext.Current.TestOutputHelper?.WriteLine($"At {percent}%, at most {errors[worst]:0.00} px.");
-            Assert.True(errors[worst] <= 1, $"At {percent}%, {expected[worst]} is drawn as {drawn[worst]}.");
-        }
+        static Node In(string family) => P(Styled(Prose + Prose, $"font-family: {family};"));
+        var justified = (ParagraphNode)In("Verdana") with { Alignment = Alignment.Justify };
+        var document = Doc(In("Cambria"), In("Aptos"), In("Consolas"), justified).With(WordRules.Key, new WordRules());
+        return AssertWordsInPlaceAsync(engine, document, 150, 100);
     }
 
     [Theory]
@@ -86,5 +79,25 @@ public class EngineTests(Browsers browsers) : IClassFixture<Browsers>
             "() => location.pathname !== '/' && document.querySelector('.save-state').textContent.trim() === 'Saved'");
         await editor.Driver.ReloadAsync();
         await editor.ExpectLinesAsync("secondfirst line", "typed", "second");
+    }
+
+    private async Task AssertWordsInPlaceAsync(Engine engine, Document document, params int[] zooms)
+    {
+        var expected = WordPlaces.Of(Assert.Single(document.Paginate(Fonts)));
+        var editor = await browsers.OpenAsync(engine, document);
+
+        foreach (var percent in zooms)
+        {
+            var zoom = percent / 100.0;
+            await editor.ZoomAsync(percent);
+            var drawn = await WordPlaces.OnFirstPageAsync(editor.Driver, zoom);
+
+            // A pixel of the screen when the page is enlarged, and one of the page when it is reduced.
+            Assert.Equal(expected.Select(word => word.Text), drawn.Select(word => word.Text));
+            var errors = expected.Zip(drawn, (word, seen) => word.DistanceFrom(seen) * Math.Max(zoom, 1)).ToList();
+            var worst = errors.IndexOf(errors.Max());
+            TestContext.Current.TestOutputHelper?.WriteLine($"At {percent}%, at most {errors[worst]:0.00} px.");
+            Assert.True(errors[worst] <= 1, $"At {percent}%, {expected[worst]} is drawn as {drawn[worst]}.");
+        }
     }
 }

@@ -52,7 +52,7 @@ internal static partial class WordPlaces
         var x = (placed.X + run.X).Pixels;
         foreach (var glyph in run.Glyphs.Span)
         {
-            var width = run.Size.Pixels * glyph.Advance / run.Face.Metrics.UnitsPerEm
+            var width = run.Size.Pixels * run.Stretch * glyph.Advance / run.Face.Metrics.UnitsPerEm
                 + (GlyphRun.IsWordSpace(run.Text[glyph.Cluster]) ? run.WordSpacing.Pixels : 0);
             if (glyph.Cluster >= word.Index && glyph.Cluster < word.Index + word.Length)
             {

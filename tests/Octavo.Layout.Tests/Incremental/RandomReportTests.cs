@@ -160,6 +160,7 @@ public class RandomReportTests
         .. pages.SelectMany(page => page.Lines
             .Select(line => $"{line.X.Emu} {line.Baseline.Emu} {line.Block?.Node.Key} "
                 + string.Concat(line.Line.Runs.Select(run => run.Text)))
+            .Concat(page.LineNumbers.Select(number => $"{number.X.Emu} {number.Top.Emu} {number.Line.Text}"))
             .Append($"{page.Label} {string.Concat(page.Fills)} {string.Concat(page.Warnings)}")),
     ];
 }

@@ -1,3 +1,4 @@
+using Octavo.Editing;
 using static Octavo.Layout.Tests.Support.Grid;
 using static Octavo.Layout.Tests.Support.Sheet;
 
@@ -21,5 +22,94 @@ public class PageOptionTests
         Assert.Empty(page.Warnings);
         Assert.Equal(Grid.Cell, page.Lines[0].Top);
         Assert.Equal(At(bodyTop), page.Lines.Single(line => line.Region == PageRegion.Body).Top);
+    }
+
+    [Fact]
+    public void A_blank_page_comes_and_goes_before_a_section_that_must_start_on_an_odd_one()
+    {
+        var chapter = P("b").With(new SectionBreak { StartsOn = PageParity.Odd });
+        var editor = new Editor().Open(Doc(P("a"), chapter).WithFooter(RunningContent.FromText("{page}")));
+        var layout = new DocumentLayout(editor.Document, Library, Options(6, 2));
+        Assert.Equal("a |  | b", Drawn(layout.Finish()));
+        Assert.Equal(["1", "", "3"], layout.Finish().Select(page => TextIn(page, PageRegion.Footer)));
+
+        editor.Update(tx => tx.Root.Splice(1, 0, P("x").StartingAPage()));
+        layout.Update(editor.Document);
+
+        Assert.Equal("a | x | b", Drawn(layout.Finish()));
+    }
+
+    [Fact]
+    public void A_column_break_ends_the_page_only_in_the_last_column()
+    {
+        var document = Doc(P("a"), PageBreakNode.OfColumn(), P("b"), PageBreakNode.OfColumn(), P("c"))
+            .With(new PageSetup { Columns = 2, ColumnGap = Grid.Cell * 2 });
+
+        Assert.Equal("a   b | c", Drawn(document, 6, 3));
+    }
+
+    [Fact]
+    public void A_paragraph_takes_the_width_of_each_unequal_column_and_a_rule_halves_the_gap()
+    {
+        var document = Doc(P("aa bb cc dd ee ff")).With(new PageSetup
+        {
+            Columns = 2,
+            ColumnWidths = [new(Grid.Cell * 2, Grid.Cell * 2), new(Grid.Cell * 5, default)],
+            HasColumnRules = true,
+        });
+
+        var rule = Assert.Single(Assert.Single(PagesOf(document, 9, 2)).Fills);
+
+        Assert.Equal("aa  cc dd/bb  ee ff", Drawn(document, 9, 2));
+        Assert.Equal(3, Index(rule.X + (rule.Width / 2)), precision: 3);
+    }
+
+    [Fact]
+    public void Mirrored_pages_have_the_gutter_on_the_inside()
+    {
+        var document = Doc(Numbered('a', 4)).With(new PageSetup { Gutter = Grid.Cell * 2, MirrorsMargins = true });
+
+        Assert.Equal("  a1/  a2 | a3/a4", Drawn(document, 6, 2));
+    }
+
+    [Theory]
+    [InlineData(PageAlignment.Center, "//a")]
+    [InlineData(PageAlignment.Bottom, "////a")]
+    public void Text_is_aligned_down_its_page(PageAlignment alignment, string picture) =>
+        Assert.Equal(picture, Drawn(Doc(P("a")).With(new PageSetup { VerticalAlignment = alignment }), 6, 5));
+
+    [Fact]
+    public void A_border_stands_its_space_from_the_text_on_the_pages_that_have_it()
+    {
+        var line = new BorderLine(Grid.Cell) { Space = Grid.Cell * 2 };
+        var borders = new PageBorders(new() { Top = line }) { FromText = true, On = SectionPages.Later };
+
+        var pages = PagesOf(Doc(Numbered('a', 4)).With(new PageSetup { Borders = borders }), 6, 2);
+
+        Assert.Empty(pages[0].Fills);
+        Assert.Equal(new(At(0), At(-3), Grid.Cell * 6, Grid.Cell, Color.Black), Assert.Single(pages[1].Fills));
+    }
+
+    [Theory]
+    [InlineData(1, LineRestart.Page, "1 2 | 1 2")]
+    [InlineData(2, LineRestart.Never, "2 | 4")]
+    public void Lines_are_numbered_but_not_those_of_tables(int every, LineRestart restart, string expected)
+    {
+        var document = Doc(Numbered('a', 2), Bare(Head("t")), Numbered('b', 2))
+            .With(new PageSetup { LineNumbers = new(every) { Restart = restart } });
+
+        var numbers = PagesOf(document, 6, 3).Select(page => page.LineNumbers.Select(number => number.Line.Text));
+
+        Assert.Equal(expected, string.Join(" | ", numbers.Select(page => string.Join(' ', page))));
+    }
+
+    [Fact]
+    public void Options_given_to_the_first_section_do_not_reach_the_others()
+    {
+        var editor = new Editor().Open(Doc(P("a"), P("b").With(new SectionBreak())));
+
+        editor.Update(tx => tx.Root.SetPageSetup(page => page with { Gutter = Grid.Cell }));
+
+        Assert.Equal(" a | b", Drawn(PagesOf(editor.Document, 6, 2)));
     }
 }

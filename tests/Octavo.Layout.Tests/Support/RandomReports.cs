@@ -86,15 +86,25 @@ internal sealed class RandomReports(int seed)
         {
             Columns = Next(1, 3),
             ColumnGap = Grid.Cell,
-            FirstNumber = Next(0, 3) == 0 ? Next(1, 12) : null
+            FirstNumber = Next(0, 3) == 0 ? Next(1, 12) : null,
+            ColumnWidths = Next(0, 2) == 0 ? [new(Grid.Cell * 6, Grid.Cell), new(Grid.Cell * 9, default)] : null,
+            HasColumnRules = Next(0, 2) == 0,
+            HeaderDistance = Next(0, 3) == 0 ? Grid.Cell * Next(0, 12) : null,
+            Gutter = Grid.Cell * Next(0, 2),
+            MirrorsMargins = Next(0, 2) == 0,
+            VerticalAlignment = (PageAlignment)Next(0, 3),
+            LineNumbers = new(Next(0, 3)) { Restart = (LineRestart)Next(0, 3) },
         },
         Header = Running(),
         IsContinuous = Next(0, 2) == 0,
+        StartsOn = (PageParity)Next(0, 3),
     };
 
     private Node TopLevel()
     {
-        var block = Next(0, 25) == 0 ? new Contents().ToNode("Contents") : Block(depth: 0);
+        var block = Next(0, 25) == 0 ? new Contents().ToNode("Contents")
+            : Next(0, 20) == 0 ? PageBreakNode.OfColumn()
+            : Block(depth: 0);
         return Next(0, 8) == 0 ? block.With(Section()) : block;
     }
 
