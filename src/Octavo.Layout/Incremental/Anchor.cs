@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Notes;
 using Octavo.Layout.Sections;
@@ -20,6 +21,9 @@ internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes =
     /// <summary>A block may keep its space after a page break, which makes it another page.</summary>
     public bool FollowsPageBreak { get; init; }
 
+    /// <inheritdoc cref="PageStart.SpaceBehind"/>
+    public Length SpaceBehind { get; init; }
+
     public static Anchor At(RootNode root, PageStart start)
     {
         var (node, cut) = ((Node)root, start.Body);
@@ -32,6 +36,7 @@ internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes =
         {
             Endnotes = start.Endnotes,
             NotesBefore = start.NotesBefore,
+            SpaceBehind = start.SpaceBehind,
             FollowsPageBreak = start.Body is { Index: > 0, Inner: null } and not LeafCut
                 && root.Children[start.Body.Index - 1] is PageBreakNode,
         };
@@ -46,7 +51,7 @@ internal sealed record Anchor(NodeKey Key, Cut? Inner = null, NoteQueue? Notes =
             cut = new Cut(path[depth], cut);
         }
 
-        return new PageStart(cut, Notes) { Endnotes = Endnotes, NotesBefore = NotesBefore };
+        return new PageStart(cut, Notes) { Endnotes = Endnotes, NotesBefore = NotesBefore, SpaceBehind = SpaceBehind };
     }
 
     public Position PositionIn(Document document) => Position.Of(document, Key).Inside(Inner);

@@ -83,19 +83,7 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         // Word has no limit. With this one the two leave the body a tenth of its height, so that pages still fill.
         var reach = overlaps ? page.Size.Height : margin + (page.BodyHeight * 0.45);
         var edge = Length.Min(Length.Max(distance ?? margin / 2, Length.Zero), reach);
-        var (above, below) = OuterSpaceOf(story);
-        return story.Region == PageRegion.Header
-            ? new Band(margin, edge + above, below, reach - edge - above - below, IsPlaced: true, overlaps)
-            : new Band(margin, edge + below, above, reach - edge - above - below, IsPlaced: true, overlaps);
-    }
-
-    /// <summary>Word counts the space before a story's first paragraph and after its last.</summary>
-    private (Length Above, Length Below) OuterSpaceOf(Story story)
-    {
-        var inherited = story.Region == PageRegion.Header ? _header : _footer;
-        return defaults.Word is not null && story.Content?.Root.Children is [var first, ..] and [.., var last]
-            ? (BlockStyle.Of(first, inherited).Rules.SpaceBefore, BlockStyle.Of(last, inherited).Rules.SpaceAfter)
-            : default;
+        return new Band(margin, edge, Length.Zero, reach - edge, IsPlaced: true, overlaps);
     }
 
     private Piece? Fit(Story story, PageStyle page, Tokens tokens, Length room)

@@ -17,7 +17,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
     {
         var parts = new List<(Piece Piece, Length X, Length Y)>();
         var (root, bottom) = (document.Root, Length.Zero);
-        var top = sections[section].Page.Columns == 1 ? Length.Min(SpaceAbove(from), space.Height * 0.75) : Length.Zero;
+        var top = sections[section].Page.Columns == 1 ? SpaceAbove(from, space) : Length.Zero;
         for (; ; section++)
         {
             var (page, end) = (sections[section].Page, sections.EndOf(document, section));
@@ -93,8 +93,17 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
         return new Share(whole, null, carried) { LastMark = lastMark };
     }
 
+    /// <summary>
+    /// The space after the section that ends at a cut. In Word the next one's first block has only what exceeds it.
+    /// </summary>
+    public Length SpaceBehind(Cut? cut) =>
+        defaults.Word is { AddsSpacing: false } && cut is { Index: > 0, Inner: null } and not LeafCut
+        && sections.StartedBy(document.Root.Children[cut.Index].Key) > 0
+            ? RulesOf(document.Root.Children[cut.Index - 1]).SpaceAfter
+            : Length.Zero;
+
     /// <summary>The space that a page's first block keeps above it, if the page was begun on purpose.</summary>
-    private Length SpaceAbove(Cut? from)
+    private Length SpaceAbove(Cut? from, Space space)
     {
         var (children, index) = (document.Root.Children, from?.Index ?? 0);
         if (from is LeafCut or { Inner: not null } || index >= children.Count)
@@ -107,7 +116,8 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
         var startsPage = index == 0 || style.Rules.BreakBefore || sections.StartedBy(children[index].Key) > 0;
         var keeps = startsPage ? isAsked || defaults.Word is not null
             : children[index - 1] is PageBreakNode && (isAsked || defaults.Word?.Mode < 15);
-        return keeps ? style.Rules.SpaceBefore : Length.Zero;
+        var beyond = Length.Max(style.Rules.SpaceBefore - SpaceBehind(from), Length.Zero);
+        return keeps ? Length.Min(beyond, space.Height * 0.75) : Length.Zero;
     }
 
     private BoxRules RulesOf(Node block) => BlockStyle.Of(block, defaults).Rules;
@@ -122,9 +132,22 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
     {
         var page = sections[section].Page;
         var (columns, height, endsPage) = (new List<Piece>(page.Columns), Length.Zero, false);
-        while (columns.Count < page.Columns
-            && box.Fit(from, room with { Width = page.ColumnAt(columns.Count).Width }) is { } column)
+        var above = page.Columns > 1 && room.IsAtTop ? SpaceAbove(from, room) : Length.Zero;
+        while (columns.Count < page.Columns)
         {
+            var space = room with { Width = page.ColumnAt(columns.Count).Width, Height = room.Height - above };
+            if (box.Fit(from, space) is not { } column)
+            {
+                break;
+            }
+
+            column = above == Length.Zero ? column : new GroupPiece([(column, Length.Zero, above)])
+            {
+                Height = above + column.Height,
+                Rest = column.Rest,
+                EndsPage = column.EndsPage,
+            };
+            above = Length.Zero;
             columns.Add(column);
             (from, height) = (column.Rest, Length.Max(height, column.Height));
             endsPage = EndsPage(column, section, columns.Count);

@@ -15,6 +15,9 @@ internal sealed record PageStart(Cut? Body, NoteQueue? Notes)
     /// <summary>How many footnotes earlier pages have, if their count restarts on each page; otherwise zero.</summary>
     public int NotesBefore { get; init; }
 
+    /// <summary>The space after the section before, which takes from that above the page's first block.</summary>
+    public Length SpaceBehind { get; init; }
+
     public static PageStart First { get; } = new(null, null);
 
     /// <summary>The cut after the whole body, from which only notes go on.</summary>

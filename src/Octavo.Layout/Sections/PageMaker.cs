@@ -130,6 +130,7 @@ internal sealed class PageMaker
         var next = new PageStart(rest, share.Carried)
         {
             Endnotes = endnotes,
+            SpaceBehind = columns.SpaceBehind(rest),
             NotesBefore = restarts && share.LastMark is { } last
                 ? Facts.Tally.OfToken(last)?.Ordinal ?? 0
                 : start.NotesBefore,

@@ -40,6 +40,40 @@ public class PageOptionTests
     }
 
     [Fact]
+    public void In_Word_a_section_keeps_the_space_before_it_that_exceeds_the_space_after_the_last()
+    {
+        var chapter = P("b").With(new SectionBreak()).With(new BlockFormat { SpaceBefore = Grid.Cell * 3 });
+        var editor = new Editor().Open(Doc(P("a"), chapter).With(WordRules.Key, new WordRules()));
+        var layout = new DocumentLayout(editor.Document, Library, Options(6, 9));
+        Assert.Equal(At(3), layout.Finish()[1].Lines[0].Top);
+
+        editor.Update(tx => tx.Root.Child(0)!.SetState(BlockFormat.Key, new() { SpaceAfter = Grid.Cell }));
+        layout.Update(editor.Document);
+
+        Assert.Equal(At(2), layout.Finish()[1].Lines[0].Top);
+    }
+
+    [Fact]
+    public void In_Word_only_the_first_column_keeps_the_space_before_the_document()
+    {
+        var blocks = Doc(P("a").With(new BlockFormat { SpaceBefore = Grid.Cell }), PageBreakNode.OfColumn(), P("b"));
+        var document = blocks.With(new PageSetup { Columns = 2 }).With(WordRules.Key, new WordRules());
+
+        Assert.Equal([At(1), At(0)], PagesOf(document, 9, 9)[0].Lines.Select(line => line.Top));
+    }
+
+    [Fact]
+    public void In_Word_the_space_after_a_header_counts_once()
+    {
+        var header = new RunningContent(Doc(P("h").With(new BlockFormat { SpaceAfter = Grid.Cell * 3 })));
+        var document = Doc(P("a")).WithHeader(header).With(new PageSetup { HeaderDistance = At(-1) });
+
+        var lines = PagesOf(document.With(WordRules.Key, new WordRules()), 9, 20)[0].Lines;
+
+        Assert.Equal(At(2) + lines[0].Line.Height, lines[1].Top);
+    }
+
+    [Fact]
     public void A_column_break_ends_the_page_only_in_the_last_column()
     {
         var document = Doc(P("a"), PageBreakNode.OfColumn(), P("b"), PageBreakNode.OfColumn(), P("c"))
