@@ -153,7 +153,11 @@ public static class Paginator
             foreach (var (filled, folio) in Fill(maker, shown, maxPages))
             {
                 var trim = maker.TrimOf(filled, folio, () => count, section => sectionPages[section], lines);
-                lines = maker.Sections.HaveLineNumbers ? LineCounter.After(filled, lines, maker.Sections) : lines;
+                if (maker.Sections.HaveLineNumbers)
+                {
+                    lines = maker.LineCounter.After(filled, lines, maker.Sections);
+                }
+
                 var canvas = maker.Draw(filled, folio, trim, heading => labels.GetValueOrDefault(heading, ""));
                 Release(canvas);
                 foreach (var warning in canvas.Warnings)

@@ -41,6 +41,17 @@ public class SectionTests
         });
     }
 
+    [Fact]
+    public void An_embedded_font_is_named()
+    {
+        var warnings = new List<string>();
+        var table = "<font name='Arial'/><font name='Own'><embedBold/></font>";
+
+        WordFile.Read(WordFile.Of("<p/>", ("fontTable", table)), warnings);
+
+        Assert.Contains("'Own'", Assert.Single(warnings));
+    }
+
     [Theory]
     [InlineData("<vAlign val='both'/>", "spread down its page")]
     [InlineData("<textDirection val='tbRl'/>", "vertical text")]

@@ -97,8 +97,6 @@ internal static class SectionOptions
                 "the grid of characters was ignored"),
             (section.Child("footnotePr").Child("pos").Get() == "beneathText",
                 "footnotes beneath the text were put at the foot of the page"),
-            (section.Child("lnNumType") is not null && source.Main.Root.All("suppressLineNumbers").Any(),
-                "paragraphs that leave out line numbers were numbered too"),
             (settings.Child("displayBackgroundShape").IsOn() == true
                 && source.Main.Root.Child("background").All("fill").Any(),
                 "the page's background picture or gradient became a plain colour"),

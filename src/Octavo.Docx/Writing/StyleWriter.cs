@@ -120,6 +120,7 @@ internal sealed class StyleWriter
             Switch("pageBreakBefore", breaksBefore),
             Switch("widowControl", (format.Widows ?? format.Orphans) is { } lines ? lines > 1 : null),
             numbering,
+            Switch("suppressLineNumbers", format.SkipsLineNumbers),
             WordBorders.Write("pBdr", format.Borders),
             format.Shading is { A: 0 } ? Value("shd", "nil") : Shading(format.Shading),
             Group(

@@ -39,6 +39,14 @@ internal sealed class OpenTypeFile
 
     public string PostScriptName => ReadString(6) ?? ReadName().Family;
 
+    /// <summary>Whether its maker forbids embedding it, or allows only bitmaps of it.</summary>
+    public bool ForbidsEmbedding => (Permissions & 0xF) == 2 || (Permissions & 0x200) != 0;
+
+    public bool ForbidsSubsetting => (Permissions & 0x100) != 0;
+
+    // The field fsType.
+    private int Permissions => Table("OS/2") is { Length: >= 10 } os2 ? os2.UInt16(8) : 0;
+
     public static int CountFaces(byte[] bytes) =>
         bytes.AsSpan().StartsWith("ttcf"u8) ? new FontTable(bytes).Int32(8) : 1;
 

@@ -9,6 +9,15 @@ namespace Octavo.Layout.Fonts;
 /// <param name="advances">The characters whose own widths are known: see <see cref="WordAdvances"/>.</param>
 internal sealed class StandIn(string family, double stretch, string advances = "")
 {
+    // Word's Korean fonts give each syllable a whole em, and Noto gives it 0.92.
+    private static readonly StandIn MalgunHangul = new("Noto Sans KR", 1 / 0.92, "␣352");
+
+    private static readonly StandIn[] MalgunGothic =
+    [
+        new("Arimo", 1.04, Malgun) { Fallback = MalgunHangul },
+        new("Arimo", 1.02, MalgunBold) { Fallback = MalgunHangul },
+    ];
+
     // Regular, bold, italic and bold italic. Where there are two, the italics are as wide as those.
     private static readonly Dictionary<string, StandIn[]> Known = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -30,6 +39,8 @@ internal sealed class StandIn(string family, double stretch, string advances = "
         ["Trebuchet MS"] = [Sans(1.04), Sans(1)],
         ["Century Gothic"] = [Sans(1.092), Sans(1.01)],
         ["Comic Sans MS"] = [Sans(1.075)],
+        ["Malgun Gothic"] = MalgunGothic,
+        ["맑은 고딕"] = MalgunGothic,
         ["Arial Narrow"] = [Sans(0.82)],
         ["Consolas"] = [new("Cousine", 0.9162)],
         ["Lucida Console"] = [new("Cousine", 1.004)],
@@ -40,6 +51,9 @@ internal sealed class StandIn(string family, double stretch, string advances = "
     public string Family => family;
 
     public double Stretch => stretch;
+
+    /// <summary>The same for the family that draws the script which this one lacks.</summary>
+    public StandIn? Fallback { get; init; }
 
     /// <summary>Null for a font whose widths are not known.</summary>
     public static StandIn? For(string name, bool bold, bool italic) =>

@@ -305,7 +305,7 @@ internal sealed class PageKeeper(PageMaker maker)
         LineCount count = default;
         for (var index = 0; maker.Sections.HaveLineNumbers && index < page; index++)
         {
-            count = LineCounter.After(Pages[index].Filled, count, maker.Sections);
+            count = maker.LineCounter.After(Pages[index].Filled, count, maker.Sections);
         }
 
         return count;

@@ -73,8 +73,11 @@ internal sealed class Item(int start, ItemKind kind, TextStyle style, FontFace f
     /// <summary>The width of an em, which is the size unless the text is stretched.</summary>
     public Length EmWidth => Stretch is var stretch && stretch == 1 ? Style.Size : Style.Size * stretch;
 
-    // A fallback face keeps its own widths, and so does a drop cap.
-    private StandIn? StandIn => Face == Style.Face && Kind != ItemKind.Cap ? Style.StandIn : null;
+    // A drop cap keeps its face's own widths, and so does most text in a fallback face.
+    private StandIn? StandIn => Style.StandIn is not { } standIn || Kind == ItemKind.Cap ? null
+        : Face == Style.Face ? standIn
+        : standIn.Fallback?.Family == Face.Name.Family ? standIn.Fallback
+        : null;
 
     /// <summary>Whether the same characters would be shaped the same in both.</summary>
     public bool IsLike(Item other) =>

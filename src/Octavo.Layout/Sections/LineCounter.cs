@@ -23,7 +23,7 @@ internal sealed class LineCounter(ParagraphLowering lowering, Inherited defaults
     private readonly Dictionary<long, Line> _numbers = [];
 
     /// <summary>The count that the next page starts from.</summary>
-    public static LineCount After(FilledPage page, LineCount count, SectionList sections)
+    public LineCount After(FilledPage page, LineCount count, SectionList sections)
     {
         if (page.CountedLines is null)
         {
@@ -79,9 +79,11 @@ internal sealed class LineCounter(ParagraphLowering lowering, Inherited defaults
         return new LineCount(section, restarts ? numbers.Start : last.Number + 1, IsOnPage: true);
     }
 
-    private static IEnumerable<PlacedLine> Counted(Canvas canvas, PlacedColumn column) =>
+    private IEnumerable<PlacedLine> Counted(Canvas canvas, PlacedColumn column) =>
         canvas.Lines.Take(column.Lines).Where(line =>
-            line.Region == PageRegion.Body && line.Block?.Chain.Any(block => block.Node is TableNode) != true);
+            line.Region == PageRegion.Body && line.Block is { } block
+            && !block.Chain.Any(each => each.Node is TableNode)
+            && BlockStyle.Of(block.Node, defaults).Format.SkipsLineNumbers != true);
 
     private Line LineOf(long number)
     {

@@ -20,7 +20,6 @@ internal sealed class PageMaker
     private readonly Inherited _defaults;
     private readonly Stories _stories;
     private readonly Bands _bands;
-    private readonly LineCounter _lineCounter;
     private ((List<Landmark>, List<Landmark>, SectionList) In, bool Answer) _showsPlaces;
 
     public PageMaker(ParagraphLowering lowering, Inherited defaults, Document document)
@@ -29,12 +28,14 @@ internal sealed class PageMaker
         _defaults = direction == Direction.Auto ? defaults : defaults with { Direction = direction };
         _stories = new Stories(lowering);
         _bands = new Bands(_stories, _defaults);
-        _lineCounter = new LineCounter(lowering, _defaults);
+        LineCounter = new LineCounter(lowering, _defaults);
         Blocks = new BlockLowering(lowering);
         Document = document;
     }
 
     public BlockLowering Blocks { get; }
+
+    public LineCounter LineCounter { get; }
 
     public Document Document { get; set; }
 
@@ -189,7 +190,7 @@ internal sealed class PageMaker
         PageDecoration.Draw(canvas.Fills, page.Setup, page.Size, margins, trim.IsFirst);
         _bands.Draw(canvas, trim.Header, page, trim, folio.Number);
         filled.Share.Body?.Draw(canvas, Length.Zero, bodyTop);
-        _lineCounter.Draw(canvas, trim.Lines, Sections);
+        LineCounter.Draw(canvas, trim.Lines, Sections);
         filled.Share.Endnotes?.Draw(canvas, margins.Left, bodyTop + filled.Share.BodyHeight);
         if (filled.Share.Notes is { } notes)
         {

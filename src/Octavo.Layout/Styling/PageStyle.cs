@@ -81,7 +81,8 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
 
         double StartOf(int place) => all.Take(place).Sum(column => (double)column.Width.Emu + column.Gap.Emu);
         var total = StartOf(Columns - 1) + all[Columns - 1].Width.Emu;
-        return (BodyWidth * (StartOf(index) / total), BodyWidth * (all[index].Width.Emu / total));
+        var start = BodyWidth * (StartOf(index) / total);
+        return (start, Length.Min(BodyWidth * (all[index].Width.Emu / total), BodyWidth - start));
     }
 
     private static void Check(string firstName, Length first, string secondName, Length second, Length side, string way)

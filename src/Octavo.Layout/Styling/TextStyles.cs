@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
@@ -97,7 +98,15 @@ internal sealed class TextStyles(FontLibrary fonts)
         var family = text.IsSetAsInWord && SymbolFonts.IsOne(text.Family) ? "Arial" : text.Family;
         var standIn = text.IsSetAsInWord ? fonts.StandInFor(family, text.Bold, text.Italic) : null;
         var (face, isSubstituted) = fonts.Resolve(standIn?.Family ?? family, text.Bold, text.Italic);
-        isSubstituted |= standIn is not null && Fonts.FamilyNames.EquivalentOf(family!) is null;
+        isSubstituted |= standIn is not null && FamilyNames.EquivalentOf(family!) is null;
+        var warning = !isSubstituted ? null : new LayoutWarning(
+            LayoutWarningKind.FontSubstituted,
+            $"The font '{text.Family}' is not available; {face.Name.Family} is used instead.");
+        if (face.File is { ForbidsEmbedding: true })
+        {
+            (face, warning) = InPlaceOfRestricted(face, text);
+        }
+
         var rise = format.HasFlag(TextFormat.Superscript) ? SuperscriptRise
             : format.HasFlag(TextFormat.Subscript) ? SubscriptRise
             : 0;
@@ -114,12 +123,18 @@ internal sealed class TextStyles(FontLibrary fonts)
             Below = below,
             Leading = leading,
             Link = link,
-            Warning = isSubstituted
-                ? new LayoutWarning(
-                    LayoutWarningKind.FontSubstituted,
-                    $"The font '{text.Family}' is not available; {face.Name.Family} is used instead.")
-                : null,
+            Warning = warning,
         };
+    }
+
+    /// <summary>Documents without Word's rules keep such a face, since another would move their breaks.</summary>
+    private (FontFace, LayoutWarning) InPlaceOfRestricted(FontFace face, Appearance text)
+    {
+        var cause = $"The font '{face.Name.Family}' says that it may not be embedded";
+        var other = fonts.Resolve(FamilyNames.LookalikeOf(face.Name.Family), text.Bold, text.Italic).Face;
+        return text.IsSetAsInWord
+            ? (other, new(LayoutWarningKind.FontSubstituted, $"{cause}; {other.Name.Family} is used instead."))
+            : (face, new(LayoutWarningKind.RuleBroken, $"{cause}, but a PDF will hold it: check its licence."));
     }
 
     private sealed record Request(Appearance Block, TextFormat Format, string Css, string? Link);

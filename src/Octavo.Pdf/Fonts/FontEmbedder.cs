@@ -18,8 +18,11 @@ internal sealed class FontEmbedder(PdfFile file, PdfFont font)
             glyphs[code] = font.Meanings[code].Glyph;
         }
 
-        var subset = await font.Face.Shaper.SubsetAsync(glyphs).ConfigureAwait(false);
-        var name = $"{SubsetTag(glyphs)}+{font.File.PostScriptName}";
+        // A face that may not be cut down keeps all its glyphs.
+        var isWhole = font.File.ForbidsSubsetting;
+        var kept = isWhole ? [.. Enumerable.Range(0, font.File.Table("maxp").UInt16(4))] : glyphs;
+        var subset = await font.Face.Shaper.SubsetAsync(kept).ConfigureAwait(false);
+        var name = isWhole ? font.File.PostScriptName : $"{SubsetTag(glyphs)}+{font.File.PostScriptName}";
         _composite.Raw("<</Type/Font/Subtype/Type0/BaseFont"u8).Name(name);
         _descendant.Raw("<</Type/Font/BaseFont"u8).Name(name).Raw(CMaps.IdentitySystem);
         Describe(name);

@@ -63,6 +63,9 @@ public sealed record BlockFormat
     /// <summary>False frees its lines from <see cref="WordRules.LinePitch"/>.</summary>
     public bool? SnapsToGrid { get; init; }
 
+    /// <summary>Whether its lines are neither counted nor numbered, on a page with line numbers.</summary>
+    public bool? SkipsLineNumbers { get; init; }
+
     /// <summary>Neighbours with the same borders, shading and indents share one box.</summary>
     public BorderSet? Borders { get; init; }
 
@@ -109,6 +112,7 @@ public sealed record BlockFormat
         FixedLines = FixedLines ?? (LineHeight is null ? under.FixedLines : null),
         ContextualSpacing = ContextualSpacing ?? under.ContextualSpacing,
         SnapsToGrid = SnapsToGrid ?? under.SnapsToGrid,
+        SkipsLineNumbers = SkipsLineNumbers ?? under.SkipsLineNumbers,
         Borders = Borders?.Over(under.Borders) ?? under.Borders,
         Shading = Shading ?? under.Shading,
         IsHidden = IsHidden ?? under.IsHidden,
@@ -148,6 +152,7 @@ public sealed record BlockFormat
         FixedLines = StoredParts.Record(json, "fixedLines", FixedLines.Read),
         ContextualSpacing = StoredFields.Boolean(json, "contextualSpacing"),
         SnapsToGrid = StoredFields.Boolean(json, "snapsToGrid"),
+        SkipsLineNumbers = StoredFields.Boolean(json, "skipsLineNumbers"),
         Borders = StoredParts.Record(json, "borders", BorderSet.Read),
         Shading = StoredParts.Color(json, "shading"),
         IsHidden = StoredFields.Boolean(json, "hidden"),
@@ -174,6 +179,7 @@ public sealed record BlockFormat
         ("fixedLines", block.FixedLines?.Write()),
         ("contextualSpacing", block.ContextualSpacing),
         ("snapsToGrid", block.SnapsToGrid),
+        ("skipsLineNumbers", block.SkipsLineNumbers),
         ("borders", block.Borders?.Write()),
         ("shading", block.Shading?.ToString()),
         ("hidden", block.IsHidden),

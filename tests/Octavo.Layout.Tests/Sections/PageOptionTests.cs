@@ -127,9 +127,10 @@ public class PageOptionTests
     [Theory]
     [InlineData(1, LineRestart.Page, "1 2 | 1 2")]
     [InlineData(2, LineRestart.Never, "2 | 4")]
-    public void Lines_are_numbered_but_not_those_of_tables(int every, LineRestart restart, string expected)
+    public void Lines_are_numbered_but_not_in_tables_or_where_skipped(int every, LineRestart restart, string expected)
     {
-        var document = Doc(Numbered('a', 2), Bare(Head("t")), Numbered('b', 2))
+        var skipped = P("s").With(new BlockFormat { SkipsLineNumbers = true });
+        var document = Doc(Numbered('a', 2), Bare(Head("t")), skipped, Numbered('b', 2))
             .With(new PageSetup { LineNumbers = new(every) { Restart = restart } });
 
         var numbers = PagesOf(document, 6, 3).Select(page => page.LineNumbers.Select(number => number.Line.Text));

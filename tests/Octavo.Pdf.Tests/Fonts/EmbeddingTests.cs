@@ -1,4 +1,9 @@
+using System.Buffers.Binary;
+using Octavo.Fonts;
+using Octavo.Formatting;
+using Octavo.Layout;
 using Octavo.Layout.Fonts;
+using Octavo.Nodes;
 using Octavo.Pdf.Fonts;
 using UglyToad.PdfPig;
 using static Octavo.Pdf.Tests.Proof;
@@ -16,6 +21,27 @@ public class EmbeddingTests
 
         Assert.Matches(@"^[A-Z]{6}\+Carlito-Regular +CID TrueType +Identity-H +yes yes yes", Assert.Single(fonts));
         Assert.InRange(new FileInfo(proof.Path).Length, 1000, 5000);
+    }
+
+    [Theory]
+    [InlineData(0x0002, @"^[A-Z]{6}\+Arimo", true)]
+    [InlineData(0x0006, @"^[A-Z]{6}\+Caladea", false)]
+    [InlineData(0x0100, "^Caladea", false)]
+    public void A_font_is_embedded_as_it_permits(int permissions, string embedded, bool warns)
+    {
+        var bytes = Face("Caladea").File!.Bytes.ToArray();
+        var table = BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(bytes.AsSpan().IndexOf("OS/2"u8) + 8));
+        BinaryPrimitives.WriteUInt16BigEndian(bytes.AsSpan(table + 8), (ushort)permissions);
+        var fonts = BundledFonts.Library.With(FontFiles.FromStream(new MemoryStream(bytes)));
+        var document = new Document(new ParagraphNode("One"))
+            .With(new TextDefaults { FontFamily = "Caladea" })
+            .With(WordRules.Key, new WordRules());
+
+        var page = document.Paginate(fonts).Single();
+        using var proof = new Proof(page);
+
+        Assert.Matches(embedded, new ProgramCall("pdffonts", proof.Path).Succeed().Output.Split('\n')[2]);
+        Assert.Equal(warns, page.Warnings.Any(warning => warning.Message.Contains("may not be embedded")));
     }
 
     [Fact]
