@@ -1,3 +1,6 @@
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
+
 namespace Octavo.Docx.Tests;
 
 public class SectionTests
@@ -39,6 +42,32 @@ public class SectionTests
             Assert.Equal(new LineNumbers(5) { Start = 10, Restart = LineRestart.Never }, page.LineNumbers);
             Assert.True(blocks is [_, _, PageBreakNode { EndsColumn: true }, ParagraphNode { Children.Count: 0 }]);
         });
+    }
+
+    [Fact]
+    public void The_options_of_a_page_are_written_as_the_schema_asks()
+    {
+        var stored = Document.Load(Repository.PathOf("tests/Octavo.Formats.Tests/Stored/release-2-sections.json"));
+
+        var file = WordFile.Of(stored);
+
+        using var package = WordprocessingDocument.Open(new MemoryStream(file), isEditable: false);
+        Assert.Empty(new OpenXmlValidator().Validate(package).Select(error => error.Description));
+        var back = WordFile.Read(file).Root;
+        Assert.Equal(Color.FromRgb(0xFFEEDD), back.State.Get(PageSetup.Key).Color);
+        Assert.True(back.Children[0].State.Get(BlockFormat.Key).SkipsLineNumbers);
+    }
+
+    [Theory]
+    [InlineData(14, true)]
+    [InlineData(15, false)]
+    public void Only_older_modes_add_the_spaces_between_paragraphs(int mode, bool adds)
+    {
+        var compat = $"<doNotUseHTMLParagraphAutoSpacing/><compatSetting name='compatibilityMode' val='{mode}'/>";
+
+        var document = WordFile.Read(WordFile.Of("<p/>", ("settings", $"<compat>{compat}</compat>")));
+
+        Assert.Equal(adds, document.Root.State.Get(WordRules.Key)!.AddsSpacing);
     }
 
     [Fact]

@@ -86,6 +86,13 @@ internal sealed class PageSetupDraft
 
     public void Apply(Transaction tx)
     {
+        if (Page.Color != _start.Color)
+        {
+            // It is the whole document's, whatever the scope.
+            var root = tx.Root.MainRoot;
+            root.SetState(PageSetup.Key, root.Node.State.Get(PageSetup.Key) with { Color = Page.Color });
+        }
+
         if (Scope == PageScope.Document)
         {
             tx.SetPageSetup(Changed);

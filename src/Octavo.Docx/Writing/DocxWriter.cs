@@ -49,10 +49,9 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
         AddPart("numbering", _target.Numbering.ToXml());
         AddPart("styles", styles);
         var first = sections[0].Section.Page;
-        var pages = sections.Select(each => each.Section.Page);
-        if (pages.DistinctBy(page => (page.MirrorsMargins == true, ColorOf(page))).Count() > 1)
+        if (sections.DistinctBy(each => each.Section.Page.MirrorsMargins == true).Count() > 1)
         {
-            _target.Warn("Word has one page colour and one mirroring of margins, so all sections have the first's");
+            _target.Warn("Word mirrors the margins of all sections or of none, so all now do as the first");
         }
 
         AddPart("settings", Settings(hasEvenPages, first));
@@ -95,6 +94,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             {
                 Page = own.Page.Over(page) with
                 {
+                    Color = page.Color,
                     Margins = own.Page.Margins ?? page.Margins ?? new Margins(Length.FromInches(1)),
                     Columns = Math.Clamp(own.Page.Columns ?? page.Columns ?? 1, 1, PageSetup.MaxColumns),
                     ColumnGap = own.Page.ColumnGap ?? page.ColumnGap ?? Length.FromPoints(18),

@@ -46,7 +46,7 @@ internal static class HtmlPage
         markup.Literal("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
         markup.Element("title", () => markup.Text(state.Get(DocumentInfo.Key).Title ?? ""));
         markup.Literal($"\n<style>\n{ScreenRules}");
-        PageRules(markup, page);
+        PageRules(markup, page, state.Get(WordRules.Key) is not null);
         Rule(
             markup,
             "body",
@@ -65,7 +65,7 @@ internal static class HtmlPage
 
     public static void End(Markup markup) => markup.Literal("</body>\n</html>\n");
 
-    private static void PageRules(Markup markup, PageSetup page)
+    private static void PageRules(Markup markup, PageSetup page, bool hasAutomaticColor)
     {
         var margins = page.Margins ?? new Margins(Length.FromInches(1));
         margins = margins with { Left = margins.Left + (page.Gutter ?? Length.Zero) };
@@ -77,7 +77,11 @@ internal static class HtmlPage
             Rule(markup, "@page :left", ("margin", mirrored.ToString()));
         }
 
-        Rule(markup, "html", ("background", page.Color is { A: > 0 } color ? color.ToString() : null));
+        if (page.Color is { A: > 0 } paper)
+        {
+            var ink = hasAutomaticColor && paper.IsDark ? "white" : null;
+            Rule(markup, "body", ("background", paper.ToString()), ("color", ink));
+        }
     }
 
     private static void BodyRules(Markup markup, TextDefaults text)

@@ -31,9 +31,24 @@ internal static class PageDecoration
 
         var (left, right) = (Inset(lines.Start, margins.Left), paper.Width - Inset(lines.End, margins.Right));
         var (top, bottom) = (Inset(lines.Top, margins.Top), paper.Height - Inset(lines.Bottom, margins.Bottom));
-        fills.AddHorizontal(lines.Top, left, top, right - left);
-        fills.AddHorizontal(lines.Bottom, left, bottom - (lines.Bottom?.Thickness ?? Length.Zero), right - left);
-        fills.AddVertical(lines.Start, left, top, bottom - top);
-        fills.AddVertical(lines.End, right - (lines.End?.Thickness ?? Length.Zero), top, bottom - top);
+        void Frame(Func<BorderLine, Length?> depthOf)
+        {
+            (BorderLine? Line, Length Depth) Stroke(BorderLine? line) => line is not null && depthOf(line) is { } depth
+                ? (line.Style == LineStyle.Doubled ? line with { Style = LineStyle.Solid } : line, depth)
+                : default;
+
+            var (above, below) = (Stroke(lines.Top), Stroke(lines.Bottom));
+            var (before, after) = (Stroke(lines.Start), Stroke(lines.End));
+            var (x, y) = (left + before.Depth, top + above.Depth);
+            var (width, height) = (right - after.Depth - x, bottom - below.Depth - y);
+            fills.AddHorizontal(above.Line, x, y, width);
+            fills.AddHorizontal(below.Line, x, y + height - (below.Line?.Width ?? Length.Zero), width);
+            fills.AddVertical(before.Line, x, y, height);
+            fills.AddVertical(after.Line, x + width - (after.Line?.Width ?? Length.Zero), y, height);
+        }
+
+        // Double lines are two frames, so that they do not cross at the corners.
+        Frame(_ => Length.Zero);
+        Frame(line => line.Style == LineStyle.Doubled ? line.Width * 2L : null);
     }
 }

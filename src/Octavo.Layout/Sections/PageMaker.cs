@@ -24,8 +24,10 @@ internal sealed class PageMaker
 
     public PageMaker(ParagraphLowering lowering, Inherited defaults, Document document)
     {
+        var paper = document.Root.State.Get(PageSetup.Key).Color;
         var direction = document.Root.Direction;
         _defaults = direction == Direction.Auto ? defaults : defaults with { Direction = direction };
+        _defaults = _defaults.On(defaults.Medium == Medium.Pageless ? null : paper);
         _stories = new Stories(lowering);
         _bands = new Bands(_stories, _defaults);
         LineCounter = new LineCounter(lowering, _defaults);

@@ -70,7 +70,7 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
         text = word is null ? text : text with
         {
             IsSetAsInWord = true,
-            Ground = root.State.Get(PageSetup.Key).Color is { A: > 0 } paper ? paper : Color.FromRgb(0xFFFFFF),
+            Ground = Color.FromRgb(0xFFFFFF),
             Features = Fonts.FontFeatures.NoKerning | Fonts.FontFeatures.NoLigatures,
             LinePitch = word.LinePitch,
         };

@@ -61,7 +61,7 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
             Columns = columns,
             ColumnGap = Length.Min(Length.Max(gap, Length.Zero), page.BodyWidth / (2 * columns)),
             Numbering = section.Numbering ?? overrides.Numbering ?? own.Numbering ?? ListNumbering.Digits,
-            Setup = setup with { FirstNumber = null },
+            Setup = setup with { FirstNumber = null, Color = overrides.Color ?? own.Color },
         };
     }
 

@@ -70,7 +70,7 @@ public sealed record PageSetup
     /// <summary>None by default.</summary>
     public PageBorders? Borders { get; init; }
 
-    /// <summary>The colour of the paper.</summary>
+    /// <summary>The colour of the paper, for the whole document: a section's own is ignored.</summary>
     public Color? Color { get; init; }
 
     /// <summary>None by default.</summary>
@@ -115,7 +115,6 @@ public sealed record PageSetup
         HasColumnRules = document.HasColumnRules is null ? null : false,
         VerticalAlignment = document.VerticalAlignment is null ? null : PageAlignment.Top,
         Borders = document.Borders is null ? null : new(new BorderSet()),
-        Color = document.Color is null ? null : default(Color),
         LineNumbers = document.LineNumbers is null ? null : new(Every: 0),
     });
 

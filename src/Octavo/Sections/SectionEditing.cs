@@ -36,6 +36,7 @@ public static class SectionEditing
         var isLandscape = own.Landscape ?? (own.Size is { } size ? size.Width > size.Height : document.Landscape);
         return Turned(own.Over(document) with
         {
+            Color = document.Color,
             Landscape = isLandscape,
             Margins = own.Margins ?? document.Margins ?? new Margins(Length.FromInches(1)),
             Columns = own.Columns ?? document.Columns ?? 1,
@@ -178,7 +179,8 @@ public static class SectionEditing
         if (section.Break is { } own)
         {
             var document = section.MainRoot.Node.State.Get(PageSetup.Key);
-            section.SetState(SectionBreak.Key, own with { Page = Turned(page).ApartFrom(document) });
+            var stored = Turned(page).ApartFrom(document) with { Color = null };
+            section.SetState(SectionBreak.Key, own with { Page = stored });
         }
         else
         {

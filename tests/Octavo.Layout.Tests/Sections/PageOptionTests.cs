@@ -1,4 +1,5 @@
 using Octavo.Editing;
+using Octavo.Layout.Styling;
 using static Octavo.Layout.Tests.Support.Grid;
 using static Octavo.Layout.Tests.Support.Sheet;
 
@@ -136,6 +137,19 @@ public class PageOptionTests
         var numbers = PagesOf(document, 6, 3).Select(page => page.LineNumbers.Select(number => number.Line.Text));
 
         Assert.Equal(expected, string.Join(" | ", numbers.Select(page => string.Join(' ', page))));
+    }
+
+    [Fact]
+    public void Automatic_text_is_white_on_dark_paper_but_not_where_no_paper_is_drawn()
+    {
+        var document = Doc(P("a")).With(new PageSetup { Color = Color.Black }).With(WordRules.Key, new WordRules());
+
+        var printed = PagesOf(document, 6, 2)[0];
+        var pageless = document.Paginate(Library, Options(6, 2) with { Medium = Medium.Pageless }).First();
+
+        Assert.Equal(Color.Black, Assert.Single(printed.Fills).Color);
+        Assert.Equal(Color.FromRgb(0xFFFFFF), printed.Lines[0].Line.Runs[0].Color);
+        Assert.Equal(Color.Black, pageless.Lines[0].Line.Runs[0].Color);
     }
 
     [Fact]
