@@ -58,16 +58,16 @@ public class SectionTests
         Assert.True(back.Children[0].State.Get(BlockFormat.Key).SkipsLineNumbers);
     }
 
-    [Theory]
-    [InlineData(14, true)]
-    [InlineData(15, false)]
-    public void Only_older_modes_add_the_spaces_between_paragraphs(int mode, bool adds)
+    [Fact]
+    public void Where_spaces_add_up_the_automatic_one_is_five_points()
     {
-        var compat = $"<doNotUseHTMLParagraphAutoSpacing/><compatSetting name='compatibilityMode' val='{mode}'/>";
+        var compat = "<doNotUseHTMLParagraphAutoSpacing/><compatSetting name='compatibilityMode' val='15'/>";
+        var body = "<p><pPr><spacing afterAutospacing='1'/></pPr></p><p/>";
 
-        var document = WordFile.Read(WordFile.Of("<p/>", ("settings", $"<compat>{compat}</compat>")));
+        var root = WordFile.Read(WordFile.Of(body, ("settings", $"<compat>{compat}</compat>"))).Root;
 
-        Assert.Equal(adds, document.Root.State.Get(WordRules.Key)!.AddsSpacing);
+        Assert.True(root.State.Get(WordRules.Key)!.AddsSpacing);
+        Assert.Equal(Length.FromPoints(5), root.Children[0].State.Get(BlockFormat.Key).SpaceAfter);
     }
 
     [Fact]

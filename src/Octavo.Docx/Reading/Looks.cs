@@ -18,8 +18,7 @@ internal sealed class Looks
     private const long SizeTolerance = Length.EmuPerPoint / 4;
     private const double LineTolerance = 0.011;
 
-    private static readonly Length AutomaticSpace = Length.FromPoints(14);
-
+    private readonly Length _automaticSpace;
     private readonly Styles _styles;
     private readonly bool _hasWordRules;
     private readonly ParagraphStyle _body;
@@ -27,8 +26,11 @@ internal sealed class Looks
     private readonly OrderedDictionary<string, ParagraphStyle> _used = new(StringComparer.OrdinalIgnoreCase);
     private readonly OrderedDictionary<string, CharacterStyle> _characterStyles = new(StringComparer.OrdinalIgnoreCase);
 
-    public Looks(Styles styles, bool hyphenates, bool hasWordRules)
+    public Looks(Styles styles, bool hyphenates, WordRules? rules)
     {
+        // The setting that adds spaces up also makes the automatic one small.
+        _automaticSpace = Length.FromPoints(rules?.AddsSpacing == true ? 5 : 14);
+        var hasWordRules = rules is not null;
         _styles = styles;
         _hasWordRules = hasWordRules;
         _body = Whole(styles.Normal);
@@ -319,7 +321,7 @@ internal sealed class Looks
             ? new FixedLines(Length.FromPoints(Math.Abs(line)), IsExact: rule == "exact" || line < 0)
             : null;
         var height = fixedLines is null && line > 0 ? line / 12 * single : single;
-        Length Space(string side) => paragraph.IsOn($"spacing.{side}Autospacing") == true ? AutomaticSpace
+        Length Space(string side) => paragraph.IsOn($"spacing.{side}Autospacing") == true ? _automaticSpace
             : Word.Number(paragraph[$"spacing.{side}Lines"]) is > 0 and var hundredths
                 ? Length.FromPoints(hundredths * 0.12)
             : Word.Distance(paragraph[$"spacing.{side}"]) ?? Length.Zero;

@@ -16,7 +16,7 @@ internal sealed class Source
         Rules = WordSettings.Read(Settings, Main.Root);
         Styles = new Styles(Related("styles")?.Root, Related("theme")?.Root);
         Styles.Numbering = Numbering = new Numbering(Related("numbering")?.Root, Styles);
-        Looks = new Looks(Styles, Settings.Child("autoHyphenation").IsOn() == true, Rules is not null);
+        Looks = new Looks(Styles, Settings.Child("autoHyphenation").IsOn() == true, Rules);
         TableStyles = new TableStyles(this, Related("styles")?.Root);
     }
 

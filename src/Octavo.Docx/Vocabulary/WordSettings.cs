@@ -23,9 +23,7 @@ internal static class WordSettings
         var interval = Word.Distance(settings.Child("defaultTabStop").Get());
         return new(Math.Clamp(Word.Number(mode) ?? 12, 11, 15))
         {
-            // Mode 15 keeps this setting but does not heed it.
-            AddsSpacing = compat.Child("doNotUseHTMLParagraphAutoSpacing").IsOn() == true
-                && (Word.Number(mode) ?? 12) < 15,
+            AddsSpacing = compat.Child("doNotUseHTMLParagraphAutoSpacing").IsOn() == true,
             JustifiesBrokenLines = compat.Child("doNotExpandShiftReturn").IsOn() != true,
             TabInterval = interval is { Emu: > 0 } && interval != Length.FromInches(0.5) ? interval : null,
             LinePitch = Word.Distance(grid.Get("linePitch")) is { Emu: > 0 } pitch ? pitch : null,
