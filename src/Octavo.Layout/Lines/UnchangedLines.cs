@@ -10,7 +10,7 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
 {
     /// <summary>The line for a range, without shaping it, if an earlier line of plain text had just the same.</summary>
     public SetLine? Reuse(LineFrame now, List<LineRange> ranges, int index) =>
-        now.Cap is null && frame.Cap is null && now.Marker is null && frame.Marker is null && now.Width == frame.Width
+        now.Cap is null && frame.Cap is null && !HasMarker(now, ranges[index]) && now.Width == frame.Width
         && now.End == frame.End && now.Shape.Alignment == frame.Shape.Alignment
         && now.Shape.Word == frame.Shape.Word && now.Shape.Bars.Length + frame.Shape.Bars.Length == 0
         && now.Text.RightToLeft == frame.Text.RightToLeft
@@ -22,6 +22,8 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
         At(index)?.Line is { } before && LookAlike(before, line) ? before
         : FromEnd(index, ranges)?.Line is { } after && LookAlike(after, line) ? after
         : null;
+
+    private static bool HasMarker(LineFrame owner, LineRange line) => owner.Marker is not null && line.Start == 0;
 
     private static bool LookAlike(Line a, Line b)
     {
@@ -49,7 +51,7 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
 
     private SetLine? Moved(SetLine? old, ItemisedText text, LineRange range)
     {
-        if (old is null || !old.Range.IsLike(range)
+        if (old is null || HasMarker(frame, old.Range) || !old.Range.IsLike(range)
             || string.CompareOrdinal(frame.Text.Text, old.Range.Start, text.Text, range.Start, range.End - range.Start)
             != 0)
         {

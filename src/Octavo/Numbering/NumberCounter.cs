@@ -62,16 +62,29 @@ internal sealed class NumberCounter
 
     private readonly Dictionary<string, int[]> _counts = [];
 
+    // Those of the scheme last met, which the next block nearly always has too. A new clause counts all the others
+    // again while the writer waits, and WebAssembly's interpreter pays for each look-up.
+    private NumberingScheme? _scheme;
+    private int[] _last = [];
+    private int[] _starts = [];
+    private int[] _restarts = [];
+
     /// <summary>What <see cref="Next"/> would give, without counting.</summary>
     public BlockCount Peek(NumberingScheme scheme, int level, int? value = null)
     {
-        var last = _counts.GetValueOrDefault(scheme.Count);
+        if (!ReferenceEquals(scheme, _scheme))
+        {
+            Select(scheme);
+        }
+
         var values = new int[level];
         for (var index = 0; index < level; index++)
         {
             // A level that is passed over has its first number, and has then used it.
-            var step = index == level - 1 && last?[index] < int.MaxValue ? 1 : 0;
-            values[index] = last is null || last[index] == Unused ? scheme[index + 1].Start : last[index] + step;
+            var last = _last[index];
+            values[index] = last == Unused ? _starts[index]
+                : index == level - 1 && last < int.MaxValue ? last + 1
+                : last;
         }
 
         values[level - 1] = value ?? values[level - 1];
@@ -81,21 +94,30 @@ internal sealed class NumberCounter
     public BlockCount Next(NumberingScheme scheme, int level, int? value = null)
     {
         var count = Peek(scheme, level, value);
-        if (!_counts.TryGetValue(scheme.Count, out var last))
+        var (values, last) = (count.Values, _last);
+        for (var index = 0; index < last.Length; index++)
         {
-            _counts[scheme.Count] = last = new int[NumberingScheme.MaxLevels];
-            Array.Fill(last, Unused);
-        }
-
-        count.Values.CopyTo(last, 0);
-        for (var lower = level; lower < last.Length; lower++)
-        {
-            if (last[lower] != Unused && level <= (scheme[lower + 1].RestartAfter ?? lower))
-            {
-                last[lower] = Unused;
-            }
+            last[index] = index < level ? values[index] : level <= _restarts[index] ? Unused : last[index];
         }
 
         return count;
+    }
+
+    private void Select(NumberingScheme scheme)
+    {
+        _scheme = scheme;
+        (_starts, _restarts) = (new int[NumberingScheme.MaxLevels], new int[NumberingScheme.MaxLevels]);
+        for (var index = 0; index < _starts.Length; index++)
+        {
+            var level = index < scheme.Levels.Count ? scheme.Levels[index] : null;
+            _starts[index] = level?.Start ?? 1;
+            _restarts[index] = level?.RestartAfter ?? index;
+        }
+
+        if (!_counts.TryGetValue(scheme.Count, out _last!))
+        {
+            _counts[scheme.Count] = _last = new int[NumberingScheme.MaxLevels];
+            Array.Fill(_last, Unused);
+        }
     }
 }

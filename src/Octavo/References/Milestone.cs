@@ -10,6 +10,8 @@ internal sealed record CountedToken(NodeKey Key, ComputedField? Sequence, bool I
 /// </summary>
 internal sealed record Milestone(NodeKey Key)
 {
+    private readonly Memory _memory = new();
+
     public string? StyleName { get; init; }
 
     /// <summary>The style that it has by its kind, such as Heading 2.</summary>
@@ -78,6 +80,21 @@ internal sealed record Milestone(NodeKey Key)
         return found;
     }
 
+    /// <summary>What it comes to under some styles, which is kept for the next count.</summary>
+    public Meaning MeaningIn(StyleSheet sheet)
+    {
+        if (_memory.Meaning is { } known && ReferenceEquals(known.Sheet, sheet))
+        {
+            return known;
+        }
+
+        var style = sheet.Find(StyleName) ?? sheet.Find(KindName);
+        var number = CanBeNumbered ? StyleSheet.Effective(Number, style) : null;
+        var isOnlyNumbered = HeadingLevel is null && !StartsSection && Bookmarks.Count + Tokens.Count == 0;
+        var scheme = number is null ? null : sheet.SchemeOf(number);
+        return _memory.Meaning = new(sheet, style, scheme, number?.Level ?? 0, Value, isOnlyNumbered);
+    }
+
     private static bool HasInlineState(Node node)
     {
         foreach (var child in node is ElementNode element ? element.Children.AsSpan() : [])
@@ -99,4 +116,18 @@ internal sealed record Milestone(NodeKey Key)
             new(node.Key, sequence, false, null),
         _ => null,
     };
+
+    /// <summary>No part of the milestone's value.</summary>
+    private sealed class Memory
+    {
+        public Meaning? Meaning { get; set; }
+
+        public override bool Equals(object? obj) => obj is Memory;
+
+        public override int GetHashCode() => 0;
+    }
 }
+
+/// <summary>A milestone's style and number, once the document's styles have been asked.</summary>
+internal sealed record Meaning(
+    StyleSheet Sheet, ParagraphStyle? Style, NumberingScheme? Scheme, int Level, int? Value, bool IsOnlyNumbered);

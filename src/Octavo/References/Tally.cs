@@ -39,6 +39,7 @@ internal sealed class Tally(int total, Func<int, Milestone> milestoneAt, StyleSh
 
     // For each level, the index of the last heading of that level or a higher one.
     private readonly int[] _lastHeadings = new int[NumberingScheme.MaxLevels + 1];
+    private int _indexed;
     private (int All, int InSection) _footnotes;
     private (int All, int InSection) _endnotes;
 
@@ -54,7 +55,18 @@ internal sealed class Tally(int total, Func<int, Milestone> milestoneAt, StyleSh
         }
     }
 
-    public Counted? Of(NodeKey block) => TryFind(_byKey, block.Value, out var found) ? found : null;
+    /// <summary>Keys are indexed only as far as they are asked for, which is less far than references lead.</summary>
+    public Counted? Of(NodeKey block)
+    {
+        Counted? found;
+        while (!_byKey.TryGetValue(block.Value, out found) && (_indexed < _counted.Count || Step()))
+        {
+            _byKey[_counted[_indexed].Key.Value] = _counted[_indexed];
+            _indexed++;
+        }
+
+        return found;
+    }
 
     public Counted? WithBookmark(string name) => TryFind(_byBookmark, name, out var found) ? found : null;
 
@@ -65,9 +77,12 @@ internal sealed class Tally(int total, Func<int, Milestone> milestoneAt, StyleSh
     {
         while (!known.TryGetValue(key, out found!))
         {
-            if (!Step())
+            for (var before = known.Count; known.Count == before;)
             {
-                return false;
+                if (!Step())
+                {
+                    return false;
+                }
             }
         }
 
@@ -82,13 +97,21 @@ internal sealed class Tally(int total, Func<int, Milestone> milestoneAt, StyleSh
         }
 
         var milestone = milestoneAt(_counted.Count);
-        var style = sheet.Find(milestone.StyleName) ?? sheet.Find(milestone.KindName);
-        var count = milestone.CanBeNumbered && StyleSheet.Effective(milestone.Number, style) is { } number
-            ? _numbers.Next(sheet.SchemeOf(number), number.Level, milestone.Value)
-            : null;
-        var counted = new Counted(_counted.Count, milestone, style, count);
+        var meaning = milestone.MeaningIn(sheet);
+        var count = meaning.Scheme is null ? null : _numbers.Next(meaning.Scheme, meaning.Level, meaning.Value);
+        var counted = new Counted(_counted.Count, milestone, meaning.Style, count);
         _counted.Add(counted);
-        _byKey[milestone.Key.Value] = counted;
+        if (!meaning.IsOnlyNumbered)
+        {
+            CountContent(counted);
+        }
+
+        return true;
+    }
+
+    private void CountContent(Counted counted)
+    {
+        var milestone = counted.Milestone;
         if (milestone.HeadingLevel is { } level)
         {
             _lastHeadings.AsSpan(level).Fill(counted.Index);
@@ -112,8 +135,6 @@ internal sealed class Tally(int total, Func<int, Milestone> milestoneAt, StyleSh
                 : token.IsEndnote ? NextNote(token, ref _endnotes, notes.Endnotes)
                 : NextNote(token, ref _footnotes, notes.Footnotes);
         }
-
-        return true;
     }
 
     private static TokenCount NextNote(CountedToken mark, ref (int All, int InSection) count, NoteNumbering numbering)
