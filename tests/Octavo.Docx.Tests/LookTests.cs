@@ -1,5 +1,3 @@
-using Octavo.Formatting;
-
 namespace Octavo.Docx.Tests;
 
 public class LookTests

@@ -124,7 +124,8 @@ public class TableTests
                 Row(Cell("a").With(cell), Cell(P("b"), P("c"))).With(row) with { Height = 40 },
                 Row(Cell(P()).With(new CellFormat { IsGap = true }), "d")
                     .With(BlockFormat.Key, new() { KeepTogether = true }))
-            .With(format) with { ColumnWidths = [100, 200] };
+            .With(format);
+        table = table with { ColumnWidths = [100, 200] };
         var document = Doc(table, P("z"));
 
         var file = WordFile.Of(document);

@@ -1,5 +1,5 @@
-using Octavo.Input;
 using Octavo.Formatting;
+using Octavo.Input;
 using Octavo.Nodes;
 
 namespace Octavo.Editing;

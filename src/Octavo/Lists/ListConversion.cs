@@ -1,6 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Nodes;
-using Octavo.Traversal;
 
 namespace Octavo.Editing;
 

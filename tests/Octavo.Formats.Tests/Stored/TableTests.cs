@@ -1,5 +1,3 @@
-using Octavo.Formatting;
-
 namespace Octavo.Formats.Tests.Stored;
 
 public class TableTests

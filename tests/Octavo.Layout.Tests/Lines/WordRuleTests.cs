@@ -1,4 +1,3 @@
-using Octavo.Formatting;
 using static Octavo.Layout.Tests.Support.Grid;
 
 namespace Octavo.Layout.Tests.Lines;
