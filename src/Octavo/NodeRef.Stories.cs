@@ -16,7 +16,8 @@ public sealed partial class NodeRef
     public IReadOnlyList<NodeRef> Stories => [.. Node.Stories().Select(story => Find(story.Key)!)];
 
     /// <summary>A caption is only lines of text: its blocks have no kind or format of their own on a page.</summary>
-    internal bool IsInCaption => Root.Owner?.Node is ImageNode;
+    internal bool IsInCaption =>
+        Root.Owner?.Node is ImageNode { Caption.Stories: [var caption, ..] } && caption.Key == Root.Key;
 
     /// <summary>The node itself and all that it is in, also beyond its story.</summary>
     internal IEnumerable<NodeRef> Holders => Chain(node => node.Parent ?? node.Owner).Prepend(this);

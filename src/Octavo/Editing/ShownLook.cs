@@ -128,7 +128,7 @@ internal static class ShownLook
     private static string? StyleOfStory(NodeRef root) => root.Owner?.Node switch
     {
         null => null,
-        ImageNode => "Caption",
+        ImageNode => root.IsInCaption ? "Caption" : null,
         { IsInline: true } => "Footnote",
         var owner => owner.State.Entries
             .FirstOrDefault(entry => entry.Value.Stories?.Any(story => story.Key == root.Key) == true)

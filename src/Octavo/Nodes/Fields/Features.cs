@@ -38,4 +38,5 @@ internal enum Features : long
     OwnNodes = 1 << 30,
     Marks = 1L << 31,
     Suggestions = 1L << 32,
+    Floats = 1L << 33,
 }
