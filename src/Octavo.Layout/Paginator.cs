@@ -75,7 +75,8 @@ public static class Paginator
         var labels = new Dictionary<NodeKey, string>();
         foreach (var page in document.Paginate(fonts, options))
         {
-            foreach (var block in page.Blocks.Where(block => Formatting.Milestone.Of(block.Node) is not null))
+            var blocks = page.Blocks.Concat(page.Objects.SelectMany(each => each.Lines).Select(line => line.Block!));
+            foreach (var block in blocks.Where(block => Formatting.Milestone.Of(block.Node) is not null))
             {
                 labels.TryAdd(block.Node.Key, page.Label);
             }

@@ -83,7 +83,6 @@ public class TableTests
     }
 
     [Theory]
-    [InlineData("<tblpPr tblpY='1'/>", "", "tblpPr")]
     [InlineData("", "<tcBorders><tl2br val='single'/></tcBorders>", "diagonal")]
     [InlineData("", "<tcFitText/>", "tcFitText")]
     [InlineData("", "<novelty/>", "novelty")]

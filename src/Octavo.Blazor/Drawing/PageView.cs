@@ -18,7 +18,7 @@ internal sealed class PageView : ValueView<PageView.Content>
         (_strips, _marks) = (Paper.StripsOf(page), surface.Marks.On(surface.Layout, page.Number - 1));
         var isStill = old is not null && old.Box == box && strips.Count == _strips.Count
             && old.Page.LinesWithImages.Count + page.LinesWithImages.Count == 0 && marks.SequenceEqual(_marks)
-            && old.Page.LineNumbers.SequenceEqual(page.LineNumbers);
+            && old.Page.Objects.Count + page.Objects.Count == 0 && old.Page.LineNumbers.SequenceEqual(page.LineNumbers);
         for (var index = 0; isStill && index < strips.Count; index++)
         {
             isStill = strips[index].View is not null && strips[index].Strip.Top.Emu == _strips[index].Strip.Top.Emu;

@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Components.Rendering;
 using Octavo.Blazor.Surface;
+using Octavo.Formatting;
 using Octavo.Images;
 using Octavo.Layout;
+using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Drawing;
 
@@ -15,7 +17,7 @@ internal static class Paper
         for (var index = 0; index < all.Count; index++)
         {
             var (strip, next) = (all[index], index + 1 < all.Count ? all[index + 1] : null);
-            var lines = (next?.FirstLine ?? page.Lines.Count) - strip.FirstLine;
+            var lines = (next?.FirstLine ?? page.FlowLines.Count) - strip.FirstLine;
             var fills = (next?.FirstFill ?? page.Fills.Count) - strip.FirstFill;
             if (lines + fills > 0)
             {
@@ -36,8 +38,15 @@ internal static class Paper
         DrawStrips(builder, strips);
         builder.CloseRegion();
         builder.OpenRegion(7);
-        DrawImages(builder, page);
+        DrawImages(builder, page.LinesWithImages);
         builder.CloseRegion();
+        foreach (var each in page.Objects)
+        {
+            builder.OpenRegion(9);
+            DrawObject(builder, each);
+            builder.CloseRegion();
+        }
+
         if (page.LineNumbers.Count > 0)
         {
             builder.OpenRegion(8);
@@ -54,15 +63,39 @@ internal static class Paper
         builder.AddAttribute(1, "class", "octavo-strip");
         builder.AddAttribute(2, "style", "top:0;user-select:none");
         builder.AddAttribute(3, "aria-hidden", "true");
-        foreach (var number in page.LineNumbers)
+        DrawLines(builder, page.LineNumbers);
+        builder.CloseElement();
+    }
+
+    private static void DrawObject(RenderTreeBuilder builder, PlacedObject placed)
+    {
+        builder.OpenElement(0, "div");
+        builder.AddAttribute(1, "class", placed.IsBehindText ? "octavo-object octavo-behind" : "octavo-object");
+        builder.OpenRegion(2);
+        DrawImages(builder, placed.Picture is { } picture ? [picture] : []);
+        builder.CloseRegion();
+        builder.OpenElement(3, "div");
+        builder.AddAttribute(4, "class", "octavo-strip");
+        builder.OpenRegion(5);
+        placed.Fills.ForEach(fill => LineView.DrawFill(builder, fill, Length.Zero));
+        builder.CloseRegion();
+        DrawLines(builder, placed.AllLines.Where(line => line.Line.Images.Count == 0 || line.Line.Runs.Count > 0));
+        builder.CloseElement();
+        builder.OpenRegion(12);
+        DrawImages(builder, placed.Lines);
+        builder.CloseRegion();
+        builder.CloseElement();
+    }
+
+    private static void DrawLines(RenderTreeBuilder builder, IEnumerable<PlacedLine> lines)
+    {
+        foreach (var placed in lines)
         {
-            var content = new LineView.Content(number.Line, number.X, number.Top);
-            builder.OpenComponent<LineView>(4);
-            builder.AddComponentParameter(5, nameof(LineView.Value), content);
+            var content = new LineView.Content(placed.Line, placed.X, placed.Top, placed.Rotation);
+            builder.OpenComponent<LineView>(10);
+            builder.AddComponentParameter(11, nameof(LineView.Value), content);
             builder.CloseComponent();
         }
-
-        builder.CloseElement();
     }
 
     private static void DrawStrips(RenderTreeBuilder builder, List<StripView.Content> strips)
@@ -72,10 +105,11 @@ internal static class Paper
         {
             // A block may be in several columns, and the keys of a header's blocks are not those of the body.
             var strip = content.Strip;
+            var isPaper = ReferenceEquals(strip, content.Page.Strips[0]);
             var key = strip.Block is { Story: null, Node.Key.Value: var own } && keys.Add(own) ? own : (int?)null;
             builder.OpenElement(0, "div");
             builder.SetKey(key);
-            builder.AddAttribute(1, "class", "octavo-strip");
+            builder.AddAttribute(1, "class", isPaper ? "octavo-strip octavo-paper" : "octavo-strip");
             builder.AddAttribute(2, "style", Css.Pixels(strip.Top.Pixels, "top:"));
             builder.OpenComponent<StripView>(3);
             builder.AddComponentParameter(4, nameof(StripView.Value), content);
@@ -85,10 +119,10 @@ internal static class Paper
     }
 
     // Apart from their lines, so that typing beside a picture does not send its megabytes again.
-    private static void DrawImages(RenderTreeBuilder builder, Page page)
+    private static void DrawImages(RenderTreeBuilder builder, IReadOnlyList<PlacedLine> lines)
     {
         var drawn = new HashSet<ImageFile>();
-        foreach (var placed in page.LinesWithImages)
+        foreach (var placed in lines)
         {
             foreach (var image in placed.Line.Images)
             {

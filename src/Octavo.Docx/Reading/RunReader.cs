@@ -227,7 +227,8 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
         "sym" => [look with { Text = Symbol(child) }],
         "ruby" => [look with { Text = $"{child.Child("rubyBase")?.Value}({child.Child("rt")?.Value})" }],
         "footnoteReference" or "endnoteReference" => Note(child),
-        "drawing" or "pict" or "object" => Drawing(child),
+        "drawing" or "pict" or "object" => Drawing(child).ConvertAll(
+            node => node is ImageNode ? node.With(Placement.Key, Placements.OfDrawing(child, source.Rules)) : node),
         _ => [],
     };
 

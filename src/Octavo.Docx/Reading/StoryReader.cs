@@ -53,7 +53,7 @@ internal sealed class StoryReader(
 
                 break;
             case "tbl" when new TableReader(source, element, cell => Read(source.Accepted(cell))).Read() is { } table:
-                blocks.Add(table);
+                blocks.Add(table.With(Placement.Key, Placements.OfTable(element.Child("tblPr"))));
                 break;
             case "sdt":
                 // In Octavo's own control, a heading before the contents is their title.
@@ -267,6 +267,7 @@ internal sealed class StoryReader(
             .With(BlockFormat.BreakBeforeKey, own.Child("pageBreakBefore").IsOn() == true ? true : null)
             .With(ParagraphStyle.NameKey, isNamed && !isOwnKind ? style.Name : NameOfUnnamed(style))
             .With(DropCap.Key, paragraph.Cap)
+            .With(Placement.Key, element.Parent!.Name.LocalName == "tc" ? null : Placements.OfFrame(properties))
             .With(BlockNumber.Key, ownNumber)
             .With(BlockNumber.ValueKey, number is null ? null : source.Numbering.RestartOf(properties))
             .With(Bookmarks.Key, [.. _bookmarks.Except(partial)])
@@ -297,7 +298,8 @@ internal sealed class StoryReader(
     }
 
     private static bool IsBlank(Node inline) =>
-        inline is LineBreakNode || (inline is TextNode && string.IsNullOrWhiteSpace(inline.TextContent));
+        inline is LineBreakNode || inline.State.Get(Placement.Key) is not null
+        || (inline is TextNode && string.IsNullOrWhiteSpace(inline.TextContent));
 
     /// <summary>The font and size of a paragraph's mark, which give a line without text its height.</summary>
     private static string MarkStyle(TextNode mark) =>

@@ -14,7 +14,7 @@ internal static class TableWarnings
         "tblCellSpacing", "tblInd", "tblBorders", "shd", "tblLayout", "tblCellMar", "tblLook", "tblCaption",
         "tblDescription", "cnfStyle", "divId", "gridBefore", "gridAfter", "wBefore", "wAfter", "cantSplit", "trHeight",
         "tblHeader", "tcW", "gridSpan", "hMerge", "vMerge", "tcBorders", "noWrap", "tcMar", "vAlign", "hideMark",
-        "headers",
+        "headers", "tblpPr",
     ];
 
     public static void Give(Source source, XElement table, WordGrid grid, TableNode result)
@@ -51,7 +51,6 @@ internal static class TableWarnings
 
         return name switch
         {
-            "tblpPr" => "the floating position (tblpPr) was left out, so it stands in the flow of the text",
             "tcBorders" when property.Elements().Any(IsDiagonal) => "a diagonal line (tl2br, tr2bl) was left out",
             "tcFitText" => property.IsOn() == true ? "text is not stretched to fit its cell (tcFitText)" : null,
             "hidden" => property.IsOn() == true ? "a hidden row is shown" : null,

@@ -26,7 +26,6 @@ internal sealed class UnshownLooks(Action<string> warn)
 
     private static readonly (string Property, string Problem)[] OfParagraphs =
     [
-        ("framePr.hAnchor", "a paragraph in a frame was put in line with the others"),
         ("mirrorIndents", "mirrored indents are the same on every page"),
     ];
 

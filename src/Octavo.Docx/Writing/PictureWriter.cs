@@ -34,7 +34,8 @@ internal static class PictureWriter
     {
         // Their line has a little below its baseline.
         var room = Length.Max(height - Length.FromPoints(3), Length.FromPoints(4));
-        var sizes = story.Descendants().Where(each => each.Name == Placing + "extent" || each.Name == Drawing + "ext");
+        var sizes = story.Descendants(Placing + "inline").Descendants()
+            .Where(each => each.Name == Placing + "extent" || each.Name == Drawing + "ext");
         foreach (var size in sizes.Where(each => (long)each.Attribute("cy")! > room.Emu))
         {
             var scale = (double)room.Emu / (long)size.Attribute("cy")!;
@@ -67,7 +68,7 @@ internal static class PictureWriter
             image.Width > 0 ? image.Width
             : image.Height > 0 ? image.Height / ratio
             : Math.Min(file?.Width ?? StandInPixels, image.MaxWidth > 0 ? image.MaxWidth : double.MaxValue);
-        var scale = Math.Min(1, room.Pixels / width);
+        var scale = image.State.Get(Placement.Key) is null ? Math.Min(1, room.Pixels / width) : 1;
         var height = Math.Min(image.Height > 0 ? image.Height : width * ratio, short.MaxValue);
         XAttribute[] Size() =>
             [new("cx", Length.FromPixels(width * scale).Emu), new("cy", Length.FromPixels(height * scale).Emu)];

@@ -104,7 +104,7 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
 
     private IEnumerable<XElement> Picture(ImageNode image) =>
         PictureWriter.Write(image, Target, Relationships, Room) is { } drawing
-            ? [CaptionWriter.Marked(Element("r", drawing), image)]
+            ? [CaptionWriter.Marked(Element("r", drawing.Anchored(image)), image)]
             : Write([new TextNode(image.AltText), .. Captions.LinesOf(image)]);
 
     private IEnumerable<XElement> Note(Footnote note)

@@ -29,7 +29,8 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         var elements = new List<XElement>();
         foreach (var element in blocks.SelectMany(Block).SelectMany(this.WithCaptions))
         {
-            if (elements is [.., { Name.LocalName: "tbl" }] && GapBefore(element) is { } gap)
+            if (elements is [.., { Name.LocalName: "tbl" } table] && table.Child("tblPr").Child("tblpPr") is null
+                && element.Child("tblPr").Child("tblpPr") is null && GapBefore(element) is { } gap)
             {
                 elements.Add(gap);
             }
@@ -68,7 +69,7 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
                 [Element("p", Spacer().Elements(), Element("r", Element("br", Attribute("type", "column"))))],
             PageBreakNode => [Element("p", Element("r", Element("br", Attribute("type", "page"))))],
             ListNode list => Within(list).List(list, depth: 0),
-            TableNode table => [new TableWriter(Within(table), table).Write()],
+            TableNode table => [new TableWriter(Within(table), table).Write().Floating(table)],
             ElementNode { IsTextBlock: false } container => container.Children.SelectMany(
                 (Within(container) with { OwnStyle = container is QuoteNode ? "Quote" : OwnStyle }).Block),
             ElementNode title when title.State.Get(Contents.Key) is { } contents && IsBody =>
@@ -143,7 +144,7 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         // Lines that are closer than single would cut off the top of a picture.
         var single = styles.SingleLineHeight;
         if ((format.LineHeight ?? under?.LineHeight ?? styles.Body.LineHeight) < single
-            && block.Inlines().Any(node => node is ImageNode))
+            && block.Inlines().Any(node => node is ImageNode && node.State.Get(Placement.Key) is null))
         {
             format = format with { LineHeight = single };
         }
@@ -185,7 +186,8 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
         var silent = block.State.Get(KeptField.SilentKey).Where(Target.MayWrite)
             .Select(instruction => RunWriter.Field(instruction, look: null))
             .SelectMany(parts => parts[..2].Append(parts[^1]));
-        return Element("p", properties, Target.Bookmarks.Around(block, runs.Write(block.Children)), silent);
+        return Element("p", properties, Target.Bookmarks.Around(block, runs.Write(block.Children)), silent)
+            .Floating(block);
     }
 
     private RunWriter Runs(Length? size) =>

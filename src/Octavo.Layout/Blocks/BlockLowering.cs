@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Layout.Floats;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Styling;
 using Octavo.Layout.Tables;
@@ -10,7 +11,7 @@ namespace Octavo.Layout.Blocks;
 /// Lowers the nodes of one document to boxes as flow reaches them. A paragraph's box, and so its lines, are kept for
 /// as long as its nodes are the same objects and its tokens show the same.
 /// </summary>
-internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
+internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent, IFloatSource
 {
     private static readonly Length RuleThickness = Length.FromPoints(0.75);
 
@@ -22,6 +23,10 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     private (RootNode Root, int End, Inherited Defaults, Box Box) _body;
 
     public int ParagraphsLowered { get; private set; }
+
+    public int FloatsSeen { get; private set; }
+
+    public FloatingBlocks Floats { get; } = new();
 
     /// <summary>
     /// The last node, in document order, that flow has looked at since <see cref="Begin"/>. A row stands for all that
@@ -35,6 +40,7 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     public void Begin(RootNode root, Tokens tokens)
     {
         _visited.Clear();
+        Floats.BeginPage();
         (Reach, Tokens) = (root.Key, tokens);
     }
 
@@ -56,7 +62,7 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         _visited.Add(key);
         if (cell.Children.Count == 0 || cell.Children[0].IsInline)
         {
-            return Lower(cells, index, inherited, inCell: true);
+            return new EnclosingBox(Lower(cells, index, inherited, inCell: true), this);
         }
 
         if (!_cells.TryGetValue(key, out var kept) || !ReferenceEquals(kept.Cell, cell) || kept.Parent != inherited)
@@ -124,11 +130,12 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
     private CachedCell KeepCell(NodeList cells, int index, Inherited parent)
     {
         var cell = (ElementNode)cells[index];
-        var box = Lower(cells, index, parent, inCell: true);
+        var box = new EnclosingBox(Lower(cells, index, parent, inCell: true), this);
         return new CachedCell(cell, parent, new KeptBox(box, () => cell.Children.All(IsSteady)));
 
         bool IsSteady(Node block) =>
             _paragraphs.TryGetValue(block.Key.Value, out var text) && ReferenceEquals(text.Leaf[0], block)
+            && block.State.Get(Placement.Key) is null
             && text.Plain?.Rules.SpaceNeeded == Length.Zero
             && (parent.Word is null || text.Plain.Rules is { SpaceBefore.Emu: 0, SpaceAfter.Emu: 0 });
     }
@@ -154,7 +161,29 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
             ? _tables[table.Key.Value] = plan
             : null;
 
-    private Box? Child(NodeList children, int index, Inherited parent, bool inCell)
+    private Box? Child(NodeList children, int index, Inherited parent, bool inCell) =>
+        children[index] is ElementNode { State.IsEmpty: false, IsInline: false } block
+        && block.State.Get(Placement.Key) is { } placement
+            ? Floating(children, index, placement, parent, inCell)
+            : InFlow(children, index, parent, inCell);
+
+    private Box Floating(NodeList children, int index, Placement placement, Inherited parent, bool inCell)
+    {
+        FloatsSeen++;
+        if (children[index] is not TableNode table || PlanOf(table, parent) is not { } plan)
+        {
+            return Floats.Frame(
+                children,
+                index,
+                place => InFlow(children, place, parent, inCell)!,
+                place => Measure(children, place, parent).Max);
+        }
+
+        Visit(table, inCell);
+        return Floats.Table(table, placement, Lower(children, index, parent, inCell), plan);
+    }
+
+    private Box? InFlow(NodeList children, int index, Inherited parent, bool inCell)
     {
         var node = children[index];
         if (_paragraphs.TryGetValue(node.Key.Value, out var known) && known.Plain is { } plain
@@ -177,7 +206,8 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
         }
 
         var isPlain = _paragraphs.TryGetValue(node.Key.Value, out var text)
-            && text.Box == box && text.Shown.Length == 0 && (text.Parent.Marker?.Level is null || node is ListItemNode);
+            && text.Box == box && text.Shown.Length + text.Paragraph.Pictures.Length == 0
+            && (text.Parent.Marker?.Level is null || node is ListItemNode);
         box = new NodeBox(node, box, isPlain ? BlockTraits.PlainText : BlockTraits.None);
         if (node is ElementNode && node.State.Get(Contents.Key) is { } contents)
         {
@@ -241,11 +271,13 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent
 
         if (_paragraphs.TryGetValue(leaf[0].Key.Value, out var cached) && cached.IsFor(leaf, parent, Tokens))
         {
+            FloatsSeen += cached.Paragraph.Pictures.Length;
             return cached;
         }
 
         ParagraphsLowered++;
         var (paragraph, box) = lowering.Lower(leaf, parent, cached?.Paragraph, Tokens.TextOf, Tokens.Facts?.InCycles);
+        FloatsSeen += paragraph.Pictures.Length;
         (TextNode, string?)[] shown =
         [
             .. paragraph.Source.Spans.Where(span => span.Node is TextNode text && Tokens.IsComputed(text))

@@ -23,6 +23,7 @@ internal sealed record Landmark(Node Node, object? Gist)
 internal sealed class Landmarks
 {
     private static readonly StateName MilestoneKind = new(IsOctavos: true, "#milestone");
+    private static readonly StateName BoxKind = new(IsOctavos: true, "#box");
     private static readonly List<Landmark> None = [];
     private static readonly ConditionalWeakTable<List<Landmark>, Dictionary<NodeKey, int>> Numbers = [];
 
@@ -36,6 +37,9 @@ internal sealed class Landmarks
 
     /// <summary>The blocks that are counted, each with its <see cref="Milestone"/> as its gist.</summary>
     public List<Landmark> Milestones => this[MilestoneKind];
+
+    /// <summary>The pictures whose text boxes have computed text.</summary>
+    public List<Landmark> Boxes => this[BoxKind];
 
     /// <summary>The tokens whose text is computed, kind by kind.</summary>
     public IEnumerable<TextNode> Tokens => _kinds.Values
@@ -59,6 +63,10 @@ internal sealed class Landmarks
 
         return found;
     }
+
+    /// <summary>The stories of <see cref="Boxes"/>, in the version that these landmarks are of.</summary>
+    public IEnumerable<Document> BoxesWithFieldsIn(Document document) =>
+        Boxes.SelectMany(each => document.Find(each.Key)!.Node.State.Get(TextBox.Key)).Select(box => box.Content);
 
     /// <summary>A node's place among those that have a key, from 1; null if it is not among them.</summary>
     public int? NumberOf(NodeKey node, StateKey key) =>
@@ -85,7 +93,7 @@ internal sealed class Landmarks
     public Landmarks After(Document old, int[] from, int[] to, Landmarks found)
     {
         int CountBefore(List<Landmark> all, int[] path) => SortedSearch.CountWhile(
-            all.Count, index => old.Find(all[index].Key)!.GetPath().AsSpan().SequenceCompareTo(path) < 0);
+            all.Count, index => PathOf(old.Find(all[index].Key)!).AsSpan().SequenceCompareTo(path) < 0);
 
         var after = new Landmarks();
         var isSame = true;
@@ -108,6 +116,9 @@ internal sealed class Landmarks
 
         return isSame ? this : after;
     }
+
+    /// <summary>What is in a text box counts as being where the box is anchored.</summary>
+    private static int[] PathOf(NodeRef node) => node.Root.Owner is { } owner ? PathOf(owner) : node.GetPath();
 
     private static Dictionary<NodeKey, int> NumbersIn(List<Landmark> kind) =>
         kind.Index().ToDictionary(each => each.Item.Key, each => each.Index + 1);
@@ -137,6 +148,11 @@ internal sealed class Landmarks
             Add(MilestoneKind, new Landmark(node, milestone));
         }
 
+        if (node is ImageNode { HasStories: true } picture)
+        {
+            SearchBoxes(picture);
+        }
+
         if (node is not ElementNode element)
         {
             return;
@@ -150,6 +166,22 @@ internal sealed class Landmarks
         foreach (var child in element.Children)
         {
             Search(child, isTopLevel: false);
+        }
+    }
+
+    private void SearchBoxes(ImageNode picture)
+    {
+        foreach (var milestone in Milestone.InBoxesOf(picture))
+        {
+            Add(MilestoneKind, new Landmark(new ParagraphNode { Key = milestone.Key }, milestone));
+        }
+
+        var inside = picture.State.Get(TextBox.Key).SelectMany(box => box.Content.Root.EveryNode());
+        ValueList<NodeKey> tokens =
+            [.. inside.OfType<TextNode>().Where(Blocks.Tokens.IsComputed).Select(token => token.Key)];
+        if (tokens.Count > 0)
+        {
+            Add(BoxKind, new Landmark(picture, tokens));
         }
     }
 

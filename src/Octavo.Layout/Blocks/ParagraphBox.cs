@@ -21,6 +21,10 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
     private static readonly LayoutWarning TooHigh = new(
         LayoutWarningKind.Overflow, "A line is higher than the page's body, and runs into the bottom margin.");
 
+    private static readonly LayoutWarning NoRoom = new(
+        LayoutWarningKind.RuleBroken, "A floating object leaves no room for text, which is set over it.");
+
+    private (BrokenParagraph Plain, int From, Surroundings Around, BrokenParagraph Lines)? _wrapped;
     private (Length, Length)? _contentWidths;
     private SourceSpan[]? _tokens;
 
@@ -30,6 +34,9 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
     public required ParagraphText Source { get; init; }
 
     public required ItemisedText Text { get; init; }
+
+    /// <summary>Its floating pictures and those with text boxes, in order.</summary>
+    public AnchoredPicture[] Pictures { get; init; } = [];
 
     /// <summary>What cannot be set as asked anywhere in the paragraph.</summary>
     public LayoutWarning? Warning { get; init; }
@@ -84,8 +91,55 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
             (lines, first) = (new BrokenParagraph(frame, offset), 0);
         }
 
+        if (space.Around is not { } around || Wrapped(lines, first, around) is not { } wrapped)
+        {
+            return Fit(lines, first, space);
+        }
+
+        if (!space.IsFresh || wrapped.CountFitting(0, space.Height, space.LetsLeadingHang) > 0)
+        {
+            return Fit(wrapped, 0, space);
+        }
+
+        var warning = Text.Text.AsSpan().ContainsAnyExcept(ParagraphText.Unseen) ? NoRoom : null;
+        return GroupPiece.Stacked(null, Fit(lines, first, space)!, warning: warning);
+    }
+
+    /// <summary>Null if no object is beside the lines.</summary>
+    private BrokenParagraph? Wrapped(BrokenParagraph plain, int first, Surroundings around)
+    {
+        var left = Length.Min(shape.FirstLineIndent, -shape.MarkerRoom);
+        var height = plain.HeightOf(first, plain.Ranges.Count - first);
+        if (around.FirstIn(new PageRect(left, Length.Zero, plain.Reach - left, height)) is null)
+        {
+            return null;
+        }
+
+        var from = plain.Ranges[first].Start;
+        if (_wrapped is not { } last || (last.Plain, last.From, last.Around) != (plain, from, around))
+        {
+            _wrapped = (plain, from, around, plain.Around(around, from));
+        }
+
+        return _wrapped.Value.Lines;
+    }
+
+    /// <summary>How many lines come before the anchor of an object that goes overleaf.</summary>
+    private int LinesBeforeDeferred(BrokenParagraph lines, int first, Space space)
+    {
+        var start = lines.Ranges[first].Start;
+        var counts = from picture in Pictures
+                     where picture.Offset >= start && space.Around!.Deferred.Contains(picture.Key)
+                     select lines.Ranges.FindLastIndex(line => line.Start <= picture.Offset) - first;
+        return counts.Where(count => count > 0 || !space.IsFresh).DefaultIfEmpty(int.MaxValue).Min();
+    }
+
+    private ParagraphPiece? Fit(BrokenParagraph lines, int first, Space space)
+    {
+        var offset = lines.Ranges[first].Start;
         var remaining = lines.Ranges.Count - first;
         var fitting = lines.CountFitting(first, space.Height, space.LetsLeadingHang);
+        fitting = space.Around is null ? fitting : Math.Min(fitting, LinesBeforeDeferred(lines, first, space));
         if (fitting == remaining)
         {
             return Take(lines, first, fitting);
@@ -95,7 +149,7 @@ internal sealed class ParagraphBox(BlockStyle style, ParagraphShape shape, TextS
         var whole = offset == 0 ? lines.LinesBesideCap : 1;
         var orphans = Math.Max(fitting > 0 && lines.Ranges[first].HasImage ? 1 : style.Inherited.Orphans, whole);
         var widows = lines.Ranges[^1].HasImage ? 1 : style.Inherited.Widows;
-        var allowed = Math.Min(fitting, remaining - widows);
+        var allowed = lines.WholeRows(first, Math.Min(fitting, remaining - widows));
         if (allowed >= orphans || (fitting >= whole && lines.Ranges[first + fitting].HasImage))
         {
             var count = allowed >= orphans ? allowed : fitting;

@@ -33,6 +33,10 @@ internal sealed class ParagraphLowering
         _itemiser = new Itemiser(fonts, _styles);
     }
 
+    public Stories Stories => field ??= new(this);
+
+    public TextBoxFlow TextBoxes => field ??= new(Stories);
+
     /// <param name="leaf">The nodes.</param>
     /// <param name="parent">What they inherit.</param>
     /// <param name="earlier">An earlier version, whose lines are shared where they look the same.</param>
@@ -68,6 +72,7 @@ internal sealed class ParagraphLowering
             Key = first.Key,
             Source = source,
             Text = text,
+            Pictures = source.Spans.Exists(IsAnchored) ? AnchoredIn(source, style.Inherited) : [],
             Warning = parent.Marker?.Warning ?? ProblemIn(source, first, parent.Styles, inCycles) ?? warning,
             Lines = earlier?.Lines,
         };
@@ -77,6 +82,38 @@ internal sealed class ParagraphLowering
                 ? paragraph
                 : new FramedBox(paragraph, style.Frame, paragraph.Text.RightToLeft));
     }
+
+    /// <summary>A floating picture, with a line of its own.</summary>
+    public AnchoredPicture Floating(ImageNode picture, int offset, string? link, Inherited block)
+    {
+        var plain = PlainOf(block);
+        var alone = TextBoxes.Fitted(picture, plain).With(Placement.Key, null);
+        var source = new ParagraphText([link is null ? alone : new LinkNode(link, alone)]);
+        var text = Itemise(source, plain);
+        var style = new BlockStyle(plain, BoxRules.None, Frame.None);
+        var box = new ParagraphBox(style, new(Alignment.Left), _shaper) { Key = default, Source = source, Text = text };
+        var line = (ParagraphPiece)box.Fit(null, new Space(LineFrame.Unbounded, LineFrame.Unbounded, IsFresh: true))!;
+        var image = line.Lines.ImageOf(text.Items[0]);
+        return new AnchoredPicture(picture, offset, image.Width, image.Height)
+        {
+            Line = line,
+            Inherited = plain,
+            Overhang = new Margins(Length.Zero) with { Bottom = image.Below },
+        };
+    }
+
+    private static Inherited PlainOf(Inherited block) =>
+        block.OfRoot is { } root ? root with { OfRoot = root } : block with { Marker = null };
+
+    private static bool IsAnchored(SourceSpan span) => span.Node is ImageNode { State: { IsEmpty: false } state }
+        && (state.Get(Placement.Key) is not null || state.Get(TextBox.Key).Count > 0);
+
+    private AnchoredPicture[] AnchoredIn(ParagraphText source, Inherited block) =>
+    [
+        .. source.Spans.Where(IsAnchored).Select(span => span.Node.State.Get(Placement.Key) is null
+            ? new AnchoredPicture((ImageNode)span.Node, span.Start, default, default) { Inherited = PlainOf(block) }
+            : Floating((ImageNode)span.Node, span.Start, span.Link, block)),
+    ];
 
     private static LayoutWarning? ProblemIn(
         ParagraphText text, Node block, StyleSheet styles, HashSet<NodeKey>? inCycles)
@@ -146,8 +183,9 @@ internal sealed class ParagraphLowering
     {
         foreach (var span in source.Spans)
         {
-            if (span.Node is ImageNode node)
+            if (span.Node is ImageNode own && own.State.Get(Placement.Key) is null)
             {
+                var node = IsAnchored(span) ? TextBoxes.Fitted(own, PlainOf(block)) : own;
                 text.Items[text.ItemAt(span.Start)].Image = ImageOf(node, block);
             }
         }

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Octavo.Formatting;
 using Octavo.Layout.Flow;
+using Octavo.Layout.Itemising;
 using Octavo.Layout.Lines;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
@@ -37,9 +38,11 @@ internal sealed class ParagraphPiece(
             WarnOfDecorators(canvas);
         }
 
+        var text = new PageRect(x, y - canvas.SpaceAbove, lines.Width, Height + canvas.SpaceAbove);
         for (var index = first; index < first + count; index++)
         {
             var line = lines.Line(index);
+            y += line.Range.Gap;
             var source = (paragraph.Source, line.Range.Start, line.Range.End);
             canvas.Add(new PlacedLine(line.Line, x + line.Offset, y) { Source = source }, this, index);
             foreach (var each in line.Warnings ??= WarningsOf(line))
@@ -47,8 +50,29 @@ internal sealed class ParagraphPiece(
                 canvas.Warn(each);
             }
 
+            foreach (var picture in paragraph.Pictures)
+            {
+                if (line.Range.Start <= picture.Offset && picture.Offset < line.Range.End)
+                {
+                    canvas.Anchor(picture, text, SpotOf(picture, line).MovedBy(x + line.Offset, y));
+                }
+            }
+
             y += line.Line.Height;
         }
+    }
+
+    /// <summary>A picture in a line, or the anchor of a floating one, from the line's top left corner.</summary>
+    private PageRect SpotOf(AnchoredPicture picture, SetLine line)
+    {
+        var segment = Array.Find(line.Segments, each => each.Start <= picture.Offset && picture.Offset < each.End);
+        if (segment is not { Item.Kind: ItemKind.Image })
+        {
+            return new PageRect(segment?.X ?? Length.Zero, Length.Zero, Length.Zero, line.Line.Height);
+        }
+
+        var image = lines.ImageOf(segment.Item);
+        return new PageRect(segment.X, line.Line.Ascent - image.Height, image.Width, image.Height);
     }
 
     private LayoutWarning[] WarningsOf(SetLine line)

@@ -80,6 +80,19 @@ internal readonly record struct Space(Length Width, Length Height, bool IsFresh)
     /// <summary>Whether the leading under a last line may reach past it, as at the foot of Word's page.</summary>
     public bool LetsLeadingHang { get; init; }
 
+    /// <summary>Null where nothing floats.</summary>
+    public Surroundings? Around { get; init; }
+
     /// <summary>What is left under something.</summary>
-    public Space Below(Length top) => this with { Height = Height - top, IsFresh = false, IsAtTop = false };
+    public Space Below(Length top) => this with
+    {
+        Height = Height - top,
+        IsFresh = false,
+        IsAtTop = false,
+        Around = Around?.From(Length.Zero, top),
+    };
+
+    /// <summary>What is left right of and under a place, with nothing there.</summary>
+    public Space From(Length left, Length top) =>
+        this with { Width = Width - left, Height = Height - top, Around = Around?.From(left, top) };
 }

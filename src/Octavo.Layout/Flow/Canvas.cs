@@ -39,6 +39,21 @@ internal class Canvas
 
     public List<PlacedBlock> PageBreaks { get; } = [];
 
+    /// <summary>The anchors of floating objects, and the pictures that have text boxes.</summary>
+    public List<Anchored> Anchors => field ??= [];
+
+    /// <summary>The places that floaters were given while the text was flowed.</summary>
+    public Dictionary<NodeKey, PageRect> Places => field ??= [];
+
+    /// <summary>What is drawn apart from the flow, from the back to the front.</summary>
+    public List<PlacedObject> Objects => field ??= [];
+
+    /// <summary>The lines of each text box, and of each floating picture, which has no story.</summary>
+    public List<(Canvas Drawing, PageRect Area)> Overlays => field ??= [];
+
+    /// <summary>How much of the gap above the block that is being drawn is its own.</summary>
+    public Length SpaceAbove { get; set; }
+
     public bool HasCheckList { get; private set; }
 
     /// <summary>The columns of the body, empty ones too.</summary>
@@ -110,6 +125,28 @@ internal class Canvas
         {
             LinesWithImages.Add(Lines[^1]);
         }
+    }
+
+    /// <summary>Notes an anchor in the block that is being drawn.</summary>
+    /// <param name="floater">What is anchored.</param>
+    /// <param name="text">The anchor's paragraph.</param>
+    /// <param name="spot">Its place in the line.</param>
+    public Anchored Anchor(Floater floater, PageRect text, PageRect spot)
+    {
+        var outer = Block;
+        while (outer is { Node: not TableCellNode, Parent.Node: not TableCellNode })
+        {
+            outer = outer.Parent;
+        }
+
+        // Indents do not move the column's edges.
+        var column = outer is { Node: not TableCellNode } ? text with { X = outer.X, Width = outer.Width } : text;
+        Anchors.Add(new Anchored(floater, column, spot, Block)
+        {
+            Cell = outer?.Node is TableCellNode ? outer : outer?.Parent,
+            Place = floater.Placement is null ? spot : Places.Remove(floater.Key, out var place) ? place : null,
+        });
+        return Anchors[^1];
     }
 
     /// <summary>Draws what another canvas has, which is one whole block, with its corner at a place.</summary>

@@ -37,7 +37,12 @@ internal sealed class FramedBox(Box content, Frame frame, bool rightToLeft) : Bo
         var indent = frame.IsFirm ? frame.Indent : Length.Min(frame.Indent, spare - (across * 2));
         var down = space.IsFresh ? Length.Min(frame.PaddingDown, space.Height / 8) : frame.PaddingDown;
         var width = Length.Max(space.Width - indent, Length.Min(space.Width, LeastWidth / 4));
-        var inside = space with { Width = width - (across * 2), Height = space.Height - (down * 2) };
+        var left = rightToLeft ? Length.Zero : indent;
+        var inside = space.From(left + across, down) with
+        {
+            Width = width - (across * 2),
+            Height = space.Height - (down * 2),
+        };
         if (content.Fit(from, inside) is not { } piece)
         {
             return null;
@@ -45,7 +50,7 @@ internal sealed class FramedBox(Box content, Frame frame, bool rightToLeft) : Bo
 
         return new FramedPiece(piece, frame, rightToLeft)
         {
-            Left = rightToLeft ? Length.Zero : indent,
+            Left = left,
             Width = width,
             Padding = (across, down),
             Height = piece.Height + (down * 2),

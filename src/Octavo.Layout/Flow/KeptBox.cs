@@ -18,7 +18,8 @@ internal sealed class KeptBox(Box content, Func<bool>? isSteady = null) : Box(co
 
     public override Piece? Fit(Cut? from, Space space)
     {
-        if (from is not null || space.IsAtTop || space.IsFresh || space.TallestLine is not null)
+        if (from is not null || space.IsAtTop || space.IsFresh || space.TallestLine is not null
+            || space.Around is not null)
         {
             return content.Fit(from, space);
         }

@@ -35,7 +35,7 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
             }
 
             var top = previous is null ? FirstTop(box, from, space) : TopAfter(previous, box, space);
-            var room = previous is null ? space with { Height = space.Height - top } : space.Below(top);
+            var room = previous is null ? space.From(Length.Zero, top) : space.Below(top);
             room = box.Rules.Panel is { } panel ? room with { Height = room.Height - panel.Below } : room;
             if (previous is { Piece.EndsPage: true } || (box.Rules.BreakBefore && inner is null && !room.IsAtTop))
             {
@@ -93,7 +93,10 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         {
             // Sending only the last lines overleaf is enough to keep the rule.
             var last = placed[--kept];
-            var tighter = new Space(space.Width, last.Piece.Height - new Length(1), IsFresh: false);
+            var tighter = new Space(space.Width, last.Piece.Height - new Length(1), IsFresh: false)
+            {
+                Around = space.Around?.From(Length.Zero, last.Top),
+            };
             if (Place(last.Box, last.From, tighter) is { Rest: not null } shorter)
             {
                 List<Child> shortened = [.. placed[..kept], last with { Piece = shorter }];
@@ -154,9 +157,12 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         {
             canvas.Warn(warning);
             DrawPanels(canvas.Fills, x, y);
+            var taken = Length.Zero;
             foreach (var child in children)
             {
+                canvas.SpaceAbove = Length.Max(child.Top - taken, Length.Zero);
                 child.Piece.Draw(canvas, x, y + child.Top);
+                taken = child.Bottom + child.Box.Rules.SpaceAfter;
             }
         }
 

@@ -12,10 +12,21 @@ namespace Octavo.Layout.Geometry;
 internal static class CaptionGeometry
 {
     /// <summary>The captions on a page, of pictures in any story.</summary>
-    public static IEnumerable<StoryLayout> CaptionsOn(this DocumentLayout layout, int pageIndex)
+    public static IEnumerable<StoryLayout> CaptionsOn(this DocumentLayout layout, int pageIndex) =>
+        layout.DrawingOf(pageIndex) is { } page
+            ? page.Overlays.Select(each => each.Drawing).Prepend(page)
+                .SelectMany(each => CaptionsIn(layout, each, pageIndex))
+            : [];
+
+    /// <summary>Null if the picture shows no caption, or is on no page.</summary>
+    public static StoryLayout? GetCaption(this DocumentLayout layout, NodeKey picture, int pageIndex) =>
+        layout.PageOfPicture(picture, pageIndex) is { } index
+            ? layout.CaptionsOn(index).FirstOrDefault(caption => caption.Story.Owner == picture)
+            : null;
+
+    private static IEnumerable<StoryLayout> CaptionsIn(DocumentLayout layout, Canvas page, int pageIndex)
     {
-        var page = layout.DrawingOf(pageIndex);
-        for (var index = 0; index < page?.Lines.Count; index++)
+        for (var index = 0; index < page.Lines.Count; index++)
         {
             var placed = page.Lines[index];
             if (page.Origins[index] is not (ParagraphPiece piece, var line) || placed.IsRepeated
@@ -27,7 +38,7 @@ internal static class CaptionGeometry
             foreach (var segment in piece.Lines.Line(line).Segments)
             {
                 if (segment.Item.Image is not { Caption: [_, ..], Node.Key: var key }
-                    || layout.Document.Find(key)?.Stories is not [var root, ..])
+                    || layout.Document.Find(key)?.Stories is not [.., var root])
                 {
                     continue;
                 }
@@ -46,19 +57,5 @@ internal static class CaptionGeometry
                 yield return new StoryLayout(layout, canvas.Story, pageIndex, pageIndex) { OwnDrawing = canvas };
             }
         }
-    }
-
-    /// <summary>Null if the picture shows no caption, or is on no page.</summary>
-    public static StoryLayout? GetCaption(this DocumentLayout layout, NodeKey picture, int pageIndex)
-    {
-        if (layout.Document.Find(picture) is not { Node: ImageNode } image)
-        {
-            return null;
-        }
-
-        PagedText holder = image.Root.Owner is null ? layout : layout.GetStory(image.Root, pageIndex);
-        return holder.GetCaretBox(new Caret(image.Before)) is { } box
-            ? layout.CaptionsOn(box.PageIndex).FirstOrDefault(caption => caption.Story.Owner == picture)
-            : null;
     }
 }

@@ -26,9 +26,3 @@ internal readonly record struct CaretBox(int PageIndex, Length X, Length Top, Le
     /// <summary>In a rotated line a caret lies flat, and has this in place of a height.</summary>
     public Length Width { get; init; }
 }
-
-/// <summary>A rectangle on a page, given by its top left corner.</summary>
-internal readonly record struct PageRect(Length X, Length Y, Length Width, Length Height)
-{
-    public bool Contains(Length x, Length y) => X <= x && x < X + Width && Y <= y && y < Y + Height;
-}

@@ -18,7 +18,7 @@ internal static class LineSearch
         {
             var (line, homes) = candidates.MinBy(each => each.Homes.ElementAtOrDefault(depth) is { } home
                 ? (Distance(x, home.X, home.Width) * WeightAcross) + Distance(y, home.Y, home.Height)
-                : Distance(each.Line.Placed.Unturned(x, y).Y, each.Line.Placed.Top, each.Line.Range.Height));
+                : DistanceTo(each.Line, x, y));
             if (depth == homes.Count)
             {
                 return line;
@@ -48,7 +48,7 @@ internal static class LineSearch
                 var probe = block.Key.Node.Key == homes[0].Node.Key ? block.Key.X + inset : wanted;
                 var line = block
                     .Where(line => isPast && (!isOwn || (line.Placed.Top - y).Emu * step > 0) && IsUnder(line, probe))
-                    .MinBy(line => line.Placed.Top.Emu * step);
+                    .MinBy(line => (line.Placed.Top.Emu * step) + Aside(line, probe).Emu);
                 if (line is not null)
                 {
                     return (line, wanted);
@@ -62,6 +62,13 @@ internal static class LineSearch
             }
         }
     }
+
+    /// <summary>Across, it only tells apart the lines on either side of a floating object.</summary>
+    private static Length DistanceTo(PageLine line, Length x, Length y) =>
+        Distance(line.Placed.Unturned(x, y).Y, line.Placed.Top, line.Range.Height) + Aside(line, x);
+
+    private static Length Aside(PageLine line, Length x) =>
+        line.Range.Limit is null ? Length.Zero : Distance(x, line.Placed.X, line.Placed.Line.Width) / 1000;
 
     /// <summary>The top-level block that a line is in, and then its cells from the outermost.</summary>
     private static List<PlacedBlock> HomesOf(PageLine line) =>

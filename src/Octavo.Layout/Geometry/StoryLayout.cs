@@ -7,8 +7,8 @@ using Octavo.Nodes;
 namespace Octavo.Layout.Geometry;
 
 /// <summary>
-/// One page's header or footer, a footnote or a caption, for editing in place. It has all the geometry that the body
-/// has, and lasts until its layout is next updated.
+/// One page's header or footer, a note, a caption or a text box, for editing in place. It has all the geometry that the
+/// body has, and lasts until its layout is next updated.
 /// </summary>
 internal sealed class StoryLayout : PagedText
 {
@@ -33,6 +33,9 @@ internal sealed class StoryLayout : PagedText
     /// <summary>For a story whose lines are not among the page's own.</summary>
     internal Canvas? OwnDrawing { get; init; }
 
+    /// <summary>For a text box.</summary>
+    internal PageRect? OwnBounds { get; init; }
+
     internal override Length Em => _layout.Em;
 
     public override PageSize GetPageSize(int index) => _layout.GetPageSize(index);
@@ -50,6 +53,7 @@ internal sealed class StoryLayout : PagedText
         {
             PageRegion.Header => new PageRect(Length.Zero, Length.Zero, size.Width, top),
             PageRegion.Footer => new PageRect(Length.Zero, size.Height - bottom, size.Width, bottom),
+            PageRegion.TextBox => OwnBounds,
             PageRegion.Caption => page.Blocks is [var head, ..] and [.., var foot]
                 ? new PageRect(head.X, head.Y, head.Width, foot.Y + foot.Height - head.Y)
                 : null,
@@ -126,7 +130,8 @@ internal static class StoryGeometry
     public static StoryLayout GetStory(this DocumentLayout layout, NodeRef root, int pageIndex)
     {
         var owner = root.Owner!;
-        var places = owner.Node is ImageNode ? [layout.GetCaption(owner.Key, pageIndex)]
+        var places = root.IsInCaption ? [layout.GetCaption(owner.Key, pageIndex)]
+            : owner.Node is ImageNode ? [layout.GetTextBox(root.Key, pageIndex)]
             : owner.Node.IsInline ? [layout.GetFootnote(owner.Key)]
             : Bands(layout, pageIndex);
         if (places.FirstOrDefault(place => place?.Story.Content?.Root.Key == root.Key) is { } found)

@@ -265,7 +265,8 @@ internal sealed class PageKeeper(PageMaker maker)
     {
         var facts = maker.Facts;
         bool IsQuoted(Node node) =>
-            facts.Quoted.Contains(node.Key) || (node is ElementNode element && element.Children.Any(IsQuoted));
+            facts.Quoted.Contains(node.Key) || (node is ElementNode element && element.Children.Any(IsQuoted))
+            || (node is ImageNode && node.Stories().Any(IsQuoted));
 
         bool Touches(Change change) => facts.Quoted.Contains(change.ContainerIn(old).Key)
             || change.Siblings.Slice(change.Start, change.End - change.Start).Any(IsQuoted);

@@ -21,12 +21,15 @@ internal sealed record SourceSpan(Node Node, int Start, int End, string? Link)
     public bool IsMarked { get; init; }
 
     /// <summary>Whether it is set as one thing, and not letter by letter.</summary>
-    public bool IsAtom => Token is not null || Node is ImageNode;
+    public bool IsAtom => Token is not null || (Node is ImageNode && Node.State.Get(Placement.Key) is null);
 }
 
 /// <summary>A paragraph's inline nodes as one string. A text node's offsets are kept, unit for unit.</summary>
 internal sealed class ParagraphText : ILineSource
 {
+    /// <summary>Stands for hidden text and anchors. A control character takes no room and ends no line.</summary>
+    public const char Unseen = '\u0001';
+
     private readonly List<string> _parts = [];
     private readonly Func<TextNode, string?>? _tokenText;
     private readonly Func<Node, Appearance>? _lookOf;
@@ -92,8 +95,11 @@ internal sealed class ParagraphText : ILineSource
             var look = _lookOf?.Invoke(node);
             if (look?.IsHidden == true && node is TextNode)
             {
-                // A control character takes no room and ends no line.
-                Append(node, new string('\u0001', node.TextContent.Length), link);
+                Append(node, new string(Unseen, node.TextContent.Length), link);
+            }
+            else if (node is ImageNode && node.State.Get(Placement.Key) is not null)
+            {
+                Append(node, $"{Unseen}", link);
             }
             else if (node is TextNode { Text.Length: > 0 } own && _tokenText?.Invoke(own) is { } token
                 && (field is null || token != own.Text || token == ComputedField.Missing))

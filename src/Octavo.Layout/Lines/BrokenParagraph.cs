@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Octavo.Formatting;
+using Octavo.Layout.Flow;
 using Octavo.Layout.Itemising;
 using Octavo.Nodes;
 
@@ -44,7 +45,7 @@ internal sealed class BrokenParagraph
         var height = 0L;
         foreach (var range in CollectionsMarshal.AsSpan(Ranges).Slice(first, count))
         {
-            height += range.Height.Emu;
+            height += range.Gap.Emu + range.Height.Emu;
         }
 
         return Length.Max(new Length(height), CapDepthFrom(first));
@@ -54,13 +55,36 @@ internal sealed class BrokenParagraph
     {
         var (count, room) = (0, height.Emu);
         var ranges = CollectionsMarshal.AsSpan(Ranges)[first..];
-        while (count < ranges.Length && (room -= ranges[count].Height.Emu) >= 0)
+        while (count < ranges.Length && (room -= ranges[count].Gap.Emu + ranges[count].Height.Emu) >= 0)
         {
             count++;
         }
 
         count += letsLeadingHang && count < ranges.Length && room + ranges[count].Leading.Emu >= 0 ? 1 : 0;
+        while (count > 0 && count < ranges.Length && ranges[count].Gap < Length.Zero)
+        {
+            count++;
+        }
+
         return count == 0 || CapDepthFrom(first) > height ? 0 : count;
+    }
+
+    /// <summary>The text from an offset, broken around floating objects.</summary>
+    public BrokenParagraph Around(Surroundings around, int from)
+    {
+        var frame = from == 0 || _frame.Cap is null ? _frame : new(Text, _frame.Shape, _frame.Shaper, Width);
+        return new BrokenParagraph(frame, new WrappedLines(frame, around).Break(from));
+    }
+
+    /// <summary>The most lines, up to a count, that end with a whole row.</summary>
+    public int WholeRows(int first, int count)
+    {
+        while (count > 0 && first + count < Ranges.Count && Ranges[first + count].Gap < Length.Zero)
+        {
+            count--;
+        }
+
+        return count;
     }
 
     /// <summary>A run of these lines, of which the last ends early at an offset.</summary>

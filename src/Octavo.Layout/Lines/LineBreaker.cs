@@ -26,17 +26,32 @@ internal sealed class LineBreaker
     private readonly List<LineRange> _lines;
     private int _lineStart;
     private long _x;
+    private bool _hasSplitWord;
 
-    private LineBreaker(LineFrame frame, int from, List<LineRange> before)
+    private LineBreaker(LineFrame frame, int from, List<LineRange> before, Length? end = null)
     {
         _lines = before;
         (_frame, _ruler, _text, _lineStart) = (frame, new Ruler(frame), frame.Text.Text, from);
-        _width = frame.End.Emu + (frame.Shape.TabStops.Length > 0 ? TabSlack : 0);
-        _x = frame.StartOf(from, 0).Emu;
+        _width = (end ?? frame.End).Emu + (frame.Shape.TabStops.Length > 0 ? TabSlack : 0);
+        _x = frame.StartOf(from, before.Count).Emu;
     }
+
+    private bool StopsAfterLine { get; init; }
 
     /// <summary>The lines from an offset to the paragraph's end: always at least one.</summary>
     public static List<LineRange> Break(LineFrame frame, int from) => new LineBreaker(frame, from, []).Break(null);
+
+    /// <summary>Adds the lines from an offset to those before it.</summary>
+    public static List<LineRange> Break(LineFrame frame, int from, List<LineRange> before) =>
+        new LineBreaker(frame, from, before).Break(null);
+
+    /// <summary>One line between two places, and whether its first word fitted there.</summary>
+    public static (LineRange Line, bool HasRoom) BreakOne(LineFrame frame, int from, Length start, Length end)
+    {
+        var breaker = new LineBreaker(frame, from, [], end) { StopsAfterLine = true, _x = start.Emu };
+        var line = breaker.Break(null)[0];
+        return (line with { Inset = start, Limit = end }, !breaker._hasSplitWord);
+    }
 
     /// <summary>All the lines of an edited paragraph, of which only those around the edit are broken again.</summary>
     public static List<LineRange> Break(LineFrame frame, StandingBreaks standing)
@@ -97,7 +112,8 @@ internal sealed class LineBreaker
                 EndLine(end, wraps: false);
             }
 
-            if (_lineStart >= start && standing?.TryAddTail(_lineStart, _lines) == true)
+            if ((StopsAfterLine && _lines.Count > 0)
+                || (_lineStart >= start && standing?.TryAddTail(_lineStart, _lines) == true))
             {
                 return _lines;
             }
@@ -147,6 +163,7 @@ internal sealed class LineBreaker
             }
             else
             {
+                _hasSplitWord |= _lines.Count == 0;
                 AddByGraphemes(start, end);
                 return;
             }

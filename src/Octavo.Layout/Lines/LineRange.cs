@@ -14,6 +14,14 @@ internal sealed record LineRange(int Start, int ContentEnd, int End, Length Asce
     /// <summary>Where it starts, from the paragraph's start edge.</summary>
     public Length Inset { get; init; }
 
+    /// <summary>Where a floating object makes it end, from the paragraph's start edge.</summary>
+    public Length? Limit { get; init; }
+
+    /// <summary>
+    /// From the foot of the line before to its top. It is negative for one that goes on past a floating object.
+    /// </summary>
+    public Length Gap { get; init; }
+
     /// <summary>The part of its height, at the bottom, that only spaces the lines.</summary>
     public Length Leading { get; init; }
 

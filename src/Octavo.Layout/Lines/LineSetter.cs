@@ -24,7 +24,7 @@ internal sealed class LineSetter(LineFrame frame)
         var parts = Shape(range, out var lineWidth);
         var isJustified = frame.Shape.Alignment == Alignment.Justify && !range.IsCutShort
             && (range.Wraps || IsJustifiedInWord(range, lineWidth));
-        var wordSpacing = isJustified ? Justify(parts, frame.End - range.Inset, ref lineWidth) : Length.Zero;
+        var wordSpacing = isJustified ? Justify(parts, EndOf(range) - range.Inset, ref lineWidth) : Length.Zero;
         var segments = Arrange(parts);
         var offset = OffsetOf(range, lineWidth);
         var content = new LineContent();
@@ -88,9 +88,11 @@ internal sealed class LineSetter(LineFrame frame)
         };
     }
 
+    private Length EndOf(LineRange range) => range.Limit ?? frame.End;
+
     /// <summary>A last line whose spaces must shrink is, and so may be one that ends in a line break.</summary>
     private bool IsJustifiedInWord(LineRange range, Length lineWidth) => frame.Shape.Word is { } word
-        && (lineWidth > frame.End - range.Inset || (word.JustifiesBrokenLines && range.End > range.ContentEnd));
+        && (lineWidth > EndOf(range) - range.Inset || (word.JustifiesBrokenLines && range.End > range.ContentEnd));
 
     private void Draw(LineContent content, Part part, Length lineLeft, Length wordSpacing)
     {
@@ -213,8 +215,8 @@ internal sealed class LineSetter(LineFrame frame)
 
     private Length OffsetOf(LineRange range, Length lineWidth)
     {
-        var spare = frame.End - range.Inset - lineWidth;
-        var left = _paragraph.RightToLeft ? frame.Width - frame.End : range.Inset;
+        var spare = EndOf(range) - range.Inset - lineWidth;
+        var left = _paragraph.RightToLeft ? frame.Width - EndOf(range) : range.Inset;
 
         // Lines beside a drop cap stay against it.
         var isBesideCap = frame.Cap is not null && (range.Start == 0 || range.Inset >= frame.Cap.Advance);

@@ -22,8 +22,14 @@ public sealed class Page
     /// <inheritdoc cref="Width"/>
     public required Length Height { get; init; }
 
-    /// <summary>The lines in reading order.</summary>
+    /// <summary>The lines in reading order, and then those of text boxes.</summary>
     public IReadOnlyList<PlacedLine> Lines { get; init; } = [];
+
+    /// <summary>Those of <see cref="Lines"/> that are in no text box.</summary>
+    internal IReadOnlyList<PlacedLine> FlowLines { get => field ?? Lines; init; }
+
+    /// <summary>What is drawn apart from the flow, from the back to the front.</summary>
+    internal IReadOnlyList<PlacedObject> Objects { get; init; } = [];
 
     /// <summary>Every block on the page, each before those inside it.</summary>
     internal IReadOnlyList<PlacedBlock> Blocks { get; init; } = [];
@@ -31,7 +37,7 @@ public sealed class Page
     /// <summary>What blocks draw behind their text: quote bars, shading and rules.</summary>
     internal IReadOnlyList<Fill> Fills { get; init; } = [];
 
-    /// <summary>The lines and fills, divided among the blocks that draw them.</summary>
+    /// <summary>The lines and fills, divided among the blocks that draw them. The first is the paper's own.</summary>
     internal IReadOnlyList<Strip> Strips { get; init; } = [];
 
     /// <summary>Those of <see cref="Lines"/> that have images.</summary>

@@ -11,6 +11,9 @@ namespace Octavo.Layout.Pages;
 /// </param>
 internal sealed record Story(PageRegion Region, Document? Content, NodeKey Owner)
 {
+    /// <summary>For a text box, the block that its picture is anchored in.</summary>
+    public PlacedBlock? Anchor { get; init; }
+
     /// <summary>Stories are equal only if their content is the same object, and so has the same keys.</summary>
     public bool Equals(Story? other) =>
         other is not null && (Region, Owner) == (other.Region, other.Owner) && ReferenceEquals(Content, other.Content);
@@ -48,6 +51,9 @@ internal sealed class PlacedBlock
 
     /// <summary>Whether layout made the node, which is then in no document: an entry of the contents, say.</summary>
     public bool IsGenerated { get; init; }
+
+    /// <summary>The part of the page that it belongs to, which for a text box is that of its anchor.</summary>
+    public PageRegion Region => Story?.Anchor?.Region ?? Story?.Region ?? PageRegion.Body;
 
     /// <summary>The blocks from the outermost down to this one.</summary>
     public IReadOnlyList<PlacedBlock> Chain => [.. Parent?.Chain ?? [], this];

@@ -20,6 +20,9 @@ public enum PageRegion
 
     /// <summary>Under a picture. Only a caret is there: the caption's text is drawn with the picture's line.</summary>
     Caption,
+
+    /// <summary>On a shape or a picture.</summary>
+    TextBox,
 }
 
 /// <summary>A line and its place on a page.</summary>

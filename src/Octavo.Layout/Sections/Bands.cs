@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
+using Octavo.Layout.Floats;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Styling;
@@ -19,27 +20,35 @@ internal sealed class Bands(Stories stories, Inherited defaults)
 
     private readonly Inherited _header = defaults.InStory("Header");
     private readonly Inherited _footer = defaults.InStory("Footer");
-    private readonly ConditionalWeakTable<Document, Dictionary<(PageStyle, PageRegion, string), Length>> _heights = [];
+    private readonly ConditionalWeakTable<Document, Dictionary<Occasion, BandRoom>> _rooms = [];
 
-    /// <summary>How far the body is from the paper's top, for a header, or from its foot.</summary>
-    public Length Inset(Story story, PageStyle page, string label)
+    /// <summary>What a header or footer takes of a page.</summary>
+    public BandRoom RoomOf(Story story, PageStyle page, string label, bool isEven)
     {
         var band = BandOf(story, page);
-        if (story.Content is null || band.Overlaps)
+        if (story.Content is null)
         {
-            return band.Margin;
+            return new BandRoom(band.Margin, []);
         }
 
         // Digits are alike in width, so one measure serves all pages with as many.
         var pattern = char.IsAsciiDigit(label[^1]) ? new string('8', label.Length) : label;
-        var heights = _heights.GetOrCreateValue(story.Content);
-        if (!heights.TryGetValue((page, story.Region, pattern), out var height))
+        var rooms = _rooms.GetOrCreateValue(story.Content);
+        var occasion = new Occasion(page, story.Region, pattern, isEven);
+        if (!rooms.TryGetValue(occasion, out var room))
         {
-            height = Fit(story, page, new Tokens(null, pattern, WidestCount), band.Most)?.Height ?? Length.Zero;
-            heights[(page, story.Region, pattern)] = height;
+            var piece = Fit(story, page, new Tokens(null, pattern, WidestCount), band.Most, isEven);
+            var height = piece?.Height ?? Length.Zero;
+            var (left, top) = (page.MarginsOn(isEven).Left, TopOf(story, page, height));
+            var exclusions = (piece as Stories.StoryPiece)?.Exclusions ?? [];
+            rooms[occasion] = room = new BandRoom(
+                height == Length.Zero || band.Overlaps
+                    ? band.Margin
+                    : Length.Max(band.Margin, band.Edge + height + band.Gap),
+                [.. exclusions.Select(each => each.MovedBy(left, top))]);
         }
 
-        return height == Length.Zero ? band.Margin : Length.Max(band.Margin, band.Edge + height + band.Gap);
+        return room;
     }
 
     public void Draw(Canvas canvas, Story story, PageStyle page, Trim trim, int number)
@@ -50,10 +59,11 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         }
 
         var (band, isHeader) = (BandOf(story, page), story.Region == PageRegion.Header);
-        var room = band.Overlaps ? band.Most : Inset(story, page, trim.Label) - band.Edge - band.Gap;
+        var isEven = number % 2 == 0;
+        var room = band.Overlaps ? band.Most : RoomOf(story, page, trim.Label, isEven).Inset - band.Edge - band.Gap;
         room = band.IsPlaced ? room : Length.Min(page.Size.Height / 5, room);
         var tokens = new Tokens(null, trim.Label, trim.Count) { Given = trim.Results, Number = number };
-        var piece = Fit(story, page, tokens, room);
+        var piece = Fit(story, page, tokens, room, isEven);
         if (piece is not { Rest: null })
         {
             var limit = band.IsPlaced ? "it must leave room for the body" : "it may take a fifth of the page at most";
@@ -64,8 +74,12 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         }
 
         var left = page.MarginsOn(trim.IsEven).Left;
-        piece?.Draw(canvas, left, isHeader ? band.Edge : page.Size.Height - band.Edge - piece.Height);
+        piece?.Draw(canvas, left, TopOf(story, page, piece.Height));
     }
+
+    private Length TopOf(Story story, PageStyle page, Length height) => story.Region == PageRegion.Header
+        ? BandOf(story, page).Edge
+        : page.Size.Height - BandOf(story, page).Edge - height;
 
     private Band BandOf(Story story, PageStyle page)
     {
@@ -86,9 +100,27 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         return new Band(margin, edge, Length.Zero, reach - edge, IsPlaced: true, overlaps);
     }
 
-    private Piece? Fit(Story story, PageStyle page, Tokens tokens, Length room)
+    /// <summary>A footer's top depends on its height, so one with floats is set again once that is known.</summary>
+    private Piece? Fit(Story story, PageStyle page, Tokens tokens, Length room, bool isEven)
     {
-        var box = stories.BoxOf(story, story.Region == PageRegion.Header ? _header : _footer, tokens);
+        Piece? FitAt(Length height)
+        {
+            var frame = page.FrameOn(isEven).MovedBy(-page.MarginsOn(isEven).Left, -TopOf(story, page, height));
+            return Fit(story, page, tokens, room, frame);
+        }
+
+        var piece = FitAt(Length.Zero);
+        for (var tries = 0; tries < 2 && story.Region == PageRegion.Footer; tries++)
+        {
+            piece = piece is Stories.StoryPiece { HasFloats: true } ? FitAt(piece.Height) : piece;
+        }
+
+        return piece;
+    }
+
+    private Piece? Fit(Story story, PageStyle page, Tokens tokens, Length room, PageFrame frame)
+    {
+        var box = stories.BoxOf(story, story.Region == PageRegion.Header ? _header : _footer, tokens, frame);
         var space = new Space(page.BodyWidth, Length.Max(room, Length.Zero), IsFresh: true);
         var piece = box.Fit(null, space)!;
 
@@ -106,6 +138,8 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         return piece.Height <= space.Height ? piece : null;
     }
 
+    private readonly record struct Occasion(PageStyle Page, PageRegion Region, string Label, bool IsEven);
+
     /// <param name="Margin">The page's, on that side.</param>
     /// <param name="Edge">From the paper's edge to the text.</param>
     /// <param name="Gap">From the text to the body, at least.</param>
@@ -115,3 +149,8 @@ internal sealed class Bands(Stories stories, Inherited defaults)
     private readonly record struct Band(
         Length Margin, Length Edge, Length Gap, Length Most, bool IsPlaced = false, bool Overlaps = false);
 }
+
+/// <summary>What a header or footer takes of its page.</summary>
+/// <param name="Inset">How far it keeps the body from the paper's edge.</param>
+/// <param name="Exclusions">Its floating objects that text keeps clear of, from the paper's corner.</param>
+internal sealed record BandRoom(Length Inset, ValueList<Exclusion> Exclusions);

@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
+using Octavo.Layout.Floats;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Notes;
 using Octavo.Layout.Styling;
@@ -10,6 +11,9 @@ namespace Octavo.Layout.Sections;
 /// <summary>Pours a page's body into the columns of its section, and of any that follow on the same page.</summary>
 internal sealed class ColumnFlow(Document document, SectionList sections, BlockLowering blocks, Inherited defaults)
 {
+    /// <summary>Whether the page's number is even, so that its margins may be mirrored.</summary>
+    public bool IsEven { get; init; }
+
     private bool IsRightToLeft => defaults.Direction == Direction.RightToLeft;
 
     /// <summary>The body, to be drawn from the paper's left edge. Only the height of the space matters.</summary>
@@ -22,7 +26,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
         {
             var (page, end) = (sections[section].Page, sections.EndOf(document, section));
             var box = blocks.BoxOf(root, end, defaults);
-            var room = parts.Count == 0 ? space with { Height = space.Height - top } : space.Below(top);
+            var room = parts.Count == 0 ? space.From(Length.Zero, top) : space.Below(top);
             room = room with { LetsLeadingHang = true };
             if (Pour(box, from, section, room) is not { } band)
             {
@@ -56,7 +60,8 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
     /// Fills a page whose every column has its own footnotes at its foot. Null if the section ends here and the next
     /// goes on below, so that the notes must lie across the page.
     /// </summary>
-    public Share? FillWithNotes(int section, PageStart start, Space space, Func<Space, NoteFlow> notesIn)
+    public Share? FillWithNotes(
+        int section, PageStart start, Space space, Func<Space, NoteFlow> notesIn, Func<Length, FloatArea> floatsFrom)
     {
         var (page, end) = (sections[section].Page, sections.EndOf(document, section));
         var box = blocks.BoxOf(document.Root, end, defaults);
@@ -65,7 +70,9 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
         while (columns.Count < page.Columns && (!(hasEnded || endsPage) || carried is not null))
         {
             var (cut, room) = (from, space with { Width = page.ColumnAt(columns.Count).Width });
-            var share = notesIn(room).Fill(carried, hasEnded || endsPage ? null : each => box.Fit(cut, each));
+            var floats = floatsFrom(LeftOf(page, columns.Count));
+            Piece? Body(Space part) => floats.Fit(part, around => box.Fit(cut, around));
+            var share = notesIn(room).Fill(carried, hasEnded || endsPage ? null : Body);
             List<(Piece, Length, Length)> parts = share.Body is { } body ? [(body, default, default)] : [];
             parts.AddRange(share.Notes is { } notes ? [(notes, default, room.Height - notes.Height)] : []);
             columns.Add(new GroupPiece(parts) { Height = share.Notes is null ? share.BodyHeight : room.Height });
@@ -120,6 +127,12 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
         return keeps ? Length.Min(beyond, space.Height * 0.75) : Length.Zero;
     }
 
+    private Length LeftOf(PageStyle page, int column)
+    {
+        var (start, width) = page.ColumnAt(column);
+        return page.MarginsOn(IsEven).Left + (IsRightToLeft ? page.BodyWidth - start - width : start);
+    }
+
     private BoxRules RulesOf(Node block) => BlockStyle.Of(block, defaults).Rules;
 
     private ColumnsPiece Balanced(Box box, Cut? from, int section, Space room, ColumnsPiece unbalanced) =>
@@ -135,7 +148,10 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
         var above = page.Columns > 1 && room.IsAtTop ? SpaceAbove(from, room) : Length.Zero;
         while (columns.Count < page.Columns)
         {
-            var space = room with { Width = page.ColumnAt(columns.Count).Width, Height = room.Height - above };
+            var space = room.From(LeftOf(page, columns.Count), above) with
+            {
+                Width = page.ColumnAt(columns.Count).Width,
+            };
             if (box.Fit(from, space) is not { } column)
             {
                 break;

@@ -37,6 +37,17 @@ internal sealed record FilledPage(
 
     public required Lookups Lookups { get; init; }
 
+    /// <summary>The objects of the header and footer that the body keeps clear of.</summary>
+    public ValueList<Exclusion> Exclusions { get; init; } = [];
+
+    /// <summary>Whether anything may float on it, or have a text box.</summary>
+    public bool HasObjects { get; init; }
+
+    /// <summary>The stories of the body's text boxes.</summary>
+    public Document[] TextBoxes => field ??= HasObjects
+        ? [.. PicturesIn(Survey()).SelectMany(picture => picture.Boxes).Select(box => box.Content)]
+        : [];
+
     /// <inheritdoc cref="Folio.IsBlank"/>
     public bool IsBlank { get; init; }
 
@@ -61,16 +72,26 @@ internal sealed record FilledPage(
         private set;
     }
 
-    private NodeKey[] FindPlaces()
+    private static IEnumerable<AnchoredPicture> PicturesIn(Canvas survey) =>
+        survey.Anchors.Select(anchor => anchor.Floater).OfType<AnchoredPicture>();
+
+    private Canvas Survey()
     {
         var survey = new Canvas { IsSurvey = true };
         Share.Body?.Draw(survey, Length.Zero, Length.Zero);
+        return survey;
+    }
+
+    private NodeKey[] FindPlaces()
+    {
+        var survey = Survey();
         var blocks = survey.Blocks.FindAll(block => block is { IsRepeated: false, IsGenerated: false, Story: null });
         FirstBlock = blocks.Find(block => block.Node is not ElementNode { IsTextBlock: false })?.Node.Key;
         return
         [
             .. blocks.Where(block => !block.IsContinued && Milestone.Of(block.Node) is not null)
                 .Select(block => block.Node.Key),
+            .. PicturesIn(survey).SelectMany(picture => Milestone.InBoxesOf(picture.Node)).Select(each => each.Key),
         ];
     }
 }

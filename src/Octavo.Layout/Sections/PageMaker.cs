@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
+using Octavo.Layout.Floats;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Notes;
 using Octavo.Layout.Pages;
@@ -18,9 +19,10 @@ internal sealed class PageMaker
     public const int MostRecounts = 3;
 
     private readonly Inherited _defaults;
+    private readonly ParagraphLowering _lowering;
     private readonly Stories _stories;
     private readonly Bands _bands;
-    private ((List<Landmark>, List<Landmark>, SectionList) In, bool Answer) _showsPlaces;
+    private ((List<Landmark>, List<Landmark>, List<Landmark>, SectionList) In, bool Answer) _showsPlaces;
 
     public PageMaker(ParagraphLowering lowering, Inherited defaults, Document document)
     {
@@ -28,7 +30,9 @@ internal sealed class PageMaker
         var direction = document.Root.Direction;
         _defaults = direction == Direction.Auto ? defaults : defaults with { Direction = direction };
         _defaults = _defaults.On(defaults.Medium == Medium.Pageless ? null : paper);
-        _stories = new Stories(lowering);
+        _defaults = _defaults with { OfRoot = _defaults };
+        _lowering = lowering;
+        _stories = lowering.Stories;
         _bands = new Bands(_stories, _defaults);
         LineCounter = new LineCounter(lowering, _defaults);
         Blocks = new BlockLowering(lowering);
@@ -63,10 +67,10 @@ internal sealed class PageMaker
     {
         get
         {
-            var lists = (Landmarks[ComputedField.Key], Landmarks[Footnote.Key], Sections);
+            var lists = (Landmarks[ComputedField.Key], Landmarks[Footnote.Key], Landmarks.Boxes, Sections);
             if (_showsPlaces.In != lists)
             {
-                var stories = Sections.Stories.Concat(Landmarks[Footnote.Key].Select(mark => NoteOf(mark.Key).Content));
+                var stories = StoriesApart.Concat(Landmarks[Footnote.Key].Select(mark => NoteOf(mark.Key).Content));
                 var fields = lists.Item1.Select(each => each.Node).Concat(stories.SelectMany(_stories.FieldsIn));
                 _showsPlaces = (lists, fields.Any(token => KindOf(token) == "PAGEREF"));
             }
@@ -83,8 +87,11 @@ internal sealed class PageMaker
 
     /// <summary>Whether any page shows something that is known only when all are laid out.</summary>
     public bool LooksAhead =>
-        Landmarks[Contents.Key].Count > 0 || FlowShowsCount || ShowsPlaces || Sections.Stories.Any(_stories.ShowsCount)
-        || Sections.Stories.SelectMany(_stories.FieldsIn).Any(token => KindOf(token) == "SECTIONPAGES");
+        Landmarks[Contents.Key].Count > 0 || FlowShowsCount || ShowsPlaces || StoriesApart.Any(_stories.ShowsCount)
+        || StoriesApart.SelectMany(_stories.FieldsIn).Any(token => KindOf(token) == "SECTIONPAGES");
+
+    /// <summary>The stories whose fields are set when a page is drawn, and move no break.</summary>
+    private IEnumerable<Document?> StoriesApart => Sections.Stories.Concat(Landmarks.BoxesWithFieldsIn(Document));
 
     public FilledPage Fill(PageStart start, Folio folio, int count)
     {
@@ -94,7 +101,7 @@ internal sealed class PageMaker
             return new SliceFlow(Document.Root, Blocks, _stories, _defaults).Fill(start.Body, page, Landmarks, Facts);
         }
 
-        var insets = InsetsOf(folio, label);
+        var (insets, exclusions) = RoomOf(folio, label);
         var (lookups, notes) = (new Lookups(), Facts.Notes);
         var restarts = notes.Footnotes.Restart == NoteRestart.Page;
         Tokens TokensOf(Landmarks? landmarks) => new(landmarks, label, count)
@@ -113,16 +120,39 @@ internal sealed class PageMaker
         {
             Blocks.Visit(Document.Root.Children[Sections.EndOf(Document, folio.Section - 1)]);
             var nothing = new Share(null, null, null);
-            return new FilledPage(nothing, start, insets, null, null) { Lookups = lookups, IsBlank = true };
+            return new FilledPage(nothing, start, insets, null, null)
+            {
+                Lookups = lookups,
+                Exclusions = exclusions,
+                IsBlank = true,
+            };
         }
 
-        var columns = new ColumnFlow(Document, Sections, Blocks, _defaults);
+        var (isEven, seen) = (folio.Number % 2 == 0, Blocks.FloatsSeen);
+        var areas = new List<FloatArea>();
+        FloatArea FloatsFrom(Length left)
+        {
+            areas.Add(new FloatArea(page.FrameOn(isEven).MovedBy(-left, -insets.Top), Blocks)
+            {
+                Word = _defaults.Word,
+                Given = [.. exclusions.Select(each => each.MovedBy(-left, -insets.Top))],
+            });
+            return areas[^1];
+        }
+
+        Blocks.Floats.Tallest = page.Size.Height;
+        var columns = new ColumnFlow(Document, Sections, Blocks, _defaults) { IsEven = isEven };
         var room = new Space(page.BodyWidth, page.Size.Height - insets.Top - insets.Bottom, IsFresh: true);
+        Piece? Body(Space space) =>
+            FloatsFrom(Length.Zero).Fit(space, around => columns.Fill(folio.Section, start.Body, around));
+
         var hasBody = start.Body != PageStart.End;
         var byColumn = notes.InColumns && page.Columns > 1 && hasBody;
-        var share = byColumn ? columns.FillWithNotes(folio.Section, start, room, NotesIn) : null;
-        share ??= NotesIn(room)
-            .Fill(start.Notes, hasBody ? space => columns.Fill(folio.Section, start.Body, space) : null);
+        var share = byColumn ? columns.FillWithNotes(folio.Section, start, room, NotesIn, FloatsFrom) : null;
+        share ??= NotesIn(room).Fill(start.Notes, hasBody ? Body : null);
+        var hasObjects = Blocks.FloatsSeen != seen;
+        var isMirrored = (Sections.MirrorMargins && (hasObjects || exclusions.Count > 0))
+            || areas.Exists(area => area.IsMirrored);
         var rest = (share.Body is null ? start.Body : share.Body.Rest) ?? PageStart.End;
         Cut? endnotes = null;
         if (rest == PageStart.End && lookups.Ask(nameof(Endnotes), Facts, Endnotes) is { Count: > 0 } all)
@@ -142,17 +172,20 @@ internal sealed class PageMaker
             share,
             rest == PageStart.End && share.Carried is null && endnotes is null ? null : next,
             insets,
-            inBody.LabelShown ?? inNotes.LabelShown,
+            isMirrored ? label : inBody.LabelShown ?? inNotes.LabelShown,
             inBody.CountShown ?? inNotes.CountShown)
         {
             Lookups = lookups,
+            Exclusions = exclusions,
+            HasObjects = hasObjects,
         };
     }
 
     /// <summary>Whether a page would be filled just the same now, with a folio and a count.</summary>
     public bool Suits(FilledPage page, Folio folio, int count) =>
         (page.CountShown ?? count) == count && Sections.LabelOf(folio) is var label
-        && page.Insets == InsetsOf(folio, label) && (page.LabelShown ?? label) == label
+        && RoomOf(folio, label) is var (insets, exclusions) && page.Insets == insets
+        && page.Exclusions.Equals(exclusions) && (page.LabelShown ?? label) == label
         && page.IsBlank == folio.IsBlank && page.Lookups.HoldIn(Facts);
 
     /// <summary>What a page shows around its body.</summary>
@@ -171,12 +204,13 @@ internal sealed class PageMaker
             _ => Facts.ResultOf(field),
         };
 
-        var fields = _stories.FieldsIn(header.Content).Concat(_stories.FieldsIn(footer.Content));
+        Document?[] stories = [header.Content, footer.Content, .. page.TextBoxes];
+        var fields = stories.SelectMany(_stories.FieldsIn);
         return new Trim(
             header,
             footer,
-            (header.Content ?? footer.Content) is null ? "" : Sections.LabelOf(folio),
-            _stories.ShowsCount(header.Content) || _stories.ShowsCount(footer.Content) ? count() : 0)
+            (header.Content ?? footer.Content) is null && !page.HasObjects ? "" : Sections.LabelOf(folio),
+            stories.Any(_stories.ShowsCount) ? count() : 0)
         {
             Results = [.. fields.Select(field => (field.Key, ResultOf(field)))],
             IsEven = Sections.MirrorMargins && folio.Number % 2 == 0,
@@ -190,6 +224,7 @@ internal sealed class PageMaker
         var (page, canvas) = (Sections[folio.Section].Page, new Canvas { PageOf = pageOf, IsEven = trim.IsEven });
         var (margins, bodyTop) = (page.MarginsOn(trim.IsEven), BodyTopOf(filled, page));
         PageDecoration.Draw(canvas.Fills, page.Setup, page.Size, margins, trim.IsFirst);
+        canvas.Strips.Add(new Strip(null, 0, canvas.Fills.Count));
         _bands.Draw(canvas, trim.Header, page, trim, folio.Number);
         filled.Share.Body?.Draw(canvas, Length.Zero, bodyTop);
         LineCounter.Draw(canvas, trim.Lines, Sections);
@@ -203,6 +238,16 @@ internal sealed class PageMaker
         }
 
         _bands.Draw(canvas, trim.Footer, page, trim, folio.Number);
+        var frame = filled.SliceHeight is { } height
+            ? PageFrame.Within(new PageRect(margins.Left, Length.Zero, page.BodyWidth, height))
+            : page.FrameOn(folio.Number % 2 == 0);
+        var tokens = new Tokens(null, trim.Label, trim.Count)
+        {
+            Given = trim.Results,
+            Number = folio.Number,
+            HasNoPages = filled.SliceHeight is not null,
+        };
+        new PageObjects(canvas, frame, _lowering.TextBoxes, tokens).Draw();
         return canvas;
     }
 
@@ -212,7 +257,11 @@ internal sealed class PageMaker
         Label = Sections.LabelOf(folio),
         Width = Sections[folio.Section].Page.Size.Width,
         Height = sliceHeight ?? Sections[folio.Section].Page.Size.Height,
-        Lines = drawing.Lines,
+        Lines = drawing.Objects.Count == 0
+            ? drawing.Lines
+            : [.. drawing.Lines, .. drawing.Objects.SelectMany(each => each.Lines)],
+        FlowLines = drawing.Lines,
+        Objects = drawing.Objects,
         Blocks = drawing.Blocks,
         Fills = drawing.Fills,
         Strips = drawing.Strips,
@@ -250,12 +299,15 @@ internal sealed class PageMaker
         return [.. notes];
     }
 
-    private (Length Top, Length Bottom) InsetsOf(Folio folio, string label)
+    /// <summary>What the header and footer leave the body, and their objects that reach into that.</summary>
+    private ((Length Top, Length Bottom) Insets, ValueList<Exclusion> Exclusions) RoomOf(Folio folio, string label)
     {
-        var page = Sections[folio.Section].Page;
-        return (
-            _bands.Inset(Sections.StoryOn(folio, PageRegion.Header), page, label),
-            _bands.Inset(Sections.StoryOn(folio, PageRegion.Footer), page, label));
+        var (page, isEven) = (Sections[folio.Section].Page, folio.Number % 2 == 0);
+        var header = _bands.RoomOf(Sections.StoryOn(folio, PageRegion.Header), page, label, isEven);
+        var footer = _bands.RoomOf(Sections.StoryOn(folio, PageRegion.Footer), page, label, isEven);
+        var inBody = header.Exclusions.Concat(footer.Exclusions)
+            .Where(each => each.Bottom > header.Inset && each.Top < page.Size.Height - footer.Inset);
+        return ((header.Inset, footer.Inset), [.. inBody]);
     }
 }
 

@@ -1,5 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout.Blocks;
+using Octavo.Layout.Floats;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Notes;
 using Octavo.Layout.Styling;
@@ -23,6 +24,7 @@ internal sealed class SliceFlow(RootNode root, BlockLowering blocks, Stories sto
         var inNotes = new Tokens(null, "", 0) { HasNoPages = true, Facts = facts, Lookups = lookups };
         blocks.Begin(root, inBody);
         var room = new Space(page.BodyWidth, page.BodyHeight, IsFresh: true);
+        var seen = blocks.FloatsSeen;
         var (text, rest) = FitBlocks(from, room, inBody);
         var body = new BodyPiece(text, page) { Height = text.Height };
         var share = new NoteFlow(stories, defaults, room with { Height = RoomForNotes }, inBody, inNotes)
@@ -31,6 +33,7 @@ internal sealed class SliceFlow(RootNode root, BlockLowering blocks, Stories sto
         return new FilledPage(share, rest is null ? null : new PageStart(rest, null), default, null, null)
         {
             Lookups = lookups,
+            HasObjects = blocks.FloatsSeen != seen,
             SliceHeight = Length.Max(height, Length.FromPixels(1)),
         };
     }
@@ -42,7 +45,7 @@ internal sealed class SliceFlow(RootNode root, BlockLowering blocks, Stories sto
     private (Piece Text, Cut? Next) FitBlocks(Cut? from, Space room, Tokens tokens)
     {
         var (first, count) = (from?.Index ?? 0, root.Children.Count);
-        var most = blocks.BoxOf(root, count, defaults).Fit(from, room)!;
+        var most = Fit(count, from, room);
         var end = Math.Max(most.Rest?.Index ?? count, Math.Min(first + 1, count));
         for (var index = first; tokens.SawMark && index < end; index++)
         {
@@ -54,9 +57,12 @@ internal sealed class SliceFlow(RootNode root, BlockLowering blocks, Stories sto
             return (most, null);
         }
 
-        var text = blocks.BoxOf(root, end, defaults).Fit(from, room)!;
+        var text = Fit(end, from, room);
         return (text, text.Rest ?? (end < count ? new Cut(end) : null));
     }
+
+    private Piece Fit(int end, Cut? from, Space room) =>
+        new EnclosingBox(blocks.BoxOf(root, end, defaults), blocks).Fit(from, room)!;
 
     private static bool HasFootnote(Node node) =>
         node is ElementNode element ? element.Children.Any(HasFootnote) : node.State.Get(Footnote.Key) is not null;

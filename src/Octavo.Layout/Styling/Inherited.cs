@@ -46,6 +46,9 @@ internal sealed record Inherited(Appearance Text, Length ParagraphSpacing, Style
 
     public Medium Medium { get; init; }
 
+    /// <summary>What the root inherits, from which a text box starts anew. Null for that itself.</summary>
+    public Inherited? OfRoot { get; init; }
+
     /// <summary>What the root inherits.</summary>
     /// <exception cref="LayoutException">A default is out of range.</exception>
     public static Inherited Resolve(RootNode root, TextDefaults overrides)

@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Layout.Floats;
 using Octavo.Nodes;
 
 namespace Octavo.Layout.Styling;
@@ -69,6 +70,13 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
     public Margins MarginsOn(bool isEven) => isEven && Setup.MirrorsMargins == true
         ? Margins with { Left = Margins.Right, Right = Margins.Left }
         : Margins;
+
+    /// <summary>What floating objects are placed against.</summary>
+    public PageFrame FrameOn(bool isEven)
+    {
+        var paper = new PageRect(Length.Zero, Length.Zero, Size.Width, Size.Height);
+        return new PageFrame(paper, paper.Within(MarginsOn(isEven)), isEven);
+    }
 
     /// <summary>A column, from the side of the body at which the first is.</summary>
     public (Length Start, Length Width) ColumnAt(int index)

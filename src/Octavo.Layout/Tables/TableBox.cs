@@ -1,3 +1,4 @@
+using Octavo.Layout.Floats;
 using Octavo.Layout.Flow;
 using Octavo.Nodes;
 
@@ -16,6 +17,12 @@ internal sealed class TableBox(BoxRules rules, TablePlan plan, ICellContent cont
 
     public override Piece? Fit(Cut? from, Space space)
     {
+        if (space.Around is not null)
+        {
+            var columns = plan.RowsIn(space.Width).Columns;
+            return Clearance.Fit(Fit, from, space, (columns.Left, columns.Width));
+        }
+
         var (first, rows, headerRows) = (from?.Index ?? 0, plan.Shape.RowCount, plan.HeaderRows);
         if (headerRows == 0 || first < headerRows || !plan.Style.RepeatsHeader)
         {

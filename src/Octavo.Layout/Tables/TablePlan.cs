@@ -168,7 +168,7 @@ internal sealed class TablePlan
     }
 
     /// <summary>How far the table's room reaches into the margins.</summary>
-    private (Length Before, Length After) Overhang()
+    public (Length Before, Length After) Overhang()
     {
         if (!Style.AlignsText || Shape.ColumnCount == 0)
         {

@@ -36,24 +36,65 @@ internal sealed class PagePainter
     /// <summary>Returns the page's links.</summary>
     public List<LinkArea> Paint()
     {
-        Paint(_page.Fills, Length.Zero, Length.Zero);
-        foreach (var placed in _page.Lines.Concat(_page.LineNumbers))
+        if (_page.Objects.Count == 0)
         {
-            // An empty cell draws nothing, but must still hold its place in its row.
-            if (placed.Block is { } block && !StructureTree.IsArtifact(block))
-            {
-                _structure.Of(block);
-            }
+            Paint(_page.Fills, _page.FlowLines);
+        }
+        else
+        {
+            PaintInLayers();
+        }
 
+        Paint([], _page.LineNumbers);
+        _marks.End();
+        return _marks.Links;
+    }
+
+    private void PaintInLayers()
+    {
+        // What lies behind the text is drawn before it, but is not read first.
+        foreach (var placed in _page.FlowLines)
+        {
+            HoldPlace(placed);
+        }
+
+        var ofPaper = _page.Strips[1].FirstFill;
+        Paint([.. _page.Fills.Take(ofPaper)], []);
+        Paint(_page.Objects.Where(each => each.IsBehindText));
+        Paint([.. _page.Fills.Skip(ofPaper)], _page.FlowLines);
+        Paint(_page.Objects.Where(each => !each.IsBehindText));
+    }
+
+    private void Paint(IEnumerable<PlacedObject> objects)
+    {
+        foreach (var each in objects)
+        {
+            Paint([], each.Picture is { } picture ? [picture] : []);
+            Paint(each.Fills, each.Lines);
+        }
+    }
+
+    private void Paint(IReadOnlyList<Fill> fills, IReadOnlyList<PlacedLine> lines)
+    {
+        Paint(fills, Length.Zero, Length.Zero);
+        foreach (var placed in lines)
+        {
+            HoldPlace(placed);
             Turn(placed, isBack: false);
             Paint(placed.Line.Backgrounds, placed.X, placed.Baseline);
             PaintContent(placed);
             Paint(placed.Line.Decorations, placed.X, placed.Baseline);
             Turn(placed, isBack: true);
         }
+    }
 
-        _marks.End();
-        return _marks.Links;
+    /// <summary>An empty cell draws nothing, but must still hold its place in its row.</summary>
+    private void HoldPlace(PlacedLine placed)
+    {
+        if (placed.Block is { } block && !StructureTree.IsArtifact(block))
+        {
+            _structure.Of(block);
+        }
     }
 
     /// <summary>Turns the page about a rotated line's corner, or back. Restoring it would lose the colour.</summary>

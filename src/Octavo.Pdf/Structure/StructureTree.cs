@@ -33,7 +33,7 @@ internal sealed class StructureTree
 
     /// <summary>Whether a block only repeats or frames the content, and so has no place in the structure.</summary>
     public static bool IsArtifact(PlacedBlock block) =>
-        block.IsRepeated || block.Story?.Region is PageRegion.Header or PageRegion.Footer;
+        block.IsRepeated || block.Region is PageRegion.Header or PageRegion.Footer;
 
     /// <summary>The element of a block, made with those around it if it is new.</summary>
     public Element Of(PlacedBlock? block)
@@ -125,7 +125,7 @@ internal sealed class StructureTree
         var identity = new Identity(null, note.Owner);
         if (!_blocks.TryGetValue(identity, out var element))
         {
-            _blocks[identity] = element = Add(_document, "Note");
+            _blocks[identity] = element = Add(_document, note.Region == PageRegion.TextBox ? "Div" : "Note");
         }
 
         element.LastPage = _pageIndex;

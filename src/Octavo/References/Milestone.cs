@@ -72,13 +72,28 @@ internal sealed record Milestone(NodeKey Key)
             foreach (var node in nodes)
             {
                 found.AddRange(Of(node) is { } milestone ? [milestone] : []);
-                Search(node is ElementNode { IsInline: false } block ? block.Children.AsSpan() : []);
+                found.AddRange(node is ImageNode { HasStories: true } picture ? InBoxesOf(picture) : []);
+                Search(node is ElementNode element ? element.Children.AsSpan() : []);
             }
         }
 
         Search(PlainParagraphs.LeftOutOf(root.Children.AsSpan()));
         return found;
     }
+
+    /// <summary>
+    /// Those in a picture's text boxes, whose captions and bookmarks count where the picture is anchored. Their blocks
+    /// are numbered apart, and their notes are not drawn.
+    /// </summary>
+    public static IEnumerable<Milestone> InBoxesOf(ImageNode picture) => picture.State.Get(TextBox.Key)
+        .SelectMany(box => AllIn(box.Content.Root))
+        .Select(each => each with
+        {
+            CanBeNumbered = false,
+            StartsSection = false,
+            HasContents = false,
+            Tokens = [.. each.Tokens.Where(token => token.Sequence is not null)],
+        });
 
     /// <summary>What it comes to under some styles, which is kept for the next count.</summary>
     public Meaning MeaningIn(StyleSheet sheet)

@@ -15,7 +15,7 @@ internal static class Captions
             ShowCaption = true,
             Caption = image.Caption is { Stories: [_, ..] } own ? own : new StoredValue(Frame, [new RootNode()]),
         });
-        return picture.Stories[0];
+        return picture.Stories[^1];
     }
 
     /// <summary>The picture, showing a caption of these blocks.</summary>

@@ -5,12 +5,14 @@ namespace Octavo.Layout.Tests.Incremental;
 
 public class RandomReportTests
 {
-    [Fact]
-    public void Every_block_shows_its_text_once_in_order_and_inside_the_margins()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Every_block_shows_its_text_once_in_order_and_inside_the_margins_unless_it_floats(bool hasFloats)
     {
         for (var seed = 0; seed < 150; seed++)
         {
-            var random = new RandomReports(seed);
+            var random = new RandomReports(seed) { HasFloats = hasFloats };
             var document = random.Document(10);
 
             var pages = document.Paginate(Library, random.Options() with { MaxPages = 5000 }).ToList();
@@ -29,7 +31,7 @@ public class RandomReportTests
             }
 
             foreach (var page in pages.Where(
-                page => page.Warnings.All(warning => warning.Kind != LayoutWarningKind.Overflow)))
+                page => !hasFloats && page.Warnings.All(warning => warning.Kind != LayoutWarningKind.Overflow)))
             {
                 AssertRegionsAreApart(page, seed);
             }
@@ -58,12 +60,14 @@ public class RandomReportTests
         }
     }
 
-    [Fact]
-    public void Incremental_layout_equals_full_layout()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Incremental_layout_equals_full_layout(bool hasFloats)
     {
         for (var seed = 0; seed < 120; seed++)
         {
-            var random = new RandomReports(seed);
+            var random = new RandomReports(seed) { HasFloats = hasFloats };
             var (editor, options) = (new Editor().Open(random.Document(8)), random.Options());
             var layout = new DocumentLayout(editor.Document, Library, options);
             var versions = new List<Document>();
@@ -161,6 +165,7 @@ public class RandomReportTests
             .Select(line => $"{line.X.Emu} {line.Baseline.Emu} {line.Block?.Node.Key} "
                 + string.Concat(line.Line.Runs.Select(run => run.Text)))
             .Concat(page.LineNumbers.Select(number => $"{number.X.Emu} {number.Top.Emu} {number.Line.Text}"))
+            .Concat(page.Objects.Select(each => $"{each.Key} {each.Rect}"))
             .Append($"{page.Label} {string.Concat(page.Fills)} {string.Concat(page.Warnings)}")),
     ];
 }

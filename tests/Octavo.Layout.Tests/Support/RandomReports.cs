@@ -7,6 +7,9 @@ internal sealed class RandomReports(int seed)
 {
     private readonly RandomDocuments _random = new(seed);
 
+    /// <summary>Whether pictures, text boxes, tables and frames float too.</summary>
+    public bool HasFloats { get; init; }
+
     public int Next(int from, int to) => _random.Next(from, to);
 
     public Point Point(Document document) => _random.Point(document);
@@ -26,6 +29,9 @@ internal sealed class RandomReports(int seed)
                 break;
             case (RootNode, _):
                 node.SetState(Next(0, 2) == 0 ? RunningContent.HeaderKey : RunningContent.FooterKey, Running());
+                break;
+            case (ImageNode, < 6) when HasFloats:
+                node.SetState(Placement.Key, Next(0, 5) == 0 ? null : Place());
                 break;
             case (TableRowNode, < 5):
                 node.InsertAfter(Row(Many(3, () => Cell(depth: 2, spans: Next(0, 4) == 0))));
@@ -68,6 +74,33 @@ internal sealed class RandomReports(int seed)
     private string Words(int count) =>
         string.Concat(Enumerable.Range(0, count).Select(_ => new string((char)('a' + Next(0, 26)), Next(1, 7)) + " "));
 
+    private Placement Place() => new((TextWrap)Next(0, 4))
+    {
+        Across = Position(),
+        Down = Position(),
+        Side = (WrapSide)Next(0, 4),
+        Distance = new(Grid.Cell * Next(0, 2)),
+        Outline = [new(0.5, 0), new(1, 1), new(0, 0.7)],
+        IsBehindText = Next(0, 4) == 0,
+        AvoidsOthers = Next(0, 3) == 0,
+        LeavesCell = Next(0, 4) == 0,
+    };
+
+    private FloatPosition Position() => new(
+        Next(0, 2) == 0 ? FloatBase.Text : (FloatBase)Next(0, 8),
+        Grid.Cell * Next(-3, 12),
+        Next(0, 2) == 0 ? FloatAlignment.None : (FloatAlignment)Next(0, 6));
+
+    /// <summary>Some are larger than any page.</summary>
+    private ImageNode Floating()
+    {
+        var most = Next(0, 8) == 0 ? 1200 : 150;
+        var box = new TextBox(Doc(P(Words(Next(1, 9)), PageField.Number.ToNode()))) { FitsText = Next(0, 2) == 0 };
+        return new ImageNode("missing.png") { Width = Next(10, most), Height = Next(10, most) }
+            .With(Placement.Key, Place())
+            .With(TextBox.Key, Next(0, 3) == 0 ? [box] : []);
+    }
+
     private Document Story(int most) =>
         Doc(Many(2, () => Next(0, 8) == 0 ? Table(depth: 2) : P(Words(Next(1, most * 4)))));
 
@@ -76,7 +109,7 @@ internal sealed class RandomReports(int seed)
     private RunningContent? Running() => Next(0, 2) == 0 ? null
         : RunningContent.FromText(Words(Next(0, 9)) + "{page} of {pages}") with
         {
-            First = Next(0, 2) == 0 ? null : Doc(P(Words(Next(0, 30)))),
+            First = Next(0, 2) == 0 ? null : Doc(HasFloats ? P(Floating(), Words(3)) : P(Words(Next(0, 30)))),
             Even = Next(0, 2) == 0 ? null : Doc(P(Words(Next(0, 30)))),
         };
 
@@ -108,7 +141,15 @@ internal sealed class RandomReports(int seed)
         return Next(0, 8) == 0 ? block.With(Section()) : block;
     }
 
-    private Node Block(int depth) => Next(0, 10) switch
+    private Node Block(int depth) => (HasFloats ? Next(0, 12) : -1) switch
+    {
+        0 or 1 or 2 => P(Words(Next(0, 12)), Floating(), Words(Next(0, 12))),
+        3 => P(Words(Next(1, 12))).With(Placement.Key, Place()),
+        4 when depth == 0 => Table(depth: 2).With(Placement.Key, Place()),
+        _ => InFlow(depth),
+    };
+
+    private Node InFlow(int depth) => Next(0, 10) switch
     {
         < 2 when depth < 2 && (depth == 0 || Next(0, 4) == 0) => Table(depth),
         2 => P(Words(Next(1, 9)), Token(), Words(Next(0, 9))),
