@@ -75,7 +75,7 @@ internal static class Css
     }
 
     /// <summary>Arial has the default face's widths, and stands in until a face has reached the browser.</summary>
-    private static string FamiliesOf(FontFace face) => $"'{BrowserFonts.CssFamilyOf(face.Name)}',Arial,sans-serif";
+    public static string FamiliesOf(FontFace face) => $"'{BrowserFonts.CssFamilyOf(face.Name)}',Arial,sans-serif";
 
     private static string ShapingOf(GlyphRun run)
     {

@@ -126,10 +126,16 @@ internal static class Paper
         {
             foreach (var image in placed.Line.Images)
             {
+                if (image.Drawing is { } drawing)
+                {
+                    PageSvg.Draw(builder, drawing, image.AltText, Css.Of(image.RectOf(placed), placed.Rotation));
+                    continue;
+                }
+
                 // Always the bytes that layout read, so the browser fetches nothing that the PDF would not have.
                 builder.OpenElement(0, "img");
-                builder.SetKey(drawn.Add(image.File) ? image.File : null);
-                builder.AddAttribute(1, "src", image.File.DataUri);
+                builder.SetKey(drawn.Add(image.File!) ? image.File : null);
+                builder.AddAttribute(1, "src", image.File!.DataUri);
                 builder.AddAttribute(2, "alt", image.AltText);
                 builder.AddAttribute(3, "draggable", "false");
                 builder.AddAttribute(4, "class", image.File.Orientation > 1 ? "octavo-turned" : null);

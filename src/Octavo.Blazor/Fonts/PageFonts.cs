@@ -89,7 +89,7 @@ internal sealed class PageFonts(IJSRuntime javaScript, IServiceProvider services
     private IEnumerable<FontFace> Unsent(IEnumerable<Page> pages) =>
         from page in pages
         from placed in page.Lines
-        from run in placed.Line.Runs
+        from run in placed.Line.Images.Count == 0 ? placed.Line.Runs : placed.Line.RunsWithDrawings
         where run.Face.File is not null && !_sent.Contains(run.Face)
         select run.Face;
 }

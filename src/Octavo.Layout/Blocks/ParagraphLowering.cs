@@ -1,5 +1,4 @@
 using Octavo.Formatting;
-using Octavo.Images;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Hyphenation;
 using Octavo.Layout.Itemising;
@@ -24,6 +23,7 @@ internal sealed class ParagraphLowering
     private readonly TextShaper _shaper;
     private readonly TextStyles _styles;
     private readonly Itemiser _itemiser;
+    private readonly PictureLowering _pictures;
 
     public ParagraphLowering(FontLibrary fonts, TextShaper shaper)
     {
@@ -31,6 +31,7 @@ internal sealed class ParagraphLowering
         _shaper = shaper;
         _styles = new TextStyles(fonts);
         _itemiser = new Itemiser(fonts, _styles);
+        _pictures = new PictureLowering(fonts, new DrawingText(_itemiser, _styles, shaper));
     }
 
     public Stories Stories => field ??= new(this);
@@ -193,17 +194,12 @@ internal sealed class ParagraphLowering
 
     private InlineImage ImageOf(ImageNode node, Inherited block)
     {
-        var (file, fault) = block.Images.Find(node.Source);
-        var problem = file is null ? $"is not drawn: {fault}"
-            : file.IsCutOff ? "is cut off, so only a part of it can be drawn"
-            : null;
-        return new InlineImage(node, file)
+        var image = _pictures.Lower(node, block);
+        var isBox = image is { File: null, Drawing: null };
+        return image with
         {
             Caption = [.. CaptionOf(Captions.Of(node), block.In("Caption"))],
-            Label = file is null ? Itemise([node.AltText is "" ? "Image" : node.AltText], block.In("Caption")) : null,
-            Warning = problem is null
-                ? null
-                : new(LayoutWarningKind.NotDrawn, $"The image '{ImageSource.Brief(node.Source)}' {problem}."),
+            Label = isBox ? Itemise([node.AltText is "" ? "Image" : node.AltText], block.In("Caption")) : null,
         };
     }
 

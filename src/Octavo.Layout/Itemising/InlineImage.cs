@@ -8,12 +8,16 @@ namespace Octavo.Layout.Itemising;
 internal sealed record CaptionBlock(Node Node, ParagraphText Source, ItemisedText Text);
 
 /// <summary>
-/// An image in a paragraph, before it is fitted to a line. With no file it is a box around its alt text.
+/// An image in a paragraph, before it is fitted to a line. With no file or drawing it is a box around its alt
+/// text.
 /// </summary>
 internal sealed record InlineImage(ImageNode Node, ImageFile? File)
 {
     private const double LargestPixels = 1e6;
     private const double BoxWidthPixels = 200;
+
+    /// <summary>What is painted in place of the file. Its text is shaped, and its size is in pixels.</summary>
+    public VectorImage? Drawing { get; init; }
 
     public CaptionBlock[] Caption { get; init; } = [];
 
@@ -29,8 +33,9 @@ internal sealed record InlineImage(ImageNode Node, ImageFile? File)
     {
         get
         {
-            var ratio = File is null ? 0 : (double)File.Height / File.Width;
-            var natural = Math.Min(File?.Width ?? BoxWidthPixels, Node.MaxWidth > 0 ? Node.MaxWidth : LargestPixels);
+            var (ownWidth, ownHeight) = (Drawing?.Width ?? File?.Width, Drawing?.Height ?? File?.Height);
+            var ratio = ownWidth > 0 ? ownHeight / ownWidth ?? 0 : 0;
+            var natural = Math.Min(ownWidth ?? BoxWidthPixels, Node.MaxWidth > 0 ? Node.MaxWidth : LargestPixels);
             var width = Node.Width > 0 ? Node.Width : Node.Height > 0 && ratio > 0 ? Node.Height / ratio : natural;
             var height = Node.Height > 0 ? Node.Height : width * ratio;
             var scale = Math.Min(1, LargestPixels / Math.Max(width, height));

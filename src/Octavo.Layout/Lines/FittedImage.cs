@@ -62,12 +62,13 @@ internal sealed class FittedImage
 
     public void Draw(LineContent line, Length x, string? link)
     {
-        if (_image.File is { } file)
+        if (_image.File is not null || _image.Drawing is not null)
         {
             var left = x + ((Width - _pictureWidth) / 2);
             line.Images.Add(
-                new LineImage(file, left, _pictureWidth, Height, _image.Node.AltText)
+                new LineImage(_image.File, left, _pictureWidth, Height, _image.Node.AltText)
                 {
+                    Drawing = _image.Drawing,
                     Link = link,
                     Key = _image.Node.Key,
                 });

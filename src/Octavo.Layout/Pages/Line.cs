@@ -35,6 +35,14 @@ public sealed class Line
 
     internal IReadOnlyList<LineImage> Images { get; init; } = [];
 
+    /// <summary>Its runs, and those of the text in its drawings.</summary>
+    internal IReadOnlyList<GlyphRun> RunsWithDrawings => field ??=
+    [
+        .. Runs,
+        .. Images.SelectMany(image => image.Drawing?.Leaves ?? []).OfType<DrawGlyphs>()
+            .SelectMany(text => text.Line.Runs),
+    ];
+
     /// <summary>Highlights.</summary>
     internal IReadOnlyList<Fill> Backgrounds { get; init; } = [];
 

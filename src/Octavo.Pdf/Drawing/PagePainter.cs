@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Images;
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Pages;
@@ -11,13 +12,6 @@ namespace Octavo.Pdf.Drawing;
 /// <summary>Draws one page as a content stream. PDF's y runs upwards from the foot of the page.</summary>
 internal sealed class PagePainter
 {
-    // For each EXIF orientation, the matrix that turns the stored picture upright within the unit square.
-    private static readonly int[][] Turns =
-    [
-        [1, 0, 0, 1, 0, 0], [-1, 0, 0, 1, 1, 0], [-1, 0, 0, -1, 1, 1], [1, 0, 0, -1, 0, 1],
-        [0, -1, -1, 0, 1, 1], [0, -1, 1, 0, 0, 1], [0, 1, 1, 0, 0, 0], [0, 1, -1, 0, 1, 0],
-    ];
-
     private readonly Page _page;
     private readonly PdfBuffer _content;
     private readonly Resources _resources;
@@ -180,11 +174,17 @@ internal sealed class PagePainter
         _marks.Begin(placed, image);
         _pen.EndText();
         Use(_color with { A = byte.MaxValue });
-        var (turn, width, height) = (Turns[image.File.Orientation - 1], image.Width.Points, image.Height.Points);
-        _content.Raw("q "u8)
-            .Number(turn[0] * width).Number(turn[1] * height).Number(turn[2] * width).Number(turn[3] * height)
-            .Number((turn[4] * width) + (placed.X + image.X).Points)
-            .Number((turn[5] * height) + (_page.Height - placed.Baseline).Points).Raw("cm"u8);
+        var (left, foot) = ((placed.X + image.X).Points, (_page.Height - placed.Baseline).Points);
+        var place = new Affine(image.Width.Points, 0, 0, -image.Height.Points, left, foot + image.Height.Points);
+        if (image.Drawing is { } drawing)
+        {
+            _content.Raw("q "u8).Matrix(Affine.Mapping(drawing.Bounds, Bounds.Unit).Then(place)).Raw("cm"u8);
+            Resources.WriteName(_content, new VectorPainter(_resources).Embed(drawing)).Raw("Do Q\n"u8);
+            return;
+        }
+
+        var (a, b, c, d, e, f) = new Affine(1, 0, 0, -1, 0, 1).Then(image.File!.Upright).Then(place);
+        _content.Raw("q "u8).Number(a).Number(b).Number(c).Number(d).Number(e).Number(f).Raw("cm"u8);
         Resources.WriteName(_content, _resources.Images.Embed(image.File)).Raw("Do Q\n"u8);
     }
 

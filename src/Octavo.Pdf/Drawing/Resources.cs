@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Octavo.Images;
 using Octavo.Layout.Fonts;
 using Octavo.Pdf.Fonts;
 using Octavo.Pdf.Images;
@@ -11,10 +13,22 @@ internal sealed class Resources(PdfFile file)
     private readonly List<PdfFont> _fonts = [];
     private readonly Dictionary<FontFace, PdfFont> _currentFonts = [];
     private readonly List<byte> _opacities = [];
+    private readonly List<PdfRef> _forms = [];
 
     public PdfRef Reference { get; } = file.Reserve();
 
     public ImageEmbedder Images { get; } = new(file);
+
+    /// <summary>The form of each drawing, which a header's logo has once for all pages.</summary>
+    public ConditionalWeakTable<VectorImage, StrongBox<PdfRef>> Drawings { get; } = [];
+
+    public PdfFile File => file;
+
+    public PdfRef AddForm(PdfRef form)
+    {
+        _forms.Add(form);
+        return form;
+    }
 
     /// <summary>The face's font, or a further one when that has fewer than <paramref name="codes"/> left.</summary>
     public PdfFont FontFor(FontFace face, int codes)
@@ -54,7 +68,7 @@ internal sealed class Resources(PdfFile file)
         }
 
         dictionary.Raw(">>/XObject<<"u8);
-        foreach (var image in Images.All)
+        foreach (var image in Images.All.Concat(_forms))
         {
             WriteName(dictionary, image).Reference(image);
         }

@@ -7,30 +7,46 @@ namespace Octavo.Pdf.Images;
 /// <summary>Stores each image once, however it was named. It is decoded only if PDF cannot take it as it is.</summary>
 internal sealed class ImageEmbedder(PdfFile file)
 {
-    private readonly Dictionary<string, PdfRef> _byContent = [];
+    private readonly Dictionary<(string Digest, PixelArea Area), PdfRef> _byContent = [];
     private readonly System.Runtime.CompilerServices.ConditionalWeakTable<ImageFile, string> _digests = [];
 
     public List<PdfRef> All { get; } = [];
 
     /// <exception cref="InvalidDataException">The image's pixels are damaged.</exception>
-    public PdfRef Embed(ImageFile image)
+    public PdfRef Embed(ImageFile image) => Embed(image, PixelArea.Of(image));
+
+    /// <summary>Stores only the pixels in a part of the unit square, and tells which part those cover.</summary>
+    /// <exception cref="InvalidDataException">The image's pixels are damaged.</exception>
+    public (PdfRef Image, Bounds Part) Embed(ImageFile image, Bounds wanted)
+    {
+        var area = PixelArea.Of(image, wanted);
+        return (Embed(image, area), area.ShareOf(image));
+    }
+
+    private PdfRef Embed(ImageFile image, PixelArea area)
     {
         var digest = _digests.GetValue(image, image => Convert.ToHexString(SHA256.HashData(image.Content)));
-        if (!_byContent.TryGetValue(digest, out var stored))
+        if (!_byContent.TryGetValue((digest, area), out var stored))
         {
-            stored = image.MediaType == ImageFile.Jpeg ? Jpeg(image) : Png(image) ?? Decoded(image);
-            _byContent[digest] = stored;
+            var isWhole = area == PixelArea.Of(image);
+            stored = image.MediaType == ImageFile.Jpeg
+                ? isWhole ? Jpeg(image) : CroppedJpeg(image, area)
+                : (isWhole ? Png(image) : null) ?? Decoded(image, area);
+            _byContent[(digest, area)] = stored;
             All.Add(stored);
         }
 
         return stored;
     }
 
-    private static PdfBuffer Header(ImageFile image, int bits = 8) => new PdfBuffer()
-        .Raw("/Subtype/Image/Width "u8).Integer(image.StoredWidth).Raw("/Height "u8).Integer(image.StoredHeight)
+    private PdfRef CroppedJpeg(ImageFile image, PixelArea area) =>
+        file.AddEncodedStream(ImagePlanes.JpegOf(image, area), Header(area).Raw("/DeviceRGB/Filter/DCTDecode"u8));
+
+    private static PdfBuffer Header(PixelArea area, int bits = 8) => new PdfBuffer()
+        .Raw("/Subtype/Image/Width "u8).Integer(area.Width).Raw("/Height "u8).Integer(area.Height)
         .Raw("/BitsPerComponent "u8).Integer(bits).Raw("/ColorSpace"u8);
 
-    private PdfRef Jpeg(ImageFile image) => file.AddEncodedStream(image.Content, Header(image)
+    private PdfRef Jpeg(ImageFile image) => file.AddEncodedStream(image.Content, Header(PixelArea.Of(image))
         .Raw(image.Components switch { 1 => "/DeviceGray"u8, 3 => "/DeviceRGB"u8, _ => "/DeviceCMYK"u8 })
         .Raw(image is { Components: 4, IsAdobes: true } ? "/Decode[1 0 1 0 1 0 1 0]"u8 : [])
         .Raw("/Filter/DCTDecode"u8));
@@ -52,7 +68,7 @@ internal sealed class ImageEmbedder(PdfFile file)
             return null;
         }
 
-        var entries = Header(image, bits);
+        var entries = Header(PixelArea.Of(image), bits);
         if (kind == 3)
         {
             entries.Raw("[/Indexed/DeviceRGB "u8).Integer((palette.Length / 3) - 1).Literal(palette.Span).Byte(']');
@@ -73,13 +89,13 @@ internal sealed class ImageEmbedder(PdfFile file)
             .Raw("/BitsPerComponent "u8).Integer(bits).Raw("/Columns "u8).Integer(image.StoredWidth).Raw(">>"u8));
     }
 
-    private PdfRef Decoded(ImageFile image)
+    private PdfRef Decoded(ImageFile image, PixelArea area)
     {
-        var planes = ImagePlanes.Of(image);
-        var entries = Header(image).Raw("/DeviceRGB/Filter/FlateDecode"u8);
+        var planes = ImagePlanes.Of(image, area);
+        var entries = Header(area).Raw("/DeviceRGB/Filter/FlateDecode"u8);
         if (planes.Alpha is not null)
         {
-            var mask = file.AddEncodedStream(planes.Alpha, Header(image).Raw("/DeviceGray/Filter/FlateDecode"u8));
+            var mask = file.AddEncodedStream(planes.Alpha, Header(area).Raw("/DeviceGray/Filter/FlateDecode"u8));
             entries.Raw("/SMask "u8).Reference(mask);
         }
 

@@ -9,13 +9,38 @@ namespace Octavo.Pdf.Images;
 /// <param name="Alpha">Null if every pixel is opaque.</param>
 internal sealed record ImagePlanes(byte[] Colors, byte[]? Alpha)
 {
+    private const int JpegQuality = 92;
+
     /// <exception cref="InvalidDataException">The image's pixels are damaged.</exception>
-    public static ImagePlanes Of(ImageFile image)
+    public static ImagePlanes Of(ImageFile image, PixelArea? part = null)
+    {
+        var area = part ?? PixelArea.Of(image);
+        return Decode(image, area, rows => Split(rows, area.Width));
+    }
+
+    /// <summary>A part of a photograph as a JPEG of three components, which is far smaller than its planes.</summary>
+    /// <exception cref="InvalidDataException">The image's pixels are damaged.</exception>
+    public static byte[] JpegOf(ImageFile image, PixelArea area) => Decode(image, area, rows =>
+    {
+        using var pixels = new MemoryStream(area.Width * area.Height * 4);
+        foreach (var row in rows)
+        {
+            pixels.Write(row.Span);
+        }
+
+        using var jpeg = new MemoryStream();
+        var layout = StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha;
+        new StbImageWriteSharp.ImageWriter()
+            .WriteJpg(pixels.GetBuffer(), area.Width, area.Height, layout, jpeg, JpegQuality);
+        return jpeg.ToArray();
+    });
+
+    private static T Decode<T>(ImageFile image, PixelArea area, Func<IEnumerable<ReadOnlyMemory<byte>>, T> store)
     {
         try
         {
-            var rows = image.MediaType == ImageFile.Png ? new PngDecoder(image).Rows() : GifRows(image);
-            return Split(rows, image.StoredWidth);
+            var rows = image.MediaType == ImageFile.Png ? new PngDecoder(image).Rows() : WholeRows(image);
+            return store(rows.Skip(area.Y).Take(area.Height).Select(row => row.Slice(area.X * 4, area.Width * 4)));
         }
         catch (Exception error) when (error is InvalidDataException or EndOfStreamException
             or InvalidOperationException or ArgumentException or IndexOutOfRangeException)
@@ -27,7 +52,7 @@ internal sealed record ImagePlanes(byte[] Colors, byte[]? Alpha)
         }
     }
 
-    private static IEnumerable<ReadOnlyMemory<byte>> GifRows(ImageFile image)
+    private static IEnumerable<ReadOnlyMemory<byte>> WholeRows(ImageFile image)
     {
         ReadOnlyMemory<byte> pixels = ImageResult.FromMemory(image.Content, ColorComponents.RedGreenBlueAlpha).Data;
         var length = image.StoredWidth * 4;

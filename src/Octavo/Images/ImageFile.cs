@@ -24,6 +24,19 @@ internal sealed class ImageFile
     /// <summary>How the stored pixels are turned or mirrored: EXIF's number, from 1 to 8.</summary>
     public int Orientation { get; internal init; } = 1;
 
+    /// <summary>Turns the stored pixels upright within the unit square.</summary>
+    public Affine Upright => Orientation switch
+    {
+        2 => new(-1, 0, 0, 1, 1, 0),
+        3 => new(-1, 0, 0, -1, 1, 1),
+        4 => new(1, 0, 0, -1, 0, 1),
+        5 => new(0, 1, 1, 0, 0, 0),
+        6 => new(0, 1, -1, 0, 1, 0),
+        7 => new(0, -1, -1, 0, 1, 1),
+        8 => new(0, -1, 1, 0, 0, 1),
+        _ => Affine.Identity,
+    };
+
     /// <summary>Whether the file's end is missing, so that only the top of the picture can be shown.</summary>
     public bool IsCutOff => _isCutOff ??= ImageEndings.IsCutOff(Content);
 

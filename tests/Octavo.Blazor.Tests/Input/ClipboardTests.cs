@@ -88,7 +88,7 @@ public class ClipboardTests
         Assert.True(await desk.View.InsertImageAsync(new MemoryStream(SamplePicture.Png), "chart.png"));
 
         Assert.Equal(Doc(P(new ImageNode("/image/png/chart.png", "chart"))), desk.Document);
-        Assert.Equal(1260, Pictures(desk).Single().File.Width);
+        Assert.Equal(1260, Pictures(desk).Single().File!.Width);
     }
 
     [Fact]
