@@ -49,10 +49,6 @@ public class ReadingTests
     [InlineData(
         "<p><r><rPr><vanish/></rPr><t>a</t></r><r><t>b</t></r></p>", "p('a'{display: none;} 'b')", "hidden")]
     [InlineData(
-        "<p><r><t>a</t><pict><txbxContent><p><r><t>box</t></r></p></txbxContent></pict></r></p>",
-        "p('a') p('box')",
-        "text boxes")]
-    [InlineData(
         $"<p>{Begin}<r><instrText>HYPERLINK \"https://a.example\"</instrText></r>{Separate}<r><t>a</t></r>{End}</p>",
         "p(a:https://a.example('a'{color: #000000;text-decoration: none;}))",
         null)]

@@ -126,7 +126,7 @@ internal sealed class CellText
     private List<XElement> RunsOf(XElement paragraph, Setting setting) =>
     [
         GroupIn(paragraph, "pPr"),
-        .. paragraph.All("r")
+        .. TextBoxStories.RunsIn(paragraph)
             .Where(run => SetIn(Styles.Chain(run.Child("rPr").Child("rStyle").Get()), setting) is null),
     ];
 

@@ -8,18 +8,6 @@ internal static class Placements
 {
     private const int MostOutlinePoints = 500;
 
-    private static readonly string[] VmlBasesAcross =
-    [
-        "text", "char", "margin", "page", "left-margin-area", "right-margin-area", "inner-margin-area",
-        "outer-margin-area",
-    ];
-
-    private static readonly string[] VmlBasesDown =
-    [
-        "text", "line", "margin", "page", "top-margin-area", "bottom-margin-area", "inner-margin-area",
-        "outer-margin-area",
-    ];
-
     /// <summary>Null for a drawing in a line.</summary>
     public static Placement? OfDrawing(XElement drawing, WordRules? rules)
     {
@@ -188,15 +176,15 @@ internal static class Placements
         };
         return new Placement(kind)
         {
-            Across = PositionOf("horizontal", "left", VmlBasesAcross, axis: 0),
-            Down = PositionOf("vertical", "top", VmlBasesDown, axis: 1),
+            Across = PositionOf("horizontal", "left", WordShapes.VmlBasesAcross, axis: 0),
+            Down = PositionOf("vertical", "top", WordShapes.VmlBasesDown, axis: 1),
             Side = Choice<WrapSide>(WordFloats.Sides, wrap.Get("side")),
             Distance = new(Distance("top", 0), Distance("right", 9), Distance("bottom", 0), Distance("left", 9)),
             Outline = kind == TextWrap.Tight ? OutlineOf(shape.Get("wrapcoords")?.Split(' ', ',') ?? []) : [],
             IsBehindText = order < 0,
 
             // Word counts those behind the text from as far below zero as the others are above it.
-            Order = order < 0 ? Math.Max(order + (2L * 251_658_240), 0) : order,
+            Order = order < 0 ? Math.Max(order + WordShapes.VmlBehind, 0) : order,
             LeavesCell = shape.Get("allowincell") is "f" or "false",
         };
     }

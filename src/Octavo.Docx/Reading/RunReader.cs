@@ -15,13 +15,10 @@ namespace Octavo.Docx.Reading;
 internal sealed class RunReader(Source source, Part part, Func<XElement, string?, Footnote?> noteOf)
 {
     private readonly Fields _fields = new(source, part);
-    private readonly Pictures _pictures = new(source, part);
+    private readonly DrawingReader _drawings = new(source, part, noteOf);
     private WordStyle _style = null!;
     private LinkNode? _lastFieldLink;
     private XElement? _customMark;
-
-    /// <summary>The text boxes met so far, whose paragraphs the caller puts after the one that anchors them.</summary>
-    public Queue<XElement> TextBoxes { get; } = new();
 
     public Fields Fields => _fields;
 
@@ -227,8 +224,7 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
         "sym" => [look with { Text = Symbol(child) }],
         "ruby" => [look with { Text = $"{child.Child("rubyBase")?.Value}({child.Child("rt")?.Value})" }],
         "footnoteReference" or "endnoteReference" => Note(child),
-        "drawing" or "pict" or "object" => Drawing(child).ConvertAll(
-            node => node is ImageNode ? node.With(Placement.Key, Placements.OfDrawing(child, source.Rules)) : node),
+        "drawing" or "pict" or "object" => _drawings.Read(child),
         _ => [],
     };
 
@@ -241,36 +237,6 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
             .FirstOrDefault(each => each.Name.LocalName is "t" or "sym");
         var sign = _customMark?.Name.LocalName == "sym" ? Symbol(_customMark) : _customMark?.Value;
         return noteOf(reference, sign) is { } note ? [note.ToNode()] : [];
-    }
-
-    private List<Node> Drawing(XElement drawing)
-    {
-        var boxes = drawing
-            .All("txbxContent")
-            .Where(box =>
-                !box.Ancestors()
-                    .TakeWhile(outer => outer != drawing)
-                    .Any(outer => outer.Name.LocalName is "txbxContent" or "Fallback"))
-            .ToList();
-        boxes.ForEach(TextBoxes.Enqueue);
-        var nodes = _pictures.In(drawing).ToList();
-
-        // A diagram's text is in a part of its own, and WordArt's in an attribute.
-        var diagram = part.Relationships.GetValueOrDefault(drawing.All("relIds").FirstOrDefault().Get("dm") ?? "");
-        var labels = source.Package.Open(diagram?.Target)?.Root.All("p").Select(label => label.Value)
-            ?? drawing.All("textpath").Select(art => art.Get("string") ?? "");
-        nodes.AddRange(TextLines.Inlines(string.Join('\n', labels.Where(label => label.Length > 0)), new TextNode()));
-        if (drawing.Descendants().Any(shape => shape.Get("hr") == "t"))
-        {
-            nodes.Add(new HorizontalRuleNode());
-        }
-        else if (boxes.Count > 0 || drawing.Child("anchor") is not null || nodes is not [ImageNode])
-        {
-            source.Warn(
-                "text boxes and floating pictures were put in line with the text, and shapes and charts were left out");
-        }
-
-        return nodes;
     }
 
     private LinkNode? LinkOf(XElement link)

@@ -42,6 +42,8 @@ internal sealed class Source
 
     public Numbering Numbering { get; }
 
+    public Theme Theme => field ??= new(Related("theme")?.Root, Settings);
+
     public UnshownLooks Unshown => field ??= new(Warn);
 
     public BookmarkReader Bookmarks { get; } = new();

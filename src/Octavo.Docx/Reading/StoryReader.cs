@@ -46,11 +46,6 @@ internal sealed class StoryReader(
             case "p":
                 CaptionReader.TakeCaptionsAfter(element, content => Read(source.Accepted(content)));
                 AddParagraph(element, blocks, pending);
-                while (_runs.TextBoxes.TryDequeue(out var box))
-                {
-                    Array.ForEach(new StoryReader(source, part, noteOf).Read(source.Accepted(box)), blocks.Add);
-                }
-
                 break;
             case "tbl" when new TableReader(source, element, cell => Read(source.Accepted(cell))).Read() is { } table:
                 blocks.Add(table.With(Placement.Key, Placements.OfTable(element.Child("tblPr"))));

@@ -14,6 +14,9 @@ internal sealed class Relationships
 
     public bool IsEmpty => _ids.Count == 0;
 
+    /// <summary>The types of VML shape that the part has defined, which it does once for each.</summary>
+    public HashSet<string> ShapeTypes { get; } = [];
+
     /// <summary>Returns the id. A kind that is no whole address is one of Office's own.</summary>
     public string Add(string kind, string target, bool isExternal = false)
     {

@@ -78,6 +78,7 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
                 .Index()
                 .Where(part => part.Item.Length > 0)
                 .Select(part => Element("r", Look(text, isRightToLeft: part.Index % 2 == 1), Characters(part.Item))),
+            ImageNode image when ShapeText.IsShapeOrTextBox(image) => [Drawn(image)],
             ImageNode image => Picture(image),
             LinkNode link and not AutoLinkNode { IsUnlinked: true } when !IsInLink => Link(link),
             ElementNode segment when segment.State.Get(OptionalSegment.Key) =>
@@ -100,6 +101,14 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
         }
 
         return Field(field.Instruction, Look(token), Characters((result ?? token.Text).Replace("\u200B", "")));
+    }
+
+    private XElement Drawn(ImageNode image)
+    {
+        var drawing = Shape.Of(image) is { Words: not null } art
+            ? WordArtWriter.Write(image, art, Target, Relationships)
+            : new ShapeWriter(Target, Relationships).Write(image);
+        return CaptionWriter.Marked(Element("r", drawing.Anchored(image)), image);
     }
 
     private IEnumerable<XElement> Picture(ImageNode image) =>

@@ -114,7 +114,7 @@ internal sealed class InlineWriter(Markup markup)
                 break;
             case ImageNode image:
                 Image(image);
-                Array.ForEach(Captions.LinesOf(image), Write);
+                Array.ForEach([.. ShapeText.LinesOf(image), .. Captions.LinesOf(image)], Write);
                 break;
             case LinkNode link and not AutoLinkNode { IsUnlinked: true } when IsSafe(link.Url):
                 markup.Element(
@@ -189,6 +189,12 @@ internal sealed class InlineWriter(Markup markup)
 
     private void Image(ImageNode image)
     {
+        if (Shape.Of(image) is not null)
+        {
+            markup.Warn("shapes were left out, and their text was put in line");
+            return;
+        }
+
         if (!SafeLinks.IsSafeImage(image.Source))
         {
             markup.Warn(SafeLinks.ImageRefusal(image.Source));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Octavo.Formatting;
 using Octavo.Images;
 using Octavo.Layout.Itemising;
 using Octavo.Layout.Styling;
@@ -37,6 +38,11 @@ internal sealed class PictureLowering(FontLibrary fonts, DrawingText text)
     /// <summary>A node that is drawn from its state, not from a file, gets its <c>Drawing</c> here.</summary>
     private static InlineImage Find(ImageNode node, Inherited block)
     {
+        if (Shape.Of(node) is not null)
+        {
+            return new InlineImage(node, null) { Drawing = new(node.Width, node.Height, []) };
+        }
+
         var (file, fault) = block.Images.Find(node.Source);
         var problem = file is null ? $"is not drawn: {fault}"
             : file.IsCutOff ? "is cut off, so only a part of it can be drawn"

@@ -163,10 +163,13 @@ internal sealed class InlineWriter(Action<string> warn)
             case LinkNode link:
                 markdown = $"[{Write([.. link.Children], open)}]({Escaping.Destination(link.Url, link.Title)})";
                 break;
+            case ImageNode image when Shape.Of(image) is not null:
+                markdown = Write([.. ShapeText.LinesOf(image), .. Captions.LinesOf(image)], open);
+                break;
             case ImageNode image:
                 var source = SafeLinks.IsSafeImage(image.Source) ? image.Source : "";
                 markdown = $"![{Escaping.Text(image.AltText)}]({Escaping.Destination(source, null)})"
-                    + Write([.. Captions.LinesOf(image)], open);
+                    + Write([.. ShapeText.LinesOf(image), .. Captions.LinesOf(image)], open);
                 break;
             default:
                 markdown = nodes[0] is LineBreakNode ? "\n" : Escaping.Text(nodes[0].TextContent);

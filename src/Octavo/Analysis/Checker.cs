@@ -108,7 +108,8 @@ internal sealed class Checker(Document document, CheckRules rules)
     private IEnumerable<(string Rule, string Message)> OfInline(Node node) =>
         node switch
         {
-            ImageNode image when rules.RequireAltText && string.IsNullOrWhiteSpace(image.AltText) =>
+            ImageNode image when rules.RequireAltText && string.IsNullOrWhiteSpace(image.AltText)
+                && !ShapeText.IsShapeOrTextBox(image) =>
             [
                 ("alt-text", "an image has no alternative text"),
             ],

@@ -52,6 +52,7 @@ public sealed partial class Schema
         RunningSlot.UnusedHeaderKey,
         SectionBreak.Key,
         SmartPhrase.Key,
+        Shape.Key,
         StoredSuggestion.Key,
         TableFormat.Key,
         TableStyle.Key,
