@@ -173,5 +173,5 @@ public class ReadingTests
 
     private static string AllText(Node node) => node is ElementNode element
         ? string.Concat(element.Children.Select(AllText))
-        : node.State.Get(Footnote.Key)?.Content.TextContent ?? node.TextContent;
+        : node.TextContent + string.Concat(node.Stories().Select(AllText));
 }

@@ -29,8 +29,11 @@ public class ShapeTests
             Paths = [new("M 0 0 L 1 0 C 1 0.5 0.75 1 0.5 1 Z"), new("M 0 1 L 1 1", IsFilled: false)],
             Gradient = new([new(0, Navy), new(1, Color.Black)], 45),
         }.ToNode(100, 40),
-        ["stretched words"] = new Shape { Words = new("DRAFT", "Georgia") { IsBold = true }, Fill = Navy with { A = 128 } }
-            .ToNode(400, 100),
+        ["stretched words"] = new Shape
+        {
+            Words = new("DRAFT", "Georgia") { IsBold = true },
+            Fill = Navy with { A = 128 },
+        }.ToNode(400, 100),
     };
 
     public static TheoryData<string> Names => [.. Objects.Keys];

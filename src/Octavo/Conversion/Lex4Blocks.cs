@@ -62,6 +62,7 @@ internal static class Lex4Blocks
             [StoredFields.Write(("type", "optional-segment"), ("children", Inlines(segment)))],
         ElementNode element =>
             element.Children.Concat(element.IsInline ? [] : [new LineBreakNode()]).SelectMany(Inline),
+        ImageNode image when ShapeText.LinesOf(image) is [_, ..] lines => lines.SelectMany(Inline),
         _ => ((node as ImageNode)?.AltText ?? node.TextContent) is { Length: > 0 } text ? Inline(text) : [],
     };
 

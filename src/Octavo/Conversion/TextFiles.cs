@@ -1,5 +1,6 @@
 using System.Text;
 using Octavo.Conversion;
+using Octavo.Formatting;
 using Octavo.Input;
 using Octavo.Nodes;
 using Octavo.Output;
@@ -31,7 +32,7 @@ public static class TextFiles
         {
             Losses.Report(document, "plain text", Features.None, onWarning);
             var shown = ShownText.WithMarkersAsText(document, onWarning, isPlainText: true);
-            stream.Write(Encoding.UTF8.GetBytes(shown.TextContent));
+            stream.Write(Encoding.UTF8.GetBytes(ShapeText.InLine(shown).TextContent));
         }
 
         /// <summary>Writes the same to a file. An existing one is replaced only once the new one is whole.</summary>

@@ -66,6 +66,9 @@ public sealed record Shape(string Preset = "rect")
     /// <summary>An outline of its own, which takes the place of the preset's.</summary>
     internal ValueList<ShapePath> Paths { get; init; } = [];
 
+    /// <summary>The one colour that stands for its fill.</summary>
+    internal Color? PlainFill => Gradient is { Stops: [var first, ..] } ? first.Color : Fill;
+
     /// <summary>A node that draws this shape.</summary>
     /// <param name="width">In CSS pixels.</param>
     /// <param name="height">In CSS pixels.</param>

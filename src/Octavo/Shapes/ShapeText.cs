@@ -18,6 +18,23 @@ internal static class ShapeText
         return lines.Length == 0 ? [] : [.. lines, new LineBreakNode()];
     }
 
+    /// <summary>The document with those lines after each of its objects.</summary>
+    public static Document InLine(Document document)
+    {
+        static bool HasText(Node node) => node is ImageNode image && IsShapeOrTextBox(image);
+        static Node[] WithLines(Node node) => node is ImageNode image ? [image, .. LinesOf(image)] : [node];
+
+        if (!document.Root.EveryNode().Any(HasText))
+        {
+            return document;
+        }
+
+        var root = document.Root.MapEveryNode(node => node is ElementNode parent && parent.Children.Any(HasText)
+            ? parent with { Children = [.. parent.Children.SelectMany(WithLines)] }
+            : node);
+        return new Document((RootNode)root, document.Schema);
+    }
+
     private static IEnumerable<Node[]> LinesIn(Node block) => block switch
     {
         ElementNode { IsTextBlock: true } text => text.Children.Count == 0 ? [] : [[.. text.Children]],

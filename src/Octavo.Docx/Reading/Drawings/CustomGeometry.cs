@@ -85,8 +85,8 @@ internal sealed class CustomGeometry
         foreach (var step in path.Elements())
         {
             double Of(string attribute) => Value(step.Get(attribute));
-            double[] points = [.. step.Children("pt").SelectMany(pt => new[] { pt.Get("x"), pt.Get("y") }).Select(Value)];
-            _ = (step.Name.LocalName, points) switch
+            var points = step.Children("pt").SelectMany(pt => (double[])[Value(pt.Get("x")), Value(pt.Get("y"))]);
+            _ = (step.Name.LocalName, points.ToArray()) switch
             {
                 ("moveTo", [var x, var y]) => contour.Move(x, y),
                 ("lnTo", [var x, var y]) => contour.Line(x, y),

@@ -75,7 +75,8 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
         }
 
         source.Warn($"the shapes and pictures of the drawing '{about.Get("name")}' were left out");
-        return [image.With(TextBox.Key, [.. placed.Where(each => each.Text is not null).Select(each => Placed(each, whole))])];
+        var boxes = placed.Where(each => each.Text is not null).Select(each => Placed(each, whole));
+        return [image.With(TextBox.Key, [.. boxes])];
     }
 
     /// <summary>Text whose shape is missing keeps its words, in a box of the size that Word inserts.</summary>

@@ -14,9 +14,10 @@ internal sealed class ShapeProperties(Theme theme, Action<string> warn)
     public Shape Read(XElement? properties, XElement? style, XElement? groupFill = null)
     {
         var preset = properties.Child("prstGeom");
+        var handles = preset.Child("avLst").Children("gd").Take(8);
         var shape = new Shape(preset.Get("prst") ?? "rect")
         {
-            Adjustments = [.. preset.Child("avLst").Children("gd").Take(8).Select(AdjustmentOf).OfType<ShapeAdjustment>()],
+            Adjustments = [.. handles.Select(AdjustmentOf).OfType<ShapeAdjustment>()],
             Paths = CustomGeometry.Read(properties.Child("custGeom"), Frame.Of(properties.Child("xfrm"))),
             Line = LineOf(properties.Child("ln"), style.Child("lnRef")),
         };

@@ -34,7 +34,7 @@ internal sealed class Theme(XElement? theme, XElement? settings)
         return typeface is [not '+', ..] ? typeface : font.Child("latin").Get("typeface") ?? "Calibri";
     }
 
-    /// <summary>The colour of the accent with this index from zero. After six they come again in other shades.</summary>
+    /// <summary>The accent with this index from zero. After six they come again in other shades.</summary>
     public Color Accent(int index)
     {
         var color = Named($"accent{(index % 6) + 1}");
@@ -47,14 +47,15 @@ internal sealed class Theme(XElement? theme, XElement? settings)
     /// <param name="placeholder">What a theme's style calls <c>phClr</c>.</param>
     public Color? ColorIn(XElement? holder, Color? placeholder = null)
     {
-        var element = holder?.Elements().FirstOrDefault(each => each.Name.LocalName.EndsWith("Clr", StringComparison.Ordinal));
+        var element = holder?.Elements().FirstOrDefault(each => each.Name.LocalName is [.., 'C', 'l', 'r']);
         var value = element.Get() ?? "";
         var basis = element?.Name.LocalName switch
         {
             "srgbClr" => Looks.ColorOf(value),
             "schemeClr" => value == "phClr" ? placeholder : Named(value),
             "sysClr" => Looks.ColorOf(element.Get("lastClr") ?? (value == "window" ? "FFFFFF" : "000000")),
-            "prstClr" => Color.TryParse(value.Replace("dk", "dark").Replace("lt", "light"), out var named) ? named : null,
+            "prstClr" =>
+                Color.TryParse(value.Replace("dk", "dark").Replace("lt", "light"), out var named) ? named : null,
             "scrgbClr" => new Tone(Share(element.Get("r")), Share(element.Get("g")), Share(element.Get("b")), 1)
                 .Map(Tone.FromLinear).ToColor(),
             "hslClr" => new Tone(Color.Black).WithHsl(

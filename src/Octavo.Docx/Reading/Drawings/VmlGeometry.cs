@@ -21,7 +21,8 @@ internal static partial class VmlGeometry
         + "118 flowChartManualInput,119 flowChartManualOperation,120 flowChartConnector,127 flowChartExtract,"
         + "128 flowChartMerge,132 flowChartMagneticDisk,135 flowChartDelay,136 rect,176 flowChartAlternateProcess,"
         + "177 flowChartOffpageConnector,185 bracketPair,186 bracePair,187 star4,201 rect,202 rect")
-        .Split(',').Select(entry => entry.Split(' ')).ToDictionary(pair => Word.Number(pair[0])!.Value, pair => pair[1]);
+        .Split(',').Select(entry => entry.Split(' '))
+        .ToDictionary(pair => Word.Number(pair[0])!.Value, pair => pair[1]);
 
     /// <summary>The points of a shape that has those in place of a size.</summary>
     public static List<(double X, double Y)> PointsOf(XElement shape) => shape.Name.LocalName switch

@@ -18,8 +18,7 @@ internal static class ShapePropertiesWriter
     public static XElement?[] Write(Shape shape, Action<string> warn) =>
     [
         shape.Paths.Count > 0 ? Custom(shape.Paths) : Preset(shape, warn),
-        shape.Gradient is { Stops.Count: > 1 } gradient ? Gradient(gradient)
-            : Fill(shape.Gradient?.Stops.FirstOrDefault()?.Color ?? shape.Fill),
+        shape.Gradient is { Stops.Count: > 1 } gradient ? Gradient(gradient) : Fill(shape.PlainFill),
         Line(shape.Line),
     ];
 

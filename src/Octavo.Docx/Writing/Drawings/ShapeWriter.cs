@@ -25,7 +25,7 @@ internal sealed class ShapeWriter(Target target, Relationships relationships)
         var shape = Shape.Of(image) ?? new();
         var whole = (0L, 0L, width, height);
         var content = picture is null && boxes is [] or [{ Area: (0, 0, 1, 1) }]
-            ? Member(shape, boxes.FirstOrDefault(), whole)
+            ? Member(shape, boxes is [var only] ? only : null, whole)
             : Group(picture.All("pic").FirstOrDefault() ?? Member(shape, null, whole), boxes, width, height);
         var id = target.NextId();
         var name = $"{(boxes.Count > 0 ? "Text Box" : "Shape")} {Word.Text(id)}";

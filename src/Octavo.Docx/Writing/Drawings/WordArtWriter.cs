@@ -31,11 +31,13 @@ internal static class WordArtWriter
             target.Warn("the gradient of WordArt became its first colour");
         }
 
-        var fill = shape.Gradient?.Stops.FirstOrDefault()?.Color ?? shape.Fill;
+        var fill = shape.PlainFill;
         var name = placement is { IsWatermark: true } ? WordFloats.TextWatermark : "WordArt";
         var size = $"width:{Points(Length.FromPixels(image.Width))};height:{Points(Length.FromPixels(image.Height))}";
         var font = (words.FontFamily is { } family ? $"font-family:\"{family.Replace(';', ' ')}\";" : "")
-            + "font-size:1pt" + (words.IsBold ? ";font-weight:bold" : "") + (words.IsItalic ? ";font-style:italic" : "");
+            + "font-size:1pt"
+            + (words.IsBold ? ";font-weight:bold" : "")
+            + (words.IsItalic ? ";font-style:italic" : "");
         var element = In(
             Vml,
             "shape",
