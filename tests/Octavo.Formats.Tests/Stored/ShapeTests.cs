@@ -1,3 +1,5 @@
+using Octavo.Traversal;
+
 namespace Octavo.Formats.Tests.Stored;
 
 /// <summary>The second release's stored form of shapes.</summary>
@@ -27,13 +29,16 @@ public class ShapeTests
         Stored[0]);
 
     [Fact]
-    public void An_outline_of_its_own_and_a_gradient_are_read() => Assert.Equal(
-        new Shape
-        {
-            Paths = [new("M 0 0 L 1 0 L 0.5 1 Z", IsFilled: false, IsStroked: false)],
-            Gradient = new([new(0, Color.FromRgb(0xFFFFFF)), new(1, Ink)], 45) { IsRadial = true },
-        },
-        Stored[1]);
+    public void A_gradient_is_read() => Assert.Equal(
+        new([new(0, Color.FromRgb(0xFFFFFF)), new(1, Ink)], 45) { IsRadial = true }, Stored[1].Gradient);
+
+    [Fact]
+    public void An_outline_of_its_own_is_read_and_written_again()
+    {
+        var json = new Document(new RootNode(new ParagraphNode(Stored[1].ToNode(10, 10)))).ToJson();
+
+        Assert.Contains("""[{"data":"M 0 0 L 1 0 L 0.5 1 Z","filled":false,"stroked":false}]""", json);
+    }
 
     [Fact]
     public void Stretched_words_are_read() =>
