@@ -69,7 +69,7 @@ internal static class Overlay
         }
     }
 
-    /// <summary>Page and section breaks, and the edge of the header or footer that is being edited.</summary>
+    /// <summary>Page and section breaks, and the edge of the header, footer or text box that is being edited.</summary>
     private static void AddFrames(List<Mark> marks, EditingSurface surface, PagedText text, List<Page> pages)
     {
         foreach (var page in pages)
@@ -78,11 +78,11 @@ internal static class Overlay
             {
                 if (block.Story is null)
                 {
-                    var box = surface.Stack.ToStack(page, BlockGeometry.RectOf(text, block));
+                    var place = surface.Stack.ToStack(page, BlockGeometry.RectOf(text, block));
                     var words = surface.Options.Strings;
                     var endsColumn = block.Node is Nodes.PageBreakNode { EndsColumn: true };
                     var label = endsColumn ? words.ColumnBreak : words.PageBreak;
-                    marks.Add(new Mark("octavo-break", box) { Text = label });
+                    marks.Add(new Mark("octavo-break", place) { Text = label });
                 }
             }
 
@@ -92,6 +92,11 @@ internal static class Overlay
             {
                 var cssClass = region == PageRegion.Header ? "octavo-band octavo-above" : "octavo-band octavo-below";
                 marks.Add(new Mark(cssClass, surface.Stack.ToStack(page, bounds)) { Text = BandLabel(surface, band) });
+            }
+            else if (text is StoryLayout { Story.Region: PageRegion.TextBox } box
+                && box.GetBounds(page.Number - 1) is { } edge)
+            {
+                marks.Add(new Mark("octavo-box-edge", surface.Stack.ToStack(page, edge)));
             }
         }
     }

@@ -88,7 +88,9 @@ internal sealed class PageFonts(IJSRuntime javaScript, IServiceProvider services
 
     private IEnumerable<FontFace> Unsent(IEnumerable<Page> pages) =>
         from page in pages
-        from placed in page.Lines
+        from placed in page.Objects.Count == 0
+            ? page.Lines
+            : page.FlowLines.Concat(page.Objects.SelectMany(each => each.AllLines))
         from run in placed.Line.Images.Count == 0 ? placed.Line.Runs : placed.Line.RunsWithDrawings
         where run.Face.File is not null && !_sent.Contains(run.Face)
         select run.Face;

@@ -38,6 +38,9 @@ public sealed class ImageTools : EditorExtension
                 ? [offset == 0 ? node.PreviousSibling : null, offset == node.Length ? node.NextSibling : null]
                 : [node.Child(offset - 1), node.Child(offset)];
             near = range.IsCollapsed ? near : near.Reverse();
+
+            // An anchor is not seen, and its picture may be anywhere.
+            near = near.Where(each => each?.Node.State.Get(Formatting.Placement.Key) is null);
         }
 
         return near.FirstOrDefault(each => each?.Node is ImageNode);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 using Octavo.Layout;
@@ -50,8 +51,23 @@ internal static class Grips
             }
         }
 
-        if (SelectedPicture(surface, pages) is var (_, box))
+        if (SelectedPicture(surface, pages) is var (picture, box))
         {
+            // A finger on the pages scrolls them, unless it is on a grip.
+            if (surface.IsTouched && ObjectPlaces.IsFloating(picture.Node))
+            {
+                grips.Add(new("move", box));
+            }
+
+            if (ObjectResize.Suits(picture.Node))
+            {
+                var (middleX, middleY) = (box.X + (box.Width / 2), box.Y + (box.Height / 2));
+                grips.Add(new("side top", new(middleX, box.Y, 0, 0)));
+                grips.Add(new("side bottom", new(middleX, box.Bottom, 0, 0)));
+                grips.Add(new("side left", new(box.X, middleY, 0, 0)));
+                grips.Add(new("side right", new(box.Right, middleY, 0, 0)));
+            }
+
             grips.Add(new("corner top left", new(box.X, box.Y, 0, 0)));
             grips.Add(new("corner top right", new(box.Right, box.Y, 0, 0)));
             grips.Add(new("corner bottom left", new(box.X, box.Bottom, 0, 0)));
@@ -74,6 +90,13 @@ internal static class Grips
                     Offset = (held.X - x, held.Y + (held.Height / 2) - y),
                     Carries = anchor == focus,
                 };
+            case ["move"]:
+                return ObjectMove.Of(surface, x, y, onClick: () => surface.TryEnterSelectedBox());
+            case ["corner" or "side", ..]
+                when SelectedPicture(surface, surface.VisiblePages()) is var (shape, shown)
+                && ObjectResize.Suits(shape.Node):
+                int Pull(string start, string end) => name.Contains(start) ? -1 : name.Contains(end) ? 1 : 0;
+                return new ObjectResize(surface, shape, shown, (x, y), (Pull("left", "right"), Pull("top", "bottom")));
             case ["corner", _, var side] when SelectedPicture(surface, surface.VisiblePages()) is var (image, box):
                 return new ImageResize(surface, image.Key, box, (x, y), name.Contains("top"), side == "left");
             case ["edge"]:

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Octavo.Behaviors;
+using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Nodes;
 
@@ -138,6 +139,7 @@ internal sealed class InputRouter(EditingSurface surface)
     {
         if (surface.Editor.IsEditable)
         {
+            surface.TryEnterSelectedBox();
             List<string> tags = composing > 0 ? [UpdateTags.Composing] : [];
             if (surface.ComposingLength > 0)
             {

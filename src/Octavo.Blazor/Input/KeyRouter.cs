@@ -1,3 +1,4 @@
+using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
 using Octavo.Layout.Geometry;
@@ -41,7 +42,8 @@ internal sealed class KeyRouter
         get
         {
             var bound = _surface.Editor.BoundKeys;
-            var canLeave = _surface.Menu is not null || _surface.Stories.Root.Owner is not null;
+            var canLeave = _surface.Menu is not null || _surface.Stories.Root.Owner is not null
+                || _surface.SelectedFloat is not null;
             var hasMenu = _surface.OnContextMenu is not null;
             if (_chords is null || _chordsOf != (bound, canLeave, hasMenu))
             {
@@ -72,7 +74,7 @@ internal sealed class KeyRouter
             }
         }
 
-        if (TryLeaveCaption(chord))
+        if (TryLeaveCaption(chord) || ObjectKeys.Press(_surface, chord))
         {
             return;
         }

@@ -1,3 +1,4 @@
+using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
 using Octavo.Formatting;
@@ -16,7 +17,16 @@ internal sealed class PointerSelection(EditingSurface surface)
 
     public IDrag? Press(double x, double y, int clicks, bool extends)
     {
-        if (!extends && EnterTextAt(x, y, clicks))
+        var hit = extends ? null : surface.ObjectAt(x, y);
+        if (hit is var (picture, box) && (box is null || !surface.IsRich))
+        {
+            surface.SelectObject(picture);
+            return ObjectPlaces.IsFloating(picture.Node)
+                ? ObjectMove.Of(surface, x, y)
+                : new SelectionMove(surface, pressed: null);
+        }
+
+        if (!extends && EnterTextAt(x, y, clicks, hit?.Box))
         {
             clicks = 1;
         }
@@ -29,10 +39,13 @@ internal sealed class PointerSelection(EditingSurface surface)
         var node = extends ? null : surface.NodeAt(x, y);
         if (node?.Node is DecoratorNode)
         {
-            surface.Selected.Select(node);
-            if (node.Node is ImageNode image)
+            if (node.Node is ImageNode)
             {
-                surface.Announce(ViewStrings.Fill(surface.Options.Strings.Image, image.AltText));
+                surface.SelectObject(node);
+            }
+            else
+            {
+                surface.Selected.Select(node);
             }
 
             return new SelectionMove(surface, pressed: null);
@@ -71,7 +84,8 @@ internal sealed class PointerSelection(EditingSurface surface)
             return;
         }
 
-        if (surface.OnClick is { } tell && surface.NodeAt(x, y) is { } node)
+        var picture = surface.ObjectAt(x, y) is (var own, null) ? own : null;
+        if (surface.OnClick is { } tell && (picture ?? surface.NodeAt(x, y)) is { } node)
         {
             tell(new NodeClick(node, clicks, hasCtrl));
         }
@@ -85,7 +99,7 @@ internal sealed class PointerSelection(EditingSurface surface)
         {
             AskForMenu(x, y);
         }
-        else if (surface.NodeAt(x, y) is null && surface.Editor.IsEditable)
+        else if (surface.NodeAt(x, y) is null && surface.ObjectAt(x, y) is null && surface.Editor.IsEditable)
         {
             // As a double click does, it first goes into a header or footer.
             EnterTextAt(x, y, clicks: 2);
@@ -137,13 +151,13 @@ internal sealed class PointerSelection(EditingSurface surface)
     /// <summary>
     /// Goes into the story at a spot, which for a header or footer takes a double click. Tells whether it did.
     /// </summary>
-    private bool EnterTextAt(double x, double y, int clicks)
+    private bool EnterTextAt(double x, double y, int clicks, StoryLayout? box = null)
     {
         var (pageIndex, left, top) = surface.Stack.ToPage(x, y);
         var now = surface.Stories.Place;
-        var place = surface.Layout.StoryAt(pageIndex, left, top) is { } story ? StoryPlace.Of(story) : null;
-        var isInBands = now?.Region is PageRegion.Header or PageRegion.Footer;
-        var takesClick = place?.Region is PageRegion.Footnote or PageRegion.Caption;
+        var place = (box ?? surface.Layout.StoryAt(pageIndex, left, top)) is { } story ? StoryPlace.Of(story) : null;
+        var isInBands = surface.Stories.IsInHeaderOrFooter;
+        var takesClick = place?.Region is PageRegion.Footnote or PageRegion.Caption or PageRegion.TextBox;
         surface.Edit(clicks > 1 || isInBands || takesClick ? place : null);
         return surface.Stories.Place != now;
     }

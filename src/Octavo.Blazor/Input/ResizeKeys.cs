@@ -1,3 +1,4 @@
+using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 using Octavo.Layout.Geometry;
@@ -17,10 +18,14 @@ internal sealed class ResizeKeys(EditingSurface surface)
     {
         var caret = surface.Selected.Ends.Focus;
         var (node, pageIndex) = (surface.Selected.Find(caret.Key), surface.CaretBox?.PageIndex ?? 0);
-        if (node.LeavesBeside(caret).FirstOrDefault(leaf => leaf.Node is ImageNode) is { } image
+        var near = surface.Selected.Node is { } selected ? [selected] : node.LeavesBeside(caret);
+        if (near.FirstOrDefault(leaf => leaf.Node is ImageNode) is { } image
             && surface.BoxesOf(surface.Text, image, surface.VisiblePages()) is [var box])
         {
-            Pull(new ImageResize(surface, image.Key, box, (0, 0), false, false), gain, gain * box.Height / box.Width);
+            IDrag drag = ObjectResize.Suits(image.Node)
+                ? new ObjectResize(surface, image, box, (0, 0), (1, 1))
+                : new ImageResize(surface, image.Key, box, (0, 0), false, false);
+            Pull(drag, gain, gain * box.Height / Math.Max(box.Width, 1));
         }
         else if (!surface.IsPageless && node.Closest<TableCellNode>() is { } cell
             && surface.Text.GetBlockRects(pageIndex, cell.Key) is [var rect, ..])

@@ -8,7 +8,7 @@ public sealed class MenuTools : EditorExtension
     private static readonly (string Title, string Ids)[] Menus =
     [
         ("File", "save open download print - page-setup"),
-        ("Edit", "undo redo - cut copy paste paste-text - copy-format paste-format - select-all find"),
+        ("Edit", "undo redo - cut copy paste paste-text - copy-format paste-format - select-all next-object find"),
         ("View", "pageless ruler formatting-marks - outline history - zoom"),
         (
             "Insert",

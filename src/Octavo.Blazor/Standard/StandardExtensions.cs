@@ -27,6 +27,7 @@ internal static class StandardExtensions
         new LinkTools(),
         new ReferenceTools(),
         new ImageTools(),
+        new FloatTools(),
         new TableTools(),
         new PageTools(),
         new SlashCommands(),

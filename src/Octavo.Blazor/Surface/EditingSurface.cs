@@ -116,6 +116,7 @@ internal sealed class EditingSurface
         PageRegion.Footer => Options.Strings.Footer,
         PageRegion.Footnote => Options.Strings.Footnote,
         PageRegion.Caption => Options.Strings.Caption,
+        PageRegion.TextBox => Options.Strings.TextBox,
         _ => Options.Strings.Document,
     };
 

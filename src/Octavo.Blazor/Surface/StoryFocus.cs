@@ -8,8 +8,8 @@ using Octavo.Operations;
 namespace Octavo.Blazor.Surface;
 
 /// <summary>
-/// Takes the caret into headers, footers, notes and captions, and back. The selection says which story has it; this
-/// adds on which page a header is being edited, and where the caret was in the body.
+/// Takes the caret into headers, footers, notes, captions and text boxes, and back. The selection says which story has
+/// it; this adds on which page a header is being edited, and where the caret was in the body.
 /// </summary>
 /// <param name="editor">The editor.</param>
 /// <param name="layout">Gives the layout that is shown; null until there are fonts.</param>
@@ -213,7 +213,7 @@ internal sealed class StoryFocus(Editor editor, Func<DocumentLayout?> layout, Ac
         }
         else
         {
-            tx.Select(Root.Owner is { Parent: not null, Node.IsInline: true } mark ? mark.End : tx.Root.Start);
+            tx.Select(OwnerInBody is { Parent: not null, Node.IsInline: true } mark ? mark.End : tx.Root.Start);
         }
     }
 }

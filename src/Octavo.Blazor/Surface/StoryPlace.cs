@@ -8,7 +8,8 @@ using Octavo.Nodes;
 namespace Octavo.Blazor.Surface;
 
 /// <summary>
-/// Names a page's header or footer, which it may not have yet, a mark's footnote or a picture's caption.
+/// Names a page's header or footer, which it may not have yet, a mark's footnote, a picture's caption or a text box.
+/// The mark of a text box is its story's root.
 /// </summary>
 internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark = default)
 {
@@ -16,6 +17,7 @@ internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark
     {
         PageRegion.Footnote => new(PageRegion.Footnote, 0, story.Story.Owner),
         PageRegion.Caption => new(PageRegion.Caption, story.PageIndex, story.Story.Owner),
+        PageRegion.TextBox => new(PageRegion.TextBox, story.PageIndex, story.Document.Root.Key),
         var region => new(region, story.PageIndex),
     };
 
@@ -53,6 +55,7 @@ internal sealed record StoryPlace(PageRegion Region, int PageIndex, NodeKey Mark
         PageRegion.Header => layout.GetHeader(PageIndex),
         PageRegion.Footer => layout.GetFooter(PageIndex),
         PageRegion.Caption => layout.GetCaption(Mark, PageIndex),
+        PageRegion.TextBox => layout.GetTextBox(Mark, PageIndex),
         _ => layout.GetFootnote(Mark),
     };
 

@@ -1,3 +1,4 @@
+using Octavo.Blazor.Floats;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
@@ -65,11 +66,17 @@ internal static class SurfaceGeometry
         public List<PixelRect> BoxesOf(PagedText text, NodeRef node, List<Page> pages)
         {
             var own = !node.Node.IsInline ? surface.Boxes(pages, index => text.GetBlockRects(index, node.Key))
+                : ObjectPlaces.IsFloating(node.Node) ? surface.Boxes(pages, index => Floating(text, index, node.Key))
                 : node.Node is ImageNode ? surface.Boxes(pages, index => Pictures(text, index, node.Key))
                 : [];
             return own.Count > 0 || !node.Node.IsInline
                 ? own
                 : surface.BoxesBetween(text, node.Before, node.After, pages);
+
+            IEnumerable<PageRect> Floating(PagedText holder, int index, NodeKey key) =>
+                from placed in holder.DrawingOf(index) is null ? [] : surface.Layout.ObjectsOn(index)
+                where placed.Key == key
+                select placed.Rect;
         }
 
         public List<PixelRect> SelectionBoxes(List<Page> pages)
@@ -98,7 +105,8 @@ internal static class SurfaceGeometry
 
             // What lies below a picture with a caption comes after it, as the caption does.
             var beside = caret is { Point: var point } ? surface.Selected.Find(point.Key).LeavesBeside(point) : [];
-            var picture = beside.FirstOrDefault(leaf => leaf.Node is ImageNode { ShowCaption: true });
+            var picture = beside.FirstOrDefault(leaf => leaf.Node is ImageNode { ShowCaption: true }
+                && !ObjectPlaces.IsFloating(leaf.Node));
             return picture is not null
                 && surface.BoxesOf(surface.Text, picture, surface.VisiblePages()) is [var box] && y > box.Bottom
                 ? new Caret(picture.After, Affinity.Upstream)
@@ -121,6 +129,7 @@ internal static class SurfaceGeometry
             }
 
             return surface.Selected.Find(point.Key).LeavesBeside(point)
+                .Where(leaf => !ObjectPlaces.IsFloating(leaf.Node))
                 .FirstOrDefault(leaf => surface.BoxesOf(text, leaf, [page]).Exists(box => box.Contains(x, y)));
         }
 
@@ -135,7 +144,7 @@ internal static class SurfaceGeometry
     public static PageRect RectOf(this LineImage image, PlacedLine placed) =>
         placed.Turned(new(placed.X + image.X, placed.Baseline - image.Height, image.Width, image.Height));
 
-    private static IEnumerable<PageRect> Pictures(PagedText text, int pageIndex, NodeKey key) =>
+    public static IEnumerable<PageRect> Pictures(PagedText text, int pageIndex, NodeKey key) =>
         from placed in text.DrawingOf(pageIndex)?.Lines ?? []
         from image in placed.Line.Images
         where image.Key == key && text.Owns(placed.Block)

@@ -15,6 +15,8 @@ internal sealed record ViewStrings
 
     public string Caption { get; init; } = "Caption";
 
+    public string TextBox { get; init; } = "Text box";
+
     public string Section { get; init; } = "Section {0}";
 
     public string FirstPage { get; init; } = "First page";

@@ -15,6 +15,10 @@ internal readonly record struct PageRect(Length X, Length Y, Length Width, Lengt
 
     public PageRect MovedBy(Length x, Length y) => this with { X = X + x, Y = Y + y };
 
+    /// <summary>Itself and margins around it.</summary>
+    public PageRect Around(Margins margins) =>
+        Within(new Margins(-margins.Top, -margins.Right, -margins.Bottom, -margins.Left));
+
     /// <summary>What margins leave of it.</summary>
     public PageRect Within(Margins margins) => new(
         X + margins.Left, Y + margins.Top, Width - margins.Left - margins.Right, Height - margins.Top - margins.Bottom);

@@ -24,8 +24,8 @@ internal sealed record PlacedObject(NodeKey Key, PageRect Rect, PlacedBlock? Anc
     /// <summary>Where it would be with an offset of zero and no alignment, in its own bases.</summary>
     public (Length X, Length Y) Origin { get; init; }
 
-    /// <summary>The same for an object that is placed against its column and paragraph.</summary>
-    public (Length X, Length Y) TextOrigin { get; init; }
+    /// <summary>All that it covers, also where it is turned or has a caption.</summary>
+    public PageRect Reach { get; init; }
 
     /// <summary>The picture's line and those of its text.</summary>
     public IEnumerable<PlacedLine> AllLines => Picture is { } picture ? Lines.Prepend(picture) : Lines;

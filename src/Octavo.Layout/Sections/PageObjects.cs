@@ -46,7 +46,7 @@ internal sealed class PageObjects(Canvas page, PageFrame frame, TextBoxFlow boxe
             Picture = picture.Line is { } line ? DrawPicture(line, rect, anchor.Block) : null,
             IsBehindText = isBehind ?? (picture.Placement is { } own && (own.IsBehindText || isUnderBody)),
             Origin = around.OriginOf(anchor),
-            TextOrigin = (anchor.Text.X, anchor.Text.Y),
+            Reach = rect.Around(picture.Overhang),
         };
         page.Objects.Add(placed);
         foreach (var box in picture.Boxes)
