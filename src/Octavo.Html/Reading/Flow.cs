@@ -43,6 +43,9 @@ internal sealed class Flow
 
     public bool BreaksBeforeNext { get; set; }
 
+    /// <summary>Where the blocks that are being read float.</summary>
+    public Placement? Placement { get; set; }
+
     /// <summary>What the next block of text is numbered with.</summary>
     public BlockMarker? NextMarker { get; set; }
 
@@ -109,6 +112,7 @@ internal sealed class Flow
 
     private void Put(Node block)
     {
+        block = Placement is not null && block is ElementNode ? block.With(Placement.Key, Placement) : block;
         if (Item is { IsClosed: false } item)
         {
             item.Blocks.Add(block);

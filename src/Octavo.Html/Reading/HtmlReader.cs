@@ -166,7 +166,10 @@ internal sealed class HtmlReader
         if (isBlock)
         {
             _flow.BreaksBeforeNext |= breaksBefore;
+            var outside = _flow.Placement;
+            _flow.Placement = FloatMarkup.OfBlock(element, css, _styles) ?? outside;
             ReadBlock(element, css, look, isCode, _numbers.Read(element, css, look, counters));
+            _flow.Placement = outside;
         }
         else if (!(breaksBefore && tag == "br"))
         {
@@ -203,7 +206,7 @@ internal sealed class HtmlReader
         }
         else if (_inlines.LeafOf(element, css, look) is { } leaf)
         {
-            _flow.Text.Add(leaf, look);
+            _flow.Text.Add(FloatMarkup.Placed(leaf, element, css), look);
         }
         else
         {

@@ -71,9 +71,34 @@ internal sealed class BlockWriter(Markup markup)
 
     public void Write(IEnumerable<Node> blocks)
     {
+        var frame = new List<Node>();
         foreach (var block in blocks)
         {
-            Write(block);
+            var placement = block.State.Get(Placement.Key);
+            if (frame is [var first, ..] && (first is TableNode || first.State.Get(Placement.Key) != placement))
+            {
+                WriteFloating(frame);
+            }
+
+            if (placement is null)
+            {
+                Write(block);
+            }
+            else
+            {
+                frame.Add(block);
+            }
+        }
+
+        WriteFloating(frame);
+    }
+
+    private void WriteFloating(List<Node> frame)
+    {
+        if (frame is [var first, ..])
+        {
+            Line("div", () => frame.ForEach(Write), FloatWriter.Attributes(markup, first.State.Get(Placement.Key)!));
+            frame.Clear();
         }
     }
 

@@ -112,6 +112,10 @@ internal sealed class InlineWriter(Markup markup)
             case LineBreakNode:
                 markup.Element("br", null);
                 break;
+            case ImageNode image when image.State.Get(Placement.Key) is { } placement:
+                markup.Element(
+                    "span", () => Write(image.With(Placement.Key, null)), FloatWriter.Attributes(markup, placement));
+                break;
             case ImageNode image:
                 Image(image);
                 Array.ForEach([.. ShapeText.LinesOf(image), .. Captions.LinesOf(image)], Write);

@@ -93,7 +93,7 @@ public sealed record Placement(TextWrap Wrap = TextWrap.Square)
         AvoidsOthers = true,
     };
 
-    private static Placement? Read(JsonElement json) => json.ValueKind != JsonValueKind.Object ? null : new()
+    internal static Placement? Read(JsonElement json) => json.ValueKind != JsonValueKind.Object ? null : new()
     {
         Wrap = StoredParts.Choice<TextWrap>(json, "wrap") ?? TextWrap.Square,
         Across = StoredParts.Record(json, "across", FloatPosition.Read) ?? new(),
@@ -113,7 +113,7 @@ public sealed record Placement(TextWrap Wrap = TextWrap.Square)
     private static OutlinePoint ReadPoint(JsonElement json) =>
         new(StoredFields.Number(json, "x") ?? 0, StoredFields.Number(json, "y") ?? 0);
 
-    private static JsonObject? Write(Placement? value) => value is null ? null : StoredFields.Write(
+    internal static JsonObject? Write(Placement? value) => value is null ? null : StoredFields.Write(
         ("wrap", StoredParts.Name(value.Wrap)),
         ("across", value.Across.Write()),
         ("down", value.Down.Write()),

@@ -1,7 +1,6 @@
 using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Blazor.Tests.Chrome;
-using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Layout;
 
@@ -114,7 +113,7 @@ public class ObjectTests
 
             Assert.NotNull(surface.SelectedFloat);
             Assert.Equal(place, surface.PlaceOf(key)!.Value.Rect);
-            context.Editor.Dispatch(Commands.Undo);
+            host.Press("Ctrl+Z");
             Assert.Equal(before, context.Editor.Document);
         });
 
