@@ -10,7 +10,7 @@ public class FloatTests
     [InlineData("align='RIGHT' hspace='5'", FloatAlignment.End, 5)]
     public void A_floated_picture_has_text_beside_it(string attributes, FloatAlignment side, double leftPixels)
     {
-        var document = Document.ParseHtml($"<style>.side {{ float: left }}</style><p><img src='a.png' {attributes}>b");
+        var document = Document.FromHtml($"<style>.side {{ float: left }}</style><p><img src='a.png' {attributes}>b");
 
         var placement = document.RootRef.FirstLeaf.Node.State.Get(Placement.Key)!;
 
@@ -21,7 +21,7 @@ public class FloatTests
     [Fact]
     public void A_floated_figure_is_a_frame_but_a_floated_column_is_not()
     {
-        var document = Document.ParseHtml("""
+        var document = Document.FromHtml("""
             <figure style="float: right"><img src="a.png" width="200"><figcaption>Mill</figcaption></figure>
             <div style="float: left; width: 400px"><p>One</p><p>Two</p></div>
             """);
@@ -47,7 +47,7 @@ public class FloatTests
 
         var html = document.ToHtml();
 
-        Assert.Equal(PlacementsIn(document), PlacementsIn(Document.ParseHtml(html)));
+        Assert.Equal(PlacementsIn(document), PlacementsIn(Document.FromHtml(html)));
         Assert.Equal(2, html.AsSpan().Count("float: right"));
         Assert.DoesNotContain("position", html);
     }
