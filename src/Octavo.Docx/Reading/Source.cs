@@ -44,6 +44,8 @@ internal sealed class Source
 
     public Theme Theme => field ??= new(Related("theme")?.Root, Settings);
 
+    public GroupDrawing Groups => field ??= new(this);
+
     public UnshownLooks Unshown => field ??= new(Warn);
 
     public BookmarkReader Bookmarks { get; } = new();

@@ -116,6 +116,10 @@ internal sealed class InlineWriter(Markup markup)
                 markup.Element(
                     "span", () => Write(image.With(Placement.Key, null)), FloatWriter.Attributes(markup, placement));
                 break;
+            case ImageNode image when Shape.Of(image) is { } shape:
+                Drawn(image, shape);
+                Array.ForEach(Captions.LinesOf(image), Write);
+                break;
             case ImageNode image:
                 Image(image);
                 Array.ForEach([.. ShapeText.LinesOf(image), .. Captions.LinesOf(image)], Write);
@@ -191,14 +195,28 @@ internal sealed class InlineWriter(Markup markup)
         }
     }
 
-    private void Image(ImageNode image)
+    /// <summary>A shape is a picture, or the background of its text. WordArt is its words.</summary>
+    private void Drawn(ImageNode image, Shape shape)
     {
-        if (Shape.Of(image) is not null)
+        var (picture, lines) = (ShapeDrawing.AsPicture(image, shape), ShapeText.LinesOf(image));
+        if (lines.Length == 0)
         {
-            markup.Warn("shapes were left out, and their text was put in line");
+            Image(picture);
             return;
         }
 
+        var padding = image.State.Get(TextBox.Key) is [var box, ..] ? box.Padding : default;
+        var style = FormattableString.Invariant(
+            $"display: inline-block;box-sizing: border-box;max-width: 100%;width: {picture.Width:0}px;")
+            + FormattableString.Invariant($"min-height: {picture.Height:0}px;padding: {padding};")
+            + $"background: url({picture.Source}) 0 0 / 100% 100%;"
+            + (shape.PlainFill is { A: > 127, IsDark: true } ? "color: #ffffff;" : "");
+        markup.Element(
+            "span", () => Array.ForEach(lines[1..^1], Write), ("style", shape.Words is null ? style : null));
+    }
+
+    private void Image(ImageNode image)
+    {
         if (!SafeLinks.IsSafeImage(image.Source))
         {
             markup.Warn(SafeLinks.ImageRefusal(image.Source));

@@ -38,9 +38,16 @@ internal sealed class PictureLowering(FontLibrary fonts, DrawingText text)
     /// <summary>A node that is drawn from its state, not from a file, gets its <c>Drawing</c> here.</summary>
     private static InlineImage Find(ImageNode node, Inherited block)
     {
-        if (Shape.Of(node) is not null)
+        if (Shape.Of(node) is { } shape)
         {
-            return new InlineImage(node, null) { Drawing = new(node.Width, node.Height, []) };
+            var drawn = ShapeDrawing.Of(shape, node.Width, node.Height);
+            return new InlineImage(node, null)
+            {
+                Drawing = drawn,
+                Warning = drawn.Omissions.FirstOrDefault() is { } lost
+                    ? new(LayoutWarningKind.NotDrawn, $"A shape is drawn without {lost}.")
+                    : null,
+            };
         }
 
         var (file, fault) = block.Images.Find(node.Source);

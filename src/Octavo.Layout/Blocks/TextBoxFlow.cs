@@ -26,22 +26,25 @@ internal sealed class TextBoxFlow(Stories stories)
         }
 
         var story = new Story(PageRegion.TextBox, box.Content, picture.Key);
-        var width = Length.FromPixels(picture.Width) - box.Padding.Left - box.Padding.Right;
-        var (text, _) = Set(story, box, width, inherited, Tokens.ForMeasuring(null));
-        return picture with { Height = (text.Height + box.Padding.Top + box.Padding.Bottom).Pixels };
+        var (_, _, across, down) = AreaOf(box, picture);
+        var width = Length.FromPixels(picture.Width * across) - box.Padding.Left - box.Padding.Right;
+        var (text, _) = Set(story, box, width, On(picture, inherited), Tokens.ForMeasuring(null));
+        return picture with { Height = (text.Height + box.Padding.Top + box.Padding.Bottom).Pixels / down };
     }
 
     /// <summary>Draws one box of an object, and returns its rectangle.</summary>
-    public PageRect Draw(Canvas canvas, TextBox box, PageRect whole, Inherited inherited, Tokens tokens)
+    public PageRect Draw(Canvas canvas, TextBox box, PageRect whole, AnchoredPicture owner, Tokens tokens)
     {
         static Length Share(Length size, double share) => size * Math.Clamp(share, -100, 100);
+        PageRect Part((double X, double Y, double Width, double Height) shares) => new(
+            whole.X + Share(whole.Width, shares.X),
+            whole.Y + Share(whole.Height, shares.Y),
+            Share(whole.Width, shares.Width),
+            Share(whole.Height, shares.Height));
 
-        var area = new PageRect(
-            whole.X + Share(whole.Width, box.Area.X),
-            whole.Y + Share(whole.Height, box.Area.Y),
-            Share(whole.Width, box.Area.Width),
-            Share(whole.Height, box.Area.Height));
-        var inside = area.Within(box.Padding);
+        var area = Part(box.Area);
+        var inside = Part(AreaOf(box, owner.Node)).Within(box.Padding);
+        var inherited = On(owner.Node, owner.Inherited);
         var isTurned = box.Rotation != TextRotation.None;
         var (length, depth) = isTurned ? (inside.Height, inside.Width) : (inside.Width, inside.Height);
         var story = canvas.Story!;
@@ -68,6 +71,22 @@ internal sealed class TextBoxFlow(Stories stories)
         canvas.Warn(isTooFull ? TooFull : null, canvas.Blocks.FirstOrDefault());
         return area;
     }
+
+    /// <summary>A box that has all of a shape keeps to the part of it that is meant for text.</summary>
+    private static (double X, double Y, double Width, double Height) AreaOf(TextBox box, ImageNode picture)
+    {
+        var (width, height) = (ShapeDrawing.Side(picture.Width), ShapeDrawing.Side(picture.Height));
+        return box.Area == (0, 0, 1, 1) && Shape.Of(picture) is { } shape
+            && ShapeOutline.Of(shape, width, height)?.Text is { Width: > 0, Height: > 0 } text
+                ? (text.X / width, text.Y / height, text.Width / width, text.Height / height)
+                : box.Area;
+    }
+
+    /// <summary>Text with the automatic colour is light on a dark shape.</summary>
+    private static Inherited On(ImageNode picture, Inherited inherited) =>
+        Shape.Of(picture)?.PlainFill is { A: > 127, IsDark: true } fill
+            ? inherited with { Text = inherited.Text with { Ground = fill } }
+            : inherited;
 
     /// <summary>The text, and how much wider than asked it had to be.</summary>
     private (Piece Text, Length Extra) Set(Story story, TextBox box, Length width, Inherited inherited, Tokens tokens)

@@ -69,7 +69,7 @@ internal sealed class PageObjects(Canvas page, PageFrame frame, TextBoxFlow boxe
     {
         var story = new Story(PageRegion.TextBox, box.Content, picture.Key) { Anchor = placed.Anchor };
         var own = new Canvas { Story = story, PageOf = page.PageOf };
-        var area = boxes.Draw(own, box, placed.Rect, picture.Inherited, tokens);
+        var area = boxes.Draw(own, box, placed.Rect, picture, tokens);
         var region = IsRunning(placed.Anchor) ? placed.Anchor!.Region : PageRegion.TextBox;
         placed.Fills.AddRange(own.Fills);
         placed.Lines.AddRange(own.Lines.Select(line => line with { Region = region }));

@@ -163,8 +163,10 @@ internal sealed class InlineWriter(Action<string> warn)
             case LinkNode link:
                 markdown = $"[{Write([.. link.Children], open)}]({Escaping.Destination(link.Url, link.Title)})";
                 break;
-            case ImageNode image when Shape.Of(image) is not null:
-                markdown = Write([.. ShapeText.LinesOf(image), .. Captions.LinesOf(image)], open);
+            case ImageNode image when Shape.Of(image) is { } shape:
+                markdown = ShapeText.LinesOf(image) is [_, ..] words
+                    ? Write([.. words, .. Captions.LinesOf(image)], open)
+                    : Write([ShapeDrawing.AsPicture(image, shape)], open);
                 break;
             case ImageNode image:
                 var source = SafeLinks.IsSafeImage(image.Source) ? image.Source : "";

@@ -20,7 +20,7 @@ internal static class Losses
         "page breaks", "page setup and sections", "the text of headers and footers", "the text of footnotes",
         "the table of contents", "template variables and segments, except as text",
         "custom nodes, except for their text", "marks, anchors and mentions, except as text", "suggestions",
-        "the places of floating objects and text boxes",
+        "the places of floating objects, shapes and text boxes",
     ];
 
     public static void Report(Document document, string format, Features carried, Action<string>? warn)

@@ -99,10 +99,8 @@ internal sealed class CustomGeometry
         }
 
         double Side(string name) => Math.Max(1, Value(path.Get(name)) is > 0 and var own ? own : Value(name));
-        var (width, height) = (Side("w"), Side("h"));
-        return new(
-            contour.Map((x, y) => (x / width, y / height)).ToString(5),
-            path.Get("fill") != "none",
-            Word.IsOn(path.Get("stroke") ?? "1"));
+        contour.IsFilled = path.Get("fill") != "none";
+        contour.IsStroked = Word.IsOn(path.Get("stroke") ?? "1");
+        return contour.InSharesOf(new(0, 0, Side("w"), Side("h")));
     }
 }

@@ -1,4 +1,5 @@
 using Octavo.Docx.Vocabulary;
+using Octavo.Images;
 
 namespace Octavo.Docx.Reading;
 
@@ -18,6 +19,12 @@ internal readonly record struct Frame(double X, double Y, double Width, double H
 
     /// <summary>Whether it is turned so far that its width runs down the page.</summary>
     public bool IsOnItsSide => Math.Abs(Math.IEEERemainder(Rotation, 180)) > 45;
+
+    /// <summary>From the coordinates of what it holds, which start at its corner, to those around it.</summary>
+    public Affine Transform => Affine.Translation(-Width / 2, -Height / 2)
+        .Then(Affine.Scale(FlipsAcross ? -1 : 1, FlipsDown ? -1 : 1))
+        .Then(Affine.Rotation(Rotation))
+        .Then(Affine.Translation(CenterX, CenterY));
 
     public static double Pixels(string? emu) => Theme.Measure(emu) / Length.EmuPerPixel ?? 0;
 
@@ -63,14 +70,33 @@ internal readonly record struct Frame(double X, double Y, double Width, double H
 /// <summary>One shape or picture of a drawing, with all the groups around it resolved.</summary>
 internal sealed record DrawingMember(Frame Frame, Shape Shape)
 {
-    /// <summary>The <c>blip</c> or <c>imagedata</c> that fills it.</summary>
-    public XElement? Picture { get; init; }
+    /// <summary>The picture that fills it.</summary>
+    public MemberPicture? Picture { get; init; }
 
     public TextBox? Text { get; init; }
 
-    /// <summary>A diagram's shape, whose text is drawn with it.</summary>
-    public XElement? Labelled { get; init; }
+    /// <summary>A chart, which takes the place of the shape.</summary>
+    public VectorImage? Chart { get; init; }
 
-    /// <summary>The <c>graphicData</c> of a chart or a diagram that lies in a group.</summary>
-    public XElement? Graphic { get; init; }
+    /// <summary>Whether it draws nothing but its text.</summary>
+    public bool IsUnseen => Picture is null && Chart is null && Shape is { PlainFill: null, Line: null };
+}
+
+/// <summary>A <c>blip</c> or an <c>imagedata</c>, and the part whose relationships it refers to.</summary>
+internal sealed record MemberPicture(XElement Element, Part Part)
+{
+    public Relationship? Target =>
+        Part.Relationships.GetValueOrDefault(Element.Get("embed") ?? Element.Get("link") ?? Element.Get("id") ?? "");
+
+    /// <summary>What is not cropped away, in shares of the picture.</summary>
+    public Bounds Shown
+    {
+        get
+        {
+            double Cut(string side) => VmlPaint.Number(Element.Get($"crop{side}"))
+                ?? Theme.Share(Element.Parent.Child("srcRect").Get(side[..1]));
+            var (width, height) = (1 - Cut("left") - Cut("right"), 1 - Cut("top") - Cut("bottom"));
+            return width > 0 && height > 0 ? new(Cut("left"), Cut("top"), width, height) : Bounds.Unit;
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using Octavo.Docx.Vocabulary;
+using Octavo.Images;
 
 namespace Octavo.Docx.Reading;
 
@@ -11,6 +12,9 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
 
     private readonly Pictures _pictures = new(source, part);
     private readonly TextBoxStories _stories = new(source, part, noteOf);
+
+    /// <summary>What takes the place of a drawing that cannot be shown.</summary>
+    public static Shape StandIn { get; } = new() { Line = new(Word.GridColor, ShapeLine.StandardWidth) };
 
     public List<Node> Read(XElement drawing)
     {
@@ -38,12 +42,24 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
 
     private static double Side(double pixels) => Math.Round(Math.Clamp(pixels, LeastPixels, MostPixels), 2);
 
-    private static TextBox Placed(DrawingMember member, Frame whole)
+    /// <summary>Text runs level or upright, so it takes the nearest quarter turn of its shape.</summary>
+    private static TextBox Placed(DrawingMember member, ImageNode whole)
     {
-        var frame = member.Frame;
-        double Across(double pixels) => Math.Round(pixels / Side(whole.Width), 4);
-        double Down(double pixels) => Math.Round(pixels / Side(whole.Height), 4);
-        return member.Text! with { Area = (Across(frame.X), Down(frame.Y), Across(frame.Width), Down(frame.Height)) };
+        var (frame, box) = (member.Frame, member.Text!);
+        var own = ShapeOutline.Of(member.Shape, frame.Width, frame.Height)?.Text ?? new(0, 0, frame.Width, frame.Height);
+        var quarters = Math.Round(Math.IEEERemainder(frame.Rotation, 360) / 90);
+        var (x, y, width, height) = (frame with { Rotation = quarters * 90 }).Transform.Apply(own);
+        double Across(double pixels) => Math.Round(pixels / whole.Width, 4);
+        double Down(double pixels) => Math.Round(pixels / whole.Height, 4);
+
+        var turn = box.Rotation != TextRotation.None ? TextRotation.None
+            : quarters > 0 ? TextRotation.Down
+            : TextRotation.Up;
+        return box with
+        {
+            Area = (Across(x), Down(y), Across(width), Down(height)),
+            Rotation = Math.Abs(quarters) == 1 ? turn : box.Rotation,
+        };
     }
 
     private List<Node> Drawn(XElement drawing)
@@ -55,28 +71,67 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
             return [.. drawing.All("txbxContent").Take(1).Select(text => Boxed(_stories.Read(text, null)))];
         }
 
-        var about = wrapper.Child("docPr");
-        var extent = wrapper.Child("extent");
+        var (about, extent) = (wrapper.Child("docPr"), wrapper.Child("extent"));
         var whole = wrapper is null
             ? VmlReader.FrameOf(shapes[0])
             : new Frame(0, 0, Frame.Pixels(extent.Get("cx")), Frame.Pixels(extent.Get("cy")));
         var members = wrapper is null
-            ? shapes.SelectMany(new VmlReader(source, part, _stories.Read).Read)
-            : GraphicOf(drawing)?.Elements().SelectMany(each => new ShapeTreeReader(source, _stories.Read).Read(each));
-        var placed = (members ?? []).Select(member => member with
-        {
-            Frame = member.Frame with { X = member.Frame.X - whole.X, Y = member.Frame.Y - whole.Y },
-        }).ToList();
+            ? [.. shapes.SelectMany(new VmlReader(source, part, _stories.Read).Read).Select(each => Within(whole, each))]
+            : new ShapeTreeReader(source, part, _stories.Read).ReadGraphic(GraphicOf(drawing), whole);
         var description = about.Get("descr") ?? about.Get("title") ?? shapes.FirstOrDefault().Get("alt") ?? "";
         var image = new ImageNode("", description) { Width = Side(whole.Width), Height = Side(whole.Height) };
-        if (placed is [{ Picture: null, Graphic: null } only])
+        return members switch
         {
-            return [image.With(Shape.Key, only.Shape).With(TextBox.Key, only.Text is null ? [] : [only.Text])];
+            [] => [NotUnderstood(image, about.Get("name") ?? shapes.FirstOrDefault().Get("id"))],
+            [{ Picture: null, Chart: null } only] when Fills(only.Frame, whole) => [Alone(image, only)],
+            _ => [Grouped(image, members)],
+        };
+    }
+
+    private static DrawingMember Within(Frame whole, DrawingMember member) =>
+        member with { Frame = member.Frame with { X = member.Frame.X - whole.X, Y = member.Frame.Y - whole.Y } };
+
+    private static bool Fills(Frame member, Frame whole) =>
+        Math.Abs(member.X) + Math.Abs(member.Y) + Math.Abs(member.Width - whole.Width)
+            + Math.Abs(member.Height - whole.Height) < 0.1;
+
+    private static ImageNode Alone(ImageNode image, DrawingMember member) =>
+        image.With(Shape.Key, member.Shape).With(TextBox.Key, member.Text is null ? [] : [member.Text]);
+
+    private ImageNode NotUnderstood(ImageNode image, string? name)
+    {
+        source.Warn($"the drawing '{name}' is damaged or not understood, and became a box with its description");
+        var label = new ParagraphNode(image.AltText) { Alignment = Alignment.Center };
+        var box = new TextBox(DiagramReader.StoryOf([label], source)) { Alignment = VerticalAlignment.Middle };
+        return image.With(Shape.Key, StandIn).With(TextBox.Key, image.AltText.Length == 0 ? [] : [box]);
+    }
+
+    private ImageNode Grouped(ImageNode image, List<DrawingMember> members)
+    {
+        ValueList<TextBox> boxes = [.. members.Where(each => each.Text is not null).Select(each => Placed(each, image))];
+        var whole = new Frame(0, 0, image.Width, image.Height);
+        var seen = members.FindAll(member => !member.IsUnseen);
+        image = image.With(TextBox.Key, boxes);
+
+        // One picture or shape under text boxes stays what it is. That is also how a group is written.
+        switch (seen)
+        {
+            case []:
+                return image.With(Shape.Key, new());
+            case [{ Picture: null, Chart: null, Text: null } only] when Fills(only.Frame, whole):
+                return Alone(image, only).With(TextBox.Key, boxes);
+            case [{ Picture: { Target.IsExternal: false } picture, Shape: { Preset: "rect", Line: null } } only]
+                when Fills(only.Frame, whole) && picture.Shown == Bounds.Unit
+                    && source.Package.Image(picture.Target.Target) is { } file:
+                return image with { Source = file.DataUri };
         }
 
-        source.Warn($"the shapes and pictures of the drawing '{about.Get("name")}' were left out");
-        var boxes = placed.Where(each => each.Text is not null).Select(each => Placed(each, whole));
-        return [image.With(TextBox.Key, [.. boxes])];
+        if (seen.Count > 1)
+        {
+            source.Warn("each group of shapes became one picture, whose text can still be edited");
+        }
+
+        return image with { Source = ShapeDrawing.SourceOf(source.Groups.Draw(seen, image.Width, image.Height)) };
     }
 
     /// <summary>Text whose shape is missing keeps its words, in a box of the size that Word inserts.</summary>

@@ -4,8 +4,9 @@ namespace Octavo.Docx.Reading;
 
 /// <summary>Reads DrawingML's shapes, and the groups, canvases and diagrams that hold them.</summary>
 /// <param name="source">The file.</param>
+/// <param name="part">The part that they are in.</param>
 /// <param name="storyOf">Reads a <c>txbxContent</c>, given the colour of text that has none.</param>
-internal sealed class ShapeTreeReader(Source source, Func<XElement, Color?, Document> storyOf)
+internal sealed class ShapeTreeReader(Source source, Part part, Func<XElement, Color?, Document> storyOf)
 {
     private readonly ShapeProperties _properties = new(source.Theme, source.Warn);
 
@@ -34,29 +35,69 @@ internal sealed class ShapeTreeReader(Source source, Func<XElement, Color?, Docu
         };
     }
 
+    /// <summary>What a <c>graphicData</c> draws in a frame, from the back to the front.</summary>
+    public List<DrawingMember> ReadGraphic(XElement? graphic, Frame frame)
+    {
+        var content = source.Accepted(graphic).FirstOrDefault();
+        var own = new Frame(0, 0, frame.Width, frame.Height);
+        var members = content?.Name.LocalName switch
+        {
+            null => [],
+            "chart" => ChartIn(content, own),
+            "relIds" => new DiagramReader(source, part).Read(content, own, storyOf),
+            "wpc" => [new(own, BackgroundOf(content)), .. Members(content, null)],
+
+            // What a drawing holds fills it, wherever it says that it is.
+            "wsp" when Member(content, null) is var shape => [shape with { Frame = Filling(own, shape.Frame) }],
+            "wgp" or "lockedCanvas" => Group(content, null, Filling(own, Frame.Of(TransformOf(content)))),
+            _ => [],
+        };
+        return members.ConvertAll(member => member with { Frame = frame.Place(member.Frame, own) });
+    }
+
     /// <summary>What an element draws, from the back to the front, in the coordinates of its parent.</summary>
     public List<DrawingMember> Read(XElement element, XElement? groupFill = null) => element.Name.LocalName switch
     {
-        "wsp" or "sp" or "cxnSp" or "pic" => [Member(element, groupFill)],
-        "wgp" or "grpSp" => Group(element, groupFill),
-        "wpc" or "spTree" or "lockedCanvas" => Members(element, groupFill),
-        "graphicFrame" =>
-            [new(Frame.Of(element.Child("xfrm")), new()) { Graphic = element.Child("graphic").Child("graphicData") }],
+        "wsp" or "cxnSp" or "pic" => [Member(element, groupFill)],
+        "sp" => [Member(element, groupFill), .. DiagramReader.LabelOf(element, source)],
+        "wgp" or "grpSp" => Group(element, groupFill, Frame.Of(TransformOf(element))),
+        "spTree" => Members(element, groupFill),
+        "graphicFrame" => ReadGraphic(element.Child("graphic").Child("graphicData"), Frame.Of(element.Child("xfrm"))),
+        "contentPart" => LeftOut(),
         _ => [],
     };
 
+    private static XElement? TransformOf(XElement group) => group.Child("grpSpPr").Child("xfrm");
+
+    private static Frame Filling(Frame whole, Frame own) =>
+        own with { X = 0, Y = 0, Width = whole.Width, Height = whole.Height };
+
+    private List<DrawingMember> LeftOut()
+    {
+        source.Warn("the ink strokes of a drawing were left out");
+        return [];
+    }
+
+    private List<DrawingMember> ChartIn(XElement reference, Frame frame)
+    {
+        var target = part.Relationships.GetValueOrDefault(reference.Get("id") ?? "");
+        var space = target is { IsExternal: false } ? source.Package.Open(target.Target)?.Root : null;
+        return ChartDrawing.Of(space, frame.Width, frame.Height, source) is { } chart
+            ? [new(frame, new()) { Chart = chart }]
+            : [];
+    }
+
     /// <summary>The fill and line of a canvas itself.</summary>
-    public Shape BackgroundOf(XElement canvas) =>
+    private Shape BackgroundOf(XElement canvas) =>
         _properties.Over(_properties.Over(new(), canvas.Child("bg")), canvas.Child("whole"));
 
     private List<DrawingMember> Members(XElement parent, XElement? groupFill) =>
         [.. source.Accepted(parent).SelectMany(child => Read(child, groupFill))];
 
-    private List<DrawingMember> Group(XElement group, XElement? outerFill)
+    private List<DrawingMember> Group(XElement group, XElement? outerFill, Frame frame)
     {
         var properties = group.Child("grpSpPr");
-        var transform = properties.Child("xfrm");
-        var (frame, space) = (Frame.Of(transform), Frame.Of(transform, "chOff", "chExt"));
+        var space = Frame.Of(TransformOf(group), "chOff", "chExt");
         var fill = ShapeProperties.FillIn(properties) is { Name.LocalName: not "grpFill" } own ? own : outerFill;
         return Members(group, fill).ConvertAll(member => member with { Frame = frame.Place(member.Frame, space) });
     }
@@ -75,11 +116,11 @@ internal sealed class ShapeTreeReader(Source source, Func<XElement, Color?, Docu
         }
 
         var ink = source.Theme.ColorIn(style.Child("fontRef"));
+        var picture = (element.Child("blipFill") ?? properties.Child("blipFill")).Child("blip");
         return new(Frame.Of(properties.Child("xfrm")), _properties.Read(properties, style, groupFill))
         {
-            Picture = (element.Child("blipFill") ?? properties.Child("blipFill")).Child("blip"),
+            Picture = picture is null ? null : new(picture, part),
             Text = element.Child("txbx").Child("txbxContent") is { } text ? BoxOf(body, storyOf(text, ink)) : null,
-            Labelled = element.Child("txBody") is null ? null : element,
         };
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Octavo.Docx.Vocabulary;
+using Octavo.Images;
 
 namespace Octavo.Docx.Reading;
 
@@ -106,20 +107,14 @@ internal static partial class VmlGeometry
             _ = shape.Name.LocalName == "curve"
                 ? contour.Curve(rest[0], rest[1], rest[2], rest[3], rest[4], rest[5])
                 : contour.Lines(rest);
-            var corner = (X: points.Min(point => point.X), Y: points.Min(point => point.Y));
-            return InShares(contour, VmlReader.FrameOf(shape) with { X = corner.X, Y = corner.Y });
+            return contour.InSharesOf(contour.Path.Bounds);
         }
 
         return new("");
     }
 
-    private static ShapePath InShares(Contour contour, Frame space) => new(
-        contour.Map((x, y) => ((x - space.X) / space.Width, (y - space.Y) / space.Height)).ToString(5),
-        contour.IsFilled,
-        contour.IsStroked);
-
     /// <summary>Null for a path with formulas or arcs.</summary>
-    private static ValueList<ShapePath>? PathsOf(string path, Frame space)
+    private static ValueList<ShapePath>? PathsOf(string path, Bounds space)
     {
         var contours = new List<Contour> { new() };
         foreach (var command in Commands().Matches(path).Select(match => match.Groups))
@@ -136,7 +131,7 @@ internal static partial class VmlGeometry
             }
         }
 
-        return [.. contours.Where(each => each.Steps.Count > 0).Select(each => InShares(each, space))];
+        return [.. contours.Where(each => each.Path.Steps.Count > 0).Select(each => each.InSharesOf(space))];
     }
 
     private static bool Follow(Contour contour, string verb, double[] numbers)
@@ -145,7 +140,7 @@ internal static partial class VmlGeometry
         contour.IsStroked &= verb != "ns";
         foreach (var chunk in numbers.Chunk(verb is "c" or "v" ? 6 : 2))
         {
-            var origin = verb is "t" or "r" or "v" ? contour.Current : default;
+            var origin = verb is "t" or "r" or "v" ? contour.Path.Current : default;
             double X(int point) => origin.X + chunk.ElementAtOrDefault(2 * point);
             double Y(int point) => origin.Y + chunk.ElementAtOrDefault((2 * point) + 1);
             _ = verb switch
@@ -153,8 +148,8 @@ internal static partial class VmlGeometry
                 "m" or "t" => contour.Move(X(0), Y(0)),
                 "l" or "r" => contour.Line(X(0), Y(0)),
                 "c" or "v" => contour.Curve(X(0), Y(0), X(1), Y(1), X(2), Y(2)),
-                "qx" => contour.Quadratic(X(0), contour.Current.Y, X(0), Y(0)),
-                "qy" => contour.Quadratic(contour.Current.X, Y(0), X(0), Y(0)),
+                "qx" => contour.Quadratic(X(0), contour.Path.Current.Y, X(0), Y(0)),
+                "qy" => contour.Quadratic(contour.Path.Current.X, Y(0), X(0), Y(0)),
                 "x" => contour.Close(),
                 _ => contour,
             };

@@ -76,7 +76,7 @@ internal sealed class VmlReader(Source source, Part part, Func<XElement, Color?,
         [
             new(frame, shape with { Words = WordsOf(element.Child("textpath")) })
             {
-                Picture = picture.Get("id") is null ? null : picture,
+                Picture = picture.Get("id") is null ? null : new(picture!, part),
                 Text = text is null ? null : BoxOf(element, box, storyOf(text, null)),
             },
         ];

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Octavo.Docx.Vocabulary;
+using Octavo.Images;
 
 namespace Octavo.Docx.Writing;
 
@@ -42,10 +43,14 @@ internal static class ShapePropertiesWriter
 
     private static XElement Custom(ValueList<ShapePath> paths)
     {
-        static XElement Step((char Verb, (double X, double Y)[] Points) step) => Drawn(
-            step.Verb switch { 'M' => "moveTo", 'L' => "lnTo", 'C' => "cubicBezTo", _ => "close" },
-            step.Points.Select(point => Drawn("pt", ("x", Coordinate(point.X)), ("y", Coordinate(point.Y)))));
-        static long Coordinate(double share) => Share(Math.Clamp(share, -10_000, 10_000));
+        static XElement Point(Spot spot) => Drawn("pt", ("x", Share(spot.X)), ("y", Share(spot.Y)));
+        static XElement Step(PathStep step) => step.Verb switch
+        {
+            PathVerb.Move => Drawn("moveTo", Point(step.To)),
+            PathVerb.Line => Drawn("lnTo", Point(step.To)),
+            PathVerb.Curve => Drawn("cubicBezTo", Point(step.First), Point(step.Second), Point(step.To)),
+            _ => Drawn("close"),
+        };
 
         var written = paths.Select(path => Drawn(
             "path",
@@ -53,7 +58,7 @@ internal static class ShapePropertiesWriter
             ("h", Whole),
             ("fill", path.IsFilled ? null : "none"),
             ("stroke", path.IsStroked ? null : "0"),
-            Contour.Parse(path.Data).Steps.Select(Step)));
+            Contour.Of(path, 1, 1).Path.Steps.Select(Step)));
         return Drawn("custGeom", Drawn("avLst"), Drawn("pathLst", written));
     }
 

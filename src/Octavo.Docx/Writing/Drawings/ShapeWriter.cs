@@ -6,8 +6,6 @@ namespace Octavo.Docx.Writing;
 /// <summary>Writes a shape, or an object with text boxes, as a drawing in its line.</summary>
 internal sealed class ShapeWriter(Target target, Relationships relationships)
 {
-    private const double StandInPixels = 96;
-
     private static readonly XNamespace Placing =
         "http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing";
     private static readonly XNamespace Shapes = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape";
@@ -42,7 +40,7 @@ internal sealed class ShapeWriter(Target target, Relationships relationships)
     }
 
     private static long Side(double pixels) =>
-        Length.FromPixels(pixels > 0 ? Math.Min(pixels, short.MaxValue) : StandInPixels).Emu;
+        Length.FromPixels(Math.Min(ShapeDrawing.Side(pixels), short.MaxValue)).Emu;
 
     private static XElement Body(TextBox? box)
     {
