@@ -1,3 +1,5 @@
+using System.Xml.Linq;
+
 namespace Octavo.Docx.Tests;
 
 public class ShapeTests
@@ -78,6 +80,71 @@ public class ShapeTests
         Assert.Equal((0.5, 0.5, 0.5, 0.5), group.State.Get(TextBox.Key).Single().Area);
     }
 
-    internal static ImageNode Read(string drawing, List<string>? warnings = null) =>
-        WordFile.Read(WordFile.Of($"<p><r>{drawing}</r></p>"), warnings).Root.EveryNode().OfType<ImageNode>().Single();
+    [Fact]
+    public void A_groups_members_are_scaled_from_its_own_coordinates()
+    {
+        var warnings = new List<string>();
+        var group = Read(
+            Drawing("""
+                <wgp><grpSpPr><xfrm><chOff x='1000' y='0'/><chExt cx='4800' cy='3200'/></xfrm></grpSpPr>
+                  <wsp><spPr><xfrm><off x='1000' y='0'/><ext cx='100' cy='100'/></xfrm>
+                    <solidFill><schemeClr val='accent1'><lumMod val='50000'/></schemeClr></solidFill></spPr></wsp>
+                  <wsp><spPr><xfrm><off x='3400' y='1600'/><ext cx='2400' cy='1600'/></xfrm>
+                    <solidFill><srgbClr val='FF0000'/></solidFill></spPr></wsp>
+                </wgp>
+                """),
+            warnings);
+
+        var members = SvgOf(group).Elements().ToList();
+
+        Assert.Equal("#203864", members[0].Elements().Single().Attribute("fill")!.Value);
+        Assert.Equal("matrix(1 0 0 1 240 160)", members[1].Attribute("transform")!.Value);
+        Assert.Equal("M0 0L240 0L240 160L0 160Z", members[1].Elements().Single().Attribute("d")!.Value);
+        Assert.Contains("one picture", Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void SmartArt_is_drawn_from_its_stored_shapes_and_its_labels_are_text_boxes()
+    {
+        var diagram = Read(
+            Drawing("<relIds dm='data'/>"),
+            null,
+            ("data", "<dataModelExt relId='shapes'/>"),
+            ("shapes", """
+                <spTree><sp>
+                  <spPr><xfrm><off x='0' y='0'/><ext cx='2286000' cy='3048000'/></xfrm>
+                    <solidFill><srgbClr val='FF0000'/></solidFill></spPr>
+                  <txBody><bodyPr anchor='ctr'/><p><r><rPr sz='1200'/><t>Plan</t></r></p></txBody>
+                </sp></spTree>
+                """));
+
+        var label = diagram.State.Get(TextBox.Key).Single();
+
+        Assert.Equal(("Plan", VerticalAlignment.Middle), (label.Content.TextContent, label.Alignment));
+        Assert.Equal((0, 0, 0.5, 1), label.Area);
+        Assert.Contains("#ff0000", SvgOf(diagram).ToString());
+    }
+
+    [Fact]
+    public void SmartArt_without_shapes_keeps_its_words()
+    {
+        var warnings = new List<string>();
+
+        var box = Read(Drawing("<relIds dm='data'/>"), warnings, ("data", "<pt><t><p><r><t>Plan</t></r></p></t></pt>"));
+
+        Assert.Equal("Plan", box.State.Get(TextBox.Key).Single().Content.TextContent);
+        Assert.Contains("SmartArt", Assert.Single(warnings));
+    }
+
+    /// <summary>Of 480 by 320 pixels.</summary>
+    internal static string Drawing(string content) =>
+        "<drawing><inline><extent cx='4572000' cy='3048000'/><docPr name='It' descr='About it'/>"
+        + $"<graphic><graphicData>{content}</graphicData></graphic></inline></drawing>";
+
+    internal static ImageNode Read(string drawing, List<string>? warnings = null, params (string, string)[] parts) =>
+        WordFile.Read(WordFile.Of($"<p><r>{drawing}</r></p>", parts), warnings)
+            .Root.EveryNode().OfType<ImageNode>().Single();
+
+    internal static XElement SvgOf(ImageNode image) =>
+        XElement.Load(new MemoryStream(Convert.FromBase64String(image.Source["data:image/svg+xml;base64,".Length..])));
 }

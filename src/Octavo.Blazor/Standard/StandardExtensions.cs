@@ -28,6 +28,7 @@ internal static class StandardExtensions
         new ReferenceTools(),
         new ImageTools(),
         new FloatTools(),
+        new ShapeTools(),
         new TableTools(),
         new PageTools(),
         new SlashCommands(),

@@ -211,8 +211,11 @@ internal sealed class InlineWriter(Markup markup)
             + FormattableString.Invariant($"min-height: {picture.Height:0}px;padding: {padding};")
             + $"background: url({picture.Source}) 0 0 / 100% 100%;"
             + (shape.PlainFill is { A: > 127, IsDark: true } ? "color: #ffffff;" : "");
-        markup.Element(
-            "span", () => Array.ForEach(lines[1..^1], Write), ("style", shape.Words is null ? style : null));
+
+        // A reader that ignores the box must not join its words to those around it.
+        markup.Text(" ");
+        markup.Element("span", () => Array.ForEach(lines[1..^1], Write), ("style", shape.Words is null ? style : null));
+        markup.Text(" ");
     }
 
     private void Image(ImageNode image)

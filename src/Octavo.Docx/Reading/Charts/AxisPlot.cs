@@ -3,7 +3,7 @@ using Octavo.Images;
 
 namespace Octavo.Docx.Reading;
 
-/// <summary>Lays out the axes of bars, lines, areas and scattered points. A second value axis stands opposite.</summary>
+/// <summary>Lays out a plot that has axes. A second value axis stands opposite.</summary>
 internal sealed class AxisPlot(ChartCanvas canvas, List<ChartGroup> groups, XElement area)
 {
     /// <param name="room">Where it is drawn.</param>

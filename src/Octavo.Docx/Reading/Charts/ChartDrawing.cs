@@ -80,7 +80,7 @@ internal static class ChartDrawing
                 : null;
     }
 
-    /// <summary>Returns the room that it leaves. A chart of one series has that one's name, unless it says no.</summary>
+    /// <summary>Returns the room that it leaves. A chart of one series is usually named after it.</summary>
     private static Bounds DrawTitle(ChartCanvas canvas, XElement chart, List<ChartGroup> groups, Bounds room)
     {
         var name = groups is [{ Series: [var only] }] && only.Element.Child("tx") is not null ? only.Name : null;

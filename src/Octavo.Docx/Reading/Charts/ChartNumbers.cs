@@ -15,7 +15,9 @@ internal static partial class ChartNumbers
         var bare = Literals().Replace(plain, "");
         if (bare.AsSpan().ContainsAny("0#?"))
         {
-            return number.ToString(plain.Replace('?', '#'), culture).Trim();
+            // Each comma after the last digit divides by a thousand, which .NET heeds only before the point.
+            number /= Math.Pow(1000, Scaling().Match(bare).Length);
+            return number.ToString(Scaling().Replace(plain, "").Replace('?', '#'), culture).Trim();
         }
 
         if (!bare.AsSpan().ContainsAny("dmy") || number is < 0 or > LastDay)
@@ -35,6 +37,9 @@ internal static partial class ChartNumbers
 
     [GeneratedRegex(@"""[^""]*""|\\.")]
     private static partial Regex Literals();
+
+    [GeneratedRegex("(?<=[0#]),+(?![,0#?])")]
+    private static partial Regex Scaling();
 
     [GeneratedRegex("(?<!:m?)m(?!m?:)")]
     private static partial Regex Months();

@@ -46,7 +46,8 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
     private static TextBox Placed(DrawingMember member, ImageNode whole)
     {
         var (frame, box) = (member.Frame, member.Text!);
-        var own = ShapeOutline.Of(member.Shape, frame.Width, frame.Height)?.Text ?? new(0, 0, frame.Width, frame.Height);
+        var own = ShapeOutline.Of(member.Shape, frame.Width, frame.Height)?.Text
+            ?? new(0, 0, frame.Width, frame.Height);
         var quarters = Math.Round(Math.IEEERemainder(frame.Rotation, 360) / 90);
         var (x, y, width, height) = (frame with { Rotation = quarters * 90 }).Transform.Apply(own);
         double Across(double pixels) => Math.Round(pixels / whole.Width, 4);
@@ -75,8 +76,9 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
         var whole = wrapper is null
             ? VmlReader.FrameOf(shapes[0])
             : new Frame(0, 0, Frame.Pixels(extent.Get("cx")), Frame.Pixels(extent.Get("cy")));
+        var vml = new VmlReader(source, part, _stories.Read);
         var members = wrapper is null
-            ? [.. shapes.SelectMany(new VmlReader(source, part, _stories.Read).Read).Select(each => Within(whole, each))]
+            ? [.. shapes.SelectMany(vml.Read).Select(each => Within(whole, each))]
             : new ShapeTreeReader(source, part, _stories.Read).ReadGraphic(GraphicOf(drawing), whole);
         var description = about.Get("descr") ?? about.Get("title") ?? shapes.FirstOrDefault().Get("alt") ?? "";
         var image = new ImageNode("", description) { Width = Side(whole.Width), Height = Side(whole.Height) };
@@ -108,7 +110,8 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
 
     private ImageNode Grouped(ImageNode image, List<DrawingMember> members)
     {
-        ValueList<TextBox> boxes = [.. members.Where(each => each.Text is not null).Select(each => Placed(each, image))];
+        var labelled = members.Where(each => each.Text is not null);
+        ValueList<TextBox> boxes = [.. labelled.Select(each => Placed(each, image))];
         var whole = new Frame(0, 0, image.Width, image.Height);
         var seen = members.FindAll(member => !member.IsUnseen);
         image = image.With(TextBox.Key, boxes);

@@ -36,7 +36,8 @@ internal static class RoundOutlines
                 new(100, 100, []),
                 new Contour().Ellipse(50, 50, 50, 50),
                 new Contour { Light = -0.2 }.Ellipse(34, 35, 5, 5).Ellipse(66, 35, 5, 5),
-                new Contour { IsFilled = false }.Move(23, 72).Quadratic(50, 72 + (400 * size.Share(0, 0.047)), 77, 72))),
+                new Contour { IsFilled = false }.Move(23, 72)
+                    .Quadratic(50, 72 + (400 * size.Share(0, 0.047)), 77, 72))),
             "cloud" => Cloud(size),
             _ => null,
         };
