@@ -21,4 +21,6 @@ builder.Services
     .AddSingleton<Drafts>()
     .AddSingleton<Recovery>()
     .AddSingleton<UnsavedWork>();
-await builder.Build().RunAsync();
+var host = builder.Build();
+Octavo.Images.LateDecoders.Fetch = () => host.Services.GetRequiredService<AppFormats>().TryLoadDecodersAsync();
+await host.RunAsync();

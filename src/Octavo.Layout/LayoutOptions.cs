@@ -41,7 +41,13 @@ public sealed record LayoutOptions
         var landmarks = Landmarks.Of(document);
         var defaults = Inherited.Resolve(document.Root, Text) with
         {
-            Images = new(Images, MaxImagePixels) { Refusal = isExport ? cause => new LayoutException(cause) : null },
+            Images = new(Images, MaxImagePixels)
+            {
+                Refusal = isExport ? cause => new LayoutException(cause) : null,
+
+                // A method group would have a browser load the decoders for every document.
+                Decoder = (file, limit) => Imaging.PictureDecoder.Decode(file, limit),
+            },
             Medium = Medium,
         };
         return new PageMaker(new ParagraphLowering(fonts, shaper), defaults, document)

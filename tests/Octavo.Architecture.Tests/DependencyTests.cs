@@ -6,7 +6,8 @@ public class DependencyTests
     private static readonly Dictionary<string, string[]> Foundations = new()
     {
         ["Octavo"] = [],
-        ["Octavo.Layout"] = ["Octavo"],
+        ["Octavo.Imaging"] = ["Octavo"],
+        ["Octavo.Layout"] = ["Octavo.Imaging"],
         ["Octavo.Fonts"] = ["Octavo.Layout"],
         ["Octavo.Fonts.Cjk"] = ["Octavo.Fonts"],
         ["Octavo.Fonts.Indic"] = ["Octavo.Fonts"],
@@ -16,7 +17,7 @@ public class DependencyTests
         ["Octavo.Html"] = ["Octavo.Layout"],
         ["Octavo.Markdown"] = ["Octavo.Html"],
         ["Octavo.Assist"] = ["Octavo.Layout"],
-        ["Octavo.Docx"] = ["Octavo"],
+        ["Octavo.Docx"] = ["Octavo.Imaging"],
         ["Octavo.Formats"] = ["Octavo.Printing", "Octavo.Markdown", "Octavo.Docx"],
         ["Octavo.Server"] = ["Octavo.Formats"],
         ["Octavo.Blazor"] = ["Octavo.Html", "Octavo.Pdf"],

@@ -11,12 +11,14 @@ internal sealed class AppFormats
 {
     // The project file lists them.
     private static readonly string[] HeldBack = ((string)AppContext.GetData("Octavo.HeldBack")!).Split(',');
+    private static readonly string[] Decoders = ((string)AppContext.GetData("Octavo.Decoders")!).Split(',');
 
     private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(1);
 
     private readonly LazyAssemblyLoader _loader;
     private readonly ServiceClient _service;
     private Task? _loading;
+    private Task? _loadingDecoders;
 
     public AppFormats(LazyAssemblyLoader loader, ServiceClient service)
     {
@@ -48,11 +50,16 @@ internal sealed class AppFormats
     /// <summary>
     /// False when the server cannot be reached. The download goes on by itself when it can, in Bridge/start.ts.
     /// </summary>
-    public async Task<bool> TryLoadAsync()
+    public Task<bool> TryLoadAsync() => TryFinishAsync(_loading ??= _loader.LoadAssembliesAsync(HeldBack));
+
+    /// <summary>The decoders of pictures read XML and code pages, and so need the rest too.</summary>
+    public async Task<bool> TryLoadDecodersAsync() =>
+        await TryLoadAsync() && await TryFinishAsync(_loadingDecoders ??= _loader.LoadAssembliesAsync(Decoders));
+
+    private async Task<bool> TryFinishAsync(Task loading)
     {
         try
         {
-            var loading = _loading ??= _loader.LoadAssembliesAsync(HeldBack);
             while (await Task.WhenAny(loading, Task.Delay(CheckInterval)) != loading)
             {
                 // It throws if waiting longer is of no use.

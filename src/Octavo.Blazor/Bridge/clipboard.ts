@@ -53,9 +53,10 @@ async function read(): Promise<Content> {
   };
 }
 
-/** A PDF holds PNG, JPEG and GIF. Any other picture that the browser can read becomes a PNG. */
+/** A picture that Octavo cannot read, and the browser can, becomes a PNG. */
 async function printable(file: File): Promise<Blob> {
-  const bitmap = /^image\/(png|jpeg|gif)$/.test(file.type) ? null : await createImageBitmap(file).catch(() => null);
+  const isKnown = /^image\/(png|jpeg|gif|svg\+xml|tiff)$/.test(file.type);
+  const bitmap = isKnown ? null : await createImageBitmap(file).catch(() => null);
   if (!bitmap) {
     return file;
   }

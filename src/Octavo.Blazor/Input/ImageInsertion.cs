@@ -37,7 +37,17 @@ internal static class ImageInsertion
             return false;
         }
 
-        if (ImageHeaders.Read(bytes) is not { } file || (long)file.Width * file.Height > ImageSource.StandardMaxPixels)
+        if (ImageHeaders.Read(bytes) is { NeedsDecoder: true } && !await LateDecoders.TryLoadAsync())
+        {
+            surface.Report(options.Strings.ImageFailed, fileName, "the server cannot be reached");
+            return false;
+        }
+
+        var images = new ImageSource(_ => bytes)
+        {
+            Decoder = (each, limit) => Imaging.PictureDecoder.Decode(each, limit),
+        };
+        if (images.Find(Name).File is not { } file)
         {
             surface.Report(options.Strings.NotAnImage, fileName);
             return false;

@@ -1,3 +1,6 @@
+using Octavo.Images;
+using Octavo.Nodes;
+
 namespace Octavo.Blazor.Surface;
 
 /// <summary>The pictures that a document has only the addresses of. Layout never waits for one.</summary>
@@ -34,8 +37,14 @@ internal sealed class ImageStore
     public void Add(string address, byte[] bytes) => _known[address] = bytes;
 
     /// <summary>Makes each picture of a document pending that is not here, even if it was asked for before.</summary>
-    public void WantAllOf(Document document) =>
+    public void WantAllOf(Document document)
+    {
         _wanted.UnionWith(LinkedImages.AddressesIn(document).Where(each => _known.GetValueOrDefault(each) is null));
+        if (!LateDecoders.AreHere && document.Root.EveryNode(evenHidden: true).OfType<ImageNode>().Any(MayNeedDecoder))
+        {
+            _wanted.Add(LateDecoders.Address);
+        }
+    }
 
     /// <summary>Asks the host for what layout has missed, and tells whether any of it arrived.</summary>
     public async Task<bool> LoadPendingAsync(ViewOptions options)
@@ -65,11 +74,21 @@ internal sealed class ImageStore
         return hasNew;
     }
 
+    private bool MayNeedDecoder(ImageNode image) =>
+        (ImageSource.BytesIn(image.Source) ?? _known.GetValueOrDefault(image.Source)) is { } bytes
+            ? ImageHeaders.Read(bytes) is { NeedsDecoder: true }
+            : image.Source.Length > 0;
+
+    private static async Task<byte[]?> LoadDecodersAsync() =>
+        await LateDecoders.TryLoadAsync() ? [] : throw new IOException("the server cannot be reached");
+
     private async Task<byte[]?> TryLoadAsync(string address, ViewOptions options)
     {
         try
         {
-            var bytes = options.LoadImage is { } load ? await load(address) : null;
+            var bytes = address == LateDecoders.Address ? await LoadDecodersAsync()
+                : options.LoadImage is { } load ? await load(address)
+                : null;
             _failed.Remove(address);
             return bytes;
         }

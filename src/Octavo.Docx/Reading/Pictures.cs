@@ -1,4 +1,5 @@
 using Octavo.Docx.Vocabulary;
+using Octavo.Images;
 using Octavo.Output;
 
 namespace Octavo.Docx.Reading;
@@ -17,14 +18,19 @@ internal sealed class Pictures(Source source, Part part)
                     .Any(outer => outer.Name.LocalName is "txbxContent" or "Fallback"));
         var pictures = own.ToList();
         var about = drawing.All("docPr").FirstOrDefault();
+        if (drawing.Name.LocalName == "object")
+        {
+            source.Warn("embedded objects became pictures of what they showed");
+        }
+
         foreach (var picture in pictures)
         {
             var description = about.Get("descr") ?? about.Get("title") ?? picture.Parent.Get("alt") ?? "";
-            var id = picture.Get("embed") ?? picture.Get("link") ?? picture.Get("id") ?? "";
-            yield return Read(
-                part.Relationships.GetValueOrDefault(id),
-                description,
-                SizeOf(drawing, picture, pictures.Count));
+            var (width, height) = SizeOf(drawing, picture, pictures.Count);
+            var format = PictureFormats.WithEffectRoom(
+                new PictureFormats(source).Of(picture), drawing.Child("inline").Child("effectExtent"));
+            var image = new ImageNode("", description) { Width = width, Height = height };
+            yield return WithFile(image.With(PictureFormat.Key, format), picture);
         }
     }
 
@@ -44,25 +50,43 @@ internal sealed class Pictures(Source source, Part part)
         return (Pixels("cx", "width"), Pixels("cy", "height"));
     }
 
-    private Node Read(Relationship? target, string description, (double Width, double Height) size)
+    /// <summary>
+    /// Word shows a photograph as it is stored, and turns the picture itself. A program that left the turning to the
+    /// file is known by a picture that is not turned, and has the upright photograph's proportions.
+    /// </summary>
+    private static ImageFile AsShown(ImageFile file, ImageNode image)
     {
-        var image = new ImageNode(target?.Target ?? "", description) { Width = size.Width, Height = size.Height };
+        var format = image.State.Get(PictureFormat.Key);
+        var isTurned = format.Rotation != 0 || format.FlipHorizontal || format.FlipVertical;
+        var isWide = image.Width / format.Crop.KeptWidth > image.Height / format.Crop.KeptHeight;
+        return isTurned || (file.Orientation > 4 && isWide != file.Width > file.Height) ? file.AsStored() : file;
+    }
+
+    private Relationship? TargetOf(XElement? picture) =>
+        part.Relationships.GetValueOrDefault(picture.Get("embed") ?? picture.Get("link") ?? picture.Get("id") ?? "");
+
+    private ImageFile? FileOf(XElement? picture) =>
+        TargetOf(picture) is { IsExternal: false } target ? source.Package.Image(target.Target) : null;
+
+    private ImageNode WithFile(ImageNode image, XElement picture)
+    {
+        if ((FileOf(picture.All("svgBlip").FirstOrDefault()) ?? FileOf(picture)) is { } stored)
+        {
+            var file = AsShown(stored, image);
+            var width = Math.Min(file.Width, image.MaxWidth);
+            var isNatural = image.State.Get(PictureFormat.Key).Crop == default
+                && Math.Abs(image.Width - width) < 0.1
+                && Math.Abs(image.Height - (width * file.Height / file.Width)) < 0.1;
+            return (isNatural ? image with { Width = 0, Height = 0 } : image) with { Source = file.DataUri };
+        }
+
+        var target = TargetOf(picture);
         if (target is { IsExternal: true } && SafeLinks.IsSafeImage(target.Target))
         {
-            return image;
+            return image with { Source = target.Target };
         }
 
-        if (target is { IsExternal: false } && source.Package.Image(target.Target) is { } file)
-        {
-            var width = Math.Min(file.Width, image.MaxWidth);
-            var isNatural =
-                Math.Abs(size.Width - width) < 0.1
-                && Math.Abs(size.Height - (width * file.Height / file.Width)) < 0.1;
-            return isNatural ? new ImageNode(file.DataUri, description) : image with { Source = file.DataUri };
-        }
-
-        source.Warn(
-            $"the picture {target?.Target} is missing, or is not PNG, JPEG or GIF, so only its description was kept");
-        return new TextNode(description);
+        source.Warn($"the picture {target?.Target} is missing or cannot be read, so a box has its description");
+        return image;
     }
 }

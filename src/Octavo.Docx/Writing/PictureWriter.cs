@@ -36,7 +36,7 @@ internal static class PictureWriter
         var room = Length.Max(height - Length.FromPoints(3), Length.FromPoints(4));
         var sizes = story.Descendants(Placing + "inline").Descendants()
             .Where(each => each.Name == Placing + "extent" || each.Name == Drawing + "ext");
-        foreach (var size in sizes.Where(each => (long)each.Attribute("cy")! > room.Emu))
+        foreach (var size in sizes.Where(each => (long?)each.Attribute("cy") > room.Emu))
         {
             var scale = (double)room.Emu / (long)size.Attribute("cy")!;
             foreach (var side in size.Attributes())
@@ -51,7 +51,8 @@ internal static class PictureWriter
     /// <summary>Null for a picture that can be neither embedded nor linked.</summary>
     public static XElement? Write(ImageNode image, Target target, Relationships relationships, Length room)
     {
-        var (file, fault) = target.Images.Find(image.Source);
+        var found = target.Images.Find(image.Source);
+        var (file, fault) = found;
         var isOnWeb = SafeLinks.SchemeOf(image.Source)?.ToUpperInvariant() is "HTTP" or "HTTPS";
         if (file is null)
         {
@@ -63,23 +64,27 @@ internal static class PictureWriter
             }
         }
 
-        var ratio = file is null ? 1 : (double)file.Height / file.Width;
-        var width =
-            image.Width > 0 ? image.Width
-            : image.Height > 0 ? image.Height / ratio
-            : Math.Min(file?.Width ?? StandInPixels, image.MaxWidth > 0 ? image.MaxWidth : double.MaxValue);
-        var scale = image.State.Get(Placement.Key) is null ? Math.Min(1, room.Pixels / width) : 1;
-        var height = Math.Min(image.Height > 0 ? image.Height : width * ratio, short.MaxValue);
+        var frame = PictureFrame.Of(image, file is null ? (StandInPixels, StandInPixels) : found.Size);
+        var scale = image.State.Get(Placement.Key) is null ? Math.Min(1, room.Pixels / frame.Outline.Width) : 1;
+        frame = frame with { Width = frame.Width * scale, Height = Math.Min(frame.Height, short.MaxValue) * scale };
+
+        // Word does not heed what a photograph says about being turned.
+        frame = file is { Orientation: > 1 } ? frame.ForStoredPixels(file) : frame;
         XAttribute[] Size() =>
-            [new("cx", Length.FromPixels(width * scale).Emu), new("cy", Length.FromPixels(height * scale).Emu)];
+            [new("cx", Length.FromPixels(frame.Width).Emu), new("cy", Length.FromPixels(frame.Height).Emu)];
 
         var id = target.NextId();
         XAttribute[] Named() => [new("id", id), new("name", $"Picture {Word.Text(id)}")];
+        XAttribute Embedded(string name, Func<ImageFile> make) =>
+            new(Word.R + "embed", relationships.Add("image", target.Store(name, make)));
         var source = file is null
             ? new XAttribute(
                 Word.R + "link",
                 relationships.Add("image", SafeLinks.Escaped(image.Source), isExternal: true))
-            : new XAttribute(Word.R + "embed", relationships.Add("image", target.Store(image.Source, file)));
+            : Embedded(image.Source, () => ForWord(found));
+        var vectors = file?.MediaType == ImageFile.Svg
+            ? PictureFormatWriter.Vectors(Embedded("svg:" + image.Source, () => file))
+            : null;
         var picture = new XElement(
             Picture + "pic",
             new XElement(
@@ -88,24 +93,32 @@ internal static class PictureWriter
                 new XElement(Picture + "cNvPicPr")),
             new XElement(
                 Picture + "blipFill",
-                new XElement(Drawing + "blip", source),
+                new XElement(Drawing + "blip", source, PictureFormatWriter.Transparency(frame.Format), vectors),
+                PictureFormatWriter.Crop(frame.Format.Crop),
                 new XElement(Drawing + "stretch", new XElement(Drawing + "fillRect"))),
             new XElement(
                 Picture + "spPr",
                 new XElement(
                     Drawing + "xfrm",
+                    PictureFormatWriter.Turn(frame.Format),
                     new XElement(Drawing + "off", new XAttribute("x", 0), new XAttribute("y", 0)),
                     new XElement(Drawing + "ext", Size())),
-                new XElement(Drawing + "prstGeom", new XAttribute("prst", "rect"))));
+                new XElement(Drawing + "prstGeom", new XAttribute("prst", "rect")),
+                PictureFormatWriter.Border(frame)));
         return Xml.Element(
             "drawing",
             new XElement(
                 Placing + "inline",
                 Distances.Select(side => new XAttribute(side, 0)),
                 new XElement(Placing + "extent", Size()),
+                PictureFormatWriter.EffectExtent(frame),
                 new XElement(Placing + "docPr", Named(), new XAttribute("descr", Xml.Clean(image.AltText))),
                 new XElement(
                     Drawing + "graphic",
                     new XElement(Drawing + "graphicData", new XAttribute("uri", Picture), picture))));
     }
+
+    /// <summary>The file that every version of Word shows. Beside an SVG it only stands in.</summary>
+    private static ImageFile ForWord(FoundImage found) =>
+        found.Drawing is null ? found.File!.AsStored() : Imaging.PortablePictures.ForWord(found.File!, found.Drawing);
 }

@@ -35,8 +35,11 @@ internal sealed class Target(Document document, DocxOptions options)
 
     public bool KnowsPages => options.PageNumbers is not null;
 
-    public ImageSource Images { get; } =
-        new(options.Images, options.MaxImagePixels) { Refusal = cause => new InvalidDataException(cause) };
+    public ImageSource Images { get; } = new(options.Images, options.MaxImagePixels)
+    {
+        Refusal = cause => new InvalidDataException(cause),
+        Decoder = (file, limit) => Imaging.PictureDecoder.Decode(file, limit),
+    };
 
     /// <summary>The footnotes that have been referred to. A note's id is its place, from 1.</summary>
     public List<Footnote> Footnotes { get; } = [];
@@ -77,11 +80,12 @@ internal sealed class Target(Document document, DocxOptions options)
     }
 
     /// <summary>Stores a picture once, and returns its path from the word folder.</summary>
-    public string Store(string address, ImageFile file)
+    public string Store(string address, Func<ImageFile> make)
     {
         if (!_media.TryGetValue(address, out var path))
         {
-            _media[address] = path = $"media/image{Word.Text(_media.Count + 1)}.{file.MediaType["image/".Length..]}";
+            var file = make();
+            _media[address] = path = $"media/image{Word.Text(_media.Count + 1)}.{file.Extension}";
             Package.Add($"word/{path}", file.MediaType, file.Bytes);
         }
 

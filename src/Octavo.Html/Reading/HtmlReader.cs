@@ -149,7 +149,7 @@ internal sealed class HtmlReader
             || (tag == "code" && _flow.Text.IsEmpty && element.QuerySelector("br") is not null);
         var isBlock = isCode
             || BlockTags.Contains(tag)
-            || (css.Keyword("display") == "block" && tag is not ("img" or "br"));
+            || (css.Keyword("display") == "block" && tag is not ("img" or "svg" or "br"));
         var look = outer.Inside(element, css, isBlock);
         var breaksBefore = BlockStyles.Breaks(css, "before");
         var counters = _counters.Enter(element, css);
@@ -206,6 +206,7 @@ internal sealed class HtmlReader
         }
         else if (_inlines.LeafOf(element, css, look) is { } leaf)
         {
+            leaf = PictureMarkup.Formatted(leaf, element, css, _styles, look);
             _flow.Text.Add(FloatMarkup.Placed(leaf, element, css), look);
         }
         else

@@ -20,6 +20,7 @@ internal sealed class InlineMarkup(Action<string> warn, Action<string> losePictu
         {
             "br" => new LineBreakNode(),
             "img" => Image(element, css, look),
+            "svg" => PictureMarkup.OfSvg(element, css),
             "input" => look.Text(element.GetAttribute("type")?.ToLowerInvariant() switch
             {
                 "checkbox" or "radio" => element.HasAttribute("checked") ? "☑" : "☐",

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Output;
@@ -227,15 +226,7 @@ internal sealed class InlineWriter(Markup markup)
             return;
         }
 
-        static string? Size(double pixels) =>
-            pixels > 0 ? Math.Round(pixels).ToString(CultureInfo.InvariantCulture) : null;
-        markup.Element(
-            "img",
-            null,
-            ("src", image.Source),
-            ("alt", image.AltText),
-            ("width", Size(image.Width)),
-            ("height", Size(image.Height)));
+        PictureWriter.Write(markup, image);
     }
 
     private bool IsSafe(string url)

@@ -100,6 +100,9 @@ internal sealed class ParagraphLowering
             Line = line,
             Inherited = plain,
             Overhang = new Margins(Length.Zero) with { Bottom = image.Below },
+            Inset = text.Items[0].Image!.Frame is { Room: var room } frame
+                ? (Length.FromPixels(-room.X - (frame.Width / 2)), Length.FromPixels(-room.Y - (frame.Height / 2)))
+                : default,
         };
     }
 

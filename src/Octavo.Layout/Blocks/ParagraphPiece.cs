@@ -94,7 +94,7 @@ internal sealed class ParagraphPiece(
         }
 
         MissingCharacters? missing = null;
-        foreach (var run in line.Line.Runs)
+        foreach (var run in line.Line.Images.Count == 0 ? line.Line.Runs : line.Line.RunsWithDrawings)
         {
             foreach (var character in (run.IsMissing || run.Role == RunRole.DropCap ? run.Text : "").EnumerateRunes())
             {

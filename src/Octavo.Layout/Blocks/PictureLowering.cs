@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Octavo.Formatting;
 using Octavo.Images;
 using Octavo.Layout.Itemising;
@@ -11,16 +10,17 @@ namespace Octavo.Layout.Blocks;
 internal sealed class PictureLowering(FontLibrary fonts, DrawingText text)
 {
     // Typing beside a drawing keeps its commands, so its line is not painted again.
-    private readonly ConditionalWeakTable<ImageNode, Lowered> _drawings = [];
+    private readonly Dictionary<NodeKey, Lowered> _drawings = [];
 
     public InlineImage Lower(ImageNode node, Inherited block)
     {
-        if (_drawings.TryGetValue(node, out var known) && known.Family == block.Text.Family)
+        if (_drawings.TryGetValue(node.Key, out var known) && known.Image.Node == node
+            && known.Family == block.Text.Family)
         {
             return known.Image;
         }
 
-        var image = Find(node, block);
+        var image = Framed(Find(node, block));
         if (image.Drawing is not { } drawing)
         {
             return image;
@@ -29,10 +29,22 @@ internal sealed class PictureLowering(FontLibrary fonts, DrawingText text)
         image = image with { Drawing = text.Shape(drawing, block) };
         if (!fonts.HasPending)
         {
-            _drawings.AddOrUpdate(node, new(image, block.Text.Family));
+            _drawings[node.Key] = new(image, block.Text.Family);
         }
 
         return image;
+    }
+
+    private static InlineImage Framed(InlineImage image)
+    {
+        if (image.Node.State.Get(PictureFormat.Key).IsPlain || image is { File: null, Drawing: null })
+        {
+            return image;
+        }
+
+        var picture = image.Drawing ?? VectorImage.Of(image.File!);
+        var frame = PictureFrame.Of(image.Node, (picture.Width, picture.Height));
+        return image with { Frame = frame, Drawing = frame.Draw(picture) };
     }
 
     /// <summary>A node that is drawn from its state, not from a file, gets its <c>Drawing</c> here.</summary>
@@ -50,12 +62,15 @@ internal sealed class PictureLowering(FontLibrary fonts, DrawingText text)
             };
         }
 
-        var (file, fault) = block.Images.Find(node.Source);
+        var found = block.Images.Find(node.Source);
+        var (file, fault) = found;
         var problem = file is null ? $"is not drawn: {fault}"
             : file.IsCutOff ? "is cut off, so only a part of it can be drawn"
+            : found.Drawing?.Omissions is { Count: > 0 } parts ? $"is drawn without {string.Join("; ", parts)}"
             : null;
         return new InlineImage(node, file)
         {
+            Drawing = found.Drawing,
             Warning = problem is null
                 ? null
                 : new(LayoutWarningKind.NotDrawn, $"The image '{ImageSource.Brief(node.Source)}' {problem}."),

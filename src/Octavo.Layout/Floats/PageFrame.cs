@@ -25,6 +25,8 @@ internal sealed record PageFrame(PageRect Paper, PageRect Margins, bool IsEven =
         var over = floater.Overhang;
         var x = Along(placement.Across, Across(placement.Across.From, anchor), floater.Width, over.Left, over.Right);
         var y = Along(placement.Down, Down(placement.Down.From, anchor), floater.Height, over.Top, over.Bottom);
+        x -= placement.Across.Alignment == FloatAlignment.None ? floater.Inset.X : Length.Zero;
+        y -= placement.Down.Alignment == FloatAlignment.None ? floater.Inset.Y : Length.Zero;
         if (placement.Wrap != TextWrap.None)
         {
             x = Length.Max(Length.Min(x, Paper.Right - floater.Width), Paper.X);
@@ -36,7 +38,8 @@ internal sealed record PageFrame(PageRect Paper, PageRect Margins, bool IsEven =
 
     /// <summary>What an object's offsets count from.</summary>
     public (Length X, Length Y) OriginOf(Anchored anchor) => anchor.Floater.Placement is { } placement
-        ? (Across(placement.Across.From, anchor).Start, Down(placement.Down.From, anchor).Start)
+        ? (Across(placement.Across.From, anchor).Start - anchor.Floater.Inset.X,
+            Down(placement.Down.From, anchor).Start - anchor.Floater.Inset.Y)
         : (anchor.Text.X, anchor.Text.Y);
 
     private Length Along(

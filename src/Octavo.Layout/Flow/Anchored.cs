@@ -11,8 +11,13 @@ namespace Octavo.Layout.Flow;
 /// <param name="Height">Its height.</param>
 internal record Floater(NodeKey Key, Placement? Placement, Length Width, Length Height)
 {
-    /// <summary>How far it reaches past its rectangle, as a rotated picture or a caption does.</summary>
+    /// <summary>How far it reaches past its rectangle, as a caption does.</summary>
     public Margins Overhang { get; init; }
+
+    /// <summary>
+    /// From its rectangle's corner to the one that its offsets place, which is a picture's before it is turned.
+    /// </summary>
+    public (Length X, Length Y) Inset { get; init; }
 
     /// <summary>Whether it is blocks of the text, which are drawn in their turn and need a place by then.</summary>
     public bool IsBlocks { get; init; }

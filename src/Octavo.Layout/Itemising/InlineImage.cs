@@ -19,6 +19,9 @@ internal sealed record InlineImage(ImageNode Node, ImageFile? File)
     /// <summary>What is painted in place of the file. Its text is shaped, and its size is in pixels.</summary>
     public VectorImage? Drawing { get; init; }
 
+    /// <summary>Null for a picture with no format.</summary>
+    public PictureFrame? Frame { get; init; }
+
     public CaptionBlock[] Caption { get; init; } = [];
 
     /// <summary>What the box says, when there is no file.</summary>
@@ -33,6 +36,11 @@ internal sealed record InlineImage(ImageNode Node, ImageFile? File)
     {
         get
         {
+            if (Frame?.Room is { } room)
+            {
+                return (Length.FromPixels(room.Width), Length.FromPixels(room.Height));
+            }
+
             var (ownWidth, ownHeight) = (Drawing?.Width ?? File?.Width, Drawing?.Height ?? File?.Height);
             var ratio = ownWidth > 0 ? ownHeight / ownWidth ?? 0 : 0;
             var natural = Math.Min(ownWidth ?? BoxWidthPixels, Node.MaxWidth > 0 ? Node.MaxWidth : LargestPixels);

@@ -69,6 +69,7 @@ internal sealed class FittedImage
                 new LineImage(_image.File, left, _pictureWidth, Height, _image.Node.AltText)
                 {
                     Drawing = _image.Drawing,
+                    Frame = _image.Frame,
                     Link = link,
                     Key = _image.Node.Key,
                 });

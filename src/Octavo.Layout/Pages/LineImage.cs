@@ -10,6 +10,9 @@ internal sealed record LineImage(ImageFile? File, Length X, Length Width, Length
     /// <summary>What is painted in place of the file, which only such an image can lack. Its text is shaped.</summary>
     public VectorImage? Drawing { get; init; }
 
+    /// <summary>Null for a picture with no format. Otherwise this image is its room, perhaps scaled down.</summary>
+    public PictureFrame? Frame { get; init; }
+
     /// <summary>The address of the link that the image is in, as the document has it: not yet checked.</summary>
     public string? Link { get; init; }
 

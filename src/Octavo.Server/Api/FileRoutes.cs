@@ -20,7 +20,7 @@ internal static class FileRoutes
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
             .WithSummary("Fills the document with the JSON object in the body");
         document.MapPost("images", UploadAsync).Produces<UploadedImage>(StatusCodes.Status201Created)
-            .WithSummary("Stores the PNG, JPEG or GIF in the body");
+            .WithSummary("Stores the picture in the body");
         document.MapGet("images/{name}", ImageAsync).WithSummary("Gives an image");
     }
 

@@ -1,5 +1,6 @@
 using Octavo.Formats;
 using Octavo.Images;
+using Octavo.Imaging;
 using Octavo.Server.Storage;
 
 namespace Octavo.Server.Library;
@@ -15,7 +16,8 @@ internal sealed class UploadedImages(Store store, OctavoOptions options)
     /// <summary>Returns the image's name, which the same bytes always have.</summary>
     public async Task<string> AddAsync(DocumentRow document, byte[] bytes)
     {
-        var (image, fault) = new ImageSource(_ => bytes, options.Printing.Layout.MaxImagePixels).Find("upload");
+        var limit = options.Printing.Layout.MaxImagePixels;
+        var (image, fault) = new ImageSource(_ => bytes, limit) { Decoder = PictureDecoder.Decode }.Find("upload");
         if (ImageEndings.IsCutOff(bytes))
         {
             throw Refusal.BadRequest("The image cannot be used: it is cut off, and the end of the file is missing.");

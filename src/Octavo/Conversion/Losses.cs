@@ -21,6 +21,7 @@ internal static class Losses
         "the table of contents", "template variables and segments, except as text",
         "custom nodes, except for their text", "marks, anchors and mentions, except as text", "suggestions",
         "the places of floating objects, shapes and text boxes",
+        "the crops, turns, borders and transparency of pictures",
     ];
 
     public static void Report(Document document, string format, Features carried, Action<string>? warn)

@@ -1,11 +1,17 @@
 namespace Octavo.Images;
 
-/// <summary>A PNG, JPEG or GIF file whose header has been read. It compares by identity.</summary>
+/// <summary>A picture's file whose kind is known. It compares by identity.</summary>
 internal sealed class ImageFile
 {
     internal const string Png = "image/png";
     internal const string Jpeg = "image/jpeg";
     internal const string Gif = "image/gif";
+    internal const string WebP = "image/webp";
+    internal const string Bmp = "image/bmp";
+    internal const string Tiff = "image/tiff";
+    internal const string Svg = "image/svg+xml";
+    internal const string Emf = "image/x-emf";
+    internal const string Wmf = "image/x-wmf";
 
     private bool? _isCutOff;
 
@@ -15,6 +21,18 @@ internal sealed class ImageFile
     public ReadOnlyMemory<byte> Bytes => Content;
 
     public string MediaType { get; }
+
+    /// <summary>True for all but PNG, JPEG and GIF. Such a file has no size here; its drawing has.</summary>
+    public bool NeedsDecoder => MediaType is not (Png or Jpeg or Gif);
+
+    /// <summary>Without the dot.</summary>
+    public string Extension => MediaType switch
+    {
+        Svg => "svg",
+        Emf => "emf",
+        Wmf => "wmf",
+        _ => MediaType["image/".Length..],
+    };
 
     /// <summary>In pixels, once the picture is turned upright.</summary>
     public int Width => Orientation > 4 ? StoredHeight : StoredWidth;
@@ -52,5 +70,16 @@ internal sealed class ImageFile
     /// <summary>Whether a JPEG has Adobe's marker, under which four components are stored inverted.</summary>
     internal bool IsAdobes { get; init; }
 
+    /// <summary>Where a JPEG has the byte of its orientation, or a PNG the chunk that holds it.</summary>
+    internal Range OrientationPlace { get; init; }
+
     internal string DataUri => field ??= $"data:{MediaType};base64,{Convert.ToBase64String(Content)}";
+
+    /// <summary>The same pixels in a file that does not ask for them to be turned.</summary>
+    internal ImageFile AsStored()
+    {
+        byte[] replacement = MediaType == Jpeg ? [1] : [];
+        var (start, end) = (OrientationPlace.Start, OrientationPlace.End);
+        return Orientation == 1 ? this : ImageHeaders.Read([.. Content[..start], .. replacement, .. Content[end..]])!;
+    }
 }

@@ -7,9 +7,14 @@ internal static class ImageHeaders
 {
     private const int OrientationTag = 0x112;
 
-    /// <summary>Null unless the bytes are a PNG, JPEG or GIF with a sound header.</summary>
+    /// <summary>Null unless the bytes are a PNG, JPEG or GIF with a sound header, or start as another kind.</summary>
     public static ImageFile? Read(byte[] bytes)
     {
+        if (KindForDecoder(bytes) is { } mediaType)
+        {
+            return new(bytes, mediaType, 0, 0);
+        }
+
         var file = bytes switch
         {
             [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => ReadPng(bytes),
@@ -37,18 +42,44 @@ internal static class ImageHeaders
         }
     }
 
+    private static string? KindForDecoder(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0x89 or 0xFF or (byte)'G', ..] => null,
+        { Length: > 20 } when bytes.StartsWith("RIFF"u8) && bytes[8..].StartsWith("WEBP"u8) => ImageFile.WebP,
+        [(byte)'B', (byte)'M', ..] and { Length: > 26 } when bytes[15..].StartsWith("\0\0\0"u8) => ImageFile.Bmp,
+        [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..] => ImageFile.Tiff,
+        [1, 0, 0, 0, ..] and { Length: >= 88 } when bytes[40..].StartsWith(" EMF"u8) => ImageFile.Emf,
+        [0xD7, 0xCD, 0xC6, 0x9A, ..] or [1 or 2, 0, 9, 0, 0, 1 or 3, ..] => ImageFile.Wmf,
+        _ => IsSvg(bytes[..Math.Min(bytes.Length, 16_384)]) ? ImageFile.Svg : null,
+    };
+
+    private static bool IsSvg(ReadOnlySpan<byte> start) =>
+        start.TrimStart("\uFEFF \t\r\n"u8) is [(byte)'<', ..] && start.IndexOf("http://www.w3.org/2000/svg"u8) > 0;
+
     private static ImageFile? ReadPng(byte[] bytes)
     {
+        const int Framing = 12;
         var chunks = PngChunks(bytes).ToList();
-        return chunks is [("IHDR", { Length: 13 } header), ..]
-            && chunks.Exists(chunk => chunk.Type == "IDAT") && chunks.Exists(chunk => chunk.Type == "IEND")
-            ? new ImageFile(bytes, ImageFile.Png, ReadInt32BigEndian(header.Span), ReadInt32BigEndian(header.Span[4..]))
-            : null;
+        if (chunks is not [("IHDR", { Length: 13 } header), ..]
+            || !chunks.Exists(chunk => chunk.Type == "IDAT") || !chunks.Exists(chunk => chunk.Type == "IEND"))
+        {
+            return null;
+        }
+
+        // Browsers heed an orientation only if it comes before the pixels.
+        var before = chunks.TakeWhile(chunk => chunk.Type is not ("eXIf" or "IDAT")).ToList();
+        var (type, exif) = chunks[before.Count];
+        var start = 8 + before.Sum(chunk => chunk.Data.Length + Framing);
+        return new(bytes, ImageFile.Png, ReadInt32BigEndian(header.Span), ReadInt32BigEndian(header.Span[4..]))
+        {
+            Orientation = type == "eXIf" ? OrientationIn(exif.Span).Value : 1,
+            OrientationPlace = start..(start + exif.Length + Framing),
+        };
     }
 
     private static ImageFile? ReadJpeg(byte[] bytes)
     {
-        var (orientation, isAdobes) = (1, false);
+        var (orientation, orientationAt, isAdobes) = (1, 0, false);
         for (var at = 2; at + 4 <= bytes.Length;)
         {
             // Padding may come between segments.
@@ -68,7 +99,8 @@ internal static class ImageHeaders
             switch (bytes[at + 1])
             {
                 case 0xE1 when data.StartsWith("Exif\0\0"u8):
-                    orientation = OrientationIn(data[6..]);
+                    (orientation, var offset) = OrientationIn(data[6..]);
+                    orientationAt = at + 10 + offset;
                     break;
                 case 0xEE:
                     isAdobes = data.StartsWith("Adobe"u8);
@@ -79,6 +111,7 @@ internal static class ImageHeaders
                     return new(bytes, ImageFile.Jpeg, ReadUInt16BigEndian(data[3..]), ReadUInt16BigEndian(data[1..]))
                     {
                         Orientation = orientation,
+                        OrientationPlace = orientationAt..(orientationAt + 1),
                         Components = data[5],
                         IsAdobes = isAdobes,
                     };
@@ -92,7 +125,7 @@ internal static class ImageHeaders
         return null;
     }
 
-    private static int OrientationIn(ReadOnlySpan<byte> tiff)
+    private static (int Value, int At) OrientationIn(ReadOnlySpan<byte> tiff)
     {
         var directory = Number(tiff, 4, 4);
         for (var entry = 0; entry < Number(tiff, directory, 2); entry++)
@@ -100,11 +133,11 @@ internal static class ImageHeaders
             var at = directory + 2 + (12 * entry);
             if (Number(tiff, at, 2) == OrientationTag && Number(tiff, at + 8, 2) is >= 1 and <= 8 and var value)
             {
-                return (int)value;
+                return ((int)value, (int)at + (tiff[0] == 'I' ? 8 : 9));
             }
         }
 
-        return 1;
+        return (1, 0);
     }
 
     /// <summary>An unsigned number in the byte order that the data declares; 0 past its end.</summary>

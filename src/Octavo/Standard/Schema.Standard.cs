@@ -42,6 +42,7 @@ public sealed partial class Schema
         PageSetup.Key,
         ParagraphStyle.Key,
         ParagraphStyle.NameKey,
+        PictureFormat.Key,
         Placement.Key,
         RowFormat.Key,
         RunningContent.FooterKey,

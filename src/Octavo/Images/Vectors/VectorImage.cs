@@ -22,8 +22,12 @@ internal sealed class VectorImage(double width, double height, IReadOnlyList<Dra
     /// <summary>The commands that are no groups, at any depth.</summary>
     public IEnumerable<DrawCommand> Leaves => LeavesOf(commands);
 
-    public static VectorImage Of(ImageFile bitmap) =>
-        new(bitmap.Width, bitmap.Height, [new DrawBitmap(bitmap, new(0, 0, bitmap.Width, bitmap.Height))]);
+    /// <summary>A file that needs a decoder has no size yet. Its drawing is fit only to be written as SVG.</summary>
+    public static VectorImage Of(ImageFile file)
+    {
+        var place = file.NeedsDecoder ? Bounds.Unit : new(0, 0, file.Width, file.Height);
+        return new(place.Width, place.Height, [new DrawBitmap(file, place)]);
+    }
 
     public DrawGroup StretchedOver(Bounds place) => new(commands) { Transform = Affine.Mapping(Bounds, place) };
 

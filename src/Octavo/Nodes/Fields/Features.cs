@@ -39,4 +39,5 @@ internal enum Features : long
     Marks = 1L << 31,
     Suggestions = 1L << 32,
     Floats = 1L << 33,
+    PictureFormats = 1L << 34,
 }
