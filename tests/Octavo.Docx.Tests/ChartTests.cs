@@ -73,6 +73,17 @@ public class ChartTests
     }
 
     [Fact]
+    public void A_chart_goes_back_to_Word_as_the_same_picture()
+    {
+        var document = Doc(P(Read(Plot("bar", Series("A", "1", "2")))));
+
+        var file = WordFile.Of(document);
+
+        WritingTests.AssertValid(file);
+        Assert.Equal(SourceIn(document), SourceIn(WordFile.Read(file)));
+    }
+
+    [Fact]
     public void A_chart_of_another_kind_is_a_box_with_its_description()
     {
         var warnings = new List<string>();
@@ -83,6 +94,8 @@ public class ChartTests
         Assert.Equal("About it", box.State.Get(TextBox.Key).Single().Content.TextContent);
         Assert.Contains("not understood", Assert.Single(warnings));
     }
+
+    private static string SourceIn(Document document) => document.Root.EveryNode().OfType<ImageNode>().Single().Source;
 
     private static string Series(string name, params string[] values)
     {

@@ -20,6 +20,21 @@ public class ShapeTests
             NeverWraps = true,
         }),
         ["arrow"] = Shape.Arrow.ToNode(100, 40) with { AltText = "Leads on" },
+        ["turned"] = Shape.Arrow.ToNode(100, 40).With(PictureFormat.Key, new() { Rotation = 30, FlipVertical = true }),
+        ["text on a picture"] = new ImageNode(WritingTests.Pixel) { Width = 200, Height = 100 }
+            .With(TextBox.Key, [new(Doc(P("a"))) { Area = (0.5, 0.25, 0.5, 0.5) }, new(Doc(P("b")))])
+            .With(PictureFormat.Key, new() { Rotation = 90, Crop = new(Left: 0.25) }),
+        ["watermark"] = new Shape { Words = new("DRAFT"), Fill = Navy }.ToNode(400, 100)
+            .With(PictureFormat.Key, new() { Rotation = 315 })
+            .With(Placement.Key, new(TextWrap.None)
+            {
+                Across = new(FloatBase.Margins, Alignment: FloatAlignment.Center),
+                Down = new(FloatBase.Page, Length.FromPoints(90)),
+                IsBehindText = true,
+                IsWatermark = true,
+            }),
+        ["floating box"] = Shape.Box.ToNode(200, 80, new TextBox(Doc(P("aside"))))
+            .With(Placement.Key, Placement.At(FloatAlignment.End)),
         ["preset"] = new Shape("roundRect")
         {
             Adjustments = [new("adj", 30_000)],

@@ -10,7 +10,7 @@ namespace Octavo.Docx.Tests;
 
 public class WritingTests
 {
-    private const string Pixel =
+    internal const string Pixel =
         "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJ"
         + "AAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
 

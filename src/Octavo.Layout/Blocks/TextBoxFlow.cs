@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Images;
 using Octavo.Layout.Flow;
 using Octavo.Layout.Pages;
 using Octavo.Layout.Styling;
@@ -16,6 +17,9 @@ internal sealed class TextBoxFlow(Stories stories)
     private static readonly LayoutWarning TooFull = new(
         LayoutWarningKind.Overflow, "A text box is too small for its text, which runs out of it.");
 
+    private static readonly LayoutWarning Aslant = new(
+        LayoutWarningKind.NotDrawn, "The text of a slanted shape is set level or upright.");
+
     /// <summary>The picture, as high as its text if its box asks for that.</summary>
     public ImageNode Fitted(ImageNode picture, Inherited inherited)
     {
@@ -26,7 +30,7 @@ internal sealed class TextBoxFlow(Stories stories)
         }
 
         var story = new Story(PageRegion.TextBox, box.Content, picture.Key);
-        var (_, _, across, down) = AreaOf(box, picture);
+        var (_, _, across, down) = box.InsideOf(picture);
         var width = Length.FromPixels(picture.Width * across) - box.Padding.Left - box.Padding.Right;
         var (text, _) = Set(story, box, width, On(picture, inherited), Tokens.ForMeasuring(null));
         return picture with { Height = (text.Height + box.Padding.Top + box.Padding.Bottom).Pixels / down };
@@ -36,14 +40,20 @@ internal sealed class TextBoxFlow(Stories stories)
     public PageRect Draw(Canvas canvas, TextBox box, PageRect whole, AnchoredPicture owner, Tokens tokens)
     {
         static Length Share(Length size, double share) => size * Math.Clamp(share, -100, 100);
-        PageRect Part((double X, double Y, double Width, double Height) shares) => new(
-            whole.X + Share(whole.Width, shares.X),
-            whole.Y + Share(whole.Height, shares.Y),
-            Share(whole.Width, shares.Width),
-            Share(whole.Height, shares.Height));
+        PageRect Part(Bounds shares)
+        {
+            var (x, y, width, height) = TextBoxPlaces.InRoomOf(owner.Node, shares);
+            return new(
+                whole.X + Share(whole.Width, x),
+                whole.Y + Share(whole.Height, y),
+                Share(whole.Width, width),
+                Share(whole.Height, height));
+        }
 
-        var area = Part(box.Area);
-        var inside = Part(AreaOf(box, owner.Node)).Within(box.Padding);
+        var turn = owner.Node.State.Get(PictureFormat.Key).Rotation;
+        box = box.Turned(turn);
+        var area = Part(new(box.Area.X, box.Area.Y, box.Area.Width, box.Area.Height));
+        var inside = Part(box.InsideOf(owner.Node)).Within(box.Padding);
         var inherited = On(owner.Node, owner.Inherited);
         var isTurned = box.Rotation != TextRotation.None;
         var (length, depth) = isTurned ? (inside.Height, inside.Width) : (inside.Width, inside.Height);
@@ -69,17 +79,9 @@ internal sealed class TextBoxFlow(Stories stories)
         var isTooFull = !isTurned && canvas.Lines.Exists(line =>
             line.Baseline > area.Bottom && !string.IsNullOrWhiteSpace(line.Line.Text));
         canvas.Warn(isTooFull ? TooFull : null, canvas.Blocks.FirstOrDefault());
+        var isAslant = TextBoxPlaces.IsAslant(turn) && box.Content.TextContent.Length > 0;
+        canvas.Warn(isAslant ? Aslant : null, canvas.Blocks.FirstOrDefault());
         return area;
-    }
-
-    /// <summary>A box that has all of a shape keeps to the part of it that is meant for text.</summary>
-    private static (double X, double Y, double Width, double Height) AreaOf(TextBox box, ImageNode picture)
-    {
-        var (width, height) = (ShapeDrawing.Side(picture.Width), ShapeDrawing.Side(picture.Height));
-        return box.Area == (0, 0, 1, 1) && Shape.Of(picture) is { } shape
-            && ShapeOutline.Of(shape, width, height)?.Text is { Width: > 0, Height: > 0 } text
-                ? (text.X / width, text.Y / height, text.Width / width, text.Height / height)
-                : box.Area;
     }
 
     /// <summary>Text with the automatic colour is light on a dark shape.</summary>

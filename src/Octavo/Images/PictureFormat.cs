@@ -74,6 +74,8 @@ public sealed record PictureFormat
 
     internal bool IsPlain => ReferenceEquals(this, Plain) || this == Plain;
 
+    internal PictureFormat Unturned() => this with { Rotation = 0, FlipHorizontal = false, FlipVertical = false };
+
     private static PictureFormat Read(JsonElement json)
     {
         double Number(string name) => StoredFields.Number(json, name) ?? 0;

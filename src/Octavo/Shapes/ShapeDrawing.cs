@@ -51,9 +51,12 @@ internal static class ShapeDrawing
             .Select(each => each.Path.Bounds.Grown((each.Stroke?.Width ?? 0) / 2))
             .Append(drawn.Bounds)
             .SelectMany(box => (Spot[])[new(box.X, box.Y), new(box.Right, box.Bottom)]);
-        var (x, y, width, height) = Bounds.Around(reached);
-        var moved = new DrawGroup(drawn.Commands) { Transform = Affine.Translation(-x, -y) };
-        return node with { Source = SourceOf(new(width, height, [moved])), Width = width, Height = height };
+        var frame = PictureFrame.Of(node, (drawn.Width, drawn.Height));
+        var turn = Affine.Translation(-drawn.Width / 2, -drawn.Height / 2).Then(frame.Turn);
+        var (x, y, width, height) = turn.Apply(Bounds.Around(reached));
+        var moved = new DrawGroup(drawn.Commands) { Transform = turn.Then(Affine.Translation(-x, -y)) };
+        var picture = node.With(PictureFormat.Key, frame.Format.Unturned());
+        return picture with { Source = SourceOf(new(width, height, [moved])), Width = width, Height = height };
     }
 
     public static double Side(double pixels) => pixels > 0 ? Math.Min(pixels, 1e6) : UsualSide;

@@ -70,6 +70,17 @@ public class ShapeTests
         Assert.Equal(29.3, (TextOn(new("ellipse")).X - TextOn(new()).X).Pixels, 1);
 
     [Fact]
+    public void Text_moves_with_the_flip_of_its_object()
+    {
+        var node = Shape.Box.ToNode(200, 100, new TextBox(Doc(P("words"))) { Area = (0, 0, 0.25, 1) });
+        static Length LeftOf(ImageNode node) => PageOf(node).Objects.Single().Lines[0].X;
+
+        var flipped = node.With(PictureFormat.Key, new() { FlipHorizontal = true });
+
+        Assert.Equal(150, (LeftOf(flipped) - LeftOf(node)).Pixels, 1);
+    }
+
+    [Fact]
     public void WordArt_is_drawn_with_glyphs()
     {
         var page = PageOf(new Shape { Words = new("DRAFT"), Fill = White }.ToNode(200, 100));

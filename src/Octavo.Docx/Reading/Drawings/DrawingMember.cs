@@ -26,6 +26,9 @@ internal readonly record struct Frame(double X, double Y, double Width, double H
         .Then(Affine.Rotation(Rotation))
         .Then(Affine.Translation(CenterX, CenterY));
 
+    /// <summary>The same rectangle, neither flipped nor turned.</summary>
+    public Frame Unturned() => new(X, Y, Width, Height);
+
     public static double Pixels(string? emu) => Theme.Measure(emu) / Length.EmuPerPixel ?? 0;
 
     /// <summary>Reads DrawingML's <c>xfrm</c>: the place of a shape, or else the space of a group's members.</summary>
@@ -85,18 +88,11 @@ internal sealed record DrawingMember(Frame Frame, Shape Shape)
 /// <summary>A <c>blip</c> or an <c>imagedata</c>, and the part whose relationships it refers to.</summary>
 internal sealed record MemberPicture(XElement Element, Part Part)
 {
-    public Relationship? Target =>
-        Part.Relationships.GetValueOrDefault(Element.Get("embed") ?? Element.Get("link") ?? Element.Get("id") ?? "");
+    public Relationship? Target => TargetOf(Element.All("svgBlip").FirstOrDefault()) ?? TargetOf(Element);
 
-    /// <summary>What is not cropped away, in shares of the picture.</summary>
-    public Bounds Shown
-    {
-        get
-        {
-            double Cut(string side) => VmlPaint.Number(Element.Get($"crop{side}"))
-                ?? Theme.Share(Element.Parent.Child("srcRect").Get(side[..1]));
-            var (width, height) = (1 - Cut("left") - Cut("right"), 1 - Cut("top") - Cut("bottom"));
-            return width > 0 && height > 0 ? new(Cut("left"), Cut("top"), width, height) : Bounds.Unit;
-        }
-    }
+    /// <summary>Null for one that is missing, linked or of an unknown kind.</summary>
+    public ImageFile? FileIn(Package package) => Target is { IsExternal: false } own ? package.Image(own.Target) : null;
+
+    private Relationship? TargetOf(XElement? file) =>
+        Part.Relationships.GetValueOrDefault(file.Get("embed") ?? file.Get("link") ?? file.Get("id") ?? "");
 }

@@ -1,5 +1,4 @@
 using Octavo.Docx.Vocabulary;
-using Octavo.Images;
 
 namespace Octavo.Docx.Reading;
 
@@ -42,24 +41,21 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
 
     private static double Side(double pixels) => Math.Round(Math.Clamp(pixels, LeastPixels, MostPixels), 2);
 
-    /// <summary>Text runs level or upright, so it takes the nearest quarter turn of its shape.</summary>
-    private static TextBox Placed(DrawingMember member, ImageNode whole)
+    private TextBox Placed(DrawingMember member, ImageNode whole)
     {
-        var (frame, box) = (member.Frame, member.Text!);
-        var own = ShapeOutline.Of(member.Shape, frame.Width, frame.Height)?.Text
-            ?? new(0, 0, frame.Width, frame.Height);
-        var quarters = Math.Round(Math.IEEERemainder(frame.Rotation, 360) / 90);
-        var (x, y, width, height) = (frame with { Rotation = quarters * 90 }).Transform.Apply(own);
+        var frame = member.Frame;
+        if (TextBoxPlaces.IsAslant(frame.Rotation))
+        {
+            source.Warn("the text of slanted shapes in groups was set level or upright");
+        }
+
+        var own = ShapeOutline.Of(member.Shape, frame.Width, frame.Height)?.Text;
+        var area = TextBoxPlaces.Moved(own ?? new(0, 0, frame.Width, frame.Height), frame.Transform, frame.Rotation);
         double Across(double pixels) => Math.Round(pixels / whole.Width, 4);
         double Down(double pixels) => Math.Round(pixels / whole.Height, 4);
-
-        var turn = box.Rotation != TextRotation.None ? TextRotation.None
-            : quarters > 0 ? TextRotation.Down
-            : TextRotation.Up;
-        return box with
+        return member.Text!.Turned(frame.Rotation) with
         {
-            Area = (Across(x), Down(y), Across(width), Down(height)),
-            Rotation = Math.Abs(quarters) == 1 ? turn : box.Rotation,
+            Area = (Across(area.X), Down(area.Y), Across(area.Width), Down(area.Height)),
         };
     }
 
@@ -76,25 +72,41 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
         var whole = wrapper is null
             ? VmlReader.FrameOf(shapes[0])
             : new Frame(0, 0, Frame.Pixels(extent.Get("cx")), Frame.Pixels(extent.Get("cy")));
-        var vml = new VmlReader(source, part, _stories.Read);
         var members = wrapper is null
-            ? [.. shapes.SelectMany(vml.Read).Select(each => Within(whole, each))]
+            ? InVml(shapes, whole)
             : new ShapeTreeReader(source, part, _stories.Read).ReadGraphic(GraphicOf(drawing), whole);
         var description = about.Get("descr") ?? about.Get("title") ?? shapes.FirstOrDefault().Get("alt") ?? "";
         var image = new ImageNode("", description) { Width = Side(whole.Width), Height = Side(whole.Height) };
-        return members switch
+        image = members switch
         {
-            [] => [NotUnderstood(image, about.Get("name") ?? shapes.FirstOrDefault().Get("id"))],
-            [{ Picture: null, Chart: null } only] when Fills(only.Frame, whole) => [Alone(image, only)],
-            _ => [Grouped(image, members)],
+            [] => NotUnderstood(image, about.Get("name") ?? shapes.FirstOrDefault().Get("id")),
+            [{ Picture: null, Chart: null } only] when Fills(only.Frame, whole) => Alone(image, only),
+            _ => Grouped(image, members),
         };
+        var turn = wrapper is null ? whole : ShapeTreeReader.TurnOf(GraphicOf(drawing));
+        var format = image.State.Get(PictureFormat.Key) with
+        {
+            Rotation = turn.Rotation,
+            FlipHorizontal = turn.FlipsAcross,
+            FlipVertical = turn.FlipsDown,
+        };
+        return [image.With(PictureFormat.Key, format)];
     }
 
-    private static DrawingMember Within(Frame whole, DrawingMember member) =>
-        member with { Frame = member.Frame with { X = member.Frame.X - whole.X, Y = member.Frame.Y - whole.Y } };
+    /// <summary>From the corner of the first shape, which gives the drawing its size and its turn.</summary>
+    private List<DrawingMember> InVml(List<XElement> shapes, Frame first)
+    {
+        var reader = new VmlReader(source, part, _stories.Read);
+        var members = reader.Read(shapes[0], first.Unturned()).Concat(shapes.Skip(1).SelectMany(reader.Read));
+        return
+        [
+            .. members.Select(each =>
+                each with { Frame = each.Frame with { X = each.Frame.X - first.X, Y = each.Frame.Y - first.Y } }),
+        ];
+    }
 
-    private static bool Fills(Frame member, Frame whole) =>
-        Math.Abs(member.X) + Math.Abs(member.Y) + Math.Abs(member.Width - whole.Width)
+    private static bool Fills(Frame member, Frame whole) => member == member.Unturned()
+        && Math.Abs(member.X) + Math.Abs(member.Y) + Math.Abs(member.Width - whole.Width)
             + Math.Abs(member.Height - whole.Height) < 0.1;
 
     private static ImageNode Alone(ImageNode image, DrawingMember member) =>
@@ -123,10 +135,11 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
                 return image.With(Shape.Key, new());
             case [{ Picture: null, Chart: null, Text: null } only] when Fills(only.Frame, whole):
                 return Alone(image, only).With(TextBox.Key, boxes);
-            case [{ Picture: { Target.IsExternal: false } picture, Shape: { Preset: "rect", Line: null } } only]
-                when Fills(only.Frame, whole) && picture.Shown == Bounds.Unit
-                    && source.Package.Image(picture.Target.Target) is { } file:
-                return image with { Source = file.DataUri };
+            case [{ Picture: { } picture, Shape: { Preset: "rect", Paths: [] } shape } only]
+                when Fills(only.Frame, whole) && picture.FileIn(source.Package) is { } file
+                    && new PictureFormats(source).Of(picture.Element) is var format
+                    && (shape.Line is null || format.Border is not null):
+                return image.With(PictureFormat.Key, format) with { Source = file.DataUri };
         }
 
         if (seen.Count > 1)

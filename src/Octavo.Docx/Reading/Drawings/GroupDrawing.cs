@@ -38,10 +38,12 @@ internal sealed class GroupDrawing(Source source)
         }
 
         var clip = ShapeOutline.Of(shape, box.Width, box.Height)?.Contours.FirstOrDefault()?.Path;
-        var whole = image.StretchedOver(Affine.Mapping(picture.Shown, box).Apply(Bounds.Unit));
+        var format = new PictureFormats(source).Of(picture.Element);
+        var kept = new Bounds(format.Crop.Left, format.Crop.Top, format.Crop.KeptWidth, format.Crop.KeptHeight);
+        var whole = new DrawBitmap(image, Affine.Mapping(kept, box).Apply(Bounds.Unit));
         return
         [
-            new DrawGroup([whole]) { Clip = clip ?? PathData.Rectangle(box) },
+            new DrawGroup([whole]) { Clip = clip ?? PathData.Rectangle(box), Opacity = 1 - format.Transparency },
             .. Draw(shape with { Fill = null, Gradient = null }, box),
         ];
     }
@@ -57,9 +59,9 @@ internal sealed class GroupDrawing(Source source)
         return drawn.Commands;
     }
 
-    private VectorImage? Load(MemberPicture picture)
+    private ImageFile? Load(MemberPicture picture)
     {
-        var file = picture.Target is { IsExternal: false } target ? source.Package.Image(target.Target) : null;
+        var file = picture.FileIn(source.Package);
         _pictureBytes += file?.Bytes.Length ?? 0;
         if (file is null || _pictureBytes > MostPictureBytes)
         {
@@ -68,6 +70,6 @@ internal sealed class GroupDrawing(Source source)
             return null;
         }
 
-        return VectorImage.Of(file);
+        return file.AsStored();
     }
 }

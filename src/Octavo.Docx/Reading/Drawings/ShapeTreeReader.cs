@@ -35,6 +35,10 @@ internal sealed class ShapeTreeReader(Source source, Part part, Func<XElement, C
         };
     }
 
+    /// <summary>Has the turn and the flips of all that a <c>graphicData</c> draws, which its members lack.</summary>
+    public static Frame TurnOf(XElement? graphic) =>
+        Frame.Of(graphic.Child("wsp").Child("spPr").Child("xfrm") ?? TransformOf(graphic.Child("wgp")));
+
     /// <summary>What a <c>graphicData</c> draws in a frame, from the back to the front.</summary>
     public List<DrawingMember> ReadGraphic(XElement? graphic, Frame frame)
     {
@@ -48,8 +52,8 @@ internal sealed class ShapeTreeReader(Source source, Part part, Func<XElement, C
             "wpc" => [new(own, BackgroundOf(content)), .. Members(content, null)],
 
             // What a drawing holds fills it, wherever it says that it is.
-            "wsp" when Member(content, null) is var shape => [shape with { Frame = Filling(own, shape.Frame) }],
-            "wgp" or "lockedCanvas" => Group(content, null, Filling(own, Frame.Of(TransformOf(content)))),
+            "wsp" => [Member(content, null) with { Frame = own }],
+            "wgp" or "lockedCanvas" => Group(content, null, own),
             _ => [],
         };
         return members.ConvertAll(member => member with { Frame = frame.Place(member.Frame, own) });
@@ -67,10 +71,7 @@ internal sealed class ShapeTreeReader(Source source, Part part, Func<XElement, C
         _ => [],
     };
 
-    private static XElement? TransformOf(XElement group) => group.Child("grpSpPr").Child("xfrm");
-
-    private static Frame Filling(Frame whole, Frame own) =>
-        own with { X = 0, Y = 0, Width = whole.Width, Height = whole.Height };
+    private static XElement? TransformOf(XElement? group) => group.Child("grpSpPr").Child("xfrm");
 
     private List<DrawingMember> LeftOut()
     {

@@ -53,16 +53,18 @@ internal sealed class VmlReader(Source source, Part part, Func<XElement, Color?,
     }
 
     /// <summary>What an element draws, from the back to the front, in the coordinates of its parent.</summary>
-    public List<DrawingMember> Read(XElement element)
+    public List<DrawingMember> Read(XElement element) => Read(element, FrameOf(element));
+
+    /// <summary>The same in another frame than its own.</summary>
+    public List<DrawingMember> Read(XElement element, Frame frame)
     {
-        var frame = FrameOf(element);
         if (element.Name.LocalName == "group")
         {
             var (origin, size) = (Pair(element.Get("coordorigin")), Pair(element.Get("coordsize"), 1000));
             var space = new Frame(origin.X, origin.Y, size.X, size.Y);
             return
             [
-                .. element.Elements().Where(IsShape).SelectMany(Read)
+                .. element.Elements().Where(IsShape).SelectMany(each => Read(each))
                     .Select(member => member with { Frame = frame.Place(member.Frame, space) }),
             ];
         }

@@ -1,4 +1,5 @@
 using Octavo.Docx.Vocabulary;
+using Octavo.Images;
 using static Octavo.Docx.Writing.ShapePropertiesWriter;
 
 namespace Octavo.Docx.Writing;
@@ -13,9 +14,16 @@ internal sealed class ShapeWriter(Target target, Relationships relationships)
 
     public XElement Write(ImageNode image)
     {
+        var format = image.State.Get(PictureFormat.Key);
+        var unturned = image.With(PictureFormat.Key, format.Unturned());
         var picture = image.Source.Length == 0
             ? null
-            : PictureWriter.Write(image, target, relationships, Length.FromPixels(short.MaxValue));
+            : PictureWriter.Write(unturned, target, relationships, Length.FromPixels(short.MaxValue));
+        if (picture is null && !format.Unturned().IsPlain)
+        {
+            target.Warn("Word has no crop, border or transparency for a whole shape, so those were left out");
+        }
+
         var extent = picture.All("extent").FirstOrDefault();
         var width = (long?)extent?.Attribute("cx") ?? Side(image.Width);
         var height = (long?)extent?.Attribute("cy") ?? Side(image.Height);
@@ -25,6 +33,8 @@ internal sealed class ShapeWriter(Target target, Relationships relationships)
         var content = picture is null && boxes is [] or [{ Area: (0, 0, 1, 1) }]
             ? Member(shape, boxes is [var only] ? only : null, whole)
             : Group(picture.All("pic").FirstOrDefault() ?? Member(shape, null, whole), boxes, width, height);
+        content.All("xfrm").First().Add(PictureFormatWriter.Turn(format));
+        var frame = new PictureFrame(new Length(width).Pixels, new Length(height).Pixels, format);
         var id = target.NextId();
         var name = $"{(boxes.Count > 0 ? "Text Box" : "Shape")} {Word.Text(id)}";
         return Xml.Element("drawing", In(
@@ -35,6 +45,7 @@ internal sealed class ShapeWriter(Target target, Relationships relationships)
             ("distL", 0),
             ("distR", 0),
             In(Placing, "extent", ("cx", width), ("cy", height)),
+            PictureFormatWriter.EffectExtent(frame),
             In(Placing, "docPr", ("id", id), ("name", name), ("descr", Xml.Clean(image.AltText))),
             Drawn("graphic", Drawn("graphicData", ("uri", content.Name.NamespaceName), content))));
     }

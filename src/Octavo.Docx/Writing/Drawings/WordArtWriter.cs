@@ -33,7 +33,8 @@ internal static class WordArtWriter
 
         var fill = shape.PlainFill;
         var name = placement is { IsWatermark: true } ? WordFloats.TextWatermark : "WordArt";
-        var size = $"width:{Points(Length.FromPixels(image.Width))};height:{Points(Length.FromPixels(image.Height))}";
+        var size = $"width:{Points(Length.FromPixels(image.Width))};height:{Points(Length.FromPixels(image.Height))}"
+            + Turn(image.State.Get(PictureFormat.Key));
         var font = (words.FontFamily is { } family ? $"font-family:\"{family.Replace(';', ' ')}\";" : "")
             + "font-size:1pt"
             + (words.IsBold ? ";font-weight:bold" : "")
@@ -63,6 +64,13 @@ internal static class WordArtWriter
     }
 
     private static string Points(Length length) => $"{Word.Text(Math.Round(length.Points, 3))}pt";
+
+    private static string Turn(PictureFormat format)
+    {
+        var flips = $"{(format.FlipHorizontal ? "x" : "")} {(format.FlipVertical ? "y" : "")}".Trim();
+        return (format.Rotation == 0 ? "" : $";rotation:{Word.Text(format.Rotation)}")
+            + (flips.Length == 0 ? "" : $";flip:{flips}");
+    }
 
     private static string Opacity(Color color) => Word.Text(Math.Round(color.A / 255.0, 3));
 
