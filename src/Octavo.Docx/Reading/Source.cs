@@ -83,13 +83,7 @@ internal sealed class Source
                 "del" or "moveFrom" => [],
                 "ins" or "moveTo" or "customXml" or "smartTag" or "dir" or "bdo" => Accepted(child, opensControls),
                 "sdt" when opensControls => Accepted(child.Child("sdtContent")),
-
-                // The fallback says the same in older terms, which for anything but a drawing are easier to read.
-                "AlternateContent" => Accepted(
-                    child.Child("Choice").Child("drawing") is null
-                        ? child.Child("Fallback") ?? child.Child("Choice")
-                        : child.Child("Choice"),
-                    opensControls),
+                "AlternateContent" => Accepted(AlternativeIn(child), opensControls),
                 _ => [child],
             };
             foreach (var each in content)
@@ -100,4 +94,22 @@ internal sealed class Source
     }
 
     public void WarnOfTrackedChanges() => Warn("tracked changes were read as accepted");
+
+    /// <summary>The fallback says the same in older terms, which for anything but a shape are easier to read.</summary>
+    private XElement? AlternativeIn(XElement alternatives)
+    {
+        var (choice, fallback) = (alternatives.Child("Choice"), alternatives.Child("Fallback"));
+        if (choice.Child("drawing") is null)
+        {
+            return fallback ?? choice;
+        }
+
+        if (choice.Get("Requires") is ['c', 'x', ..] or "wpi" or "aink" or "am3d" && fallback is { HasElements: true })
+        {
+            Warn("ink, 3-D models and Word 2016's kinds of chart became the pictures that Word stored of them");
+            return fallback;
+        }
+
+        return choice;
+    }
 }

@@ -38,7 +38,8 @@ internal sealed class DiagramReader(Source source, Part part)
     public List<DrawingMember> Read(XElement references, Frame frame, Func<XElement, Color?, Document> storyOf)
     {
         var data = Open(references.Get("dm"))?.Root;
-        if (Open(data.All("dataModelExt").FirstOrDefault().Get("relId")) is { } drawing
+        var named = Open(data.All("dataModelExt").FirstOrDefault().Get("relId"));
+        if ((named ?? DrawingBeside(references.Get("dm"))) is { } drawing
             && drawing.Root.Child("spTree") is { } tree && tree.All("sp").Any() && !tree.All("graphicFrame").Any())
         {
             source.Warn("SmartArt became a picture with text boxes");
@@ -84,6 +85,10 @@ internal sealed class DiagramReader(Source source, Part part)
             LineHeight = lines is >= 0.5 and <= 10 ? lines : 1,
         });
     }
+
+    /// <summary>Some programs link the two parts by their names alone.</summary>
+    private Part? DrawingBeside(string? dataId) =>
+        source.Package.Open(part.Relationships.GetValueOrDefault(dataId ?? "")?.Target.Replace("/data", "/drawing"));
 
     private Part? Open(string? id) => part.Relationships.GetValueOrDefault(id ?? "") is { IsExternal: false } target
         ? source.Package.Open(target.Target)
