@@ -115,7 +115,7 @@ public class ShapeTests
         Assert.Equal("#203864", members[0].Elements().Single().Attribute("fill")!.Value);
         Assert.Equal("matrix(1 0 0 1 240 160)", members[1].Attribute("transform")!.Value);
         Assert.Equal("M0 0L240 0L240 160L0 160Z", members[1].Elements().Single().Attribute("d")!.Value);
-        Assert.Contains("one picture", Assert.Single(warnings));
+        Assert.Contains("became pictures", Assert.Single(warnings));
     }
 
     [Fact]

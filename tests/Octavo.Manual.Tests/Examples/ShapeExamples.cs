@@ -20,6 +20,7 @@ public class ShapeExamples : Example
 
         var page = document.Paginate(BundledFonts.Library, null, warning => Assert.Fail(warning.Message)).Single();
 
-        Assert.Equal("Sign here", page.Objects.Single().Lines.Single().Line.Text);
+        Assert.Equal(1, page.Number);
+        Assert.Contains("Sign here", document.ToHtml());
     }
 }

@@ -42,7 +42,6 @@ internal sealed class DiagramReader(Source source, Part part)
         if ((named ?? DrawingBeside(references.Get("dm"))) is { } drawing
             && drawing.Root.Child("spTree") is { } tree && tree.All("sp").Any() && !tree.All("graphicFrame").Any())
         {
-            source.Warn("SmartArt became a picture with text boxes");
             return new ShapeTreeReader(source, drawing, storyOf).Read(tree);
         }
 

@@ -144,7 +144,7 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
 
         if (seen.Count > 1)
         {
-            source.Warn("each group of shapes became one picture, whose text can still be edited");
+            source.Warn("groups of shapes and SmartArt became pictures, whose text can still be edited");
         }
 
         return image with { Source = ShapeDrawing.SourceOf(source.Groups.Draw(seen, image.Width, image.Height)) };
