@@ -19,7 +19,7 @@ internal static class PortablePictures
     public static ImageFile ForBrowsers(ImageFile file, VectorImage drawing) => file.MediaType switch
     {
         ImageFile.Tiff => BitmapOf(drawing),
-        ImageFile.Emf or ImageFile.Wmf =>
+        _ when file.IsUnknownToBrowsers =>
             new(System.Text.Encoding.UTF8.GetBytes(new SvgMarkup("a").Write(drawing)), ImageFile.Svg, 0, 0),
         _ => file,
     };

@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Nodes;
 using static Octavo.Testing.Build;
 
@@ -66,6 +67,18 @@ public class ImageTests
         using var pdf = new Printout(Doc(P(Image(jpeg))));
 
         Assert.Equal(corners, CornersOf(pdf));
+    }
+
+    [Fact]
+    public void Only_the_kept_part_of_a_turned_photograph_is_stored()
+    {
+        byte[] exif = [.. "Exif\0\0II*\0"u8, 8, 0, 0, 0, 1, 0, 0x12, 1, 3, 0, 1, 0, 0, 0, 6, 0, 0, 0];
+        byte[] jpeg = [0xFF, 0xD8, 0xFF, 0xE1, 0, 30, .. exif, .. Convert.FromBase64String(Jpeg)[2..]];
+        var format = new PictureFormat { Crop = new(Left: 0.5, Bottom: 0.5) };
+        using var pdf = new Printout(Doc(P(Image(jpeg).With(PictureFormat.Key, format))));
+
+        Assert.Equal("rrrr", CornersOf(pdf));
+        Assert.Matches(@"image +8 +4 .* jpeg", pdf.Run("pdfimages", "-list"));
     }
 
     [Fact]

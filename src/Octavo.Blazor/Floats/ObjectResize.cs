@@ -51,10 +51,11 @@ internal sealed class ObjectResize(
             return;
         }
 
+        var resized = surface.FrameOf(picture).InRoom(width, height);
         var placing = new ObjectPlacing(surface, picture.Key, Name);
         placing.Change(node =>
         {
-            node.Set<ImageNode>(old => old with { Width = Math.Round(width, 1), Height = Math.Round(height, 1) });
+            node.Set<ImageNode>(resized.ApplyTo);
             if (pull.Y != 0 && node.Node.State.Get(TextBox.Key) is [{ FitsText: true } text])
             {
                 node.SetState(TextBox.Key, [text with { FitsText = false }]);

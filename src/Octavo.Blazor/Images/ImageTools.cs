@@ -5,7 +5,7 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor;
 
-/// <summary>Inserting an image from a file, and giving one a description or a caption.</summary>
+/// <summary>Inserting an image from a file, cropping and turning one, and giving it a description or a caption.</summary>
 public sealed class ImageTools : EditorExtension
 {
     internal static EditorAction Describe { get; } = new("alt-text", "Alternative text…", "accessibility")
@@ -64,6 +64,7 @@ public sealed class ImageTools : EditorExtension
             Keywords = "picture resize width height scale",
             Group = "image",
         });
+        parts.ContextMenu.AddRange(PictureActions.Crop, PictureActions.Turn, PictureActions.Format);
         parts.Shortcuts.Add(Describe);
         parts.Overlays["image"] = EditorPart.Of<ImageBubble>();
     }

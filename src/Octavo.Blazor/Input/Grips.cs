@@ -51,8 +51,15 @@ internal static class Grips
             }
         }
 
+        var isCropping = PictureGrips.IsCropping(surface);
         if (SelectedPicture(surface, pages) is var (picture, box))
         {
+            grips.AddRange(PictureGrips.Of(surface, picture, box));
+            if (isCropping)
+            {
+                return grips;
+            }
+
             // A finger on the pages scrolls them, unless it is on a grip.
             if (surface.IsTouched && ObjectPlaces.IsFloating(picture.Node))
             {
@@ -90,6 +97,9 @@ internal static class Grips
                     Offset = (held.X - x, held.Y + (held.Height / 2) - y),
                     Carries = anchor == focus,
                 };
+            case ["crop" or "turn", ..] words
+                when SelectedPicture(surface, surface.VisiblePages()) is var (picture, place):
+                return PictureGrips.Grab(surface, words, picture, place, new(x, y));
             case ["move"]:
                 return ObjectMove.Of(surface, x, y, onClick: () => surface.TryEnterSelectedBox());
             case ["corner" or "side", ..]

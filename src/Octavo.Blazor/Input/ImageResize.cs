@@ -1,5 +1,6 @@
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
+using Octavo.Images;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor.Input;
@@ -24,13 +25,15 @@ internal sealed class ImageResize(
         surface.Guide = new(isLeft ? box.Right - width : box.X, isTop ? box.Bottom - height : box.Y, width, height);
     }
 
-    public void Finish() => surface.Editor.Update(tx =>
+    public void Finish() => Resize(surface.Editor.Document.Find(image) is { } own ? surface.FrameOf(own) : null);
+
+    private void Resize(PictureFrame? frame) => surface.Editor.Update(tx =>
     {
-        if (_scale != 1 && tx.Editor.IsEditable && tx.Find(image) is { Node: ImageNode } node)
+        if (_scale != 1 && frame is not null && tx.Editor.IsEditable && tx.Find(image) is { Node: ImageNode } node)
         {
             tx.Name = Name;
-            node.Set<ImageNode>(
-                old => old with { Width = Math.Round(box.Width * _scale), Height = Math.Round(box.Height * _scale) });
+            var room = (Width: Math.Round(box.Width * _scale), Height: Math.Round(box.Height * _scale));
+            node.Set<ImageNode>(frame.InRoom(room.Width, room.Height).ApplyTo);
         }
     });
 

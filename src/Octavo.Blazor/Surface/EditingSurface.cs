@@ -1,6 +1,7 @@
 using Octavo.Behaviors;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
+using Octavo.Nodes;
 
 namespace Octavo.Blazor.Surface;
 
@@ -73,6 +74,9 @@ internal sealed class EditingSurface
 
     /// <summary>Whether a finger placed the selection, which then has handles.</summary>
     public bool IsTouched { get; set; }
+
+    /// <summary>The picture whose grips crop it instead of resizing it, while it stays selected.</summary>
+    public NodeKey? CroppedPicture { get; set; }
 
     /// <summary>The outline of what a drag will give when it is let go.</summary>
     public PixelRect? Guide { get; set; }

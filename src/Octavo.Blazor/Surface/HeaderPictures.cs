@@ -25,13 +25,16 @@ internal static class HeaderPictures
         var own = surface.Stories.Root.Descendants<ImageNode>().ToDictionary(each => each.Key);
         var shrunk = page.Lines.SelectMany(placed => placed.Line.Images)
             .Where(shown => own.TryGetValue(shown.Key, out var picture)
-                && shown.Width.Pixels + 1 < new InlineImage(picture.As<ImageNode>(), shown.File).Size.Width.Pixels)
+                && shown.Frame is null && shown.Width.Pixels + 1 < WidthAskedFor(picture.As<ImageNode>(), shown))
             .ToList();
         if (shrunk.Count > 0)
         {
             surface.Editor.Update(tx => shrunk.ForEach(shown => Resize(tx, shown)), UpdateTags.HistoryMerge);
         }
     }
+
+    private static double WidthAskedFor(ImageNode picture, LineImage shown) =>
+        new InlineImage(picture, shown.File) { Drawing = shown.Drawing }.Size.Width.Pixels;
 
     private static bool BringsPicture(Operation operation) => operation switch
     {

@@ -43,7 +43,8 @@ internal sealed record ViewStrings
 
     public string Unchecked { get; init; } = "Not checked";
 
-    public string NotAnImage { get; init; } = "{0} is not a whole PNG, JPEG or GIF picture of 100 megapixels at most.";
+    public string NotAnImage { get; init; } =
+        "{0} is not a whole PNG, JPEG, GIF, WebP, BMP, TIFF, SVG, EMF or WMF picture, or is too large.";
 
     public string ImageCutOff { get; init; } = "{0} is cut off: the end of the file is missing. Try a new copy of it.";
 

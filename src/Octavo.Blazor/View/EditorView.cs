@@ -207,7 +207,7 @@ public sealed class EditorView
     public void EditBody() => Edit(null);
 
     /// <summary>
-    /// Inserts a PNG, JPEG or GIF at the caret, through <see cref="ViewOptions.UploadImage"/> if there is one. False
+    /// Inserts a picture's file at the caret, through <see cref="ViewOptions.UploadImage"/> if there is one. False
     /// means that it was refused, and <see cref="ViewOptions.OnProblem"/> has heard why. The bytes decide the type.
     /// </summary>
     public Task<bool> InsertImageAsync(Stream content, string fileName) =>

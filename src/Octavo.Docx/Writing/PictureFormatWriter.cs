@@ -63,8 +63,7 @@ internal static class PictureFormatWriter
     public static XElement? EffectExtent(PictureFrame frame)
     {
         var room = frame.Room;
-        var isOnItsSide = frame.Format.Rotation % 180 is >= 45 and < 135;
-        var (width, height) = isOnItsSide ? (frame.Height, frame.Width) : (frame.Width, frame.Height);
+        var (width, height) = frame.IsOnItsSide ? (frame.Height, frame.Width) : (frame.Width, frame.Height);
         static XAttribute Side(string name, double pixels) => new(name, Length.FromPixels(pixels).Emu);
         return frame.Format.IsPlain ? null : new(
             Placing + "effectExtent",

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Octavo.Docx.Vocabulary;
 using Octavo.Images;
 using Octavo.Output;
@@ -81,9 +82,10 @@ internal static class PictureWriter
             ? new XAttribute(
                 Word.R + "link",
                 relationships.Add("image", SafeLinks.Escaped(image.Source), isExternal: true))
-            : Embedded(image.Source, () => ForWord(found));
+            : Embedded(image.Source, file.NeedsDecoder ? () => ForWord(found) : file.AsStored);
         var vectors = file?.MediaType == ImageFile.Svg
-            ? PictureFormatWriter.Vectors(Embedded("svg:" + image.Source, () => file))
+            ? PictureFormatWriter.Vectors(
+                Embedded("svg:" + image.Source, () => Imaging.PortablePictures.ForBrowsers(file, found.Drawing!)))
             : null;
         var picture = new XElement(
             Picture + "pic",
@@ -118,7 +120,10 @@ internal static class PictureWriter
                     new XElement(Drawing + "graphicData", new XAttribute("uri", Picture), picture))));
     }
 
-    /// <summary>The file that every version of Word shows. Beside an SVG it only stands in.</summary>
-    private static ImageFile ForWord(FoundImage found) =>
-        found.Drawing is null ? found.File!.AsStored() : Imaging.PortablePictures.ForWord(found.File!, found.Drawing);
+    /// <summary>
+    /// The file that every version of Word shows. It is a method of its own because a browser cannot run one that names
+    /// the decoders before it has loaded them.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ImageFile ForWord(FoundImage found) => Imaging.PortablePictures.ForWord(found.File!, found.Drawing!);
 }

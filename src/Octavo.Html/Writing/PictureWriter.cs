@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Octavo.Formatting;
 using Octavo.Images;
 using Octavo.Nodes;
@@ -8,22 +9,17 @@ namespace Octavo.Html.Writing;
 /// <summary>Writes a picture with its format. A cropped one is inside an element that hides the rest.</summary>
 internal static class PictureWriter
 {
-    private static readonly ImageSource Embedded = new()
-    {
-        Decoder = (file, limit) => Imaging.PictureDecoder.Decode(file, limit),
-    };
-
     /// <summary>An address that browsers can show: a metafile becomes an SVG, and a TIFF a PNG.</summary>
     public static string SourceForBrowsers(string source, Action<string> warn)
     {
-        var mediaType = source.AsSpan(0, Math.Min(source.Length, "data:image/x-emf".Length));
-        if (!(mediaType.EndsWith("emf") || mediaType.EndsWith("wmf") || mediaType.StartsWith("data:image/tif"))
-            || !mediaType.StartsWith("data:"))
+        var isCommon = source.StartsWith("data:image/png", StringComparison.Ordinal)
+            || source.StartsWith("data:image/jpeg", StringComparison.Ordinal);
+        if (isCommon || ImageHeaders.Read(ImageSource.BytesIn(source) ?? []) is not { IsUnknownToBrowsers: true })
         {
             return source;
         }
 
-        var found = Embedded.Find(source);
+        var found = FindEmbedded(source);
         if (found.Drawing is not { } drawing)
         {
             warn($"browsers cannot show the image {ImageSource.Brief(source)}: {found.Fault}");
@@ -35,7 +31,7 @@ internal static class PictureWriter
             warn($"the image {ImageSource.Brief(source)} was written without {string.Join("; ", drawing.Omissions)}");
         }
 
-        return Imaging.PortablePictures.ForBrowsers(found.File!, drawing).DataUri;
+        return ForBrowsers(found.File!, drawing).DataUri;
     }
 
     public static void Write(Markup markup, ImageNode image)
@@ -57,7 +53,7 @@ internal static class PictureWriter
         }
 
         var hasSize = image is { Width: > 0, Height: > 0 };
-        var frame = PictureFrame.Of(image, hasSize ? default : Embedded.Find(image.Source).Size);
+        var frame = PictureFrame.Of(image, hasSize ? default : FindEmbedded(image.Source).Size);
         if (format.Crop == default || frame.Width <= 0)
         {
             if (format.Crop != default)
@@ -89,6 +85,14 @@ internal static class PictureWriter
         ]);
         markup.Element("span", () => Image(whole.Width, whole.Height, inside), ("style", outside));
     }
+
+    // A browser cannot run a method that names the decoders before it has loaded them.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ImageFile ForBrowsers(ImageFile file, VectorImage drawing) =>
+        Imaging.PortablePictures.ForBrowsers(file, drawing);
+
+    private static FoundImage FindEmbedded(string source) =>
+        new ImageSource { Decoder = (file, limit) => Imaging.PictureDecoder.Decode(file, limit) }.Find(source);
 
     private static string? Size(double pixels) =>
         pixels > 0 ? Math.Round(pixels).ToString(CultureInfo.InvariantCulture) : null;

@@ -169,7 +169,9 @@ internal sealed class InlineWriter(Action<string> warn)
                     : Write([ShapeDrawing.AsPicture(image, shape)], open);
                 break;
             case ImageNode image:
-                var source = SafeLinks.IsSafeImage(image.Source) ? image.Source : "";
+                var source = SafeLinks.IsSafeImage(image.Source)
+                    ? Html.Writing.PictureWriter.SourceForBrowsers(image.Source, warn)
+                    : "";
                 markdown = $"![{Escaping.Text(image.AltText)}]({Escaping.Destination(source, null)})"
                     + Write([.. ShapeText.LinesOf(image), .. Captions.LinesOf(image)], open);
                 break;

@@ -25,6 +25,10 @@ internal sealed class ImageFile
     /// <summary>True for all but PNG, JPEG and GIF. Such a file has no size here; its drawing has.</summary>
     public bool NeedsDecoder => MediaType is not (Png or Jpeg or Gif);
 
+    /// <summary>True of a TIFF, a metafile, and an SVG that holds one of those.</summary>
+    public bool IsUnknownToBrowsers => MediaType is Tiff or Emf or Wmf
+        || (MediaType == Svg && (Holds("data:image/x-"u8) || Holds("data:image/tiff"u8)));
+
     /// <summary>Without the dot.</summary>
     public string Extension => MediaType switch
     {
@@ -82,4 +86,6 @@ internal sealed class ImageFile
         var (start, end) = (OrientationPlace.Start, OrientationPlace.End);
         return Orientation == 1 ? this : ImageHeaders.Read([.. Content[..start], .. replacement, .. Content[end..]])!;
     }
+
+    private bool Holds(ReadOnlySpan<byte> text) => Content.AsSpan().IndexOf(text) >= 0;
 }

@@ -11,6 +11,9 @@ internal sealed record PictureFrame(double Width, double Height, PictureFormat F
 
     public double BorderWidth => Math.Min(Format.Border?.Thickness.Pixels ?? 0, WidestMargin);
 
+    /// <summary>Whether its width runs more down the page than across it.</summary>
+    public bool IsOnItsSide => Format.Rotation % 180 is >= 45 and < 135;
+
     /// <summary>The upright rectangle around the picture and its border, from the picture's middle.</summary>
     public Bounds Outline => Affine.Rotation(Format.Rotation).Apply(Centered.Grown(BorderWidth));
 
@@ -44,7 +47,8 @@ internal sealed record PictureFrame(double Width, double Height, PictureFormat F
     public Affine Turn => Affine.Scale(Format.FlipHorizontal ? -1 : 1, Format.FlipVertical ? -1 : 1)
         .Then(Affine.Rotation(Format.Rotation));
 
-    private Bounds Centered => new(-Width / 2, -Height / 2, Width, Height);
+    /// <summary>The part that is shown, from its middle, before it is turned.</summary>
+    public Bounds Centered => new(-Width / 2, -Height / 2, Width, Height);
 
     /// <summary>A side that the node does not give follows from the part of the picture that is kept.</summary>
     public static PictureFrame Of(ImageNode node, (double Width, double Height) own)
@@ -58,6 +62,25 @@ internal sealed record PictureFrame(double Width, double Height, PictureFormat F
         var scale = Math.Min(1, LargestPixels / Math.Max(width, height));
         return new(width * scale, height * scale, format);
     }
+
+    /// <summary>Stretched so that its room has this size, or nearly so if it is both aslant and distorted.</summary>
+    public PictureFrame InRoom(double width, double height)
+    {
+        var (room, edges) = (Room, (this with { Width = 0, Height = 0 }).Room);
+        var across = Math.Max(width - edges.Width, 1) / Math.Max(room.Width - edges.Width, 1);
+        var down = Math.Max(height - edges.Height, 1) / Math.Max(room.Height - edges.Height, 1);
+        return IsOnItsSide
+            ? this with { Width = Width * down, Height = Height * across }
+            : this with { Width = Width * across, Height = Height * down };
+    }
+
+    /// <summary>Showing another part at the same scale.</summary>
+    public PictureFrame Cropped(PictureCrop crop) =>
+        new(Whole.Width * crop.KeptWidth, Whole.Height * crop.KeptHeight, Format with { Crop = crop });
+
+    /// <summary>Gives a node this size and format.</summary>
+    public ImageNode ApplyTo(ImageNode node) =>
+        node.With(PictureFormat.Key, Format) with { Width = Math.Round(Width, 1), Height = Math.Round(Height, 1) };
 
     /// <summary>The picture in this format, as a drawing of the size of its <see cref="Room"/>.</summary>
     public VectorImage Draw(VectorImage picture)

@@ -29,7 +29,7 @@ public class LetterTests(Chromium chromium, Tabs tabs)
         await editor.Tool("page-break").ClickAsync();
 
         await editor.Tool("image").ClickAsync();
-        await editor.Field("PNG, JPEG or GIF file").SetInputFilesAsync(Png);
+        await editor.Field("Picture file").SetInputFilesAsync(Png);
         await editor.Field("Alternative text").FillAsync("Our logo");
         await editor.Button("Insert").ClickAsync();
         await editor.ExpectReturnAsync();

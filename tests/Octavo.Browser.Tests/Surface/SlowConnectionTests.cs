@@ -60,7 +60,7 @@ public sealed class SlowConnectionTests(Chromium chromium) : IDisposable
     public async Task A_picture_from_the_dialog_goes_on_after_a_cut_and_is_inserted_once(bool isByEnter)
     {
         await using var editor = await OpenAsync(Doc(P()));
-        var file = editor.Field("PNG, JPEG or GIF file");
+        var file = editor.Field("Picture file");
         await editor.Tool("image").ClickAsync();
         await file.SetInputFilesAsync(new FilePayload { Name = "fake.png", MimeType = "image/png", Buffer = [1, 2] });
         await editor.Button("Insert").ClickAsync();

@@ -36,6 +36,20 @@ internal sealed partial class Mutator(int seed)
 
     public T Pick<T>(IReadOnlyList<T> items) => items[_random.Next(items.Count)];
 
+    /// <summary>Overwrites a few bytes: with the edges of numbers, or in a text with their characters.</summary>
+    public byte[] Bytes(byte[] file, bool isText)
+    {
+        byte[] spoilt = [.. file];
+        for (var count = _random.Next(1, 5); count > 0; count--)
+        {
+            spoilt[_random.Next(spoilt.Length)] = isText
+                ? Pick("0099-.e% ,"u8.ToArray())
+                : Pick<byte>([0, 1, 0x7F, 0x80, 0xFF, (byte)_random.Next(128), (byte)_random.Next(256)]);
+        }
+
+        return spoilt;
+    }
+
     public string Text(string text)
     {
         for (var count = _random.Next(1, 5); count > 0; count--)
