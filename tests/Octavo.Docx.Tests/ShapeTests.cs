@@ -8,7 +8,7 @@ public class ShapeTests
 
     private static readonly Color Navy = Color.FromRgb(0x203040);
 
-    private static readonly Dictionary<string, ImageNode> Objects = new()
+    internal static readonly Dictionary<string, ImageNode> Objects = new()
     {
         ["text box"] = Shape.Box.ToNode(200, 80, new TextBox(Doc(H(1, "Title"), P("Some ", Bold("words"))))),
         ["text settings"] = new Shape("ellipse").ToNode(200, 80, new TextBox(Doc(P("up")))
@@ -93,6 +93,18 @@ public class ShapeTests
 
         Assert.Equal((200, 100), (group.Width, group.Height));
         Assert.Equal((0.5, 0.5, 0.5, 0.5), group.State.Get(TextBox.Key).Single().Area);
+    }
+
+    [Fact]
+    public void Text_under_a_later_shape_of_its_group_is_kept_but_hidden()
+    {
+        static string Card(int at) =>
+            $"<rect style='left:{at};top:{at};width:500;height:500'><textbox>{Words}</textbox></rect>";
+
+        var group = Read($"<pict><group style='width:99pt;height:99pt'>{Card(0)}{Card(50)}{Card(480)}</group></pict>");
+
+        var runs = group.State.Get(TextBox.Key).Select(box => box.Content.Root.EveryNode().OfType<TextNode>().Single());
+        Assert.Equal([true, false, false], runs.Select(HiddenText.Is));
     }
 
     [Fact]

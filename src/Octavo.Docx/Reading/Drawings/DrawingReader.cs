@@ -41,24 +41,6 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
 
     private static double Side(double pixels) => Math.Round(Math.Clamp(pixels, LeastPixels, MostPixels), 2);
 
-    private TextBox Placed(DrawingMember member, ImageNode whole)
-    {
-        var frame = member.Frame;
-        if (TextBoxPlaces.IsAslant(frame.Rotation))
-        {
-            source.Warn("the text of slanted shapes in groups was set level or upright");
-        }
-
-        var own = ShapeOutline.Of(member.Shape, frame.Width, frame.Height)?.Text;
-        var area = TextBoxPlaces.Moved(own ?? new(0, 0, frame.Width, frame.Height), frame.Transform, frame.Rotation);
-        double Across(double pixels) => Math.Round(pixels / whole.Width, 4);
-        double Down(double pixels) => Math.Round(pixels / whole.Height, 4);
-        return member.Text!.Turned(frame.Rotation) with
-        {
-            Area = (Across(area.X), Down(area.Y), Across(area.Width), Down(area.Height)),
-        };
-    }
-
     private List<Node> Drawn(XElement drawing)
     {
         var wrapper = drawing.Child("inline") ?? drawing.Child("anchor");
@@ -122,8 +104,7 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
 
     private ImageNode Grouped(ImageNode image, List<DrawingMember> members)
     {
-        var labelled = members.Where(each => each.Text is not null);
-        ValueList<TextBox> boxes = [.. labelled.Select(each => Placed(each, image))];
+        var boxes = new GroupText(source, members).BoxesOn(image);
         var whole = new Frame(0, 0, image.Width, image.Height);
         var seen = members.FindAll(member => !member.IsUnseen);
         image = image.With(TextBox.Key, boxes);
