@@ -5,10 +5,12 @@ namespace Octavo.Docx.Reading;
 /// <summary>Places the text boxes of a group's members on the one picture that the group becomes.</summary>
 internal sealed class GroupText(Source source, List<DrawingMember> members)
 {
-    private const double MostlyCovered = 0.5;
+    private const int SamplesPerSide = 5;
 
     // So that a group of very many members is not compared pair by pair.
-    private const int MostCovers = 64;
+    private const int MostCovers = 512;
+
+    private readonly List<Bounds?> _covers = members.ConvertAll(CoverOf);
 
     public ValueList<TextBox> BoxesOn(ImageNode picture) =>
         [.. members.Index().Where(each => each.Item.Text is not null).Select(each => Placed(each.Index, picture))];
@@ -20,11 +22,26 @@ internal sealed class GroupText(Source source, List<DrawingMember> members)
         return TextBoxPlaces.Moved(own ?? new(0, 0, frame.Width, frame.Height), frame.Transform, frame.Rotation);
     }
 
-    private static bool Covers(DrawingMember front, Bounds area) =>
-        front.Shape is { PlainFill.A: 255, Paths: [], Preset: "rect" or "roundRect" or "flowChartProcess" }
-        && !TextBoxPlaces.IsAslant(front.Frame.Rotation)
-        && AreaOf(front).Within(area) is { } both
-        && both.Width * both.Height > area.Width * area.Height * MostlyCovered;
+    private static Bounds? CoverOf(DrawingMember member) =>
+        member.Shape is { PlainFill.A: 255, Paths: [], Preset: "rect" or "roundRect" or "flowChartProcess" }
+        && !TextBoxPlaces.IsAslant(member.Frame.Rotation)
+            ? AreaOf(member)
+            : null;
+
+    /// <summary>It is sampled, since several shapes may each cover a strip of it.</summary>
+    private bool IsMostlyCovered(int index, Bounds area)
+    {
+        static double Sample(int place) => (place + 0.5) / SamplesPerSide;
+
+        var inFront = _covers.Skip(index + 1).Take(MostCovers).OfType<Bounds>().ToList();
+        var samples = Enumerable.Range(0, SamplesPerSide * SamplesPerSide).Select(each => new Bounds(
+            area.X + (area.Width * Sample(each % SamplesPerSide)),
+            area.Y + (area.Height * Sample(each / SamplesPerSide)),
+            0,
+            0));
+        var covered = samples.Count(sample => inFront.Exists(cover => cover.Within(sample) is not null));
+        return covered > SamplesPerSide * SamplesPerSide / 2;
+    }
 
     private TextBox Placed(int index, ImageNode picture)
     {
@@ -40,8 +57,8 @@ internal sealed class GroupText(Source source, List<DrawingMember> members)
         {
             Area = (Across(area.X), Down(area.Y), Across(area.Width), Down(area.Height)),
         };
-        var isCovered = members.Skip(index + 1).Take(MostCovers).Any(front => Covers(front, area));
-        return isCovered && box.Content.TextContent.Length > 0 ? box with { Content = Hidden(box.Content) } : box;
+        var isCovered = box.Content.TextContent.Length > 0 && IsMostlyCovered(index, area);
+        return isCovered ? box with { Content = Hidden(box.Content) } : box;
     }
 
     /// <summary>Text is drawn over all of the picture, so it would show through what covers it.</summary>
