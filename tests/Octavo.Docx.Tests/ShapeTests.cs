@@ -77,6 +77,17 @@ public class ShapeTests
         Assert.Equal(Shape.Box.ToNode(100, 40, new TextBox(Doc(P("box")))), box);
     }
 
+    [Theory]
+    [InlineData("<pict><rect style='width:9pt;height:9pt;visibility:hidden'/></pict>")]
+    [InlineData("<drawing><inline><docPr hidden='1'/></inline></drawing>")]
+    public void A_hidden_drawing_is_left_out_with_a_warning(string drawing)
+    {
+        var warnings = new List<string>();
+
+        Assert.Equal("p()", Picture.Of(WordFile.Read(WordFile.Of($"<p><r>{drawing}</r></p>"), warnings)));
+        Assert.Contains("hidden", Assert.Single(warnings));
+    }
+
     [Fact]
     public void Text_whose_shape_is_missing_is_kept() =>
         Assert.Equal("box", Read($"<pict>{Words}</pict>").State.Get(TextBox.Key).Single().Content.TextContent);

@@ -22,6 +22,12 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
             return [new HorizontalRuleNode()];
         }
 
+        if (drawing.Elements().FirstOrDefault(IsObject) is { } first && ShapeTreeReader.IsHidden(first))
+        {
+            source.Warn(DrawingWarnings.Hidden);
+            return [];
+        }
+
         var nodes = IsPicture(drawing) ? _pictures.In(drawing) : Drawn(drawing);
         return [.. nodes.Select(node => node is ImageNode image ? Finished(image, drawing) : node)];
     }
@@ -29,6 +35,9 @@ internal sealed class DrawingReader(Source source, Part part, Func<XElement, str
     /// <summary>Every object passes here once it is read.</summary>
     private ImageNode Finished(ImageNode image, XElement drawing) =>
         image.With(Placement.Key, Placements.OfDrawing(drawing, source.Rules));
+
+    private static bool IsObject(XElement element) =>
+        element.Name.LocalName is "inline" or "anchor" || VmlReader.IsShape(element);
 
     private static XElement? GraphicOf(XElement drawing) =>
         drawing.Elements().FirstOrDefault().Child("graphic").Child("graphicData");

@@ -104,5 +104,6 @@ internal sealed class ShapeProperties(Theme theme, Action<string> warn)
 internal static class DrawingWarnings
 {
     public const string Effects = "the shadows, glows and 3-D effects of shapes were left out";
+    public const string Hidden = "hidden shapes and pictures were left out";
     public const string Patterns = "the patterns that fill shapes became plain colours";
 }

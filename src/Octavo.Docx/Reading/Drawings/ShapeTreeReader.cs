@@ -35,6 +35,11 @@ internal sealed class ShapeTreeReader(Source source, Part part, Func<XElement, C
         };
     }
 
+    /// <summary>Whether a drawing, or a member of one, is switched off in Word's selection pane.</summary>
+    public static bool IsHidden(XElement element) =>
+        Word.IsOn((element.Child("docPr") ?? element.Child("cNvPr")).Get("hidden") ?? "0")
+        || InlineStyle.Get(element.Get("style") ?? "", "visibility") == "hidden";
+
     /// <summary>Has the turn and the flips of all that a <c>graphicData</c> draws, which its members lack.</summary>
     public static Frame TurnOf(XElement? graphic) =>
         Frame.Of(graphic.Child("wsp").Child("spPr").Child("xfrm") ?? TransformOf(graphic.Child("wgp")));
@@ -62,20 +67,21 @@ internal sealed class ShapeTreeReader(Source source, Part part, Func<XElement, C
     /// <summary>What an element draws, from the back to the front, in the coordinates of its parent.</summary>
     public List<DrawingMember> Read(XElement element, XElement? groupFill = null) => element.Name.LocalName switch
     {
+        _ when IsHidden(element) => LeftOut(DrawingWarnings.Hidden),
         "wsp" or "cxnSp" or "pic" => [Member(element, groupFill)],
         "sp" => [Member(element, groupFill), .. DiagramReader.LabelOf(element, source)],
         "wgp" or "grpSp" => Group(element, groupFill, Frame.Of(TransformOf(element))),
         "spTree" => Members(element, groupFill),
         "graphicFrame" => ReadGraphic(element.Child("graphic").Child("graphicData"), Frame.Of(element.Child("xfrm"))),
-        "contentPart" => LeftOut(),
+        "contentPart" => LeftOut("the ink strokes of a drawing were left out"),
         _ => [],
     };
 
     private static XElement? TransformOf(XElement? group) => group.Child("grpSpPr").Child("xfrm");
 
-    private List<DrawingMember> LeftOut()
+    private List<DrawingMember> LeftOut(string warning)
     {
-        source.Warn("the ink strokes of a drawing were left out");
+        source.Warn(warning);
         return [];
     }
 
