@@ -1,7 +1,5 @@
 using Octavo.Fonts;
-using Octavo.Formatting;
 using Octavo.Images;
-using Octavo.Layout.Pages;
 
 namespace Octavo.Layout.Tests.Floats;
 
