@@ -5,7 +5,7 @@ using Octavo.Nodes;
 
 namespace Octavo.Blazor;
 
-/// <summary>Inserting an image from a file, cropping and turning one, and giving it a description or a caption.</summary>
+/// <summary>Inserting an image from a file, and cropping, turning, describing and captioning one.</summary>
 public sealed class ImageTools : EditorExtension
 {
     internal static EditorAction Describe { get; } = new("alt-text", "Alternative text…", "accessibility")

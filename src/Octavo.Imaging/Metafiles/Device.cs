@@ -96,7 +96,15 @@ internal sealed class Device(Bounds size, Bounds frame, Allowance allowance)
     public void SetMixing(int mode)
     {
         const int NoOperation = 11;
+        const int Mask = 9;
+        const int Copy = 13;
         State.DrawsNothing = mode == NoOperation;
+
+        // On white paper a mask looks as a copy does.
+        if (mode is not (NoOperation or Mask or Copy))
+        {
+            Omissions.Add("the blending of shapes");
+        }
     }
 
     public void Add(DrawCommand command)

@@ -8,6 +8,8 @@ namespace Octavo.Imaging.Svg;
 /// <summary>The elements of an SVG. Nothing outside its bytes is ever read.</summary>
 internal sealed class SvgFile
 {
+    private const int CharactersPerStep = 64;
+
     public static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
     // Illustrator names its namespaces by entities, so a file's own are allowed, up to a size.
@@ -44,7 +46,9 @@ internal sealed class SvgFile
 
     public SvgNode NodeOf(XElement element, SvgNode parent)
     {
-        Allowance.Spend(1);
+        // Its values are read again each time that it is used.
+        var values = _styles.Of(element).Values;
+        Allowance.Spend(1 + (values.Sum(value => value.Length + 4L) / CharactersPerStep));
         return new(element, _styles, parent);
     }
 

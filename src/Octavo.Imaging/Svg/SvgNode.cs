@@ -5,6 +5,9 @@ namespace Octavo.Imaging.Svg;
 /// <summary>An element where it is drawn. One that is used twice inherits from a different parent each time.</summary>
 internal sealed class SvgNode
 {
+    // What is inherited is read again for every element below, so a value that is longer counts as not set.
+    private const int LongestInherited = 500;
+
     private readonly Dictionary<string, string> _own;
     private readonly SvgNode? _parent;
 
@@ -29,7 +32,8 @@ internal sealed class SvgNode
 
     public string? this[string property] => _own.GetValueOrDefault(property) is { } own and not "inherit" ? own : null;
 
-    public string? Inherited(string property) => this[property] ?? _parent?.Inherited(property);
+    public string? Inherited(string property) =>
+        this[property] is { Length: <= LongestInherited } own ? own : _parent?.Inherited(property);
 
     public bool IsInside(XElement other) => Element == other || _parent?.IsInside(other) == true;
 

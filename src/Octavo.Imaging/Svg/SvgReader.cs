@@ -164,9 +164,7 @@ internal sealed class SvgReader(SvgFile file, Func<ImageFile, VectorImage> decod
 
     private DrawCommand? Image(SvgNode node)
     {
-        var address = node["href"] ?? "";
-        file.Allowance.Spend(address.Length / 128);
-        if (ImageSource.BytesIn(address) is not { } bytes || ImageHeaders.Read(bytes) is not { } inner)
+        if (ImageSource.BytesIn(node["href"] ?? "") is not { } bytes || ImageHeaders.Read(bytes) is not { } inner)
         {
             return Omit("pictures that are outside the file or cannot be read");
         }

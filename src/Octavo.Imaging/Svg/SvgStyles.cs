@@ -6,6 +6,8 @@ namespace Octavo.Imaging.Svg;
 /// <summary>Finds an element's own properties: its attributes, then style sheets, and then its style.</summary>
 internal sealed class SvgStyles
 {
+    private const int LongestSelector = 200;
+
     private readonly List<(string[] Selector, string Declarations)> _rules;
     private readonly Dictionary<XElement, Dictionary<string, string>> _found = [];
     private readonly Allowance _allowance;
@@ -18,6 +20,7 @@ internal sealed class SvgStyles
         [
             .. from rule in sheets.Select(WithoutComments).SelectMany(RulesIn)
                from selector in rule.Selectors.Split(',')
+               where selector.AsSpan().Trim().Length <= LongestSelector
                orderby selector.Count('#'), selector.Count('.'), selector.Trim().Count(' ')
                select (PartsOf(selector), rule.Declarations),
         ];
@@ -99,7 +102,7 @@ internal sealed class SvgStyles
         return left == 0;
     }
 
-    private static bool Matches(ReadOnlySpan<char> compound, XElement element)
+    private bool Matches(ReadOnlySpan<char> compound, XElement element)
     {
         while (!compound.IsEmpty)
         {
@@ -121,9 +124,10 @@ internal sealed class SvgStyles
         return true;
     }
 
-    private static bool HasClass(XElement element, ReadOnlySpan<char> name)
+    private bool HasClass(XElement element, ReadOnlySpan<char> name)
     {
         var classes = ((string?)element.Attribute("class")).AsSpan();
+        _allowance.Spend(classes.Length / 64);
         foreach (var each in classes.Split(' '))
         {
             if (classes[each].SequenceEqual(name))

@@ -95,6 +95,11 @@ internal sealed class SvgText(SvgFile file, SvgPaint paint)
             _lines.Add([]);
         }
 
+        if (node.Measure(node.Inherited("letter-spacing")) is not (null or 0))
+        {
+            file.Omissions.Add("the spacing of letters");
+        }
+
         var weight = node.Inherited("font-weight");
         _lines[^1].Add(new(text, place, node.FontSize, ColorOf(node))
         {
