@@ -50,6 +50,18 @@ public class FloatTests
             read.Root.Children.Select(block => block.State.Get(Placement.Key)));
     }
 
+    [Fact]
+    public void A_rule_of_Word_keeps_the_spacing_of_its_paragraph()
+    {
+        var read = WordFile.Read(WordFile.Of("<p><pPr><spacing after='60'/></pPr><r><pict><rect hr='t'/></pict></r></p>"));
+
+        Assert.All((Document[])[read, Returned(read)], document =>
+        {
+            var rule = Assert.IsType<HorizontalRuleNode>(document.Root.Children[0]);
+            Assert.Equal(Length.FromPoints(3), rule.State.Get(BlockFormat.Key).SpaceAfter);
+        });
+    }
+
     private static Document Returned(Document document)
     {
         var file = WordFile.Of(document);

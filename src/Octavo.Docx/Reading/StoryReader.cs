@@ -146,7 +146,9 @@ internal sealed class StoryReader(
         {
             if (piece is [{ IsInline: false } between])
             {
-                blocks.Add(between);
+                blocks.Add(between is HorizontalRuleNode && !hasRule
+                    ? between.With(BlockFormat.Key, source.Looks.FormatOf(properties, style, null, style.Run))
+                    : between);
                 continue;
             }
 

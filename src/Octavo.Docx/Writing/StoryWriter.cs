@@ -61,6 +61,8 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
     private IEnumerable<XElement> Block(Node node) =>
         node switch
         {
+            HorizontalRuleNode when Target.Styles.HasWordRules =>
+                [RuleWriter.In(Paragraph(new ParagraphNode { State = node.State }))],
             HorizontalRuleNode =>
             [
                 Element("p", Element("pPr", Value("pStyle", StyleWriter.FixedId(Word.RuleStyle)))),

@@ -13,8 +13,6 @@ namespace Octavo.Layout.Blocks;
 /// </summary>
 internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent, IFloatSource
 {
-    private static readonly Length RuleThickness = Length.FromPoints(0.75);
-
     private readonly ListCounter _lists = new();
     private readonly Dictionary<int, CachedParagraph> _paragraphs = [];
     private readonly Dictionary<int, TablePlan> _tables = [];
@@ -224,7 +222,7 @@ internal sealed class BlockLowering(ParagraphLowering lowering) : ICellContent, 
         ElementNode element when BlockTree.IsContainer(element) =>
             Container(element, element.Children.Count, parent, inCell),
         PageBreakNode => new MarkerBox(endsPage: Tokens.Landmarks is not null),
-        HorizontalRuleNode rule => new RuleBox(BlockStyle.Of(rule, parent).Rules, RuleThickness, Theme.Rule),
+        HorizontalRuleNode rule => lowering.Rule(rule, parent),
         DecoratorNode node when !BlockTree.HasLines(node) =>
             new MarkerBox(false, ParagraphPiece.NotDrawn(node), Length.FromPixels(node.BlockHeight)),
         _ => Paragraph(BlockTree.LeafAt(children, index), parent).Box,

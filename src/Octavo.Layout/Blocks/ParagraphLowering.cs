@@ -84,6 +84,18 @@ internal sealed class ParagraphLowering
                 : new FramedBox(paragraph, style.Frame, paragraph.Text.RightToLeft));
     }
 
+    /// <summary>In Word, a rule is all that a paragraph has in its line.</summary>
+    public RuleBox Rule(HorizontalRuleNode rule, Inherited parent)
+    {
+        var thickness = Length.FromPoints(0.75);
+        var style = BlockStyle.Of(parent.Word is null ? rule : new ParagraphNode { State = rule.State }, parent);
+        var line = _styles.Resolve(style.Inherited.Text);
+        return new RuleBox(style.Rules, thickness, Theme.Rule)
+        {
+            Height = parent.Word is null ? thickness : line.Above + line.Below,
+        };
+    }
+
     /// <summary>A floating picture, with a line of its own.</summary>
     public AnchoredPicture Floating(ImageNode picture, int offset, string? link, Inherited block)
     {

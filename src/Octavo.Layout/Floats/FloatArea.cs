@@ -97,9 +97,12 @@ internal sealed class FloatArea(PageFrame frame, IFloatSource source)
         }
     }
 
-    /// <summary>Before Word 2013, the text of a header does not wrap around pictures.</summary>
-    private IEnumerable<Exclusion> Heeded() =>
-        IsRunning && Word?.Mode < 15 ? _exclusions.Where(each => each.IsOfBlocks) : _exclusions;
+    /// <summary>
+    /// Before Word 2013, the text of a header does not wrap around pictures. It never does around those that are placed
+    /// against the margins, which it moves itself.
+    /// </summary>
+    private IEnumerable<Exclusion> Heeded() => _exclusions.Where(each => !IsRunning || each.IsOfBlocks
+        || !(Word?.Mode < 15 || each.Placement.Down.From == FloatBase.Margins));
 
     private List<Anchored> AnchorsIn(Piece? piece)
     {

@@ -5,7 +5,7 @@ namespace Octavo.Layout.Floats;
 
 /// <summary>What floating objects are placed against, beside their anchors.</summary>
 /// <param name="Paper">The whole page.</param>
-/// <param name="Margins">What its margins leave.</param>
+/// <param name="Margins">What its margins, its header and its footer leave.</param>
 /// <param name="IsEven">Whether its number is even.</param>
 internal sealed record PageFrame(PageRect Paper, PageRect Margins, bool IsEven = false)
 {

@@ -6,12 +6,16 @@ namespace Octavo.Layout.Flow;
 /// <summary>A horizontal rule across the whole width.</summary>
 internal sealed class RuleBox(BoxRules rules, Length thickness, Color color) : Box(rules)
 {
-    public override Piece? Fit(Cut? from, Space space) =>
-        thickness <= space.Height || space.IsFresh ? new RulePiece(space.Width, color) { Height = thickness } : null;
+    /// <summary>The height of a line that it stands in the middle of.</summary>
+    public required Length Height { get; init; }
 
-    private sealed class RulePiece(Length width, Color color) : Piece
+    public override Piece? Fit(Cut? from, Space space) => Height <= space.Height || space.IsFresh
+        ? new RulePiece(space.Width, thickness, color) { Height = Height }
+        : null;
+
+    private sealed class RulePiece(Length width, Length thickness, Color color) : Piece
     {
         public override void Draw(Canvas canvas, Length x, Length y) =>
-            canvas.Fills.Add(new Fill(x, y, width, Height, color));
+            canvas.Fills.Add(new Fill(x, y + ((Height - thickness) / 2), width, thickness, color));
     }
 }

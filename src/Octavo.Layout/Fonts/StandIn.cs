@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static Octavo.Layout.Fonts.OpenFontAdvances;
 using static Octavo.Layout.Fonts.WordAdvances;
 
 namespace Octavo.Layout.Fonts;
@@ -44,6 +45,16 @@ internal sealed class StandIn(string family, double stretch, string advances = "
         ["Arial Narrow"] = [Sans(0.82)],
         ["Consolas"] = [new("Cousine", 0.9162)],
         ["Lucida Console"] = [new("Cousine", 1.004)],
+        ["Inter"] = [Sans(1.072, Inter), Sans(1.022, InterBold)],
+        ["Josefin Sans"] = [Sans(1.032, JosefinSans), Sans(1.016, JosefinSansBold)],
+        ["Lato"] = [Sans(0.978, Lato), Sans(0.926, LatoBold)],
+        ["Montserrat"] = [Sans(1.149, Montserrat), Sans(1.116, MontserratBold)],
+        ["Mulish"] = [Sans(1.048, Mulish), Sans(1.007, MulishBold)],
+        ["Muli"] = [Sans(1.048, Mulish), Sans(1.007, MulishBold)],
+        ["Open Sans"] = [Sans(1.061, OpenSans), Sans(1.058, OpenSansBold)],
+        ["Poppins"] = [Sans(1.138, Poppins), Sans(1.076, PoppinsBold)],
+        ["Roboto"] = [Sans(1.004, Roboto), Sans(0.942, RobotoBold)],
+        ["Source Sans Pro"] = [Sans(0.948, SourceSansPro), Sans(0.928, SourceSansProBold)],
     };
 
     private readonly ConditionalWeakTable<FontFace, WidthCorrections> _corrections = [];

@@ -196,6 +196,8 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
             ? last.Face
             : FaceFor(grapheme, style.Face);
 
+        style = face != style.Face && grapheme[0] is >= '\u2600' and <= '\u27BF' ? TextStyles.OfDingbat(style) : style;
+
         // When no one face has the whole grapheme, one that has its base leaves only the marks as boxes.
         var kind = face is null ? ItemKind.Missing : ItemKind.Text;
         Append(start, end, kind, style, face ?? FaceFor(text[start..index], style.Face) ?? style.Face, script);

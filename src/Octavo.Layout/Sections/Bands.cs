@@ -42,9 +42,7 @@ internal sealed class Bands(Stories stories, Inherited defaults)
             var (left, top) = (page.MarginsOn(isEven).Left, TopOf(story, page, height));
             var exclusions = (piece as Stories.StoryPiece)?.Exclusions ?? [];
             rooms[occasion] = room = new BandRoom(
-                height == Length.Zero || band.Overlaps
-                    ? band.Margin
-                    : Length.Max(band.Margin, band.Edge + height + band.Gap),
+                band.InsetFor(height),
                 [.. exclusions.Select(each => each.MovedBy(left, top))]);
         }
 
@@ -100,17 +98,19 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         return new Band(margin, edge, Length.Zero, reach - edge, IsPlaced: true, overlaps);
     }
 
-    /// <summary>A footer's top depends on its height, so one with floats is set again once that is known.</summary>
+    /// <summary>Its height moves the margin, and a footer's top, so one with floats is set again once it is known.</summary>
     private Piece? Fit(Story story, PageStyle page, Tokens tokens, Length room, bool isEven)
     {
         Piece? FitAt(Length height)
         {
-            var frame = page.FrameOn(isEven).MovedBy(-page.MarginsOn(isEven).Left, -TopOf(story, page, height));
+            var (margins, inset) = (page.MarginsOn(isEven), BandOf(story, page).InsetFor(height));
+            var insets = story.Region == PageRegion.Header ? (inset, margins.Bottom) : (margins.Top, inset);
+            var frame = page.FrameOn(isEven, insets).MovedBy(-margins.Left, -TopOf(story, page, height));
             return Fit(story, page, tokens, room, frame);
         }
 
         var piece = FitAt(Length.Zero);
-        for (var tries = 0; tries < 2 && story.Region == PageRegion.Footer; tries++)
+        for (var tries = 0; tries < 2; tries++)
         {
             piece = piece is Stories.StoryPiece { HasFloats: true } ? FitAt(piece.Height) : piece;
         }
@@ -147,7 +147,12 @@ internal sealed class Bands(Stories stories, Inherited defaults)
     /// <param name="IsPlaced">Whether it has a distance of its own, and so follows Word's rule.</param>
     /// <param name="Overlaps">Whether it leaves the body where it is.</param>
     private readonly record struct Band(
-        Length Margin, Length Edge, Length Gap, Length Most, bool IsPlaced = false, bool Overlaps = false);
+        Length Margin, Length Edge, Length Gap, Length Most, bool IsPlaced = false, bool Overlaps = false)
+    {
+        /// <summary>How far from the paper's edge the body is, for a story of a height.</summary>
+        public Length InsetFor(Length height) =>
+            height == Length.Zero || Overlaps ? Margin : Length.Max(Margin, Edge + height + Gap);
+    }
 }
 
 /// <summary>What a header or footer takes of its page.</summary>

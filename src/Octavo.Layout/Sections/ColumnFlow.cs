@@ -121,8 +121,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
         var style = BlockStyle.Of(children[index], defaults);
         var isAsked = style.Format.KeepsSpaceBefore == true;
         var startsPage = index == 0 || style.Rules.BreakBefore || sections.StartedBy(children[index].Key) > 0;
-        var keeps = startsPage ? isAsked || defaults.Word is not null
-            : children[index - 1] is PageBreakNode && (isAsked || defaults.Word?.Mode < 15);
+        var keeps = startsPage ? isAsked || defaults.Word is not null : children[index - 1] is PageBreakNode && isAsked;
         var beyond = Length.Max(style.Rules.SpaceBefore - SpaceBehind(from), Length.Zero);
         return keeps ? Length.Min(beyond, space.Height * 0.75) : Length.Zero;
     }

@@ -132,7 +132,7 @@ internal sealed class PageMaker
         var areas = new List<FloatArea>();
         FloatArea FloatsFrom(Length left)
         {
-            areas.Add(new FloatArea(page.FrameOn(isEven).MovedBy(-left, -insets.Top), Blocks)
+            areas.Add(new FloatArea(page.FrameOn(isEven, insets).MovedBy(-left, -insets.Top), Blocks)
             {
                 Word = _defaults.Word,
                 Given = [.. exclusions.Select(each => each.MovedBy(-left, -insets.Top))],
@@ -240,7 +240,7 @@ internal sealed class PageMaker
         _bands.Draw(canvas, trim.Footer, page, trim, folio.Number);
         var frame = filled.SliceHeight is { } height
             ? PageFrame.Within(new PageRect(margins.Left, Length.Zero, page.BodyWidth, height))
-            : page.FrameOn(folio.Number % 2 == 0);
+            : page.FrameOn(folio.Number % 2 == 0, filled.Insets);
         var tokens = new Tokens(null, trim.Label, trim.Count)
         {
             Given = trim.Results,

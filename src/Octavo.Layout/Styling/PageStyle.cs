@@ -72,10 +72,11 @@ internal sealed record PageStyle(PageSize Size, Margins Margins)
         : Margins;
 
     /// <summary>What floating objects are placed against.</summary>
-    public PageFrame FrameOn(bool isEven)
+    public PageFrame FrameOn(bool isEven, (Length Top, Length Bottom) insets)
     {
         var paper = new PageRect(Length.Zero, Length.Zero, Size.Width, Size.Height);
-        return new PageFrame(paper, paper.Within(MarginsOn(isEven)), isEven);
+        var margins = MarginsOn(isEven) with { Top = insets.Top, Bottom = insets.Bottom };
+        return new PageFrame(paper, paper.Within(margins), isEven);
     }
 
     /// <summary>A column, from the side of the body at which the first is.</summary>

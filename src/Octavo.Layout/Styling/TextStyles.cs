@@ -57,6 +57,19 @@ internal sealed class TextStyles(FontLibrary fonts)
             : _small[style] = style with { Size = style.Size * SmallCapitalScale };
     }
 
+    /// <summary>Word takes a dingbat that a font for text lacks from Segoe UI Symbol, which has a higher line.</summary>
+    public static TextStyle OfDingbat(TextStyle style)
+    {
+        var text = style.Appearance;
+        if (!text.IsSetAsInWord || SymbolFonts.IsOne(text.Family) || FontLine.Of(text.Family) is not { Height: < 1.29 })
+        {
+            return style;
+        }
+
+        var (above, below, leading) = LineRoom.Of(text with { Family = "Segoe UI Symbol" }, style.Face.Metrics);
+        return style with { Above = above, Below = below, Leading = leading };
+    }
+
     private static Appearance AppearanceOf(Request request)
     {
         var (text, format, css, link) = request;

@@ -318,6 +318,7 @@ internal sealed class TablePlan
         }
 
         extent = format.AvoidsWrapping && !hasWidths ? extent with { Min = extent.Max } : extent;
-        return extent.Plus(look.Padding.Left + look.Padding.Right + Style.Cascade.Spacing);
+        var (before, after) = Style.Cascade.Spacing == Length.Zero ? default : TableLines.GapsBeside(this, look.Area);
+        return extent.Plus(look.Padding.Left + look.Padding.Right + before + after);
     }
 }

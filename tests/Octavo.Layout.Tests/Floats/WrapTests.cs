@@ -102,6 +102,20 @@ public class WrapTests
     }
 
     [Fact]
+    public void The_top_margin_is_where_a_high_header_lets_the_body_begin()
+    {
+        var corner = new Placement(TextWrap.None) { Down = new(FloatBase.Margins) };
+        var document = Doc(P("a", Floating(3, 1, corner)))
+            .WithHeader(new RunningContent { Default = Doc(Numbered('h', 12)) })
+            .With(WordRules.Key, new());
+
+        var page = PagesOf(document, 11, 30)[0];
+
+        Assert.True(page.Objects[0].Rect.Y > At(0));
+        Assert.Equal(page.Lines.Single(line => line.Region == PageRegion.Body).Top, page.Objects[0].Rect.Y);
+    }
+
+    [Fact]
     public void A_text_box_sets_its_own_text_and_may_grow_with_it()
     {
         var box = new TextBox(Doc(P("aa bb cc"))) { Padding = new(Length.Zero), FitsText = true };

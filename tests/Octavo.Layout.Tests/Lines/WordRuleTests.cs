@@ -164,6 +164,50 @@ public class WordRuleTests
         }
     }
 
+    [Theory]
+    [InlineData(14)]
+    [InlineData(15)]
+    public void Space_before_is_dropped_after_a_page_break(int mode)
+    {
+        var spaced = P("b").With(new BlockFormat { SpaceBefore = Em * 2L });
+
+        var pages = PagesBy(new() { Mode = mode }, 9, P("a"), new PageBreakNode(), spaced);
+
+        Assert.Equal(At(0), pages[1].Lines[0].Top);
+    }
+
+    [Fact]
+    public void A_rule_takes_the_room_of_an_empty_paragraph()
+    {
+        var format = new BlockFormat { SpaceAfter = Em * 3L };
+
+        var (ruled, plain) = (LinesOf(new HorizontalRuleNode().With(format), P("b")), LinesOf(P().With(format), P("b")));
+
+        Assert.Equal(plain[^1].Top, ruled[^1].Top);
+    }
+
+    [Theory]
+    [InlineData("Arial", 13.3)]
+    [InlineData("MS Gothic", 13)]
+    public void A_dingbat_that_a_font_for_text_lacks_has_the_line_of_the_font_for_symbols(string family, double height)
+    {
+        var document = Doc(P(Styled("a\u274F", $"font-family: {family}; font-size: 10pt;")))
+            .With(TextDefaults.Key, new() { LineHeight = 1 })
+            .With(WordRules.Key, new());
+
+        var line = document.Paginate(Octavo.Fonts.BundledFonts.Library).Single().Lines[0].Line;
+
+        Assert.Equal(height, line.Height.Points, 1);
+    }
+
+    [Fact]
+    public void The_outer_cells_of_a_spaced_table_have_room_for_their_words()
+    {
+        var table = Table(Row("aaa", "bb")).With(new TableFormat { Fit = ColumnFit.Contents, CellSpacing = Em / 5 });
+
+        Assert.Equal(["aaa", "bb"], LinesOf(table).Select(TextOf));
+    }
+
     private static void Restyle(Transaction tx, RandomReports random) =>
         tx.Find(random.Point(tx.Document).Key)?.Closest<ParagraphNode>()?.SetState(BlockFormat.Key, new()
         {
