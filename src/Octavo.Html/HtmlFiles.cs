@@ -12,7 +12,8 @@ namespace Octavo;
 /// <summary>HTML in and out. Scripts, event handlers and unsafe links survive in neither direction.</summary>
 public static partial class HtmlFiles
 {
-    private const Features Lost = Features.PageSetup | Features.DropCaps | Features.OwnNodes | Features.Suggestions;
+    private const Features Lost =
+        Features.PageSetup | Features.DropCaps | Features.OwnNodes | Features.Suggestions | Features.Watermarks;
 
     // Browsers look this far for the encoding; Word puts it later than that.
     private const int HeadLength = 4096;

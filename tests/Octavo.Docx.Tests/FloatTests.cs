@@ -53,13 +53,32 @@ public class FloatTests
     [Fact]
     public void A_rule_of_Word_keeps_the_spacing_of_its_paragraph()
     {
-        var read = WordFile.Read(WordFile.Of("<p><pPr><spacing after='60'/></pPr><r><pict><rect hr='t'/></pict></r></p>"));
+        var read = WordFile.Read(
+            WordFile.Of("<p><pPr><spacing after='60'/></pPr><r><pict><rect hr='t'/></pict></r></p>"));
 
         Assert.All((Document[])[read, Returned(read)], document =>
         {
             var rule = Assert.IsType<HorizontalRuleNode>(document.Root.Children[0]);
             Assert.Equal(Length.FromPoints(3), rule.State.Get(BlockFormat.Key).SpaceAfter);
         });
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(Dot)]
+    public void A_watermark_goes_into_every_header_and_a_new_one_takes_its_place(string? picture)
+    {
+        var watermark = new Watermark("DRAFT") { Picture = picture };
+        var header = new RunningContent { First = new(new ParagraphNode("Cover")) };
+        static int Marks(Document document) => document.Root.State.Get(RunningContent.HeaderKey) is { } own
+            ? own.Default!.Root.EveryNode().Concat(own.First!.Root.EveryNode()).Count(node => node is ImageNode)
+            : 0;
+
+        var read = Returned(new Document(new ParagraphNode("Text")).WithHeader(header).WithWatermark(watermark));
+        var replaced = read.WithWatermark(new("FINAL"));
+
+        Assert.Equal((watermark, 2), (read.GetWatermark(), Marks(read)));
+        Assert.Equal(("FINAL", 0), (replaced.GetWatermark()!.Text, Marks(replaced)));
     }
 
     private static Document Returned(Document document)

@@ -1,12 +1,13 @@
 using Octavo.Behaviors;
 using Octavo.Blazor.Features;
-using Octavo.Blazor.Floats;
+using Octavo.Blazor.Input;
+using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor;
 
-/// <summary>How text wraps around an object, its place and its order; text boxes, shapes and the watermark.</summary>
+/// <summary>How text wraps around an object, its place and its order; and the watermark.</summary>
 public sealed class FloatTools : EditorExtension
 {
     private const string WrapName = "Wrap text";
@@ -74,10 +75,14 @@ public sealed class FloatTools : EditorExtension
             Keywords = "arrange layer front back",
             Group = "image",
         };
-        parts.ContextMenu.AddRange(
-            Wrap, order, Position with { IsEnabled = context => PictureAt(context) is not null, Id = "object-position" });
+        var ofPicture = Position with { Id = "object-position", IsEnabled = Wrap.IsEnabled };
+        parts.ContextMenu.AddRange(Wrap, order, ofPicture);
         parts.Shortcuts.Add(next);
-        parts.Commands.Add(Position);
+        parts.Commands.AddRange(Position, new("watermark", "Watermark…", "watermark")
+        {
+            Popup = Popup.Dialog(EditorPart.Of<WatermarkForm>()),
+            Keywords = "draft confidential background stamp",
+        });
     }
 
     private static long OrderOf(NodeRef picture) => picture.Node.State.Get(Placement.Key)!.Order;

@@ -1,5 +1,5 @@
 using Octavo.Blazor.Features;
-using Octavo.Blazor.Floats;
+using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 

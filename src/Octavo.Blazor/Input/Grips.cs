@@ -1,5 +1,4 @@
 using System.Globalization;
-using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 using Octavo.Layout;

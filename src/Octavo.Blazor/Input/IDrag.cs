@@ -8,4 +8,8 @@ internal interface IDrag
     void Finish()
     {
     }
+
+    void Cancel()
+    {
+    }
 }

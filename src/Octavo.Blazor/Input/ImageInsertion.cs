@@ -19,28 +19,40 @@ internal static class ImageInsertion
     /// <summary>Tells whether it was inserted. If not, the writer has been told why.</summary>
     public static async Task<bool> InsertAsync(EditingSurface surface, Stream content, string fileName)
     {
-        var options = surface.Options;
-        if (!surface.IsRich)
+        if (!surface.IsRich || await SourceOfAsync(surface, content, fileName) is not { } source)
         {
             return false;
         }
 
+        surface.Editor.Update(tx =>
+        {
+            tx.Name = Name;
+            tx.InsertNodes(new ImageNode(source, Path.GetFileNameWithoutExtension(fileName)));
+        });
+        surface.RevealCaret();
+        return true;
+    }
+
+    /// <summary>The address of a file that was checked and stored. Null if the writer has been told why not.</summary>
+    public static async Task<string?> SourceOfAsync(EditingSurface surface, Stream content, string fileName)
+    {
+        var options = surface.Options;
         if (await ReadAsync(content) is not { } bytes)
         {
             surface.Report(options.Strings.TooLarge, MaxMegabytes);
-            return false;
+            return null;
         }
 
         if (ImageEndings.IsCutOff(bytes))
         {
             surface.Report(options.Strings.ImageCutOff, fileName);
-            return false;
+            return null;
         }
 
         if (ImageHeaders.Read(bytes) is { NeedsDecoder: true } && !await LateDecoders.TryLoadAsync())
         {
             surface.Report(options.Strings.ImageFailed, fileName, "the server cannot be reached");
-            return false;
+            return null;
         }
 
         var images = new ImageSource(_ => bytes)
@@ -50,7 +62,7 @@ internal static class ImageInsertion
         if (images.Find(Name).File is not { } file)
         {
             surface.Report(options.Strings.NotAnImage, fileName);
-            return false;
+            return null;
         }
 
         string source;
@@ -63,7 +75,7 @@ internal static class ImageInsertion
         catch (Exception error)
         {
             surface.Report(options.Strings.ImageFailed, fileName, error.Message);
-            return false;
+            return null;
         }
 
         if (options.UploadImage is not null)
@@ -71,13 +83,7 @@ internal static class ImageInsertion
             surface.Pages.Images.Add(source, bytes);
         }
 
-        surface.Editor.Update(tx =>
-        {
-            tx.Name = Name;
-            tx.InsertNodes(new ImageNode(source, Path.GetFileNameWithoutExtension(fileName)));
-        });
-        surface.RevealCaret();
-        return true;
+        return source;
     }
 
     /// <summary>Null for more than <see cref="MaxBytes"/>.</summary>

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Octavo.Behaviors;
-using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Nodes;
 
@@ -122,7 +121,11 @@ internal sealed class InputRouter(EditingSurface surface)
     {
         var drag = _drag;
         (_drag, surface.Guide) = (null, null);
-        if (!isCancelled)
+        if (isCancelled)
+        {
+            drag?.Cancel();
+        }
+        else
         {
             drag?.Finish();
         }

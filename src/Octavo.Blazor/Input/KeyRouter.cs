@@ -1,4 +1,3 @@
-using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
 using Octavo.Layout.Geometry;

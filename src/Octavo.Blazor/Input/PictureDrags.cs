@@ -1,4 +1,3 @@
-using Octavo.Blazor.Floats;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 using Octavo.Images;

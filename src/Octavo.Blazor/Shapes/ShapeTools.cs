@@ -1,14 +1,15 @@
 using Octavo.Behaviors;
 using Octavo.Blazor.Features;
+using Octavo.Blazor.Shapes;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
 namespace Octavo.Blazor;
 
-/// <summary>The fill and the line of a shape, and how text stands in its box.</summary>
+/// <summary>Inserting text boxes and shapes; their fill and line, and how text stands in them.</summary>
 public sealed class ShapeTools : EditorExtension
 {
-    internal static EditorAction Format { get; } = new("format-shape", "Format shape…", "edit")
+    internal static EditorAction Format { get; } = new("format-shape", "Format shape…", "shape")
     {
         Popup = Popup.Dialog(EditorPart.Of<ShapeForm>()),
         IsEnabled = context => FloatTools.PictureAt(context)?.Node is ImageNode image
@@ -21,5 +22,10 @@ public sealed class ShapeTools : EditorExtension
     protected internal override IEnumerable<Extension> Dependencies => [new RichText()];
 
     /// <inheritdoc/>
-    protected internal override void Contribute(EditorParts parts) => parts.ContextMenu.Add(Format);
+    protected internal override void Contribute(EditorParts parts)
+    {
+        parts.ContextMenu.AddRange(ShapeInsertion.AddText, Format);
+        parts.SlashMenu.Add(ShapeInsertion.NewTextBox);
+        parts.Commands.Add(ShapeInsertion.NewShape);
+    }
 }

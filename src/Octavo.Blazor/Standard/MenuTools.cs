@@ -12,14 +12,14 @@ public sealed class MenuTools : EditorExtension
         ("View", "pageless ruler formatting-marks - outline history - zoom"),
         (
             "Insert",
-            "image caption table link - footnote endnote cross-reference numbered-caption references - page-break "
-            + "column-break section-break continuous-break rule contents - header footer page-number page-count - "
-            + "template"),
+            "image text-box shape caption table link - footnote endnote cross-reference numbered-caption references - "
+            + "page-break column-break section-break continuous-break rule contents - header footer page-number "
+            + "page-count watermark - template"),
         (
             "Format",
             "text-formats font size color highlight - block styles character-styles - paragraph-format align spacing "
-            + "lists numbering drop-cap contents-depth contents-format note-format image-size - page-setup running "
-            + "remove-section - clear"),
+            + "lists numbering drop-cap contents-depth contents-format note-format - image-size wrap position order "
+            + "format-shape - page-setup running remove-section - clear"),
         (
             "Table",
             "table - row-above row-below column-before column-after - merge split - header-row header-column "

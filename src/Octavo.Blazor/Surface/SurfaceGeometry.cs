@@ -1,4 +1,3 @@
-using Octavo.Blazor.Floats;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;

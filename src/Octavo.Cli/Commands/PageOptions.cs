@@ -43,6 +43,9 @@ internal sealed class PageOptions
     private readonly Option<RunningContent?> _footer = Parsed.Option<RunningContent?>(
         "--footer", "TEXT", "A footer, such as 'Page {page} of {pages}'.", text => RunningContent.FromText(text));
 
+    private readonly Option<string?> _watermark = Parsed.Option(
+        "--watermark", "TEXT", "Words across every page, such as DRAFT. '' removes the document's own.", text => text);
+
     private readonly FontsOption _fonts = new();
 
     public PageOptions(CliCommand command)
@@ -56,7 +59,7 @@ internal sealed class PageOptions
     private Option[] All =>
     [
         _size, _landscape, _margins, _font, _fontSize, _lineHeight, _justify, _hyphenate, _dropCap, _header, _footer,
-        _fonts.Option,
+        _watermark, _fonts.Option,
     ];
 
     /// <summary>The document and the settings to print it with.</summary>
@@ -71,6 +74,11 @@ internal sealed class PageOptions
         if (Given(result).Any() && FaultOf(document, options) is { } fault && fault != FaultOf(document, new()))
         {
             throw ToolException.BadUsage(fault);
+        }
+
+        if (result.GetValue(_watermark) is { } words)
+        {
+            document = document.WithWatermark(string.IsNullOrWhiteSpace(words) ? null : new(words));
         }
 
         var lines = result.GetValue(_dropCap);

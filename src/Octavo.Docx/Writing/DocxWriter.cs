@@ -147,7 +147,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             // A kind that is not named is taken over from the section before.
             (string Type, bool IsUsed, Document? Story)[] variants =
             [
-                ("default", hasRunning, running?.Default),
+                ("default", hasRunning || (kind == "header" && _root.Get(Watermark.Key) is not null), running?.Default),
                 ("first", hasFirstPage, hasFirstPage ? running?.First : unused?.First),
                 ("even", hasEvenPages, hasEvenPages ? running?.Even : unused?.Even),
             ];
@@ -198,6 +198,13 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
             OwnStyle = kind == "header" ? "Header" : "Footer",
         };
         var part = Element(kind == "header" ? "hdr" : "ftr", writer.Write(story?.Root.Children ?? []));
+        if (kind == "header" && _root.Get(Watermark.Key) is { } watermark)
+        {
+            var node = watermark.ToNode(TextWidth(page), TextHeight(page), _target.Images);
+            var runs = new RunWriter(_target, relationships, TextWidth(page), _target.Styles.BodySize).Write([node]);
+            (part.Child("p") ?? part.Descendants(Word.W + "p").First()).Add(runs);
+        }
+
         var isPlaced = (kind == "header" ? page.HeaderDistance : page.FooterDistance) is not null;
         part = isPlaced ? part : PictureWriter.WithPicturesFitted(part, PaperOf(page).Height);
         _target.Package.AddWordPart(name, kind, part, relationships);

@@ -16,7 +16,8 @@ public sealed record PagedInput(Document Document, LayoutOptions? Layout = null)
 /// <summary>Semantic HTML that is cut where the PDF's pages break.</summary>
 public static class PagedHtml
 {
-    private const Features Lost = Features.DropCaps | Features.OwnNodes | Features.Suggestions;
+    private const Features Lost =
+        Features.DropCaps | Features.OwnNodes | Features.Suggestions | Features.Watermarks;
 
     /// <summary>One well-formed <c>section</c> for each page, made when it is asked for.</summary>
     /// <exception cref="LayoutException">The settings leave no room for text, or a limit is passed.</exception>

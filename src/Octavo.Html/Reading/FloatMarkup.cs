@@ -43,7 +43,9 @@ internal static class FloatMarkup
 
     private static Placement? Of(IElement element, Declarations css)
     {
-        var side = css.Keyword("float") is { Length: > 0 } own ? own : element.GetAttribute("align")?.ToLowerInvariant();
+        var side = css.Keyword("float") is { Length: > 0 } own
+            ? own
+            : element.GetAttribute("align")?.ToLowerInvariant();
         if (side is not ("left" or "right" or "inline-start" or "inline-end"))
         {
             return null;

@@ -4,7 +4,7 @@ using Octavo.Layout.Pages;
 namespace Octavo.Layout.Flow;
 
 /// <summary>
-/// The borders and shading of a block. The stack draws them, since neighbours with equal panels share one. The sides lie
+/// The borders and shading of a block. The stack draws them, as neighbours with equal panels share one. The sides lie
 /// outside the text's indents, and take no room from it.
 /// </summary>
 /// <param name="Borders">The lines.</param>

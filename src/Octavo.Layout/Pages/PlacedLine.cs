@@ -41,6 +41,8 @@ public readonly record struct PlacedLine(Line Line, Length X, Length Top, PageRe
     /// <summary>The innermost block that the line is in, and through it the others.</summary>
     internal PlacedBlock? Block { get; init; }
 
+    internal bool IsWatermark { get; init; }
+
     /// <summary>Whether the line is in a table's header that an earlier page or column has shown already.</summary>
     public bool IsRepeated => Block is { IsRepeated: true };
 

@@ -98,7 +98,7 @@ internal sealed class Bands(Stories stories, Inherited defaults)
         return new Band(margin, edge, Length.Zero, reach - edge, IsPlaced: true, overlaps);
     }
 
-    /// <summary>Its height moves the margin, and a footer's top, so one with floats is set again once it is known.</summary>
+    /// <summary>Its height moves the margin and a footer's top, so one with floats is set again.</summary>
     private Piece? Fit(Story story, PageStyle page, Tokens tokens, Length room, bool isEven)
     {
         Piece? FitAt(Length height)

@@ -212,6 +212,7 @@ internal sealed class PageMaker
             (header.Content ?? footer.Content) is null && !page.HasObjects ? "" : Sections.LabelOf(folio),
             stories.Any(_stories.ShowsCount) ? count() : 0)
         {
+            Watermark = Document.Root.State.Get(Watermark.Key),
             Results = [.. fields.Select(field => (field.Key, ResultOf(field)))],
             IsEven = Sections.MirrorMargins && folio.Number % 2 == 0,
             IsFirst = Sections[folio.Section].Page.Setup.Borders is not null && folio.PlaceInSection == 1,
@@ -247,7 +248,14 @@ internal sealed class PageMaker
             Number = folio.Number,
             HasNoPages = filled.SliceHeight is not null,
         };
-        new PageObjects(canvas, frame, _lowering.TextBoxes, tokens).Draw();
+        var objects = new PageObjects(canvas, frame, _lowering.TextBoxes, tokens);
+        if (trim.Watermark is { } watermark && filled.SliceHeight is null)
+        {
+            var node = watermark.ToNode(page.BodyWidth, page.BodyHeight, _defaults.Images);
+            objects.DrawWatermark(_lowering.Floating(node, 0, link: null, _defaults));
+        }
+
+        objects.Draw();
         return canvas;
     }
 
@@ -315,6 +323,8 @@ internal sealed class PageMaker
 internal sealed record Trim(Story Header, Story Footer, string Label, int Count)
 {
     public ValueList<(NodeKey Field, string? Result)> Results { get; init; } = [];
+
+    public Watermark? Watermark { get; init; }
 
     /// <summary>Whether the page is an even one, in a document with mirrored margins.</summary>
     public bool IsEven { get; init; }

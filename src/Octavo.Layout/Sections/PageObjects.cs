@@ -25,6 +25,10 @@ internal sealed class PageObjects(Canvas page, PageFrame frame, TextBoxFlow boxe
         }
     }
 
+    /// <summary>The document's own, which is anchored in no block.</summary>
+    public void DrawWatermark(AnchoredPicture picture) =>
+        Draw(new Anchored(picture, frame.Margins, frame.Margins, Block: null), frame, isBehind: true);
+
     private static bool IsRunning(PlacedBlock? block) => block?.Region is PageRegion.Header or PageRegion.Footer;
 
     private void Draw(Anchored anchor, PageFrame around, bool? isBehind)
@@ -43,7 +47,7 @@ internal sealed class PageObjects(Canvas page, PageFrame frame, TextBoxFlow boxe
         var isUnderBody = IsRunning(anchor.Block) && rect.Overlaps(frame.Margins.Within(new(Length.FromInches(0.5))));
         var placed = new PlacedObject(picture.Key, rect, anchor.Block)
         {
-            Picture = picture.Line is { } line ? DrawPicture(line, rect, anchor.Block) : null,
+            Picture = picture.Line is { } line ? DrawPicture(line, rect, anchor) : null,
             IsBehindText = isBehind ?? (picture.Placement is { } own && (own.IsBehindText || isUnderBody)),
             Origin = around.OriginOf(anchor),
             Reach = rect.Around(picture.Overhang),
@@ -55,11 +59,16 @@ internal sealed class PageObjects(Canvas page, PageFrame frame, TextBoxFlow boxe
         }
     }
 
-    private PlacedLine DrawPicture(ParagraphPiece line, PageRect rect, PlacedBlock? anchor)
+    private PlacedLine DrawPicture(ParagraphPiece line, PageRect rect, Anchored anchored)
     {
-        var own = new Canvas();
+        var (own, anchor) = (new Canvas(), anchored.Block);
         line.Draw(own, rect.X, rect.Bottom - line.Lines.Ranges[0].Ascent);
-        own.Lines[0] = own.Lines[0] with { Block = anchor, Region = anchor?.Region ?? PageRegion.Header };
+        own.Lines[0] = own.Lines[0] with
+        {
+            Block = anchor,
+            Region = anchor?.Region ?? PageRegion.Header,
+            IsWatermark = anchored.Floater.Placement!.IsWatermark,
+        };
         own.Warnings.ForEach(warning => page.Warn(warning, anchor));
         page.Overlays.Add((own, rect));
         return own.Lines[0];

@@ -80,7 +80,8 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
             rules = rules with { Panel = panel };
         }
 
-        return new BlockStyle(isHidden ? inherited with { Marker = null } : inherited, rules, frame) { Format = format };
+        inherited = isHidden ? inherited with { Marker = null } : inherited;
+        return new BlockStyle(inherited, rules, frame) { Format = format };
     }
 
     private static ParagraphStyle? NamedStyleOf(Node node, Inherited parent) => parent.Styles.Of(node)
@@ -104,7 +105,7 @@ internal sealed record BlockStyle(Inherited Inherited, BoxRules Rules, Frame Fra
     private static Kin KinOf(Node node, ParagraphStyle? named, BlockFormat format) =>
         node is TableNode or DecoratorNode ? default : new(named?.Name ?? "", format.ContextualSpacing == true);
 
-    /// <summary>Word has no lists around its paragraphs, so a list meets its neighbours as its end items would.</summary>
+    /// <summary>Word has no lists around paragraphs, so a list meets its neighbours as its end items would.</summary>
     private static BoxRules OfEnds(ElementNode list, BoxRules rules, Inherited inherited)
     {
         if (list.Children is not [var head, ..])

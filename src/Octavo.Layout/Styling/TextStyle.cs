@@ -20,7 +20,7 @@ internal sealed record TextStyle
 
     public Length Below { get; init; }
 
-    /// <summary>The part of <see cref="Below"/> that only spaces the lines, and need not fit at a page's foot.</summary>
+    /// <summary>The part of <see cref="Below"/> that only spaces lines, and need not fit at a page's foot.</summary>
     public Length Leading { get; init; }
 
     /// <summary>What gives <see cref="Face"/> the widths of the font that was asked for.</summary>

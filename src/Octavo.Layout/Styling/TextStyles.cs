@@ -57,7 +57,7 @@ internal sealed class TextStyles(FontLibrary fonts)
             : _small[style] = style with { Size = style.Size * SmallCapitalScale };
     }
 
-    /// <summary>Word takes a dingbat that a font for text lacks from Segoe UI Symbol, which has a higher line.</summary>
+    /// <summary>Word takes a dingbat that a font for text lacks from Segoe UI Symbol, with its higher line.</summary>
     public static TextStyle OfDingbat(TextStyle style)
     {
         var text = style.Appearance;

@@ -318,7 +318,13 @@ internal sealed class TablePlan
         }
 
         extent = format.AvoidsWrapping && !hasWidths ? extent with { Min = extent.Max } : extent;
-        var (before, after) = Style.Cascade.Spacing == Length.Zero ? default : TableLines.GapsBeside(this, look.Area);
-        return extent.Plus(look.Padding.Left + look.Padding.Right + before + after);
+        extent = extent.Plus(look.Padding.Left + look.Padding.Right);
+        if (Style.Cascade.Spacing == Length.Zero)
+        {
+            return extent;
+        }
+
+        var (before, after) = TableLines.GapsBeside(this, look.Area);
+        return extent.Plus(before + after + look.Start.Thickness + look.End.Thickness);
     }
 }

@@ -71,6 +71,7 @@ internal sealed class PageMarks(Page page, PdfBuffer content, TextPen pen, Struc
         {
             Begin(line.Region switch
             {
+                _ when line.IsWatermark => "/Artifact<</Type/Pagination/Subtype/Watermark>>BDC\n",
                 PageRegion.Header => "/Artifact<</Type/Pagination/Subtype/Header>>BDC\n",
                 PageRegion.Footer => "/Artifact<</Type/Pagination/Subtype/Footer>>BDC\n",
                 _ => "/Artifact<</Type/Pagination>>BDC\n",

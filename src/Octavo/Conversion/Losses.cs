@@ -22,6 +22,7 @@ internal static class Losses
         "custom nodes, except for their text", "marks, anchors and mentions, except as text", "suggestions",
         "the places of floating objects, shapes and text boxes",
         "the crops, turns, borders and transparency of pictures",
+        "the watermark",
     ];
 
     public static void Report(Document document, string format, Features carried, Action<string>? warn)

@@ -55,7 +55,7 @@ public sealed record PageSetup
     /// <summary>Room for the binding, added to the left margin.</summary>
     public Length? Gutter { get; init; }
 
-    /// <summary>Whether even pages have the left margin and the gutter on the right, and the right on the left.</summary>
+    /// <summary>Whether even pages swap the side margins, and have the gutter on the right.</summary>
     public bool? MirrorsMargins { get; init; }
 
     /// <summary>Unequal columns, scaled to fill the body. They count only if they are as many as the columns.</summary>

@@ -44,6 +44,7 @@ public sealed partial class Schema
         ParagraphStyle.NameKey,
         PictureFormat.Key,
         Placement.Key,
+        Watermark.Key,
         RowFormat.Key,
         RunningContent.FooterKey,
         RunningContent.HeaderKey,

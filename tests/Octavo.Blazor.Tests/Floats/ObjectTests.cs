@@ -1,4 +1,4 @@
-using Octavo.Blazor.Floats;
+using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Blazor.Tests.Chrome;
 using Octavo.Formatting;
@@ -45,6 +45,21 @@ public class ObjectTests
 
         Assert.StartsWith("3 Some", desk.First<ImageNode>().Parent!.TextContent);
         Assert.Equal(FloatBase.Text, desk.First<ImageNode>().Node.State.Get(Placement.Key)!.Down.From);
+    }
+
+    [Theory]
+    [InlineData(false, 70)]
+    [InlineData(true, 0)]
+    public void A_finger_carries_the_selected_object_unless_that_is_cancelled(bool cancel, int moved)
+    {
+        var desk = With(Picture.With(Placement.Key, new()));
+        var box = desk.BoxOf<ImageNode>();
+        desk.Click(Desk.Middle(box));
+        desk.Surface.IsTouched = true;
+
+        desk.Pull("move", 70, cancel: cancel);
+
+        AssertNear(box with { X = box.X + moved }, desk.BoxOf<ImageNode>());
     }
 
     [Fact]
@@ -130,6 +145,36 @@ public class ObjectTests
 
             Assert.Equal(surface.Selected.Node!.Key, surface.Layout.GetPage(0)!.Objects[0].Key);
         });
+
+    [Fact]
+    public Task A_new_text_box_takes_the_caret_and_undo_removes_it() => Hosted.RunAsync(Doc(P("Body")), async host =>
+    {
+        var context = host.Context;
+
+        await context.RunAsync(Octavo.Blazor.Shapes.ShapeInsertion.NewTextBox);
+        host.Type("In");
+
+        Assert.Equal((PageRegion.TextBox, "p('In|')"), (context.View.Region, host.Seen));
+        host.Press("Ctrl+Z");
+        host.Press("Ctrl+Z");
+        Assert.Equal(Doc(P("Body")), context.Editor.Document);
+    });
+
+    [Fact]
+    public void A_watermark_comes_to_every_page_and_goes_again()
+    {
+        var desk = new Desk(Filler(20));
+        int[] Marks() => [.. Enumerable.Range(0, 2).Select(index => desk.Surface.Layout.GetPage(index)!.Objects.Count)];
+        var before = Marks();
+
+        desk.View.Editor.Update(tx => tx.SetWatermark(new("DRAFT")));
+        var marked = Marks();
+        desk.Draw();
+        desk.Press("Ctrl+Z");
+
+        Assert.Equal([1, 1], marked);
+        Assert.Equal(before, Marks());
+    }
 
     private static void AssertNear(PixelRect expected, PixelRect actual)
     {

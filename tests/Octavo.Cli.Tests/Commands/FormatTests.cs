@@ -74,6 +74,16 @@ public sealed class FormatTests : IDisposable
     }
 
     [Fact]
+    public void A_watermark_is_put_on_and_taken_off()
+    {
+        _work.Octavo("convert", "in.json", "on.docx", "--watermark", "DRAFT").Succeed();
+        _work.Octavo("convert", "on.docx", "off.docx", "--watermark", "").Succeed();
+
+        Assert.Equal("DRAFT", Formatting.Watermarks.GetWatermark(Document.LoadDocx(_work.PathOf("on.docx")))?.Text);
+        Assert.Null(Formatting.Watermarks.GetWatermark(Document.LoadDocx(_work.PathOf("off.docx"))));
+    }
+
+    [Fact]
     public void Page_options_are_stored_in_a_Word_file()
     {
         _work.Octavo("convert", "in.json", "out.docx", "--page", "a5", "--footer", "Page {page}").Succeed();

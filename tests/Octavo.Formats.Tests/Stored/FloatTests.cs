@@ -17,6 +17,13 @@ public class FloatTests
             AvoidsOthers = true,
             LeavesCell = true,
         };
+        var watermark = new Watermark("DRAFT")
+        {
+            FontFamily = "Georgia",
+            Color = Color.FromRgb(0xFF0000),
+            Transparency = 0.5,
+            IsLevel = true,
+        };
 
         var stored = Document.Load(Repository.PathOf("tests/Octavo.Formats.Tests/Stored/release-2-floats.json"));
 
@@ -25,6 +32,7 @@ public class FloatTests
             var blocks = document.Root.Children;
             var picture = ((ElementNode)blocks[0]).Children[0];
             var (box, frame) = (picture.State.Get(TextBox.Key)[0], blocks[1].State.Get(Placement.Key)!);
+            Assert.Equal(watermark, document.GetWatermark());
             Assert.Equal(tight, picture.State.Get(Placement.Key));
             Assert.Equal("Inside", box.Content.Root.TextContent);
             Assert.Equal(Margins.Parse("2pt"), box.Padding);

@@ -55,15 +55,15 @@ public class WordRuleTests
     }
 
     [Theory]
-    [InlineData(15, 0)]
-    [InlineData(14, 2)]
-    public void Space_before_stays_at_the_start_and_by_mode_after_a_break(int mode, double top)
+    [InlineData(15)]
+    [InlineData(14)]
+    public void Space_before_stays_at_the_start_but_not_after_a_break(int mode)
     {
         var block = P("a").With(new BlockFormat { SpaceBefore = Em * 2L });
 
         var pages = PagesBy(new(mode), 20, block, new PageBreakNode(), block);
 
-        Assert.Equal([2, top], pages.Select(page => Index(page.Lines[0].Top)));
+        Assert.Equal([2, 0], pages.Select(page => Index(page.Lines[0].Top)));
     }
 
     [Fact]
@@ -164,26 +164,14 @@ public class WordRuleTests
         }
     }
 
-    [Theory]
-    [InlineData(14)]
-    [InlineData(15)]
-    public void Space_before_is_dropped_after_a_page_break(int mode)
-    {
-        var spaced = P("b").With(new BlockFormat { SpaceBefore = Em * 2L });
-
-        var pages = PagesBy(new() { Mode = mode }, 9, P("a"), new PageBreakNode(), spaced);
-
-        Assert.Equal(At(0), pages[1].Lines[0].Top);
-    }
-
     [Fact]
     public void A_rule_takes_the_room_of_an_empty_paragraph()
     {
         var format = new BlockFormat { SpaceAfter = Em * 3L };
 
-        var (ruled, plain) = (LinesOf(new HorizontalRuleNode().With(format), P("b")), LinesOf(P().With(format), P("b")));
+        var ruled = LinesOf(new HorizontalRuleNode().With(format), P("b"));
 
-        Assert.Equal(plain[^1].Top, ruled[^1].Top);
+        Assert.Equal(LinesOf(P().With(format), P("b"))[^1].Top, ruled[^1].Top);
     }
 
     [Theory]

@@ -40,4 +40,5 @@ internal enum Features : long
     Suggestions = 1L << 32,
     Floats = 1L << 33,
     PictureFormats = 1L << 34,
+    Watermarks = 1L << 35,
 }

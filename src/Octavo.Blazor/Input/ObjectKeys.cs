@@ -6,7 +6,7 @@ using Octavo.Layout.Geometry;
 using Octavo.Nodes;
 using Octavo.Traversal;
 
-namespace Octavo.Blazor.Floats;
+namespace Octavo.Blazor.Input;
 
 /// <summary>Reaches, enters, moves and leaves floating objects by key.</summary>
 internal static class ObjectKeys

@@ -1,8 +1,7 @@
-using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 
-namespace Octavo.Blazor.Floats;
+namespace Octavo.Blazor.Input;
 
 /// <summary>Carries a floating picture, with the text flowing round it on the way.</summary>
 internal sealed class ObjectMove(EditingSurface surface, NodeRef picture, ObjectPlace start, double fromX, double fromY)
@@ -49,6 +48,8 @@ internal sealed class ObjectMove(EditingSurface surface, NodeRef picture, Object
             Within(_box.X + x - fromX - paper.X, start.Rect.X.Pixels, paper.Width - _box.Width),
             Within(_box.Y + y - fromY - paper.Y, start.Rect.Y.Pixels, paper.Height - _box.Height));
     }
+
+    public void Cancel() => _placing.TakeBack();
 
     public void Finish()
     {

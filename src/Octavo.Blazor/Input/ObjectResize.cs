@@ -1,9 +1,8 @@
-using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Floats;
+namespace Octavo.Blazor.Input;
 
 /// <summary>Moves a side or a corner of a floating picture or a shape, while the opposite one stays.</summary>
 /// <param name="surface">The view.</param>

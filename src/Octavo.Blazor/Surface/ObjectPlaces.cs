@@ -1,11 +1,10 @@
-using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Floats;
+namespace Octavo.Blazor.Surface;
 
 /// <summary>Where a picture is on a page.</summary>
 internal readonly record struct ObjectPlace(int PageIndex, PageRect Rect)
@@ -62,7 +61,8 @@ internal static class ObjectPlaces
 
                 var box = surface.Layout.TextBoxesOn(pageIndex).FirstOrDefault(each =>
                     each.Story.Owner == placed.Key && each.OwnBounds!.Value.Within(Rim).Contains(left, top));
-                if (box?.HasTextAt(pageIndex, left, top) == true || !YieldsToText(surface, placed, pageIndex, left, top))
+                if (box?.HasTextAt(pageIndex, left, top) == true
+                    || !YieldsToText(surface, placed, pageIndex, left, top))
                 {
                     return (node, box);
                 }

@@ -1,3 +1,4 @@
+using Octavo.Behaviors;
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
 using Octavo.Formatting;
@@ -5,7 +6,7 @@ using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Nodes;
 
-namespace Octavo.Blazor.Floats;
+namespace Octavo.Blazor.Input;
 
 /// <summary>
 /// Brings a floating picture to a spot, as one step of the history. Its place moves text, which may move its anchor, so
@@ -38,7 +39,15 @@ internal sealed class ObjectPlacing(EditingSurface surface, NodeKey picture, str
         _hasBegun |= !ReferenceEquals(before, surface.Editor.Document);
     }
 
-    /// <summary>Holds it at a spot against the page, where no text moves it, and anchors it in the text there.</summary>
+    public void TakeBack()
+    {
+        if (_hasBegun)
+        {
+            surface.Editor.Dispatch(History.Undo);
+        }
+    }
+
+    /// <summary>Holds it at a spot of the page, where no text moves it, and anchors it in the text there.</summary>
     public void Pin(int pageIndex, Length x, Length y)
     {
         var anchor = AnchorAt(pageIndex, x, y);
