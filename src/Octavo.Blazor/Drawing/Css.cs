@@ -1,7 +1,6 @@
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
-using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
 
 namespace Octavo.Blazor.Drawing;
