@@ -8,7 +8,7 @@ using Octavo.Nodes;
 
 namespace Octavo.Layout.Blocks;
 
-/// <summary>Sets the text of text boxes: all of it, even what does not fit, since it has no other place.</summary>
+/// <summary>Sets the text of text boxes. What does not fit runs out of its box, or by Word's rules is hidden.</summary>
 internal sealed class TextBoxFlow(Stories stories)
 {
     private static readonly Length Unbounded = Length.FromPoints(1_000_000);
@@ -16,6 +16,9 @@ internal sealed class TextBoxFlow(Stories stories)
 
     private static readonly LayoutWarning TooFull = new(
         LayoutWarningKind.Overflow, "A text box is too small for its text, which runs out of it.");
+
+    private static readonly LayoutWarning CutOff = new(
+        LayoutWarningKind.Overflow, "A text box is too small for its text, so the end of that is not shown.");
 
     private static readonly LayoutWarning Aslant = new(
         LayoutWarningKind.NotDrawn, "The text of a slanted shape is set level or upright.");
@@ -78,7 +81,7 @@ internal sealed class TextBoxFlow(Stories stories)
         canvas.Story = story;
         var isTooFull = !isTurned && canvas.Lines.Exists(line =>
             line.Baseline > area.Bottom && !string.IsNullOrWhiteSpace(line.Line.Text));
-        canvas.Warn(isTooFull ? TooFull : null, canvas.Blocks.FirstOrDefault());
+        canvas.Warn(!isTooFull ? null : inherited.Word is null ? TooFull : CutOff, canvas.Blocks.FirstOrDefault());
         var isAslant = TextBoxPlaces.IsAslant(turn) && box.Content.TextContent.Length > 0;
         canvas.Warn(isAslant ? Aslant : null, canvas.Blocks.FirstOrDefault());
         return area;

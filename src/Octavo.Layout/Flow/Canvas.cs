@@ -54,6 +54,9 @@ internal class Canvas
     /// <summary>How much of the gap above the block that is being drawn is its own.</summary>
     public Length SpaceAbove { get; set; }
 
+    /// <summary>What the first block of a page keeps above it, until that is drawn.</summary>
+    public Length SpaceAtTop { get; set; }
+
     public bool HasCheckList { get; private set; }
 
     /// <summary>The columns of the body, empty ones too.</summary>

@@ -157,7 +157,8 @@ internal sealed class StackBox(BoxRules rules, int count, Func<int, Box?> childA
         {
             canvas.Warn(warning);
             DrawPanels(canvas.Fills, x, y);
-            var taken = Length.Zero;
+            var taken = -canvas.SpaceAtTop;
+            canvas.SpaceAtTop = Length.Zero;
             foreach (var child in children)
             {
                 canvas.SpaceAbove = Length.Max(child.Top - taken, Length.Zero);

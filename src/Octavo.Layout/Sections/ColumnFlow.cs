@@ -42,6 +42,7 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
 
             var goesOn = band is { Rest: null, EndsPage: false } && !isLast && sections[section + 1].IsContinuous;
             band = goesOn && page.Columns > 1 ? Balanced(box, from, section, room, band) : band;
+            band.SpaceAbove = parts.Count == 0 ? top : Length.Zero;
             parts.Add((band, page.Margins.Left, top));
             (bottom, from) = (top + band.Height, band.Rest ?? (isLast ? null : new Cut(end)));
             if (!goesOn)
@@ -197,8 +198,11 @@ internal sealed class ColumnFlow(Document document, SectionList sections, BlockL
     {
         private static readonly Length RuleWidth = Length.FromPoints(0.75);
 
+        public Length SpaceAbove { get; set; }
+
         public override void Draw(Canvas canvas, Length x, Length y)
         {
+            canvas.SpaceAtTop = SpaceAbove;
             x += page.MarginsOn(canvas.IsEven).Left - page.Margins.Left;
             for (var index = 1; page.Setup.HasColumnRules == true && index < columns.Count; index++)
             {

@@ -2,6 +2,7 @@ using Octavo.Formatting;
 using Octavo.Layout.Blocks;
 using Octavo.Layout.Floats;
 using Octavo.Layout.Flow;
+using Octavo.Layout.Lines;
 using Octavo.Layout.Pages;
 
 namespace Octavo.Layout.Sections;
@@ -80,11 +81,15 @@ internal sealed class PageObjects(Canvas page, PageFrame frame, TextBoxFlow boxe
         var own = new Canvas { Story = story, PageOf = page.PageOf };
         var area = boxes.Draw(own, box, placed.Rect, picture, tokens);
         var region = IsRunning(placed.Anchor) ? placed.Anchor!.Region : PageRegion.TextBox;
-        placed.Fills.AddRange(own.Fills);
-        placed.Lines.AddRange(own.Lines.Select(line => line with { Region = region }));
+        var isClipped = picture.Inherited.Word is not null && own.Lines is [{ Rotation: TextRotation.None }, ..];
+        var foot = isClipped ? Length.Max(area.Bottom, own.Lines[0].Baseline) : LineFrame.Unbounded;
+        placed.Fills.AddRange(own.Fills.Where(fill => fill.Y < foot)
+            .Select(fill => fill with { Height = Length.Min(fill.Height, foot - fill.Y) }));
+        placed.Lines.AddRange(
+            own.Lines.Where(line => line.Baseline <= foot).Select(line => line with { Region = region }));
         own.Warnings.ForEach(warning => page.Warn(warning, own.PlaceOf(warning)));
         page.Overlays.Add((own, area));
-        foreach (var inner in own.Anchors)
+        foreach (var inner in own.Anchors.Where(anchor => anchor.Spot.Y < foot))
         {
             Draw(inner, PageFrame.Within(area), placed.IsBehindText);
         }

@@ -78,9 +78,11 @@ public sealed class FormatTests : IDisposable
     {
         _work.Octavo("convert", "in.json", "on.docx", "--watermark", "DRAFT").Succeed();
         _work.Octavo("convert", "on.docx", "off.docx", "--watermark", "").Succeed();
+        _work.Octavo("convert", "on.docx", "on.json").Succeed();
+        _work.Octavo("convert", "off.docx", "off.json").Succeed();
 
-        Assert.Equal("DRAFT", Formatting.Watermarks.GetWatermark(Document.LoadDocx(_work.PathOf("on.docx")))?.Text);
-        Assert.Null(Formatting.Watermarks.GetWatermark(Document.LoadDocx(_work.PathOf("off.docx"))));
+        Assert.Contains("DRAFT", File.ReadAllText(_work.PathOf("on.json")));
+        Assert.DoesNotContain("DRAFT", File.ReadAllText(_work.PathOf("off.json")));
     }
 
     [Fact]

@@ -116,6 +116,30 @@ public class WrapTests
     }
 
     [Fact]
+    public void The_space_that_a_paragraph_keeps_at_the_top_is_part_of_it()
+    {
+        var first = P("a", Floating(3, 1, Offset(5, 0))).With(new BlockFormat { SpaceBefore = Grid.Cell * 2 });
+
+        var page = PagesOf(Doc(first).With(WordRules.Key, new()), 11, 30)[0];
+
+        Assert.Equal((At(2), At(0)), (page.Lines[0].Top, page.Objects[0].Rect.Y));
+    }
+
+    [Theory]
+    [InlineData(false, "a1/a2/a3/a4")]
+    [InlineData(true, "a1/a2")]
+    public void What_a_box_cannot_hold_runs_out_or_is_hidden_with_a_warning(bool isOfWord, string shown)
+    {
+        var lines = Numbered('a', 4).With(new BlockFormat { FixedLines = new(Grid.Cell) });
+        var box = Floating(5, 2, Offset(0, 0)).With(TextBox.Key, [new(Doc(lines)) { Padding = new(Length.Zero) }]);
+
+        var page = PagesOf(Doc(P(box)).With(WordRules.Key, isOfWord ? new() : null), 11, 30)[0];
+
+        Assert.Equal(shown, TextIn(page, PageRegion.TextBox));
+        Assert.Contains(page.Warnings, warning => warning.Message.Contains("too small"));
+    }
+
+    [Fact]
     public void A_text_box_sets_its_own_text_and_may_grow_with_it()
     {
         var box = new TextBox(Doc(P("aa bb cc"))) { Padding = new(Length.Zero), FitsText = true };
