@@ -97,6 +97,23 @@ public class LookTests
         Assert.Equal(["embossed letters are shown plain, first at \"Seal\""], warnings);
     }
 
+    [Theory]
+    [InlineData("<textAlignment val='center'/>", "", 1)]
+    [InlineData("<textAlignment val='baseline'/>", "<numForm val='default'/>", 0)]
+    [InlineData("<wordWrap val='0'/>", "<numForm val='oldStyle'/>", 2)]
+    [InlineData("<pBdr><top val='wave' sz='8'/></pBdr>", "", 1)]
+    [InlineData("<pBdr><top val='single' sz='8' shadow='1'/></pBdr>", "", 1)]
+    [InlineData("<pBdr><top val='double' sz='8'/></pBdr>", "", 0)]
+    [InlineData("<rPr><specVanish/></rPr>", "<stylisticSets><styleSet id='1'/></stylisticSets>", 2)]
+    public void A_property_that_is_not_shown_is_named_unless_it_changes_nothing(string ofBlock, string ofRun, int count)
+    {
+        var warnings = new List<string>();
+
+        WordFile.Read(WordFile.Of($"<p><pPr>{ofBlock}</pPr><r><rPr>{ofRun}</rPr><t>Seal</t></r></p>"), warnings);
+
+        Assert.Equal(count, warnings.Count(warning => warning.EndsWith("\"Seal\"", StringComparison.Ordinal)));
+    }
+
     private static TextNode FirstText(Document document) => document.RootRef.FirstLeaf.As<TextNode>();
 
     private static void AssertComesBack(Document document)

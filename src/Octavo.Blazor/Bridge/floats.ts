@@ -1,6 +1,6 @@
 // Shows the menus, popovers, dialogs and hints that the components draw, above everything that could clip them.
 
-import { caretAnchor, place, pointAnchor } from "./placement";
+import { caretAnchor, place, pointAnchor, selectionAnchor } from "./placement";
 import { documentOf, focusFirst } from "./roving";
 
 interface Shown {
@@ -76,9 +76,10 @@ export class Floats {
   private anchorOf(float: HTMLElement) {
     const { x, y } = float.dataset;
     const corner = this.root.getBoundingClientRect();
+    const caret = caretAnchor(documentOf(this.root)?.parentElement ?? this.root);
     return x && y
       ? pointAnchor(corner.x + Number(x), corner.y + Number(y))
-      : (this.buttonOf(float) ?? caretAnchor(documentOf(this.root)?.parentElement ?? this.root));
+      : (this.buttonOf(float) ?? ("followsSelection" in float.dataset ? selectionAnchor(this.root, caret) : caret));
   }
 
   private get open(): HTMLElement | undefined {

@@ -4,6 +4,7 @@ import { autoUpdate, computePosition, offset, shift, size, type VirtualElement }
 
 const gap = 4;
 const padding = 8;
+const gripRoom = 14;
 
 /** A list that may grow needs this much room to open downwards. */
 const roomForList = 240;
@@ -20,6 +21,19 @@ export function caretAnchor(caret: HTMLElement): VirtualElement {
         start = { line: caret.style.top, back: box.left - stack.left };
       }
       return new DOMRect(stack.left + start.back, box.top, 0, box.height);
+    },
+  };
+}
+
+/** What is selected as a whole, with room for its grips. It moves as it is dragged, and may leave the window. */
+export function selectionAnchor(root: HTMLElement, caret: VirtualElement): VirtualElement {
+  return {
+    contextElement: caret.contextElement,
+    getBoundingClientRect() {
+      const box = root.querySelector(".octavo-whole")?.getBoundingClientRect();
+      return box
+        ? new DOMRect(box.x, box.y - gripRoom, box.width, box.height + 2 * gripRoom)
+        : caret.getBoundingClientRect();
     },
   };
 }
@@ -50,5 +64,5 @@ export function place(float: HTMLElement, anchor: Element | VirtualElement): () 
     float.style.left = `${x}px`;
     float.style.top = `${y}px`;
   };
-  return autoUpdate(anchor, float, () => void move());
+  return autoUpdate(anchor, float, () => void move(), { animationFrame: "followsSelection" in float.dataset });
 }

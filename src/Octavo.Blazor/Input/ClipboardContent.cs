@@ -72,6 +72,7 @@ internal sealed record ClipboardContent(string Lexical, string Html, string Text
         if ((rich ?? AsCells(surface) ?? AsTyped(surface)) is { } content)
         {
             string[] tags = rich is null ? [UpdateTags.Paste, UpdateTags.PlainText] : [UpdateTags.Paste];
+            ObjectKeys.LeaveForText(surface);
             editor.Update(tx => tx.Dispatch(Commands.Paste, content), tags);
             surface.RevealCaret();
         }

@@ -50,6 +50,13 @@ internal static class Grips
             }
         }
 
+        if (SelectedLine(surface) is var (line, place))
+        {
+            var around = surface.SelectionBoxes(pages).Where(_ => surface.IsTouched);
+            grips.AddRange(around.Select(each => new Grip("move", each)));
+            return [.. grips, .. LineEndDrag.GripsOf(surface, line, place)];
+        }
+
         var isCropping = PictureGrips.IsCropping(surface);
         if (SelectedPicture(surface, pages) is var (picture, box))
         {
@@ -99,6 +106,8 @@ internal static class Grips
             case ["crop" or "turn", ..] words
                 when SelectedPicture(surface, surface.VisiblePages()) is var (picture, place):
                 return PictureGrips.Grab(surface, words, picture, place, new(x, y));
+            case ["corner", var end] when SelectedLine(surface) is var (line, where):
+                return new LineEndDrag(surface, line, where, isStart: end == "start");
             case ["move"]:
                 return ObjectMove.Of(surface, x, y, onClick: () => surface.TryEnterSelectedBox());
             case ["corner" or "side", ..]
@@ -118,6 +127,11 @@ internal static class Grips
                 return null;
         }
     }
+
+    private static (NodeRef Node, ObjectPlace Place)? SelectedLine(EditingSurface surface) =>
+        surface.SelectedFloat is { } line && ObjectPlaces.IsLine(line.Node) && surface.PlaceOf(line.Key) is { } place
+            ? (line, place)
+            : null;
 
     private static (NodeRef Node, PixelRect Box)? SelectedPicture(EditingSurface surface, List<Page> pages) =>
         surface.Selected.Node is { Node: ImageNode } image && surface.BoxesOf(surface.Text, image, pages) is [var box]

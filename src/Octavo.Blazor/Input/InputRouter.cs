@@ -142,7 +142,7 @@ internal sealed class InputRouter(EditingSurface surface)
     {
         if (surface.Editor.IsEditable)
         {
-            surface.TryEnterSelectedBox();
+            ObjectKeys.PrepareForTyping(surface);
             List<string> tags = composing > 0 ? [UpdateTags.Composing] : [];
             if (surface.ComposingLength > 0)
             {

@@ -24,19 +24,25 @@ internal static class ObjectKeys
             return true;
         }
 
-        if (chord is "ENTER" && surface.TryEnterSelectedBox())
+        if (chord is "ENTER" && (surface.TryEnterSelectedBox() || TryAddText(surface)))
         {
             return true;
         }
 
+        if (chord.EndsWith("ENTER", StringComparison.Ordinal))
+        {
+            LeaveForText(surface);
+        }
+
         if (surface.SelectedFloat is not { } picture)
         {
+            PassAnchors(surface, chord[(chord.LastIndexOf('+') + 1)..]);
             return false;
         }
 
         if (chord is "ESCAPE")
         {
-            surface.Selected.Select(new Caret(picture.After));
+            LeaveForText(surface);
             return true;
         }
 
@@ -58,6 +64,41 @@ internal static class ObjectKeys
         return true;
     }
 
+    /// <summary>What is typed on a selected shape is its text. It takes the place of no floating object.</summary>
+    public static void PrepareForTyping(EditingSurface surface)
+    {
+        if (!surface.TryEnterSelectedBox() && !TryAddText(surface))
+        {
+            LeaveForText(surface);
+        }
+    }
+
+    public static void LeaveForText(EditingSurface surface)
+    {
+        if (surface.SelectedFloat is { } picture)
+        {
+            surface.Selected.Select(new Caret(picture.After));
+        }
+    }
+
+    public static bool MayAddText(EditingSurface surface) =>
+        surface is { IsRich: true, Selected.Node.Node: ImageNode image } && Shape.Of(image) is { Words: null }
+        && !ObjectPlaces.IsLine(image) && image.State.Get(TextBox.Key).Count == 0;
+
+    /// <summary>Gives the selected shape a text box, and that the caret.</summary>
+    public static bool TryAddText(EditingSurface surface)
+    {
+        if (!MayAddText(surface))
+        {
+            return false;
+        }
+
+        var text = new Document(new ParagraphNode { Alignment = Alignment.Center });
+        new ObjectPlacing(surface, surface.Selected.Node!.Key, "Add text")
+            .Change(node => node.SetState(TextBox.Key, [new(text) { Alignment = VerticalAlignment.Middle }]));
+        return surface.TryEnterSelectedBox();
+    }
+
     /// <summary>Selects the next picture or shape of the story, and after its last the first.</summary>
     public static void SelectNext(EditingSurface surface)
     {
@@ -68,6 +109,22 @@ internal static class ObjectKeys
         {
             surface.SelectObject(next);
             surface.RevealCaret();
+        }
+    }
+
+    private static void PassAnchors(EditingSurface surface, string key)
+    {
+        if (key is not ("BACKSPACE" or "DELETE" or "ARROWLEFT" or "ARROWRIGHT") || !surface.Selected.IsCaret)
+        {
+            return;
+        }
+
+        var (root, caret) = (surface.Editor.Document.RootRef, surface.Selected.Caret);
+        var (before, after) = (FloatAnchors.Past(root, caret.Point, true), FloatAnchors.Past(root, caret.Point, false));
+        if (before != after)
+        {
+            var back = surface.LineAt(caret)?.Line.Placed.Line.RightToLeft == true ? "ARROWRIGHT" : "ARROWLEFT";
+            surface.Selected.Select(new Caret(key == "BACKSPACE" || key == back ? before : after));
         }
     }
 }

@@ -50,10 +50,11 @@ internal sealed class ObjectPlacing(EditingSurface surface, NodeKey picture, str
     /// <summary>Holds it at a spot of the page, where no text moves it, and anchors it in the text there.</summary>
     public void Pin(int pageIndex, Length x, Length y)
     {
+        var (across, down) = (new FloatPosition(FloatBase.Page, x), new FloatPosition(FloatBase.Page, y));
         var anchor = AnchorAt(pageIndex, x, y);
         Change(node =>
         {
-            Place(node, old => old with { Across = new(FloatBase.Page, x), Down = new(FloatBase.Page, y) });
+            Place(node, old => old with { Across = across, Down = down, AvoidsOthers = false });
             if (anchor is { } point)
             {
                 var whole = node.Parent is { Node: LinkNode, Length: 1 } link ? link : node;

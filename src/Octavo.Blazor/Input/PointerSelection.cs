@@ -19,9 +19,10 @@ internal sealed class PointerSelection(EditingSurface surface)
         var hit = extends ? null : surface.ObjectAt(x, y);
         if (hit is var (picture, box) && (box is null || !surface.IsRich))
         {
+            var wasSelected = surface.Selected.Node == picture;
             surface.SelectObject(picture);
             return ObjectPlaces.IsFloating(picture.Node)
-                ? ObjectMove.Of(surface, x, y)
+                ? ObjectMove.Of(surface, x, y, wasSelected ? () => ClickThrough(x, y) : null)
                 : new SelectionMove(surface, pressed: null);
         }
 
@@ -142,6 +143,21 @@ internal sealed class PointerSelection(EditingSurface surface)
         var box = surface.BoxOf(caret);
         surface.Window.ScrollTo(Math.Max(surface.Window.Shown.Top + box.Y + (box.Height / 2) - y, 0));
         return true;
+    }
+
+    /// <summary>A selected object is dragged by any part, but a mere click is for the text over it.</summary>
+    private void ClickThrough(double x, double y)
+    {
+        var picture = surface.SelectedFloat!;
+        ObjectKeys.LeaveForText(surface);
+        if (surface.ObjectAt(x, y) is null && surface.CaretAt(x, y) is { } caret)
+        {
+            surface.Selected.Select(caret);
+        }
+        else
+        {
+            surface.Selected.Select(picture);
+        }
     }
 
     private bool IsSelected(double x, double y) =>

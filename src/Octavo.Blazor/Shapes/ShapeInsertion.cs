@@ -21,7 +21,10 @@ internal static class ShapeInsertion
 
     public static EditorAction NewTextBox { get; } = new("text-box", TextBoxName, "text-box")
     {
-        Run = context => InsertAsync(context, TextBoxName, Shape.Box.ToNode(220, 60, Blank() with { FitsText = true })),
+        Run = context => InsertAsync(
+            context,
+            TextBoxName,
+            Shape.Box.ToNode(220, 60, new(new Document(new ParagraphNode())) { FitsText = true })),
         IsEnabled = MayInsert,
         Keywords = "frame sidebar callout",
     };
@@ -47,15 +50,8 @@ internal static class ShapeInsertion
 
     public static EditorAction AddText { get; } = new("shape-text", "Add text", "text-box")
     {
-        Run = context => context.RunAsync(_ =>
-        {
-            var centred = Blank(Alignment.Center) with { Alignment = VerticalAlignment.Middle };
-            new ObjectPlacing(context.View.Surface, context.View.Surface.Selected.Node!.Key, "Add text")
-                .Change(node => node.SetState(TextBox.Key, [centred]));
-            context.View.Surface.TryEnterSelectedBox();
-        }),
-        IsEnabled = context => context.View.Surface.Selected.Node?.Node is ImageNode { Source: "" } image
-            && Shape.Of(image) is { Words: null, Preset: not "line" } && image.State.Get(TextBox.Key).Count == 0,
+        Run = context => context.RunAsync(_ => ObjectKeys.TryAddText(context.View.Surface)),
+        IsEnabled = context => ObjectKeys.MayAddText(context.View.Surface),
         Group = "image",
     };
 
@@ -63,9 +59,6 @@ internal static class ShapeInsertion
     private static bool MayInsert(EditorContext context) =>
         context.View.Region is PageRegion.Body or PageRegion.Header or PageRegion.Footer
         && context.Look.Node.Closest<CodeNode>() is null;
-
-    private static TextBox Blank(Alignment alignment = Alignment.None) =>
-        new(new Document(new ParagraphNode { Alignment = alignment }));
 
     private static EditorAction Item(string preset, string label, ImageNode? node = null) =>
         new($"shape-{preset}", label)
@@ -78,15 +71,17 @@ internal static class ShapeInsertion
         var surface = context.View.Surface;
         var placement = Placement.At(FloatAlignment.Center) with
         {
-            Wrap = Shape.Of(node)!.Preset == "line" ? TextWrap.None : TextWrap.Square,
+            Wrap = ObjectPlaces.IsLine(node) ? TextWrap.None : TextWrap.Square,
+            AvoidsOthers = false,
             Order = FloatTools.Foremost(context.Editor.Document),
         };
         var caret = surface.Selected.Ends.Focus;
         editor.Update(tx =>
         {
             tx.Name = name;
-            var block = tx.Get(tx.EnsureBlock(caret).Key).TextBlock!;
-            tx.Selection = new NodeSelection([block.Splice(0, 0, node.With(Placement.Key, placement))[0].Key]);
+            var at = tx.CutInlines(tx.EnsureBlock(caret));
+            var inserted = tx.Get(at.Key).Splice(at.Offset, 0, node.With(Placement.Key, placement))[0];
+            tx.Selection = new NodeSelection([inserted.Key]);
         });
         surface.TryEnterSelectedBox();
         surface.RevealCaret();

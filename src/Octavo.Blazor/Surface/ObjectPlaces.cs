@@ -1,4 +1,5 @@
 using Octavo.Formatting;
+using Octavo.Images;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Layout.Pages;
@@ -61,8 +62,11 @@ internal static class ObjectPlaces
 
                 var box = surface.Layout.TextBoxesOn(pageIndex).FirstOrDefault(each =>
                     each.Story.Owner == placed.Key && each.OwnBounds!.Value.Within(Rim).Contains(left, top));
-                if (box?.HasTextAt(pageIndex, left, top) == true
-                    || !YieldsToText(surface, placed, pageIndex, left, top))
+                var isHit = IsLine(node.Node)
+                    ? IsNear(surface.EndsOf(node, placed.Rect), left, top)
+                    : box?.HasTextAt(pageIndex, left, top) == true
+                        || !YieldsToText(surface, placed, pageIndex, left, top);
+                if (isHit)
                 {
                     return (node, box);
                 }
@@ -84,6 +88,15 @@ internal static class ObjectPlaces
             return true;
         }
 
+        /// <summary>The start and the end of a straight line that has a place, in pixels of its page.</summary>
+        public (Spot Start, Spot End) EndsOf(NodeRef line, PageRect place)
+        {
+            var frame = surface.FrameOf(line);
+            var (x, y) = ((place.X + (place.Width / 2)).Pixels, (place.Y + (place.Height / 2)).Pixels);
+            var half = frame.Turn.Apply(new Spot(frame.Width / 2, frame.Height / 2));
+            return (new(x - half.X, y - half.Y), new(x + half.X, y + half.Y));
+        }
+
         public void SelectObject(NodeRef picture)
         {
             surface.Selected.Select(picture);
@@ -93,17 +106,27 @@ internal static class ObjectPlaces
 
     public static bool IsFloating(Node node) => node is ImageNode && node.State.Get(Placement.Key) is not null;
 
+    public static bool IsLine(Node node) =>
+        node is ImageNode image && Shape.Of(image) is { Preset: "line" or "straightConnector1", Paths.Count: 0 };
+
+    private static bool IsNear((Spot Start, Spot End) line, Length x, Length y)
+    {
+        var (across, down) = (line.End.X - line.Start.X, line.End.Y - line.Start.Y);
+        var area = ((x.Pixels - line.Start.X) * down) - ((y.Pixels - line.Start.Y) * across);
+        return Math.Abs(area) <= Rim.Top.Pixels * double.Hypot(across, down);
+    }
+
     /// <summary>Whether a click is for the text at a spot, since that shows over the object or through it.</summary>
     private static bool YieldsToText(EditingSurface surface, PlacedObject placed, int pageIndex, Length x, Length y)
     {
         var picture = surface.Selected.Find(placed.Key).As<ImageNode>();
-        if (surface.Selected.Node?.Key == placed.Key && !placed.IsBehindText)
+        if (surface.Selected.Node?.Key == placed.Key)
         {
             return false;
         }
 
         var isUnderText = picture.State.Get(Placement.Key) is { Wrap: TextWrap.None or TextWrap.Tight } own
-            && (own.IsBehindText || own.Wrap == TextWrap.Tight || picture.Source.Length == 0);
+            && (own.IsBehindText || own.Wrap == TextWrap.Tight || Shape.Of(picture) is { PlainFill: null });
         var text = surface.Stories.IsInHeaderOrFooter ? surface.Text : surface.Layout;
         var isBackdrop = placed.Rect.Height > surface.Layout.GetPageSize(pageIndex).Height / 2;
         return isUnderText

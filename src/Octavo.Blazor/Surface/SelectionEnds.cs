@@ -35,6 +35,7 @@ internal sealed class SelectionEnds(Editor editor)
     public void Select(Point anchor, Caret focus)
     {
         (anchor, focus) = AroundTokens(anchor, focus);
+        (anchor, focus) = anchor == focus.Point ? (anchor, focus) : WithoutAnchors(anchor, focus);
         if (CellsBetween(anchor, focus.Point) is { } cells)
         {
             editor.Update(tx => tx.Selection = cells);
@@ -79,6 +80,14 @@ internal sealed class SelectionEnds(Editor editor)
         return (
             Edge(anchor, toEnd: isCaret == isForward),
             IsInToken(focus.Point) ? new Caret(Edge(focus.Point, isForward)) : focus);
+    }
+
+    private (Point Anchor, Caret Focus) WithoutAnchors(Point anchor, Caret focus)
+    {
+        var isForward = IsBefore(anchor, focus.Point);
+        var (start, end) = isForward ? (anchor, focus.Point) : (focus.Point, anchor);
+        var (from, to) = FloatAnchors.Trimmed(editor.Document.RootRef, start, end);
+        return (from, to) == (start, end) ? (anchor, focus) : isForward ? (from, new(to)) : (to, new(from));
     }
 
     private TableSelection? CellsBetween(Point anchor, Point focus)

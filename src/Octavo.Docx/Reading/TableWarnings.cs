@@ -52,6 +52,9 @@ internal static class TableWarnings
         return name switch
         {
             "tcBorders" when property.Elements().Any(IsDiagonal) => "a diagonal line (tl2br, tr2bl) was left out",
+            "tcBorders" or "tblBorders" when WordBorders.HasDecoration(property) => "a decorated line is drawn plain",
+            "shd" when property.Get()?.EndsWith("Stripe", StringComparison.Ordinal) == true
+                || property.Get()?.EndsWith("Cross", StringComparison.Ordinal) == true => "hatching was left out",
             "tcFitText" => property.IsOn() == true ? "text is not stretched to fit its cell (tcFitText)" : null,
             "hidden" => property.IsOn() == true ? "a hidden row is shown" : null,
             "textDirection" => property.Get() is "lrTbV" or "tbLrV" or "tbV" or "lrV"

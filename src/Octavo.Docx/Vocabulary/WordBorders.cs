@@ -46,6 +46,12 @@ internal static class WordBorders
         return new Color(Mixed(ink.R, ground.R), Mixed(ink.G, ground.G), Mixed(ink.B, ground.B));
     }
 
+    /// <summary>Whether any of some borders has a shadow, or a kind of line that is drawn as a plainer one.</summary>
+    public static bool HasDecoration(XElement? borders) => borders?.Elements().Any(line =>
+        line.Get() is { } kind and not ("nil" or "none")
+        && (Word.IsOn(line.Get("shadow") ?? "0")
+            || !(Styles.Contains(kind) || kind is "thick" or "dashSmallGap" or "inset" or "outset"))) == true;
+
     /// <summary>Null for "auto".</summary>
     public static Color? ColorOf(string? hex) =>
         hex is { Length: 6 } && Color.TryParse($"#{hex}", out var color) ? color : null;

@@ -71,6 +71,11 @@ internal static class CaptionWriter
     private static XElement Caption(StoryWriter story, XElement run, int index, bool keepsWithNext)
     {
         var lines = Captions.Of(run.Annotation<ImageNode>()!).Where(line => line.TextContent.Length > 0).ToList();
+        if (run.Annotation<ImageNode>()!.State.Get(Placement.Key) is not null)
+        {
+            story.Target.Warn("the caption of a floating picture stands under the paragraph that has its anchor");
+        }
+
         var (alignment, indents) = PlaceUnder(run, story.Width);
         var paragraphs = lines.Select((line, number) =>
             new ParagraphNode([.. line is ElementNode { IsTextBlock: true } text ? text.Children : [line.TextContent]])

@@ -6,8 +6,9 @@ namespace Octavo.Imaging.Bitmaps;
 /// </summary>
 internal sealed class Thumbnail
 {
-    private const int LongestSide = 600;
-    private const int RowsPerPixel = 3;
+    // Small, since a browser paints it in an interpreter while the writer waits.
+    private const int LongestSide = 300;
+    private const int RowsPerPixel = 2;
     private const int LinesPerCurve = 8;
 
     // Painting stops after this many pixels and crossings of edges.
@@ -118,10 +119,14 @@ internal sealed class Thumbnail
                 Cover(cover, edges, y + (row / RowsPerPixel), path.IsEvenOdd, area);
             }
 
-            for (var x = (int)area.X; x < area.Right && x < cover.Length; x++)
+            var (end, own) = (Math.Min(area.Right, cover.Length), Math.Min(y, _pixels.Height - 1));
+            for (var x = (int)area.X; x < end; x++)
             {
-                Blend(x, Math.Min(y, _pixels.Height - 1), color, Math.Min(cover[x], 1) * opacity);
-                cover[x] = 0;
+                if (cover[x] > 0)
+                {
+                    Blend(x, own, color, Math.Min(cover[x], 1) * opacity);
+                    cover[x] = 0;
+                }
             }
         }
     }

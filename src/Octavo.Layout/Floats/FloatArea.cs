@@ -142,13 +142,7 @@ internal sealed class FloatArea(PageFrame frame, IFloatSource source)
         var excess = place.Bottom + floater.Overhang.Bottom - space.Height;
         if (excess > Length.Zero && MovesWithText(anchor) && !floater.IsBlocks && !frame.Grows && !IsRunning)
         {
-            if (Word is null && !_deferred.Contains(floater.Key))
-            {
-                _deferred.Add(floater.Key);
-                return;
-            }
-
-            // Since Word 2013 such an object is moved up, out of the bottom margin.
+            // It is moved up, out of the bottom margin, as it is since Word 2013.
             var top = Length.Max(place.Y - excess, Length.Min(place.Y, Length.Zero));
             place = Word?.Mode < 15 ? place : place with { Y = top };
         }

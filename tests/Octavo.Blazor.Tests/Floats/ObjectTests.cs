@@ -176,6 +176,66 @@ public class ObjectTests
         Assert.Equal(before, Marks());
     }
 
+    [Theory]
+    [InlineData("Home Delete", "First/econd line")]
+    [InlineData("Home ArrowRight Backspace", "First/econd line")]
+    [InlineData("Home Ctrl+Delete", "First/ line")]
+    [InlineData("Home Backspace", "FirstSecond line")]
+    [InlineData("Home Shift+ArrowRight Shift+ArrowRight Delete", "First/cond line")]
+    [InlineData("Ctrl+ArrowLeft Shift+Home Delete", "First/line")]
+    public void Keys_that_delete_letters_spare_an_anchor(string keys, string left)
+    {
+        var desk = new Desk(P("First"), P(Picture.With(Placement.Key, new()), "Second line"));
+
+        desk.Press(["Ctrl+End", .. keys.Split(' ')]);
+
+        Assert.Equal(left, string.Join('/', desk.Document.Root.Children.Select(block => block.TextContent)));
+        Assert.Single(desk.Surface.Layout.GetPage(0)!.Objects);
+    }
+
+    [Theory]
+    [InlineData(true, "Sale", "Body")]
+    [InlineData(false, "", "SaleBody")]
+    public void Typing_goes_into_a_selected_shape_and_beside_a_picture(bool isShape, string inside, string body)
+    {
+        var desk = new Desk(P((isShape ? Shape.Box.ToNode(120, 80) : Picture).With(Placement.Key, new()), "Body"));
+        ObjectKeys.SelectNext(desk.Surface);
+
+        desk.Type("Sale");
+
+        Assert.Single(desk.Surface.Layout.GetPage(0)!.Objects);
+        Assert.Equal(inside, string.Concat(desk.Lines(1, PageRegion.TextBox)));
+        Assert.Equal(body, desk.Document.TextContent);
+    }
+
+    [Fact]
+    public void A_line_over_text_is_clicked_and_its_end_goes_where_it_is_pulled()
+    {
+        var over = new Placement(TextWrap.None) { Down = new(Offset: Length.FromPixels(70)) };
+        var desk = With(Shape.Arrow.ToNode(200, 0.1).With(Placement.Key, over));
+        var box = desk.BoxOf<ImageNode>();
+        desk.Click(Desk.Middle(box));
+
+        desk.Pull("corner end", 50, -60);
+
+        AssertNear(new(box.X, box.Y - 60, 250, 60), desk.BoxOf<ImageNode>());
+        Assert.True(desk.First<ImageNode>().Node.State.Get(PictureFormat.Key).FlipVertical);
+    }
+
+    [Fact]
+    public void A_selected_picture_behind_the_text_is_dragged_there_but_a_click_is_for_the_text()
+    {
+        var desk = With(Picture.With(Placement.Key, new(TextWrap.None) { IsBehindText = true }));
+        var (box, (x, y)) = (desk.BoxOf<ImageNode>(), desk.At("\u0001Some"));
+        ObjectKeys.SelectNext(desk.Surface);
+
+        desk.Drag((x + 50, y), (x + 70, y));
+        desk.Click((x + 50, y));
+
+        AssertNear(box with { X = box.X + 20 }, desk.BoxOf<ImageNode>());
+        Assert.IsType<RangeSelection>(desk.View.Editor.Selection);
+    }
+
     private static void AssertNear(PixelRect expected, PixelRect actual)
     {
         Assert.Equal(expected.X, actual.X, 1.0);

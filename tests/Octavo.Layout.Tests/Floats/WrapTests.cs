@@ -55,8 +55,12 @@ public class WrapTests
     }
 
     [Fact]
-    public void An_object_with_no_room_below_takes_its_anchor_overleaf() => Assert.Equal(
-        "a1/a2/a3/a4 |    b", Shown(Doc(Numbered('a', 4), P(Floating(3, 4, Offset(0, 0)), "b"))));
+    public void An_object_with_no_room_below_moves_up() => Assert.Equal(
+        "a1/a2/   a3/   a4/   b", Shown(Doc(Numbered('a', 4), P(Floating(3, 4, Offset(0, 0)), "b"))));
+
+    [Fact]
+    public void An_object_that_pushes_its_anchor_overleaf_goes_with_it() => Assert.Equal(
+        "a1/a2/a3/a4 | ////b", Shown(Doc(Numbered('a', 4), P(Floating(11, 4, Offset(0, 0)), "b"))));
 
     [Fact]
     public void An_object_that_covers_the_page_loses_no_text()

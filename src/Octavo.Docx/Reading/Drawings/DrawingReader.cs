@@ -6,7 +6,7 @@ namespace Octavo.Docx.Reading;
 internal sealed class DrawingReader(Source source, Part part, Func<XElement, string?, Footnote?> noteOf)
 {
     // A node's size of zero would stand for that of its picture, so a level line has this height.
-    private const double LeastPixels = 0.01;
+    private const double LeastPixels = 0.1;
     private const double MostPixels = 100_000;
 
     private readonly Pictures _pictures = new(source, part);
