@@ -34,7 +34,9 @@ internal static class ArrowHeads
         var tip = inwards[0];
         double DistanceTo(Spot spot) => double.Hypot(tip.X - spot.X, tip.Y - spot.Y);
 
-        var next = inwards.FindIndex(spot => DistanceTo(spot) > 1e-6);
+        // The last leg of a connector may be too short to be seen, and then gives no direction.
+        var next = inwards.FindIndex(spot => DistanceTo(spot) > stroke.Width);
+        next = next < 0 ? inwards.FindIndex(spot => DistanceTo(spot) > 1e-6) : next;
         if (head == ArrowHead.None || next < 0)
         {
             return [];

@@ -34,4 +34,30 @@ public class ShapeTests(Chromium chromium)
         Assert.Equal(new(Color.Black, Length.FromPoints(3)) { Dash = ShapeDash.Dash }, shape.Line);
         Assert.Equal(("An old Aside", VerticalAlignment.Middle), (text.Content.TextContent, text.Alignment));
     }
+
+    [Fact]
+    public async Task A_floating_shape_is_dragged_by_its_middle_and_its_tools_stay_clear_of_it()
+    {
+        var shape = Shape.Box.ToNode(160, 120).With(Placement.Key, new());
+        await using var editor = await chromium.OpenAsync(Doc(P(shape, "Body")));
+        var (page, drawn) = (editor.Page, editor.Page.Locator(".octavo-object .octavo-drawing"));
+        var before = (await drawn.BoundingBoxAsync())!;
+        await page.Mouse.ClickAsync(before.X + 80, before.Y + 60);
+        await Expect(page.Locator(".octavo-bubble")).ToBeVisibleAsync();
+
+        await page.Mouse.DownAsync();
+        await page.Mouse.MoveAsync(before.X + 280, before.Y + 160, new() { Steps = 3 });
+        await page.Mouse.UpAsync();
+
+        await page.WaitForFunctionAsync(
+            """
+            ([x, y]) => {
+              const box = (name) => document.querySelector(name).getBoundingClientRect();
+              const [shape, tools] = [box(".octavo-object .octavo-drawing"), box(".octavo-bubble")];
+              return Math.hypot(shape.x - x, shape.y - y) < 2 && tools.top > shape.bottom;
+            }
+            """,
+            new[] { before.X + 200.0, before.Y + 100.0 });
+        Assert.Equal("Body", (await editor.DocumentAsync()).TextContent);
+    }
 }

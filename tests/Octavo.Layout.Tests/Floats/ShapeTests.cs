@@ -46,6 +46,16 @@ public class ShapeTests
     }
 
     [Fact]
+    public void A_head_does_not_follow_a_leg_that_is_too_short_to_see()
+    {
+        var elbow = Shape.Arrow with { Preset = "bentConnector3", Adjustments = [new("adj1", 99_900)] };
+
+        var head = PathsOf(elbow)[1].Path.Steps;
+
+        Assert.Equal(head[1].To.Y, head[2].To.Y, 0.1);
+    }
+
+    [Fact]
     public void An_unknown_preset_is_a_box_and_a_warning()
     {
         var warnings = new List<LayoutWarning>();
