@@ -113,6 +113,9 @@ public sealed class FloatTools : EditorExtension
         placing.Change(node =>
         {
             var own = wrap is { } kind ? (old ?? fresh) with { Wrap = kind, IsBehindText = isBehind } : null;
+            own = own is { Wrap: TextWrap.Tight, Outline.Count: 0 }
+                ? own with { Outline = WrapOutline.Of(node.As<ImageNode>()) }
+                : own;
             node.SetState(Placement.Key, own);
             if (old is null && place is { Rect: var shown } && node.Node is ImageNode { ShowCaption: false })
             {

@@ -44,6 +44,8 @@ internal sealed class UnshownLooks(Action<string> warn)
         var own = element.Child("pPr");
         Tell(paragraph.IsOn("wordWrap") == false ? "words are not broken between any two letters" : null, element);
         Tell(own.Child("rPr").Child("specVanish").IsOn() == true ? "a run-in heading has its own line" : null, element);
+        var isInCell = element.Parent!.Name.LocalName == "tc" && Placements.OfFrame(paragraph) is not null;
+        Tell(isInCell ? "a frame in a table stands in its cell" : null, element);
         Tell(WordBorders.HasDecoration(own.Child("pBdr")) ? "a decorated border is drawn plain" : null, element);
     }
 

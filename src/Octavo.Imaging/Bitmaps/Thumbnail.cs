@@ -45,21 +45,11 @@ internal sealed class Thumbnail
             var (from, count) = (pen, step.Verb == PathVerb.Curve ? LinesPerCurve : 1);
             for (var index = 1; index <= count; index++)
             {
-                var next = index == count ? step.To : OnCurve(from, step, (double)index / count);
+                var next = index == count ? step.To : step.OnCurve(from, (double)index / count);
                 yield return (pen, next);
                 pen = next;
             }
         }
-    }
-
-    private static Spot OnCurve(Spot from, PathStep curve, double done)
-    {
-        var left = 1 - done;
-        double Mix(double a, double b, double c, double d) =>
-            (left * left * ((left * a) + (3 * done * b))) + (done * done * ((3 * left * c) + (done * d)));
-        return new(
-            Mix(from.X, curve.First.X, curve.Second.X, curve.To.X),
-            Mix(from.Y, curve.First.Y, curve.Second.Y, curve.To.Y));
     }
 
     private static PathData Widened(PathData path, double width)

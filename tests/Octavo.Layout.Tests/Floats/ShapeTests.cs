@@ -56,6 +56,15 @@ public class ShapeTests
     }
 
     [Fact]
+    public void The_outline_for_text_lies_on_the_shape()
+    {
+        var outline = WrapOutline.Of(new Shape("ellipse") { Fill = Color.Black }.ToNode(200, 100));
+
+        Assert.InRange(outline.Count, 16, 20);
+        Assert.All(outline, point => Assert.Equal(0.5, double.Hypot(point.X - 0.5, point.Y - 0.5), 0.01));
+    }
+
+    [Fact]
     public void An_unknown_preset_is_a_box_and_a_warning()
     {
         var warnings = new List<LayoutWarning>();

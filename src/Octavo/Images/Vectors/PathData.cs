@@ -9,7 +9,17 @@ internal enum PathVerb
 }
 
 /// <summary>One step of a path. Only a curve, which is cubic, has control points.</summary>
-internal readonly record struct PathStep(PathVerb Verb, Spot To, Spot First = default, Spot Second = default);
+internal readonly record struct PathStep(PathVerb Verb, Spot To, Spot First = default, Spot Second = default)
+{
+    /// <summary>Where a curve that began at a spot is, when a share of it is done.</summary>
+    public Spot OnCurve(Spot from, double done)
+    {
+        var left = 1 - done;
+        double Mix(double a, double b, double c, double d) =>
+            (left * left * ((left * a) + (3 * done * b))) + (done * done * ((3 * left * c) + (done * d)));
+        return new(Mix(from.X, First.X, Second.X, To.X), Mix(from.Y, First.Y, Second.Y, To.Y));
+    }
+}
 
 /// <summary>Lines and curves. It is built step by step, and not changed once a command has it.</summary>
 internal sealed class PathData
