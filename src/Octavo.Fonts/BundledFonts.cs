@@ -14,5 +14,15 @@ public static class BundledFonts
     {
         Patterns = new(Files.ReadAsync),
         ThaiWords = ThaiWords.From(Files.ReadAsync),
+        Embedded = new(OpenShaperAsync),
     };
+
+    private static async Task<IShaper> OpenShaperAsync(OpenTypeFile file, FaceName name)
+    {
+        // A font that cannot be cut down would fail the PDF after its last page.
+        var shaper = new NativeShaper(file);
+        var subset = await shaper.SubsetAsync([0]).ConfigureAwait(false);
+        _ = new OpenTypeFile(subset);
+        return shaper;
+    }
 }

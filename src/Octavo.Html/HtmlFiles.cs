@@ -13,7 +13,8 @@ namespace Octavo;
 public static partial class HtmlFiles
 {
     private const Features Lost =
-        Features.PageSetup | Features.DropCaps | Features.OwnNodes | Features.Suggestions | Features.Watermarks;
+        Features.PageSetup | Features.DropCaps | Features.OwnNodes | Features.Suggestions | Features.Watermarks
+        | Features.EmbeddedFonts;
 
     // Browsers look this far for the encoding; Word puts it later than that.
     private const int HeadLength = 4096;

@@ -50,7 +50,7 @@ public sealed record LayoutOptions
             },
             Medium = Medium,
         };
-        return new PageMaker(new ParagraphLowering(fonts, shaper), defaults, document)
+        return new PageMaker(new ParagraphLowering(fonts.For(document), shaper), defaults, document)
         {
             Landmarks = landmarks,
             Sections = SectionsOf(document, landmarks),

@@ -23,6 +23,7 @@ const glyphFields = 5;
 const featureBytes = 16;
 
 const files = new Map<number, Uint8Array>();
+const embedded = new Map<string, number>();
 const settings: { font: number; script: number; direction: number; features: number; featureCount: number }[] = [];
 let starting: Promise<void> | undefined;
 let subsetter: Subsetter | undefined;
@@ -56,6 +57,17 @@ function reserveScratch(size: number): number {
 /** Fetches a font once, for both HarfBuzz and CSS, and returns its handle. */
 export async function openFont(fileName: string, cssFamily: string): Promise<number> {
   const [bytes] = await Promise.all([fetchAsset(fileName), (starting ??= start())]);
+  return open(bytes, cssFamily);
+}
+
+/** Opens a font that a document carries. Its CSS family stands for its bytes, so a document may come and go. */
+export async function openBytes(bytes: Uint8Array<ArrayBuffer>, cssFamily: string): Promise<number> {
+  const font = embedded.get(cssFamily) ?? (await open(bytes, cssFamily));
+  embedded.set(cssFamily, font);
+  return font;
+}
+
+async function open(bytes: Uint8Array<ArrayBuffer>, cssFamily: string): Promise<number> {
   await addToPage(cssFamily, bytes);
   const font = hb.hb_font_create(createFace(hb, copyIn(hb, bytes), bytes.length));
   files.set(font, bytes);

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Runtime.InteropServices.JavaScript;
 using System.Runtime.Versioning;
 using Octavo.Blazor.Fonts;
 using Octavo.Layout;
@@ -35,7 +36,12 @@ public static class BrowserFonts
 
         // The host may have replaced the default face, and of two faces with one name the browser draws the later.
         await opening;
-        var library = new FontLibrary(sources) { Patterns = new(ReadAsync), ThaiWords = ThaiWords.From(ReadAsync) };
+        var library = new FontLibrary(sources)
+        {
+            Patterns = new(ReadAsync),
+            ThaiWords = ThaiWords.From(ReadAsync),
+            Embedded = new(OpenShaperAsync),
+        };
         await library.DefaultSource.Face.OpenAsync();
         return library;
     }
@@ -48,7 +54,7 @@ public static class BrowserFonts
 
     private static string NameFamily(FaceName face) => string.Create(
         CultureInfo.InvariantCulture,
-        $"octavo-{string.Concat(face.Family.Select(Harmless))}-{face.Weight}{(face.Italic ? "i" : "")}");
+        $"octavo-{string.Concat(face.Family.Select(Harmless))}-{face.Weight}{(face.Italic ? "i" : "")}{face.Digest:x8}");
 
     // A family's name comes from a font file, and goes into a style.
     private static char Harmless(char letter) => char.IsLetterOrDigit(letter) ? letter : '-';
@@ -87,5 +93,18 @@ public static class BrowserFonts
     {
         var font = await FontModule.OpenFontAsync(fileName, CssFamilyOf(name));
         return new(new OpenTypeFile(FontModule.ReadFont(font)), name, new BrowserShaper(font));
+    }
+
+    [SupportedOSPlatform("browser")]
+    private static async Task<IShaper> OpenShaperAsync(OpenTypeFile file, FaceName name)
+    {
+        try
+        {
+            return new BrowserShaper(await FontModule.OpenBytesAsync(file.Bytes, CssFamilyOf(name)));
+        }
+        catch (JSException error)
+        {
+            throw new InvalidDataException("the browser refuses it", error);
+        }
     }
 }

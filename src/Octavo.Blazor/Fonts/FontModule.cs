@@ -15,6 +15,9 @@ internal static partial class FontModule
     [JSImport("openFont", Name)]
     public static partial Task<int> OpenFontAsync(string fileName, string cssFamily);
 
+    [JSImport("openBytes", Name)]
+    public static partial Task<int> OpenBytesAsync(byte[] bytes, string cssFamily);
+
     [JSImport("fetchFile", Name)]
     public static partial Task<JSObject> FetchFileAsync(string fileName);
 

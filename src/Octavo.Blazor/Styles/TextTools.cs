@@ -36,7 +36,9 @@ public sealed class TextTools : EditorExtension
             new EditorAction("font", "Font")
             {
                 Value = context => context.Look.FontFamily ?? "",
-                Popup = Popup.Menu(context => context.Parts.FontFamilies.Select(Family)),
+                Popup = Popup.Menu(context => context.Parts.FontFamilies
+                    .Union(context.Look.Settings.Get(EmbeddedFont.Key).Select(font => font.Family))
+                    .Select(Family)),
                 Priority = 2,
             },
             new EditorAction("size", "Font size")

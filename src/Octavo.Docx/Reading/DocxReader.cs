@@ -69,14 +69,6 @@ internal sealed class DocxReader(Source source)
             source.Warn(FormattableString.Invariant($"the text of {comments} comment(s) was left out"));
         }
 
-        foreach (var font in source.Related("fontTable")?.Root.Children("font") ?? [])
-        {
-            if (font.Elements().Any(face => face.Name.LocalName.StartsWith("embed", StringComparison.Ordinal)))
-            {
-                source.Warn($"the font '{font.Get("name")}' that is embedded in the file was left out");
-            }
-        }
-
         var about = source.Package.Open("docProps/core.xml")?.Root;
         string? Property(string name) => about.Child(name)?.Value is { Length: > 0 } value ? value : null;
         state = state
@@ -84,6 +76,7 @@ internal sealed class DocxReader(Source source)
             .With(RunningContent.HeaderKey, first.Header)
             .With(RunningContent.FooterKey, first.Footer)
             .With(WordRules.Key, source.Rules)
+            .With(EmbeddedFont.Key, new FontTableReader(source).Read())
             .With(TextDefaults.Key, source.Looks.Defaults)
             .With(ParagraphStyle.Key, source.Looks.UsedStyles)
             .With(CharacterStyle.Key, source.Looks.UsedCharacterStyles)

@@ -79,15 +79,29 @@ internal sealed class Package : IDisposable
     /// <summary>Null if the part is missing or of another kind. Each is read only once.</summary>
     public ImageFile? Image(string path)
     {
-        if (!_images.TryGetValue(path, out var image) && Take(path) is { } entry)
+        if (!_images.TryGetValue(path, out var image) && Bytes(path) is { } bytes)
         {
-            using var content = entry.Open();
-            var bytes = new byte[entry.Length];
-            content.ReadExactly(bytes);
             _images[path] = image = ImageHeaders.Read(bytes);
         }
 
         return image;
+    }
+
+    /// <summary>How large a part is once it is unpacked; 0 if it is missing.</summary>
+    public long SizeOf(string path) => _entries.GetValueOrDefault(path)?.Length ?? 0;
+
+    /// <summary>Null if the part is missing.</summary>
+    public byte[]? Bytes(string path)
+    {
+        if (Take(path) is not { } entry)
+        {
+            return null;
+        }
+
+        using var content = entry.Open();
+        var bytes = new byte[entry.Length];
+        content.ReadExactly(bytes);
+        return bytes;
     }
 
     public void Dispose() => _zip.Dispose();

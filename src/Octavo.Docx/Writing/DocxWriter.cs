@@ -48,6 +48,7 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
         var styles = _target.Styles.ToXml(width);
         AddPart("numbering", _target.Numbering.ToXml());
         AddPart("styles", styles);
+        new FontTableWriter(_target).Write(_main);
         var first = sections[0].Section.Page;
         if (sections.DistinctBy(each => each.Section.Page.MirrorsMargins == true).Count() > 1)
         {
@@ -265,6 +266,9 @@ internal sealed class DocxWriter(Document document, DocxOptions options)
         return Element(
             "settings",
             Flag("displayBackgroundShape", ColorOf(page) is not null),
+
+            // Without this, Word drops the fonts when it saves the file.
+            Flag("embedTrueTypeFonts", _root.Get(EmbeddedFont.Key).Count > 0),
             Flag("mirrorMargins", page.MirrorsMargins == true),
             WordSettings.TabIntervalOf(_root.Get(WordRules.Key)),
             Flag("autoHyphenation", _target.Styles.Body.Hyphenate == true),

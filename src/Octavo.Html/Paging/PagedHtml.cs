@@ -17,7 +17,8 @@ public sealed record PagedInput(Document Document, LayoutOptions? Layout = null)
 public static class PagedHtml
 {
     private const Features Lost =
-        Features.DropCaps | Features.OwnNodes | Features.Suggestions | Features.Watermarks;
+        Features.DropCaps | Features.OwnNodes | Features.Suggestions | Features.Watermarks
+        | Features.EmbeddedFonts;
 
     /// <summary>One well-formed <c>section</c> for each page, made when it is asked for.</summary>
     /// <exception cref="LayoutException">The settings leave no room for text, or a limit is passed.</exception>

@@ -5,4 +5,7 @@ internal readonly record struct FaceName(string Family, int Weight = FaceName.Re
 {
     public const int Regular = 400;
     public const int Bold = 700;
+
+    /// <summary>Tells apart the faces that documents carry, since two may give one name to different files.</summary>
+    internal int? Digest { get; init; }
 }

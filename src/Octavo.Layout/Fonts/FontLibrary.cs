@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Octavo.Formatting;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Hyphenation;
 using Octavo.Layout.Loading;
@@ -23,7 +24,8 @@ public sealed class FontLibrary
     private readonly Dictionary<string, List<FontSource>> _families = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<List<FontSource>> _fallbackOrder = [];
     private readonly Dictionary<string, List<List<FontSource>>> _fallbackOrderByLanguage = [];
-    private readonly HashSet<IDeferred> _pending = [];
+    private readonly Dictionary<string, string> _refusals = new(StringComparer.OrdinalIgnoreCase);
+    private HashSet<IDeferred> _pending = [];
     private int _version;
     private string? _fingerprint;
 
@@ -99,9 +101,49 @@ public sealed class FontLibrary
     /// <summary>The dictionary of Thai arrives in the same way.</summary>
     internal Deferred<ThaiWords>? ThaiWords { get; init; }
 
+    /// <summary>Opens the fonts that documents carry. Without it they are not used.</summary>
+    internal EmbeddedFaces? Embedded { get; init; }
+
     /// <summary>A library with these faces as well. The two share the faces that they have in common.</summary>
     public FontLibrary With(params IEnumerable<FontSource> sources) =>
-        new([.. _sources, .. sources]) { Patterns = Patterns, ThaiWords = ThaiWords };
+        new([.. _sources, .. sources]) { Patterns = Patterns, ThaiWords = ThaiWords, Embedded = Embedded };
+
+    /// <summary>
+    /// A library with a document's own fonts as well. As in Word, a family that is at hand wins, since the embedded one
+    /// may be only a part of it. The host goes on waiting for faces through this library.
+    /// </summary>
+    internal FontLibrary For(Document document)
+    {
+        var fonts = document.Root.State.Get(EmbeddedFont.Key);
+        if (fonts.Count == 0 || Embedded is null)
+        {
+            return this;
+        }
+
+        var library = With();
+        library._pending = _pending;
+        foreach (var font in fonts.Where(font => Named(font.Family) is null))
+        {
+            var opened = TryOpen(new Deferred<EmbeddedFace>(() => Embedded.OpenAsync(font)));
+            if (opened?.Face is { } face)
+            {
+                // Text that names another font never falls back on it.
+                library.Add(new FontSource(face.Name, () => Task.FromResult(face), new CharacterSet()));
+            }
+            else if (opened?.Refusal is { } refusal)
+            {
+                library._refusals[font.Family] = refusal;
+            }
+        }
+
+        return library;
+    }
+
+    /// <summary>Why a face of that family, which the document carries, is not used; null if there is none.</summary>
+    internal string? RefusalOf(string? families) =>
+        _refusals.Count > 0 && FamilyNames.Split(families ?? "") is [var name, ..]
+            ? _refusals.GetValueOrDefault(name)
+            : null;
 
     /// <summary>Chooses the face for a family, or for a CSS list of families; null asks for the default.</summary>
     internal FontMatch Resolve(string? families, bool bold = false, bool italic = false)

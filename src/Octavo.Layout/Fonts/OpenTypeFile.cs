@@ -81,6 +81,21 @@ internal sealed class OpenTypeFile
         return default;
     }
 
+    /// <summary>Reads all that layout and a PDF will, so that damage is found while it can be reported.</summary>
+    public void CheckTables()
+    {
+        var file = new FontTable(Bytes);
+        for (var i = 0; i < file.UInt16(_directory + 4); i++)
+        {
+            var record = file.Slice(_directory + 12 + (16 * i), 16);
+            file.Slice(record.Int32(8), record.Int32(12));
+        }
+
+        AdvanceOf(int.MaxValue);
+        Table("maxp").UInt16(4);
+        _ = PostScriptName;
+    }
+
     public FaceName ReadName()
     {
         const int Family = 1, TypographicFamily = 16;

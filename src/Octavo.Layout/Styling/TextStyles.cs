@@ -112,9 +112,12 @@ internal sealed class TextStyles(FontLibrary fonts)
         var standIn = text.IsSetAsInWord ? fonts.StandInFor(family, text.Bold, text.Italic) : null;
         var (face, isSubstituted) = fonts.Resolve(standIn?.Family ?? family, text.Bold, text.Italic);
         isSubstituted |= standIn is not null && FamilyNames.EquivalentOf(family!) is null;
-        var warning = !isSubstituted ? null : new LayoutWarning(
+        var cause = fonts.RefusalOf(family) is { } refusal ? $"in the document {refusal}"
+            : isSubstituted ? "is not available"
+            : null;
+        var warning = cause is null ? null : new LayoutWarning(
             LayoutWarningKind.FontSubstituted,
-            $"The font '{text.Family}' is not available; {face.Name.Family} is used instead.");
+            $"The font '{text.Family}' {cause}; {face.Name.Family} is used instead.");
         if (face.File is { ForbidsEmbedding: true })
         {
             (face, warning) = InPlaceOfRestricted(face, text);

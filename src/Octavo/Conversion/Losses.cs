@@ -23,6 +23,7 @@ internal static class Losses
         "the places of floating objects, shapes and text boxes",
         "the crops, turns, borders and transparency of pictures",
         "the watermark",
+        "embedded fonts",
     ];
 
     public static void Report(Document document, string format, Features carried, Action<string>? warn)

@@ -25,6 +25,7 @@ public sealed partial class Schema
         Directive.Key,
         DocumentInfo.Key,
         DropCap.Key,
+        EmbeddedFont.Key,
         Field.Key,
         Footnote.Key,
         KeptField.Key,

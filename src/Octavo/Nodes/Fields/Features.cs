@@ -41,4 +41,5 @@ internal enum Features : long
     Floats = 1L << 33,
     PictureFormats = 1L << 34,
     Watermarks = 1L << 35,
+    EmbeddedFonts = 1L << 36,
 }
