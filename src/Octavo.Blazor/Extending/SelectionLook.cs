@@ -47,6 +47,7 @@ public sealed class SelectionLook
         Block = Node.TextBlock;
         List<NodeRef> texts =
             Selection is RangeSelection { IsCollapsed: true } ? [] : [.. SelectedText(root).Take(SampledRuns)];
+        FirstText = texts.Count == 0 ? Node.Node : texts[0].Node;
         _ownFormat = Selection is RangeSelection typed ? typed.Format
             : texts.Count == 0 ? TextFormat.None
             : texts.Aggregate(~TextFormat.None, (shared, text) => shared & text.As<TextNode>().Format);
@@ -101,6 +102,9 @@ public sealed class SelectionLook
     internal Selection? Selection { get; }
 
     internal NodeState Settings => _settings;
+
+    /// <summary>The first selected text, or else the node that the caret is in.</summary>
+    internal Node FirstText { get; }
 
     /// <summary>The CSS of the first selected text, or of what would be typed.</summary>
     internal string FirstStyle => _runs[0].Style;

@@ -164,7 +164,7 @@ internal sealed class Looks
     }
 
     /// <summary>What a paragraph's own properties add to its style, and to the level that it names itself.</summary>
-    public BlockFormat FormatOf(Properties paragraph, WordStyle style, XElement? level, Properties firstRun)
+    public BlockFormat FormatOf(Properties paragraph, WordStyle style, XElement? level, Properties run)
     {
         // The default style is not a named one here, so its indents and spacing go on each paragraph.
         var under = Block(style.Paragraph, style.Run);
@@ -174,7 +174,7 @@ internal sealed class Looks
             under = under with { StartIndent = numbered.StartIndent, FirstLineIndent = numbered.FirstLineIndent };
         }
 
-        return Differing(Block(paragraph, firstRun), under);
+        return Differing(Block(paragraph, run), under);
     }
 
     /// <summary>An empty text node with the look that a run adds to its paragraph's style.</summary>
@@ -346,7 +346,7 @@ internal sealed class Looks
             TabStops = TabsOf(paragraph, (_hasWordRules ? null : start) ?? Length.Zero),
             Widows = lines,
             Orphans = lines,
-            Language = run["lang"] is { Length: > 0 } language ? language : null,
+            Language = run["lang.val"] is { Length: > 0 } language ? language : null,
             Hyphenate = paragraph.IsOn("suppressAutoHyphens") == true ? false : null,
         };
     }

@@ -137,8 +137,8 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
             under = under.With("u", "single").With("color", own ?? $"{Word.LinkColor}"[1..]);
         }
 
-        TextNode LookOf(Properties each) =>
-            source.Looks.TextOf(each, under, isCode).With(CharacterStyle.NameKey, named);
+        TextNode LookOf(Properties each) => RunLanguages.Marked(
+            source.Looks.TextOf(each, under, isCode).With(CharacterStyle.NameKey, named), each, _style);
 
         // Symbols become characters of the font around them.
         var family = source.Styles.FamilyOf(properties);
@@ -148,7 +148,8 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
         }
 
         var look = LookOf(properties);
-        TextNode LookOfPart(Properties part) => part == properties ? look : LookOf(part);
+        TextNode LookOfPart(string text, Properties part) =>
+            RunLanguages.MarkedForScript(part == properties ? look : LookOf(part), text, run.Child("rPr"));
 
         source.Unshown.InRun(properties, run);
         foreach (var child in source.Accepted(run))
@@ -161,7 +162,7 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
             {
                 var leaves = child.Name.LocalName != "t" ? Leaves(child, look) : Scripts
                     .Divide(Meant(child.Value.ReplaceLineEndings(" "), family), properties, source.Styles)
-                    .SelectMany(part => TextLines.Inlines(part.Text, LookOfPart(part.Look)));
+                    .SelectMany(part => TextLines.Inlines(part.Text, LookOfPart(part.Text, part.Look)));
                 foreach (var leaf in HiddenText.Is(look) ? leaves.Where(CanBeHidden) : leaves)
                 {
                     yield return _fields.InResult(leaf);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Octavo.Docx.Vocabulary;
 
 namespace Octavo.Docx.Reading;
 
@@ -22,9 +23,16 @@ internal static partial class Scripts
             .Select(part => (
                 part.Item,
                 part.Index % 2 == 0 ? run
-                : part.Item[0] is < '\u1100' or (>= '\uFB1D' and < '\uFF00') ? AsComplex(run, styles)
+                : IsComplex(part.Item[0]) ? AsComplex(run, styles)
                 : WithFamily(run, styles.FamilyOf(run, "eastAsia"))));
     }
+
+    /// <summary>The attribute that gives the language of such a part; null for the usual one.</summary>
+    public static string? LanguageAttributeOf(string text) => Parts().Match(text) is { Success: true } part
+        ? IsComplex(text[part.Index]) ? WordLanguages.Complex : WordLanguages.EastAsian
+        : null;
+
+    private static bool IsComplex(char letter) => letter is < '\u1100' or (>= '\uFB1D' and < '\uFF00');
 
     private static Properties AsComplex(Properties run, Styles styles) => WithFamily(run, styles.FamilyOf(run, "cs"))
         .With("sz", run["szCs"] ?? run["sz"] ?? "20")

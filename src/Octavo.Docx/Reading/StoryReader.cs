@@ -193,9 +193,10 @@ internal sealed class StoryReader(
         var own = element.Child("pPr");
         var number = paragraph.GoesOn ? null : source.Numbering.NumberOf(properties);
         var isByStyle = style.Name is not null && source.Numbering.NumberOf(style.Paragraph) is not null;
-        var firstRun = style.Run.With(element.All("r").FirstOrDefault().Child("rPr"));
+        (var language, text) = RunLanguages.Settle(text, style);
+        var run = language is null ? style.Run : style.Run.With("lang.val", language);
         var mark = source.Looks.TextOf(style.Run.With(own.Child("rPr")), style.Run, isCode: false);
-        var format = source.Looks.FormatOf(properties, style, number is null ? null : level, firstRun);
+        var format = source.Looks.FormatOf(properties, style, number is null ? null : level, run);
         if (number is null && isByStyle)
         {
             // The indents that the style has from its level go with the number.
@@ -254,7 +255,7 @@ internal sealed class StoryReader(
         if (ownNumber is { Scheme.Length: > 0 } && level is null)
         {
             // With a number of its own, the block would have its level's indents and not its style's.
-            var direct = source.Looks.FormatOf(properties, style, source.Numbering.IndentsOf(properties), firstRun);
+            var direct = source.Looks.FormatOf(properties, style, source.Numbering.IndentsOf(properties), run);
             format = format with { StartIndent = direct.StartIndent, FirstLineIndent = direct.FirstLineIndent };
         }
 

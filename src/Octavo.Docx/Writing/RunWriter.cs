@@ -205,6 +205,13 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
                     : Has(TextFormat.Superscript) ? "superscript"
                     : null),
             Flag("rtl", isRightToLeft),
-            Value("lang", Language)).With(text.Style, Size);
+            LanguageOf(text)).With(text.Style, Size);
     }
+
+    private XElement? LanguageOf(TextNode text) => (text.State.Get(RunLanguage.Key) ?? Language) is { } language
+        ? Element(
+            "lang",
+            Attribute("val", language),
+            WordLanguages.AttributeOf(language) is { } script ? Attribute(script, language) : null)
+        : null;
 }

@@ -75,6 +75,7 @@ internal sealed class HtmlReader
             LineHeight = BlockStyles.LineHeight(css),
             Language = look.Language,
         };
+        look = look with { PageLanguage = look.Language };
         var blocks = Blocks(body, look with { Family = null, Size = null, BaseSize = look.FontSize, Language = null });
         var state = _rootState
             .With(TextDefaults.Key, defaults)

@@ -46,6 +46,12 @@ internal sealed record Look
 
     public string? Language { get; init; }
 
+    /// <summary>The language of blocks that name none.</summary>
+    public string? PageLanguage { get; init; }
+
+    /// <summary>The language that an inline element names.</summary>
+    public string? TextLanguage { get; init; }
+
     /// <summary>The links and marks around the text, outermost first. Each object stands for one element.</summary>
     public ImmutableList<ElementNode> Wrappers { get; init; } = [];
 
@@ -56,7 +62,9 @@ internal sealed record Look
 
     public TextNode Text(string text) => new(text, Format)
     {
-        State = State,
+        State = RunLanguage.Beyond(TextLanguage, Language ?? PageLanguage) is { } own
+            ? State.With(RunLanguage.Key, own)
+            : State,
         Style = (Color is null || (Background is null && Backdrop.Hides(Color)) ? "" : $"color: {Color};")
             + (Background is null ? "" : $"background-color: {Background};")
             + (Family is null ? "" : $"font-family: {Family};")
@@ -103,6 +111,7 @@ internal sealed record Look
                     _ => Direction,
                 },
             Language = isBlock ? element.GetAttribute("lang") ?? Language : Language,
+            TextLanguage = element.GetAttribute("lang") is not { } tag ? TextLanguage : isBlock ? null : Usual(tag),
         };
     }
 
@@ -114,6 +123,15 @@ internal sealed record Look
     public static Alignment? AlignmentOf(IElement element, Declarations css) =>
         AlignmentNamed(css.GetValueOrDefault("text-align"))
         ?? AlignmentNamed(element.GetAttribute("align") ?? element.LocalName);
+
+    /// <summary>A language tag in its usual letter case, since Word writes EN-GB. An empty one names none.</summary>
+    private static string? Usual(string tag) => tag.Split('-') switch
+    {
+        [""] => null,
+        [var language] => language.ToLowerInvariant(),
+        [var language, { Length: 2 } region] => $"{language.ToLowerInvariant()}-{region.ToUpperInvariant()}",
+        _ => tag,
+    };
 
     private static Alignment? AlignmentNamed(string? name) =>
         name?.All(char.IsAsciiLetter) == true && Enum.TryParse(name, ignoreCase: true, out Alignment alignment)

@@ -172,6 +172,7 @@ internal sealed class InlineWriter(Markup markup)
             ("data-format", variable?.Format),
             ("data-field", field?.ToString().Trim('{', '}')),
             ("data-mention", (text as MentionNode)?.Name),
+            ("lang", text.State.Get(RunLanguage.Key)),
             ("style", StyleAttributes.Of(text)),
             ("class", role is null ? null : markup.ClassOf(role)),
         ];

@@ -68,7 +68,19 @@ internal sealed class ParagraphLowering
         var text = _itemiser.Itemise(source, style.Inherited, strut, initial);
         AttachImages(source, text, style.Inherited);
         var (hyphenator, warning) = HyphenatorFor(style.Inherited);
-        var paragraph = new ParagraphBox(style, ShapeOf(style, text, hyphenator), _shaper)
+        var shape = ShapeOf(style, text, hyphenator);
+        if (text.Languages is { } languages && style.Inherited.Hyphenate)
+        {
+            shape = shape with { RunHyphenators = [] };
+            foreach (var language in languages.OfType<string>().Distinct())
+            {
+                var (ofRun, lack) = HyphenatorFor(style.Inherited with { Language = language });
+                shape.RunHyphenators[language] = ofRun;
+                warning ??= lack;
+            }
+        }
+
+        var paragraph = new ParagraphBox(style, shape, _shaper)
         {
             Key = first.Key,
             Source = source,

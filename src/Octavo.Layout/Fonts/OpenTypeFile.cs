@@ -92,7 +92,12 @@ internal sealed class OpenTypeFile
         }
 
         AdvanceOf(int.MaxValue);
-        Table("maxp").UInt16(4);
+        var glyphs = Table("maxp").UInt16(4);
+        if (!Table("glyf").IsEmpty)
+        {
+            Table("loca").UInt16(2 * glyphs);
+        }
+
         _ = PostScriptName;
     }
 

@@ -98,6 +98,12 @@ internal sealed record ItemisedText(string Text, Item[] Items, bool RightToLeft,
     /// <summary>For each offset, whether a dictionary lets a line break there. Null if none was needed.</summary>
     public bool[]? WordBreaks { get; init; }
 
+    /// <summary>
+    /// For each offset, its language where that is not the paragraph's. Null if there is no such text. A language does
+    /// not end an item, so letters kern and join across a change of it.
+    /// </summary>
+    public string?[]? Languages { get; init; }
+
     /// <summary>The distance between the baselines of plain lines.</summary>
     public Length Pitch => Strut.Above + Strut.Below;
 

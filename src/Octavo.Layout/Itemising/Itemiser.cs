@@ -1,3 +1,4 @@
+using Octavo.Formatting;
 using Octavo.Layout.Fonts;
 using Octavo.Layout.Styling;
 using Octavo.Layout.Unicode;
@@ -31,11 +32,27 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
             || (block.Direction == Direction.Auto && isMixed && Bidi.StartsRightToLeft(_text) == true);
         _levels = isMixed || rightToLeft ? Bidi.Levels(_text, rightToLeft) : null;
         _items.Clear();
+        string?[]? languages = null;
         foreach (var span in paragraph.Spans)
         {
             if (!span.IsLeaf || span.End == span.Start)
             {
                 continue;
+            }
+
+            var own = span.Node.State.IsEmpty
+                ? null
+                : RunLanguage.Beyond(span.Node.State.Get(RunLanguage.Key), block.Language);
+            if (own is not null)
+            {
+                languages ??= new string?[_text.Length];
+                languages.AsSpan(span.Start..span.End).Fill(own);
+            }
+
+            if (_language != (own ?? block.Language))
+            {
+                _language = own ?? block.Language;
+                _hanForms = null;
             }
 
             var style = StyleOf(span.Node, block, span.IsMarked, span.Link);
@@ -65,6 +82,7 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
         {
             Initial = initial,
             WordBreaks = ThaiBreaks(),
+            Languages = languages,
         };
     }
 
@@ -101,7 +119,7 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
 
     private void AddAtom(SourceSpan span, TextStyle style)
     {
-        if (span.Token == Formatting.ComputedField.Missing)
+        if (span.Token == ComputedField.Missing)
         {
             style = styles.Resolve(style.Appearance with { Bold = true, Color = Theme.Fault });
         }

@@ -175,13 +175,13 @@ internal sealed class LineBreaker
     {
         // A line that is nearly full needs no hyphen, and a paragraph's last word is divided only if it must be.
         var zone = _frame.Text.Strut.Size.Emu * (_frame.Shape.Alignment == Alignment.Justify ? 1 : 3);
-        if (_frame.Shape.Hyphenator is not { } hyphenator || end - start > LongWord
+        if (_frame.Shape is { Hyphenator: null, RunHyphenators: null } || end - start > LongWord
             || (start > _lineStart && (_width - _x < zone || end == _text.Length)))
         {
             return null;
         }
 
-        foreach (var place in WordDivision.PlacesIn(_frame.Text, hyphenator, start, end))
+        foreach (var place in WordDivision.PlacesIn(_frame.Text, _frame.Shape, start, end))
         {
             if (Advance(start, place, _x) + _ruler.HyphenWidth <= _width)
             {

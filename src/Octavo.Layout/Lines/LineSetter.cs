@@ -65,7 +65,7 @@ internal sealed class LineSetter(LineFrame frame)
 
     private static int WordSpacesIn(string text) => text.AsSpan().Count(' ') + text.AsSpan().Count('\u00A0');
 
-    private static GlyphRun RunOf(Part part, Length wordSpacing)
+    private GlyphRun RunOf(Part part, Length wordSpacing)
     {
         var (segment, item) = (part.Segment, part.Segment.Item);
         return new GlyphRun
@@ -85,6 +85,7 @@ internal sealed class LineSetter(LineFrame frame)
             RightToLeft = segment.RightToLeft,
             IsMissing = item.Kind == ItemKind.Missing,
             Link = item.Style.Link,
+            Languages = _paragraph.Languages?.AsMemory(segment.Start..segment.End) ?? default,
         };
     }
 

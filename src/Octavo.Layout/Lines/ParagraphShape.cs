@@ -24,6 +24,9 @@ internal sealed record ParagraphShape(Alignment Alignment = Alignment.None)
 
     public Hyphenator? Hyphenator { get; init; }
 
+    /// <summary>Those of the languages that its runs have. Null if none has one, or it is not hyphenated.</summary>
+    public Dictionary<string, Hyphenator?>? RunHyphenators { get; init; }
+
     public ItemisedText? Marker { get; init; }
 
     /// <summary>How far the marker may hang before the paragraph's start edge.</summary>

@@ -36,6 +36,7 @@ internal sealed class StandingBreaks
         && before.Shape.Indent == now.Shape.Indent && before.Shape.Word == now.Shape.Word
         && before.Marker?.Height == now.Marker?.Height && before.Marker?.Ascent == now.Marker?.Ascent
         && before.Shape.Alignment == now.Shape.Alignment && before.Shape.Hyphenator == now.Shape.Hyphenator
+        && before.Shape.RunHyphenators is null && now.Shape.RunHyphenators is null
             ? new StandingBreaks(before.Text, old, now.Text)
             : null;
 

@@ -13,7 +13,7 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
         now.Cap is null && frame.Cap is null && !HasMarker(now, ranges[index]) && now.Width == frame.Width
         && now.End == frame.End && now.Shape.Alignment == frame.Shape.Alignment
         && now.Shape.Word == frame.Shape.Word && now.Shape.Bars.Length + frame.Shape.Bars.Length == 0
-        && now.Text.RightToLeft == frame.Text.RightToLeft
+        && now.Text.RightToLeft == frame.Text.RightToLeft && now.Text.Languages is null && frame.Text.Languages is null
             ? Moved(At(index), now.Text, ranges[index]) ?? Moved(FromEnd(index, ranges), now.Text, ranges[index])
             : null;
 
@@ -42,7 +42,8 @@ internal sealed class UnchangedLines(LineFrame frame, SetLine?[] lines)
         a.Text == b.Text && a.Face == b.Face && a.Size == b.Size && a.X == b.X && a.Width == b.Width
         && a.Rise == b.Rise && a.WordSpacing == b.WordSpacing && a.Color == b.Color && a.Link == b.Link
         && a.RightToLeft == b.RightToLeft && a.IsMissing == b.IsMissing && a.Role == b.Role
-        && a.Synthesis == b.Synthesis && a.Shaping == b.Shaping && a.Stretch == b.Stretch;
+        && a.Synthesis == b.Synthesis && a.Shaping == b.Shaping && a.Stretch == b.Stretch
+        && a.Languages.Span.SequenceEqual(b.Languages.Span);
 
     // A line before the edit has kept its index, and one after it its distance from the end.
     private SetLine? At(int index) => index >= 0 && index < lines.Length ? lines[index] : null;

@@ -13,7 +13,7 @@ internal static class WordDivision
     private const int ShortestWord = 6;
 
     /// <summary>The places inside a stretch of text with no break opportunity, from the last to the first.</summary>
-    public static IEnumerable<int> PlacesIn(ItemisedText paragraph, Hyphenator hyphenator, int start, int end)
+    public static IEnumerable<int> PlacesIn(ItemisedText paragraph, ParagraphShape shape, int start, int end)
     {
         var text = paragraph.Text;
         var last = end;
@@ -35,7 +35,8 @@ internal static class WordDivision
             yield break;
         }
 
-        var breaks = hyphenator.BreaksIn(text.AsSpan(first..last));
+        var hyphenator = paragraph.Languages?[first] is { } own ? shape.RunHyphenators![own] : shape.Hyphenator;
+        var breaks = hyphenator?.BreaksIn(text.AsSpan(first..last)) ?? [];
         for (var index = breaks.Count - 1; index >= 0 && first + breaks[index] > start; index--)
         {
             var item = paragraph.Items[paragraph.ItemAt(first + breaks[index] - 1)];

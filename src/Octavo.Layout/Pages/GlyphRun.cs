@@ -70,5 +70,8 @@ internal sealed record GlyphRun
     /// <summary>The address of the link that the text is in, as the document has it: not yet checked.</summary>
     public string? Link { get; init; }
 
+    /// <summary>Each character's language, where that is not its paragraph's. Empty for most paragraphs.</summary>
+    public ReadOnlyMemory<string?> Languages { get; init; }
+
     public static bool IsWordSpace(char character) => character is ' ' or '\u00A0';
 }

@@ -20,7 +20,7 @@ internal sealed class PageMarks(Page page, PdfBuffer content, TextPen pen, Struc
 
     public void BeginDecoration() => Begin("/Artifact BMC\n");
 
-    public void Begin(PlacedLine line, GlyphRun run)
+    public void Begin(PlacedLine line, GlyphRun run, string? language = null)
     {
         var link = AreaOf(line, run.Link, run.X, run.Width);
         link?.Text += run.Role == RunRole.Leader ? " " : run.Text;
@@ -30,7 +30,8 @@ internal sealed class PageMarks(Page page, PdfBuffer content, TextPen pen, Struc
         }
         else if (!BeginArtifact(line))
         {
-            Begin(run.Role == RunRole.Marker ? LabelOf(line) : link?.Element ?? ContentOf(line));
+            var element = run.Role == RunRole.Marker ? LabelOf(line) : link?.Element ?? ContentOf(line);
+            Begin(language is null ? element : SpanIn(element, language));
         }
     }
 
@@ -91,6 +92,19 @@ internal sealed class PageMarks(Page page, PdfBuffer content, TextPen pen, Struc
             : structure.Add(element, "Lbl");
     }
 
+    private Element SpanIn(Element parent, string language)
+    {
+        if (_open is Element open && open.Parent == parent && open.Language == language)
+        {
+            return open;
+        }
+
+        var span = structure.Add(parent, "Span");
+        span.Language = language;
+        span.Entries.Raw("/Lang"u8).Text(language);
+        return span;
+    }
+
     private void Begin(object mark)
     {
         if (mark.Equals(_open))
@@ -119,8 +133,9 @@ internal sealed class PageMarks(Page page, PdfBuffer content, TextPen pen, Struc
 
         // Runs that a tab or its leader parts are still one link, but not those with other words between them.
         var (left, right) = (line.X + x, line.X + x + width);
+        var open = _open is Element { Language: not null } span ? span.Parent : _open;
         if (Links is [.., var last] && last.Address == address && last.Line == line
-            && (_open == last.Element || _open is string))
+            && (open == last.Element || open is string))
         {
             (last.Left, last.Right) = (Length.Min(last.Left, left), Length.Max(last.Right, right));
             return last;

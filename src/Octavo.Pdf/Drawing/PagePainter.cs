@@ -121,8 +121,18 @@ internal sealed class PagePainter
                 Paint(images[next++], placed);
             }
 
-            _marks.Begin(placed, run);
-            Paint(run, placed, following: index + 1 < runs.Count ? runs[index + 1] : null);
+            if (run.Languages.IsEmpty)
+            {
+                _marks.Begin(placed, run);
+                Paint(run, placed, following: index + 1 < runs.Count ? runs[index + 1] : null);
+                continue;
+            }
+
+            foreach (var (part, language) in LanguageParts.Of(run))
+            {
+                _marks.Begin(placed, part, language);
+                Paint(part, placed, following: null);
+            }
         }
 
         while (next < images.Count)

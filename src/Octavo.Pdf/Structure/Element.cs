@@ -23,6 +23,9 @@ internal sealed class Element(PdfRef reference, string type, Element? parent)
     /// <summary>The index of the last page that it is on.</summary>
     public int LastPage { get; set; }
 
+    /// <summary>The language of a span.</summary>
+    public string? Language { get; set; }
+
     /// <summary>A list item's body, once it has one.</summary>
     public Element? Body { get; set; }
 }

@@ -47,6 +47,7 @@ public sealed partial class Schema
         Placement.Key,
         Watermark.Key,
         RowFormat.Key,
+        RunLanguage.Key,
         RunningContent.FooterKey,
         RunningContent.HeaderKey,
         RunningSlot.HiddenFooterKey,

@@ -132,15 +132,20 @@ public sealed class Suggestions : Extension
             return;
         }
 
-        var prose = Prose(new BlockText(asked));
         var language = LanguageOf(asked, _editor.Document);
-        var answer = string.IsNullOrWhiteSpace(prose) ? [] : await provider.SuggestAsync(prose, language, cancellation);
+        var passages = Passage.In(new BlockText(asked), language, provider);
+        var answer = new List<Suggestion>();
+        foreach (var passage in passages)
+        {
+            answer.AddRange(await provider.SuggestAsync(passage.Prose, passage.Language, cancellation));
+        }
+
         if (answer.Count > 0 || In(block).Any(old => old.Source == provider))
         {
             var ignored = new KnownWords(_editor.Document.Root.State.Get(KnownWords.Ignored));
             _editor.Read((root, _) => root.Find(block)?.TextBlock is { } now
                 && new BlockText(now) is var text
-                && Prose(text) == prose
+                && Passage.In(text, language, provider).SequenceEqual(passages)
                 && LanguageOf(now, _editor.Document) == language
                 && Replace(text, provider, language, answer, ignored));
             Announce();
@@ -176,11 +181,6 @@ public sealed class Suggestions : Extension
             tx => Apply(tx, All.Where(each => !each.IsDoubtful).Reverse(), text: null),
             CommandPriority.Editor);
     }
-
-    private static string Prose(BlockText text) =>
-        text.Masked(leaf =>
-            leaf is { Node: TextNode { IsSimple: true } run, Parent.Node: not AutoLinkNode }
-            && !run.Format.HasFlag(TextFormat.Code));
 
     private static string? LanguageOf(NodeRef block, Document main) =>
         TextLanguage.Of(block, main, TextLanguage.StylesOf(main));
@@ -240,8 +240,10 @@ public sealed class Suggestions : Extension
         foreach (var block in _set.Blocks.Select(key => document.Find(key)).OfType<NodeRef>().ToList())
         {
             var language = TextLanguage.Of(block, document, styles);
+            var text = new BlockText(block);
             bool IsOutdated(PendingSuggestion each) =>
-                each.Language != language || (each.Suggestion.IsSpelling && ignored.Has(each.Quote));
+                each.Language != (TextLanguage.At(text, each.Suggestion.Start) ?? language)
+                || (each.Suggestion.IsSpelling && ignored.Has(each.Quote));
             _set.RemoveAll(block.Key, each => each is { IsStored: false, Source: not null } && IsOutdated(each));
         }
 
@@ -308,7 +310,8 @@ public sealed class Suggestions : Extension
             if (!_set.In(block).Any(old => old.Source == provider && IsSame(suggestion, old.Suggestion))
                 && text.Place(_set.NextId(), suggestion) is { } pending)
             {
-                _set.Add(pending with { Source = provider, Language = language });
+                var own = TextLanguage.At(text, pending.Suggestion.Start);
+                _set.Add(pending with { Source = provider, Language = own ?? language });
             }
         }
 

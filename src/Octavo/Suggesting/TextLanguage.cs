@@ -1,3 +1,4 @@
+using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Nodes;
 using Octavo.Operations;
@@ -18,6 +19,9 @@ internal static class TextLanguage
             .FirstOrDefault(language => language is not null)
         ?? main.Root.State.Get(TextDefaults.Key).Language;
 
+    /// <summary>The language that the character at an index has of its own, if any.</summary>
+    public static string? At(BlockText text, int index) => text.LeafAt(index)?.Node.State.Get(RunLanguage.Key);
+
     public static StyleSheet StylesOf(Document main) =>
         new(main.Root.State.Get(ParagraphStyle.Key), main.Root.State.Get(TextDefaults.Key));
 
@@ -30,7 +34,7 @@ internal static class TextLanguage
         !ReferenceEquals(update.Before.Root.State, update.After.Root.State)
         && MayDiffer(update.Before.Root.State, update.After.Root.State);
 
-    /// <summary>Gives the document a language, and takes away those of its styles and of the body's blocks.</summary>
+    /// <summary>Gives the document a language, and takes away those of its styles and of the body's text.</summary>
     public static void SetForAll(Transaction tx, string language)
     {
         var settings = tx.Root.Node.State;
@@ -44,10 +48,14 @@ internal static class TextLanguage
         {
             block.SetState(BlockFormat.Key, block.Node.State.Get(BlockFormat.Key) with { Language = null });
         }
+
+        var runs = tx.Root.Descendants<TextNode>().Where(each => each.Node.State.Get(RunLanguage.Key) is not null);
+        runs.ToList().ForEach(run => run.SetState(RunLanguage.Key, null));
     }
 
     private static bool MayDiffer(NodeState before, NodeState after) =>
         before.Get(BlockFormat.Key).Language != after.Get(BlockFormat.Key).Language
+        || before.Get(RunLanguage.Key) != after.Get(RunLanguage.Key)
         || before.Get(TextDefaults.Key).Language != after.Get(TextDefaults.Key).Language
         || before.Get(ParagraphStyle.NameKey) != after.Get(ParagraphStyle.NameKey)
         || !before.Get(ParagraphStyle.Key).Equals(after.Get(ParagraphStyle.Key));

@@ -109,6 +109,28 @@ public class SpellingTests
             Assert.Equal(["de", "de", "de"], _dictionary.Asked);
         });
 
+    [Fact]
+    public Task A_word_with_a_language_of_its_own_is_checked_in_that_one() => Hosted.RunAsync(
+        Doc(P("zork and zyx")),
+        async host =>
+        {
+            var editor = host.Context.Editor;
+            using var checks = await CheckAsync(host);
+            host.Press("F8");
+
+            editor.Update(tx => tx.SetTextLanguage("fr"));
+            Assert.Equal("fr", LanguageStatus.AtCaret(host.Context));
+            Assert.Equal(["zyx"], editor.Find<Suggestions>()!.All.Select(each => each.Quote));
+
+            _dictionary.Asked.Clear();
+            await checks.RunAsync(() => true);
+            Assert.Equal(["fr", null], _dictionary.Asked);
+            Assert.Equal(["zork", "zyx"], editor.Find<Suggestions>()!.All.Select(each => each.Quote));
+
+            editor.Update(tx => TextLanguage.SetForAll(tx, "de"));
+            Assert.Single(((ElementNode)editor.Document.Root.Children[0]).Children);
+        });
+
     private async Task<BackgroundChecks> CheckAsync(Hosted host)
     {
         host.Scroll(0);
