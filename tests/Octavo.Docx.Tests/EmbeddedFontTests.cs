@@ -107,6 +107,23 @@ public class EmbeddedFontTests
     }
 
     [Fact]
+    public void A_font_whose_outlines_are_overwritten_gives_way_with_a_warning()
+    {
+        var font = OwnFont.Bytes;
+        var outlines = BinaryPrimitives.ReadInt32BigEndian(font.AsSpan(font.AsSpan().IndexOf("glyf"u8) + 8));
+        font.AsSpan(outlines + 2000, 5000).Fill(0x7F);
+
+        var page = SetIn("Brand", font).Paginate(BundledFonts.Library).Single();
+
+        Assert.Contains("is damaged", Assert.Single(page.Warnings).Message);
+    }
+
+    [Fact]
+    public void No_bundled_font_is_taken_for_damaged() => Assert.All(
+        BundledFonts.Library.Sources,
+        source => source.Face.OpenAsync().GetAwaiter().GetResult().File!.CheckTables());
+
+    [Fact]
     public void A_family_that_is_at_hand_wins()
     {
         var page = SetIn("Inter", OwnFont.Bytes).Paginate(BundledFonts.Library).Single();

@@ -52,9 +52,12 @@ public static class BrowserFonts
     /// </summary>
     internal static string CssFamilyOf(FaceName face) => Families.GetOrAdd(face, NameFamily);
 
-    private static string NameFamily(FaceName face) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"octavo-{string.Concat(face.Family.Select(Harmless))}-{face.Weight}{(face.Italic ? "i" : "")}{face.Digest:x8}");
+    private static string NameFamily(FaceName face)
+    {
+        var family = string.Concat(face.Family.Select(Harmless));
+        return string.Create(
+            CultureInfo.InvariantCulture, $"octavo-{family}-{face.Weight}{(face.Italic ? "i" : "")}{face.Digest:x8}");
+    }
 
     // A family's name comes from a font file, and goes into a style.
     private static char Harmless(char letter) => char.IsLetterOrDigit(letter) ? letter : '-';

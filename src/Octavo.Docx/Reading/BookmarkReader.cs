@@ -50,8 +50,8 @@ internal sealed class BookmarkReader
         }
     }
 
-    private static bool IsShown(XElement part) =>
-        part.Name.LocalName is "t" or "sym" or "drawing" or "footnoteReference" or "endnoteReference";
+    private static bool IsShown(XElement part) => part.Name.LocalName
+        is "t" or "sym" or "noBreakHyphen" or "softHyphen" or "drawing" or "footnoteReference" or "endnoteReference";
 
     private static XElement? ParagraphOf(XElement? element) =>
         element?.Ancestors().FirstOrDefault(each => each.Name.LocalName == "p");

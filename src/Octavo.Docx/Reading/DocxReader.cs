@@ -85,7 +85,7 @@ internal sealed class DocxReader(Source source)
             .With(NoteSettings.Key, NoteSettingsOf(blocks, first))
             .With(DocumentInfo.Key, new DocumentInfo { Title = Property("title"), Author = Property("creator") });
         var document = Imports.DocumentOf(new RootNode([.. blocks]) { State = state }, source.Options);
-        document = PlainLists.Recognize(LiveFields.In(document, source.Bookmarks.Long));
+        document = PlainLists.Recognize(LiveFields.In(document, source.Bookmarks.Long, source.LockedFields));
         source.Options.Check(document.Root);
         return Bookmarks.WithoutThoseOfHeadings(document);
     }

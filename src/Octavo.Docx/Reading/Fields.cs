@@ -42,12 +42,12 @@ internal sealed class Fields(Source source, Part part)
     /// <summary>The link that a field has around the text here.</summary>
     public LinkNode? Link => _open.FindLast(each => each.Link is not null)?.Link;
 
-    public void Begin()
+    public void Begin(XElement start)
     {
         // So many are open only when their ends are missing, and every run would look through them all.
         _open.RemoveRange(0, _open.Count == MostOpen ? 1 : 0);
         _open.LastOrDefault(outer => !outer.IsInResult)?.HasInnerField = true;
-        _open.Add(new Field());
+        _open.Add(new Field { IsLocked = Word.IsOn(start.Get("fldLock") ?? "0") });
     }
 
     /// <summary>Marks a node as part of a field's result. What a live field's result holds is not its own.</summary>
@@ -104,6 +104,10 @@ internal sealed class Fields(Source source, Part part)
         {
             field.Kept = new($"{field.Instruction}".Trim(), source.NextFieldId());
             field.IsLive = code.IsLive;
+            if (field.IsLocked)
+            {
+                source.LockedFields.Add(field.Kept);
+            }
         }
     }
 
@@ -165,6 +169,8 @@ internal sealed class Fields(Source source, Part part)
     private sealed class Field
     {
         public StringBuilder Instruction { get; } = new();
+
+        public bool IsLocked { get; init; }
 
         public bool IsInResult { get; set; }
 

@@ -6,7 +6,7 @@ namespace Octavo.Docx.Reading;
 /// </summary>
 internal static class LiveFields
 {
-    public static Document In(Document document, HashSet<string> longBookmarks)
+    public static Document In(Document document, HashSet<string> longBookmarks, HashSet<KeptField> locked)
     {
         var leaves = document.Root.EveryNode()
             .Where(node => node.State.Get(KeptField.Key) is not null)
@@ -18,6 +18,7 @@ internal static class LiveFields
 
         var inBody = Milestone.AllIn(document.Root).SelectMany(block => block.Bookmarks).ToHashSet(Bookmarks.Comparer);
         bool CanBeLive(KeptField field) => new FieldCode(field.Instruction) is { IsLive: true } code
+            && !(code.Quotes && locked.Contains(field))
             && (code.Bookmark is not { } name
                 || (inBody.Contains(name) && !(code.Quotes && longBookmarks.Contains(name))));
 

@@ -77,7 +77,7 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
                             Content(child.Child("sdtContent"), isInLink)));
                     break;
                 case "fldSimple":
-                    _fields.Begin();
+                    _fields.Begin(child);
                     _fields.Instruct(child.Get("instr") ?? "");
                     _fields.Separate();
                     nodes.AddRange(Content(child, isInLink));
@@ -186,7 +186,7 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
         switch (part.Name.LocalName, part.Get("fldCharType"))
         {
             case ("fldChar", "begin"):
-                _fields.Begin();
+                _fields.Begin(part);
                 _fields.Saw(look);
                 var box = part.All("checkBox").FirstOrDefault();
                 return box is null

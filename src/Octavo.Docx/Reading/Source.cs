@@ -50,6 +50,9 @@ internal sealed class Source
 
     public BookmarkReader Bookmarks { get; } = new();
 
+    /// <summary>The fields that Word does not bring up to date.</summary>
+    public HashSet<KeptField> LockedFields { get; } = [];
+
     public IReadOnlyList<string> Warnings => _warnings;
 
     /// <summary>Tells the fields of all stories apart.</summary>

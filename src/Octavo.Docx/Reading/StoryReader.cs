@@ -51,14 +51,15 @@ internal sealed class StoryReader(
                 blocks.Add(table.With(Placement.Key, Placements.OfTable(element.Child("tblPr"))));
                 break;
             case "sdt":
-                // In Octavo's own control, a heading before the contents is their title.
+                // In Octavo's own control, the contents have the title that it holds, or none.
                 var tag = element.Child("sdtPr").Child("tag").Get();
-                pending.TitleMayBeHeading = tag?.StartsWith(Word.ContentsTag, StringComparison.Ordinal) == true;
+                var isContents = tag?.StartsWith(Word.ContentsTag, StringComparison.Ordinal) == true;
+                pending.BlocksBeforeContents = isContents ? blocks.Count : null;
                 source
                     .Accepted(element.Child("sdtContent"), opensControls: false)
                     .ToList()
                     .ForEach(each => Add(each, blocks, pending));
-                pending.TitleMayBeHeading = false;
+                pending.BlocksBeforeContents = null;
                 break;
             case "altChunk":
                 source.Warn("the text of an embedded document was left out; open the file in Word and save it again");
@@ -161,7 +162,7 @@ internal sealed class StoryReader(
     private static void AddContents(Contents contents, List<Node> blocks, Pending pending)
     {
         if (blocks is not [.., ElementNode { IsTextBlock: true } title] || title.State.Get(Contents.Key) is not null
-            || (title is HeadingNode && !pending.TitleMayBeHeading))
+            || (pending.BlocksBeforeContents is { } before ? before == blocks.Count : title is HeadingNode))
         {
             blocks.Add(new ParagraphNode().With(BlockFormat.Key, new() { IsHidden = true }));
         }
@@ -336,6 +337,7 @@ internal sealed class StoryReader(
 
         public DropCap? Cap { get; set; }
 
-        public bool TitleMayBeHeading { get; set; }
+        /// <summary>How many blocks precede the control of Octavo's own contents, while that is read.</summary>
+        public int? BlocksBeforeContents { get; set; }
     }
 }

@@ -1,6 +1,6 @@
 namespace Octavo.Docx.Vocabulary;
 
-/// <summary>A run has three languages in Word: one for East Asian text, one for complex scripts, and the usual.</summary>
+/// <summary>In Word a run has a language for East Asian text and one for complex scripts, beside the usual.</summary>
 internal static class WordLanguages
 {
     public const string EastAsian = "eastAsia";

@@ -37,6 +37,7 @@ internal sealed class Relationships
 internal sealed class PackageWriter
 {
     private static readonly XNamespace Types = "http://schemas.openxmlformats.org/package/2006/content-types";
+    private static readonly XNamespace Compatibility = "http://schemas.openxmlformats.org/markup-compatibility/2006";
 
     // The earliest that a zip can say, so that the bytes do not depend on the clock.
     private static readonly DateTimeOffset NoTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
@@ -47,6 +48,15 @@ internal sealed class PackageWriter
     public void AddWordPart(string name, string kind, XElement root, Relationships? relationships = null)
     {
         root.Add(new XAttribute(XNamespace.Xmlns + "w", Word.W), new XAttribute(XNamespace.Xmlns + "r", Word.R));
+        if (root.Descendants(Word.W14 + "ligatures").Any())
+        {
+            // The schema has no place for it, so readers must be told that they may pass over it.
+            root.Add(
+                new XAttribute(XNamespace.Xmlns + "w14", Word.W14),
+                new XAttribute(XNamespace.Xmlns + "mc", Compatibility),
+                new XAttribute(Compatibility + "Ignorable", "w14"));
+        }
+
         Add($"word/{name}.xml", $"application/vnd.openxmlformats-officedocument.wordprocessingml.{kind}+xml", root);
         if (relationships is { IsEmpty: false })
         {

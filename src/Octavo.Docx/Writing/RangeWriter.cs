@@ -82,9 +82,17 @@ internal sealed class RangeWriter
     }
 
     /// <summary>The start, instruction, separator and end.</summary>
-    private static XElement[] Parts(KeptField field)
+    private XElement[] Parts(KeptField field)
     {
         var parts = RunWriter.Field(field.Instruction, look: null);
+
+        // A bookmark over several paragraphs is written around its first, which must not become the result.
+        if (new FieldCode(field.Instruction) is { IsLive: true, Quotes: true, Bookmark: { } name }
+            && _target.Facts.Tally.WithBookmark(name) is not null)
+        {
+            parts[0].Elements().Last().Add(Xml.Attribute("fldLock", 1));
+        }
+
         return [.. parts[..3], parts[^1]];
     }
 }

@@ -182,15 +182,24 @@ internal sealed record StoryWriter(Target Target, Relationships Relationships, L
             styles.Paragraph(
                 format, block.State.Get(BlockFormat.BreakBeforeKey), Width, numbering, isRightToLeft, under?.TabStops),
             Value("jc", StyleWriter.Justification(block.Alignment, isRightToLeft == true)),
-            Value("outlineLvl", format.OutlineLevel is >= 1 and <= 9 and var outline ? outline - 1 : null),
+            Value("outlineLvl", styles.Outline.Of(block, style, format)),
             Target.LookOf(format.IsHidden == true ? $"{mark}display: none;" : mark));
         var runs = Runs(style?.FontSize) with { Language = format.Language, IsInContents = isEntry };
+        if (styles.HasWordRules)
+        {
+            // Indents that reach into the margins leave a picture more room.
+            var indents = format.Over(under ?? new());
+            runs = runs with { Room = Width + Outdent(indents.StartIndent) + Outdent(indents.EndIndent) };
+        }
+
         var silent = block.State.Get(KeptField.SilentKey).Where(Target.MayWrite)
             .Select(instruction => RunWriter.Field(instruction, look: null))
             .SelectMany(parts => parts[..2].Append(parts[^1]));
         return Element("p", properties, Target.Bookmarks.Around(block, runs.Write(block.Children)), silent)
             .Floating(block);
     }
+
+    private static Length Outdent(Length? indent) => Length.Max(-(indent ?? Length.Zero), Length.Zero);
 
     private RunWriter Runs(Length? size) =>
         new(Target, Relationships, Width, size ?? Target.Styles.BodySize) { AllowsNotes = IsBody };

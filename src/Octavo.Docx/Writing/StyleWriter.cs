@@ -32,6 +32,8 @@ internal sealed class StyleWriter
 
     public StyleSheet Sheet { get; }
 
+    public OutlineLevels Outline => field ??= new(_target.Document, Sheet);
+
     private ValueList<CharacterStyle> CharacterStyles => _target.Document.Root.State.Get(CharacterStyle.Key);
 
     public Length BodySize => Body.FontSize ?? TextDefaults.StandardFontSize;
@@ -242,7 +244,7 @@ internal sealed class StyleWriter
 
     private XElement Definition(string id, ParagraphStyle style, Length textWidth)
     {
-        var level = Word.HeadingNumber(style.Name) - 1;
+        var level = Word.HeadingNumber(style.Name);
         var name = style.Name == "Footnote" ? "footnote text"
             : level is not null || style.Name is "Caption" or "Header" or "Footer" or ['T', 'o', 'c', ' ', _]
                 ? style.Name.ToLowerInvariant()
@@ -272,7 +274,7 @@ internal sealed class StyleWriter
                 "pPr",
                 properties,
                 Value("jc", Justification(style.Alignment, false) ?? (isRagged ? "start" : null)),
-                Value("outlineLvl", level ?? (style.Block.OutlineLevel is >= 1 and <= 9 and var own ? own - 1 : null))),
+                Value("outlineLvl", Outline.Of(style))),
             Group(
                 "rPr",
                 Fonts(style.FontFamily),

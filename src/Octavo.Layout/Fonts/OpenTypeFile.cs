@@ -95,7 +95,7 @@ internal sealed class OpenTypeFile
         var glyphs = Table("maxp").UInt16(4);
         if (!Table("glyf").IsEmpty)
         {
-            Table("loca").UInt16(2 * glyphs);
+            CheckOutlines(glyphs);
         }
 
         _ = PostScriptName;
@@ -155,6 +155,23 @@ internal sealed class OpenTypeFile
 
     /// <summary>A glyph's own advance, before kerning.</summary>
     public int AdvanceOf(int glyph) => Table("hmtx").UInt16(4 * Math.Min(glyph, Table("hhea").UInt16(34) - 1));
+
+    // HarfBuzz draws nothing for an outline that does not fit its place, and does not say so.
+    private void CheckOutlines(int glyphs)
+    {
+        const int Header = 10;
+        var outlines = Table("glyf");
+        var offsets = Table("loca");
+        var isShort = Table("head").UInt16(50) == 0;
+        for (int glyph = 0, start = 0, end; glyph <= glyphs; glyph++, start = end)
+        {
+            end = isShort ? 2 * offsets.UInt16(2 * glyph) : offsets.Int32(4 * glyph);
+            if (glyph > 0 && outlines.Slice(start, end - start) is { IsEmpty: false } outline)
+            {
+                outline.Slice(Header, 2 * Math.Max(outline.Int16(0), 0));
+            }
+        }
+    }
 
     private string? ReadString(int id)
     {

@@ -5,7 +5,7 @@ using Octavo.Traversal;
 
 namespace Octavo.Suggesting;
 
-/// <summary>What a provider is asked about: a block's text, with all masked that is not prose in one language.</summary>
+/// <summary>What a provider is asked about: a block's prose in one language, with the rest masked.</summary>
 internal sealed record Passage(string Prose, string? Language)
 {
     /// <summary>A dictionary gets each language apart. Other providers need whole sentences.</summary>

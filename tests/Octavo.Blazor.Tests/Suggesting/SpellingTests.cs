@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Octavo.Blazor.Proofing;
 using Octavo.Blazor.Tests.Chrome;
 using Octavo.Blazor.Tests.Templates;
+using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Suggesting;
 
