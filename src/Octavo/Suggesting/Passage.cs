@@ -14,13 +14,17 @@ internal sealed record Passage(string Prose, string? Language)
         string? LanguageOf(NodeRef leaf) =>
             provider is ISpellingProvider ? leaf.Node.State.Get(RunLanguage.Key) ?? ofBlock : ofBlock;
 
-        var languages = text.Block.Descendants<TextNode>().Select(LanguageOf).Distinct();
-        return
-        [
-            .. languages
-                .Select(each => new Passage(text.Masked(leaf => IsProse(leaf) && LanguageOf(leaf) == each), each))
-                .Where(passage => !string.IsNullOrWhiteSpace(passage.Prose)),
-        ];
+        var prose = text.Masked(IsProse);
+        var passages = new List<Passage>();
+        foreach (var language in text.Block.Descendants<TextNode>().Select(LanguageOf).Distinct())
+        {
+            // Other languages become spaces, since a placeholder would be a part of the word beside it.
+            var own = text.Masked(leaf => IsProse(leaf) && LanguageOf(leaf) == language);
+            var shown = own == prose ? own : new([.. own.Zip(prose, (kept, all) => kept == all ? kept : ' ')]);
+            passages.Add(new(shown, language));
+        }
+
+        return passages.FindAll(passage => !string.IsNullOrWhiteSpace(passage.Prose));
     }
 
     private static bool IsProse(NodeRef leaf) =>
