@@ -4,7 +4,6 @@ using System.Text;
 using Octavo.Fonts;
 using Octavo.Layout;
 using Octavo.Layout.Fonts;
-using Octavo.Printing;
 
 namespace Octavo.Docx.Tests;
 
