@@ -23,4 +23,5 @@ builder.Services
     .AddSingleton<UnsavedWork>();
 var host = builder.Build();
 Octavo.Images.LateDecoders.Fetch = () => host.Services.GetRequiredService<AppFormats>().TryLoadDecodersAsync();
+Octavo.Layout.Loading.LateMaths.Fetch = () => host.Services.GetRequiredService<AppFormats>().LoadMathsAsync();
 await host.RunAsync();

@@ -21,6 +21,7 @@ public static class MarkdownFiles
         | Features.Tables
         | Features.CodeBlocks
         | Features.Rules
+        | Features.Equations
         | Features.Images
         | Features.ImageCaptions
         | Features.Links

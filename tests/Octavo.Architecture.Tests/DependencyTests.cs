@@ -7,7 +7,8 @@ public class DependencyTests
     {
         ["Octavo"] = [],
         ["Octavo.Imaging"] = ["Octavo"],
-        ["Octavo.Layout"] = ["Octavo.Imaging"],
+        ["Octavo.Maths"] = ["Octavo"],
+        ["Octavo.Layout"] = ["Octavo.Imaging", "Octavo.Maths"],
         ["Octavo.Fonts"] = ["Octavo.Layout"],
         ["Octavo.Fonts.Cjk"] = ["Octavo.Fonts"],
         ["Octavo.Fonts.Indic"] = ["Octavo.Fonts"],

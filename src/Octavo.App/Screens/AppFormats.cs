@@ -19,6 +19,7 @@ internal sealed class AppFormats
     private readonly ServiceClient _service;
     private Task? _loading;
     private Task? _loadingDecoders;
+    private Task? _loadingMaths;
 
     public AppFormats(LazyAssemblyLoader loader, ServiceClient service)
     {
@@ -55,6 +56,15 @@ internal sealed class AppFormats
     /// <summary>The decoders of pictures read XML and code pages, and so need the rest too.</summary>
     public async Task<bool> TryLoadDecodersAsync() =>
         await TryLoadAsync() && await TryFinishAsync(_loadingDecoders ??= _loader.LoadAssembliesAsync(Decoders));
+
+    /// <summary>It fails as the download of a font does, and layout then asks again.</summary>
+    public async Task LoadMathsAsync()
+    {
+        if (!await TryFinishAsync(_loadingMaths ??= _loader.LoadAssembliesAsync(["Octavo.Maths.wasm"])))
+        {
+            throw new Microsoft.JSInterop.JSException("The code that sets equations could not be fetched.");
+        }
+    }
 
     private async Task<bool> TryFinishAsync(Task loading)
     {

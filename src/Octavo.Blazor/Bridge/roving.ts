@@ -80,6 +80,8 @@ function handle(root: HTMLElement, event: KeyboardEvent, target: HTMLElement): b
     target.click();
   } else if (event.key === "Enter" && !event.isComposing && target.matches(fields)) {
     submit(target);
+  } else if (event.key === "Enter" && !event.isComposing && !event.shiftKey && target.matches("[data-submits]")) {
+    submit(target);
   } else if (belongsToDocument(event, target) && target !== documentOf(root)) {
     return documentOf(root)?.dispatchEvent(new KeyboardEvent("keydown", event)) === false;
   } else if (event.key === "F6") {

@@ -73,7 +73,8 @@ internal sealed class KeyRouter
             }
         }
 
-        if (TryLeaveCaption(chord) || ObjectKeys.Press(_surface, chord))
+        if (TryLeaveCaption(chord) || ObjectKeys.Press(_surface, chord)
+            || (chord == Enter && _surface.TryOpenSelected?.Invoke() == true))
         {
             return;
         }

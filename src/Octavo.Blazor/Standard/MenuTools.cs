@@ -12,9 +12,9 @@ public sealed class MenuTools : EditorExtension
         ("View", "pageless ruler formatting-marks - outline history - zoom"),
         (
             "Insert",
-            "image text-box shape caption table link - footnote endnote cross-reference numbered-caption references - "
-            + "page-break column-break section-break continuous-break rule contents - header footer page-number "
-            + "page-count watermark - template"),
+            "image text-box shape caption table equation link - footnote endnote cross-reference numbered-caption "
+            + "references - page-break column-break section-break continuous-break rule contents - header footer "
+            + "page-number page-count watermark - template"),
         (
             "Format",
             "text-formats font size color highlight - block styles character-styles - paragraph-format align spacing "

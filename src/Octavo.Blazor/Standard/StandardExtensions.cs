@@ -29,6 +29,7 @@ internal static class StandardExtensions
         new ImageTools(),
         new FloatTools(),
         new ShapeTools(),
+        new EquationTools(),
         new TableTools(),
         new PageTools(),
         new SlashCommands(),

@@ -87,6 +87,9 @@ internal sealed class EditingSurface
 
     public Action<NodeClick>? OnClick { get; set; }
 
+    /// <summary>Opens the dialog of a selected node that has one, on Enter, and tells whether it did.</summary>
+    public Func<bool>? TryOpenSelected { get; set; }
+
     /// <summary>For a host that fetches the reader of HTML only when it is needed.</summary>
     public Func<Task<bool>>? TryLoadHtmlReader { get; set; }
 

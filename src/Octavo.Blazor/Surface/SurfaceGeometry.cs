@@ -66,7 +66,8 @@ internal static class SurfaceGeometry
         {
             var own = !node.Node.IsInline ? surface.Boxes(pages, index => text.GetBlockRects(index, node.Key))
                 : ObjectPlaces.IsFloating(node.Node) ? surface.Boxes(pages, index => Floating(text, index, node.Key))
-                : node.Node is ImageNode ? surface.Boxes(pages, index => Pictures(text, index, node.Key))
+                : node.Node is ImageNode or EquationNode
+                    ? surface.Boxes(pages, index => Pictures(text, index, node.Key))
                 : [];
             return own.Count > 0 || !node.Node.IsInline
                 ? own
@@ -140,8 +141,8 @@ internal static class SurfaceGeometry
         }
     }
 
-    public static PageRect RectOf(this LineImage image, PlacedLine placed) =>
-        placed.Turned(new(placed.X + image.X, placed.Baseline - image.Height, image.Width, image.Height));
+    public static PageRect RectOf(this LineImage image, PlacedLine placed) => placed.Turned(
+        new(placed.X + image.X, placed.Baseline + image.Depth - image.Height, image.Width, image.Height));
 
     public static IEnumerable<PageRect> Pictures(PagedText text, int pageIndex, NodeKey key) =>
         from placed in text.DrawingOf(pageIndex)?.Lines ?? []

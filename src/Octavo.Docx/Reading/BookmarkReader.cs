@@ -11,7 +11,7 @@ internal sealed class BookmarkReader
     private readonly HashSet<XElement> _parts = [];
     private readonly Dictionary<XElement, List<string>> _names = [];
 
-    /// <summary>Those with text in several paragraphs.</summary>
+    /// <summary>Those whose text cannot be quoted: it is in several paragraphs, or inside an equation.</summary>
     public HashSet<string> Long { get; } = new(Formatting.Bookmarks.Comparer);
 
     /// <summary>The names that a run is in, or that start in a paragraph.</summary>
@@ -67,6 +67,11 @@ internal sealed class BookmarkReader
         }
 
         var paragraph = ParagraphOf(runs[bookmark.FirstRun]);
+        if (runs[bookmark.FirstRun].Ancestors().Any(each => each.Name.LocalName == "oMath"))
+        {
+            Long.Add(bookmark.Name);
+        }
+
         if (paragraph != ParagraphOf(runs[^1]))
         {
             Long.Add(bookmark.Name);

@@ -28,6 +28,7 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
         _style = style;
         var nodes = Content(paragraph, isInLink: false);
         _fields.EndParagraph();
+        EquationReader.FollowNeighbours(nodes);
         return nodes;
     }
 
@@ -83,15 +84,17 @@ internal sealed class RunReader(Source source, Part part, Func<XElement, string?
                     nodes.AddRange(Content(child, isInLink));
                     nodes.AddRange(_fields.End() is { } token ? [token] : []);
                     break;
-                case "oMath" or "oMathPara":
-                    source.Warn("equations were read as plain text");
-                    nodes.Add(new TextNode(string.Concat(child.All("t").Select(text => text.Value))));
+                case "oMath" or "oMathPara" when !_fields.HidesText:
+                    nodes.AddRange(new EquationReader(source, SizeAndColorOf).Read(child).Select(_fields.InResult));
                     break;
             }
         }
 
         return nodes;
     }
+
+    private string SizeAndColorOf(XElement? properties) =>
+        EquationFormat.SizeAndColorIn(source.Looks.TextOf(_style.Run.With(properties), _style.Run, false).Style);
 
     private void AddRun(List<Node> nodes, XElement run, bool isInLink)
     {

@@ -36,8 +36,17 @@ internal sealed partial record RunWriter(Target Target, Relationships Relationsh
         ];
     }
 
-    public IEnumerable<XElement> Write(IEnumerable<Node> nodes) =>
-        nodes.SelectMany(node => node is ElementNode ? Write(node) : Target.Ranges.Around(node, Write(node)));
+    public IEnumerable<XElement> Write(IEnumerable<Node> nodes)
+    {
+        var all = nodes.ToList();
+        return all.SelectMany((node, index) => node switch
+        {
+            ElementNode => Write(node),
+            EquationNode equation => EquationWriter.Write(
+                this, equation, all.ElementAtOrDefault(index - 1), all.ElementAtOrDefault(index + 1)),
+            _ => Target.Ranges.Around(node, Write(node)),
+        });
+    }
 
     [GeneratedRegex("(\r\n|[\r\n\t])")]
     private static partial Regex Controls();

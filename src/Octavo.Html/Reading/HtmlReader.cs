@@ -19,6 +19,7 @@ internal sealed class HtmlReader
     private readonly StyleRules _styles;
     private readonly NoteMarkup _notes;
     private readonly InlineMarkup _inlines;
+    private readonly MathReader _maths;
     private readonly CssCounters _counters;
     private readonly BookmarkMarkup _bookmarks;
     private readonly NumberMarkup _numbers = new();
@@ -35,6 +36,7 @@ internal sealed class HtmlReader
         _counters = new CssCounters(_styles);
         _bookmarks = new BookmarkMarkup(page);
         _inlines = new InlineMarkup(Warn, LosePicture);
+        _maths = new MathReader(Warn);
     }
 
     public static Document Read(string html, LoadOptions options)
@@ -140,6 +142,12 @@ internal sealed class HtmlReader
             return;
         }
 
+        if (_maths.Read(element) is { } equation)
+        {
+            _flow.Text.Add(equation, outer);
+            return;
+        }
+
         // Google Docs adds a picture of the box that a check list's item has anyway.
         if (tag == "img" && element.Matches("li[aria-checked] > img[aria-roledescription=checkbox]"))
         {
@@ -220,8 +228,7 @@ internal sealed class HtmlReader
                     or "video"
                     or "audio"
                     or "canvas"
-                    or "svg"
-                    or "math";
+                    or "svg";
             Warn(isEmbedded ? $"a <{element.LocalName}> element was left out, but for its text" : null);
             ReadChildren(element, _inlines.Wrapped(element, look));
         }

@@ -33,8 +33,17 @@ internal sealed class InlineWriter(Markup markup)
 
     public void Write(ElementNode parent)
     {
-        foreach (var child in parent.Children)
+        var children = parent.Children;
+        for (var index = 0; index < children.Count; index++)
         {
+            var child = children[index];
+            if (child is EquationNode equation)
+            {
+                var after = index + 1 < children.Count ? children[index + 1] : null;
+                var style = EquationFormat.StyleOf(equation, index > 0 ? children[index - 1] : null, after);
+                child = equation.With(EquationFormat.Key, new() { Style = style });
+            }
+
             if (!child.State.IsEmpty && child.State.Get(Bookmarks.RunKey) is [_, ..] names)
             {
                 Bookmarked(child, string.Join(' ', names), markup.Ids.TakeFor(child));
@@ -107,6 +116,9 @@ internal sealed class InlineWriter(Markup markup)
                 break;
             case TextNode text:
                 Formatted(text, 0);
+                break;
+            case EquationNode equation:
+                new MathMarkup(markup).Write(equation);
                 break;
             case LineBreakNode:
                 markup.Element("br", null);

@@ -29,12 +29,13 @@ internal sealed class DrawingText(Itemiser itemiser, TextStyles styles, TextShap
         .. commands.Select(command => command switch
         {
             DrawGroup group => group with { Commands = Shape(group.Commands, block) },
-            DrawText text => Shape(text, block),
+            DrawText text => Measure(text, block).Command,
             _ => command,
         }),
     ];
 
-    private DrawGroup Shape(DrawText text, Inherited block)
+    /// <summary>Shapes one text, and tells its width.</summary>
+    public (DrawCommand Command, double Width) Measure(DrawText text, Inherited block)
     {
         var parts = new List<DrawCommand>();
         var pen = new Spot(0, 0);
@@ -52,7 +53,8 @@ internal sealed class DrawingText(Itemiser itemiser, TextStyles styles, TextShap
 
         var width = text.Width ?? pen.X;
         var stretch = pen.X > 0 ? width / pen.X : 1;
-        return new(parts) { Transform = new(stretch, 0, 0, 1, text.At.X - (width * text.Anchor), text.At.Y) };
+        var place = new Affine(stretch, 0, 0, 1, text.At.X - (width * text.Anchor), text.At.Y);
+        return (new DrawGroup(parts) { Transform = place }, width);
     }
 
     private Line Set(DrawText text, Inherited block)

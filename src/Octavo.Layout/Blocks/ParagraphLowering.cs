@@ -24,6 +24,7 @@ internal sealed class ParagraphLowering
     private readonly TextStyles _styles;
     private readonly Itemiser _itemiser;
     private readonly PictureLowering _pictures;
+    private readonly EquationLowering _equations;
 
     public ParagraphLowering(FontLibrary fonts, TextShaper shaper)
     {
@@ -31,7 +32,9 @@ internal sealed class ParagraphLowering
         _shaper = shaper;
         _styles = new TextStyles(fonts);
         _itemiser = new Itemiser(fonts, _styles);
-        _pictures = new PictureLowering(fonts, new DrawingText(_itemiser, _styles, shaper));
+        var drawingText = new DrawingText(_itemiser, _styles, shaper);
+        _pictures = new PictureLowering(fonts, drawingText);
+        _equations = new EquationLowering(fonts, drawingText);
     }
 
     public Stories Stories => field ??= new(this);
@@ -211,7 +214,12 @@ internal sealed class ParagraphLowering
     {
         foreach (var span in source.Spans)
         {
-            if (span.Node is ImageNode own && own.State.Get(Placement.Key) is null)
+            if (span.Node is EquationNode equation)
+            {
+                var item = text.Items[text.ItemAt(span.Start)];
+                item.Image = _equations.Lower(equation, item.Style.Appearance, block);
+            }
+            else if (span.Node is ImageNode own && own.State.Get(Placement.Key) is null)
             {
                 var node = IsAnchored(span) ? TextBoxes.Fitted(own, PlainOf(block)) : own;
                 text.Items[text.ItemAt(span.Start)].Image = ImageOf(node, block);

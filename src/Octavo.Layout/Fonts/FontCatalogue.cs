@@ -33,6 +33,7 @@ internal static class FontCatalogue
         Add("Carlito", 4, never);
         Add("Caladea", 4, never);
         Add("Gelasio", 4, never);
+        Add("STIX Two Math", 1, never);
         return sources;
 
         void Add(string family, int styles, CharacterSet fallbackFor, bool isLastResort = false)

@@ -22,6 +22,9 @@ internal sealed record InlineImage(ImageNode Node, ImageFile? File)
     /// <summary>Null for a picture with no format.</summary>
     public PictureFrame? Frame { get; init; }
 
+    /// <summary>Null for a picture. For an equation, the node only has its key and its text.</summary>
+    public InlineEquation? Equation { get; init; }
+
     public CaptionBlock[] Caption { get; init; } = [];
 
     /// <summary>What the box says, when there is no file.</summary>

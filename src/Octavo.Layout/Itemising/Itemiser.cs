@@ -33,8 +33,9 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
         _levels = isMixed || rightToLeft ? Bidi.Levels(_text, rightToLeft) : null;
         _items.Clear();
         string?[]? languages = null;
-        foreach (var span in paragraph.Spans)
+        for (var index = 0; index < paragraph.Spans.Count; index++)
         {
+            var span = paragraph.Spans[index];
             if (!span.IsLeaf || span.End == span.Start)
             {
                 continue;
@@ -55,7 +56,8 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
                 _hanForms = null;
             }
 
-            var style = StyleOf(span.Node, block, span.IsMarked, span.Link);
+            var looksLike = span.Node is EquationNode ? TextLikeEquation(paragraph.Spans, index) : span.Node;
+            var style = StyleOf(looksLike, block, span.IsMarked, span.Link);
             if (span.IsAtom)
             {
                 AddAtom(span, style);
@@ -92,6 +94,12 @@ internal sealed class Itemiser(FontLibrary fonts, TextStyles styles)
         var named = block.Styles.CharacterStyleOf(leaf);
         var css = named is null ? text?.Style : $"{named.Style};{text?.Style}";
         return styles.Resolve(Theme.Of(leaf, isMarked, block.Text), text?.Format ?? TextFormat.None, css ?? "", link);
+    }
+
+    private static TextNode TextLikeEquation(List<SourceSpan> spans, int index)
+    {
+        var (before, after) = (spans.ElementAtOrDefault(index - 1), spans.ElementAtOrDefault(index + 1));
+        return new() { Style = EquationFormat.StyleOf((EquationNode)spans[index].Node, before?.Node, after?.Node) };
     }
 
     private static bool IsHidden(char character) => char.IsControl(character)

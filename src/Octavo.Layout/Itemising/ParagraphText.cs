@@ -21,7 +21,8 @@ internal sealed record SourceSpan(Node Node, int Start, int End, string? Link)
     public bool IsMarked { get; init; }
 
     /// <summary>Whether it is set as one thing, and not letter by letter.</summary>
-    public bool IsAtom => Token is not null || (Node is ImageNode && Node.State.Get(Placement.Key) is null);
+    public bool IsAtom =>
+        Token is not null || Node is EquationNode || (Node is ImageNode && Node.State.Get(Placement.Key) is null);
 }
 
 /// <summary>A paragraph's inline nodes as one string. A text node's offsets are kept, unit for unit.</summary>
@@ -147,7 +148,7 @@ internal sealed class ParagraphText : ILineSource
 
     private string Shown(Node node, bool isInCapitals)
     {
-        var text = node is ImageNode ? "\uFFFC" : WellFormed(node.TextContent);
+        var text = node is ImageNode or EquationNode ? "\uFFFC" : WellFormed(node.TextContent);
         var format = node is TextNode formatted ? formatted.Format : TextFormat.None;
         return isInCapitals || (format & TextFormat.Uppercase) != 0 ? text.ToUpperInvariant()
             : (format & TextFormat.Lowercase) != 0 ? text.ToLowerInvariant()

@@ -22,6 +22,14 @@ internal sealed class FittedImage
     public FittedImage(InlineImage image, TextShaper shaper, Length widest, Length tallest)
     {
         _image = image;
+        if (image.Equation is not null)
+        {
+            Equation = new FittedEquation(image.Equation, widest, tallest);
+            Width = Equation.Width;
+            Height = Equation.Height;
+            return;
+        }
+
         var (width, height) = image.Size;
         var hasCaption = Array.Exists(image.Caption, block => block.Text.Text.Length > 0);
         Width = Length.Min(hasCaption ? Length.Max(width, NarrowestCaption) : width, widest);
@@ -57,12 +65,19 @@ internal sealed class FittedImage
 
     public Length Below { get; }
 
+    /// <summary>Null for a picture.</summary>
+    public FittedEquation? Equation { get; }
+
     /// <summary>The caption's paragraphs, each with its distance below the baseline.</summary>
     public List<(CaptionBlock Block, BrokenParagraph Lines, Length Top)> Caption { get; } = [];
 
     public void Draw(LineContent line, Length x, string? link)
     {
-        if (_image.File is not null || _image.Drawing is not null)
+        if (Equation is not null)
+        {
+            Equation.Draw(line, x, link, _image.Node.Key);
+        }
+        else if (_image.File is not null || _image.Drawing is not null)
         {
             var left = x + ((Width - _pictureWidth) / 2);
             line.Images.Add(

@@ -25,7 +25,12 @@ internal readonly record struct LineHeight(Length Above, Length Below, Length Le
             var item = items[index];
             above = Length.Max(above, item.Kind == ItemKind.Cap ? frame.Cap!.Above : item.Style.Above);
             below = Length.Max(below, item.Style.Below);
-            if (item.Kind == ItemKind.Image)
+            if (item.Kind == ItemKind.Image && frame.ImageOf(item).Equation is { } equation)
+            {
+                (above, below) = (Length.Max(above, equation.Height), Length.Max(below, equation.Depth));
+                hasImage |= IsTall(equation, item);
+            }
+            else if (item.Kind == ItemKind.Image)
             {
                 var image = frame.ImageOf(item);
                 (above, below) = (Length.Max(above, image.Height), Length.Max(below, item.Style.Below + image.Below));
@@ -46,7 +51,14 @@ internal readonly record struct LineHeight(Length Above, Length Below, Length Le
         {
             var item = items[index];
             var own = text.Text.AsSpan(Math.Max(start, item.Start)..Math.Min(end, item.End));
-            if (item.Kind == ItemKind.Image)
+            if (item.Kind == ItemKind.Image && frame.ImageOf(item).Equation is { } equation)
+            {
+                var (style, above) = (item.Style, Length.Max(item.Style.Above, equation.Height));
+                var below = Length.Max(style.Below, equation.Depth + style.Leading);
+                line = With(line, style with { Below = below }, above);
+                picture ??= IsTall(equation, item) ? Length.Zero : null;
+            }
+            else if (item.Kind == ItemKind.Image)
             {
                 picture = Length.Max(picture ?? Length.Zero, frame.ImageOf(item).Height);
                 caption = Length.Max(caption, frame.ImageOf(item).Below);
@@ -70,6 +82,10 @@ internal readonly record struct LineHeight(Length Above, Length Below, Length Le
             ? new(Length.Max(room.Above, height), room.Below + caption, room.Leading, HasImage: true)
             : room;
     }
+
+    /// <summary>A tall equation counts as a picture: it is scaled to fit a page, and may be alone on one.</summary>
+    private static bool IsTall(FittedEquation equation, Item item) =>
+        equation.Height + equation.Depth > item.Style.Size * 2;
 
     private static LineHeight With(LineHeight? line, TextStyle style, Length above)
     {

@@ -13,6 +13,11 @@ internal sealed record LineImage(ImageFile? File, Length X, Length Width, Length
     /// <summary>Null for a picture with no format. Otherwise this image is its room, perhaps scaled down.</summary>
     public PictureFrame? Frame { get; init; }
 
+    /// <summary>How much of its height lies below the baseline.</summary>
+    public Length Depth { get; init; }
+
+    public bool IsEquation { get; init; }
+
     /// <summary>The address of the link that the image is in, as the document has it: not yet checked.</summary>
     public string? Link { get; init; }
 

@@ -17,6 +17,7 @@ internal static class MarkdownReader
         .UseTaskLists()
         .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
         .UseFootnotes()
+        .Use<DollarMath>()
         .UseLimits();
 
     public static Document Read(string markdown, LoadOptions options)

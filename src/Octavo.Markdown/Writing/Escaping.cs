@@ -6,6 +6,9 @@ namespace Octavo.Markdown.Writing;
 /// <summary>Keeps text that looks like Markdown from being read as such, and escapes no more than that needs.</summary>
 internal static partial class Escaping
 {
+    /// <summary>In a block with an equation, any dollar sign could pair with one of that.</summary>
+    public static string BesideEquations(string text) => string.Join(@"\$", text.Split('$').Select(Text));
+
     public static string Text(string text) => Special().Replace(text, match => match.Value switch
     {
         "\t" or "\r" or "\n" => $"&#{(int)match.Value[0]};",
@@ -61,8 +64,10 @@ internal static partial class Escaping
             : $"{(url.Length == 0 ? "<>" : escaped)} \"{Text(title).Replace("\"", "\\\"")}\"";
     }
 
-    // An underscore inside a word is no emphasis, and an ampersand is only special where it begins an entity.
-    [GeneratedRegex(@"[\\`*\[\]<|\t\r\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|~|&(?=#?\w+;|#?\w*\z)|!\z")]
+    // An underscore inside a word is no emphasis, and an ampersand is only special where it begins an entity. A
+    // dollar sign is escaped where it could end a formula.
+    [GeneratedRegex(@"[\\`*\[\]<|\t\r\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|~|&(?=#?\w+;|#?\w*\z)|!\z"
+        + @"|(?<! )\$(?![A-Za-z0-9{])|\$(?=\$|\z)")]
     private static partial Regex Special();
 
     [GeneratedRegex(@"^[#>]|^[-+=:](?=[-=:\s]|\z)|(?<=^[0-9]{1,9})[.)](?=\s|\z)")]

@@ -20,14 +20,19 @@ internal sealed class InlineWriter(Action<string> warn)
         (TextFormat.Superscript, null, "sup"),
     ];
 
+    private bool _isOneLine;
+    private HashSet<NodeKey>? _touching;
+
     /// <summary>In the order of their marks.</summary>
     public List<Footnote> Notes { get; } = [];
 
     /// <summary>The names that links lead to. A block with such a bookmark ends in an anchor.</summary>
     public HashSet<string> Linked { get; } = new(Bookmarks.Comparer);
 
-    public string Write(ElementNode block)
+    public string Write(ElementNode block, bool isOneLine = false)
     {
+        _isOneLine = isOneLine;
+        _touching = DollarWriter.TouchingWordsIn(block);
         var anchors = Linked.Count == 0 ? [] : Bookmarks.NamesIn(block).Where(Linked.Remove);
         return Write([.. block.Children.SelectMany(Flatten)], TextFormat.None)
             + string.Concat(anchors.Select(name => $"<a id=\"{WebUtility.HtmlEncode(name)}\"></a>"));
@@ -152,10 +157,13 @@ internal sealed class InlineWriter(Action<string> warn)
                 }
 
                 var lines = Input.TextLines.Lines(text.ToString());
-                markdown = string.Join(
-                    '\n',
-                    lines.Select<string, string>(
-                        first.Format.HasFlag(TextFormat.Code) ? Escaping.Code : Escaping.Text));
+                Func<string, string> escape = first.Format.HasFlag(TextFormat.Code) ? Escaping.Code
+                    : _touching is null ? Escaping.Text
+                    : Escaping.BesideEquations;
+                markdown = string.Join('\n', lines.Select(escape));
+                break;
+            case EquationNode equation:
+                markdown = DollarWriter.Write(equation, _touching?.Contains(equation.Key) ?? true, _isOneLine);
                 break;
             case LinkNode link when link.Url.AsSpan().ContainsAny("\"<>`\\"):
                 markdown = $"<a href=\"{WebUtility.HtmlEncode(link.Url)}\">{Write([.. link.Children], open)}</a>";

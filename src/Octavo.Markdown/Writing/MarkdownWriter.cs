@@ -175,7 +175,8 @@ internal sealed class MarkdownWriter
         ];
     }
 
-    private string OneLine(ElementNode block) => _inlines.Write(block).Replace("\n", "<br>").Trim(' ');
+    private string OneLine(ElementNode block) =>
+        _inlines.Write(block, isOneLine: true).Replace("\n", "<br>").Trim(' ');
 
     private static List<string> Code(CodeNode code)
     {

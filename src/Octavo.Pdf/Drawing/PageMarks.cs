@@ -44,8 +44,8 @@ internal sealed class PageMarks(Page page, PdfBuffer content, TextPen pen, Struc
             return;
         }
 
-        var figure = structure.Add(link?.Element ?? ContentOf(line), "Figure");
-        var (left, foot) = (line.X + image.X, page.Height - line.Baseline);
+        var figure = structure.Add(link?.Element ?? ContentOf(line), image.IsEquation ? "Formula" : "Figure");
+        var (left, foot) = (line.X + image.X, page.Height - line.Baseline - image.Depth);
         figure.Entries.Raw("/A<</O/Layout/BBox["u8).Number(left.Points).Number(foot.Points)
             .Number((left + image.Width).Points).Number((foot + image.Height).Points).Raw("]>>"u8);
         if (image.AltText.Length > 0)

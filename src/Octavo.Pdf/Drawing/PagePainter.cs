@@ -184,7 +184,7 @@ internal sealed class PagePainter
         _marks.Begin(placed, image);
         _pen.EndText();
         Use(_color with { A = byte.MaxValue });
-        var (left, foot) = ((placed.X + image.X).Points, (_page.Height - placed.Baseline).Points);
+        var (left, foot) = ((placed.X + image.X).Points, (_page.Height - placed.Baseline - image.Depth).Points);
         var place = new Affine(image.Width.Points, 0, 0, -image.Height.Points, left, foot + image.Height.Points);
         if (image.Drawing is { } drawing)
         {

@@ -24,6 +24,7 @@ internal static class Losses
         "the crops, turns, borders and transparency of pictures",
         "the watermark",
         "embedded fonts",
+        "equations, except in a linear form",
     ];
 
     public static void Report(Document document, string format, Features carried, Action<string>? warn)
@@ -53,8 +54,11 @@ internal static class Losses
         return found;
     }
 
+    private static bool IsOwn(Node node) =>
+        node is not EquationNode && Schema.Standard.Blank(node.Type) is null or EquationNode;
+
     private static Features OfKind(Node node) =>
-        When(Schema.Standard.Blank(node.Type) is null, Features.OwnNodes) | node switch
+        When(IsOwn(node), Features.OwnNodes) | node switch
         {
             TextNode text => OfText(text),
             HeadingNode => Features.Headings,
@@ -71,6 +75,7 @@ internal static class Losses
             HorizontalRuleNode => Features.Rules,
             PageBreakNode => Features.PageBreaks,
             ImageNode image => Features.Images | When(image.ShowCaption, Features.ImageCaptions),
+            EquationNode => Features.Equations,
             LinkNode => Features.Links,
             MarkNode mark => When(mark.Ids.Count > 0 || mark.Label is not null, Features.Marks),
             _ => Features.None,

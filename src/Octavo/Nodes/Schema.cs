@@ -40,7 +40,7 @@ public sealed partial class Schema
         new LinkNode(),
         new AutoLinkNode(),
         new MarkNode(),
-        new ImageNode());
+        new ImageNode()).With(LaterNodes());
 
     /// <summary>Adds node types, each given as a blank node, whose values serve for fields that a file lacks.</summary>
     public Schema With(params ReadOnlySpan<Node> blanks)
@@ -48,7 +48,8 @@ public sealed partial class Schema
         var all = new Dictionary<string, Node>(_blanks);
         foreach (var blank in blanks)
         {
-            if (all.TryGetValue(blank.Type, out var taken) && taken.GetType() != blank.GetType())
+            if (all.TryGetValue(blank.Type, out var taken) && taken.GetType() != blank.GetType()
+                && !LaterNodes().Contains(taken))
             {
                 throw new ArgumentException(
                     $"{blank.GetType().Name} and {taken.GetType().Name} both have the type '{blank.Type}'. "
@@ -76,6 +77,9 @@ public sealed partial class Schema
 
     /// <summary>The keys of Octavo's own features.</summary>
     internal static partial StateKey[] StandardKeys();
+
+    /// <summary>The types that release 0.1 lacked. A program's own node of such a type takes its place.</summary>
+    private static partial Node[] LaterNodes();
 
     internal StateKey? KeyOf(StateName name) => name.IsOctavos
         ? OctavoKeys.Value.GetValueOrDefault(name)

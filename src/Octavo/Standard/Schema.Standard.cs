@@ -8,6 +8,8 @@ namespace Octavo.Nodes;
 // The one place that names every feature, so that the kernel need name none.
 public sealed partial class Schema
 {
+    private static partial Node[] LaterNodes() => [new EquationNode()];
+
     internal static partial StateKey[] StandardKeys() =>
     [
         Anchor.PromptKey,
@@ -26,6 +28,7 @@ public sealed partial class Schema
         DocumentInfo.Key,
         DropCap.Key,
         EmbeddedFont.Key,
+        EquationFormat.Key,
         Field.Key,
         Footnote.Key,
         KeptField.Key,

@@ -29,6 +29,9 @@ public class FuzzTests
 
     private static readonly Document Everything = Document.Load(Stored.FirstReleaseTests.Path);
 
+    private static readonly Document Equations =
+        Doc([.. SampleEquations.All.Select(latex => P(new EquationNode(latex) { IsDisplay = true }))]);
+
     private static readonly string[] Lex4Files =
     [
         .. Directory.GetFiles(Repository.PathOf("tests/Octavo.Tests/Conversion/Lex4")).Order().Select(File.ReadAllText),
@@ -51,6 +54,13 @@ public class FuzzTests
         ["markdown"] = Of(
             Format.Markdown, mutator => mutator.Text(Encoding.UTF8.GetString(Format.Markdown.Write(Everything)))),
         ["docx"] = (Format.Docx, mutator => mutator.Docx(Format.Docx.Write(Everything))),
+        ["latex"] = Of(Format.Json, mutator => Doc(
+            [.. SampleEquations.All.Select(latex => P(new EquationNode(mutator.Text(latex))))]).ToJson()),
+        ["dollars"] = Of(
+            Format.Markdown, mutator => mutator.Text(Encoding.UTF8.GetString(Format.Markdown.Write(Equations)))),
+        ["mathml"] = Of(Format.Html, mutator => mutator.Text(
+            Encoding.UTF8.GetString(Format.Html.Write(Equations)).Replace("application/x-tex", "text/plain"))),
+        ["omml"] = (Format.Docx, mutator => mutator.Docx(Format.Docx.Write(Equations))),
     };
 
     public static TheoryData<string> ReaderNames => [.. Readers.Keys];

@@ -42,4 +42,5 @@ internal enum Features : long
     PictureFormats = 1L << 34,
     Watermarks = 1L << 35,
     EmbeddedFonts = 1L << 36,
+    Equations = 1L << 37,
 }
