@@ -1,5 +1,4 @@
 using Octavo.Blazor.Features;
-using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Formatting;
 

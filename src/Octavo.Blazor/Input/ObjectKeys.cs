@@ -1,5 +1,4 @@
 using Octavo.Blazor.Surface;
-using Octavo.Editing;
 using Octavo.Formatting;
 using Octavo.Layout;
 using Octavo.Layout.Geometry;

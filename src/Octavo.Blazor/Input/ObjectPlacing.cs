@@ -2,7 +2,6 @@ using Octavo.Behaviors;
 using Octavo.Blazor.Surface;
 using Octavo.Editing;
 using Octavo.Formatting;
-using Octavo.Layout;
 using Octavo.Layout.Geometry;
 using Octavo.Nodes;
 

@@ -1,4 +1,3 @@
-using Octavo.Blazor.Features;
 using Octavo.Blazor.Input;
 using Octavo.Blazor.Surface;
 using Octavo.Editing;

@@ -1,6 +1,5 @@
 using Octavo.Formatting;
 using Octavo.Layout;
-using Octavo.Layout.Geometry;
 
 namespace Octavo.Blazor.Surface;
 
